@@ -1,9 +1,15 @@
 import { arrow, arrowX, arrowY, arrowZ, axes } from "./arrows.ts";
+import { bunny } from "./bunny.ts";
 import { camera } from "./camera.ts";
+import { paintMetalCrate, paintWoodenCrate } from "./crate-textures.ts";
+import { metalCrate, woodenCrate } from "./crates.ts";
 import { cube, paintCube } from "./cube.ts";
+import { duck } from "./duck.ts";
 import { type Mesh, toShape } from "./kit/mesh.ts";
+import { monkey } from "./monkey.ts";
 import { plane, sphere } from "./primitives.ts";
 import type { Shape } from "./shape.ts";
+import { teapot } from "./teapot.ts";
 
 const MODELS = new Map<string, { build: () => Mesh; paint?: Shape["paint"] }>([
   ["Cube", { build: cube, paint: paintCube }],
@@ -14,6 +20,12 @@ const MODELS = new Map<string, { build: () => Mesh; paint?: Shape["paint"] }>([
   ["Arrow Z", { build: arrowZ }],
   ["Arrow", { build: arrow }],
   ["Axes", { build: axes }],
+  ["Bunny", { build: bunny }],
+  ["Duck", { build: duck }],
+  ["Teapot", { build: teapot }],
+  ["Suzanne", { build: monkey }],
+  ["Metal Box", { build: metalCrate, paint: paintMetalCrate }],
+  ["Wooden Box", { build: woodenCrate, paint: paintWoodenCrate }],
 ]);
 
 /** Builds the named model afresh, or gives `undefined` if no built-in model has that name. */
