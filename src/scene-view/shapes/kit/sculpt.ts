@@ -27,7 +27,9 @@ export function sculpt(color: Color, solid: Clay, grid: Grid): Mesh {
     const { position, normal } = project(solid, near, cell / 2);
     return { position, normal, color };
   });
-  return { vertices, indices: net.cells.flat() };
+  const indices: number[] = [];
+  for (const triangle of net.cells) indices.push(...triangle);
+  return { vertices, indices };
 }
 
 /** Colours the part of a mesh that lies inside `area`, fading out over `softness`. */
