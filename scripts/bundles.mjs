@@ -1,0 +1,68 @@
+import { execFileSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { writeNotices } from "./notices.mjs";
+import { commandFile, dist, libraryFile, root, siteFolder } from "./paths.mjs";
+
+const commonOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  format: "esm",
+  target: "es2023",
+  metafile: true,
+  logLevel: "warning",
+};
+
+export const siteOptions = {
+  ...commonOptions,
+  entryPoints: [
+    { in: "src/index.html", out: "index" },
+    { in: "src/main.ts", out: "app/main" },
+  ],
+  outdir: siteFolder,
+  splitting: true,
+  chunkNames: "app/[name]-[hash]",
+  assetNames: "app/[name]-[hash]",
+  loader: {
+    ".html": "copy",
+    ".scene": "text",
+    ".png": "file",
+    ".svg": "file",
+    ".woff": "file",
+    ".woff2": "file",
+  },
+};
+
+/** The page, as a static site that works under any path. */
+export async function buildSite() {
+  rmSync(siteFolder, { recursive: true, force: true });
+  const { metafile } = await build({ ...siteOptions, minify: true });
+  writeNotices(siteFolder, [metafile]);
+}
+
+/** The command and the library, each one file with no dependency left to install. */
+export async function buildCommandAndLibrary() {
+  const [command, library] = await Promise.all([
+    build({
+      ...commonOptions,
+      entryPoints: ["src/cli/main.ts"],
+      outfile: commandFile,
+      platform: "node",
+    }),
+    build({ ...commonOptions, entryPoints: ["src/index.ts"], outfile: libraryFile }),
+  ]);
+  writeNotices(dist, [command.metafile, library.metafile]);
+}
+
+/** The library's declarations. */
+export function buildTypes() {
+  const typesFolder = join(dist, "types");
+  const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
+  rmSync(typesFolder, { recursive: true, force: true });
+  execFileSync(process.execPath, [tsc, "-p", "tsconfig.types.json", "--outDir", typesFolder], {
+    cwd: root,
+    stdio: "inherit",
+  });
+  writeFileSync(join(dist, "index.d.ts"), 'export * from "./types/src/index.js";\n');
+}

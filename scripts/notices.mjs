@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./paths.mjs";
+
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+const LICENCE_FILE = /^(licen[cs]e|copying|notice)\b/i;
+const RULE = `\n\n${"=".repeat(80)}\n\n`;
+
+/** Writes the licences of the packages whose code or assets went into the given esbuild builds. */
+export function writeNotices(folder, metafiles) {
+  const packages = metafiles
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap(({ inputs }) => Object.keys(inputs))
+    .flatMap((input) => input.match(PACKAGE_FOLDER)?.[0] ?? []);
+  const notices = [...new Set(packages)].sort().map((path) => noticeOf(join(root, path)));
+  const text = ["Framewise includes the following packages.", ...notices].join(RULE);
+  writeFileSync(join(folder, "THIRD-PARTY-NOTICES.txt"), `${text}\n`);
+}
+
+function noticeOf(folder) {
+  const read = (file) => readFileSync(join(folder, file), "utf8").trim();
+  const { name, version, license } = JSON.parse(read("package.json"));
+  const heading = [
+    `${name} ${version}`,
+    `Licence: ${license ?? "see the source"}`,
+    `Source: https://www.npmjs.com/package/${name}/v/${version}`,
+  ].join("\n");
+  const licenceFiles = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
+  return [heading, ...licenceFiles.sort().map(read)].join("\n\n");
+}
