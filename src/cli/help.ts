@@ -1,0 +1,18 @@
+export const HELP = `Framewise teaches 3D transformations in the browser.
+
+Usage:
+  framewise [serve] [FILE|FOLDER] [--port N] [--host H]
+      Serve the app and print its address, which opens FILE or the first scene in FOLDER.
+      --port N   Listen on port N; 0 picks a free one.
+      --host H   Listen on H instead of 127.0.0.1.
+
+  framewise eval FILE [--time S]
+      Print the scene's model matrices and pin values as JSON. FILE may be - for standard input.
+      --time S   Run the scene for S seconds first.
+
+  framewise convert IN OUT
+      Rewrite a scene in the format that OUT's extension names: .scene.
+
+  framewise --help | --version
+
+Exit status: 0 done, 1 bad input, 2 bad usage.`;

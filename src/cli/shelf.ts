@@ -1,0 +1,64 @@
+import { readdir, realpath } from "node:fs/promises";
+import { basename, dirname, join, sep } from "node:path";
+
+/** I3T keeps the models that scenes import in a folder of this name beside them. */
+const DATA_FOLDER = "scene_data";
+
+/** The part of someone's disk that they asked to serve: some scenes and their data. */
+export interface Shelf {
+  /** The scenes' file names, in reading order. */
+  names: string[];
+  /** The file that these path segments name, if it is on the shelf. */
+  find(segments: string[]): Promise<string | undefined>;
+}
+
+export async function shelfOfFile(file: string): Promise<Shelf> {
+  const name = basename(file);
+  const [realFile, folder] = await Promise.all([realpath(file), realpath(dirname(file))]);
+  return {
+    names: [name],
+    find: async (segments) =>
+      segments.length === 1 && segments[0] === name
+        ? findInside(dirname(realFile), [basename(realFile)])
+        : findData(folder, segments),
+  };
+}
+
+/** Scenes saved into the folder later are found too, though `names` does not grow. */
+export async function shelfOfFolder(path: string): Promise<Shelf> {
+  const folder = await realpath(path);
+  const entries = await readdir(folder, { withFileTypes: true });
+  return {
+    names: entries
+      .filter((entry) => entry.isFile() && isSceneName(entry.name))
+      .map((entry) => entry.name)
+      .sort(new Intl.Collator("en", { numeric: true }).compare),
+    async find(segments) {
+      if (segments.length > 1) return findData(folder, segments);
+      const file = await findInside(folder, segments);
+      return file && dirname(file) === folder && isSceneName(basename(file)) ? file : undefined;
+    },
+  };
+}
+
+/**
+ * The real path that `segments` name under `folder`, or nothing if it is missing or lies outside.
+ * `folder` is taken as a real path, so a folder that is itself a link holds nothing.
+ */
+export async function findInside(folder: string, segments: string[]): Promise<string | undefined> {
+  if (!segments.every(isPlainName)) return undefined;
+  const path = await realpath(join(folder, ...segments)).catch(() => undefined);
+  return path?.startsWith(join(folder, sep)) ? path : undefined;
+}
+
+async function findData(folder: string, [first, ...rest]: string[]): Promise<string | undefined> {
+  return first === DATA_FOLDER ? findInside(join(folder, DATA_FOLDER), rest) : undefined;
+}
+
+function isPlainName(segment: string): boolean {
+  return !/^\.{0,2}$|[/\\]/.test(segment);
+}
+
+function isSceneName(name: string): boolean {
+  return !name.startsWith(".") && name.toLowerCase().endsWith(".scene");
+}
