@@ -65,8 +65,8 @@ export async function withPage(options, body) {
     return result;
   } catch (error) {
     // When a test fails for another reason, these are usually the cause.
-    error.message = [error.message, ...problems].join("\n    ");
-    throw error;
+    const message = [error.message, ...problems].join("\n    ");
+    throw Object.assign(error, { message, stack: error.stack });
   } finally {
     await context.close();
   }
