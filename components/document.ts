@@ -1,0 +1,94 @@
+import type { Numbers, Opaque } from "./settings.ts";
+import type { WireEnds } from "./wiring.ts";
+
+/** The version of what Framewise keeps under a file's `framewise` key. */
+export const FORMAT_VERSION = 1;
+
+/** The eye of a Scene View. Angles are degrees, as in scene files. */
+export interface ViewCamera {
+  mode: "orbit" | "trackball";
+  azimuth: number;
+  elevation: number;
+  /** The trackball's rotation, column-major. Only the active mode's rotation is up to date. */
+  trackball: Numbers;
+  radius: number;
+  pivot: Numbers;
+  fov: number;
+  near: number;
+  far: number;
+}
+
+export interface SceneViewState {
+  camera: ViewCamera;
+  manipulators: boolean;
+  extra: Opaque | null;
+}
+
+/** The visible part of the workspace, in workspace units. */
+export interface WorkArea {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  zoom: number;
+}
+
+export interface ImportedModel {
+  readonly name: string;
+  /** Relative to the scene file, with forward slashes. */
+  readonly path: string;
+  readonly normalize: boolean;
+  readonly extra: Opaque | null;
+}
+
+/** The objects of a scene file, other than nodes and views, that can hold unknown keys. */
+export type FileSection = "top" | "workspace" | "viewport" | "resources" | "framewise";
+
+/** What a scene holds besides nodes and wires. Looking around changes it, outside history. */
+export interface SceneDocument {
+  /** Never empty. */
+  views: SceneViewState[];
+  lightFollowsCamera: boolean;
+  workArea: WorkArea;
+  imports: ImportedModel[];
+  readOnly: boolean;
+  /** Ours, or that of a newer file whose additions are carried along in `extra`. */
+  formatVersion: number;
+  /** Wires to placeholders: they carry nothing, but a save keeps them. */
+  dormantWires: WireEnds[];
+  extra: Partial<Record<FileSection, Opaque | null>>;
+}
+
+export function createViewCamera(): ViewCamera {
+  return {
+    mode: "orbit",
+    azimuth: -90,
+    elevation: 30,
+    trackball: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
+    radius: 12,
+    pivot: [0, 0, 0],
+    fov: 90,
+    near: 0.2,
+    far: 270,
+  };
+}
+
+export function createSceneViewState(): SceneViewState {
+  return { camera: createViewCamera(), manipulators: true, extra: null };
+}
+
+export function createDocument(): SceneDocument {
+  return {
+    views: [createSceneViewState()],
+    lightFollowsCamera: true,
+    workArea: { left: 0, top: 0, right: 0, bottom: 0, zoom: 1 },
+    imports: [],
+    readOnly: false,
+    formatVersion: FORMAT_VERSION,
+    dormantWires: [],
+    extra: {},
+  };
+}
+
+export const MIN_ZOOM = 0.01;
+export const MAX_ZOOM = 4;

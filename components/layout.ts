@@ -1,0 +1,121 @@
+import RBush from "rbush";
+import type { Side } from "./wiring.ts";
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Which number of its node a cell shows. */
+export type CellSource =
+  /** Component `index` of an output. */
+  | { readonly of: "output"; readonly pin: number; readonly index: number }
+  /** Component `index` of a value node: its own number, or the one that a wire brings. */
+  | { readonly of: "value"; readonly index: number }
+  /** Cell `index` of a transformation's matrix, column-major. */
+  | { readonly of: "matrix"; readonly index: number }
+  | { readonly of: "parameter"; readonly index: number }
+  | { readonly of: "cycle"; readonly field: CycleField };
+
+export type CycleField = "from" | "to" | "step" | "manualStep" | "stepDuration";
+
+export type Control =
+  | "display"
+  | "pulse"
+  | "halfAngle"
+  | "playPause"
+  | "stop"
+  | "skipToStart"
+  | "skipToEnd"
+  | "previous"
+  | "next"
+  | "smooth"
+  | "once"
+  | "repeat"
+  | "pingPong";
+
+export type Tone = "normal" | "dim" | "x" | "y" | "z";
+
+export type Content =
+  | { readonly type: "title"; readonly text: string }
+  | { readonly type: "text"; readonly text: string; readonly tone: Tone }
+  | { readonly type: "pin"; readonly side: Side; readonly index: number }
+  | {
+      readonly type: "cell";
+      readonly source: CellSource;
+      readonly row: number;
+      readonly column: number;
+      readonly angle: boolean;
+    }
+  | { readonly type: "control"; readonly control: Control; readonly caption: string }
+  /** The place of the node's child at `index`. */
+  | { readonly type: "child"; readonly index: number }
+  /** The room of an empty sequence. */
+  | { readonly type: "dropZone" }
+  /** A cycle's position within its range. */
+  | { readonly type: "progress" }
+  /** What a Screen shows, or a preview of a model. */
+  | { readonly type: "picture" };
+
+/** A piece of a node, placed relative to the node's corner. */
+export type Item = Readonly<Rect> & Content;
+
+/** How a node looks inside. Nodes that look alike share one. */
+export interface Blueprint {
+  readonly width: number;
+  readonly height: number;
+  readonly items: readonly Item[];
+}
+
+/** An entry of a spatial index. */
+export interface Bounds {
+  readonly minX: number;
+  readonly minY: number;
+  readonly maxX: number;
+  readonly maxY: number;
+  readonly entity: number;
+}
+
+/** A laid-out node in workspace coordinates. */
+export interface NodeBox extends Readonly<Rect> {
+  readonly blueprint: Blueprint;
+}
+
+/** A laid-out wire. A leftward one leaves its output to the left, as a camera's picture does. */
+export interface WirePath {
+  readonly fromX: number;
+  readonly fromY: number;
+  readonly toX: number;
+  readonly toY: number;
+  /** How far the curve's handles reach to the right; negative for a leftward wire. */
+  readonly reach: number;
+}
+
+export interface LayoutState {
+  /** Entities to lay out again; null stands for all of them. */
+  stale: Set<number> | null;
+  revision: number;
+  /** By entity. A node that is not shown, as inside a collapsed sequence, has no box. */
+  readonly boxes: Map<number, NodeBox>;
+  readonly paths: Map<number, WirePath>;
+  /** Outermost nodes and wires by place, so that drawing and hit testing cost what is visible. */
+  readonly nodeIndex: RBush<Bounds>;
+  readonly wireIndex: RBush<Bounds>;
+  readonly bounds: Map<number, Bounds>;
+  readonly blueprints: Map<string, Blueprint>;
+}
+
+export function createLayoutState(): LayoutState {
+  return {
+    stale: null,
+    revision: 0,
+    boxes: new Map(),
+    paths: new Map(),
+    nodeIndex: new RBush(),
+    wireIndex: new RBush(),
+    bounds: new Map(),
+    blueprints: new Map(),
+  };
+}

@@ -1,0 +1,116 @@
+/**
+ * What people author on a node, by family. A settings object is immutable: an edit replaces it,
+ * so history and the clipboard can keep references instead of copies.
+ */
+
+export type Numbers = readonly number[];
+
+/** JSON that Framewise does not interpret and writes back as it came. */
+export type Opaque = Readonly<Record<string, unknown>>;
+
+export interface OperatorSettings {
+  readonly family: "operator";
+  /** For quat(angle, axis): show the half-angle input instead of the angle. */
+  readonly halfAngle: boolean;
+}
+
+export interface ValueSettings {
+  readonly family: "value";
+  readonly value: Numbers;
+  readonly stored: Numbers | null;
+}
+
+/** The part of a transformation that Store remembers. */
+export interface TransformState {
+  /** All parameters in declared order, vectors flattened. */
+  readonly parameters: Numbers;
+  /** A hand-edited matrix that the parameters cannot express; null while they describe it. */
+  readonly cells: Numbers | null;
+  readonly synergies: boolean;
+  readonly locked: boolean;
+  readonly vulkan: boolean;
+}
+
+export interface TransformSettings extends TransformState {
+  readonly family: "transform";
+  readonly stored: TransformState | null;
+}
+
+export interface SequenceSettings {
+  readonly family: "sequence";
+}
+
+export interface CameraSettings {
+  readonly family: "camera";
+  readonly showViewport: boolean;
+  readonly showCamera: boolean;
+  readonly showAxes: boolean;
+  readonly showFrustum: boolean;
+  readonly fillFrustum: boolean;
+  /** RGBA, 0 to 1. */
+  readonly fillColor: Numbers;
+  /** RGB, 0 to 1. */
+  readonly outlineColor: Numbers;
+  readonly vulkan: boolean;
+}
+
+export interface ScreenSettings {
+  readonly family: "screen";
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface ModelSettings {
+  readonly family: "model";
+  /** A built-in name, or the name of an imported model. */
+  readonly model: string;
+  readonly visible: boolean;
+  readonly showAxes: boolean;
+  readonly opaque: boolean;
+  /** Applies only while `opaque` is false. */
+  readonly opacity: number;
+  readonly tint: Numbers;
+  readonly tintStrength: number;
+}
+
+/** Numbered as in scene files. */
+export const CycleMode = { Once: 0, Repeat: 1, PingPong: 2 } as const;
+export type CycleMode = (typeof CycleMode)[keyof typeof CycleMode];
+
+export interface CycleSettings {
+  readonly family: "cycle";
+  readonly from: number;
+  readonly to: number;
+  readonly step: number;
+  /** How far Next and Prev move. */
+  readonly manualStep: number;
+  readonly stepDuration: number;
+  readonly smooth: boolean;
+  readonly mode: CycleMode;
+  /** Whether it runs when the scene opens: the author's last choice, whatever pulses did since. */
+  readonly autoplay: boolean;
+}
+
+/** A node that this version cannot run, kept so that saving does not lose it. */
+export interface PlaceholderSettings {
+  readonly family: "placeholder";
+  /** The array of the file's workspace that it came from. */
+  readonly section: "operators" | "transforms" | "scriptingNodes";
+  readonly source: Opaque;
+  /** What an unknown transformation contributes to its sequence. */
+  readonly matrix: Numbers | null;
+}
+
+export type Settings =
+  | OperatorSettings
+  | ValueSettings
+  | TransformSettings
+  | SequenceSettings
+  | CameraSettings
+  | ScreenSettings
+  | ModelSettings
+  | CycleSettings
+  | PlaceholderSettings;
+
+export type Family = Settings["family"];
+export type SettingsOf<F extends Family> = Extract<Settings, { family: F }>;

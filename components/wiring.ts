@@ -1,0 +1,58 @@
+export const Side = { Input: 0, Output: 1 } as const;
+export type Side = (typeof Side)[keyof typeof Side];
+
+/**
+ * A pin is an entity while it holds a wire. Until then its declaration says all there is to say,
+ * which spares a large scene a dozen idle entities for every cycle.
+ */
+export interface PinStore {
+  node: Int32Array;
+  side: Uint8Array;
+  index: Uint8Array;
+  firstLink: Int32Array;
+  /** The next wired pin of the same node. */
+  next: Int32Array;
+}
+
+export function createPinStore(capacity: number): PinStore {
+  return {
+    node: new Int32Array(capacity),
+    side: new Uint8Array(capacity),
+    index: new Uint8Array(capacity),
+    firstLink: new Int32Array(capacity),
+    next: new Int32Array(capacity),
+  };
+}
+
+export interface LinkStore {
+  /** Pin entities. */
+  from: Int32Array;
+  to: Int32Array;
+  /** Neighbours among the links that leave the same output. */
+  next: Int32Array;
+  previous: Int32Array;
+  /** Place in the file, which is also the order in which a pulse reaches its targets. */
+  order: Int32Array;
+}
+
+export function createLinkStore(capacity: number): LinkStore {
+  return {
+    from: new Int32Array(capacity),
+    to: new Int32Array(capacity),
+    next: new Int32Array(capacity),
+    previous: new Int32Array(capacity),
+    order: new Int32Array(capacity),
+  };
+}
+
+/** A wire's ends, by node id and pin index. */
+export interface WireEnds {
+  readonly from: number;
+  readonly output: number;
+  readonly to: number;
+  readonly input: number;
+}
+
+export interface WireRecord extends WireEnds {
+  readonly order: number;
+}

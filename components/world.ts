@@ -1,0 +1,88 @@
+import { addEntity, createWorld as createEcsWorld } from "bitecs";
+import { type Arena, createArena } from "./arena.ts";
+import { growStore } from "./columns.ts";
+import { type CycleStore, createCycleStore } from "./cycle.ts";
+import { createDocument, type SceneDocument } from "./document.ts";
+import { createLayoutState, type LayoutState } from "./layout.ts";
+import { createNodeStore, type NodeStore } from "./node.ts";
+import { createPlan, type Plan, type Problem } from "./plan.ts";
+import { createLinkStore, createPinStore, type LinkStore, type PinStore } from "./wiring.ts";
+
+/** A component without data. */
+export type Tag = Record<string, never>;
+
+/** Counters that only grow. A view redraws when one that it depends on has moved. */
+export interface Revisions {
+  /** Anything that people author: nodes, settings, positions, wires. */
+  authored: number;
+  /** Authored data that the 3D scene shows or depends on: all but positions and labels. */
+  scene: number;
+  selection: number;
+  /** Any pin value or cycle state. */
+  values: number;
+  /** The matrix of a model or a camera. */
+  poses: number;
+}
+
+/** The whole state of one scene. Capitalised members are bitECS components. */
+export interface World {
+  readonly Node: NodeStore;
+  readonly Pin: PinStore;
+  readonly Link: LinkStore;
+  readonly Cycle: CycleStore;
+  readonly Model: Tag;
+  readonly Camera: Tag;
+  readonly Screen: Tag;
+  readonly Selected: Tag;
+
+  readonly nodeById: Map<number, number>;
+  readonly arena: Arena;
+  readonly plan: Plan;
+  readonly problems: Map<number, Problem>;
+  readonly layout: LayoutState;
+  readonly revisions: Revisions;
+  document: SceneDocument;
+
+  /** The length of every typed column. */
+  capacity: number;
+  /** The largest node id and the largest `order` handed out so far. */
+  lastId: number;
+  lastOrder: number;
+}
+
+const INITIAL_CAPACITY = 256;
+
+export function createWorld(): World {
+  return createEcsWorld<World>({
+    Node: createNodeStore(INITIAL_CAPACITY),
+    Pin: createPinStore(INITIAL_CAPACITY),
+    Link: createLinkStore(INITIAL_CAPACITY),
+    Cycle: createCycleStore(INITIAL_CAPACITY),
+    Model: {},
+    Camera: {},
+    Screen: {},
+    Selected: {},
+    nodeById: new Map(),
+    arena: createArena(),
+    plan: createPlan(),
+    problems: new Map(),
+    layout: createLayoutState(),
+    revisions: { authored: 0, scene: 0, selection: 0, values: 0, poses: 0 },
+    document: createDocument(),
+    capacity: INITIAL_CAPACITY,
+    lastId: 0,
+    lastOrder: 0,
+  });
+}
+
+/** Adds an entity and makes room for it. Numbers are reused, so set every field that you read. */
+export function createEntity(world: World): number {
+  const entity = addEntity(world);
+  if (entity >= world.capacity) {
+    world.capacity *= 2;
+    for (const store of [world.Node, world.Pin, world.Link, world.Cycle]) {
+      growStore(store, world.capacity);
+    }
+  }
+  return entity;
+}
