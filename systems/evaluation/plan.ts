@@ -1,0 +1,136 @@
+import { query } from "bitecs";
+import { NO_ENTITY } from "../../components/columns.ts";
+import type { Plan } from "../../components/plan.ts";
+import type { World } from "../../components/world.ts";
+import { linksOf, sourceOf } from "../graph/pins.ts";
+import { linkType } from "../graph/rules.ts";
+import { kindOf } from "../nodes/catalogue.ts";
+import { carriesValue } from "../nodes/kind.ts";
+import { inputAddress } from "./addresses.ts";
+
+/** A computation is always handed six operands, so the last step may read past its own. */
+const OPERAND_PADDING = 6;
+
+/** Lists of numbers end to end: list `i` is `items[first[i] .. first[i + 1]]`. */
+interface Lists {
+  first: Int32Array;
+  items: Int32Array;
+}
+
+export function markStep(plan: Plan, step: number): void {
+  plan.dirty[step >> 5] |= 1 << (step & 31);
+}
+
+/** Brings the plan up to date with the wiring and marks the steps of edited nodes. */
+export function preparePlan(world: World): void {
+  const { plan } = world;
+  if (plan.stale) buildPlan(world);
+  if (plan.edited.size === 0) return;
+  for (const node of plan.edited) markStep(plan, plan.stepOfNode[node]);
+  plan.edited.clear();
+}
+
+function buildPlan(world: World): void {
+  const { plan, Node } = world;
+  const nodes = Int32Array.from(query(world, [Node]));
+  const { addresses, sources } = gatherOperands(world, nodes);
+  const readers = invert(sources, nodes, world.capacity);
+  const order = sortTopologically(nodes, readers);
+
+  plan.nodes = order.map((position) => nodes[position]);
+  plan.kinds = Uint16Array.from(plan.nodes, (node) => Node.kind[node]);
+  plan.outputs = plan.nodes.map((node) => Node.address[node]);
+  plan.stepOfNode = new Int32Array(world.capacity);
+  plan.nodes.forEach((node, step) => {
+    plan.stepOfNode[node] = step;
+  });
+
+  const operands = reorder(addresses, order, OPERAND_PADDING);
+  plan.firstOperand = operands.first;
+  plan.operands = operands.items;
+  const readingSteps = reorder(readers, plan.nodes, 0);
+  plan.firstReader = readingSteps.first;
+  plan.readers = readingSteps.items.map((position) => plan.stepOfNode[nodes[position]]);
+  plan.dirty = new Int32Array((nodes.length + 31) >> 5);
+  plan.troubled = new Uint8Array(nodes.length);
+  for (const node of world.problems.keys()) plan.troubled[plan.stepOfNode[node]] = 1;
+
+  const cycles = Int32Array.from(query(world, [world.Cycle]));
+  const hasPulseWire = (cycle: number): boolean =>
+    linksOf(world, cycle).some((link) => linkType(world, link) === "pulse");
+  plan.linkedCycles = cycles.filter(hasPulseWire);
+  plan.freeCycles = cycles.filter((cycle) => !hasPulseWire(cycle));
+  plan.stale = false;
+}
+
+/** For each of `nodes`: the address of each operand, and the node that writes it, if any. */
+function gatherOperands(world: World, nodes: Int32Array): Record<"addresses" | "sources", Lists> {
+  const first = new Int32Array(nodes.length + 1);
+  const addresses: number[] = [];
+  const sources: number[] = [];
+  nodes.forEach((node, position) => {
+    const { inputs, factors } = kindOf(world, node);
+    for (let input = 0; input < inputs.length; input++) {
+      if (!carriesValue(inputs[input].type)) continue;
+      addresses.push(inputAddress(world, node, input));
+      sources.push(sourceOf(world, node, input));
+    }
+    for (const child of factors?.(world, node) ?? []) {
+      addresses.push(world.Node.address[child]);
+      sources.push(child);
+    }
+    first[position + 1] = addresses.length;
+  });
+  return {
+    addresses: { first, items: Int32Array.from(addresses) },
+    sources: { first, items: Int32Array.from(sources) },
+  };
+}
+
+/** For each entity: the positions in `nodes` of those that read it. */
+function invert(sources: Lists, nodes: Int32Array, capacity: number): Lists {
+  const first = new Int32Array(capacity + 1);
+  for (const source of sources.items) if (source !== NO_ENTITY) first[source + 1]++;
+  for (let entity = 0; entity < capacity; entity++) first[entity + 1] += first[entity];
+  const items = new Int32Array(first[capacity]);
+  const next = first.slice();
+  for (let position = 0; position < nodes.length; position++) {
+    for (let i = sources.first[position]; i < sources.first[position + 1]; i++) {
+      if (sources.items[i] !== NO_ENTITY) items[next[sources.items[i]]++] = position;
+    }
+  }
+  return { first, items };
+}
+
+/**
+ * Kahn's algorithm, breadth first. In a scene of many similar groups that puts nodes of one kind
+ * side by side, which keeps the evaluator's calls predictable.
+ */
+function sortTopologically(nodes: Int32Array, readers: Lists): Int32Array {
+  const waitingFor = new Int32Array(nodes.length);
+  for (const position of readers.items) waitingFor[position]++;
+  const order = new Int32Array(nodes.length);
+  let count = 0;
+  waitingFor.forEach((waiting, position) => {
+    if (waiting === 0) order[count++] = position;
+  });
+  for (let done = 0; done < count; done++) {
+    const node = nodes[order[done]];
+    for (let i = readers.first[node]; i < readers.first[node + 1]; i++) {
+      if (--waitingFor[readers.items[i]] === 0) order[count++] = readers.items[i];
+    }
+  }
+  if (count < nodes.length) throw new Error("The wiring holds a loop, which the rules forbid.");
+  return order;
+}
+
+function reorder(lists: Lists, order: Int32Array, padding: number): Lists {
+  const first = new Int32Array(order.length + 1);
+  const items = new Int32Array(lists.items.length + padding);
+  let count = 0;
+  order.forEach((list, index) => {
+    for (let i = lists.first[list]; i < lists.first[list + 1]; i++) items[count++] = lists.items[i];
+    first[index + 1] = count;
+  });
+  return { first, items };
+}

@@ -1,0 +1,80 @@
+/** Making and breaking wires. The rules are checked before, by `refusal`. */
+
+import { addComponent, removeEntity } from "bitecs";
+import { NO_ENTITY } from "../../components/columns.ts";
+import { Side, type WireRecord } from "../../components/wiring.ts";
+import { createEntity, type World } from "../../components/world.ts";
+import { noteLayoutChange, noteWiringChange } from "./changes.ts";
+import { findPin, linkInto } from "./pins.ts";
+import { nodeWithId } from "./tree.ts";
+
+function ensurePin(world: World, node: number, side: Side, index: number): number {
+  const existing = findPin(world, node, side, index);
+  if (existing !== NO_ENTITY) return existing;
+  const pin = createEntity(world);
+  const { Node, Pin } = world;
+  addComponent(world, pin, Pin);
+  Pin.node[pin] = node;
+  Pin.side[pin] = side;
+  Pin.index[pin] = index;
+  Pin.firstLink[pin] = NO_ENTITY;
+  Pin.next[pin] = Node.firstPin[node];
+  Node.firstPin[node] = pin;
+  return pin;
+}
+
+function removePin(world: World, pin: number): void {
+  const { Node, Pin } = world;
+  const node = Pin.node[pin];
+  let before = Node.firstPin[node];
+  if (before === pin) {
+    Node.firstPin[node] = Pin.next[pin];
+  } else {
+    while (Pin.next[before] !== pin) before = Pin.next[before];
+    Pin.next[before] = Pin.next[pin];
+  }
+  removeEntity(world, pin);
+}
+
+/** Adds a wire, in place of the one that its input held. */
+export function addLink(world: World, wire: WireRecord): number {
+  const source = nodeWithId(world, wire.from);
+  const target = nodeWithId(world, wire.to);
+  const replaced = linkInto(world, target, wire.input);
+  if (replaced !== NO_ENTITY) removeLink(world, replaced);
+
+  const from = ensurePin(world, source, Side.Output, wire.output);
+  const to = ensurePin(world, target, Side.Input, wire.input);
+  const link = createEntity(world);
+  const { Pin, Link } = world;
+  addComponent(world, link, Link);
+  Link.from[link] = from;
+  Link.to[link] = to;
+  Link.order[link] = wire.order;
+  Link.previous[link] = NO_ENTITY;
+  Link.next[link] = Pin.firstLink[from];
+  if (Link.next[link] !== NO_ENTITY) Link.previous[Link.next[link]] = link;
+  Pin.firstLink[from] = Pin.firstLink[to] = link;
+
+  world.lastOrder = Math.max(world.lastOrder, wire.order);
+  noteWiringChange(world, target);
+  noteLayoutChange(world, link);
+  return link;
+}
+
+export function removeLink(world: World, link: number): void {
+  const { Pin, Link } = world;
+  const from = Link.from[link];
+  const to = Link.to[link];
+  const next = Link.next[link];
+  const previous = Link.previous[link];
+  if (next !== NO_ENTITY) Link.previous[next] = previous;
+  if (previous !== NO_ENTITY) Link.next[previous] = next;
+  else Pin.firstLink[from] = next;
+
+  noteWiringChange(world, Pin.node[to]);
+  noteLayoutChange(world, link);
+  removeEntity(world, link);
+  removePin(world, to);
+  if (Pin.firstLink[from] === NO_ENTITY) removePin(world, from);
+}

@@ -1,0 +1,113 @@
+import { Side } from "../../components/wiring.ts";
+import type { World } from "../../components/world.ts";
+import { kindOf } from "../nodes/catalogue.ts";
+import { carriesValue, type PinSpec, type PinType } from "../nodes/kind.ts";
+import { isFamily } from "../nodes/settings.ts";
+import { linkSource, linksOf, linkTarget } from "./pins.ts";
+import { rootOf } from "./tree.ts";
+
+/** A pin, wired or not. */
+export interface PinRef {
+  readonly node: number;
+  readonly side: Side;
+  readonly index: number;
+}
+
+export function pinSpec(world: World, { node, side, index }: PinRef): PinSpec | undefined {
+  const kind = kindOf(world, node);
+  return (side === Side.Input ? kind.inputs : kind.outputs)[index];
+}
+
+export function linkType(world: World, link: number): PinType {
+  const input = world.Pin.index[world.Link.to[link]];
+  return kindOf(world, linkTarget(world, link)).inputs[input].type;
+}
+
+export const TYPE_NAMES: Readonly<Record<PinType, string>> = {
+  float: "float",
+  vec3: "vec3",
+  vec4: "vec4",
+  quat: "quaternion",
+  matrix: "matrix",
+  mul: "scene-graph link",
+  screen: "camera picture",
+  pulse: "pulse",
+};
+
+const LOOP = "This wire would close a loop: a value cannot depend on itself.";
+
+/**
+ * Why two pins cannot be joined, or null if they can. `closesLoop` lets a caller that asks about
+ * many pins search the graph once.
+ */
+export function refusal(
+  world: World,
+  a: PinRef,
+  b: PinRef,
+  closesLoop: (source: number, target: number) => boolean = (source, target) =>
+    feeds(world, target, source),
+): string | null {
+  if (a.side === b.side) {
+    return `Both pins are ${a.side === Side.Input ? "inputs" : "outputs"}. A wire joins an output to an input.`;
+  }
+  const [output, input] = a.side === Side.Output ? [a, b] : [b, a];
+  const given = pinSpec(world, output)?.type;
+  const wanted = pinSpec(world, input)?.type;
+  if (!given) return `The node has no output ${output.index}.`;
+  if (!wanted) return `The node has no input ${input.index}.`;
+  if (given !== wanted) return mismatch(given, wanted);
+  // A pulse is delivered once, so it may run in a circle, and no value depends on a picture.
+  if (!carriesValue(given)) return null;
+  const source = rootOf(world, output.node);
+  const target = rootOf(world, input.node);
+  if (source === target) return "A node cannot feed itself.";
+  return closesLoop(source, target) ? LOOP : null;
+}
+
+function mismatch(given: PinType, wanted: PinType): string {
+  const reason = `A ${TYPE_NAMES[given]} does not fit a ${TYPE_NAMES[wanted]} input.`;
+  if (given !== "matrix" || wanted !== "mul") return reason;
+  return `${reason} Wire it into a sequence's matrix input first.`;
+}
+
+/** The outermost nodes that exchange values with `root` on one side. A camera counts as one node. */
+function neighbours(world: World, root: number, side: Side): number[] {
+  const parts = isFamily(world, root, "camera") ? [root, ...world.Node.children[root]] : [root];
+  const farEnd = side === Side.Input ? linkSource : linkTarget;
+  const found: number[] = [];
+  for (const part of parts) {
+    for (const link of linksOf(world, part, side)) {
+      if (carriesValue(linkType(world, link))) found.push(rootOf(world, farEnd(world, link)));
+    }
+  }
+  return found;
+}
+
+/** The outermost nodes that `start` depends on (input side) or that depend on it, and itself. */
+export function reachable(world: World, start: number, side: Side): Set<number> {
+  const reached = new Set([rootOf(world, start)]);
+  for (const node of reached) for (const next of neighbours(world, node, side)) reached.add(next);
+  return reached;
+}
+
+/**
+ * Whether values flow from `upper` to `lower`. It searches from both ends in turn and stops when
+ * either runs dry, so loading a long chain stays cheap whatever the order of its wires.
+ */
+function feeds(world: World, upper: number, lower: number): boolean {
+  if (!world.Node.firstPin[upper] && !isFamily(world, upper, "camera")) return false;
+  const downward = { side: Side.Output, reached: new Set([upper]), open: [upper], work: 0 };
+  const upward = { side: Side.Input, reached: new Set([lower]), open: [lower], work: 0 };
+  for (;;) {
+    const [search, other] = downward.work <= upward.work ? [downward, upward] : [upward, downward];
+    const node = search.open.pop();
+    if (node === undefined) return false;
+    for (const next of neighbours(world, node, search.side)) {
+      if (other.reached.has(next)) return true;
+      search.work++;
+      if (search.reached.has(next)) continue;
+      search.reached.add(next);
+      search.open.push(next);
+    }
+  }
+}

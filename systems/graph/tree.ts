@@ -1,0 +1,24 @@
+/** Reading the nesting: transformations lie in sequences, and sequences may lie in cameras. */
+
+import { NO_ENTITY } from "../../components/columns.ts";
+import type { World } from "../../components/world.ts";
+
+export function rootOf({ Node }: World, node: number): number {
+  let root = node;
+  while (Node.parent[root] !== NO_ENTITY) root = Node.parent[root];
+  return root;
+}
+
+/** The node and all inside it, parents before their children. */
+export function withDescendants({ Node }: World, node: number): number[] {
+  const family = [node];
+  for (const member of family) for (const child of Node.children[member]) family.push(child);
+  return family;
+}
+
+/** The entity of a node that the caller knows to exist. */
+export function nodeWithId(world: World, id: number): number {
+  const node = world.nodeById.get(id);
+  if (node === undefined) throw new RangeError(`The scene has no node with id ${id}.`);
+  return node;
+}

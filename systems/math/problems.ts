@@ -1,0 +1,17 @@
+import type { Problem } from "../../components/plan.ts";
+
+/** What a computation returns: nothing when all is well. */
+// biome-ignore lint/suspicious/noConfusingVoidType: lets computations that cannot fail omit `return`
+export type Outcome = Problem | void;
+
+/** There is no answer. */
+export function fault(reason: string): Problem {
+  return { reason, fatal: true };
+}
+
+/** There is an answer, but probably not the one that the author meant. */
+export function caution(reason: string): Problem {
+  return { reason, fatal: false };
+}
+
+export const OVERFLOW = fault("The result is too large to be a number.");

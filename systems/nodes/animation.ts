@@ -1,0 +1,103 @@
+import { addComponent } from "bitecs";
+import { Display } from "../../components/node.ts";
+import { CycleMode } from "../../components/settings.ts";
+import type { KindDeclaration } from "./kind.ts";
+import { OPERATOR_SETTINGS } from "./operators/declare.ts";
+import { float, pulse } from "./pins.ts";
+import { settingsOf } from "./settings.ts";
+
+export const CycleInput = {
+  From: 0,
+  To: 1,
+  Step: 2,
+  Play: 3,
+  Pause: 4,
+  Stop: 5,
+  Prev: 6,
+  Next: 7,
+} as const;
+
+export const CycleOutput = {
+  Value: 0,
+  Play: 1,
+  Pause: 2,
+  Stop: 3,
+  Prev: 4,
+  Next: 5,
+  Begin: 6,
+  End: 7,
+} as const;
+
+export const MIN_STEP_DURATION = 0.01;
+
+const transport = ["play", "pause", "stop", "prev", "next"].map((name) => pulse(name));
+
+export const PULSE: KindDeclaration = {
+  keyword: "PulseToPulse",
+  title: "pulse",
+  menu: ["Animate"],
+  help: "A button that sends a pulse. Wired, it passes pulses on.",
+  inputs: [pulse()],
+  outputs: [pulse()],
+  settings: OPERATOR_SETTINGS,
+};
+
+export const CYCLE: KindDeclaration = {
+  keyword: "Cycle",
+  title: "cycle",
+  menu: ["Animate"],
+  help: "A number that runs from one value to another as time passes.",
+  inputs: [float("from", "field"), float("to", "field"), float("step", "field"), ...transport],
+  outputs: [float("value"), ...transport, pulse("begin"), pulse("end")],
+  settings: {
+    family: "cycle",
+    from: 0,
+    to: 10,
+    step: 0.2,
+    manualStep: 0.1,
+    stepDuration: 0.5,
+    smooth: true,
+    mode: CycleMode.Repeat,
+    autoplay: false,
+  },
+  displays: [Display.Full, Display.SetValues, Display.LightCycle, Display.Label],
+
+  install(world, node, previous) {
+    const { Cycle } = world;
+    const { from, to, step, stepDuration, smooth, mode, autoplay } = settingsOf(
+      world,
+      node,
+      "cycle",
+    );
+    if (!previous) {
+      addComponent(world, node, Cycle);
+      Cycle.value[node] = Cycle.from[node] = from;
+      Cycle.to[node] = to;
+      Cycle.step[node] = step;
+      Cycle.timer[node] = 0;
+      Cycle.resting[node] = 1;
+      Cycle.running[node] = Number(autoplay);
+    }
+    if (!previous || Cycle.mode[node] !== mode) Cycle.direction[node] = 1;
+    Cycle.mode[node] = mode;
+    Cycle.smooth[node] = Number(smooth);
+    Cycle.stepDuration[node] = stepDuration;
+    // A step that was shortened falls due at once, but only once.
+    Cycle.timer[node] = Math.min(Cycle.timer[node], stepDuration);
+    world.arena.values.set([from, to, step], world.Node.address[node] + 1);
+  },
+
+  evaluate({ arena: { values: v }, plan: { operands }, Cycle }, node, out, first) {
+    const from = v[operands[first + CycleInput.From]];
+    const to = v[operands[first + CycleInput.To]];
+    const step = v[operands[first + CycleInput.Step]];
+    if (Number.isNaN(from + to + step)) {
+      v[out] = Number.NaN;
+      return;
+    }
+    Cycle.from[node] = from;
+    Cycle.to[node] = to;
+    Cycle.step[node] = Math.max(step, 0);
+    v[out] = Cycle.resting[node] ? from : Cycle.value[node];
+  },
+};

@@ -1,0 +1,61 @@
+import type { World } from "../../components/world.ts";
+import { CYCLE, PULSE } from "./animation.ts";
+import { completeKind, type NodeKind } from "./kind.ts";
+import { CONVERSION_OPERATORS } from "./operators/conversion.ts";
+import { FLOAT_OPERATORS } from "./operators/float.ts";
+import { MATRIX_OPERATORS } from "./operators/matrix.ts";
+import { QUATERNION_OPERATORS } from "./operators/quaternion.ts";
+import { TRANSFORMATION_OPERATORS } from "./operators/transformation.ts";
+import { VEC3_OPERATORS, VEC4_OPERATORS } from "./operators/vector.ts";
+import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "./placeholders.ts";
+import { CAMERA, MODEL, SCREEN, SEQUENCE } from "./scene-graph.ts";
+import { findTransformType, TRANSFORM_KINDS } from "./transforms/kinds.ts";
+import type { TransformType } from "./transforms/types.ts";
+
+/** Every kind of node, in the order of the Add menu. */
+export const KINDS: readonly NodeKind[] = [
+  MODEL,
+  SEQUENCE,
+  ...TRANSFORM_KINDS,
+  CAMERA,
+  SCREEN,
+  PULSE,
+  CYCLE,
+  ...TRANSFORMATION_OPERATORS,
+  ...MATRIX_OPERATORS,
+  ...VEC3_OPERATORS,
+  ...VEC4_OPERATORS,
+  ...QUATERNION_OPERATORS,
+  ...FLOAT_OPERATORS,
+  ...CONVERSION_OPERATORS,
+  UNKNOWN_NODE,
+  UNKNOWN_TRANSFORM,
+].map(completeKind);
+
+const BY_KEYWORD = new Map(KINDS.map((kind) => [kind.keyword, kind]));
+
+export function findKind(keyword: string): NodeKind | undefined {
+  return BY_KEYWORD.get(keyword);
+}
+
+export function kindNamed(keyword: string): NodeKind {
+  const kind = findKind(keyword);
+  if (!kind) throw new RangeError(`There is no kind of node called "${keyword}".`);
+  return kind;
+}
+
+export function kindOf(world: World, node: number): NodeKind {
+  return KINDS[world.Node.kind[node]];
+}
+
+export function transformTypeOf(world: World, node: number): TransformType {
+  const { keyword } = kindOf(world, node);
+  const type = findTransformType(keyword);
+  if (!type) throw new TypeError(`A ${keyword} node is not a transformation.`);
+  return type;
+}
+
+/** What the node's header says. */
+export function titleOf(world: World, node: number): string {
+  return world.Node.label[node] ?? kindOf(world, node).title;
+}

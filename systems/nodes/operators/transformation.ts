@@ -1,0 +1,118 @@
+import {
+  axisRotation,
+  lookAt,
+  rotationX,
+  rotationY,
+  rotationZ,
+  scaling,
+  translation,
+} from "../../math/affine.ts";
+import { frustum, ortho, perspective, viewport } from "../../math/projection.ts";
+import type { InputSpec } from "../kind.ts";
+import { angle, float, matrix, UNIT_Y, vec3 } from "../pins.ts";
+import { type Operator, operatorGroup } from "./declare.ts";
+
+const depthRange = [float("near", [1]), float("far", [10])];
+
+function viewVolume(halfSize: number): InputSpec[] {
+  const [low, high] = [[-halfSize], [halfSize]];
+  const sides = [
+    float("left", low),
+    float("right", high),
+    float("bottom", low),
+    float("top", high),
+  ];
+  return [...sides, ...depthRange];
+}
+
+const builders: Operator[] = [
+  {
+    keyword: "MakeTranslation",
+    title: "translate",
+    help: "A matrix that moves by a vector.",
+    inputs: [vec3()],
+    compute: translation,
+  },
+  {
+    keyword: "MakeEulerX",
+    title: "eulerAngleX",
+    help: "A matrix that turns about the X axis.",
+    inputs: [angle("angle")],
+    compute: rotationX,
+  },
+  {
+    keyword: "MakeEulerY",
+    title: "eulerAngleY",
+    help: "A matrix that turns about the Y axis.",
+    inputs: [angle("angle")],
+    compute: rotationY,
+  },
+  {
+    keyword: "MakeEulerZ",
+    title: "eulerAngleZ",
+    help: "A matrix that turns about the Z axis.",
+    inputs: [angle("angle")],
+    compute: rotationZ,
+  },
+  {
+    keyword: "MakeAxisAngle",
+    title: "rotate",
+    help: "A matrix that turns about any axis through the origin.",
+    inputs: [angle("angle"), vec3("axis", UNIT_Y)],
+    compute: axisRotation,
+  },
+  {
+    keyword: "MakeScale",
+    title: "scale",
+    help: "A matrix that stretches along X, Y and Z.",
+    inputs: [vec3("", [1, 1, 1])],
+    compute: scaling,
+  },
+  {
+    keyword: "MakeOrtho",
+    title: "ortho",
+    help: "A parallel projection of a box.",
+    inputs: viewVolume(5),
+    compute: ortho,
+  },
+  {
+    keyword: "MakePerspective",
+    title: "perspective",
+    help: "A centred perspective projection, from a vertical field of view.",
+    inputs: [angle("fovy", [(70 * Math.PI) / 180]), float("aspect", [1.33]), ...depthRange],
+    compute: perspective,
+  },
+  {
+    keyword: "MakeFrustum",
+    title: "frustum",
+    help: "A perspective projection through any window on the near plane.",
+    inputs: viewVolume(1),
+    compute: frustum,
+  },
+  {
+    keyword: "MakeLookAt",
+    title: "lookAt",
+    help: "The view matrix of a camera at eye that faces center.",
+    inputs: [vec3("eye", [0, 0, 10]), vec3("center"), vec3("up", UNIT_Y)],
+    compute: lookAt,
+  },
+  {
+    keyword: "MakeViewport",
+    title: "viewport",
+    help: "Maps normalised device coordinates to pixels and a depth range.",
+    inputs: [
+      float("x"),
+      float("y"),
+      float("width", [640]),
+      float("height", [480]),
+      float("near"),
+      float("far", [1]),
+    ],
+    compute: viewport,
+  },
+];
+
+export const TRANSFORMATION_OPERATORS = operatorGroup(
+  "transformation",
+  builders.map((builder) => ({ ...builder, outputs: [matrix()] })),
+);

@@ -1,0 +1,80 @@
+/** Editing a transformation. Each function returns new settings and leaves the old untouched. */
+
+import type { Numbers, TransformSettings, TransformState } from "../../../components/settings.ts";
+import { IDENTITY } from "../../math/matrix.ts";
+import {
+  initialState,
+  isCellEditable,
+  isInMask,
+  matrixOf,
+  recoverParameters,
+  withMatrix,
+} from "./state.ts";
+import type { TransformType } from "./types.ts";
+
+/**
+ * Sets the parameter numbers from `index` on. The matrix is rebuilt from the parameters, so
+ * hand-edited cells are gone and the node is locked again.
+ */
+export function setParameters(
+  type: TransformType,
+  settings: TransformSettings,
+  index: number,
+  values: Numbers,
+): TransformSettings {
+  const synergies = settings.synergies || type.synergy?.essential === true;
+  const typed = settings.parameters.toSpliced(index, values.length, ...values);
+  const parameters = (synergies && type.synergy?.tieParameters?.(typed, index)) || typed;
+  return { ...settings, parameters, cells: null, synergies, locked: true };
+}
+
+/** Sets one cell, and has the parameters follow where they can. A locked cell changes nothing. */
+export function setCell(
+  type: TransformType,
+  settings: TransformSettings,
+  cell: number,
+  value: number,
+): TransformSettings {
+  if (!isCellEditable(type, settings, cell)) return settings;
+  const start = matrixOf(type, settings) ?? matrixOf(type, initialState(type)) ?? IDENTITY;
+  const matrix = start.with(cell, value);
+  const { synergy } = type;
+  let { parameters, synergies } = settings;
+  if (isInMask(type, cell) && (synergies || !synergy?.essential)) {
+    if (synergies) synergy?.tieCells?.(matrix, cell);
+    parameters = recoverParameters(type, settings, matrix);
+    // Dragging a frustum off centre asks for an asymmetric one.
+    if (synergy?.holds && !synergy.holds(parameters)) synergies = false;
+  }
+  return withMatrix(type, { ...settings, parameters, synergies }, matrix, 1e-9);
+}
+
+/** Switches the depth convention. The parameters stay, so the same volume is seen. */
+export function setVulkan(
+  type: TransformType,
+  settings: TransformSettings,
+  vulkan: boolean,
+): TransformSettings {
+  if (!type.depth || vulkan === settings.vulkan) return settings;
+  const { cells } = settings;
+  if (!cells) return { ...settings, vulkan };
+  const [m22, m23] = (vulkan ? type.depth.toVulkan : type.depth.toOpenGL)(cells[10], cells[14]);
+  return { ...settings, vulkan, cells: cells.with(10, m22).with(14, m23) };
+}
+
+export function reset(type: TransformType, settings: TransformSettings): TransformSettings {
+  return { ...settings, ...initialState(type), vulkan: settings.vulkan };
+}
+
+export function stateOf(settings: TransformState): TransformState {
+  const { parameters, cells, synergies, locked, vulkan } = settings;
+  return { parameters, cells, synergies, locked, vulkan };
+}
+
+export function store(settings: TransformSettings): TransformSettings {
+  return { ...settings, stored: stateOf(settings) };
+}
+
+export function restore(settings: TransformSettings): TransformSettings {
+  return { ...settings, ...settings.stored };
+}

@@ -1,0 +1,112 @@
+/** Reading a transformation: its matrix, which cells are editable, and what is wrong with it. */
+
+import type { Problem } from "../../../components/plan.ts";
+import type { Numbers, TransformState } from "../../../components/settings.ts";
+import { caution, OVERFLOW } from "../../math/problems.ts";
+import { isClose, isFiniteValue, read } from "../../math/vector.ts";
+import type { TransformType } from "./types.ts";
+
+export function initialState(type: TransformType): TransformState {
+  return {
+    parameters: type.parameters.flatMap((parameter) => parameter.initial),
+    cells: null,
+    synergies: type.synergy !== undefined,
+    locked: true,
+    vulkan: false,
+  };
+}
+
+/** Whether the cell, in column-major order, is one that the type's parameters control. */
+export function isInMask(type: TransformType, cell: number): boolean {
+  return type.mask[5 * (cell & 3) + (cell >> 2)] === "x";
+}
+
+export function isCellEditable(type: TransformType, state: TransformState, cell: number): boolean {
+  return !state.locked || isInMask(type, cell);
+}
+
+/** Where each parameter starts within `TransformState.parameters`. */
+export function parameterOffsets(type: TransformType): number[] {
+  let next = 0;
+  return type.parameters.map(({ initial }) => {
+    next += initial.length;
+    return next - initial.length;
+  });
+}
+
+/** Holds a matrix, and after it the parameters that it is built from. */
+const scratch = new Float64Array(32);
+
+type Built = { matrix: Numbers; problem: Problem | null } | { matrix: null; problem: Problem };
+
+/** The matrix that the parameters alone describe, if they describe one. */
+export function buildMatrix(type: TransformType, parameters: Numbers, vulkan: boolean): Built {
+  scratch.set(parameters, 16);
+  const [a, b, c, d, e, f] = parameterOffsets(type).map((offset) => 16 + offset);
+  const problem = type.build(scratch, 0, a, b, c, d, e, f) ?? null;
+  if (problem?.fatal) return { matrix: null, problem };
+  if (vulkan && type.depth)
+    [scratch[10], scratch[14]] = type.depth.toVulkan(scratch[10], scratch[14]);
+  if (!isFiniteValue(scratch, 0, 16)) return { matrix: null, problem: OVERFLOW };
+  return { matrix: read(scratch, 0, 16), problem };
+}
+
+export function matrixOf(type: TransformType, state: TransformState): Numbers | null {
+  return state.cells ?? buildMatrix(type, state.parameters, state.vulkan).matrix;
+}
+
+/** The parameters that explain `matrix`, or the current ones if no finite ones do. */
+export function recoverParameters(
+  type: TransformType,
+  state: TransformState,
+  matrix: Numbers,
+): Numbers {
+  const inOpenGL = [...matrix];
+  if (state.vulkan && type.depth) {
+    [inOpenGL[10], inOpenGL[14]] = type.depth.toOpenGL(matrix[10], matrix[14]);
+  }
+  const recovered = type.recover(inOpenGL, state.parameters);
+  return recovered.every(Number.isFinite) ? recovered : state.parameters;
+}
+
+/** `state` showing exactly `matrix`: by its parameters if they can, else as hand-edited cells. */
+export function withMatrix<State extends TransformState>(
+  type: TransformType,
+  state: State,
+  matrix: Numbers,
+  tolerance: number,
+): State {
+  const built = buildMatrix(type, state.parameters, state.vulkan).matrix;
+  return { ...state, cells: built && isClose(built, matrix, tolerance) ? null : matrix };
+}
+
+/** How far hand-edited cells may stray before the matrix stops being one of its type. */
+const VALID_WITHIN = 5e-4;
+
+/** The matrix of a transformation, and the reason if it is not a valid one of its type. */
+export function assess(type: TransformType, state: TransformState): Built {
+  const built = buildMatrix(type, state.parameters, state.vulkan);
+  const { cells } = state;
+  if (!cells && !built.matrix) return built;
+  const matrix = cells ?? (built.matrix as Numbers);
+  if (type.parameters.length === 0) return { matrix, problem: null };
+  const reason =
+    built.problem?.reason ??
+    (cells && built.matrix ? strayCell(type, cells, built.matrix) : undefined) ??
+    type.objection?.(state.parameters) ??
+    brokenSynergy(type, state);
+  return { matrix, problem: reason ? caution(reason) : null };
+}
+
+function strayCell(type: TransformType, cells: Numbers, expected: Numbers): string | undefined {
+  const cell = cells.findIndex((value, i) => !isClose([value], [expected[i]], VALID_WITHIN));
+  if (cell < 0) return undefined;
+  const place = `Row ${(cell & 3) + 1}, column ${(cell >> 2) + 1}`;
+  const wanted = Number(expected[cell].toFixed(3));
+  return `${place} was changed by hand: this ${type.title} matrix would have ${wanted} there.`;
+}
+
+function brokenSynergy({ synergy }: TransformType, state: TransformState): string | undefined {
+  if (!state.synergies || !synergy?.holds || synergy.holds(state.parameters)) return undefined;
+  return `With synergies on, ${synergy.meaning}, but these values differ.`;
+}
