@@ -1,0 +1,23 @@
+import { tick } from "../../systems/tick.ts";
+import { type LoadedScene, saveWorld } from "../files/scene/world-codec.ts";
+import { takeSnapshot } from "./snapshot.ts";
+import type { Scene } from "./types.ts";
+
+export function checkSeconds(seconds: number): void {
+  if (!Number.isFinite(seconds) || seconds < 0) {
+    throw new RangeError(`Time must be a number of seconds, 0 or more, but it is ${seconds}.`);
+  }
+}
+
+/** The public face of a world. */
+export function sceneOf({ world, warnings }: LoadedScene): Scene {
+  return {
+    warnings,
+    advance(seconds) {
+      checkSeconds(seconds);
+      tick(world, seconds);
+    },
+    snapshot: () => takeSnapshot(world),
+    save: () => saveWorld(world),
+  };
+}

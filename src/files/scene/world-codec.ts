@@ -1,0 +1,90 @@
+/** Between a scene file and a world. */
+
+import { query } from "bitecs";
+import { NO_ENTITY } from "../../../components/columns.ts";
+import { Side, type WireEnds, type WireRecord } from "../../../components/wiring.ts";
+import { createWorld, type World } from "../../../components/world.ts";
+import { evaluate } from "../../../systems/evaluation/evaluate.ts";
+import { addLink } from "../../../systems/graph/links.ts";
+import { nodeRecord, putNodes } from "../../../systems/graph/nodes.ts";
+import { sourceOf, wireRecord } from "../../../systems/graph/pins.ts";
+import { refusal } from "../../../systems/graph/rules.ts";
+import { selectedNodes, setSelection } from "../../../systems/graph/selection.ts";
+import { nodeWithId } from "../../../systems/graph/tree.ts";
+import { isFamily } from "../../../systems/nodes/settings.ts";
+import { decodeText, type FileContent } from "../text.ts";
+import type { SceneData, Warn } from "./data.ts";
+import { readScene } from "./read.ts";
+import { writeScene } from "./write.ts";
+
+export interface LoadedScene {
+  readonly world: World;
+  /** What was repaired or left out. */
+  readonly warnings: string[];
+}
+
+/** Reads a scene file into a new, evaluated world. */
+export function loadWorld(content: FileContent): LoadedScene {
+  const { text, warning } = decodeText(content);
+  const warnings = warning ? [warning] : [];
+  const warn: Warn = (message) => warnings.push(message);
+  return { world: buildWorld(readScene(text, warn), warn), warnings };
+}
+
+export function buildWorld(scene: SceneData, warn: Warn): World {
+  const world = createWorld();
+  world.document = scene.document;
+  putNodes(world, scene.nodes);
+  for (const wire of scene.wires) connect(world, wire, warn);
+  setSelection(
+    world,
+    Array.from(scene.selected, (id) => nodeWithId(world, id)),
+  );
+  evaluate(world);
+  return world;
+}
+
+function describe({ from, output, to, input }: WireEnds): string {
+  return `The wire from node ${from}, output ${output} to node ${to}, input ${input}`;
+}
+
+function connect(world: World, wire: WireRecord, warn: Warn): void {
+  const source = world.nodeById.get(wire.from);
+  const target = world.nodeById.get(wire.to);
+  if (source === undefined || target === undefined) {
+    const missing = source === undefined ? wire.from : wire.to;
+    warn(`${describe(wire)} was left out. There is no node ${missing}.`);
+    return;
+  }
+  if (isFamily(world, source, "placeholder") || isFamily(world, target, "placeholder")) {
+    world.document.dormantWires.push(wire);
+    return;
+  }
+  const reason = refusal(
+    world,
+    { node: source, side: Side.Output, index: wire.output },
+    { node: target, side: Side.Input, index: wire.input },
+  );
+  if (reason) {
+    warn(`${describe(wire)} was left out. ${reason}`);
+    return;
+  }
+  const earlier = sourceOf(world, target, wire.input);
+  if (earlier !== NO_ENTITY) {
+    warn(`${describe(wire)} replaces an earlier one from node ${world.Node.id[earlier]}.`);
+  }
+  addLink(world, wire);
+}
+
+export function sceneData(world: World): SceneData {
+  return {
+    nodes: Array.from(query(world, [world.Node]), (node) => nodeRecord(world, node)),
+    wires: Array.from(query(world, [world.Link]), (link) => wireRecord(world, link)),
+    selected: new Set(selectedNodes(world).map((node) => world.Node.id[node])),
+    document: world.document,
+  };
+}
+
+export function saveWorld(world: World): string {
+  return writeScene(sceneData(world));
+}

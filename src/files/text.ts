@@ -1,0 +1,39 @@
+export type FileContent = string | Uint8Array | ArrayBuffer;
+
+export interface DecodedText {
+  readonly text: string;
+  /** Set when the encoding had to be guessed. */
+  readonly warning?: string;
+}
+
+/** UTF-16 shows in a byte-order mark, or else in the zero half of a first ASCII character. */
+function wideEncoding([first, second]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
+}
+
+/** The one place where the bytes of a text file become text. */
+export function decodeText(content: FileContent): DecodedText {
+  if (typeof content === "string") return { text: content.replace(/^\uFEFF/, "") };
+  const bytes = new Uint8Array(content);
+  const wide = wideEncoding(bytes);
+  if (wide) return { text: new TextDecoder(wide).decode(bytes) };
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+  } catch {
+    const text = new TextDecoder("windows-1250").decode(bytes);
+    const lenient = new TextDecoder().decode(bytes);
+    const line = lenient.slice(0, lenient.indexOf("\uFFFD")).split("\n").length;
+    return {
+      text,
+      warning:
+        `The file is not UTF-8 (see line ${line}), so it was read as Windows-1250. ` +
+        "If accented letters look wrong, save it as UTF-8.",
+    };
+  }
+}
+
+/** Someone's text within a message: on one line, of bounded length, and plainly a quotation. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
