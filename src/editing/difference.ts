@@ -1,0 +1,58 @@
+import { dequal } from "dequal/lite";
+import { NO_ENTITY } from "../../components/columns.ts";
+import type { NodeRecord } from "../../components/node.ts";
+import type { WireRecord } from "../../components/wiring.ts";
+import type { World } from "../../components/world.ts";
+import { addLink, removeLink } from "../../systems/graph/links.ts";
+import { putNodes, removeNode } from "../../systems/graph/nodes.ts";
+import { linkInto } from "../../systems/graph/pins.ts";
+import { setSelection } from "../../systems/graph/selection.ts";
+
+/** Part of a scene at one moment. Null stands for a node or a wire that is not there. */
+export interface SceneState {
+  readonly nodes: Map<number, NodeRecord | null>;
+  readonly wires: { to: number; input: number; wire: WireRecord | null }[];
+  readonly selection: readonly number[];
+}
+
+/** One step of history: only what it changed, on both sides. */
+export interface Difference {
+  readonly label: string;
+  readonly before: SceneState;
+  readonly after: SceneState;
+}
+
+export function changesContent({ after }: Difference): boolean {
+  return after.nodes.size > 0 || after.wires.length > 0;
+}
+
+export function changesSelection({ before, after }: Difference): boolean {
+  return !dequal(before.selection, after.selection);
+}
+
+export function restoreState(world: World, { nodes, wires, selection }: SceneState): void {
+  for (const { to, input } of wires) {
+    const target = world.nodeById.get(to);
+    const link = target === undefined ? NO_ENTITY : linkInto(world, target, input);
+    if (link !== NO_ENTITY) removeLink(world, link);
+  }
+  const records: NodeRecord[] = [];
+  for (const [id, record] of nodes) {
+    const node = world.nodeById.get(id);
+    if (record) records.push(node === undefined ? record : keepPlaying(world, node, record));
+    else if (node !== undefined) removeNode(world, node);
+  }
+  putNodes(world, records);
+  for (const { wire } of wires) if (wire) addLink(world, wire);
+  setSelection(
+    world,
+    selection.flatMap((id) => world.nodeById.get(id) ?? []),
+  );
+}
+
+/** Play and pause are not edits, so undoing a change to a cycle leaves that choice alone. */
+function keepPlaying(world: World, node: number, record: NodeRecord): NodeRecord {
+  const current = world.Node.settings[node];
+  if (current.family !== "cycle" || record.settings.family !== "cycle") return record;
+  return { ...record, settings: { ...record.settings, autoplay: current.autoplay } };
+}

@@ -1,0 +1,42 @@
+import type { World } from "../../components/world.ts";
+import { changesContent, type Difference, restoreState } from "./difference.ts";
+
+const MAX_STEPS = 1024;
+
+export class History {
+  readonly #done: Difference[] = [];
+  readonly #undone: Difference[] = [];
+
+  /** The step that `undo` would take back. */
+  get last(): Difference | undefined {
+    return this.#done.at(-1);
+  }
+
+  /** The step that `redo` would make again. */
+  get next(): Difference | undefined {
+    return this.#undone.at(-1);
+  }
+
+  record(step: Difference): void {
+    this.#done.push(step);
+    if (this.#done.length > MAX_STEPS) this.#done.shift();
+    // Clicking around after an undo must not cost the way back.
+    if (changesContent(step)) this.#undone.length = 0;
+  }
+
+  undo(world: World): Difference | undefined {
+    const step = this.#done.pop();
+    if (!step) return undefined;
+    restoreState(world, step.before);
+    this.#undone.push(step);
+    return step;
+  }
+
+  redo(world: World): Difference | undefined {
+    const step = this.#undone.pop();
+    if (!step) return undefined;
+    restoreState(world, step.after);
+    this.#done.push(step);
+    return step;
+  }
+}

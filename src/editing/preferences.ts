@@ -1,0 +1,9 @@
+/** How one person likes to work, whatever the scene. Immutable: views notice a change by identity. */
+export interface Preferences {
+  /** Only what is shown and typed. Files and the API always use radians. */
+  readonly angleUnit: "radians" | "degrees";
+}
+
+export const DEFAULT_PREFERENCES: Preferences = {
+  angleUnit: "radians",
+};
