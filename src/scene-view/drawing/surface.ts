@@ -30,15 +30,26 @@ float handedness(mat4 m) {
   return abs(volume) <= rounding ? 0.0 : sign(volume);
 }
 
+mat3 cofactors(mat3 a) {
+  return mat3(cross(a[1], a[2]), cross(a[2], a[0]), cross(a[0], a[1]));
+}
+
 // The cross product of two transformed tangents. Unlike the inverse transpose, it exists for a
 // singular matrix, and its second term follows the division by w.
 vec3 transformNormal(mat4 m, vec3 n, vec4 point) {
   mat3 a = mat3(m);
-  mat3 cofactors = mat3(cross(a[1], a[2]), cross(a[2], a[0]), cross(a[0], a[1]));
   vec3 bottomRow = vec3(m[0].w, m[1].w, m[2].w);
-  vec3 result = point.w * (cofactors * n) + cross(a * cross(n, bottomRow), point.xyz);
+  vec3 result = point.w * (cofactors(a) * n) + cross(a * cross(n, bottomRow), point.xyz);
   float largest = max(abs(result.x), max(abs(result.y), abs(result.z)));
   return largest > 0.0 ? normalize(result / largest) : result;
+}
+
+// The layers of a flattened model would fight over one depth. Sliding each a little towards the
+// eye, by its height before flattening, keeps their order and their place in the picture.
+vec4 separateLayers(mat4 m, vec4 point) {
+  vec3 modelUp = (eye * point.w - point.xyz) * cofactors(mat3(m));
+  float height = dot(modelUp, modelUp) > 0.0 ? dot(normalize(modelUp), position) : 0.0;
+  return mix(point, vec4(eye, 1.0) * point.w, 1e-3 * (height + 1.0));
 }
 
 void main() {
@@ -48,7 +59,7 @@ void main() {
   vNormal = transformNormal(worldFromModel, normal, vPoint) * (vHandedness < 0.0 ? -1.0 : 1.0);
   vColor = vec4(paint, 1.0) * instanceColor;
   vUv = uv;
-  gl_Position = clipFromWorld * vPoint;
+  gl_Position = clipFromWorld * (vHandedness == 0.0 ? separateLayers(worldFromModel, vPoint) : vPoint);
 }
 `;
 
