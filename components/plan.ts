@@ -22,6 +22,10 @@ export interface Plan {
   /** The steps that read step `s`, indexed the same way. */
   firstReader: Int32Array;
   readers: Int32Array;
+  /** A run is a stretch of steps of one kind that do not read each other. This is each one's end. */
+  runEnds: Int32Array;
+  /** Room for the marked steps of one run. */
+  batch: Int32Array;
   /** One bit per step: it must run. */
   dirty: Int32Array;
   /** Whether each step has an entry in `world.problems`, which spares the rest a look-up. */
@@ -48,6 +52,8 @@ export function createPlan(): Plan {
     operands: empty,
     firstReader: empty,
     readers: empty,
+    runEnds: empty,
+    batch: empty,
     dirty: empty,
     troubled: new Uint8Array(0),
     freeCycles: empty,

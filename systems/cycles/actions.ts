@@ -2,7 +2,7 @@ import { CycleMode } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import { CycleOutput } from "../nodes/animation.ts";
 import { settingsOf } from "../nodes/settings.ts";
-import { leaveRest, type Pulses, stepBy } from "./motion.ts";
+import { leaveBound, leaveRest, type Pulses, stepBy } from "./motion.ts";
 
 export type CycleAction =
   "play" | "pause" | "stop" | "previous" | "next" | "skipToStart" | "skipToEnd";
@@ -16,13 +16,19 @@ function rewind({ Cycle }: World, cycle: number): void {
 }
 
 function hasFinished({ Cycle }: World, cycle: number): boolean {
-  if (Cycle.mode[cycle] !== CycleMode.Once || Cycle.resting[cycle]) return false;
-  const { value, from, to } = Cycle;
+  if (Cycle.mode[cycle] !== CycleMode.Once) return false;
+  const { value, from, to, resting } = Cycle;
+  if (resting[cycle]) return from[cycle] === to[cycle];
   return from[cycle] <= to[cycle] ? value[cycle] >= to[cycle] : value[cycle] <= to[cycle];
 }
 
 /** Does what a button or a pulse input asks, and returns the pulses that the cycle fires. */
 export function perform(world: World, cycle: number, action: CycleAction): Pulses {
+  const pulses = act(world, cycle, action);
+  return action === "skipToEnd" ? pulses : [...pulses, ...leaveBound(world.Cycle, cycle)];
+}
+
+function act(world: World, cycle: number, action: CycleAction): Pulses {
   const { Cycle } = world;
   switch (action) {
     case "play":

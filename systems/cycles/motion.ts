@@ -97,6 +97,16 @@ export function arrive(cycles: CycleStore, cycle: number): Pulses {
   return stepBy(cycles, cycle, step);
 }
 
+/**
+ * A running smooth cycle that was put on the bound ahead of it starts over or turns at once.
+ * Otherwise it would announce that bound twice, and a pulse loop could hold it there for ever.
+ */
+export function leaveBound(cycles: CycleStore, cycle: number): Pulses {
+  if (cycles.resting[cycle] || !cycles.smooth[cycle]) return SILENCE;
+  if (secondsToArrival(cycles, cycle) > 0) return SILENCE;
+  return arrive(cycles, cycle) === WRAPPED_FORWARD ? AT_START : SILENCE;
+}
+
 /** One jump along the current direction, or against it if `amount` is negative. */
 export function stepBy(cycles: CycleStore, cycle: number, amount: number): Pulses {
   if (amount === 0) return SILENCE;

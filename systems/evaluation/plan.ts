@@ -35,7 +35,7 @@ function buildPlan(world: World): void {
   const nodes = Int32Array.from(query(world, [Node]));
   const { addresses, sources } = gatherOperands(world, nodes);
   const readers = invert(sources, nodes, world.capacity);
-  const order = sortTopologically(nodes, readers);
+  const { order, runEnds } = sortTopologically(nodes, Node.kind, readers);
 
   plan.nodes = order.map((position) => nodes[position]);
   plan.kinds = Uint16Array.from(plan.nodes, (node) => Node.kind[node]);
@@ -51,6 +51,8 @@ function buildPlan(world: World): void {
   const readingSteps = reorder(readers, plan.nodes, 0);
   plan.firstReader = readingSteps.first;
   plan.readers = readingSteps.items.map((position) => plan.stepOfNode[nodes[position]]);
+  plan.runEnds = runEnds;
+  plan.batch = new Int32Array(nodes.length);
   plan.dirty = new Int32Array((nodes.length + 31) >> 5);
   plan.troubled = new Uint8Array(nodes.length);
   for (const node of world.problems.keys()) plan.troubled[plan.stepOfNode[node]] = 1;
@@ -103,25 +105,39 @@ function invert(sources: Lists, nodes: Int32Array, capacity: number): Lists {
 }
 
 /**
- * Kahn's algorithm, breadth first. In a scene of many similar groups that puts nodes of one kind
- * side by side, which keeps the evaluator's calls predictable.
+ * Kahn's algorithm, a level at a time. The nodes of a level do not read each other, so sorting it
+ * by kind makes the runs that the evaluator takes in batches.
  */
-function sortTopologically(nodes: Int32Array, readers: Lists): Int32Array {
+function sortTopologically(
+  nodes: Int32Array,
+  kinds: Uint16Array,
+  readers: Lists,
+): Record<"order" | "runEnds", Int32Array> {
   const waitingFor = new Int32Array(nodes.length);
   for (const position of readers.items) waitingFor[position]++;
   const order = new Int32Array(nodes.length);
+  const runEnds = new Int32Array(nodes.length);
+  const byKind = (a: number, b: number): number => kinds[nodes[a]] - kinds[nodes[b]];
   let count = 0;
   waitingFor.forEach((waiting, position) => {
     if (waiting === 0) order[count++] = position;
   });
-  for (let done = 0; done < count; done++) {
-    const node = nodes[order[done]];
-    for (let i = readers.first[node]; i < readers.first[node + 1]; i++) {
-      if (--waitingFor[readers.items[i]] === 0) order[count++] = readers.items[i];
+  for (let start = 0; start < count; ) {
+    const end = count;
+    if (end - start > 1) order.subarray(start, end).sort((a, b) => byKind(a, b) || a - b);
+    for (let step = end - 1; step >= start; step--) {
+      const continues = step + 1 < end && byKind(order[step], order[step + 1]) === 0;
+      runEnds[step] = continues ? runEnds[step + 1] : step + 1;
+    }
+    for (; start < end; start++) {
+      const node = nodes[order[start]];
+      for (let i = readers.first[node]; i < readers.first[node + 1]; i++) {
+        if (--waitingFor[readers.items[i]] === 0) order[count++] = readers.items[i];
+      }
     }
   }
   if (count < nodes.length) throw new Error("The wiring holds a loop, which the rules forbid.");
-  return order;
+  return { order, runEnds };
 }
 
 function reorder(lists: Lists, order: Int32Array, padding: number): Lists {

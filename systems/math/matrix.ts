@@ -10,26 +10,24 @@ export function cellIndex(row: number, column: number): number {
 }
 
 export function setIdentity(v: Float64Array, out: number): void {
-  for (let column = out; column < out + 16; column += 4) {
-    v[column] = 0;
-    v[column + 1] = 0;
-    v[column + 2] = 0;
-    v[column + 3] = 0;
-  }
+  v[out + 1] = v[out + 2] = v[out + 3] = v[out + 4] = v[out + 6] = v[out + 7] = 0;
+  v[out + 8] = v[out + 9] = v[out + 11] = v[out + 12] = v[out + 13] = v[out + 14] = 0;
   v[out] = v[out + 5] = v[out + 10] = v[out + 15] = 1;
-}
-
-export function copyMatrix(v: Float64Array, out: number, a: number): void {
-  for (let i = 0; i < 16; i += 4) {
-    v[out + i] = v[a + i];
-    v[out + i + 1] = v[a + i + 1];
-    v[out + i + 2] = v[a + i + 2];
-    v[out + i + 3] = v[a + i + 3];
-  }
 }
 
 /** out = a · b, where `out` may be either of them. Returns whether the product is finite. */
 export function multiply(v: Float64Array, out: number, a: number, b: number): boolean {
+  return multiplyAndKeep(v, out, a, b, out);
+}
+
+/** `multiply`, which also copies `b` to `kept` while its cells are at hand. Sequences need both. */
+export function multiplyAndKeep(
+  v: Float64Array,
+  out: number,
+  a: number,
+  b: number,
+  kept: number,
+): boolean {
   const a00 = v[a];
   const a10 = v[a + 1];
   const a20 = v[a + 2];
@@ -56,6 +54,10 @@ export function multiply(v: Float64Array, out: number, a: number, b: number): bo
     const row1 = a10 * x + a11 * y + a12 * z + a13 * w;
     const row2 = a20 * x + a21 * y + a22 * z + a23 * w;
     const row3 = a30 * x + a31 * y + a32 * z + a33 * w;
+    v[kept + column] = x;
+    v[kept + column + 1] = y;
+    v[kept + column + 2] = z;
+    v[kept + column + 3] = w;
     v[out + column] = row0;
     v[out + column + 1] = row1;
     v[out + column + 2] = row2;

@@ -87,17 +87,24 @@ export const CYCLE: KindDeclaration = {
     world.arena.values.set([from, to, step], world.Node.address[node] + 1);
   },
 
-  evaluate({ arena: { values: v }, plan: { operands }, Cycle }, node, out, first) {
-    const from = v[operands[first + CycleInput.From]];
-    const to = v[operands[first + CycleInput.To]];
-    const step = v[operands[first + CycleInput.Step]];
-    if (Number.isNaN(from + to + step)) {
-      v[out] = Number.NaN;
-      return;
+  sweep({ arena: { values: v }, plan, Cycle }, steps, count) {
+    const { nodes, outputs, firstOperand, operands } = plan;
+    const { value, resting, from: froms, to: tos, step: strides } = Cycle;
+    for (let n = 0; n < count; n++) {
+      const node = nodes[steps[n]];
+      const out = outputs[steps[n]];
+      const first = firstOperand[steps[n]];
+      const from = v[operands[first + CycleInput.From]];
+      const to = v[operands[first + CycleInput.To]];
+      const stride = v[operands[first + CycleInput.Step]];
+      if (Number.isNaN(from + to + stride)) {
+        v[out] = Number.NaN;
+        continue;
+      }
+      froms[node] = from;
+      tos[node] = to;
+      strides[node] = Math.max(stride, 0);
+      v[out] = resting[node] ? from : value[node];
     }
-    Cycle.from[node] = from;
-    Cycle.to[node] = to;
-    Cycle.step[node] = Math.max(step, 0);
-    v[out] = Cycle.resting[node] ? from : Cycle.value[node];
   },
 };

@@ -66,6 +66,12 @@ export type Evaluate = (
   end: number,
 ) => Outcome;
 
+/**
+ * Evaluates many nodes of one kind in one loop: `steps[0 .. count]` of the plan, none of which
+ * reads another. It is for the few kinds that large scenes are made of, and reports its own problems.
+ */
+export type Sweep = (world: World, steps: Int32Array, count: number) => void;
+
 /** Everything that Framewise knows about one kind of node. */
 export interface KindDeclaration {
   /** Its name in files and scripts. */
@@ -86,7 +92,10 @@ export interface KindDeclaration {
   readonly fitsSequence?: boolean;
 
   readonly compute?: Compute;
+  /** Finite inputs always give a finite result, so the check for overflow can be spared. */
+  readonly bounded?: boolean;
   readonly evaluate?: Evaluate;
+  readonly sweep?: Sweep;
   /** The children whose matrices follow the inputs among its operands. */
   readonly factors?: (world: World, node: number) => readonly number[];
   /** Adds its components and copies hot settings into them. `previous` is null on creation. */
@@ -97,6 +106,7 @@ export interface KindDeclaration {
 export interface NodeKind extends Required<Omit<KindDeclaration, Behaviour>> {
   readonly compute: Compute | null;
   readonly evaluate: Evaluate | null;
+  readonly sweep: Sweep | null;
   readonly factors: KindDeclaration["factors"];
   readonly install: KindDeclaration["install"];
   readonly index: number;
@@ -107,7 +117,7 @@ export interface NodeKind extends Required<Omit<KindDeclaration, Behaviour>> {
   readonly blockSize: number;
 }
 
-type Behaviour = "compute" | "evaluate" | "factors" | "install";
+type Behaviour = "compute" | "evaluate" | "sweep" | "factors" | "install";
 
 export function completeKind(declared: KindDeclaration, index: number): NodeKind {
   const { inputs = [], outputs = [], fitsSequence = false } = declared;
@@ -133,7 +143,9 @@ export function completeKind(declared: KindDeclaration, index: number): NodeKind
     initialDisplay: declared.initialDisplay ?? Display.Full,
     fitsSequence,
     compute: declared.compute ?? null,
+    bounded: declared.bounded ?? false,
     evaluate: declared.evaluate ?? null,
+    sweep: declared.sweep ?? null,
     factors: declared.factors,
     install: declared.install,
     index,

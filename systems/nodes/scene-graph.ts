@@ -3,8 +3,9 @@
 import { addComponent } from "bitecs";
 import { Display } from "../../components/node.ts";
 import { Side } from "../../components/wiring.ts";
+import { report } from "../evaluation/report.ts";
 import { isPlugged } from "../graph/pins.ts";
-import { copyMatrix, multiply, setIdentity } from "../math/matrix.ts";
+import { multiply, multiplyAndKeep, setIdentity } from "../math/matrix.ts";
 import { type Outcome, OVERFLOW } from "../math/problems.ts";
 import type { KindDeclaration } from "./kind.ts";
 import { float, matrix, mul, screen } from "./pins.ts";
@@ -50,14 +51,23 @@ export const SEQUENCE: KindDeclaration = {
     isPlugged(world, node, Side.Input, SequenceInput.Matrix)
       ? NO_FACTORS
       : world.Node.children[node],
-  evaluate({ arena: { values: v }, plan: { operands } }, _node, local, first, end) {
-    const firstFactor = end > first + 2 ? first + 2 : first + SequenceInput.Matrix;
-    copyMatrix(v, local, operands[firstFactor]);
-    let finite = true;
-    for (let i = firstFactor + 1; i < end; i++) finite = multiply(v, local, local, operands[i]);
-    if (!finite) v.fill(Number.NaN, local, local + 16);
-    if (!multiply(v, local + 16, operands[first], local)) {
-      return discardProduct(v, local + 16, operands, first, end);
+  sweep(world, steps, count) {
+    const { outputs, firstOperand, operands } = world.plan;
+    const v = world.arena.values;
+    for (let n = 0; n < count; n++) {
+      const step = steps[n];
+      const local = outputs[step];
+      const first = firstOperand[step];
+      const end = firstOperand[step + 1];
+      // The operands are the parent, the matrix input, and the contents unless that is wired.
+      const firstFactor = end > first + 2 ? first + 2 : first + 1;
+      let product = operands[firstFactor];
+      for (let i = firstFactor + 1; i < end; i++) {
+        if (!multiply(v, local, product, operands[i])) v.fill(Number.NaN, local, local + 16);
+        product = local;
+      }
+      const finite = multiplyAndKeep(v, local + 16, operands[first], product, local);
+      report(world, step, finite ? undefined : discardProduct(v, local + 16, operands, first, end));
     }
   },
 };
@@ -151,7 +161,7 @@ export const MODEL: KindDeclaration = {
     addComponent(world, node, world.Model);
   },
   // Views read the matrix where it is, at the address of this node's input.
-  evaluate({ revisions }) {
+  sweep({ revisions }) {
     revisions.poses++;
   },
 };

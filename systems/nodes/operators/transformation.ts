@@ -32,6 +32,7 @@ const builders: Operator[] = [
     help: "A matrix that moves by a vector.",
     inputs: [vec3()],
     compute: translation,
+    bounded: true,
   },
   {
     keyword: "MakeEulerX",
@@ -39,6 +40,7 @@ const builders: Operator[] = [
     help: "A matrix that turns about the X axis.",
     inputs: [angle("angle")],
     compute: rotationX,
+    bounded: true,
   },
   {
     keyword: "MakeEulerY",
@@ -46,6 +48,7 @@ const builders: Operator[] = [
     help: "A matrix that turns about the Y axis.",
     inputs: [angle("angle")],
     compute: rotationY,
+    bounded: true,
   },
   {
     keyword: "MakeEulerZ",
@@ -53,6 +56,7 @@ const builders: Operator[] = [
     help: "A matrix that turns about the Z axis.",
     inputs: [angle("angle")],
     compute: rotationZ,
+    bounded: true,
   },
   {
     keyword: "MakeAxisAngle",
@@ -67,6 +71,7 @@ const builders: Operator[] = [
     help: "A matrix that stretches along X, Y and Z.",
     inputs: [vec3("", [1, 1, 1])],
     compute: scaling,
+    bounded: true,
   },
   {
     keyword: "MakeOrtho",

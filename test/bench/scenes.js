@@ -1,0 +1,80 @@
+/** The three shapes of scene that speed is measured on. */
+
+import { SceneBuilder } from "../support/scenes.js";
+
+export const FULL_TURN = 2 * Math.PI;
+
+/** Radians a second, and the place on the ground, of group `index` among `count`. */
+export function groupOf(index, count) {
+  const side = Math.ceil(Math.sqrt(count));
+  const [row, column] = [Math.floor(index / side), index % side];
+  const centred = (n) => 3 * (n - (side - 1) / 2);
+  return {
+    row,
+    column,
+    speed: 0.5 + 0.1 * (index % 10),
+    offset: [centred(column), 0, centred(row)],
+  };
+}
+
+function lookFrom(scene, radius) {
+  const camera = { orbitCameraRotationY: 40, iorbitCameraRadius: radius, zFar: 270 + 3 * radius };
+  scene.rest.viewport = { views: [{ camera }] };
+  scene.workspace.workArea = { Min: [-20, -20], Max: [1580, 320] };
+  return scene;
+}
+
+const CUBE = { model: "Cube", showAxes: false };
+
+/** Independent groups of five nodes: a cycle turns a cube that stands on its own spot. */
+export function cyclesScene(count, { running = count } = {}) {
+  const scene = new SceneBuilder();
+  const every = Math.floor(count / running);
+  for (let index = 0; index < count; index++) {
+    const { row, column, speed, offset } = groupOf(index, count);
+    const at = (x, y) => ({ position: [1500 * column + x, 340 * row + y] });
+    const isRunning = running > 0 && index % every === 0;
+    const cycle = scene.cycle({ to: FULL_TURN, step: speed, isRunning, ...at(0, 0) });
+    const matrix = scene.operator("MakeEulerY", [cycle], at(640, 180));
+    const move = scene.transform("Translation", { translation: offset });
+    const parent = scene.sequence([move], at(640, 0));
+    scene.model(scene.sequence([], { parent, matrix, ...at(980, 0) }), { ...CUBE, ...at(1280, 0) });
+  }
+  return lookFrom(scene, Math.max(8, 3 * Math.sqrt(count)));
+}
+
+/** One turning root, then `length` sequences in a row, with a model on every tenth. */
+export function chainScene(length) {
+  const scene = new SceneBuilder();
+  const cycle = scene.cycle({ to: FULL_TURN, step: 0.5, position: [0, 0] });
+  const matrix = scene.operator("MakeEulerY", [cycle], { position: [640, 0] });
+  let parent = scene.sequence([], { matrix, position: [940, 0] });
+  for (let i = 1; i <= length; i++) {
+    const transform =
+      i % 2
+        ? scene.transform("Translation", { translation: [0.6, 0.03, 0] })
+        : scene.transform("EulerY", { angle: 0.06 });
+    parent = scene.sequence([transform], { parent, position: [940 + 300 * i, 0] });
+    if (i % 10 === 0) scene.model(parent, { ...CUBE, position: [1240 + 300 * i, 220] });
+  }
+  return lookFrom(scene, 35);
+}
+
+/** Layers of x·½ + x·½, so that 2^layers paths lead from the cycle to the model. */
+export function diamondScene(layers) {
+  const scene = new SceneBuilder();
+  let last = scene.cycle({ to: FULL_TURN, step: 0.5, position: [0, 0] });
+  const half = scene.value(0.5, "float", { position: [200, 320] });
+  for (let i = 0; i < layers; i++) {
+    const x = 640 + 300 * i;
+    const halves = [0, 160].map((y) =>
+      scene.operator("FloatMulFloat", [last, half], { position: [x, y] }),
+    );
+    last = scene.operator("FloatAddFloat", halves, { position: [x + 150, 80] });
+  }
+  const x = 640 + 300 * layers;
+  const matrix = scene.operator("MakeEulerY", [last], { position: [x, 0] });
+  const sequence = scene.sequence([], { matrix, position: [x + 320, 0] });
+  scene.model(sequence, { ...CUBE, position: [x + 650, 0] });
+  return lookFrom(scene, 8);
+}
