@@ -49,6 +49,8 @@ export type Content =
       readonly column: number;
       readonly angle: boolean;
     }
+  /** Where the default of an input shows while it is unplugged. */
+  | { readonly type: "default"; readonly input: number }
   | { readonly type: "control"; readonly control: Control; readonly caption: string }
   /** The place of the node's child at `index`. */
   | { readonly type: "child"; readonly index: number }
@@ -76,6 +78,7 @@ export interface Bounds {
   readonly maxX: number;
   readonly maxY: number;
   readonly entity: number;
+  readonly isWire: boolean;
 }
 
 /** A laid-out node in workspace coordinates. */

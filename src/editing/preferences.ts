@@ -2,8 +2,11 @@
 export interface Preferences {
   /** Only what is shown and typed. Files and the API always use radians. */
   readonly angleUnit: "radians" | "degrees";
+  /** What scrolling does in the workspace. "auto" guesses: a wheel zooms and a trackpad pans. */
+  readonly wheel: "auto" | "zoom" | "pan";
 }
 
 export const DEFAULT_PREFERENCES: Preferences = {
   angleUnit: "radians",
+  wheel: "auto",
 };

@@ -17,8 +17,11 @@ const DARK_COLORS = {
   boxTouching: "#4cd07d",
   boxEnclosing: "#5aa9ff",
 
-  node: "#30343d",
-  nodeInner: "#3a3f49",
+  node: "#373b46",
+  container: "#2c2f38",
+  button: "#454b58",
+  buttonHover: "#565d6d",
+  pinBacking: "#15171b",
   nodeWell: "#22252b",
   nodeBorder: "#0f1013",
   nodeTitle: "#ffffff",
@@ -29,7 +32,7 @@ const DARK_COLORS = {
   headerPlaceholder: "#565c69",
   cell: "#2b4e80",
   cellSynergy: "#1c6238",
-  cellReadOnly: "#282b33",
+  cellReadOnly: "#22252c",
   cellText: "#ffffff",
   cellTextReadOnly: "#b4bbc8",
 

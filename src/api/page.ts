@@ -1,0 +1,29 @@
+import type { Scene } from "./types.ts";
+
+export interface ClientRect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export type Openable = string | Uint8Array | ArrayBuffer | File | Iterable<File>;
+
+/** What the page offers to embedders, tutorials and tests, as `window.framewise`. */
+export interface Framewise {
+  /** Resolves once the first frame is drawn. */
+  readonly ready: Promise<void>;
+  readonly scene: Scene;
+  /** Does what dropping files does. If it rejects, the open scene is untouched. */
+  open(source: Openable): Promise<void>;
+  /** Where a node or a part of it is on the page; null if it is not shown. */
+  locate(id: number | string, part?: string): ClientRect | null;
+  /** Runs and draws one frame. With `?clock=manual` nothing else does. */
+  frame(seconds?: number): void;
+}
+
+declare global {
+  interface Window {
+    framewise: Framewise;
+  }
+}

@@ -1,0 +1,6 @@
+declare module "*.css";
+
+declare module "*.scene" {
+  const text: string;
+  export default text;
+}

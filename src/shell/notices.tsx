@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Editor, Notice } from "../editing/editor.ts";
+
+const MOST_NOTICES = 3;
+const MOST_DETAILS = 50;
+const INFO_LIFETIME = 4000;
+
+/** Messages in a corner. Warnings and errors stay until they are dismissed or a scene opens. */
+export function Notices({ editor }: { editor: Editor }): JSX.Element {
+  const [notices, setNotices] = useState<readonly Notice[]>([]);
+  const dismiss = (notice: Notice): void => setNotices((all) => all.filter((n) => n !== notice));
+
+  useLayoutEffect(() => {
+    editor.events.on("opened", () => setNotices([]));
+    editor.events.on("notice", (notice) => {
+      const others = (all: readonly Notice[]): Notice[] =>
+        all.filter((n) => n.text !== notice.text);
+      setNotices((all) => [...others(all), notice].slice(-MOST_NOTICES));
+      if (notice.level === "info") setTimeout(() => dismiss(notice), INFO_LIFETIME);
+    });
+  }, [editor]);
+
+  return (
+    <div class="notices">
+      {notices.map((notice) => (
+        <div
+          key={notice.text}
+          class={`notice ${notice.level}`}
+          role={notice.level === "error" ? "alert" : "status"}
+        >
+          <div>
+            <p>{notice.text}</p>
+            {notice.details && <Details lines={notice.details} />}
+          </div>
+          <button type="button" class="plain" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+            ×
+          </button>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Details({ lines }: { lines: readonly string[] }): JSX.Element {
+  return (
+    <ul>
+      {lines.slice(0, MOST_DETAILS).map((line) => (
+        <li key={line}>{line}</li>
+      ))}
+      {lines.length > MOST_DETAILS && <li>And {lines.length - MOST_DETAILS} more.</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,181 @@
+import { NO_ENTITY } from "../../../components/columns.ts";
+import type { Item, NodeBox, Rect, Tone } from "../../../components/layout.ts";
+import { isSelected } from "../../../systems/graph/selection.ts";
+import {
+  BADGE_SIZE,
+  HEADER_HEIGHT,
+  ROW_HEIGHT,
+  SMALL_FONT,
+  TEXT_FONT,
+  TITLE_FONT,
+} from "../../../systems/layout/metrics.ts";
+import { inflated, overlaps, placed } from "../../../systems/layout/search.ts";
+import { elide } from "../../../systems/layout/text.ts";
+import { cellAccess, cellAddress, readCell } from "../../editing/cells.ts";
+import type { ColorToken } from "../../look/theme.ts";
+import { faded, HEADER_COLORS } from "./colors.ts";
+import type { Drawing } from "./context.ts";
+import { drawControl } from "./controls.ts";
+import { ICONS } from "./icons.ts";
+import { drawPicture } from "./pictures.ts";
+import { drawDefault, drawPin } from "./pins.ts";
+
+export const CORNER_RADIUS = 6;
+
+const TONE_COLORS: Record<Tone, ColorToken> = {
+  normal: "text",
+  dim: "textDim",
+  x: "axisX",
+  y: "axisY",
+  z: "axisZ",
+};
+
+const CELL_COLORS = { readOnly: "cellReadOnly", editable: "cell", tied: "cellSynergy" } as const;
+
+/** A node with all that it holds. */
+export function drawNode(drawing: Drawing, node: number): void {
+  const { world, painter, live, feedback } = drawing;
+  const box = world.layout.boxes.get(node);
+  if (!box || !overlaps(inflated(box, 12), painter.area)) return;
+  drawPanel(drawing, node, box);
+  live.watch(world, node);
+  const { hover } = feedback;
+  for (const item of box.blueprint.items) {
+    const isHovered =
+      hover !== null && "item" in hover && hover.node === node && hover.item === item;
+    drawItem(drawing, node, item, placed(item, box), isHovered);
+  }
+}
+
+/** The body, the header and the outlines: all of a node that shows from afar. */
+function drawPanel({ world, painter, palette, zoom }: Drawing, node: number, box: NodeBox): void {
+  const { Node } = world;
+  const { family } = Node.settings[node];
+  const isContainer = family === "sequence" || family === "camera";
+  const isNested = Node.parent[node] !== NO_ENTITY;
+  const selected = isSelected(world, node);
+  const problem = world.problems.get(node);
+
+  const rim = selected || problem?.fatal ? Math.max(2.5, 1.5 / zoom) : 1;
+  const rimColor = selected
+    ? palette.selection
+    : problem?.fatal
+      ? palette.error
+      : palette.nodeBorder;
+  painter.box(inflated(box, rim), { fill: rimColor, radius: CORNER_RADIUS + rim });
+  const isCollapsed = box.height <= HEADER_HEIGHT;
+  if (!isCollapsed) {
+    const fill = isContainer && !isNested ? palette.container : palette.node;
+    painter.box(box, { fill, radius: CORNER_RADIUS });
+  }
+  painter.box(
+    { x: box.x, y: box.y, width: box.width, height: HEADER_HEIGHT },
+    {
+      fill: palette[HEADER_COLORS[family]],
+      radius: CORNER_RADIUS,
+      bottomRadius: isCollapsed ? CORNER_RADIUS : 0,
+    },
+  );
+}
+
+function drawItem(
+  drawing: Drawing,
+  node: number,
+  item: Item,
+  rect: Rect,
+  isHovered: boolean,
+): void {
+  const { world, painter, palette, live } = drawing;
+  switch (item.type) {
+    case "title":
+      drawTitle(drawing, node, item.text, rect);
+      break;
+    case "text": {
+      const isHeading = rect.height < ROW_HEIGHT;
+      painter.text(item.text, rect, {
+        size: isHeading ? SMALL_FONT : TEXT_FONT,
+        color: palette[TONE_COLORS[item.tone]],
+        align: isHeading ? "center" : "left",
+      });
+      break;
+    }
+    case "pin":
+      drawPin(drawing, { node, side: item.side, index: item.index }, rect, isHovered);
+      break;
+    case "default":
+      drawDefault(drawing, node, item.input, rect);
+      break;
+    case "cell":
+      drawCell(drawing, node, item, rect, isHovered);
+      break;
+    case "control":
+      drawControl(drawing, node, item, rect, isHovered);
+      break;
+    case "child":
+      drawNode(drawing, world.Node.children[node][item.index]);
+      break;
+    case "dropZone":
+      drawDropZone(drawing, rect);
+      break;
+    case "progress": {
+      const track = { ...rect, y: rect.y + rect.height / 2 - 3, height: 6 };
+      painter.box(track, { fill: palette.nodeWell, radius: 3 });
+      live.progress(world, node, track, palette.accent);
+      break;
+    }
+    case "picture":
+      drawPicture(drawing, node, rect);
+      break;
+  }
+}
+
+function drawTitle(
+  { world, painter, palette }: Drawing,
+  node: number,
+  title: string,
+  rect: Rect,
+): void {
+  const settings = world.Node.settings[node];
+  const problem = world.problems.get(node);
+  let width = rect.width;
+  const nextBadge = (): Rect => {
+    width -= BADGE_SIZE;
+    return { ...rect, x: rect.x + width, width: BADGE_SIZE };
+  };
+  if (problem) {
+    const badge = nextBadge();
+    painter.icon(ICONS.disc, badge, 16, problem.fatal ? palette.error : palette.warning);
+    painter.icon(ICONS.exclamation, badge, 16, palette.textOnAccent);
+  }
+  if (settings.family === "transform" && !settings.locked) {
+    painter.icon(ICONS.unlocked, nextBadge(), 13, palette.nodeTitle);
+  }
+  const style = { size: TITLE_FONT, weight: 500, color: palette.nodeTitle } as const;
+  painter.text(elide(title, TITLE_FONT, width), { ...rect, width }, style);
+}
+
+function drawCell(
+  { world, painter, palette, live, preferences }: Drawing,
+  node: number,
+  { source, angle }: Extract<Item, { type: "cell" }>,
+  rect: Rect,
+  isHovered: boolean,
+): void {
+  const access = cellAccess(world, node, source);
+  const isEditable = access !== "readOnly";
+  const border = isHovered && isEditable ? palette.accent : undefined;
+  painter.box(rect, { fill: palette[CELL_COLORS[access]], radius: 3, border });
+  const style = {
+    color: isEditable ? palette.cellText : palette.cellTextReadOnly,
+    decimals: world.Node.decimals[node],
+    inDegrees: angle && preferences.angleUnit === "degrees",
+  };
+  live.number(rect, style, readCell(world, node, source), cellAddress(world, node, source));
+}
+
+function drawDropZone({ painter, palette }: Drawing, rect: Rect): void {
+  painter.box(rect, { fill: palette.nodeWell, radius: 4, border: faded(palette.textDim, 0.35) });
+  const style = { size: SMALL_FONT, color: palette.textDim, align: "center" } as const;
+  painter.text("Drop a", { ...rect, y: rect.y - 7 }, style);
+  painter.text("transformation", { ...rect, y: rect.y + 7 }, style);
+}

@@ -1,0 +1,109 @@
+/** The two shaders that the whole workspace is drawn with. Both work in device pixels. */
+
+import type { BatchProgram } from "./batch.ts";
+
+const TO_CLIP = /* glsl */ `
+  uniform vec2 uSize;
+  vec4 toClip(vec2 pixel) { return vec4((2.0 * pixel / uSize - 1.0) * vec2(1.0, -1.0), 0.0, 1.0); }
+  vec4 premultiplied(vec4 color) { return vec4(color.rgb * color.a, color.a); }
+`;
+
+/** A quad's fourth detail says what it is. Zero or more makes the details a part of the texture. */
+export const QuadStyle = { Box: -1, Dots: -2, Squares: -3 } as const;
+
+export const QUAD_WORDS = 10;
+
+export const QUADS: BatchProgram = {
+  name: "quads",
+  corners: [0, 0, 1, 0, 0, 1, 1, 1],
+  attributes: { aRect: "float32x4", aDetails: "float32x4", aFill: "unorm8x4", aBorder: "unorm8x4" },
+  vertex: /* glsl */ `#version 300 es
+    in vec2 aPosition;
+    in vec4 aRect, aDetails, aFill, aBorder;
+    out vec2 vLocal;
+    flat out vec2 vSize;
+    flat out vec4 vDetails, vFill, vBorder;
+    ${TO_CLIP}
+    void main() {
+      vLocal = aPosition * aRect.zw;
+      vSize = aRect.zw;
+      vDetails = aDetails;
+      vFill = premultiplied(aFill);
+      vBorder = premultiplied(aBorder);
+      gl_Position = toClip(aRect.xy + vLocal);
+    }`,
+  fragment: /* glsl */ `#version 300 es
+    precision highp float;
+    in vec2 vLocal;
+    flat in vec2 vSize;
+    flat in vec4 vDetails, vFill, vBorder;
+    uniform sampler2D uTexture;
+    out vec4 color;
+
+    // Details: the radius of the top corners, of the bottom corners, and the border's width.
+    vec4 box() {
+      vec2 fromCentre = vLocal - 0.5 * vSize;
+      float radius = fromCentre.y < 0.0 ? vDetails.x : vDetails.y;
+      vec2 corner = abs(fromCentre) - 0.5 * vSize + radius;
+      float outside = length(max(corner, 0.0)) + min(max(corner.x, corner.y), 0.0) - radius;
+      float inBorder = vDetails.z > 0.0 ? clamp(outside + vDetails.z + 0.5, 0.0, 1.0) : 0.0;
+      return mix(vFill, vBorder, inBorder) * clamp(0.5 - outside, 0.0, 1.0);
+    }
+
+    // Details: where a crossing lies, and the spacing. The border's alpha holds the thickness.
+    vec4 grid(bool isDotted) {
+      vec2 crossing = floor(round((vLocal - vDetails.xy) / vDetails.z) * vDetails.z + vDetails.xy);
+      vec2 away = abs(vLocal - crossing - 0.5);
+      float thickness = 16.0 * vBorder.a;
+      float outside = isDotted ? length(away) - thickness : min(away.x, away.y) - 0.5 * thickness;
+      return vFill * clamp(0.5 - outside, 0.0, 1.0);
+    }
+
+    void main() {
+      if (vDetails.w >= 0.0) {
+        vec2 texel = vDetails.xy + vDetails.zw * vLocal / vSize;
+        color = vFill * textureLod(uTexture, texel / vec2(textureSize(uTexture, 0)), 0.0);
+      } else {
+        color = vDetails.w == ${QuadStyle.Box}.0 ? box() : grid(vDetails.w == ${QuadStyle.Dots}.0);
+      }
+    }`,
+};
+
+const WIRE_SEGMENTS = 24;
+
+export const WIRES: BatchProgram = {
+  name: "wires",
+  corners: Array.from({ length: WIRE_SEGMENTS + 1 }, (_, i) => {
+    const along = i / WIRE_SEGMENTS;
+    return [along, -1, along, 1];
+  }).flat(),
+  attributes: { aEnds: "float32x4", aReachAndWidth: "float32x2", aFill: "unorm8x4" },
+  vertex: /* glsl */ `#version 300 es
+    in vec2 aPosition, aReachAndWidth;
+    in vec4 aEnds, aFill;
+    out float vAcross;
+    flat out float vHalfWidth;
+    flat out vec4 vFill;
+    ${TO_CLIP}
+    void main() {
+      // Segments are shorter towards the ends, where the curve bends most.
+      float t = mix(aPosition.x, smoothstep(0.0, 1.0, aPosition.x), 0.6);
+      vec2 span = aEnds.zw - aEnds.xy;
+      vec2 handle = vec2(aReachAndWidth.x, 0.0);
+      vec2 point = aEnds.xy + span * t * t * (3.0 - 2.0 * t)
+        + handle * 3.0 * t * (1.0 - t) * (1.0 - 2.0 * t);
+      vec2 tangent = span * 6.0 * t * (1.0 - t) + handle * (3.0 - 18.0 * t * (1.0 - t));
+      tangent = normalize(tangent + vec2(1e-4, 0.0));
+      vHalfWidth = 0.5 * aReachAndWidth.y;
+      vAcross = aPosition.y * (vHalfWidth + 1.0);
+      vFill = premultiplied(aFill);
+      gl_Position = toClip(point + vAcross * vec2(-tangent.y, tangent.x));
+    }`,
+  fragment: /* glsl */ `#version 300 es
+    precision highp float;
+    in float vAcross;
+    flat in float vHalfWidth;
+    flat in vec4 vFill;
+    out vec4 color;
+    void main() { color = vFill * clamp(vHalfWidth + 0.5 - abs(vAcross), 0.0, 1.0); }`,
+};

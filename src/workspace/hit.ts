@@ -1,0 +1,101 @@
+import type { Item, NodeBox, Rect } from "../../components/layout.ts";
+import type { World } from "../../components/world.ts";
+import type { PinRef } from "../../systems/graph/rules.ts";
+import { contains, inflated, nodesIn, placed, wiresIn } from "../../systems/layout/search.ts";
+import { distanceToPath, type Point } from "../../systems/layout/wires.ts";
+import { DETAIL_ZOOM } from "./viewport.ts";
+
+export type ItemOf<T extends Item["type"]> = Extract<Item, { type: T }>;
+
+/** What lies under a point. `node` is the innermost node there. */
+export type Hit =
+  | { readonly type: "background" }
+  | { readonly type: "wire"; readonly link: number }
+  | { readonly type: "node"; readonly node: number }
+  | { readonly type: "title"; readonly node: number; readonly item: ItemOf<"title"> }
+  | { readonly type: "cell"; readonly node: number; readonly item: ItemOf<"cell"> }
+  | { readonly type: "control"; readonly node: number; readonly item: ItemOf<"control"> }
+  | ({ readonly type: "pin"; readonly item: ItemOf<"pin"> } & PinRef);
+
+export type HitOf<T extends Hit["type"]> = Extract<Hit, { type: T }>;
+
+/** How far from the middle of a pin, or from a wire, a pointer still takes it, in client pixels. */
+export const REACH = { mouse: 11, touch: 24 } as const;
+
+/** Costs what lies near the point, whatever the size of the scene. */
+export function hitTest(world: World, point: Point, zoom: number, reach: number): Hit {
+  const radius = Math.max(reach / zoom, 8);
+  const area = inflated({ ...point, width: 0, height: 0 }, radius);
+  const isDetailed = zoom >= DETAIL_ZOOM;
+  const nearest = new NearestPin(world, point, radius);
+  for (const root of nodesIn(world, area).reverse()) {
+    const box = world.layout.boxes.get(root) as NodeBox;
+    if (isDetailed) nearest.consider(root, box);
+    if (!contains(box, point)) continue;
+    const inside = isDetailed
+      ? hitInside(world, root, box, point)
+      : { type: "node" as const, node: root };
+    // A finger's reach must not steal the numbers and buttons next to a pin.
+    const isOnControl = inside.type === "cell" || inside.type === "control";
+    return isOnControl ? inside : (nearest.hit ?? inside);
+  }
+  return nearest.hit ?? hitWire(world, point, area, 0.6 * radius) ?? { type: "background" };
+}
+
+class NearestPin {
+  hit: HitOf<"pin"> | null = null;
+
+  constructor(
+    readonly world: World,
+    readonly point: Point,
+    private distance: number,
+  ) {}
+
+  consider(node: number, box: NodeBox): void {
+    const { world, point } = this;
+    for (const item of box.blueprint.items) {
+      if (item.type === "child") {
+        const child = world.Node.children[node][item.index];
+        this.consider(child, world.layout.boxes.get(child) as NodeBox);
+      }
+      if (item.type !== "pin") continue;
+      const x = box.x + item.x + item.width / 2;
+      const distance = Math.hypot(point.x - x, point.y - (box.y + item.y + item.height / 2));
+      if (distance >= this.distance) continue;
+      this.distance = distance;
+      this.hit = { type: "pin", node, item, side: item.side, index: item.index };
+    }
+  }
+}
+
+function hitInside(world: World, node: number, box: NodeBox, point: Point): Hit {
+  for (const item of box.blueprint.items) {
+    if (!contains(placed(item, box), point)) continue;
+    if (item.type === "title") return { type: "title", node, item };
+    if (item.type === "cell") return { type: "cell", node, item };
+    if (item.type === "control") return { type: "control", node, item };
+    if (item.type === "child") {
+      const child = world.Node.children[node][item.index];
+      return hitInside(world, child, world.layout.boxes.get(child) as NodeBox, point);
+    }
+  }
+  return { type: "node", node };
+}
+
+function hitWire(world: World, point: Point, area: Rect, reach: number): Hit | null {
+  let hit: Hit | null = null;
+  let least = reach;
+  for (const link of wiresIn(world, area)) {
+    const path = world.layout.paths.get(link);
+    const distance = path ? distanceToPath(path, point) : Infinity;
+    if (distance >= least) continue;
+    least = distance;
+    hit = { type: "wire", link };
+  }
+  return hit;
+}
+
+export function isSameHit(a: Hit | null, b: Hit | null): boolean {
+  if (a === null || b === null) return a === b;
+  return Object.entries(a).every(([key, value]) => b[key as keyof Hit] === value);
+}

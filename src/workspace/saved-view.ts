@@ -1,0 +1,27 @@
+import type { Rect } from "../../components/layout.ts";
+import type { World } from "../../components/world.ts";
+import { encloses, extentOf, inflated, nodesIn } from "../../systems/layout/search.ts";
+import type { Viewport } from "./viewport.ts";
+
+/** Showing the author's whole view is not worth making its numbers unreadable. */
+const LEAST_LEGIBLE_ZOOM = 0.6;
+
+function intersection(a: Rect, b: Rect): Rect {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  return { x, y, width, height: Math.min(a.y + a.height, b.y + b.height) - y };
+}
+
+/**
+ * Shows what the author had in view. The file's pan and zoom stand if they do that in a window of
+ * this size; a file with no view, or with one that shows nothing, opens on all its nodes.
+ */
+export function showSavedView(world: World, viewport: Viewport): void {
+  const { left, top, right, bottom, zoom } = world.document.workArea;
+  const saved = { x: left, y: top, width: right - left, height: bottom - top };
+  const seen = saved.width > 0 ? extentOf(world, nodesIn(world, saved)) : null;
+  const wanted = seen ? intersection(seen, saved) : extentOf(world);
+  if (!wanted || encloses(inflated(viewport.area, seen ? 2 : -4), wanted)) return;
+  viewport.fit(wanted, zoom, seen ? Math.min(zoom, LEAST_LEGIBLE_ZOOM) : undefined);
+  viewport.advance(Infinity);
+}

@@ -1,0 +1,89 @@
+import type { Editor } from "../editing/editor.ts";
+import { paletteOf } from "./drawing/colors.ts";
+import { LiveParts } from "./drawing/live.ts";
+import { paintWorkspace } from "./drawing/paint.ts";
+import { Painter } from "./drawing/painter.ts";
+import type { Feedback } from "./feedback.ts";
+import { Surface } from "./gpu/surface.ts";
+import type { Viewport } from "./viewport.ts";
+
+const FONTS = ["400 1em Roboto", "500 1em Roboto"];
+
+/** Keeps the canvas in step with the world, doing the least that a change calls for. */
+export class WorkspaceView {
+  readonly #surface: Surface;
+  readonly #painter: Painter;
+  readonly #live: LiveParts;
+  /** All that the picture was painted from, apart from the numbers in it. */
+  #painted: readonly unknown[] = [];
+  #valuesShown = -1;
+
+  constructor(
+    canvas: HTMLCanvasElement,
+    readonly editor: Editor,
+    readonly viewport: Viewport,
+  ) {
+    this.#surface = new Surface(canvas);
+    this.#painter = new Painter(this.#surface);
+    this.#live = new LiveParts(this.#painter);
+    canvas.addEventListener("webglcontextrestored", () => this.#discard());
+    // The letters of other scripts arrive only once some text has needed them.
+    document.fonts.addEventListener("loadingdone", () => this.#discard());
+  }
+
+  async start(): Promise<void> {
+    await Promise.allSettled(FONTS.map((font) => document.fonts.load(font)));
+    await this.#surface.start();
+  }
+
+  /** Returns whether it drew. The world must be evaluated and laid out. */
+  draw(feedback: Feedback): boolean {
+    const { world, theme, preferences } = this.editor;
+    const { clientWidth, clientHeight } = this.viewport.host;
+    if (clientWidth === 0 || clientHeight === 0) return false;
+    const ratio = devicePixelRatio;
+    const resized = this.#surface.resize(
+      Math.round(clientWidth * ratio),
+      Math.round(clientHeight * ratio),
+    );
+    const { revisions, layout } = world;
+    const sources = [world, theme, preferences, feedback, world.document.workArea, ratio];
+    sources.push(layout.revision, revisions.selection);
+
+    const hasNewValues = revisions.values !== this.#valuesShown;
+    this.#valuesShown = revisions.values;
+    const isStale = resized || sources.some((source, i) => source !== this.#painted[i]);
+    if (isStale || (hasNewValues && this.#live.needsRepaint(world))) {
+      this.#painted = sources;
+      this.#paint(feedback);
+    } else if (!hasNewValues || !this.#live.refresh(world)) {
+      return false;
+    }
+    this.#surface.draw(theme.colors.workspace);
+    return true;
+  }
+
+  #paint(feedback: Feedback): void {
+    const { world, theme, preferences } = this.editor;
+    const { area, zoom } = this.viewport;
+    const [painter, live, palette] = [this.#painter, this.#live, paletteOf(theme)];
+    const attempt = (): boolean => {
+      painter.begin(area, zoom * devicePixelRatio);
+      live.clear();
+      paintWorkspace({ world, preferences, feedback, painter, live, palette, zoom });
+      return !painter.atlas.overflowed;
+    };
+    if (!attempt()) {
+      // First drop what has scrolled out of view, and only then ask for more room.
+      painter.atlas.clear();
+      while (!attempt() && painter.atlas.grow());
+    }
+    painter.atlas.upload();
+    this.#surface.upload();
+  }
+
+  #discard(): void {
+    this.#painter.atlas.clear();
+    this.#painted = [];
+  }
+}

@@ -1,0 +1,130 @@
+import { NO_ENTITY } from "../../components/columns.ts";
+import type { Blueprint, Item } from "../../components/layout.ts";
+import { Display } from "../../components/node.ts";
+import { Side } from "../../components/wiring.ts";
+import type { World } from "../../components/world.ts";
+import { isPlugged } from "../graph/pins.ts";
+import { PULSE } from "../nodes/animation.ts";
+import { kindOf, titleOf } from "../nodes/catalogue.ts";
+import { SequenceInput } from "../nodes/scene-graph.ts";
+import { findTransformType } from "../nodes/transforms/kinds.ts";
+import {
+  cameraBody,
+  modelBody,
+  placeholderBody,
+  type ShownChild,
+  screenBody,
+  sequenceBody,
+} from "./container-body.ts";
+import { cycleBody } from "./cycle-body.ts";
+import {
+  BADGE_SIZE,
+  BUTTON_SIZE,
+  HEADER_HEIGHT,
+  MAX_TITLE_WIDTH,
+  PIN_DIAMETER,
+  TITLE_FONT,
+} from "./metrics.ts";
+import { operatorBody, pulseBody } from "./operator-body.ts";
+import { iconButton } from "./parts.ts";
+import { arrange, column, fixed, growing, type Part, row } from "./stack.ts";
+import { textWidth } from "./text.ts";
+import { transformBody } from "./transform-body.ts";
+
+/** Renaming and resizing make blueprints that are never needed again. */
+const MOST_CACHED = 4096;
+
+/** A body that is built only if no node with the same `variant` has been measured before. */
+interface Body {
+  readonly variant: string | boolean;
+  readonly build: () => Part | null;
+}
+
+export function blueprintOf(world: World, node: number): Blueprint {
+  const { Node, layout } = world;
+  const { variant, build } = bodyOf(world, node);
+  const title = titleOf(world, node);
+  const key = `${Node.kind[node]} ${Node.display[node]} ${Node.decimals[node]} ${variant}\n${title}`;
+  let blueprint = layout.blueprints.get(key);
+  if (!blueprint) {
+    blueprint = withPinsOnEdges(arrange(column([header(world, node, title), build()])));
+    if (layout.blueprints.size >= MOST_CACHED) layout.blueprints.clear();
+    layout.blueprints.set(key, blueprint);
+  }
+  return blueprint;
+}
+
+function header(world: World, node: number, title: string): Part {
+  const kind = kindOf(world, node);
+  const width = Math.min(textWidth(title, TITLE_FONT), MAX_TITLE_WIDTH) + BADGE_SIZE;
+  return row([
+    kind.displays.length > 1 ? iconButton("display", BUTTON_SIZE, HEADER_HEIGHT) : fixed(9, 0),
+    growing(fixed(width, HEADER_HEIGHT, { type: "title", text: title })),
+    fixed(3, 0),
+  ]);
+}
+
+function shownChildren(world: World, children: readonly number[]): ShownChild[] {
+  return children.flatMap((child, index) =>
+    world.Node.hidden[child] ? [] : { index, blueprint: blueprintOf(world, child) },
+  );
+}
+
+function sizesOf(children: readonly ShownChild[] | null): string {
+  return String(children?.map(({ index, blueprint: b }) => `${index}:${b.width}x${b.height}`));
+}
+
+function bodyOf(world: World, node: number): Body {
+  const { Node } = world;
+  const kind = kindOf(world, node);
+  const settings = Node.settings[node];
+  const display = Node.display[node] as Display;
+  const decimals = Node.decimals[node];
+  const plain = (build: Body["build"]): Body => ({ variant: "", build });
+  if (display === Display.Label) return plain(() => null);
+  if (kind.fitsSequence) {
+    return plain(() => transformBody(findTransformType(kind.keyword), display, decimals));
+  }
+  if (kind.keyword === PULSE.keyword) {
+    const isRelay = isPlugged(world, node, Side.Input, 0);
+    return { variant: isRelay, build: () => pulseBody(isRelay) };
+  }
+  switch (settings.family) {
+    case "operator":
+    case "value": {
+      const halfAngle = settings.family === "operator" && settings.halfAngle;
+      return { variant: halfAngle, build: () => operatorBody(kind, decimals, halfAngle) };
+    }
+    case "sequence": {
+      const isDriven = isPlugged(world, node, Side.Input, SequenceInput.Matrix);
+      const children = isDriven ? null : shownChildren(world, Node.children[node]);
+      const inCamera = Node.parent[node] !== NO_ENTITY;
+      const build = (): Part => sequenceBody({ children, inCamera, decimals });
+      return { variant: `${inCamera} ${sizesOf(children)}`, build };
+    }
+    case "camera": {
+      const children = shownChildren(world, kind.factors?.(world, node) ?? []);
+      return { variant: sizesOf(children), build: () => cameraBody(children) };
+    }
+    case "screen": {
+      const variant = `${settings.width}x${settings.height}`;
+      return { variant, build: () => screenBody(settings, decimals) };
+    }
+    case "model":
+      return plain(modelBody);
+    case "cycle":
+      return plain(() => cycleBody(display, decimals));
+    default:
+      return plain(placeholderBody);
+  }
+}
+
+function withPinsOnEdges(blueprint: Blueprint): Blueprint {
+  const straddle = (item: Item): Item => {
+    if (item.type !== "pin") return item;
+    const edge = item.x < blueprint.width / 2 ? 0 : blueprint.width;
+    const y = item.y + (item.height - PIN_DIAMETER) / 2;
+    return { ...item, x: edge - PIN_DIAMETER / 2, y, width: PIN_DIAMETER, height: PIN_DIAMETER };
+  };
+  return { ...blueprint, items: blueprint.items.map(straddle) };
+}

@@ -1,0 +1,80 @@
+/** Sequences and cameras, which hold other nodes, and the two nodes that hold a picture. */
+
+import type { Blueprint } from "../../components/layout.ts";
+import type { ScreenSettings } from "../../components/settings.ts";
+import { CameraOutput, SequenceInput, SequenceOutput } from "../nodes/scene-graph.ts";
+import { CELL_GAP, cellWidth, PADDING, ROW_HEIGHT } from "./metrics.ts";
+import { cell, grid, inputPin, outputPin, rows, text } from "./parts.ts";
+import { column, fixed, growing, type Part, padded, row, SPRING, stretched } from "./stack.ts";
+
+/** A child that is shown, with its place among all the children. */
+export interface ShownChild {
+  readonly index: number;
+  readonly blueprint: Blueprint;
+}
+
+function slot({ index, blueprint }: ShownChild): Part {
+  return fixed(blueprint.width, blueprint.height, { type: "child", index });
+}
+
+const BLANK_ROW = fixed(0, ROW_HEIGHT);
+
+export interface SequenceLook {
+  /** Null while its matrix input replaces the contents. */
+  readonly children: readonly ShownChild[] | null;
+  readonly inCamera: boolean;
+  readonly decimals: number;
+}
+
+export function sequenceBody({ children, inCamera, decimals }: SequenceLook): Part {
+  const inputs = [inputPin(SequenceInput.Matrix)];
+  const outputs = [outputPin(SequenceOutput.Local)];
+  if (!inCamera) {
+    inputs.push(BLANK_ROW, inputPin(SequenceInput.Parent));
+    outputs.push(outputPin(SequenceOutput.Accumulated), outputPin(SequenceOutput.Chain));
+  }
+  let contents = growing(stretched(fixed(inCamera ? 110 : 153, 82, { type: "dropZone" })));
+  if (!children) {
+    contents = grid(4, 4, decimals, (index) => ({
+      of: "output",
+      pin: SequenceOutput.Local,
+      index,
+    }));
+  } else if (children.length > 0) {
+    contents = row(children.map(slot), PADDING);
+  }
+  const spring = contents.grow === 0 && SPRING;
+  return padded(row([rows(inputs), spring, contents, spring, rows(outputs)]), 0, PADDING + 1);
+}
+
+/** The sequences read from left to right as their product does: viewport, projection, view. */
+export function cameraBody(sequences: readonly ShownChild[]): Part {
+  const outputs = rows([outputPin(CameraOutput.Matrix), BLANK_ROW, outputPin(CameraOutput.Chain)]);
+  const contents = row(sequences.toReversed().map(slot), 20);
+  return padded(
+    row([outputPin(CameraOutput.Screen), growing(contents), outputs], 8),
+    0,
+    PADDING + 1,
+  );
+}
+
+export function screenBody({ width, height }: ScreenSettings, decimals: number): Part {
+  const sizes = ["w", "h", "w/h"].map((caption, pin) => {
+    const number = cell(cellWidth(decimals) + 4, { of: "output", pin, index: 0 }, { row: pin });
+    return row([SPRING, row([text(caption, "dim"), number], CELL_GAP), outputPin(pin)]);
+  });
+  const picture = fixed(width, height, { type: "picture" });
+  const pins = rows([row([SPRING, inputPin(0)]), ...sizes]);
+  return padded(row([fixed(PADDING, 0), picture, fixed(CELL_GAP, 0), SPRING, pins]), 0, PADDING);
+}
+
+export function modelBody(): Part {
+  const picture = growing(fixed(92, 96, { type: "picture" }));
+  // Level with a sequence's scene-graph pins, so that the wire between them runs straight.
+  const pins = rows([BLANK_ROW, BLANK_ROW, inputPin(0)]);
+  return padded(row([pins, picture, fixed(PADDING + 1, 0)]), 0, PADDING + 1);
+}
+
+export function placeholderBody(): Part {
+  return padded(column([text("cannot run here", "dim")]), 2 * PADDING, PADDING);
+}

@@ -1,0 +1,88 @@
+import type { CycleField } from "../../components/layout.ts";
+import { Display } from "../../components/node.ts";
+import { CYCLE, CycleInput, CycleOutput } from "../nodes/animation.ts";
+import { CELL_GAP, cellWidth, PADDING } from "./metrics.ts";
+import {
+  captionButton,
+  cell,
+  checkBox,
+  iconButton,
+  inputPin,
+  outputPin,
+  rows,
+  text,
+} from "./parts.ts";
+import { column, fixed, growing, type Part, padded, row, SPRING, stretched } from "./stack.ts";
+
+/** In the order of the `cell:ROW,0` names that `locate` gives them. The value is `cell:0,1`. */
+const FIELDS: readonly CycleField[] = ["from", "to", "step", "stepDuration", "manualStep"];
+
+const BUTTON_HEIGHT = 26;
+
+export function cycleBody(display: Display, decimals: number): Part {
+  const width = cellWidth(decimals) + 1;
+  const field = (caption: string, name: CycleField): Part => {
+    const number = cell(width, { of: "cycle", field: name }, { row: FIELDS.indexOf(name) });
+    return growing(row([text(caption), SPRING, number], CELL_GAP));
+  };
+  const pulses = (
+    specs: typeof CYCLE.outputs,
+    line: (name: string, pin: number) => Part,
+  ): Part[] =>
+    display === Display.Full
+      ? (specs ?? []).flatMap(({ type, name }, pin) => (type === "pulse" ? line(name, pin) : []))
+      : [];
+
+  const inputs = rows([
+    row([inputPin(CycleInput.From), field("from", "from")]),
+    row([inputPin(CycleInput.To), field("to", "to")]),
+    row([inputPin(CycleInput.Step), field("step", "step")]),
+    ...pulses(CYCLE.inputs, (name, pin) => row([inputPin(pin), text(name, "dim")])),
+  ]);
+  const value = cell(width, { of: "output", pin: CycleOutput.Value, index: 0 }, { column: 1 });
+  const outputs = rows([
+    row([SPRING, value, outputPin(CycleOutput.Value)]),
+    ...pulses(CYCLE.outputs, (name, pin) => row([SPRING, text(name, "dim"), outputPin(pin)])),
+  ]);
+  const middle = display === Display.LightCycle ? lightControls() : fullControls(field);
+  return padded(row([inputs, growing(middle), outputs], PADDING + 2), 0, PADDING + 1);
+}
+
+const progress = stretched(fixed(0, 19, { type: "progress" }));
+
+function buttons(...controls: Parameters<typeof iconButton>[0][]): Part {
+  return row(
+    controls.map((control) => growing(iconButton(control, 28, BUTTON_HEIGHT))),
+    CELL_GAP,
+  );
+}
+
+function lightControls(): Part {
+  return column([progress, buttons("playPause", "stop")], PADDING);
+}
+
+function fullControls(field: (caption: string, name: CycleField) => Part): Part {
+  const modes = [
+    captionButton("once", "once", 8),
+    captionButton("repeat", "repeat", 8),
+    captionButton("pingPong", "ping-pong", 8),
+  ];
+  return column(
+    [
+      progress,
+      buttons("skipToStart", "playPause", "stop", "skipToEnd"),
+      row(modes.map(growing), 1),
+      row([checkBox("smooth", "smooth")]),
+      row([field("seconds per step", "stepDuration")]),
+      row(
+        [
+          field("single step", "manualStep"),
+          iconButton("previous", 22, 19),
+          iconButton("next", 22, 19),
+        ],
+        CELL_GAP,
+      ),
+    ],
+    PADDING + 3,
+  );
+}

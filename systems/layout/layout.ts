@@ -1,0 +1,90 @@
+import { hasComponent, query } from "bitecs";
+import type { Bounds, LayoutState, WirePath } from "../../components/layout.ts";
+import type { World } from "../../components/world.ts";
+import { linksOf } from "../graph/pins.ts";
+import { rootOf, withDescendants } from "../graph/tree.ts";
+import { blueprintOf } from "./blueprint.ts";
+import { PIN_DIAMETER } from "./metrics.ts";
+import { pathOf } from "./wires.ts";
+
+/** Gives a box to each node and a path to each wire that has changed since the last call. */
+export function layOut(world: World): void {
+  const { layout } = world;
+  if (layout.stale?.size === 0) return;
+  const stale = layout.stale ?? [...query(world, [world.Node])];
+  layout.stale = new Set();
+  layout.revision++;
+
+  const outdated: Bounds[] = [];
+  const forget = (entity: number): void => {
+    const bounds = layout.bounds.get(entity);
+    if (bounds) outdated.push(bounds);
+    layout.bounds.delete(entity);
+    layout.boxes.delete(entity);
+    layout.paths.delete(entity);
+  };
+  const roots = new Set<number>();
+  const links = new Set<number>();
+  for (const entity of stale) {
+    forget(entity);
+    if (hasComponent(world, entity, world.Node)) roots.add(rootOf(world, entity));
+    else if (hasComponent(world, entity, world.Link)) links.add(entity);
+  }
+
+  const fresh: Bounds[] = [];
+  for (const root of roots) {
+    for (const member of withDescendants(world, root)) {
+      forget(member);
+      for (const link of linksOf(world, member)) links.add(link);
+    }
+    if (!world.Node.hidden[root])
+      fresh.push(place(world, root, world.Node.x[root], world.Node.y[root]));
+  }
+  for (const link of links) {
+    forget(link);
+    const path = pathOf(world, link);
+    if (!path) continue;
+    layout.paths.set(link, path);
+    fresh.push(boundsOfPath(link, path));
+  }
+  reindex(layout, outdated, fresh);
+}
+
+function place(world: World, node: number, x: number, y: number): Bounds {
+  const blueprint = blueprintOf(world, node);
+  const { width, height, items } = blueprint;
+  world.layout.boxes.set(node, { x, y, width, height, blueprint });
+  const children = world.Node.children[node];
+  if (children.length > 0) {
+    for (const item of items) {
+      if (item.type === "child") place(world, children[item.index], x + item.x, y + item.y);
+    }
+  }
+  const [minX, maxX] = [x - PIN_DIAMETER / 2, x + width + PIN_DIAMETER / 2];
+  return { minX, minY: y, maxX, maxY: y + height, entity: node, isWire: false };
+}
+
+function boundsOfPath(link: number, { fromX, fromY, toX, toY, reach }: WirePath): Bounds {
+  return {
+    minX: Math.min(fromX, toX, fromX + reach, toX - reach),
+    maxX: Math.max(fromX, toX, fromX + reach, toX - reach),
+    minY: Math.min(fromY, toY),
+    maxY: Math.max(fromY, toY),
+    entity: link,
+    isWire: true,
+  };
+}
+
+function reindex(layout: LayoutState, outdated: Bounds[], fresh: Bounds[]): void {
+  const { nodeIndex, wireIndex, bounds } = layout;
+  for (const entry of fresh) bounds.set(entry.entity, entry);
+  // Loading a tree in bulk is several times quicker, per entry, than changing it entry by entry.
+  if (outdated.length + fresh.length > bounds.size / 4) {
+    const all = [...bounds.values()];
+    nodeIndex.clear().load(all.filter(({ isWire }) => !isWire));
+    wireIndex.clear().load(all.filter(({ isWire }) => isWire));
+    return;
+  }
+  for (const entry of outdated) (entry.isWire ? wireIndex : nodeIndex).remove(entry);
+  for (const entry of fresh) (entry.isWire ? wireIndex : nodeIndex).insert(entry);
+}

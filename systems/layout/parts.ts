@@ -1,0 +1,80 @@
+/** The pieces that nodes are assembled from. */
+
+import type { CellSource, Control, Tone } from "../../components/layout.ts";
+import { Side } from "../../components/wiring.ts";
+import {
+  BUTTON_SIZE,
+  CELL_GAP,
+  cellWidth,
+  PIN_ROOM,
+  ROW_GAP,
+  ROW_HEIGHT,
+  TEXT_FONT,
+} from "./metrics.ts";
+import { column, fixed, type Part, row } from "./stack.ts";
+import { textWidth } from "./text.ts";
+
+export const AXIS_TONES: readonly Tone[] = ["x", "y", "z", "dim"];
+
+export function text(caption: string, tone: Tone = "normal"): Part | null {
+  if (caption === "") return null;
+  const content = { type: "text", text: caption, tone } as const;
+  return fixed(textWidth(caption, TEXT_FONT), ROW_HEIGHT, content);
+}
+
+/** A caption centred over a column of cells. */
+export function heading(caption: string, width: number, tone: Tone = "dim"): Part {
+  return fixed(width, 11, { type: "text", text: caption, tone });
+}
+
+export function pin(side: Side, index: number): Part {
+  return fixed(PIN_ROOM, ROW_HEIGHT, { type: "pin", side, index });
+}
+
+export const inputPin = (index: number): Part => pin(Side.Input, index);
+export const outputPin = (index: number): Part => pin(Side.Output, index);
+
+export interface CellPlace {
+  readonly row?: number;
+  readonly column?: number;
+  readonly angle?: boolean;
+}
+
+export function cell(width: number, source: CellSource, place: CellPlace = {}): Part {
+  const { row = 0, column = 0, angle = false } = place;
+  return fixed(width, ROW_HEIGHT, { type: "cell", source, row, column, angle });
+}
+
+export function rows(parts: readonly (Part | null | false)[]): Part {
+  return column(parts, ROW_GAP);
+}
+
+/** Cells in textbook order, from numbers stored column by column. */
+export function grid(
+  rowCount: number,
+  columnCount: number,
+  decimals: number,
+  sourceAt: (index: number) => CellSource,
+): Part {
+  const line = (_: unknown, r: number): Part => {
+    const cells = Array.from({ length: columnCount }, (_, c) =>
+      cell(cellWidth(decimals), sourceAt(c * rowCount + r), { row: r, column: c }),
+    );
+    return row(cells, CELL_GAP);
+  };
+  return rows(Array.from({ length: rowCount }, line));
+}
+
+export function iconButton(control: Control, width = BUTTON_SIZE, height = BUTTON_SIZE): Part {
+  return fixed(width, height, { type: "control", control, caption: "" });
+}
+
+/** `extra` is the room beside the caption: padding, or a check box. */
+export function captionButton(control: Control, caption: string, extra: number): Part {
+  const width = textWidth(caption, TEXT_FONT) + extra;
+  return fixed(width, ROW_HEIGHT, { type: "control", control, caption });
+}
+
+export function checkBox(control: Control, caption: string): Part {
+  return captionButton(control, caption, 18);
+}
