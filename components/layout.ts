@@ -1,4 +1,5 @@
 import RBush from "rbush";
+import { NO_ENTITY } from "./columns.ts";
 import type { Side } from "./wiring.ts";
 
 export interface Rect {
@@ -23,6 +24,7 @@ export type CycleField = "from" | "to" | "step" | "manualStep" | "stepDuration";
 
 export type Control =
   | "display"
+  | "menu"
   | "pulse"
   | "halfAngle"
   | "playPause"
@@ -58,8 +60,12 @@ export type Content =
   | { readonly type: "dropZone" }
   /** A cycle's position within its range. */
   | { readonly type: "progress" }
-  /** What a Screen shows, or a preview of a model. */
-  | { readonly type: "picture" };
+  /** What a Screen shows, a preview of a model, or a pasted picture. */
+  | { readonly type: "picture" }
+  /** One line of a note. */
+  | { readonly type: "line"; readonly text: string; readonly size: number }
+  /** The corner to drag. It lies over whatever else is there. */
+  | { readonly type: "resize" };
 
 /** A piece of a node, placed relative to the node's corner. */
 export type Item = Readonly<Rect> & Content;
@@ -100,6 +106,8 @@ export interface LayoutState {
   /** Entities to lay out again; null stands for all of them. */
   stale: Set<number> | null;
   revision: number;
+  /** A transformation in someone's hand. It lies at its own position, and its slot stays open. */
+  lifted: number;
   /** By entity. A node that is not shown, as inside a collapsed sequence, has no box. */
   readonly boxes: Map<number, NodeBox>;
   readonly paths: Map<number, WirePath>;
@@ -114,6 +122,7 @@ export function createLayoutState(): LayoutState {
   return {
     stale: null,
     revision: 0,
+    lifted: NO_ENTITY,
     boxes: new Map(),
     paths: new Map(),
     nodeIndex: new RBush(),

@@ -94,11 +94,39 @@ export interface CycleSettings {
 /** A node that this version cannot run, kept so that saving does not lose it. */
 export interface PlaceholderSettings {
   readonly family: "placeholder";
-  /** The array of the file's workspace that it came from. */
-  readonly section: "operators" | "transforms" | "scriptingNodes";
+  /** The array of the file that it came from. */
+  readonly section: "operators" | "transforms" | "scriptingNodes" | "annotations";
   readonly source: Opaque;
   /** What an unknown transformation contributes to its sequence. */
   readonly matrix: Numbers | null;
+}
+
+export interface NoteSettings {
+  readonly family: "note";
+  readonly text: string;
+  /** The height follows from the text. */
+  readonly width: number;
+  readonly fontSize: number;
+  /** `#rrggbb`. */
+  readonly color: string;
+}
+
+/** A titled area that carries the nodes inside it along. Its title is the node's label. */
+export interface FrameSettings {
+  readonly family: "frame";
+  readonly width: number;
+  readonly height: number;
+  /** `#rrggbb`, or empty for none. */
+  readonly fill: string;
+  readonly outline: string;
+}
+
+export interface PictureSettings {
+  readonly family: "picture";
+  /** A `data:` address, so that the picture travels with its scene and the clipboard. */
+  readonly source: string;
+  readonly width: number;
+  readonly height: number;
 }
 
 export type Settings =
@@ -110,7 +138,10 @@ export type Settings =
   | ScreenSettings
   | ModelSettings
   | CycleSettings
-  | PlaceholderSettings;
+  | PlaceholderSettings
+  | NoteSettings
+  | FrameSettings
+  | PictureSettings;
 
 export type Family = Settings["family"];
 export type SettingsOf<F extends Family> = Extract<Settings, { family: F }>;

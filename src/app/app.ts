@@ -3,21 +3,24 @@ import { layOut } from "../../systems/layout/layout.ts";
 import { tick } from "../../systems/tick.ts";
 import type { Framewise } from "../api/page.ts";
 import { checkSeconds, sceneOf } from "../api/scene.ts";
+import { registerEditingCommands } from "../editing/commands/register.ts";
 import { Editor } from "../editing/editor.ts";
 import { loadWorld } from "../files/scene/world-codec.ts";
+import { messageOf } from "../files/text.ts";
 import { createSceneView } from "../scene-view/scene-view.ts";
 import { mountShell } from "../shell/shell.tsx";
 import { createWorkspace } from "../workspace/workspace.ts";
 import { runClock } from "./clock.ts";
-import { openAddress, openSource } from "./opening.ts";
+import { fileCommands } from "./file-commands.ts";
+import { alreadyReported, openAddress, openSource } from "./opening.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {
   const address = new URLSearchParams(location.search);
   const editor = new Editor();
-  // The user has been told of a failure already.
-  const openFiles = (files: File[]): void => void openSource(editor, files).catch(() => {});
-  const shell = mountShell(root, editor, openFiles);
+  registerEditingCommands(editor);
+  editor.commands.add(...fileCommands(editor));
+  const shell = mountShell(root, editor, takeDroppedFiles);
   const sceneView = createSceneView(shell.sceneViewHost, editor);
   const workspace = createWorkspace(shell.workspaceHost, editor);
 
@@ -25,6 +28,16 @@ export function startApp(root: HTMLElement): Framewise {
   editor.events.on("opened", () => {
     scene = sceneOf(editor);
   });
+
+  async function takeDroppedFiles(files: File[]): Promise<void> {
+    const arePictures = files.every(({ type }) => type.startsWith("image/"));
+    if (!arePictures) return openSource(editor, files).catch(alreadyReported);
+    for (const picture of files) {
+      await workspace
+        .addPicture(picture)
+        .catch((error) => editor.notify("error", messageOf(error)));
+    }
+  }
 
   function frame(seconds = 0): void {
     checkSeconds(seconds);
@@ -38,7 +51,7 @@ export function startApp(root: HTMLElement): Framewise {
     // It stays if the address gives no scene, which the user is told.
     editor.open(loadWorld(firstScene), "First steps");
     const wanted = address.get("scene");
-    if (wanted) await openAddress(editor, wanted).catch(() => {});
+    if (wanted) await openAddress(editor, wanted).catch(alreadyReported);
   }
 
   async function start(): Promise<void> {
@@ -58,6 +71,7 @@ export function startApp(root: HTMLElement): Framewise {
       return scene;
     },
     open: (source) => ready.then(() => openSource(editor, source)),
+    run: (id, value) => editor.commands.run(id, value),
     locate: (id, part) => workspace.locate(Number(id), part),
     frame,
   };

@@ -3,11 +3,7 @@
 import type { Openable } from "../api/page.ts";
 import type { Editor } from "../editing/editor.ts";
 import { loadWorld } from "../files/scene/world-codec.ts";
-import type { FileContent } from "../files/text.ts";
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+import { type FileContent, messageOf } from "../files/text.ts";
 
 function openContent(editor: Editor, content: FileContent, fileName: string): void {
   const loaded = loadWorld(content);
@@ -17,6 +13,9 @@ function openContent(editor: Editor, content: FileContent, fileName: string): vo
   const count = length === 1 ? "a warning" : `${length} warnings`;
   editor.notify("warning", `${editor.name} opened with ${count}.`, loaded.warnings);
 }
+
+/** For a failure that the user has been told of, where nobody else is waiting to hear. */
+export function alreadyReported(): void {}
 
 /** Tells the user of a failure, and passes it on to whoever asked. */
 async function reporting(editor: Editor, name: string, open: () => Promise<void>): Promise<void> {

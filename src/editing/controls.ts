@@ -11,7 +11,11 @@ import type { Editor } from "./editor.ts";
 import { operateCycle } from "./transport.ts";
 
 /** Does what a button on a node says. */
-export function pressControl(editor: Editor, node: number, control: Control): void {
+export function pressControl(
+  editor: Editor,
+  node: number,
+  control: Exclude<Control, "menu">,
+): void {
   const { world } = editor;
   const changeCycle = (label: string, changes: Partial<CycleSettings>): void =>
     editor.change(label, (edit) => {

@@ -2,6 +2,7 @@ import mitt from "mitt";
 import { createWorld, type World } from "../../components/world.ts";
 import type { LoadedScene } from "../files/scene/world-codec.ts";
 import { DARK_THEME, type Theme } from "../look/theme.ts";
+import { Commands } from "./commands.ts";
 import { changesContent, changesSelection, type Difference } from "./difference.ts";
 import { Edit } from "./edit.ts";
 import { History } from "./history.ts";
@@ -25,6 +26,7 @@ export type EditorEvents = {
 /** The open scene with its history: what the views draw and the commands act on. */
 export class Editor {
   readonly events = mitt<EditorEvents>();
+  readonly commands = new Commands();
   /** Replaced when another scene opens, so never keep it. */
   world: World = createWorld();
   warnings: string[] = [];
@@ -44,7 +46,7 @@ export class Editor {
     this.events.emit("opened");
   }
 
-  /** The edit of a gesture in progress. A gesture ends when it finds that this is no longer its own. */
+  /** The edit of a gesture in progress. */
   get pendingEdit(): Edit | null {
     return this.#edit;
   }

@@ -24,6 +24,14 @@ export class History {
     if (changesContent(step)) this.#undone.length = 0;
   }
 
+  /** Erases the changes of selection made since `mark`, as by the two clicks of a double click. */
+  retractSelections(world: World, mark: Difference | undefined): void {
+    for (let step = this.last; step && step !== mark && !changesContent(step); step = this.last) {
+      restoreState(world, step.before);
+      this.#done.pop();
+    }
+  }
+
   undo(world: World): Difference | undefined {
     const step = this.#done.pop();
     if (!step) return undefined;

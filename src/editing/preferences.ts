@@ -4,9 +4,13 @@ export interface Preferences {
   readonly angleUnit: "radians" | "degrees";
   /** What scrolling does in the workspace. "auto" guesses: a wheel zooms and a trackpad pans. */
   readonly wheel: "auto" | "zoom" | "pan";
+  readonly grid: "dots" | "squares" | "none";
+  readonly minimap: boolean;
 }
 
 export const DEFAULT_PREFERENCES: Preferences = {
   angleUnit: "radians",
   wheel: "auto",
+  grid: "dots",
+  minimap: true,
 };

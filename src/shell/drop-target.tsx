@@ -21,5 +21,7 @@ export function DropTarget({ onFiles }: { onFiles: (files: File[]) => void }): J
       onFiles(files);
     });
   }, [onFiles]);
-  return isOver ? <div class="drop-target">Drop a scene to open it</div> : null;
+  return isOver ? (
+    <div class="drop-target">Drop a scene to open it, or a picture to add it</div>
+  ) : null;
 }

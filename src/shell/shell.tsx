@@ -1,8 +1,12 @@
 import { render } from "preact";
 import type { Editor } from "../editing/editor.ts";
 import type { Theme } from "../look/theme.ts";
+import { attachShortcuts, describeChord } from "../ui/keys.ts";
+import { MenuBar } from "../ui/menu-bar.tsx";
+import { workspaceMenus } from "../workspace/menus.ts";
 import { DropTarget } from "./drop-target.tsx";
 import { Notices } from "./notices.tsx";
+import { paletteCommand } from "./palette.ts";
 import { Splitter } from "./splitter.tsx";
 import { TopBar } from "./top-bar.tsx";
 
@@ -21,6 +25,17 @@ function applyTheme({ colors, mode }: Theme): void {
   }
 }
 
+/** Keys go to the view that the mouse is over, unless a field, a menu or a button has them. */
+function focusFollowsPointer(root: HTMLElement): void {
+  root.addEventListener("pointermove", ({ target, buttons }) => {
+    const focused = document.activeElement;
+    const isFree = focused === document.body || focused instanceof HTMLCanvasElement;
+    if (target instanceof HTMLCanvasElement && target !== focused && isFree && buttons === 0) {
+      target.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    }
+  });
+}
+
 /** Builds the page around the two views. */
 export function mountShell(
   root: HTMLElement,
@@ -28,15 +43,25 @@ export function mountShell(
   onFiles: (files: File[]) => void,
 ): Shell {
   applyTheme(editor.theme);
+  editor.commands.add(paletteCommand(editor));
+  attachShortcuts(editor.commands);
+  focusFollowsPointer(root);
   editor.events.on("opened", () => {
     document.title = `${editor.name} – Framewise`;
   });
   render(
     <>
-      <TopBar editor={editor} onFiles={onFiles} />
+      <TopBar editor={editor} />
       <main class="views">
         <section id="scene-view" aria-label="Scene View" />
         <Splitter />
+        <div class="view-bar">
+          <MenuBar label="Workspace" menus={workspaceMenus(editor.commands)} />
+          <span class="hint">
+            Drag a number to change it · Double-click to add · Right-drag or Space+drag to pan ·{" "}
+            {describeChord("Mod+K")} for all commands
+          </span>
+        </div>
         <section id="workspace" aria-label="Workspace" />
       </main>
       <Notices editor={editor} />

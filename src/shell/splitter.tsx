@@ -5,7 +5,7 @@ const KEY_STEPS: Record<string, number> = { ArrowUp: -3, ArrowDown: 3 };
 
 /** The bar between the two views. It sets `--split` on its parent, in percent of the height. */
 export function Splitter(): JSX.Element {
-  const [split, setSplit] = useState(50);
+  const [split, setSplit] = useState(46);
   const moveTo = (bar: HTMLElement, percent: number): void => {
     const clamped = Math.min(Math.max(percent, 10), 90);
     bar.parentElement?.style.setProperty("--split", `${clamped}%`);

@@ -1,30 +1,26 @@
 import type { JSX } from "preact";
 import type { Editor } from "../editing/editor.ts";
-import { download, pickFiles } from "../files/dialogs.ts";
-import { saveWorld } from "../files/scene/world-codec.ts";
+import { MenuBar } from "../ui/menu-bar.tsx";
+import { menuOf } from "../ui/menu-items.ts";
 import { useEditorEvents } from "./hooks.ts";
 
-interface Props {
-  readonly editor: Editor;
-  readonly onFiles: (files: File[]) => void;
-}
+const FILE_MENU = ["file.new", "file.open", "file.save"];
+const EDIT_MENU = [
+  ...["edit.undo", "edit.redo", "-"],
+  ...["edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete", "-"],
+  "app.palette",
+];
 
-export function TopBar({ editor, onFiles }: Props): JSX.Element {
+export function TopBar({ editor }: { editor: Editor }): JSX.Element {
   useEditorEvents(editor, "opened");
-  const open = async (): Promise<void> => {
-    const files = await pickFiles(".scene");
-    if (files.length > 0) onFiles(files);
+  const menus = {
+    File: () => menuOf(editor.commands, FILE_MENU),
+    Edit: () => menuOf(editor.commands, EDIT_MENU),
   };
-  const save = (): void => download(`${editor.name}.scene`, new Blob([saveWorld(editor.world)]));
   return (
     <header class="top-bar">
       <Logo />
-      <button type="button" class="plain" onClick={open}>
-        Open…
-      </button>
-      <button type="button" class="plain" onClick={save}>
-        Save
-      </button>
+      <MenuBar label="Main" menus={menus} />
       <span class="scene-name">{editor.name}</span>
     </header>
   );

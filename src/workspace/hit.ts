@@ -1,8 +1,16 @@
 import type { Item, NodeBox, Rect } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import type { PinRef } from "../../systems/graph/rules.ts";
-import { contains, inflated, nodesIn, placed, wiresIn } from "../../systems/layout/search.ts";
+import {
+  contains,
+  inflated,
+  isBackdrop,
+  nodesIn,
+  placed,
+  wiresIn,
+} from "../../systems/layout/search.ts";
 import { distanceToPath, type Point } from "../../systems/layout/wires.ts";
+import { isFamily } from "../../systems/nodes/settings.ts";
 import { DETAIL_ZOOM } from "./viewport.ts";
 
 export type ItemOf<T extends Item["type"]> = Extract<Item, { type: T }>;
@@ -15,6 +23,7 @@ export type Hit =
   | { readonly type: "title"; readonly node: number; readonly item: ItemOf<"title"> }
   | { readonly type: "cell"; readonly node: number; readonly item: ItemOf<"cell"> }
   | { readonly type: "control"; readonly node: number; readonly item: ItemOf<"control"> }
+  | { readonly type: "resize"; readonly node: number; readonly item: ItemOf<"resize"> }
   | ({ readonly type: "pin"; readonly item: ItemOf<"pin"> } & PinRef);
 
 export type HitOf<T extends Hit["type"]> = Extract<Hit, { type: T }>;
@@ -28,18 +37,35 @@ export function hitTest(world: World, point: Point, zoom: number, reach: number)
   const area = inflated({ ...point, width: 0, height: 0 }, radius);
   const isDetailed = zoom >= DETAIL_ZOOM;
   const nearest = new NearestPin(world, point, radius);
-  for (const root of nodesIn(world, area).reverse()) {
+  const roots = nodesIn(world, area).reverse();
+  for (const root of roots.filter((node) => !isBackdrop(world, node))) {
     const box = world.layout.boxes.get(root) as NodeBox;
     if (isDetailed) nearest.consider(root, box);
     if (!contains(box, point)) continue;
-    const inside = isDetailed
+    const inside: Hit = isDetailed
       ? hitInside(world, root, box, point)
-      : { type: "node" as const, node: root };
-    // A finger's reach must not steal the numbers and buttons next to a pin.
-    const isOnControl = inside.type === "cell" || inside.type === "control";
-    return isOnControl ? inside : (nearest.hit ?? inside);
+      : { type: "node", node: root };
+    // A finger's reach must not steal the numbers, buttons and titles next to a pin.
+    return inside.type === "node" ? (nearest.hit ?? inside) : inside;
   }
-  return nearest.hit ?? hitWire(world, point, area, 0.6 * radius) ?? { type: "background" };
+  const backdrops = roots.filter((node) => isBackdrop(world, node));
+  return (
+    nearest.hit ??
+    hitWire(world, point, area, 0.6 * radius) ??
+    hitBackdrop(world, backdrops, point, radius)
+  );
+}
+
+/** A frame is taken by its title bar, its edge or its corner. Its inside is still the workspace. */
+function hitBackdrop(world: World, backdrops: readonly number[], point: Point, reach: number): Hit {
+  for (const node of backdrops) {
+    const box = world.layout.boxes.get(node) as NodeBox;
+    if (!contains(box, point)) continue;
+    const hit = hitInside(world, node, box, point);
+    const isHollow = isFamily(world, node, "frame") && hit.type === "node";
+    if (!isHollow || !contains(inflated(box, -reach / 2), point)) return hit;
+  }
+  return { type: "background" };
 }
 
 class NearestPin {
@@ -69,9 +95,10 @@ class NearestPin {
 }
 
 function hitInside(world: World, node: number, box: NodeBox, point: Point): Hit {
-  for (const item of box.blueprint.items) {
+  for (const item of box.blueprint.items.toReversed()) {
     if (!contains(placed(item, box), point)) continue;
     if (item.type === "title") return { type: "title", node, item };
+    if (item.type === "resize") return { type: "resize", node, item };
     if (item.type === "cell") return { type: "cell", node, item };
     if (item.type === "control") return { type: "control", node, item };
     if (item.type === "child") {

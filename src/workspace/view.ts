@@ -4,6 +4,7 @@ import { LiveParts } from "./drawing/live.ts";
 import { paintWorkspace } from "./drawing/paint.ts";
 import { Painter } from "./drawing/painter.ts";
 import type { Feedback } from "./feedback.ts";
+import { Images } from "./gpu/images.ts";
 import { Surface } from "./gpu/surface.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -14,6 +15,7 @@ export class WorkspaceView {
   readonly #surface: Surface;
   readonly #painter: Painter;
   readonly #live: LiveParts;
+  readonly #images = new Images();
   /** All that the picture was painted from, apart from the numbers in it. */
   #painted: readonly unknown[] = [];
   #valuesShown = -1;
@@ -48,7 +50,7 @@ export class WorkspaceView {
     );
     const { revisions, layout } = world;
     const sources = [world, theme, preferences, feedback, world.document.workArea, ratio];
-    sources.push(layout.revision, revisions.selection);
+    sources.push(layout.revision, revisions.selection, this.#images.revision);
 
     const hasNewValues = revisions.values !== this.#valuesShown;
     this.#valuesShown = revisions.values;
@@ -70,7 +72,16 @@ export class WorkspaceView {
     const attempt = (): boolean => {
       painter.begin(area, zoom * devicePixelRatio);
       live.clear();
-      paintWorkspace({ world, preferences, feedback, painter, live, palette, zoom });
+      paintWorkspace({
+        world,
+        preferences,
+        feedback,
+        painter,
+        live,
+        images: this.#images,
+        palette,
+        zoom,
+      });
       return !painter.atlas.overflowed;
     };
     if (!attempt()) {
@@ -80,6 +91,7 @@ export class WorkspaceView {
     }
     painter.atlas.upload();
     this.#surface.upload();
+    this.#images.sweep();
   }
 
   #discard(): void {

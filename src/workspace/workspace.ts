@@ -1,23 +1,23 @@
 import type { Rect } from "../../components/layout.ts";
-import { evaluate } from "../../systems/evaluation/evaluate.ts";
-import { layOut } from "../../systems/layout/layout.ts";
 import type { Editor } from "../editing/editor.ts";
-import { NO_FEEDBACK } from "./feedback.ts";
-import type { Stage } from "./gestures/gesture.ts";
-import { hitTest, REACH } from "./hit.ts";
+import { addPicture, attachPasting } from "./clipboard.ts";
+import { registerWorkspaceCommands } from "./commands.ts";
 import { PointerInput } from "./input/pointers.ts";
 import { attachWheel } from "./input/wheel.ts";
 import { locatePart } from "./locate.ts";
+import { Minimap } from "./minimap.ts";
 import { showSavedView } from "./saved-view.ts";
+import { Stage } from "./stage.ts";
 import { WorkspaceView } from "./view.ts";
-import { DETAIL_ZOOM, Viewport } from "./viewport.ts";
+import { DETAIL_ZOOM } from "./viewport.ts";
 
 export interface Workspace {
   readonly ready: Promise<void>;
-  /** Call after the world's tick and layout. Draws only if the picture would differ. */
+  /** Call after the world's tick. Draws only if the picture would differ, and tells if it did. */
   frame(seconds: number): boolean;
   /** The client rectangle of a node or a part of it. */
   locate(id: number, part?: string): Rect | null;
+  addPicture(image: Blob): Promise<void>;
 }
 
 /** Fills `host`, which must be positioned, with the node editor. */
@@ -25,49 +25,32 @@ export function createWorkspace(host: HTMLElement, editor: Editor): Workspace {
   const canvas = host.appendChild(document.createElement("canvas"));
   canvas.tabIndex = 0;
   canvas.role = "application";
-  canvas.ariaLabel = "Workspace";
-  const viewport = new Viewport(host, editor);
+  canvas.ariaLabel =
+    "Workspace. Tab adds a node, Shift+Tab leaves, and Control+K lists all commands.";
+  const stage = new Stage(editor, host);
+  const { viewport } = stage;
   const view = new WorkspaceView(canvas, editor, viewport);
-
-  // Events come between frames, and must not act on the boxes and numbers of the last one.
-  const catchUp = (): void => {
-    evaluate(editor.world);
-    layOut(editor.world);
-  };
-  const stage: Stage = {
-    editor,
-    viewport,
-    feedback: NO_FEEDBACK,
-    hitAt(pointer) {
-      catchUp();
-      return hitTest(
-        editor.world,
-        pointer,
-        viewport.zoom,
-        REACH[pointer.isTouch ? "touch" : "mouse"],
-      );
-    },
-  };
   const pointers = new PointerInput(canvas, stage);
-  attachWheel(canvas, viewport, () => pointers.refresh());
-
-  editor.events.on("opened", () => {
-    stage.feedback = NO_FEEDBACK;
-    catchUp();
-    showSavedView(editor.world, viewport);
-  });
+  const minimap = new Minimap(stage);
+  attachWheel(canvas, viewport);
+  attachPasting(stage);
+  registerWorkspaceCommands(stage);
+  editor.events.on("opened", () => showSavedView(stage.current(), viewport));
 
   return {
     ready: view.start(),
     frame(seconds) {
       viewport.advance(seconds);
+      pointers.advance(seconds);
+      stage.current();
+      minimap.update();
       return view.draw(stage.feedback);
     },
     locate(id, part) {
-      catchUp();
       const isTooSmall = viewport.zoom < DETAIL_ZOOM && part !== undefined && part !== "header";
-      const rect = isTooSmall ? null : locatePart(editor.world, id, part);
+      const rect = isTooSmall ? null : locatePart(stage.current(), id, part);
       return rect && viewport.toClient(rect);
     },
+    addPicture: (image) => addPicture(stage, image),
   };
 }

@@ -1,13 +1,16 @@
 import { NO_ENTITY } from "../../components/columns.ts";
 import type { Blueprint, Item } from "../../components/layout.ts";
 import { Display } from "../../components/node.ts";
+import type { Settings } from "../../components/settings.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { isPlugged } from "../graph/pins.ts";
 import { PULSE } from "../nodes/animation.ts";
+import { isAnnotation } from "../nodes/annotations.ts";
 import { kindOf, titleOf } from "../nodes/catalogue.ts";
 import { SequenceInput } from "../nodes/scene-graph.ts";
 import { findTransformType } from "../nodes/transforms/kinds.ts";
+import { annotationBlueprint, resizeCorner } from "./annotations.ts";
 import {
   cameraBody,
   modelBody,
@@ -42,12 +45,17 @@ interface Body {
 
 export function blueprintOf(world: World, node: number): Blueprint {
   const { Node, layout } = world;
-  const { variant, build } = bodyOf(world, node);
   const title = titleOf(world, node);
-  const key = `${Node.kind[node]} ${Node.display[node]} ${Node.decimals[node]} ${variant}\n${title}`;
+  const settings = Node.settings[node];
+  if (isAnnotation(settings)) return annotationBlueprint(settings, title);
+  const { variant, build } = bodyOf(world, node);
+  const key = `${Node.kind[node]} ${Node.display[node]} ${Node.decimals[node]} ${variant} ${hasMenuButton(world, node)}\n${title}`;
   let blueprint = layout.blueprints.get(key);
   if (!blueprint) {
-    blueprint = withPinsOnEdges(arrange(column([header(world, node, title), build()])));
+    blueprint = withResizeCorner(
+      withPinsOnEdges(arrange(column([header(world, node, title), build()]))),
+      settings,
+    );
     if (layout.blueprints.size >= MOST_CACHED) layout.blueprints.clear();
     layout.blueprints.set(key, blueprint);
   }
@@ -60,8 +68,14 @@ function header(world: World, node: number, title: string): Part {
   return row([
     kind.displays.length > 1 ? iconButton("display", BUTTON_SIZE, HEADER_HEIGHT) : fixed(9, 0),
     growing(fixed(width, HEADER_HEIGHT, { type: "title", text: title })),
-    fixed(3, 0),
+    hasMenuButton(world, node) ? iconButton("menu", 20, HEADER_HEIGHT) : fixed(3, 0),
   ]);
+}
+
+/** These have the most to offer in their menus, and a right click is not everyone's habit. */
+function hasMenuButton({ Node }: World, node: number): boolean {
+  const { family } = Node.settings[node];
+  return Node.parent[node] === NO_ENTITY && ["sequence", "camera", "model"].includes(family);
 }
 
 function shownChildren(world: World, children: readonly number[]): ShownChild[] {
@@ -127,4 +141,10 @@ function withPinsOnEdges(blueprint: Blueprint): Blueprint {
     return { ...item, x: edge - PIN_DIAMETER / 2, y, width: PIN_DIAMETER, height: PIN_DIAMETER };
   };
   return { ...blueprint, items: blueprint.items.map(straddle) };
+}
+
+function withResizeCorner(blueprint: Blueprint, { family }: Settings): Blueprint {
+  const picture = blueprint.items.find(({ type }) => type === "picture");
+  if (family !== "screen" || !picture) return blueprint;
+  return { ...blueprint, items: [...blueprint.items, resizeCorner(picture)] };
 }

@@ -1,4 +1,5 @@
 import { hasComponent, query } from "bitecs";
+import { NO_ENTITY } from "../../components/columns.ts";
 import type { Bounds, LayoutState, WirePath } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import { linksOf } from "../graph/pins.ts";
@@ -57,7 +58,11 @@ function place(world: World, node: number, x: number, y: number): Bounds {
   const children = world.Node.children[node];
   if (children.length > 0) {
     for (const item of items) {
-      if (item.type === "child") place(world, children[item.index], x + item.x, y + item.y);
+      if (item.type !== "child") continue;
+      const child = children[item.index];
+      if (child === world.layout.lifted)
+        place(world, child, world.Node.x[child], world.Node.y[child]);
+      else place(world, child, x + item.x, y + item.y);
     }
   }
   const [minX, maxX] = [x - PIN_DIAMETER / 2, x + width + PIN_DIAMETER / 2];
@@ -87,4 +92,11 @@ function reindex(layout: LayoutState, outdated: Bounds[], fresh: Bounds[]): void
   }
   for (const entry of outdated) (entry.isWire ? wireIndex : nodeIndex).remove(entry);
   for (const entry of fresh) (entry.isWire ? wireIndex : nodeIndex).insert(entry);
+}
+
+/** Picks a node up, or with `NO_ENTITY` puts down the one that is held. */
+export function lift({ layout }: World, node: number): void {
+  if (layout.lifted !== NO_ENTITY) layout.stale?.add(layout.lifted);
+  if (node !== NO_ENTITY) layout.stale?.add(node);
+  layout.lifted = node;
 }

@@ -2,17 +2,27 @@
 
 import type { Rect } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
+import { isSelected } from "../graph/selection.ts";
 import type { Point } from "./wires.ts";
 
 function toBox({ x, y, width, height }: Rect): Record<"minX" | "minY" | "maxX" | "maxY", number> {
   return { minX: x, minY: y, maxX: x + width, maxY: y + height };
 }
 
-/** The outermost nodes that touch an area, from the bottom of the pile to the top. */
+/** Frames and pictures lie beneath the wires and the other nodes. */
+export function isBackdrop({ Node }: World, node: number): boolean {
+  const { family } = Node.settings[node];
+  return family === "frame" || family === "picture";
+}
+
+/** The outermost nodes that touch an area, from the bottom to the top, where selected ones are. */
 export function nodesIn(world: World, area: Rect): number[] {
   const { order } = world.Node;
-  const found = world.layout.nodeIndex.search(toBox(area));
-  return found.map(({ entity }) => entity).sort((a, b) => order[a] - order[b]);
+  const piles: number[][] = [[], [], []];
+  for (const { entity } of world.layout.nodeIndex.search(toBox(area))) {
+    piles[isBackdrop(world, entity) ? 0 : isSelected(world, entity) ? 2 : 1].push(entity);
+  }
+  return piles.flatMap((pile) => pile.sort((a, b) => order[a] - order[b]));
 }
 
 /** The wires whose bounding boxes touch an area. */

@@ -1,5 +1,6 @@
 import type { World } from "../../components/world.ts";
 import { CYCLE, PULSE } from "./animation.ts";
+import { FRAME, NOTE, PICTURE } from "./annotations.ts";
 import { completeKind, type NodeKind } from "./kind.ts";
 import { CONVERSION_OPERATORS } from "./operators/conversion.ts";
 import { FLOAT_OPERATORS } from "./operators/float.ts";
@@ -28,6 +29,9 @@ export const KINDS: readonly NodeKind[] = [
   ...QUATERNION_OPERATORS,
   ...FLOAT_OPERATORS,
   ...CONVERSION_OPERATORS,
+  NOTE,
+  FRAME,
+  PICTURE,
   UNKNOWN_NODE,
   UNKNOWN_TRANSFORM,
 ].map(completeKind);

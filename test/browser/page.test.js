@@ -23,17 +23,17 @@ function turningCube() {
   return { scene: scene.text(), cycle, matrix, move: move.id, parent, model };
 }
 
-/** The mean column of the Scene View's strongly red pixels, from its middle. */
-async function redCentre(page) {
-  const { data, width } = await pixels(page, await page.locator("#scene-view").boundingBox());
-  let [sum, count] = [0, 0];
+/** How far right of the Scene View's middle the red cube ends, in focal lengths of a 40° view. */
+async function rightEdge(page) {
+  const { data, width, height } = await pixels(
+    page,
+    await page.locator("#scene-view").boundingBox(),
+  );
+  let edge = 0;
   for (let i = 0; i < data.length; i += 4) {
-    if (data[i] < 90 || data[i + 1] > 0.35 * data[i]) continue;
-    sum += (i / 4) % width;
-    count++;
+    if (data[i] > 90 && data[i + 1] < 0.35 * data[i]) edge = Math.max(edge, ((i / 4) % width) + 1);
   }
-  assert.ok(count > 1000, "the cube is not in the picture");
-  return sum / count - width / 2;
+  return ((edge - width / 2) / (height / 2)) * Math.tan(Math.PI / 9);
 }
 
 const differ = (a, b) => !a.data.equals(b.data);
@@ -51,7 +51,8 @@ test("the first screen is an example that moves", async () => {
 test("stepping and dragging a cell change the snapshot, the numbers and the 3D picture", async () => {
   const { scene, matrix, move, model } = turningCube();
   await withPage({ scene }, async (page) => {
-    assert.ok(Math.abs(await redCentre(page)) < 2);
+    // The cube's near face is 11 units from the eye.
+    assertClose(await rightEdge(page), 1 / 11, "edge", 0.004);
     const cosine = await locate(page, matrix, "cell:0,0");
     const numberBefore = await pixels(page, cosine);
     await frame(page, Math.PI / 2);
@@ -62,10 +63,7 @@ test("stepping and dragging a cell change the snapshot, the numbers and the 3D p
     await drag(page, cell, { x: cell.x + 200, y: cell.y + 7 });
     await frame(page);
     assertClose((await snapshot(page)).models[model].slice(12), [3, 0, 0, 1]);
-    // Three units at a distance of twelve, in a view that is 40° high.
-    const { height } = await page.locator("#scene-view").boundingBox();
-    const expected = ((3 / 12) * height) / 2 / Math.tan(Math.PI / 9);
-    assert.ok(Math.abs((await redCentre(page)) - expected) < 0.08 * expected);
+    assertClose(await rightEdge(page), 4 / 11, "edge", 0.004);
   });
 });
 
@@ -143,7 +141,7 @@ test("the Open and Save commands read and write files", async () => {
   const { scene } = turningCube();
   await withPage({}, async (page) => {
     const chooser = page.waitForEvent("filechooser");
-    await page.getByText("Open…").click();
+    await page.keyboard.press("Control+o");
     await (await chooser).setFiles({
       name: "cube.scene",
       mimeType: "text/plain",
@@ -151,7 +149,7 @@ test("the Open and Save commands read and write files", async () => {
     });
     await page.getByText("cube", { exact: true }).waitFor();
     const download = page.waitForEvent("download");
-    await page.getByText("Save").click();
+    await page.keyboard.press("Control+s");
     assert.is((await download).suggestedFilename(), "cube.scene");
     assert.equal(JSON.parse(readFileSync(await (await download).path())), await saved(page));
   });

@@ -31,6 +31,10 @@ export function integer(min: number, max: number): Shape<number> {
   };
 }
 
+export function matching(pattern: RegExp, wanted: string): Shape<string> {
+  return { schema: v.pipe(v.string(), v.regex(pattern)), wanted };
+}
+
 export const ID = integer(-(2 ** 31), 2 ** 31 - 1);
 
 export function numbers(count: number, each = NUMBER): Shape<number[]> {

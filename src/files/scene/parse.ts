@@ -1,4 +1,5 @@
 import type { Opaque } from "../../../components/settings.ts";
+import { messageOf } from "../text.ts";
 import { isObject } from "./fields.ts";
 
 /** Real scenes nest nine deep. Unknown keys are written back recursively, hence a limit. */
@@ -27,7 +28,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
+    const message = messageOf(error);
     const position = Number(/position (\d+)/.exec(message)?.[1]);
     if (position >= text.trimEnd().length || /end of (JSON|data)|EOF/i.test(message)) {
       throw new Error("The file is cut short: its JSON ends before it is complete.");

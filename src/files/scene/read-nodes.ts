@@ -1,6 +1,7 @@
 import { Display, type NodeRecord } from "../../../components/node.ts";
 import type { PlaceholderSettings, Settings } from "../../../components/settings.ts";
 import { IDENTITY } from "../../../systems/math/matrix.ts";
+import { isAnnotation } from "../../../systems/nodes/annotations.ts";
 import { findKind, kindNamed } from "../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "../../../systems/nodes/placeholders.ts";
@@ -34,10 +35,10 @@ export class NodeReader {
   readonly #ids: IdPool;
   readonly #own: Fields;
 
-  /** `own` holds what Framewise adds to nodes, by id. */
+  /** `own` is the file's `framewise` object. */
   constructor(workspace: Fields, own: Fields) {
-    this.#ids = new IdPool(workspace.source);
-    this.#own = own;
+    this.#ids = new IdPool({ ...workspace.source, annotations: own.source.annotations });
+    this.#own = own.object("nodes");
     for (const node of workspace.objects("operators")) this.#operator(node);
     for (const node of workspace.objects("sequences")) this.#sequence(node);
     for (const node of workspace.objects("cycles")) this.#plain(node, kindNamed("Cycle"));
@@ -46,6 +47,14 @@ export class NodeReader {
     for (const node of workspace.objects("models")) this.#plain(node, kindNamed("Model"));
     for (const node of workspace.objects("scriptingNodes")) this.#script(node);
     for (const node of workspace.objects("transforms")) this.#transform(node);
+    for (const node of own.objects("annotations")) this.#annotation(node);
+  }
+
+  #annotation(node: Fields): number {
+    const type = node.read("type", TEXT) ?? "";
+    const kind = findKind(type);
+    if (kind && isAnnotation(kind.settings)) return this.#plain(node, kind);
+    return this.#placeholder(node, "annotations", type, `has the unknown type ${quoted(type)}`);
   }
 
   #operator(node: Fields): number {

@@ -34,7 +34,7 @@ export function readScene(text: string, warn: Warn): SceneData {
     );
   }
 
-  const reader = new NodeReader(workspace, own.object("nodes"));
+  const reader = new NodeReader(workspace, own);
   const wires = renumberOldScreenPins(readEdges(workspace), reader.oldScreens);
   const document = createDocument();
   readViewport(file.object("viewport"), document);

@@ -15,6 +15,7 @@ import {
   type Fields,
   FLAG,
   integer,
+  matching,
   NUMBER,
   numbers,
   POSITIVE,
@@ -40,6 +41,13 @@ interface Codec<S extends Settings> {
 type PlainFamily = Exclude<Family, "transform" | "placeholder">;
 
 const SIZE = { ...numbers(2, POSITIVE), wanted: "2 positive numbers" };
+const COLOR = matching(/^#[0-9a-f]{6}$/i, "a colour such as #5aa9ff");
+const OPTIONAL_COLOR = matching(/^(#[0-9a-f]{6})?$/i, "a colour such as #5aa9ff, or empty");
+/** Any other address would make opening a scene call a stranger's server. */
+const EMBEDDED_IMAGE = matching(
+  /^(data:image\/(png|jpeg|webp|gif);base64,|$)/,
+  "an embedded picture",
+);
 const CYCLE_MODE = integer(0, 2);
 
 const CODECS: { [F in PlainFamily]: Codec<SettingsOf<F>> } = {
@@ -163,6 +171,38 @@ const CODECS: { [F in PlainFamily]: Codec<SettingsOf<F>> } = {
         mode: cycle.mode,
       },
     }),
+  },
+
+  note: {
+    read: (initial, node) => ({
+      ...initial,
+      text: node.read("text", TEXT) ?? initial.text,
+      width: node.read("width", POSITIVE) ?? initial.width,
+      fontSize: node.read("fontSize", integer(6, 96)) ?? initial.fontSize,
+      color: node.read("color", COLOR) ?? initial.color,
+    }),
+    write: ({ family: _, ...note }) => ({ node: note }),
+  },
+
+  frame: {
+    read: (initial, node) => ({
+      ...initial,
+      width: node.read("width", POSITIVE) ?? initial.width,
+      height: node.read("height", POSITIVE) ?? initial.height,
+      fill: node.read("fill", OPTIONAL_COLOR) ?? initial.fill,
+      outline: node.read("outline", OPTIONAL_COLOR) ?? initial.outline,
+    }),
+    write: ({ family: _, ...frame }) => ({ node: frame }),
+  },
+
+  picture: {
+    read: (initial, node) => ({
+      ...initial,
+      source: node.read("source", EMBEDDED_IMAGE) ?? initial.source,
+      width: node.read("width", POSITIVE) ?? initial.width,
+      height: node.read("height", POSITIVE) ?? initial.height,
+    }),
+    write: ({ family: _, ...picture }) => ({ node: picture }),
   },
 };
 

@@ -17,6 +17,9 @@ const SECTION_OF_FAMILY = {
   screen: "screens",
   model: "models",
   transform: "transforms",
+  note: "annotations",
+  frame: "annotations",
+  picture: "annotations",
 } as const satisfies Record<Exclude<Family, "placeholder">, string>;
 
 /** The text of a `.scene` file that both Framewise and desktop I3T open. */
@@ -24,8 +27,9 @@ export function writeScene(scene: SceneData): string {
   const { document } = scene;
   const { left, top, right, bottom, zoom } = document.workArea;
   const ownNodes: Record<number, Opaque> = {};
+  const { annotations, ...sections } = writeSections(scene, ownNodes);
   const workspace = {
-    ...writeSections(scene, ownNodes),
+    ...sections,
     edges: edgesOf(scene).map(({ from, output, to, input }) => [from, output, to, input]),
     zoom: real(zoom),
     workArea: { Min: reals([left, top]), Max: reals([right, bottom]) },
@@ -35,6 +39,7 @@ export function writeScene(scene: SceneData): string {
   );
   const own = {
     version: document.formatVersion,
+    annotations: annotations.length > 0 ? annotations : undefined,
     nodes: Object.keys(ownNodes).length > 0 ? ownNodes : undefined,
   };
   const file = {
@@ -47,7 +52,10 @@ export function writeScene(scene: SceneData): string {
   return `${stringify(withExtra(file, document.extra.top))}\n`;
 }
 
-function writeSections(scene: SceneData, ownNodes: Record<number, Opaque>): Opaque {
+function writeSections(
+  scene: SceneData,
+  ownNodes: Record<number, Opaque>,
+): Record<string, Opaque[]> {
   const byId = new Map(scene.nodes.map((node) => [node.id, node]));
   const nested = new Set(scene.nodes.flatMap((node) => node.children));
 
@@ -97,7 +105,8 @@ function writeBody(record: NodeRecord, selected: boolean): Written {
     return { node: { ...common, ...node, LOD: "Full" }, own: { ...own, LOD: common.LOD } };
   }
   const { node, own } = codecFor(settings).write(settings, keyword);
-  const type = SECTION_OF_FAMILY[settings.family] === "operators" ? keyword : undefined;
+  const section = SECTION_OF_FAMILY[settings.family];
+  const type = section === "operators" || section === "annotations" ? keyword : undefined;
   return { node: { ...common, type, ...node }, own };
 }
 

@@ -44,4 +44,7 @@ export const HEADER_COLORS: Readonly<Record<Family, ColorToken>> = {
   model: "headerGeneral",
   cycle: "headerGeneral",
   placeholder: "headerPlaceholder",
+  note: "headerPlaceholder",
+  frame: "headerPlaceholder",
+  picture: "headerPlaceholder",
 };

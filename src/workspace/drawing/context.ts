@@ -1,6 +1,7 @@
 import type { World } from "../../../components/world.ts";
 import type { Preferences } from "../../editing/preferences.ts";
 import type { Feedback } from "../feedback.ts";
+import type { Images } from "../gpu/images.ts";
 import type { Palette } from "./colors.ts";
 import type { LiveParts } from "./live.ts";
 import type { Painter } from "./painter.ts";
@@ -12,6 +13,7 @@ export interface Drawing {
   readonly feedback: Feedback;
   readonly painter: Painter;
   readonly live: LiveParts;
+  readonly images: Images;
   readonly palette: Palette;
   readonly zoom: number;
 }

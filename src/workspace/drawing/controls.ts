@@ -43,8 +43,9 @@ export function drawControl(
   rect: Rect,
   isHovered: boolean,
 ): void {
-  if (control === "display") {
-    const icon = DISPLAY_ICONS[world.Node.display[node] as Display];
+  if (control === "display" || control === "menu") {
+    const icon =
+      control === "menu" ? ICONS.menu : DISPLAY_ICONS[world.Node.display[node] as Display];
     painter.icon(icon, rect, 18, faded(palette.nodeTitle, isHovered ? 1 : 0.75));
     return;
   }

@@ -14,6 +14,7 @@ export const ICONS = {
   expanded: { stroke: "M7 10l5 5 5-5" },
   collapsed: { stroke: "M10 7l5 5-5 5" },
   parameters: { stroke: "M6 9h12M6 15h12", fill: circle(10, 9, 2.6) + circle(15, 15, 2.6) },
+  menu: { fill: circle(12, 6, 2) + circle(12, 12, 2) + circle(12, 18, 2) },
   light: { stroke: "M7 12h10" },
   play: { fill: "M8 5l12 7-12 7z" },
   pause: { fill: "M7 5h4v14H7zM14 5h4v14h-4z" },

@@ -112,7 +112,7 @@ function drawItem(
       drawControl(drawing, node, item, rect, isHovered);
       break;
     case "child":
-      drawNode(drawing, world.Node.children[node][item.index]);
+      drawSlot(drawing, world.Node.children[node][item.index], rect);
       break;
     case "dropZone":
       drawDropZone(drawing, rect);
@@ -123,10 +123,26 @@ function drawItem(
       live.progress(world, node, track, palette.accent);
       break;
     }
+    case "resize":
+      painter.icon(ICONS.resize, rect, 14, isHovered ? palette.accent : palette.nodeTitle);
+      break;
     case "picture":
       drawPicture(drawing, node, rect);
       break;
   }
+}
+
+/** The slot of a transformation in someone's hand stays open, to show where it will land. */
+function drawSlot(drawing: Drawing, child: number, rect: Rect): void {
+  const { world, painter, palette } = drawing;
+  if (child !== world.layout.lifted) drawNode(drawing, child);
+  else
+    painter.box(rect, {
+      fill: faded(palette.accent, 0.18),
+      border: palette.accent,
+      borderWidth: 2,
+      radius: CORNER_RADIUS,
+    });
 }
 
 function drawTitle(

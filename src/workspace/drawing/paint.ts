@@ -1,13 +1,17 @@
 import type { NodeBox } from "../../../components/layout.ts";
 import { linkType } from "../../../systems/graph/rules.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
-import { inflated, nodesIn, wiresIn } from "../../../systems/layout/search.ts";
+import { withDescendants } from "../../../systems/graph/tree.ts";
+import { inflated, isBackdrop, nodesIn, wiresIn } from "../../../systems/layout/search.ts";
 import { elide } from "../../../systems/layout/text.ts";
+import { isAnnotation } from "../../../systems/nodes/annotations.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { DETAIL_ZOOM } from "../viewport.ts";
+import { drawAnnotation } from "./annotations.ts";
 import { faded, HEADER_COLORS, PIN_COLORS } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 import { CORNER_RADIUS, drawNode } from "./node.ts";
+import { drawEmptyHint, drawGesture, drawReason } from "./overlay.ts";
 
 const WIRE_WIDTH = 3;
 const GRID_SPACING = 32;
@@ -18,24 +22,48 @@ const DISTANT_TITLE_PIXELS = 11;
 export function paintWorkspace(drawing: Drawing): void {
   const { world, painter, zoom } = drawing;
   const area = inflated(painter.area, 8);
+  const isDetailed = zoom >= DETAIL_ZOOM;
+  const draw = (node: number): void => {
+    const box = world.layout.boxes.get(node) as NodeBox;
+    const settings = world.Node.settings[node];
+    if (isAnnotation(settings)) drawAnnotation(drawing, node, settings, box);
+    else if (isDetailed) drawNode(drawing, node);
+    else drawDistantNode(drawing, node, box);
+  };
+  const nodes = nodesIn(world, area);
+  const { lifted } = world.layout;
+
   drawGrid(drawing);
+  for (const node of nodes) if (isBackdrop(world, node)) draw(node);
   for (const link of wiresIn(world, area)) drawWire(drawing, link);
-  for (const node of nodesIn(world, area)) {
-    if (zoom >= DETAIL_ZOOM) drawNode(drawing, node);
-    else drawDistantNode(drawing, node, world.layout.boxes.get(node) as NodeBox);
+  for (const node of nodes) if (!isBackdrop(world, node) && node !== lifted) draw(node);
+  if (isDetailed && world.problems.size > 0) {
+    for (const node of nodes.flatMap((root) => withDescendants(world, root)))
+      drawReason(drawing, node);
   }
+  if (world.layout.boxes.has(lifted)) draw(lifted);
+  if (world.nodeById.size === 0) drawEmptyHint(drawing);
+  drawGesture(drawing);
 }
 
-function drawGrid({ painter, palette, zoom }: Drawing): void {
+function drawGrid({ painter, palette, preferences: { grid }, zoom }: Drawing): void {
+  if (grid === "none") return;
   const spacing = GRID_SPACING * 2 ** Math.max(Math.ceil(Math.log2(0.7 / zoom)), 0);
-  painter.grid("dots", spacing, painter.scale / zoom, palette.workspaceGrid);
+  const color = faded(palette.workspaceGrid, grid === "dots" ? 1 : 0.45);
+  painter.grid(grid, spacing, painter.scale / zoom, color);
 }
 
-function drawWire({ world, painter, palette, zoom }: Drawing, link: number): void {
+function drawWire({ world, painter, palette, feedback, zoom }: Drawing, link: number): void {
   const path = world.layout.paths.get(link);
   if (!path) return;
   const color = palette[PIN_COLORS[linkType(world, link)]];
-  painter.wire(path, WIRE_WIDTH, zoom < 0.1 ? faded(color, 0.5) : color);
+  const isHovered = feedback.hover?.type === "wire" && feedback.hover.link === link;
+  if (feedback.pickedLink === link) painter.wire(path, WIRE_WIDTH + 5, palette.selection);
+  painter.wire(
+    path,
+    isHovered ? WIRE_WIDTH + 2 : WIRE_WIDTH,
+    zoom < 0.1 ? faded(color, 0.5) : color,
+  );
 }
 
 /** Far out, a node is a box in the colour of its header. */

@@ -1,6 +1,7 @@
 import type { Rect, WirePath } from "../../../components/layout.ts";
 import { Atlas, FONT_FAMILY, type Sprite } from "../gpu/atlas.ts";
 import type { Batch } from "../gpu/batch.ts";
+import type { TextureSource } from "../gpu/pixi.ts";
 import { QUADS, QuadStyle, WIRES } from "../gpu/programs.ts";
 import type { Surface } from "../gpu/surface.ts";
 import { CLEAR, faded, type Packed, WHITE } from "./colors.ts";
@@ -154,6 +155,18 @@ export class Painter {
       });
     const left = this.pixelX(rect.x + rect.width / 2) - pixels / 2;
     this.#sprite(sprite, left, this.pixelY(rect.y + rect.height / 2) - pixels / 2, color, 1);
+  }
+
+  /** Stretches a whole texture over `rect`. It costs a draw call of its own. */
+  image(texture: TextureSource, rect: Rect): void {
+    const batch = this.surface.batch(QUADS, texture);
+    const at = batch.add();
+    const [left, top] = [this.pixelX(rect.x), this.pixelY(rect.y)];
+    const whole = { x: 0, y: 0, width: texture.pixelWidth, height: texture.pixelHeight };
+    writeSprite(batch.floats, at, whole, left, top);
+    batch.floats[at + 2] = this.pixelX(rect.x + rect.width) - left;
+    batch.floats[at + 3] = this.pixelY(rect.y + rect.height) - top;
+    batch.words[at + 8] = WHITE;
   }
 
   #sprite(sprite: Sprite, left: number, top: number, color: Packed, stretch: number): void {

@@ -1,6 +1,7 @@
 import { readCell, withCell } from "../../editing/cells.ts";
 import type { HitOf } from "../hit.ts";
-import type { Gesture, Pointer, Stage } from "./gesture.ts";
+import type { Pointer, Stage } from "../stage.ts";
+import type { Gesture } from "./gesture.ts";
 
 const PER_PIXEL = 0.015;
 const FAST = 10;

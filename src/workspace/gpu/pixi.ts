@@ -9,6 +9,7 @@ export {
   CanvasSource,
   Container,
   Geometry,
+  ImageSource,
   Mesh,
   Shader,
   Texture,

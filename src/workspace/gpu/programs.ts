@@ -62,7 +62,8 @@ export const QUADS: BatchProgram = {
     void main() {
       if (vDetails.w >= 0.0) {
         vec2 texel = vDetails.xy + vDetails.zw * vLocal / vSize;
-        color = vFill * textureLod(uTexture, texel / vec2(textureSize(uTexture, 0)), 0.0);
+        float level = log2(vDetails.z / vSize.x) - 0.3;
+        color = vFill * textureLod(uTexture, texel / vec2(textureSize(uTexture, 0)), max(level, 0.0));
       } else {
         color = vDetails.w == ${QuadStyle.Box}.0 ? box() : grid(vDetails.w == ${QuadStyle.Dots}.0);
       }

@@ -1,6 +1,6 @@
 import { channels } from "../../look/theme.ts";
 import { Batch, type BatchProgram } from "./batch.ts";
-import { Container, type TextureSource, UniformGroup, WebGLRenderer } from "./pixi.ts";
+import { Container, Texture, type TextureSource, UniformGroup, WebGLRenderer } from "./pixi.ts";
 
 /** A canvas and the batches on it, in the order that they are drawn. Sizes are device pixels. */
 export class Surface {
@@ -35,6 +35,8 @@ export class Surface {
   clear(): void {
     for (const batch of this.#batches) {
       batch.count = 0;
+      // A spare batch must not hold on to a picture that is about to be freed.
+      if (batch.mesh.shader) batch.mesh.shader.resources.uTexture = Texture.WHITE.source;
       this.#spare.get(batch.program)?.push(batch);
     }
     this.#batches = [];

@@ -1,15 +1,85 @@
-import { cellAccess } from "../../editing/cells.ts";
-import type { Pointer, Stage } from "../gestures/gesture.ts";
-import { isSameHit } from "../hit.ts";
+import { Side } from "../../../components/wiring.ts";
+import type { World } from "../../../components/world.ts";
+import { inputValue, outputValue } from "../../../systems/evaluation/addresses.ts";
+import { isPlugged } from "../../../systems/graph/pins.ts";
+import { type PinRef, pinSpec, TYPE_NAMES } from "../../../systems/graph/rules.ts";
+import { placed } from "../../../systems/layout/search.ts";
+import { carriesValue } from "../../../systems/nodes/kind.ts";
+import type { Tip } from "../../ui/tooltip.ts";
+import { isEditableCell } from "../gestures/press.ts";
+import { type Hit, isSameHit } from "../hit.ts";
+import type { Stage } from "../stage.ts";
 
-/** Lights up what is under an idle pointer, and returns the cursor that says what a press would do. */
-export function hoverOver(stage: Stage, pointer: Pointer | null): string {
-  const hit = pointer && stage.hitAt(pointer);
-  const isEditable =
-    hit?.type === "cell" &&
-    cellAccess(stage.editor.world, hit.node, hit.item.source) !== "readOnly";
-  const hover = isEditable || hit?.type === "control" ? hit : null;
-  if (!isSameHit(hover, stage.feedback.hover)) stage.feedback = { ...stage.feedback, hover };
-  if (isEditable) return "ew-resize";
-  return hit?.type === "control" ? "pointer" : "default";
+const CURSORS: Partial<Record<Hit["type"], string>> = {
+  control: "pointer",
+  pin: "crosshair",
+  wire: "pointer",
+  resize: "nwse-resize",
+};
+
+const CONTROL_TIPS: Partial<Record<string, string>> = {
+  display: "Change how much is shown",
+  playPause: "Play or pause",
+  stop: "Stop and go back to the start",
+  skipToStart: "Skip to the start",
+  skipToEnd: "Skip to the end",
+  previous: "One single step back",
+  next: "One single step on",
+};
+
+/** Lights up and explains what the idle mouse is on. Returns the cursor that says what a press does. */
+export function hover(stage: Stage): string {
+  const { pointed } = stage;
+  const hit = pointed && stage.hitAt(pointed);
+  const cursor = isEditableCell(stage, hit) ? "ew-resize" : hit && CURSORS[hit.type];
+  const lit = cursor ? hit : null;
+  if (!isSameHit(lit, stage.feedback.hover)) stage.show({ hover: lit });
+  explain(stage, hit);
+  return cursor ?? "default";
+}
+
+function explain({ editor, viewport, tooltip }: Stage, hit: Hit | null): void {
+  const { world } = editor;
+  const box = hit && "item" in hit ? world.layout.boxes.get(hit.node) : undefined;
+  const tip = hit && tipFor(world, hit, editor.preferences.angleUnit === "degrees");
+  if (!hit || !("item" in hit) || !box || !tip) {
+    tooltip.hide();
+    return;
+  }
+  const rect = viewport.toClient(placed(hit.item, box));
+  tooltip.show({ ...rect, y: rect.y - 8, height: rect.height + 16 }, tip);
+}
+
+function tipFor(world: World, hit: Hit, inDegrees: boolean): Tip | undefined {
+  if (hit.type === "pin") return pinTip(world, hit, inDegrees);
+  const text =
+    hit.type === "control"
+      ? CONTROL_TIPS[hit.item.control]
+      : hit.type === "title" && world.problems.get(hit.node)?.reason;
+  return text ? { text } : undefined;
+}
+
+function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined {
+  const spec = pinSpec(world, pin);
+  if (!spec) return undefined;
+  const title = spec.name ? `${spec.name}: ${TYPE_NAMES[spec.type]}` : TYPE_NAMES[spec.type];
+  if (!carriesValue(spec.type)) return { title };
+  const isInput = pin.side === Side.Input;
+  const value = (isInput ? inputValue : outputValue)(world, pin.node, pin.index);
+  if (!value) return { title, text: "No value, because of a fault here or further up." };
+  const spell = (number: number): string => {
+    const shown = spec.angle && inDegrees ? (number * 180) / Math.PI : number;
+    const digits =
+      Math.abs(shown) >= 1e7
+        ? shown.toExponential(3)
+        : shown.toFixed(3).replace(/^-(0\.0+)$/, "$1");
+    return spec.angle && inDegrees ? `${digits}°` : digits;
+  };
+  const rows =
+    value.length === 16
+      ? [0, 1, 2, 3].map((row) => value.filter((_, i) => i % 4 === row))
+      : [value];
+  const isFree = isInput && !isPlugged(world, pin.node, pin.side, pin.index);
+  const text = isFree ? "Not wired. Ctrl+click adds a node for it." : undefined;
+  return { title, table: rows.map((row) => row.map(spell)), text };
 }

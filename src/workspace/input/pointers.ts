@@ -1,18 +1,27 @@
 import type { Point } from "../../../systems/layout/wires.ts";
-import type { Gesture, Pointer, Stage } from "../gestures/gesture.ts";
-import { pinching } from "../gestures/navigate.ts";
-import { press } from "../gestures/press.ts";
-import { hoverOver } from "./hover.ts";
+import type { Difference } from "../../editing/difference.ts";
+import { isPopupOpen } from "../../ui/popup.tsx";
+import type { Gesture } from "../gestures/gesture.ts";
+import { panning, pinching } from "../gestures/navigate.ts";
+import { doubleClickAction, press } from "../gestures/press.ts";
+import type { Pointer, Stage } from "../stage.ts";
+import { hover } from "./hover.ts";
 
 const BUTTONS = ["left", "middle", "right"] as const;
+const LONG_PRESS_MS = 500;
+/** Pixels a second of scrolling, for each pixel that the pointer is beyond the edge. */
+const EDGE_SCROLL_RATE = 8;
 
 /** Turns the pointer events of an element into one gesture at a time. */
 export class PointerInput {
   #gesture: Gesture | null = null;
   #pinch: ReturnType<typeof pinching> | null = null;
-  /** The client position of each pointer that is down. */
-  readonly #down = new Map<number, Point>();
-  #lastEvent: PointerEvent | null = null;
+  /** The last event of each pointer that is down. */
+  readonly #down = new Map<number, PointerEvent>();
+  #holdTimer = 0;
+  #isSpaceHeld = false;
+  /** The newest undo step at each of the last two presses. */
+  #marks: (Difference | undefined)[] = [];
 
   constructor(
     readonly element: HTMLElement,
@@ -22,15 +31,37 @@ export class PointerInput {
     element.addEventListener("pointermove", (event) => this.#onMove(event));
     element.addEventListener("pointerup", (event) => this.#onUp(event));
     element.addEventListener("pointercancel", (event) => this.#onLost(event));
-    element.addEventListener("pointerleave", () => this.#onLeave());
+    element.addEventListener("pointerleave", () => this.#track(null));
+    element.addEventListener("dblclick", (event) => this.#onDoubleClick(event));
     element.addEventListener("contextmenu", (event) => event.preventDefault());
+    // The mouse events that follow a tap would take the focus from a field that it has just opened.
+    element.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
     window.addEventListener("keydown", (event) => this.#onKey(event), { capture: true });
+    window.addEventListener("keyup", (event) => this.#onKey(event), { capture: true });
+    window.addEventListener("blur", () => {
+      this.#isSpaceHeld = false;
+    });
     stage.editor.events.on("opened", () => this.cancel());
+    // An edit from elsewhere, such as a script's undo, may have taken the gesture's nodes away.
+    stage.editor.events.on("edited", () => this.cancel());
   }
 
-  /** Call when the view has moved under a pointer that has not. */
-  refresh(): void {
-    if (this.#lastEvent) this.#onMove(this.#lastEvent);
+  /** Keeps up with a view or values that move under a pointer that does not. */
+  advance(seconds: number): void {
+    const [event] = this.#down.values();
+    if (!event) {
+      this.#track(this.stage.mouse);
+    } else if (this.#gesture?.scrolls) {
+      const { left, top, right, bottom } = this.element.getBoundingClientRect();
+      const beyond = (at: number, low: number, high: number): number =>
+        (at - Math.min(Math.max(at, low + 4), high - 4)) * EDGE_SCROLL_RATE * seconds;
+      const [across, down] = [
+        beyond(event.clientX, left, right),
+        beyond(event.clientY, top, bottom),
+      ];
+      if (across !== 0 || down !== 0) this.stage.viewport.scroll(across, down);
+      this.#onMove(event);
+    }
   }
 
   cancel(): void {
@@ -39,8 +70,8 @@ export class PointerInput {
     gesture?.cancel?.();
   }
 
-  #pointerOf(event: PointerEvent): Pointer {
-    const client = { x: event.clientX, y: event.clientY };
+  #pointerOf(event: MouseEvent & { pointerType?: string }): Pointer {
+    const client = clientOf(event);
     return {
       ...this.stage.viewport.toWorkspace(client),
       client,
@@ -53,8 +84,16 @@ export class PointerInput {
   }
 
   #enter(gesture: Gesture | null): void {
+    if (gesture !== this.#gesture) clearTimeout(this.#holdTimer);
     this.#gesture = gesture;
     if (gesture?.cursor) this.element.style.cursor = gesture.cursor;
+  }
+
+  #track(mouse: Point | null): void {
+    this.stage.mouse = mouse;
+    if (this.#down.size > 0) return;
+    if (isPopupOpen()) this.stage.tooltip.hide();
+    else this.element.style.cursor = this.#isSpaceHeld ? "grab" : hover(this.stage);
   }
 
   #onDown(event: PointerEvent): void {
@@ -62,33 +101,39 @@ export class PointerInput {
     const pointer = this.#pointerOf(event);
     this.element.setPointerCapture(event.pointerId);
     this.element.focus({ preventScroll: true });
-    this.#down.set(event.pointerId, pointer.client);
-    this.#lastEvent = event;
-    if (this.#down.size === 1) {
-      this.#enter(press(this.stage, pointer));
+    this.stage.tooltip.hide();
+    this.#down.set(event.pointerId, event);
+    if (this.#down.size > 1) {
+      this.cancel();
+      this.#startPinch();
       return;
     }
-    this.cancel();
-    this.#startPinch();
+    this.#marks = [this.#marks[1], this.stage.editor.history.last];
+    const gesture = this.#isSpaceHeld
+      ? panning(this.stage.viewport, pointer)
+      : press(this.stage, pointer);
+    this.#enter(gesture);
+    if (!pointer.isTouch || !gesture.hold) return;
+    this.#holdTimer = window.setTimeout(() => {
+      this.#enter(null);
+      gesture.hold?.();
+    }, LONG_PRESS_MS);
   }
 
   #startPinch(): void {
     const [a, b] = this.#down.values();
-    this.#pinch = b ? pinching(this.stage.viewport, a, b) : null;
+    this.#pinch = b ? pinching(this.stage.viewport, clientOf(a), clientOf(b)) : null;
   }
 
   #onMove(event: PointerEvent): void {
-    const pointer = this.#pointerOf(event);
-    this.#lastEvent = event;
-    if (this.#down.size === 0) {
-      if (!pointer.isTouch) this.element.style.cursor = hoverOver(this.stage, pointer);
-      return;
-    }
+    if (event.pointerType !== "touch") this.#track(clientOf(event));
     if (!this.#down.has(event.pointerId)) return;
-    this.#down.set(event.pointerId, pointer.client);
+    this.#down.set(event.pointerId, event);
     const [a, b] = this.#down.values();
-    this.#pinch?.(a, b);
-    this.#enter(this.#gesture?.move?.(pointer) ?? this.#gesture);
+    this.#pinch?.(clientOf(a), clientOf(b));
+    const gesture = this.#gesture;
+    const next = gesture?.move?.(this.#pointerOf(event));
+    if (next) this.#enter(next);
   }
 
   #onUp(event: PointerEvent): void {
@@ -97,7 +142,7 @@ export class PointerInput {
     this.#enter(null);
     this.#startPinch();
     gesture?.release?.(this.#pointerOf(event));
-    this.#onMove(event);
+    this.#track(this.stage.mouse);
   }
 
   #onLost(event: PointerEvent): void {
@@ -106,16 +151,25 @@ export class PointerInput {
     this.cancel();
   }
 
-  #onLeave(): void {
-    this.#lastEvent = null;
-    hoverOver(this.stage, null);
+  #onDoubleClick(event: MouseEvent): void {
+    const action = doubleClickAction(this.stage, this.#pointerOf(event));
+    if (!action) return;
+    const { history, world } = this.stage.editor;
+    history.retractSelections(world, this.#marks[0]);
+    action();
   }
 
   /** During a gesture the keyboard can only cancel it: no command may pull its nodes away. */
   #onKey(event: KeyboardEvent): void {
+    const isDown = event.type === "keydown";
+    if (event.key === " " && (event.target === this.element || !isDown)) this.#isSpaceHeld = isDown;
     if (!this.#gesture) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.key === "Escape") this.cancel();
+    if (isDown && event.key === "Escape") this.cancel();
   }
+}
+
+function clientOf({ clientX, clientY }: MouseEvent): Point {
+  return { x: clientX, y: clientY };
 }

@@ -16,7 +16,7 @@ function looksLikeTrackpad(event: WheelEvent & { wheelDeltaY?: number }): boolea
 }
 
 /** A wheel zooms at the pointer. On a trackpad, two fingers pan and a pinch zooms. */
-export function attachWheel(element: HTMLElement, viewport: Viewport, onMove: () => void): void {
+export function attachWheel(element: HTMLElement, viewport: Viewport): void {
   let lastTime = -STREAK;
   let isTrackpad = false;
   const onWheel = (event: WheelEvent): void => {
@@ -40,7 +40,6 @@ export function attachWheel(element: HTMLElement, viewport: Viewport, onMove: ()
     } else {
       viewport.zoomBy(Math.exp(-down * WHEEL_ZOOM_PER_PIXEL), client);
     }
-    onMove();
   };
   element.addEventListener("wheel", onWheel, { passive: false });
 }

@@ -1,0 +1,86 @@
+/** One record for each thing that people can ask for. Menus, keys, the palette and the API share it. */
+
+interface Entry {
+  /** Stable: scripts and embedders use it. */
+  readonly id: string;
+  readonly label: string;
+  /** The submenus that lead to it, which also tell it apart in the palette. */
+  readonly path?: readonly string[];
+  /** It belongs in the menu of the selected nodes whenever this is true. */
+  readonly suitsSelection?: () => boolean;
+  readonly isAvailable?: () => boolean;
+}
+
+export interface Command extends Entry {
+  /** As in "Mod+Shift+Z", where Mod is Ctrl or Cmd. The first is the one that menus show. */
+  readonly keys?: readonly string[];
+  /** Its keys work only while the focus is within an element that matches this selector. */
+  readonly within?: string;
+  /** The browser answers this key with an event of its own, so it is shown but not intercepted. */
+  readonly isBrowserKey?: boolean;
+  /** Shown in the palette and searched too. */
+  readonly help?: string;
+  readonly isChecked?: () => boolean;
+  /** A CSS colour to show beside the label. */
+  readonly swatch?: string;
+  readonly run: () => void | Promise<void>;
+}
+
+/** A number to slide. `set` is called all along the way, and `done` once at the end. */
+export interface Slider extends Entry {
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  readonly get: () => number;
+  readonly set: (value: number) => void;
+  readonly done?: () => void;
+}
+
+export type Action = Command | Slider;
+
+export function isCommand(action: Action): action is Command {
+  return "run" in action;
+}
+
+export function isAvailable(action: Action): boolean {
+  return (action.suitsSelection?.() ?? true) && (action.isAvailable?.() ?? true);
+}
+
+export class Commands {
+  readonly #fixed = new Map<string, Action>();
+  readonly #sources: (() => readonly Action[])[] = [];
+
+  add(...actions: readonly Action[]): void {
+    for (const action of actions) {
+      if (this.#fixed.has(action.id)) throw new Error(`Two commands have the id "${action.id}".`);
+      this.#fixed.set(action.id, action);
+    }
+  }
+
+  /** For commands that come and go, such as one for each imported model. */
+  addSource(source: () => readonly Action[]): void {
+    this.#sources.push(source);
+  }
+
+  all(): Action[] {
+    return [...this.#fixed.values(), ...this.#sources.flatMap((source) => source())];
+  }
+
+  get(id: string): Action {
+    const action = this.#fixed.get(id) ?? this.all().find((candidate) => candidate.id === id);
+    if (!action) throw new RangeError(`There is no command called "${id}".`);
+    return action;
+  }
+
+  /** A command that is not available just now does nothing. A slider takes `value`. */
+  run(id: string, value?: number): void | Promise<void> {
+    const action = this.get(id);
+    if (!isAvailable(action)) return;
+    if (isCommand(action)) return action.run();
+    if (value === undefined || !Number.isFinite(value)) {
+      throw new TypeError(`"${id}" needs a number from ${action.min} to ${action.max}.`);
+    }
+    action.set(Math.min(Math.max(value, action.min), action.max));
+    action.done?.();
+  }
+}

@@ -1,0 +1,20 @@
+import type { Editor } from "../editor.ts";
+import { annotationCommands, cameraCommands, modelChoices, modelCommands } from "./appearance.ts";
+import { buttonCommands } from "./cycles.ts";
+import { editingCommands } from "./editing.ts";
+import { preferenceCommands } from "./preferences.ts";
+import { valueCommands } from "./values.ts";
+
+/** The commands that need no view. A node's menu lists its commands in this order. */
+export function registerEditingCommands(editor: Editor): void {
+  editor.commands.add(
+    ...editingCommands(editor),
+    ...buttonCommands(editor),
+    ...valueCommands(editor),
+    ...modelCommands(editor),
+    ...cameraCommands(editor),
+    ...annotationCommands(editor),
+    ...preferenceCommands(editor),
+  );
+  editor.commands.addSource(() => modelChoices(editor));
+}

@@ -1,0 +1,65 @@
+/** Pieces of a scene, for the clipboard and for duplicating. As text, a piece is a scene file. */
+
+import { createDocument } from "../../components/document.ts";
+import { Side } from "../../components/wiring.ts";
+import type { World } from "../../components/world.ts";
+import { nodeRecord } from "../../systems/graph/nodes.ts";
+import { linkSource, linksOf, wireRecord } from "../../systems/graph/pins.ts";
+import { nodeWithId, outermost, withDescendants } from "../../systems/graph/tree.ts";
+import { layOut } from "../../systems/layout/layout.ts";
+import type { Point } from "../../systems/layout/wires.ts";
+import type { SceneData } from "../files/scene/data.ts";
+import type { Edit } from "./edit.ts";
+
+/** The nodes with all that they hold, and the wires that have both ends among them. */
+export function fragmentOf(world: World, nodes: Iterable<number>): SceneData {
+  layOut(world);
+  const members = new Set(outermost(world, nodes).flatMap((node) => withDescendants(world, node)));
+  const records = [...members].map((node) => {
+    // Out of its sequence, a transformation lies where it was seen.
+    const box = world.layout.boxes.get(node);
+    return { ...nodeRecord(world, node), ...(box && { x: box.x, y: box.y }) };
+  });
+  const wires = [...members]
+    .flatMap((node) => linksOf(world, node, Side.Input))
+    .filter((link) => members.has(linkSource(world, link)))
+    .map((link) => wireRecord(world, link));
+  return { nodes: records, wires, selected: new Set(), document: createDocument() };
+}
+
+/** Adds a copy under new ids, and selects it. Returns the new node for each id of the fragment. */
+export function insertFragment(
+  edit: Edit,
+  { nodes, wires }: SceneData,
+  offset: Point,
+): Map<number, number> {
+  const inOrder = nodes.toSorted((a, b) => a.order - b.order);
+  const ids = new Map(inOrder.map(({ id }) => [id, edit.newId()]));
+  const renamed = (id: number): number => ids.get(id) as number;
+  edit.put(
+    inOrder.map((record) => ({
+      ...record,
+      id: renamed(record.id),
+      order: edit.newOrder(),
+      x: record.x + offset.x,
+      y: record.y + offset.y,
+      children: record.children.map(renamed),
+    })),
+  );
+  for (const wire of wires.toSorted((a, b) => a.order - b.order)) {
+    edit.connect({ ...wire, from: renamed(wire.from), to: renamed(wire.to) });
+  }
+  const copies = new Map([...ids].map(([old, id]) => [old, nodeWithId(edit.world, id)]));
+  edit.select(outermost(edit.world, copies.values()));
+  return copies;
+}
+
+export const COPY_OFFSET: Point = { x: 10, y: 10 };
+
+export function duplicate(
+  edit: Edit,
+  nodes: Iterable<number>,
+  offset = COPY_OFFSET,
+): Map<number, number> {
+  return insertFragment(edit, fragmentOf(edit.world, nodes), offset);
+}

@@ -1,0 +1,80 @@
+import type { Rect } from "../../components/layout.ts";
+import { openPopup, placeBeside } from "./popup.tsx";
+
+export interface FieldOptions {
+  /** The client rectangle to cover. */
+  readonly rect: Rect;
+  readonly label: string;
+  readonly text: string;
+  readonly fontSize: number;
+  /** Enter then breaks the line, and Ctrl+Enter or Esc finishes. */
+  readonly multiline?: boolean;
+  /** Takes the typed text, or returns why it cannot. It is not called if nothing was changed. */
+  readonly accept: (text: string) => string | undefined;
+  /** The field was left while it held something that was refused. */
+  readonly onAbandon?: (reason: string) => void;
+  readonly onTab?: (by: number) => void;
+}
+
+/** Lets people type over a part of a canvas. Leaving the field accepts it; Esc does not. */
+export function openField(options: FieldOptions): void {
+  const { rect, text, multiline } = options;
+  const field: HTMLInputElement | HTMLTextAreaElement = document.createElement(
+    multiline ? "textarea" : "input",
+  );
+  Object.assign(field, {
+    className: "field",
+    value: text,
+    ariaLabel: options.label,
+    spellcheck: !!multiline,
+  });
+  Object.assign(field.style, {
+    width: `${rect.width}px`,
+    minHeight: `${rect.height}px`,
+    fontSize: `${options.fontSize}px`,
+  });
+  const complaint = Object.assign(document.createElement("p"), {
+    className: "tooltip error",
+    role: "alert",
+  });
+  let isSettled = false;
+
+  const settle = (): string | undefined => {
+    const reason = field.value === text ? undefined : options.accept(field.value);
+    isSettled = reason === undefined;
+    return reason;
+  };
+  const onClose = (): void => {
+    const reason = isSettled ? undefined : settle();
+    if (reason) options.onAbandon?.(reason);
+  };
+  const complain = (reason: string): void => {
+    field.ariaInvalid = "true";
+    complaint.textContent = reason;
+    field.after(complaint);
+    placeBeside(complaint, field.getBoundingClientRect(), "below");
+  };
+
+  const { layer, close } = openPopup(() => null, { onClose });
+  field.addEventListener("input", () => {
+    field.ariaInvalid = null;
+    complaint.remove();
+  });
+  (field as HTMLElement).addEventListener("keydown", (event) => {
+    if (event.isComposing) return;
+    if (event.key === "Escape") isSettled = !multiline;
+    const finishes =
+      event.key === "Tab" ||
+      (event.key === "Enter" && (!multiline || event.ctrlKey || event.metaKey));
+    if (!finishes) return;
+    event.preventDefault();
+    const reason = settle();
+    if (reason) complain(reason);
+    else close();
+    if (!reason && event.key === "Tab") options.onTab?.(event.shiftKey ? -1 : 1);
+  });
+  layer.append(field);
+  placeBeside(field, { x: rect.x, y: rect.y }, "below");
+  field.focus();
+  if (!multiline) field.select();
+}

@@ -1,0 +1,78 @@
+/** Shortcuts, named the same on every keyboard layout and system. */
+
+import { type Commands, isAvailable, isCommand } from "../editing/commands.ts";
+
+type KeyPress = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
+
+/**
+ * A Latin letter counts as itself, so Z is Z on QWERTZ too. Any other letter, as on a Russian
+ * layout or with Option on a Mac, counts by its place; so do digits, which Czech keeps under Shift.
+ */
+function keyName({ key, code }: KeyPress): string {
+  if (/^Numpad\d$/.test(code)) return code;
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase();
+  if (code.startsWith("Digit") && key !== "+" && key !== "-") return code.slice(-1);
+  if (code.startsWith("Key") && !/^[ -~]$/.test(key)) return code.slice(-1);
+  return key === " " ? "Space" : key;
+}
+
+/** As in "Mod+Shift+Z". Ctrl and Cmd are both Mod. */
+export function chordOf(press: KeyPress): string {
+  const name = keyName(press);
+  // Whether a sign such as + needs Shift depends on the layout.
+  const isShifted = press.shiftKey && /^\w/.test(name);
+  const parts = [
+    (press.ctrlKey || press.metaKey) && "Mod",
+    press.altKey && "Alt",
+    isShifted && "Shift",
+    name,
+  ];
+  return parts.filter(Boolean).join("+");
+}
+
+const KEY_LABELS: Record<string, string> = {
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  Escape: "Esc",
+};
+const MAC_MODIFIERS: Record<string, string> = { "Mod+": "⌘", "Alt+": "⌥", "Shift+": "⇧" };
+
+export function describeChord(chord: string, isMac = /Mac|iP/.test(navigator.platform)): string {
+  return chord
+    .replace(/Arrow\w+|Escape/, (name) => KEY_LABELS[name])
+    .replace("Numpad", "Num ")
+    .replace(/(Mod|Alt|Shift)\+/g, (name) =>
+      isMac ? MAC_MODIFIERS[name] : name.replace("Mod", "Ctrl"),
+    );
+}
+
+export function isTyping(target: EventTarget | null): boolean {
+  if (!(target instanceof HTMLElement)) return false;
+  const fields = "textarea, select, input:not([type=checkbox], [type=range], [type=radio])";
+  return target.isContentEditable || target.matches(fields);
+}
+
+/**
+ * Runs commands by their keys. Of several that share a key, the one added last wins while it is
+ * available. A field, a menu or a dialog owns the keyboard while it has the focus.
+ */
+export function attachShortcuts(commands: Commands): void {
+  window.addEventListener("keydown", (event) => {
+    const target = event.target instanceof Element ? event.target : document.body;
+    if (event.defaultPrevented || isTyping(target) || target.closest("dialog, .popup")) return;
+    const chord = chordOf(event);
+    const claimants = commands
+      .all()
+      .filter(isCommand)
+      .filter(({ keys, within }) => keys?.includes(chord) && (!within || target.closest(within)));
+    if (claimants.some(({ isBrowserKey }) => isBrowserKey)) return;
+    const command = claimants.findLast(isAvailable);
+    // Text that someone has selected on the page is what Ctrl+C should copy.
+    if (chord === "Mod+C" && getSelection()?.toString()) return;
+    // A shortcut of ours never falls through to the browser's, such as Ctrl+D for a bookmark.
+    if (command || (claimants.length > 0 && chord.startsWith("Mod"))) event.preventDefault();
+    void command?.run();
+  });
+}

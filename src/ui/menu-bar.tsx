@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { openMenu } from "./menu.tsx";
+import type { MenuItem } from "./menu-items.ts";
+import { closePopup } from "./popup.tsx";
+
+/** Each menu's name, and what it holds at the moment that it opens. */
+export type Menus = Readonly<Record<string, () => readonly MenuItem[]>>;
+
+export function MenuBar({ label, menus }: { label: string; menus: Menus }): JSX.Element {
+  const bar = useRef<HTMLDivElement>(null);
+  const [current, setCurrent] = useState(-1);
+  const names = Object.keys(menus);
+  const buttonAt = (index: number): HTMLElement =>
+    bar.current?.children[(index + names.length) % names.length] as HTMLElement;
+
+  const open = (wanted: number): void => {
+    const index = (wanted + names.length) % names.length;
+    openMenu(buttonAt(index).getBoundingClientRect(), menus[names[index]](), {
+      label: names[index],
+      opener: bar.current,
+      onClose: () => setCurrent(-1),
+      onSideways: (by) => open(index + by),
+    });
+    setCurrent(index);
+  };
+  const onKeyDown = (event: KeyboardEvent, index: number): void => {
+    if (event.key === "ArrowDown") open(index);
+    else if (event.key === "ArrowRight") buttonAt(index + 1).focus();
+    else if (event.key === "ArrowLeft") buttonAt(index - 1).focus();
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <div ref={bar} class="menu-bar" role="menubar" aria-label={label}>
+      {names.map((name, index) => (
+        <button
+          key={name}
+          type="button"
+          class="plain"
+          role="menuitem"
+          aria-haspopup="menu"
+          aria-expanded={index === current}
+          // The focus stays in the view, where it returns to after the command.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => (index === current ? closePopup() : open(index))}
+          onPointerEnter={({ pointerType }) =>
+            pointerType === "mouse" && current >= 0 && current !== index && open(index)
+          }
+          onKeyDown={(event) => onKeyDown(event, index)}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}

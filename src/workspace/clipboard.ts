@@ -1,0 +1,121 @@
+/** Cut, copy and paste through the system clipboard, so that they work between tabs. */
+
+import { selectedNodes } from "../../systems/graph/selection.ts";
+import { layOut } from "../../systems/layout/layout.ts";
+import { contains, extentOf } from "../../systems/layout/search.ts";
+import type { Point } from "../../systems/layout/wires.ts";
+import { NOTE, PICTURE } from "../../systems/nodes/annotations.ts";
+import { kindNamed } from "../../systems/nodes/catalogue.ts";
+import { settingsOf } from "../../systems/nodes/settings.ts";
+import { COPY_OFFSET, fragmentOf, insertFragment } from "../editing/fragments.ts";
+import { addNode, deleteNodes } from "../editing/structure.ts";
+import { embedImage } from "../files/images.ts";
+import { loadWorld, sceneData } from "../files/scene/world-codec.ts";
+import { writeScene } from "../files/scene/write.ts";
+import { messageOf } from "../files/text.ts";
+import { isTyping } from "../ui/keys.ts";
+import { unoccupied } from "./popups/add.ts";
+import type { Stage } from "./stage.ts";
+
+const LONGEST_NOTE = 5000;
+/** The longer side of a newly pasted picture, at most, in workspace units. */
+const PICTURE_SIZE = 360;
+
+/** A paste event needs no permission, which is why Ctrl+V is left for the browser to handle. */
+export function attachPasting(stage: Stage): void {
+  document.addEventListener("paste", (event) => {
+    if (isTyping(event.target) || !event.clipboardData) return;
+    event.preventDefault();
+    const image = [...event.clipboardData.files].find(({ type }) => type.startsWith("image/"));
+    void insert(stage, image ?? event.clipboardData.getData("text/plain"));
+  });
+}
+
+export async function copySelection(stage: Stage): Promise<void> {
+  const { world } = stage.editor;
+  const text = writeScene(fragmentOf(world, selectedNodes(world)));
+  stage.lastCopy = text;
+  const onCopy = (event: ClipboardEvent): void => {
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", text);
+  };
+  // The old way also works on pages served without HTTPS, as on a classroom network.
+  document.addEventListener("copy", onCopy);
+  const isCopied = document.execCommand("copy");
+  document.removeEventListener("copy", onCopy);
+  if (!isCopied) await navigator.clipboard?.writeText(text).catch(() => {});
+}
+
+export async function cutSelection(stage: Stage): Promise<void> {
+  const copying = copySelection(stage);
+  stage.editor.change("Cut", (edit) => deleteNodes(edit, selectedNodes(edit.world)));
+  await copying;
+}
+
+export async function pasteAt(stage: Stage, at?: Point): Promise<void> {
+  await insert(stage, await readClipboard().catch(() => stage.lastCopy), at);
+}
+
+async function insert(stage: Stage, content: string | Blob, at?: Point): Promise<void> {
+  const { editor } = stage;
+  try {
+    if (content instanceof Blob) await addPicture(stage, content, at);
+    else if (content.trimStart().startsWith("{")) insertNodes(stage, content, at);
+    else if (content.trim() !== "") insertNote(stage, content.trim(), at);
+    else editor.notify("info", "There is nothing to paste.");
+  } catch (error) {
+    editor.notify("error", `That could not be pasted. ${messageOf(error)}`);
+  }
+}
+
+function insertNodes(stage: Stage, text: string, at?: Point): void {
+  const { world, warnings } = loadWorld(text);
+  layOut(world);
+  const extent = extentOf(world) ?? { x: 0, y: 0, width: 0, height: 0 };
+  const pointed = at ?? stage.pointed;
+  const beside = { x: extent.x + COPY_OFFSET.x, y: extent.y + COPY_OFFSET.y };
+  // The copy goes where the mouse points, or else beside the original if that is in view.
+  const unpointed = contains(stage.viewport.area, beside) ? beside : stage.viewport.centre;
+  const corner = unoccupied(
+    stage.current(),
+    pointed && !contains(extent, pointed) ? pointed : unpointed,
+  );
+  const offset = { x: corner.x - extent.x, y: corner.y - extent.y };
+  stage.editor.change("Paste", (edit) => insertFragment(edit, sceneData(world), offset));
+  if (warnings.length > 0)
+    stage.editor.notify("warning", "Not everything could be pasted as it was.", warnings);
+}
+
+function insertNote(stage: Stage, text: string, at = stage.spot): void {
+  if (text.length > LONGEST_NOTE)
+    throw new Error(`A pasted note holds up to ${LONGEST_NOTE} characters.`);
+  stage.editor.change("Paste", (edit) => {
+    const note = addNode(edit, kindNamed(NOTE.keyword), at);
+    edit.configure(note, { ...settingsOf(edit.world, note, "note"), text });
+    edit.select([note]);
+  });
+}
+
+async function readClipboard(): Promise<string | Blob> {
+  for (const item of await navigator.clipboard.read()) {
+    const image = item.types.find((type) => type.startsWith("image/"));
+    if (image) return item.getType(image);
+    if (item.types.includes("text/plain")) return (await item.getType("text/plain")).text();
+  }
+  return "";
+}
+
+export async function addPicture(stage: Stage, image: Blob, at = stage.spot): Promise<void> {
+  const { source, width, height } = await embedImage(image);
+  const scale = Math.min(PICTURE_SIZE / Math.max(width, height), 1);
+  const settings = {
+    family: "picture",
+    source,
+    width: width * scale,
+    height: height * scale,
+  } as const;
+  const place = unoccupied(stage.current(), at);
+  stage.editor.change("Add picture", (edit) =>
+    edit.select([addNode(edit, kindNamed(PICTURE.keyword), place, settings)]),
+  );
+}

@@ -1,0 +1,46 @@
+import { ImageSource, type TextureSource } from "./pixi.ts";
+
+interface Entry {
+  /** Null until it is decoded, and for good if it cannot be. */
+  texture: TextureSource | null;
+  isInUse: boolean;
+}
+
+/** Textures for pasted pictures, kept for as long as they are on screen. */
+export class Images {
+  /** Counts the pictures that have become ready, so that the view knows to paint again. */
+  revision = 0;
+  readonly #entries = new Map<string, Entry>();
+
+  textureOf(source: string): TextureSource | null {
+    const entry = this.#entries.get(source) ?? this.#load(source);
+    entry.isInUse = true;
+    return entry.texture;
+  }
+
+  /** Frees the textures that were not asked for since the last sweep. */
+  sweep(): void {
+    for (const [source, entry] of this.#entries) {
+      if (!entry.isInUse) {
+        entry.texture?.destroy();
+        this.#entries.delete(source);
+      }
+      entry.isInUse = false;
+    }
+  }
+
+  #load(source: string): Entry {
+    const entry: Entry = { texture: null, isInUse: true };
+    this.#entries.set(source, entry);
+    const image = Object.assign(new Image(), { src: source });
+    image.decode().then(
+      () => {
+        if (this.#entries.get(source) !== entry) return;
+        entry.texture = new ImageSource({ resource: image, autoGenerateMipmaps: true });
+        this.revision++;
+      },
+      () => {},
+    );
+    return entry;
+  }
+}

@@ -1,0 +1,62 @@
+import { isSelected } from "../../../systems/graph/selection.ts";
+import { handleOf } from "../../../systems/graph/tree.ts";
+import type { Point } from "../../../systems/layout/wires.ts";
+import { cellAccess } from "../../editing/cells.ts";
+import type { Command } from "../../editing/commands.ts";
+import { openMenu } from "../../ui/menu.tsx";
+import { type MenuItem, menuOf, nestByPath, SEPARATOR } from "../../ui/menu-items.ts";
+import { pasteAt } from "../clipboard.ts";
+import type { Hit } from "../hit.ts";
+import type { Stage } from "../stage.ts";
+import { addCommands } from "./add.ts";
+import { openConstants } from "./constants.tsx";
+import { setCellValue } from "./typing.ts";
+
+/** The menu for what lies at a point. A node is selected first, since its commands act on the selection. */
+export function openContextMenu(stage: Stage, hit: Hit, at: Point): void {
+  const { editor } = stage;
+  const { world, commands } = editor;
+  const anchor = stage.clientPoint(at);
+  if (hit.type === "background") {
+    // By the time it is chosen, the mouse is on the menu and no longer where the menu was opened.
+    const paste = { ...(commands.get("edit.paste") as Command), run: () => pasteAt(stage, at) };
+    const items: MenuItem[] = [
+      ...nestByPath([...addCommands(stage, at), commands.get("edit.addPicture")]),
+      SEPARATOR,
+      paste,
+      commands.get("edit.selectAll"),
+    ];
+    openMenu(anchor, items, { label: "Add" });
+  } else if (hit.type === "wire") {
+    stage.show({ pickedLink: hit.link });
+    openMenu(anchor, menuOf(commands, ["edit.delete"]), { label: "Wire" });
+  } else if (hit.type === "cell" && cellAccess(world, hit.node, hit.item.source) !== "readOnly") {
+    const { node, item } = hit;
+    openConstants(anchor, item.angle ? "Angle" : "Value", (value) =>
+      setCellValue(editor, node, item, value),
+    );
+  } else {
+    const node = handleOf(world, hit.node);
+    if (!isSelected(world, node)) editor.change("Select for menu", (edit) => edit.select([node]));
+    openSelectionMenu(stage, anchor);
+  }
+}
+
+const COMMON = [
+  "edit.rename",
+  "edit.duplicate",
+  "edit.cut",
+  "edit.copy",
+  "edit.hide",
+  "edit.delete",
+];
+
+export function openSelectionMenu({ editor: { commands } }: Stage, anchor: Point): void {
+  const own = nestByPath(commands.all().filter((action) => action.suitsSelection?.()));
+  const items: MenuItem[] = [
+    ...own,
+    ...(own.length > 0 ? [SEPARATOR as MenuItem] : []),
+    ...menuOf(commands, COMMON),
+  ];
+  openMenu(anchor, items, { label: "Node" });
+}

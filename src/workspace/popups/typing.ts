@@ -1,0 +1,121 @@
+/** Typing into a node: its numbers, its title, or the text of a note. */
+
+import type { Rect } from "../../../components/layout.ts";
+import { NUMBER_FONT, TITLE_FONT } from "../../../systems/layout/metrics.ts";
+import { encloses, placed } from "../../../systems/layout/search.ts";
+import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
+import { cellAccess, readCell, withCell } from "../../editing/cells.ts";
+import type { Editor } from "../../editing/editor.ts";
+import { readNumber } from "../../editing/expression.ts";
+import { type FieldOptions, openField } from "../../ui/field.ts";
+import type { ItemOf } from "../hit.ts";
+import type { Stage } from "../stage.ts";
+import { DETAIL_ZOOM } from "../viewport.ts";
+
+type Cell = ItemOf<"cell">;
+
+/** A field is never too small to read or to hold an expression, whatever the zoom. */
+const LEAST = { font: 14, width: 104, height: 24 };
+
+export function setCellValue(editor: Editor, node: number, { source }: Cell, value: number): void {
+  editor.change("Change value", (edit) => {
+    edit.configure(node, withCell(edit.world, node, edit.world.Node.settings[node], source, value));
+  });
+}
+
+/** The cells of a node that can be typed into, in the order that Tab visits them. */
+export function editableCells(stage: Stage, node: number): Cell[] {
+  const world = stage.current();
+  const items = world.layout.boxes.get(node)?.blueprint.items ?? [];
+  return items.filter(
+    (item): item is Cell =>
+      item.type === "cell" && cellAccess(world, node, item.source) !== "readOnly",
+  );
+}
+
+/** Opens a field over a part of a node, after bringing that into view. It goes if the node does. */
+function openOver(
+  stage: Stage,
+  node: number,
+  area: Rect,
+  options: Omit<FieldOptions, "rect">,
+): void {
+  const { viewport, editor } = stage;
+  const { world } = editor;
+  const id = world.Node.id[node];
+  if (viewport.zoom < DETAIL_ZOOM || !encloses(viewport.area, { ...area, width: 20, height: 20 })) {
+    const zoom = viewport.zoom < DETAIL_ZOOM ? 1 : viewport.zoom;
+    viewport.centreOn({ x: area.x + area.width / 2, y: area.y + area.height / 2 }, zoom);
+  }
+  viewport.advance(Infinity);
+  const { x, y, width, height } = viewport.toClient(area);
+  const size = { width: Math.max(width, LEAST.width), height: Math.max(height, LEAST.height) };
+  const isStillThere = (): boolean => editor.world === world && world.nodeById.get(id) === node;
+  openField({
+    ...options,
+    rect: { x: x - 2, y: y - (size.height - height) / 2, ...size },
+    fontSize: Math.max(options.fontSize * viewport.zoom, LEAST.font),
+    accept: (text) => (isStillThere() ? options.accept(text) : undefined),
+  });
+}
+
+export function typeInto(stage: Stage, node: number, cell: Cell): void {
+  const { editor } = stage;
+  const world = stage.current();
+  const box = world.layout.boxes.get(node);
+  if (!box) return;
+  const inDegrees = cell.angle && editor.preferences.angleUnit === "degrees";
+  const shown = readCell(world, node, cell.source) * (inDegrees ? 180 / Math.PI : 1);
+  const position = editableCells(stage, node).indexOf(cell);
+  openOver(stage, node, placed(cell, box), {
+    label: `${titleOf(world, node)}, row ${cell.row + 1}, column ${cell.column + 1}`,
+    text: Number.isNaN(shown) ? "" : String(Number(Number(shown.toFixed(9)).toPrecision(7))),
+    fontSize: NUMBER_FONT,
+    accept(text) {
+      const reading = readNumber(text, inDegrees);
+      if ("error" in reading) return reading.error;
+      setCellValue(editor, node, cell, reading.value);
+      return undefined;
+    },
+    onAbandon: (reason) => editor.notify("info", `The value was not changed. ${reason}`),
+    onTab(by) {
+      const cells = editableCells(stage, node);
+      const next = cells.at((position + by) % cells.length);
+      if (next) typeInto(stage, node, next);
+    },
+  });
+}
+
+/** Edits a note's text, or renames any other node. An empty name brings back the usual title. */
+export function typeText(stage: Stage, node: number): void {
+  const { editor } = stage;
+  const world = stage.current();
+  const box = world.layout.boxes.get(node);
+  const settings = world.Node.settings[node];
+  const title = box?.blueprint.items.find(({ type }) => type === "title");
+  if (box && settings.family === "note") {
+    const accept = (text: string): undefined => {
+      editor.change("Edit note", (edit) => edit.configure(node, { ...settings, text }));
+    };
+    openOver(stage, node, box, {
+      label: "Note",
+      text: settings.text,
+      fontSize: settings.fontSize,
+      multiline: true,
+      accept,
+    });
+  } else if (box && title) {
+    const accept = (text: string): undefined => {
+      const name = text.trim();
+      const label = name === "" || name === kindOf(world, node).title ? null : name;
+      editor.change("Rename", (edit) => edit.update(node, { label }));
+    };
+    const area = { ...placed(title, box), width: Math.max(title.width, 150) };
+    openOver(stage, node, area, {
+      label: "Name",
+      text: titleOf(world, node),
+      fontSize: TITLE_FONT,
+      accept,
+    });
+  }
+}
