@@ -18,9 +18,32 @@ export interface ViewCamera {
   far: number;
 }
 
+/** What a Scene View shows, unless told otherwise. */
+export const DEFAULT_LAYERS = {
+  objects: true,
+  /** The local axes of models and cameras. */
+  axes: true,
+  cameras: true,
+  frustums: true,
+  /** The grid on the chosen planes, and the world's axes that lie in them. */
+  grid: true,
+  worldAxes: true,
+  planeXZ: true,
+  planeXY: false,
+  planeYZ: false,
+  /** The grid of a reference frame, while there is one. */
+  localGrid: true,
+};
+
+export type Layers = Readonly<typeof DEFAULT_LAYERS>;
+
 export interface SceneViewState {
   camera: ViewCamera;
   manipulators: boolean;
+  /** Replaced, never changed, so that a view notices by identity. */
+  layers: Layers;
+  /** The id of the sequence from whose frame the scene is seen. */
+  referenceFrame: number | null;
   extra: Opaque | null;
 }
 
@@ -74,7 +97,13 @@ export function createViewCamera(): ViewCamera {
 }
 
 export function createSceneViewState(): SceneViewState {
-  return { camera: createViewCamera(), manipulators: true, extra: null };
+  return {
+    camera: createViewCamera(),
+    manipulators: true,
+    layers: DEFAULT_LAYERS,
+    referenceFrame: null,
+    extra: null,
+  };
 }
 
 export function createDocument(): SceneDocument {

@@ -69,6 +69,7 @@ export interface ModelSettings {
   readonly opaque: boolean;
   /** Applies only while `opaque` is false. */
   readonly opacity: number;
+  readonly cullBackFaces: boolean;
   readonly tint: Numbers;
   readonly tintStrength: number;
 }

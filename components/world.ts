@@ -1,5 +1,6 @@
 import { addEntity, createWorld as createEcsWorld } from "bitecs";
 import { type Arena, createArena } from "./arena.ts";
+import { type Assets, createAssets } from "./assets.ts";
 import { growStore } from "./columns.ts";
 import { type CycleStore, createCycleStore } from "./cycle.ts";
 import { createDocument, type SceneDocument } from "./document.ts";
@@ -37,6 +38,7 @@ export interface World {
 
   readonly nodeById: Map<number, number>;
   readonly arena: Arena;
+  readonly assets: Assets;
   readonly plan: Plan;
   readonly problems: Map<number, Problem>;
   readonly layout: LayoutState;
@@ -64,6 +66,7 @@ export function createWorld(): World {
     Selected: {},
     nodeById: new Map(),
     arena: createArena(),
+    assets: createAssets(),
     plan: createPlan(),
     problems: new Map(),
     layout: createLayoutState(),

@@ -6,6 +6,26 @@ export interface Preferences {
   readonly wheel: "auto" | "zoom" | "pan";
   readonly grid: "dots" | "squares" | "none";
   readonly minimap: boolean;
+  /** Model nodes show a picture of their model. */
+  readonly previews: boolean;
+
+  /** Samples a pixel, as far as the device allows. "0" is off. */
+  readonly msaa: "0" | "2" | "4" | "8";
+  /** Translucent models are blended by weight, whatever their order. Off, they are sorted. */
+  readonly weightedTransparency: boolean;
+  /** From 0 to 1: how much more a near translucent surface counts than a far one. */
+  readonly transparencyDepthWeight: number;
+  /** From 0 to 1: how much more a nearly opaque surface counts than a faint one. */
+  readonly transparencyAlphaWeight: number;
+  readonly highlightQuality: "ultra" | "high" | "medium" | "low" | "lowest";
+  /** `#rrggbb`: the outline of selected models, and of those that the selection affects. */
+  readonly selectedColor: string;
+  readonly affectedColor: string;
+  /** From 0 to 1: how strongly the Scene View's grid is drawn. */
+  readonly gridStrength: number;
+  /** A multiple of the usual size. */
+  readonly manipulatorSize: number;
+  readonly smoothScroll: boolean;
 }
 
 export const DEFAULT_PREFERENCES: Preferences = {
@@ -13,4 +33,15 @@ export const DEFAULT_PREFERENCES: Preferences = {
   wheel: "auto",
   grid: "dots",
   minimap: true,
+  previews: true,
+  msaa: "4",
+  weightedTransparency: true,
+  transparencyDepthWeight: 0.5,
+  transparencyAlphaWeight: 0.5,
+  highlightQuality: "high",
+  selectedColor: "#ff9f2e",
+  affectedColor: "#4db8ff",
+  gridStrength: 0.5,
+  manipulatorSize: 1,
+  smoothScroll: true,
 };

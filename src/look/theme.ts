@@ -47,6 +47,7 @@ const DARK_COLORS = {
 
   scene: "#202329",
   sceneGrid: "#8a93a5",
+  sceneLocalGrid: "#d9c84f",
   screenBackground: "#4d4d59",
   axisX: "#ff7068",
   axisY: "#6fd65c",

@@ -1,8 +1,17 @@
 import { mat4 } from "gl-matrix";
+import { DEFAULT_LAYERS, type Layers } from "../../components/document.ts";
 import type { Numbers } from "../../components/settings.ts";
 
 /** One picture of the scene. It holds no GPU resources, so any number can share a renderer. */
 export interface View {
+  /**
+   * Applied to the whole scene before the camera sees it: the inverse of a reference frame, or
+   * any matrix at all, projective ones too. `viewFromWorld` looks at the result.
+   */
+  readonly frameFromWorld: mat4;
+  /** Whether that matrix is in use, in which case the frame has a grid of its own. */
+  hasFrame: boolean;
+  layers: Layers;
   readonly viewFromWorld: mat4;
   readonly clipFromView: mat4;
   /** In device pixels. The picture goes to the lower left corner of the renderer's canvas. */
@@ -19,6 +28,9 @@ export interface View {
 
 export function createView(): View {
   return {
+    frameFromWorld: mat4.create(),
+    hasFrame: false,
+    layers: DEFAULT_LAYERS,
     viewFromWorld: mat4.create(),
     clipFromView: mat4.create(),
     width: 0,

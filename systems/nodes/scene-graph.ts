@@ -154,6 +154,7 @@ export const MODEL: KindDeclaration = {
     showAxes: true,
     opaque: true,
     opacity: 1,
+    cullBackFaces: true,
     tint: [1, 1, 1],
     tintStrength: 0.5,
   },

@@ -47,6 +47,7 @@ export function modelCommands(editor: Editor): Action[] {
   return [
     models.toggle({ id: "model.visible", label: "Model", path }, "visible"),
     models.toggle({ id: "model.axes", label: "Model axes", path }, "showAxes"),
+    models.toggle({ id: "model.cull", label: "Back-face culling", path }, "cullBackFaces"),
     models.toggle({ id: "model.opaque", label: "Opaque", path }, "opaque"),
     models.slider(
       { id: "model.opacity", label: "Opacity", path },

@@ -118,7 +118,7 @@ const CODECS: { [F in PlainFamily]: Codec<SettingsOf<F>> } = {
   },
 
   model: {
-    read(initial, node) {
+    read(initial, node, own) {
       const model = node.read("model", TEXT) ?? initial.model;
       return {
         ...initial,
@@ -127,6 +127,7 @@ const CODECS: { [F in PlainFamily]: Codec<SettingsOf<F>> } = {
         showAxes: node.read("showAxes", FLAG) ?? initial.showAxes,
         opaque: node.read("opaque", FLAG) ?? initial.opaque,
         opacity: node.read("opacity", NUMBER) ?? initial.opacity,
+        cullBackFaces: own.read("cullBackFaces", FLAG) ?? initial.cullBackFaces,
         tint: node.read("tint", VEC3) ?? initial.tint,
         tintStrength: node.read("tintStrength", NUMBER) ?? initial.tintStrength,
       };
@@ -141,6 +142,7 @@ const CODECS: { [F in PlainFamily]: Codec<SettingsOf<F>> } = {
         tint: reals(model.tint),
         tintStrength: real(model.tintStrength),
       },
+      own: { cullBackFaces: model.cullBackFaces ? undefined : false },
     }),
   },
 

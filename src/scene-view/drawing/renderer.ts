@@ -1,4 +1,5 @@
 import type { World } from "../../../components/world.ts";
+import type { Preferences } from "../../editing/preferences.ts";
 import type { Theme } from "../../look/theme.ts";
 import type { View } from "../view.ts";
 import type { Mesh } from "./babylon.ts";
@@ -22,7 +23,7 @@ export class Renderer {
   }
 
   /** Once a frame, before any `draw`. Tells whether the pictures drawn so far are out of date. */
-  follow(world: World, theme: Theme): boolean {
+  follow(world: World, theme: Theme, _preferences?: Preferences): boolean {
     const recoloured = theme !== this.#theme;
     if (recoloured) this.#stage.uniforms.setTheme(theme);
     this.#theme = theme;
