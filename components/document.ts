@@ -44,7 +44,9 @@ export interface SceneViewState {
   layers: Layers;
   /** The id of the sequence from whose frame the scene is seen. */
   referenceFrame: number | null;
+  /** Unknown keys of its entry in the file, and of its entry under the `framewise` key. */
   extra: Opaque | null;
+  ownExtra?: Opaque | null;
 }
 
 /** The visible part of the workspace, in workspace units. */

@@ -20,6 +20,8 @@ export type EditorEvents = {
   /** A step was recorded, undone or redone. */
   edited: Difference;
   preferences: Preferences;
+  /** A Scene View was added or closed. */
+  views: undefined;
   notice: Notice;
 };
 

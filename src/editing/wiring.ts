@@ -33,7 +33,7 @@ export function joinPins(edit: Edit, a: PinRef, b: PinRef): string | null {
 export function refusalsFor(world: World, held: PinRef): (other: PinRef) => string | null {
   let related: Set<number> | undefined;
   const closesLoop = (source: number, target: number): boolean => {
-    related ??= reachable(world, held.node, otherSide(held.side));
+    related ??= reachable(world, [held.node], otherSide(held.side));
     return related.has(held.side === Side.Output ? target : source);
   };
   return (other) => refusal(world, held, other, closesLoop);

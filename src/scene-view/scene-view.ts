@@ -1,99 +1,65 @@
-import { dequal } from "dequal/lite";
-import type { ViewCamera } from "../../components/document.ts";
+import "./overlay/overlay.css";
 import type { Editor } from "../editing/editor.ts";
-import { channels } from "../look/theme.ts";
-import { projectionMatrix, viewMatrix } from "./camera/matrices.ts";
-import { attachNavigation } from "./camera/navigation.ts";
-import { Renderer } from "./drawing/renderer.ts";
-import { createView } from "./view.ts";
+import { MOST_VIEWS, paneCommands } from "./commands.ts";
+import { Pane } from "./pane.tsx";
+import { drawingPreferences } from "./preferences.ts";
 
 export interface SceneView {
-  /** From here on, every `frame` draws a complete picture. */
+  /** From here on, every `frame` draws complete pictures. */
   readonly ready: Promise<void>;
-  /** Call after the world's tick. Draws only if the picture would differ, and tells if it did. */
+  /** Call after the world's tick. Draws only the pictures that would differ, and tells if any did. */
   frame(seconds: number): boolean;
 }
 
-/** The grid is in sight this far from the eye: units, and times the distance to the pivot. */
-const GRID_REACH = { least: 30, perRadius: 4 };
 /** What the textures of built-in models are lettered in. */
 const TEXTURE_FONTS = ["400 1em Roboto", "500 1em Roboto"];
 
-/** Fills `host`, which must be positioned, with the scene as its first view's camera sees it. */
+/** Fills `host` with a pane for each view of the open scene. */
 export function createSceneView(host: HTMLElement, editor: Editor): SceneView {
-  const canvas = host.appendChild(createCanvas());
-  const view = createView();
-  const currentCamera = (): ViewCamera => editor.world.document.views[0].camera;
-  let renderer: Renderer | null = null;
-  /** Null while the canvas needs drawing, wherever the camera is. */
-  let drawnCamera: ViewCamera | null = null;
+  const panes: Pane[] = [];
+  /** The one that commands act on: the last to have had the pointer or the focus. */
+  let active: Pane;
 
-  attachNavigation(canvas, currentCamera);
-  canvas.addEventListener("webglcontextlost", (event) => {
-    // Asks the browser to restore it.
-    event.preventDefault();
-    renderer?.dispose();
-    renderer = null;
-  });
-  canvas.addEventListener("webglcontextrestored", () => {
-    renderer = new Renderer(canvas);
-  });
+  function addPane(): void {
+    const pane = new Pane(editor, panes.length);
+    for (const type of ["pointerenter", "pointerdown", "focusin"]) {
+      pane.host.addEventListener(type, () => (active = pane), { capture: true });
+    }
+    host.append(pane.host);
+    panes.push(pane);
+  }
+
+  function matchViews(): void {
+    const wanted = Math.min(editor.world.document.views.length, MOST_VIEWS);
+    while (panes.length < wanted) addPane();
+    while (panes.length > wanted) panes.pop()?.dispose();
+    for (const pane of panes) pane.motion.stop();
+    if (!panes.includes(active)) active = panes[0];
+  }
 
   async function start(): Promise<void> {
     await Promise.allSettled(TEXTURE_FONTS.map((font) => document.fonts.load(font)));
-    renderer = new Renderer(canvas);
+    matchViews();
+    editor.events.on("opened", matchViews);
+    editor.events.on("views", matchViews);
+    const context = active.canvas.getContext("webgl2");
+    const mostSamples: number = context?.getParameter(context.MAX_SAMPLES) ?? 0;
+    editor.commands.add(
+      ...paneCommands(editor, () => active),
+      ...drawingPreferences(editor, () => mostSamples),
+      {
+        id: "scene.reloadShaders",
+        label: "Reload shaders",
+        run() {
+          for (const pane of panes) pane.restart();
+          editor.notify("info", "The shaders were compiled again.");
+        },
+      },
+    );
   }
 
-  function fitToHost(): void {
-    const width = Math.round(host.clientWidth * devicePixelRatio);
-    const height = Math.round(host.clientHeight * devicePixelRatio);
-    // A new renderer sizes the canvas in its own way, so the view's size alone does not tell.
-    const canvasFits = width === canvas.width && height === canvas.height;
-    const viewFits = width === view.width && height === view.height;
-    if (canvasFits && viewFits && devicePixelRatio === view.pixelRatio) return;
-    canvas.width = view.width = width;
-    canvas.height = view.height = height;
-    view.pixelRatio = devicePixelRatio;
-    drawnCamera = null;
-  }
-
-  function frame(): boolean {
-    fitToHost();
-    if (!renderer || view.width === 0 || view.height === 0) return false;
-    const { world, theme } = editor;
-    const { lightFollowsCamera } = world.document;
-    const camera = currentCamera();
-    const changed =
-      renderer.follow(world, theme) ||
-      lightFollowsCamera !== view.lightFollowsCamera ||
-      !dequal(camera, drawnCamera);
-    if (!changed) return false;
-
-    viewMatrix(view.viewFromWorld, camera);
-    projectionMatrix(view.clipFromView, camera, view.width / view.height);
-    view.gridReach = Math.min(camera.far, GRID_REACH.least + GRID_REACH.perRadius * camera.radius);
-    view.background = channels(theme.colors.scene);
-    view.lightFollowsCamera = lightFollowsCamera;
-    renderer.draw(view);
-    drawnCamera = { ...camera };
-    return true;
-  }
-
-  return { ready: start(), frame };
-}
-
-function createCanvas(): HTMLCanvasElement {
-  const canvas = document.createElement("canvas");
-  canvas.tabIndex = 0;
-  canvas.role = "application";
-  canvas.ariaLabel = "Scene View. Arrow keys orbit, with Shift they pan, plus and minus zoom.";
-  Object.assign(canvas.style, {
-    position: "absolute",
-    inset: "0",
-    width: "100%",
-    height: "100%",
-    outlineOffset: "-2px",
-    touchAction: "none",
-  });
-  return canvas;
+  return {
+    ready: start(),
+    frame: (seconds) => panes.reduce((drew, pane) => pane.frame(seconds) || drew, false),
+  };
 }

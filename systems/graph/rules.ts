@@ -83,9 +83,9 @@ function neighbours(world: World, root: number, side: Side): number[] {
   return found;
 }
 
-/** The outermost nodes that `start` depends on (input side) or that depend on it, and itself. */
-export function reachable(world: World, start: number, side: Side): Set<number> {
-  const reached = new Set([rootOf(world, start)]);
+/** The outermost nodes that `starts` depend on (input side) or that depend on them, and their own. */
+export function reachable(world: World, starts: readonly number[], side: Side): Set<number> {
+  const reached = new Set(starts.map((start) => rootOf(world, start)));
   for (const node of reached) for (const next of neighbours(world, node, side)) reached.add(next);
   return reached;
 }

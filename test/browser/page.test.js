@@ -25,6 +25,7 @@ function turningCube() {
 
 /** How far right of the Scene View's middle the red cube ends, in focal lengths of a 40° view. */
 async function rightEdge(page) {
+  await page.addStyleTag({ content: ".pane-overlay { display: none }" });
   const { data, width, height } = await pixels(
     page,
     await page.locator("#scene-view").boundingBox(),

@@ -1,4 +1,4 @@
-import type { Command } from "../commands.ts";
+import type { Command, Slider } from "../commands.ts";
 import type { Editor } from "../editor.ts";
 import type { Preferences } from "../preferences.ts";
 
@@ -18,11 +18,28 @@ export function preferenceChoices<K extends keyof Preferences>(
   }));
 }
 
-type Flag = {
-  [K in keyof Preferences]: Preferences[K] extends boolean ? K : never;
+type KeyOfType<T> = {
+  [K in keyof Preferences]: Preferences[K] extends T ? K : never;
 }[keyof Preferences];
 
-export function preferenceToggle(editor: Editor, key: Flag, label: string): Command {
+export function preferenceSlider(
+  editor: Editor,
+  key: KeyOfType<number>,
+  label: string,
+  [min, max]: [number, number],
+): Slider {
+  return {
+    id: `preferences.${key}`,
+    label,
+    min,
+    max,
+    step: 0.05,
+    get: () => editor.preferences[key],
+    set: (value) => editor.setPreferences({ [key]: value }),
+  };
+}
+
+export function preferenceToggle(editor: Editor, key: KeyOfType<boolean>, label: string): Command {
   return {
     id: `preferences.${key}`,
     label,

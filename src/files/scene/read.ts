@@ -16,7 +16,7 @@ import type { SceneData, Warn } from "./data.ts";
 import { Fields, FLAG, ID, LIST, numbers, POSITIVE, TEXT, VEC2 } from "./fields.ts";
 import { parseSceneText } from "./parse.ts";
 import { NodeReader } from "./read-nodes.ts";
-import { readViewport } from "./view-codec.ts";
+import { readOwnViews, readViewport } from "./view-codec.ts";
 
 const EDGE = numbers(4, ID);
 
@@ -38,6 +38,7 @@ export function readScene(text: string, warn: Warn): SceneData {
   const wires = renumberOldScreenPins(readEdges(workspace), reader.oldScreens);
   const document = createDocument();
   readViewport(file.object("viewport"), document);
+  readOwnViews(own, document);
   document.workArea = readWorkArea(workspace);
   document.imports = resources.objects("imported").flatMap(readImport);
   document.readOnly = file.read("readOnly", FLAG) ?? false;

@@ -3,12 +3,14 @@
 import {
   createSceneViewState,
   createViewCamera,
+  DEFAULT_LAYERS,
+  type Layers,
   type SceneDocument,
   type SceneViewState,
   type ViewCamera,
 } from "../../../components/document.ts";
 import type { Opaque } from "../../../components/settings.ts";
-import { type Fields, FLAG, FLAT_MATRIX, NUMBER, POSITIVE, TEXT, VEC3 } from "./fields.ts";
+import { type Fields, FLAG, FLAT_MATRIX, ID, NUMBER, POSITIVE, TEXT, VEC3 } from "./fields.ts";
 import { real, reals, withExtra } from "./json.ts";
 
 function readCamera(camera: Fields): ViewCamera {
@@ -80,4 +82,33 @@ export function writeViewport({ views, lightFollowsCamera, extra }: SceneDocumen
     mainScene: { lightFollowsCamera, camera: writeCamera(views[0].camera) },
   };
   return withExtra(written, extra.viewport);
+}
+
+/** What I3T does not save of a view. The list matches `viewport.views` by position. */
+export function readOwnViews(own: Fields, { views }: SceneDocument): void {
+  own.objects("views").forEach((fields, index) => {
+    const view = views[index];
+    if (!view) return;
+    const layers = Object.entries(DEFAULT_LAYERS).map(([key, initial]) => [
+      key,
+      fields.read(key, FLAG) ?? initial,
+    ]);
+    view.layers = Object.fromEntries(layers);
+    view.referenceFrame = fields.read("referenceFrame", ID) ?? null;
+    view.ownExtra = fields.rest();
+  });
+}
+
+/** Only what differs from the defaults; nothing at all if nothing does. */
+export function writeOwnViews({ views }: SceneDocument): Opaque[] | undefined {
+  const written = views.map(({ layers, referenceFrame, ownExtra }) => {
+    const changed = Object.entries(layers).filter(
+      ([key, shown]) => shown !== DEFAULT_LAYERS[key as keyof Layers],
+    );
+    return withExtra(
+      { ...Object.fromEntries(changed), ...(referenceFrame !== null && { referenceFrame }) },
+      ownExtra,
+    );
+  });
+  return written.some((view) => Object.keys(view).length > 0) ? written : undefined;
 }

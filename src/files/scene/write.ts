@@ -6,7 +6,7 @@ import { DISPLAY_NAMES, type SceneData } from "./data.ts";
 import { real, reals, stringify, withExtra } from "./json.ts";
 import { codecFor, type Written } from "./settings-codec.ts";
 import { writeTransform } from "./transform-codec.ts";
-import { writeViewport } from "./view-codec.ts";
+import { writeOwnViews, writeViewport } from "./view-codec.ts";
 
 const SECTION_OF_FAMILY = {
   operator: "operators",
@@ -39,6 +39,7 @@ export function writeScene(scene: SceneData): string {
   );
   const own = {
     version: document.formatVersion,
+    views: writeOwnViews(document),
     annotations: annotations.length > 0 ? annotations : undefined,
     nodes: Object.keys(ownNodes).length > 0 ? ownNodes : undefined,
   };

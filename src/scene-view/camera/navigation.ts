@@ -1,6 +1,8 @@
 /** Turns mouse, touch and keys on a Scene View into moves of its camera. */
 
 import type { ViewCamera } from "../../../components/document.ts";
+import type { PaneContext } from "../pane-context.ts";
+import type { CameraMotion } from "./motion.ts";
 import { pan, turn, zoom } from "./moves.ts";
 
 const MIDDLE_BUTTON = 4;
@@ -34,8 +36,11 @@ function distance(a: Point, b: Point): number {
   return Math.max(1, Math.hypot(a.x - b.x, a.y - b.y));
 }
 
-/** `camera` is asked at every event, because opening a scene replaces it. */
-export function attachNavigation(surface: HTMLElement, camera: () => ViewCamera): void {
+export function attachNavigation(
+  { canvas: surface, host, editor }: PaneContext,
+  motion: CameraMotion,
+): void {
+  const camera = (): ViewCamera => motion.take();
   const pressed = new Map<number, Point>();
 
   function drag(dx: number, dy: number, panning: boolean): void {
@@ -74,13 +79,16 @@ export function attachNavigation(surface: HTMLElement, camera: () => ViewCamera)
   });
   surface.addEventListener("contextmenu", (event) => event.preventDefault());
 
-  surface.addEventListener(
+  // On the host, so that the wheel also zooms over the controls and the manipulators.
+  host.addEventListener(
     "wheel",
     (event) => {
       event.preventDefault();
       const pixels = WHEEL_PIXELS[event.deltaMode] * event.deltaY;
       const pinching = event.ctrlKey && Math.abs(pixels) <= LARGEST_PINCH_STEP;
-      zoom(camera(), Math.exp(-pixels * (pinching ? ZOOM_PER_PINCH_PIXEL : ZOOM_PER_WHEEL_PIXEL)));
+      const factor = Math.exp(-pixels * (pinching ? ZOOM_PER_PINCH_PIXEL : ZOOM_PER_WHEEL_PIXEL));
+      if (editor.preferences.smoothScroll && !pinching) motion.zoomSmoothly(factor);
+      else zoom(camera(), factor);
     },
     { passive: false },
   );

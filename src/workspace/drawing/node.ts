@@ -163,6 +163,9 @@ function drawTitle(
     painter.icon(ICONS.disc, badge, 16, problem.fatal ? palette.error : palette.warning);
     painter.icon(ICONS.exclamation, badge, 16, palette.textOnAccent);
   }
+  if (world.document.views.some(({ referenceFrame }) => referenceFrame === world.Node.id[node])) {
+    painter.icon(ICONS.referenceFrame, nextBadge(), 15, palette.sceneLocalGrid);
+  }
   if (settings.family === "transform" && !settings.locked) {
     painter.icon(ICONS.unlocked, nextBadge(), 13, palette.nodeTitle);
   }

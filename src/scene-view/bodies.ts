@@ -1,0 +1,137 @@
+/** The models and cameras of a scene as solid things: where they are, and which one a pixel shows. */
+
+import { query } from "bitecs";
+import { mat4, vec3, vec4 } from "gl-matrix";
+import type { MeshPart } from "../../components/assets.ts";
+import type { Layers } from "../../components/document.ts";
+import type { Numbers } from "../../components/settings.ts";
+import type { World } from "../../components/world.ts";
+import { inputValue, localMatrix } from "../../systems/evaluation/addresses.ts";
+import { CameraSequence } from "../../systems/nodes/scene-graph.ts";
+import { settingsOf } from "../../systems/nodes/settings.ts";
+import { cameraGlyph, shapesOf } from "./shapes/lookup.ts";
+
+export interface Body {
+  readonly node: number;
+  readonly parts: readonly MeshPart[];
+  readonly worldFromLocal: Numbers;
+}
+
+export function shownBodies(world: World, layers: Layers): Body[] {
+  const bodies: Body[] = [];
+  for (const node of layers.objects ? query(world, [world.Model]) : []) {
+    const { visible, model } = settingsOf(world, node, "model");
+    const worldFromLocal = visible && inputValue(world, node, 0);
+    if (worldFromLocal) bodies.push({ node, parts: shapesOf(world, model), worldFromLocal });
+  }
+  for (const node of layers.cameras ? query(world, [world.Camera]) : []) {
+    const view = localMatrix(world, world.Node.children[node][CameraSequence.View]);
+    const inverse = view && settingsOf(world, node, "camera").showCamera && mat4.invert([], view);
+    if (inverse) bodies.push({ node, parts: [cameraGlyph()], worldFromLocal: Array.from(inverse) });
+  }
+  return bodies;
+}
+
+const cornersByPart = new WeakMap<MeshPart, Numbers[]>();
+
+/** The eight corners of the box around a part, as homogeneous points. */
+function cornersOf(part: MeshPart): Numbers[] {
+  let corners = cornersByPart.get(part);
+  if (!corners) {
+    const low = [Infinity, Infinity, Infinity];
+    const high = [-Infinity, -Infinity, -Infinity];
+    part.positions.forEach((value, i) => {
+      low[i % 3] = Math.min(low[i % 3], value);
+      high[i % 3] = Math.max(high[i % 3], value);
+    });
+    const corner = (_: unknown, n: number): Numbers => [
+      ...[0, 1, 2].map((axis) => ((n >> axis) & 1 ? high : low)[axis]),
+      1,
+    ];
+    corners = Array.from({ length: 8 }, corner);
+    cornersByPart.set(part, corners);
+  }
+  return corners;
+}
+
+export interface Sphere {
+  readonly centre: Numbers;
+  readonly radius: number;
+}
+
+/** A sphere around the bodies, after `frameFromWorld`. Null if there is nothing to enclose. */
+export function sphereAround(bodies: readonly Body[], frameFromWorld: mat4): Sphere | null {
+  const low: vec3 = [Infinity, Infinity, Infinity];
+  const high: vec3 = [-Infinity, -Infinity, -Infinity];
+  const point: vec3 = [0, 0, 0];
+  for (const { parts, worldFromLocal } of bodies) {
+    const matrix = mat4.multiply([], frameFromWorld, worldFromLocal);
+    for (const corner of parts.flatMap(cornersOf)) {
+      vec3.transformMat4(point, corner, matrix);
+      vec3.min(low, low, point);
+      vec3.max(high, high, point);
+    }
+  }
+  const radius = vec3.distance(low, high) / 2;
+  return Number.isFinite(radius)
+    ? { centre: Array.from(vec3.lerp(point, low, high, 0.5)), radius }
+    : null;
+}
+
+export interface Picked {
+  readonly node: number;
+  /** The point that was hit, in the body's own coordinates. */
+  readonly point: Numbers;
+  readonly depth: number;
+}
+
+/**
+ * The nearest body at a point of the picture, given in normalised device coordinates. Triangles are
+ * taken forward into clip space, so flattened and projective models are hit where they are seen.
+ */
+export function pick(
+  bodies: readonly Body[],
+  clipFromWorld: mat4,
+  x: number,
+  y: number,
+): Picked | null {
+  // After this shear, the pixel's line of sight is the z axis of clip space.
+  const aimed = mat4.multiply([], mat4.fromTranslation([], [-x, -y, 0]), clipFromWorld);
+  let nearest: Picked | null = null;
+  for (const { node, parts, worldFromLocal } of bodies) {
+    const matrix = mat4.multiply([], aimed, worldFromLocal);
+    for (const part of parts) {
+      const hit = straddlesAxis(part, matrix) ? pickPart(part, matrix) : null;
+      if (hit && (!nearest || hit.depth < nearest.depth)) nearest = { node, ...hit };
+    }
+  }
+  return nearest;
+}
+
+function straddlesAxis(part: MeshPart, matrix: mat4): boolean {
+  const corners = cornersOf(part).map((corner) => vec4.transformMat4([], corner, matrix));
+  return [0, 1].every(
+    (axis) => corners.some((c) => c[axis] <= 0) && corners.some((c) => c[axis] >= 0),
+  );
+}
+
+function pickPart({ positions, indices }: MeshPart, m: mat4): Omit<Picked, "node"> | null {
+  const row = (r: number, vertex: number): number =>
+    m[r] * positions[vertex] +
+    m[r + 4] * positions[vertex + 1] +
+    m[r + 8] * positions[vertex + 2] +
+    m[r + 12];
+  const turn = (p: number, q: number): number => row(0, p) * row(1, q) - row(1, p) * row(0, q);
+  let nearest: Omit<Picked, "node"> | null = null;
+  for (let i = 0; i < indices.length; i += 3) {
+    const [a, b, c] = [3 * indices[i], 3 * indices[i + 1], 3 * indices[i + 2]];
+    const [atA, atB, atC] = [turn(b, c), turn(c, a), turn(a, b)];
+    if (atA * atB < 0 || atB * atC < 0 || atC * atA < 0) continue;
+    const mix = (of: (vertex: number) => number): number =>
+      (atA * of(a) + atB * of(b) + atC * of(c)) / (atA + atB + atC);
+    const depth = mix((vertex) => row(2, vertex)) / mix((vertex) => row(3, vertex));
+    if (!(Math.abs(depth) <= 1) || (nearest && depth >= nearest.depth)) continue;
+    nearest = { depth, point: [0, 1, 2].map((axis) => mix((vertex) => positions[vertex + axis])) };
+  }
+  return nearest;
+}

@@ -1,0 +1,106 @@
+import { mat4 } from "gl-matrix";
+import { Axis3d, Box, Cone, Grid3x3, type IconNode, Move3d, Sun, Video, X } from "lucide";
+import type { JSX } from "preact";
+import type { Command } from "../../editing/commands.ts";
+import { CommandButton } from "../../ui/command-button.tsx";
+import { MatrixTable } from "../../ui/matrix-table.tsx";
+import { MenuBar } from "../../ui/menu-bar.tsx";
+import { menuOf } from "../../ui/menu-items.ts";
+import type { PaneContext } from "../pane-context.ts";
+import type { ReferenceFrame } from "../reference-frame.ts";
+import { AxisIndicator } from "./axis-indicator.tsx";
+
+const TOGGLES: Record<string, IconNode> = {
+  "scene.show.objects": Box,
+  "scene.show.axes": Axis3d,
+  "scene.show.grid": Grid3x3,
+  "scene.show.cameras": Video,
+  "scene.show.frustums": Cone,
+  "scene.worldLighting": Sun,
+  "scene.manipulators": Move3d,
+};
+
+const VIEW_MENU = [
+  ...[
+    "scene.frameSelection",
+    "scene.frameAll",
+    "scene.look.",
+    "scene.mode.",
+    "scene.fov",
+    "preferences.smoothScroll",
+    "-",
+  ],
+  ...["scene.show.", "scene.plane.", "preferences.gridStrength", "scene.resetFrame", "-"],
+  ...["scene.newView", "scene.closeView"],
+];
+
+const SETTINGS_MENU = [
+  ...["scene.worldLighting", "scene.manipulators", "preferences.manipulatorSize", "-"],
+  ...[
+    "preferences.msaa.",
+    "preferences.highlightQuality.",
+    "preferences.selectedColor.",
+    "preferences.affectedColor.",
+  ],
+  ...[
+    "preferences.weightedTransparency",
+    "preferences.transparencyDepthWeight",
+    "preferences.transparencyAlphaWeight",
+  ],
+  ...["preferences.previews", "-", "scene.reloadShaders"],
+];
+
+interface Props {
+  readonly pane: PaneContext;
+  readonly frame: ReferenceFrame | null;
+  /** The pane's own copy of a command, which acts on it whichever pane is the active one. */
+  readonly commandOf: (id: string) => Command;
+}
+
+/** The controls that float over a Scene View. */
+export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
+  const { view, editor } = pane;
+  const menus = {
+    View: () => menuOf(editor.commands, VIEW_MENU),
+    Settings: () => menuOf(editor.commands, SETTINGS_MENU),
+  };
+  const worldAxes = Array.from(mat4.multiply([], view.viewFromWorld, view.frameFromWorld));
+  return (
+    <>
+      <div class="floating scene-tools">
+        <MenuBar label="Scene View" menus={menus} />
+        {Object.entries(TOGGLES).map(([id, icon]) => (
+          <CommandButton key={id} command={commandOf(id)} icon={icon} />
+        ))}
+        {editor.world.document.views.length > 1 && (
+          <CommandButton command={commandOf("scene.closeView")} icon={X} />
+        )}
+      </div>
+      <div class="indicators">
+        {view.hasFrame && <AxisIndicator matrix={worldAxes} caption="world" opacity={0.75} />}
+        <AxisIndicator
+          matrix={Array.from(view.viewFromWorld)}
+          caption={view.hasFrame ? "frame" : undefined}
+          onChoose={(preset) => void commandOf(`scene.look.${preset}`).run()}
+        />
+      </div>
+      {frame && <FramePanel frame={frame} reset={commandOf("scene.resetFrame")} />}
+    </>
+  );
+}
+
+function FramePanel({ frame, reset }: { frame: ReferenceFrame; reset: Command }): JSX.Element {
+  return (
+    <div class="floating frame-panel">
+      <header>
+        <span>Seen from “{frame.name}”</span>
+        <CommandButton command={reset} icon={X} />
+      </header>
+      {frame.frameFromWorld ? (
+        <MatrixTable matrix={Array.from(frame.frameFromWorld)} label="The world in this frame" />
+      ) : (
+        <p>Its matrix has no inverse, so the world is shown until it has one again.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,149 @@
+import { dequal } from "dequal/lite";
+import { mat4 } from "gl-matrix";
+import { render } from "preact";
+import type { SceneViewState } from "../../components/document.ts";
+import type { Command } from "../editing/commands.ts";
+import type { Editor } from "../editing/editor.ts";
+import { channels } from "../look/theme.ts";
+import { projectionMatrix, viewMatrix } from "./camera/matrices.ts";
+import { CameraMotion } from "./camera/motion.ts";
+import { attachNavigation } from "./camera/navigation.ts";
+import { paneCommands } from "./commands.ts";
+import { Renderer } from "./drawing/renderer.ts";
+import { createManipulators } from "./manipulators/manipulators.ts";
+import { Overlay } from "./overlay/overlay.tsx";
+import type { PaneContext } from "./pane-context.ts";
+import { type ReferenceFrame, referenceFrameOf } from "./reference-frame.ts";
+import { attachSelecting } from "./selecting.ts";
+import { createView } from "./view.ts";
+
+/** The grid is in sight this far from the eye: units, and times the distance to the pivot. */
+const GRID_REACH = { least: 30, perRadius: 4 };
+
+/** One Scene View: a canvas with its renderer, camera and controls. It shows `document.views[index]`. */
+export class Pane implements PaneContext {
+  readonly host = Object.assign(document.createElement("div"), { className: "pane" });
+  readonly canvas = this.host.appendChild(document.createElement("canvas"));
+  readonly view = createView();
+  readonly motion = new CameraMotion(() => this.state);
+  readonly #overlay = this.host.appendChild(document.createElement("div"));
+  readonly #manipulators: ReturnType<typeof createManipulators>;
+  readonly #commands: Map<string, Command>;
+  #renderer: Renderer | null;
+  #isDisposed = false;
+  /** What the picture and the controls were last made from, apart from the scene itself. */
+  #drawn: unknown = null;
+
+  constructor(
+    readonly editor: Editor,
+    readonly index: number,
+  ) {
+    const { canvas } = this;
+    canvas.tabIndex = 0;
+    canvas.role = "application";
+    canvas.ariaLabel = "Scene View. Arrow keys orbit, with Shift they pan, plus and minus zoom.";
+    this.#overlay.className = "pane-overlay";
+    this.#renderer = new Renderer(canvas);
+    this.#manipulators = createManipulators(this);
+    const commands = paneCommands(editor, () => this).filter((action) => "run" in action);
+    this.#commands = new Map(commands.map((command) => [command.id, command]));
+    attachNavigation(this, this.motion);
+    attachSelecting(this);
+    canvas.addEventListener("webglcontextlost", (event) => {
+      // Asks the browser to restore it.
+      if (!this.#isDisposed) event.preventDefault();
+      this.#renderer?.dispose();
+      this.#renderer = null;
+    });
+    canvas.addEventListener("webglcontextrestored", () => this.restart());
+  }
+
+  get state(): SceneViewState {
+    const { views } = this.editor.world.document;
+    // A pane outlives its view until the end of the event that closed it.
+    return views[this.index] ?? views[0];
+  }
+
+  get aspect(): number {
+    return this.host.clientWidth / this.host.clientHeight || 1;
+  }
+
+  /** Builds every shader, buffer and texture anew. */
+  restart(): void {
+    this.#renderer?.dispose();
+    this.#renderer = new Renderer(this.canvas);
+    this.#drawn = null;
+  }
+
+  /** Draws only if the picture would differ, and tells if it did. */
+  frame(seconds: number): boolean {
+    const { world, theme, preferences } = this.editor;
+    const { view, state } = this;
+    this.motion.advance(seconds);
+    this.#fitToHost();
+    if (!this.#renderer || view.width === 0 || view.height === 0) return false;
+
+    const frame = referenceFrameOf(world, state);
+    const { lightFollowsCamera, views } = world.document;
+    const setting = [
+      { ...state.camera },
+      state.layers,
+      state.manipulators,
+      frame,
+      lightFollowsCamera,
+      views.length,
+    ];
+    const isNewSetting = !dequal(setting, this.#drawn);
+    const changed = this.#renderer.follow(world, theme, preferences) || isNewSetting;
+    if (changed) {
+      this.#aim(frame);
+      this.#renderer.draw(view);
+    }
+    if (isNewSetting) {
+      this.#drawn = setting;
+      const commandOf = (id: string): Command => this.#commands.get(id) as Command;
+      render(<Overlay pane={this} frame={frame} commandOf={commandOf} />, this.#overlay);
+    }
+    this.#manipulators.frame();
+    return changed;
+  }
+
+  dispose(): void {
+    this.#isDisposed = true;
+    this.#manipulators.dispose();
+    this.#renderer?.dispose();
+    this.#renderer = null;
+    // Browsers allow only so many contexts, and would otherwise take the oldest: the workspace's.
+    this.canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+    render(null, this.#overlay);
+    this.host.remove();
+  }
+
+  #aim(frame: ReferenceFrame | null): void {
+    const { view, state, editor } = this;
+    const { camera } = state;
+    viewMatrix(view.viewFromWorld, camera);
+    projectionMatrix(view.clipFromView, camera, view.width / view.height);
+    if (frame?.frameFromWorld) mat4.copy(view.frameFromWorld, frame.frameFromWorld);
+    else mat4.identity(view.frameFromWorld);
+    view.hasFrame = !!frame?.frameFromWorld;
+    view.layers = state.layers;
+    view.gridReach = Math.min(camera.far, GRID_REACH.least + GRID_REACH.perRadius * camera.radius);
+    view.background = channels(editor.theme.colors.scene);
+    view.lightFollowsCamera = editor.world.document.lightFollowsCamera;
+  }
+
+  #fitToHost(): void {
+    const { host, canvas, view } = this;
+    const width = Math.round(host.clientWidth * devicePixelRatio);
+    const height = Math.round(host.clientHeight * devicePixelRatio);
+    // A new renderer sizes the canvas in its own way, so the view's size alone does not tell.
+    const canvasFits = width === canvas.width && height === canvas.height;
+    const viewFits = width === view.width && height === view.height;
+    if (canvasFits && viewFits && devicePixelRatio === view.pixelRatio) return;
+    canvas.width = view.width = width;
+    canvas.height = view.height = height;
+    view.pixelRatio = devicePixelRatio;
+    this.#drawn = null;
+  }
+}

@@ -1,0 +1,61 @@
+import {
+  preferenceChoices,
+  preferenceSlider,
+  preferenceToggle,
+} from "../editing/commands/preferences.ts";
+import type { Action } from "../editing/commands.ts";
+import type { Editor } from "../editing/editor.ts";
+
+const OUTLINE_COLORS = {
+  "#ff9f2e": "Orange",
+  "#4db8ff": "Blue",
+  "#ffe14d": "Yellow",
+  "#5ce07a": "Green",
+  "#ff6ad5": "Pink",
+  "#ffffff": "White",
+};
+
+/** How all Scene Views are drawn. `mostSamples` is what the device offers for anti-aliasing. */
+export function drawingPreferences(editor: Editor, mostSamples: () => number): Action[] {
+  const within = (menu: string, ...actions: Action[]): Action[] =>
+    actions.map((action) => ({ ...action, path: [menu, ...(action.path ?? [])] }));
+  const colors = (key: "selectedColor" | "affectedColor", menu: string): Action[] =>
+    preferenceChoices(editor, key, menu, OUTLINE_COLORS).map((choice, i) => ({
+      ...choice,
+      swatch: Object.keys(OUTLINE_COLORS)[i],
+    }));
+  const samples = { "0": "Off", "2": "2x", "4": "4x", "8": "8x" };
+  const qualities = {
+    ultra: "Ultra",
+    high: "High",
+    medium: "Medium",
+    low: "Low",
+    lowest: "Lowest",
+  };
+  const weighted = (action: Action): Action => ({
+    ...action,
+    isAvailable: () => editor.preferences.weightedTransparency,
+  });
+  return [
+    ...preferenceChoices(editor, "msaa", "MSAA", samples).map((choice, i) => ({
+      ...choice,
+      isAvailable: () => Number(Object.keys(samples)[i]) <= mostSamples(),
+    })),
+    ...within(
+      "Highlight",
+      ...preferenceChoices(editor, "highlightQuality", "Quality", qualities),
+      ...colors("selectedColor", "Selected models"),
+      ...colors("affectedColor", "Affected models"),
+    ),
+    ...within(
+      "Transparency",
+      preferenceToggle(editor, "weightedTransparency", "Order-independent (WBOIT)"),
+      weighted(preferenceSlider(editor, "transparencyDepthWeight", "Weight of nearness", [0, 1])),
+      weighted(preferenceSlider(editor, "transparencyAlphaWeight", "Weight of opacity", [0, 1])),
+    ),
+    ...within("Camera", preferenceToggle(editor, "smoothScroll", "Smooth scroll")),
+    ...within("Grid planes", preferenceSlider(editor, "gridStrength", "Strength", [0.1, 1])),
+    preferenceSlider(editor, "manipulatorSize", "Manipulator size", [0.5, 2.5]),
+    preferenceToggle(editor, "previews", "Previews in Model nodes"),
+  ];
+}

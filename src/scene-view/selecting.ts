@@ -1,0 +1,42 @@
+import { mat4 } from "gl-matrix";
+import { selectedNodes } from "../../systems/graph/selection.ts";
+import type { Point } from "../../systems/layout/wires.ts";
+import { type Picked, pick, shownBodies } from "./bodies.ts";
+import type { PaneContext } from "./pane-context.ts";
+
+/** How far the pointer may wander, in CSS pixels, and still make a click and not an orbit. */
+const CLICK_SLACK = 4;
+
+export function pickAt({ editor, canvas, view, state }: PaneContext, client: Point): Picked | null {
+  const { x, y, width, height } = canvas.getBoundingClientRect();
+  const clipFromWorld = mat4.multiply([], view.clipFromView, view.viewFromWorld);
+  mat4.multiply(clipFromWorld, clipFromWorld, view.frameFromWorld);
+  const bodies = shownBodies(editor.world, state.layers);
+  return pick(
+    bodies,
+    clipFromWorld,
+    (2 * (client.x - x)) / width - 1,
+    1 - (2 * (client.y - y)) / height,
+  );
+}
+
+/** A click on a model or a camera selects its node, and one on nothing deselects. Shift adds. */
+export function attachSelecting(pane: PaneContext): void {
+  const { canvas, editor } = pane;
+  let press: PointerEvent | null = null;
+  canvas.addEventListener("pointerdown", (event) => {
+    press = event.isPrimary && event.button === 0 ? event : null;
+  });
+  canvas.addEventListener("pointermove", ({ clientX, clientY }) => {
+    if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) > CLICK_SLACK)
+      press = null;
+  });
+  canvas.addEventListener("pointerup", ({ clientX, clientY, shiftKey }) => {
+    if (!press) return;
+    press = null;
+    const node = pickAt(pane, { x: clientX, y: clientY })?.node;
+    const selection = new Set(shiftKey ? selectedNodes(editor.world) : []);
+    if (node !== undefined && !selection.delete(node)) selection.add(node);
+    editor.change("Select in the scene", (edit) => edit.select(selection));
+  });
+}
