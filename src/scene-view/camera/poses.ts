@@ -53,7 +53,7 @@ export function framing(
 /** The pose at `t` of the way from one to another, turning the short way round. */
 export function between(from: ViewCamera, to: ViewCamera, t: number): ViewCamera {
   const mix = (a: number, b: number): number => a + (b - a) * t;
-  const turn = (a: number, b: number): number => mix(b + 360 * Math.round((a - b) / 360), b);
+  const turn = (a: number, b: number): number => mix(a - 360 * Math.round((a - b) / 360), b);
   const [start, end] = [from, to].map(({ trackball }) => mat4.getRotation([0, 0, 0, 1], trackball));
   return {
     ...to,
