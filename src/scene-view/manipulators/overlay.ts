@@ -1,0 +1,107 @@
+import { type Handle, LAYERS, type Manipulator } from "./handle.ts";
+
+/** Names one handle for as long as its node exists. */
+export interface HandleKey {
+  readonly id: number;
+  readonly name: string;
+}
+
+export interface Drawing {
+  readonly id: number;
+  readonly title: string;
+  readonly manipulator: Manipulator;
+}
+
+export interface Held extends HandleKey {
+  readonly guide: string;
+}
+
+function append(parent: Element, tag: string, className: string): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  element.setAttribute("class", className);
+  return parent.appendChild(element);
+}
+
+function set(element: Element, name: string, value: string | null): void {
+  if (element.getAttribute(name) === value) return;
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
+/** Elements last as long as their manipulator, so that the focus and the hover stay on them. */
+class ManipulatorElement {
+  readonly group: SVGElement;
+  readonly #scaffold: SVGElement;
+  readonly #guide: SVGElement;
+  readonly #handles: SVGElement[];
+
+  constructor(parent: Element, { id, manipulator }: Drawing) {
+    this.group = append(parent, "g", "manipulator");
+    this.group.dataset.node = String(id);
+    this.group.role = "group";
+    this.#scaffold = append(this.group, "path", "scaffold");
+    this.#guide = append(this.group, "path", "guide");
+    this.#handles = manipulator.handles.map((handle) => this.#createHandle(handle));
+  }
+
+  draw({ id, title, manipulator }: Drawing, held: Held | null): void {
+    const active = manipulator.handles.find(({ name }) => held?.id === id && held.name === name);
+    set(this.group, "aria-label", `Manipulator of ${title}`);
+    set(this.#scaffold, "d", manipulator.scaffold || null);
+    set(this.#guide, "d", (active && held?.guide) || null);
+    set(this.#guide, "data-tone", active?.tone ?? null);
+    manipulator.handles.forEach((handle, i) => {
+      const element = this.#handles[i];
+      const { figure, grip } = handle;
+      set(element, "display", figure ? null : "none");
+      set(element, "data-active", handle === active ? "" : null);
+      if (!figure) return;
+      for (const [n, layer] of LAYERS.entries())
+        set(element.children[n], "d", figure[layer] || null);
+      set(element.children[LAYERS.length], "cx", grip.x.toFixed(2));
+      set(element.children[LAYERS.length], "cy", grip.y.toFixed(2));
+    });
+  }
+
+  #createHandle({ name, label, tone }: Handle): SVGElement {
+    const element = append(this.group, "g", "handle");
+    Object.assign(element.dataset, { handle: name, tone });
+    element.tabIndex = 0;
+    element.role = "application";
+    element.ariaLabel = `${label}. Drag it, or use the arrow keys.`;
+    for (const layer of LAYERS) append(element, "path", layer);
+    append(element, "circle", "grip").setAttribute("r", "9");
+    return element;
+  }
+}
+
+/** The SVG that lies over a pane's canvas. */
+export class Overlay {
+  readonly root: SVGElement;
+  readonly #elements = new Map<number, ManipulatorElement>();
+
+  constructor(host: HTMLElement) {
+    this.root = append(host, "svg", "manipulators");
+  }
+
+  draw(drawings: readonly Drawing[], held: Held | null): void {
+    for (const [id, { group }] of this.#elements) {
+      if (drawings.some((drawing) => drawing.id === id)) continue;
+      group.remove();
+      this.#elements.delete(id);
+    }
+    for (const drawing of drawings) {
+      const element = this.#elements.get(drawing.id) ?? new ManipulatorElement(this.root, drawing);
+      this.#elements.set(drawing.id, element);
+      element.draw(drawing, held);
+    }
+    set(this.root, "data-dragging", held && "");
+  }
+}
+
+export function handleAt(target: EventTarget | null): (HandleKey & { element: SVGElement }) | null {
+  const element = target instanceof Element ? target.closest<SVGElement>("[data-handle]") : null;
+  if (!element) return null;
+  const id = Number(element.parentElement?.dataset.node);
+  return { id, name: element.dataset.handle ?? "", element };
+}
