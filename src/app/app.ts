@@ -7,6 +7,7 @@ import { registerEditingCommands } from "../editing/commands/register.ts";
 import { Editor } from "../editing/editor.ts";
 import { loadWorld } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
+import { createPictures } from "../scene-view/pictures/pictures.ts";
 import { createSceneView } from "../scene-view/scene-view.ts";
 import { mountShell } from "../shell/shell.tsx";
 import { createWorkspace } from "../workspace/workspace.ts";
@@ -22,7 +23,7 @@ export function startApp(root: HTMLElement): Framewise {
   editor.commands.add(...fileCommands(editor));
   const shell = mountShell(root, editor, takeDroppedFiles);
   const sceneView = createSceneView(shell.sceneViewHost, editor);
-  const workspace = createWorkspace(shell.workspaceHost, editor);
+  const workspace = createWorkspace(shell.workspaceHost, editor, createPictures(editor));
 
   let scene = sceneOf(editor);
   editor.events.on("opened", () => {

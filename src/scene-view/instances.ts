@@ -1,5 +1,20 @@
 import type { Numbers } from "../../components/settings.ts";
 
+/** One row of a 4x4 matrix. */
+export type Row = ArrayLike<number>;
+
+/** The bottom row of every affine matrix. */
+export const AFFINE: Row = [0, 0, 0, 1];
+
+function dot(row: Row, values: Float64Array, column: number): number {
+  return (
+    row[0] * values[column] +
+    row[1] * values[column + 1] +
+    row[2] * values[column + 2] +
+    row[3] * values[column + 3]
+  );
+}
+
 /** The copies of one mesh: where their matrices lie in an arena, and the arrays that the GPU reads. */
 export class Instances {
   /** Sixteen and four numbers for each instance. Both are replaced when they have to grow. */
@@ -9,36 +24,70 @@ export class Instances {
   count = 0;
   readonly #addresses: number[] = [];
   readonly #colors: number[] = [];
+  readonly #order: number[] = [];
+  readonly #depths: number[] = [];
+  #changed = false;
 
   /** No coordinate of the mesh is farther than `extent` from 0. */
   constructor(readonly extent: number) {}
 
+  get isEmpty(): boolean {
+    return this.#addresses.length === 0;
+  }
+
   clear(): void {
     this.#addresses.length = 0;
     this.#colors.length = 0;
+    this.#order.length = 0;
   }
 
   add(address: number, tint: Numbers, opacity: number): void {
+    this.#order.push(this.#addresses.length);
     this.#addresses.push(address);
     this.#colors.push(tint[0], tint[1], tint[2], opacity);
   }
 
   /**
-   * Reads the current matrices. M and -M are the same transformation, but a GPU draws only the
-   * points with w > 0. So a mesh goes out as whichever has such points: as both where it passes
-   * through infinity, and as neither where the matrix is NaN.
+   * Reads the current matrices, and tells whether the arrays changed. M and -M are the same
+   * transformation, but a GPU draws only the points with w > 0. So a mesh goes out as whichever
+   * has such points: as both where it passes through infinity, and as neither where the matrix is
+   * NaN. `frameRow` is the bottom row of the matrix that the whole scene is multiplied by.
    */
-  pose(values: Float64Array): void {
-    const addresses = this.#addresses;
+  pose(values: Float64Array, frameRow: Row = AFFINE): boolean {
+    const order = this.#order;
+    const countBefore = this.count;
     this.count = 0;
-    for (let copy = 0; copy < addresses.length; copy++) {
-      const at = addresses[copy];
-      const slope = Math.abs(values[at + 3]) + Math.abs(values[at + 7]) + Math.abs(values[at + 11]);
+    this.#changed = false;
+    for (let i = 0; i < order.length; i++) {
+      const copy = order[i];
+      const at = this.#addresses[copy];
+      const slope =
+        Math.abs(dot(frameRow, values, at)) +
+        Math.abs(dot(frameRow, values, at + 4)) +
+        Math.abs(dot(frameRow, values, at + 8));
       const spread = slope * this.extent;
-      const w = values[at + 15];
+      const w = dot(frameRow, values, at + 12);
       if (w + spread > 0) this.#write(values, copy, 1);
       if (w - spread < 0) this.#write(values, copy, -1);
     }
+    return this.#changed || this.count !== countBefore;
+  }
+
+  /**
+   * Makes `pose` write the farthest first, and returns the mean depth. An origin's depth is what
+   * `depthRow` makes of it, divided by what `frameRow` does.
+   */
+  sortBackToFront(values: Float64Array, depthRow: Row, frameRow: Row = AFFINE): number {
+    const depths = this.#depths;
+    let sum = 0;
+    for (let copy = 0; copy < this.#addresses.length; copy++) {
+      const origin = this.#addresses[copy] + 12;
+      const depth = dot(depthRow, values, origin) / dot(frameRow, values, origin);
+      depths[copy] = Number.isFinite(depth) ? depth : 0;
+      sum += depths[copy];
+    }
+    this.#order.sort((a, b) => depths[b] - depths[a]);
+    return sum / this.#addresses.length || 0;
   }
 
   #write(values: Float64Array, copy: number, sign: number): void {
@@ -46,8 +95,18 @@ export class Instances {
     const { matrices, colors } = this;
     const at = this.#addresses[copy];
     const slot = this.count++;
-    for (let i = 0; i < 16; i++) matrices[16 * slot + i] = sign * values[at + i];
-    for (let i = 0; i < 4; i++) colors[4 * slot + i] = this.#colors[4 * copy + i];
+    let changed = this.#changed;
+    for (let i = 0; i < 16; i++) {
+      const value = Math.fround(sign * values[at + i]);
+      changed ||= matrices[16 * slot + i] !== value;
+      matrices[16 * slot + i] = value;
+    }
+    for (let i = 0; i < 4; i++) {
+      const value = Math.fround(this.#colors[4 * copy + i]);
+      changed ||= colors[4 * slot + i] !== value;
+      colors[4 * slot + i] = value;
+    }
+    this.#changed = changed;
   }
 
   #grow(): void {

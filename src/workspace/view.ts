@@ -1,10 +1,12 @@
 import type { Editor } from "../editing/editor.ts";
+import type { Pictures } from "../look/pictures.ts";
 import { paletteOf } from "./drawing/colors.ts";
 import { LiveParts } from "./drawing/live.ts";
 import { paintWorkspace } from "./drawing/paint.ts";
 import { Painter } from "./drawing/painter.ts";
 import type { Feedback } from "./feedback.ts";
 import { Images } from "./gpu/images.ts";
+import { Screens } from "./gpu/screens.ts";
 import { Surface } from "./gpu/surface.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -16,6 +18,7 @@ export class WorkspaceView {
   readonly #painter: Painter;
   readonly #live: LiveParts;
   readonly #images = new Images();
+  readonly #screens: Screens;
   /** All that the picture was painted from, apart from the numbers in it. */
   #painted: readonly unknown[] = [];
   #valuesShown = -1;
@@ -24,7 +27,9 @@ export class WorkspaceView {
     canvas: HTMLCanvasElement,
     readonly editor: Editor,
     readonly viewport: Viewport,
+    readonly pictures: Pictures,
   ) {
+    this.#screens = new Screens(pictures);
     this.#surface = new Surface(canvas);
     this.#painter = new Painter(this.#surface);
     this.#live = new LiveParts(this.#painter);
@@ -50,16 +55,23 @@ export class WorkspaceView {
     );
     const { revisions, layout } = world;
     const sources = [world, theme, preferences, feedback, world.document.workArea, ratio];
-    sources.push(layout.revision, revisions.selection, this.#images.revision);
+    sources.push(
+      layout.revision,
+      revisions.selection,
+      this.#images.revision,
+      this.pictures.revision,
+    );
 
     const hasNewValues = revisions.values !== this.#valuesShown;
     this.#valuesShown = revisions.values;
     const isStale = resized || sources.some((source, i) => source !== this.#painted[i]);
-    if (isStale || (hasNewValues && this.#live.needsRepaint(world))) {
+    const hasNewPictures = !isStale && this.#screens.refresh();
+    if (isStale || this.#screens.needRepaint || (hasNewValues && this.#live.needsRepaint(world))) {
       this.#painted = sources;
       this.#paint(feedback);
-    } else if (!hasNewValues || !this.#live.refresh(world)) {
-      return false;
+    } else {
+      const hasNewNumbers = hasNewValues && this.#live.refresh(world);
+      if (!hasNewNumbers && !hasNewPictures) return false;
     }
     this.#surface.draw(theme.colors.workspace);
     return true;
@@ -79,6 +91,8 @@ export class WorkspaceView {
         painter,
         live,
         images: this.#images,
+        pictures: this.pictures,
+        screens: this.#screens,
         palette,
         zoom,
       });
@@ -92,6 +106,7 @@ export class WorkspaceView {
     painter.atlas.upload();
     this.#surface.upload();
     this.#images.sweep();
+    this.#screens.sweep();
   }
 
   #discard(): void {

@@ -1,5 +1,6 @@
 import type { Rect } from "../../components/layout.ts";
 import type { Editor } from "../editing/editor.ts";
+import type { Pictures } from "../look/pictures.ts";
 import { addPicture, attachPasting } from "./clipboard.ts";
 import { registerWorkspaceCommands } from "./commands.ts";
 import { PointerInput } from "./input/pointers.ts";
@@ -21,7 +22,7 @@ export interface Workspace {
 }
 
 /** Fills `host`, which must be positioned, with the node editor. */
-export function createWorkspace(host: HTMLElement, editor: Editor): Workspace {
+export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pictures): Workspace {
   const canvas = host.appendChild(document.createElement("canvas"));
   canvas.tabIndex = 0;
   canvas.role = "application";
@@ -29,7 +30,7 @@ export function createWorkspace(host: HTMLElement, editor: Editor): Workspace {
     "Workspace. Tab adds a node, Shift+Tab leaves, and Control+K lists all commands.";
   const stage = new Stage(editor, host);
   const { viewport } = stage;
-  const view = new WorkspaceView(canvas, editor, viewport);
+  const view = new WorkspaceView(canvas, editor, viewport, pictures);
   const pointers = new PointerInput(canvas, stage);
   const minimap = new Minimap(stage);
   attachWheel(canvas, viewport);

@@ -1,6 +1,7 @@
-import { Instances } from "../instances.ts";
-import type { Mesh, ShaderMaterial } from "./babylon.ts";
-import type { Geometry, Stage } from "./stage.ts";
+import { vec4 } from "gl-matrix";
+import { AFFINE, Instances } from "../instances.ts";
+import type { Mesh } from "./babylon.ts";
+import type { Bind, Geometry, Program, Stage } from "./stage.ts";
 
 /** GLSL for the vertex shader of a batch. */
 export const INSTANCE_ATTRIBUTES = `
@@ -9,27 +10,65 @@ attribute vec4 world1;
 attribute vec4 world2;
 attribute vec4 world3;
 attribute vec4 instanceColor;
+
+mat4 frameFromInstance() {
+  return frameFromWorld * mat4(world0, world1, world2, world3);
+}
 `;
 
-/** Any number of thin instances of one mesh, in one draw call. */
+/** Any number of thin instances of one mesh, in one draw call. The GPU gets it when first drawn. */
 export class Batch {
   readonly instances: Instances;
-  readonly #stage: Stage;
-  readonly #mesh: Mesh;
+  /** The mean depth of the instances, as of the last `sortBackToFront`. */
+  depth = 0;
+  readonly #frameRow = Float64Array.from(AFFINE);
+  #values: Float64Array = new Float64Array(0);
+  #mesh: Mesh | null = null;
   #uploaded: Float32Array | null = null;
+  #needsUpload = false;
 
-  constructor(stage: Stage, geometry: Geometry, material: ShaderMaterial) {
+  constructor(
+    readonly stage: Stage,
+    readonly geometry: Geometry,
+    readonly program: Program,
+    readonly bind?: Bind,
+  ) {
     const extent = geometry.vertices.position.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
     this.instances = new Instances(extent);
-    this.#stage = stage;
-    this.#mesh = stage.createMesh(geometry, material);
   }
 
-  pose(values: Float64Array): void {
-    this.instances.pose(values);
+  /** Tells whether anything looks different. `values` must hold still until the batch is drawn. */
+  pose(values: Float64Array): boolean {
+    this.#values = values;
+    const changed = this.instances.pose(values, this.#frameRow);
+    this.#needsUpload ||= changed;
+    return changed;
+  }
+
+  sortBackToFront(): void {
+    const { depthRow, frameRow } = this.stage.uniforms;
+    this.depth = this.instances.sortBackToFront(this.#values, depthRow, frameRow);
+    this.pose(this.#values);
+  }
+
+  draw(): void {
+    const { frameRow } = this.stage.uniforms;
+    if (!vec4.exactEquals(frameRow, this.#frameRow)) {
+      this.#frameRow.set(frameRow);
+      this.pose(this.#values);
+    }
+    if (this.instances.count === 0) return;
+    this.#mesh ??= this.stage.createMesh(this.geometry, this.program);
+    if (this.#needsUpload) this.#upload(this.#mesh);
+    this.stage.draw(this.#mesh, this.bind);
+  }
+
+  dispose(): void {
+    this.#mesh?.dispose();
+  }
+
+  #upload(mesh: Mesh): void {
     const { matrices, colors, count } = this.instances;
-    if (count === 0) return;
-    const mesh = this.#mesh;
     if (matrices !== this.#uploaded) {
       mesh.thinInstanceSetBuffer("matrix", matrices, 16, false);
       mesh.thinInstanceSetBuffer("color", colors, 4, false);
@@ -38,9 +77,17 @@ export class Batch {
     mesh.thinInstanceCount = count;
     mesh.thinInstanceBufferUpdated("matrix");
     mesh.thinInstanceBufferUpdated("color");
+    this.#needsUpload = false;
   }
+}
 
-  draw(): void {
-    if (this.instances.count > 0) this.#stage.draw(this.#mesh);
-  }
+export function drawAll(batches: readonly Batch[]): void {
+  for (const batch of batches) batch.draw();
+}
+
+/** Tells whether any of them looks different. */
+export function poseAll(batches: readonly Batch[], values: Float64Array): boolean {
+  let changed = false;
+  for (const batch of batches) changed = batch.pose(values) || changed;
+  return changed;
 }

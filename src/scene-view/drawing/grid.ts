@@ -1,20 +1,43 @@
-/** The XZ grid and the world's X and Z axes, computed per pixel on a square under the eye. */
+/** Grids and the axes in them, computed per pixel on a square under the eye. */
 
-import type { Mesh } from "./babylon.ts";
-import type { Geometry, Program, Stage } from "./stage.ts";
+import { mat4, vec3, vec4 } from "gl-matrix";
+import type { Preferences } from "../../editing/preferences.ts";
+import { channels, type Theme } from "../../look/theme.ts";
+import type { View } from "../view.ts";
+import type { Effect, Mesh } from "./babylon.ts";
+import { type Program, SQUARE, type Stage } from "./stage.ts";
+
+const SHARED = `
+// The eye in the grid's own space, and the distance from it at which the grid has faded away.
+uniform vec3 gridEye;
+uniform float reach;
+// The two axes that span the plane.
+uniform vec3 first;
+uniform vec3 second;
+varying vec2 vPlace;
+
+vec3 inSpace(vec2 place) {
+  return place.x * first + place.y * second;
+}
+`;
 
 const VERTEX = `
 attribute vec3 position;
-varying vec2 vPlace;
+uniform mat4 frameFromGrid;
+${SHARED}
 
 void main() {
-  vPlace = eye.xz + position.xz * gridReach;
-  gl_Position = clipFromWorld * vec4(vPlace.x, 0.0, vPlace.y, 1.0);
+  vPlace = vec2(dot(gridEye, first), dot(gridEye, second)) + position.xy * reach;
+  gl_Position = clipFromFrame * frameFromGrid * vec4(inSpace(vPlace), 1.0);
 }
 `;
 
 const FRAGMENT = `
-varying vec2 vPlace;
+uniform vec3 gridColor;
+uniform float strength;
+uniform float axisOpacity;
+uniform bool isLocal;
+${SHARED}
 
 // How much of this pixel is covered by a line that far away, both in device pixels.
 vec2 coverage(vec2 away, float width) {
@@ -37,14 +60,14 @@ void main() {
   vec2 dx = dFdx(vPlace);
   vec2 dy = dFdy(vPlace);
   vec2 unitsPerPixel = max(sqrt(dx * dx + dy * dy), 1e-9);
-  float grid = max(0.24 * lines(1.0, unitsPerPixel), 0.45 * lines(10.0, unitsPerPixel));
-  vec2 axes = 0.9 * coverage(abs(vPlace) / unitsPerPixel, 1.75 * pixelRatio);
-  float remoteness = distance(vec3(vPlace.x, 0.0, vPlace.y), eye) / gridReach;
+  float grid = strength * max(0.48 * lines(1.0, unitsPerPixel), 0.9 * lines(10.0, unitsPerPixel));
+  vec2 axes = axisOpacity * coverage(abs(vPlace) / unitsPerPixel, 1.75 * pixelRatio);
+  float remoteness = distance(inSpace(vPlace), gridEye) / reach;
 
   vec4 color = over(vec4(0.0), gridColor, grid * (1.0 - smoothstep(0.1, 0.9, remoteness)));
   axes *= 1.0 - smoothstep(0.4, 1.0, remoteness);
-  color = over(color, axisColors[0], axes.y);
-  color = over(color, axisColors[2], axes.x);
+  color = over(color, isLocal ? gridColor : axisColors * first, axes.y);
+  color = over(color, isLocal ? gridColor : axisColors * second, axes.x);
   gl_FragColor = vec4(color.rgb / max(color.a, 1e-4), color.a);
 }
 `;
@@ -54,17 +77,102 @@ const GRID: Program = {
   vertex: VERTEX,
   fragment: FRAGMENT,
   attributes: ["position"],
+  uniforms: [
+    "frameFromGrid",
+    "gridEye",
+    "reach",
+    "first",
+    "second",
+    "gridColor",
+    "strength",
+    "axisOpacity",
+    "isLocal",
+  ],
+  yields: true,
 };
 
-const SQUARE: Geometry = {
-  indices: new Uint32Array([0, 1, 2, 0, 2, 3]),
-  vertices: { position: new Float32Array([-1, 0, -1, -1, 0, 1, 1, 0, 1, 1, 0, -1]) },
-};
+const [X, Y, Z] = [vec3.fromValues(1, 0, 0), vec3.fromValues(0, 1, 0), vec3.fromValues(0, 0, 1)];
+const PLANES = [
+  { layer: "planeXZ", first: X, second: Z },
+  { layer: "planeXY", first: X, second: Y },
+  { layer: "planeYZ", first: Y, second: Z },
+] as const;
+const AXIS_OPACITY = 0.9;
 
-export function createGrid(stage: Stage): Mesh {
-  const material = stage.createMaterial(GRID);
-  // A model flattened onto the ground covers the grid instead of flickering with it.
-  material.zOffset = 1;
-  material.zOffsetUnits = 16;
-  return stage.createMesh(SQUARE, material);
+/** The world's grid, which goes wherever the view's frame takes it, and the frame's own. */
+export class Grids {
+  readonly #stage: Stage;
+  readonly #mesh: Mesh;
+  readonly #frameFromGrid = new Float32Array(16);
+  readonly #gridFromFrame = mat4.create();
+  readonly #eye = vec3.create();
+  #reach = 0;
+  #look = { strength: 0, worldColor: vec4.create(), localColor: vec4.create() };
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+    this.#mesh = stage.createMesh(SQUARE, GRID);
+  }
+
+  setLook({ colors }: Theme, { gridStrength }: Preferences): void {
+    this.#look = {
+      strength: gridStrength,
+      worldColor: channels(colors.sceneGrid),
+      localColor: channels(colors.sceneLocalGrid),
+    };
+  }
+
+  draw(view: View): void {
+    const { layers } = view;
+    const m = this.#frameFromGrid;
+    if (layers.grid || layers.worldAxes) {
+      m.set(this.#stage.uniforms.frameFromWorld);
+      const isProjective = m[3] !== 0 || m[7] !== 0 || m[11] !== 0;
+      this.#centre(view, isProjective);
+      // As with models, what has w < 0 is drawn by the negated matrix.
+      if (isProjective || m[15] > 0) this.#drawPlanes(view, false);
+      mat4.multiplyScalar(m, m, -1);
+      if (isProjective || m[15] > 0) this.#drawPlanes(view, false);
+    }
+    if (view.hasFrame && layers.localGrid) {
+      mat4.identity(m);
+      this.#centre(view, false);
+      this.#drawPlanes(view, true);
+    }
+  }
+
+  /** Under the eye if that has a place in the grid's space, and otherwise at the origin. */
+  #centre({ gridReach }: View, isProjective: boolean): void {
+    const inverse = isProjective ? null : mat4.invert(this.#gridFromFrame, this.#frameFromGrid);
+    if (inverse) {
+      vec3.transformMat4(this.#eye, this.#stage.uniforms.eye, inverse);
+      this.#reach = gridReach * Math.cbrt(Math.abs(mat4.determinant(inverse) / inverse[15] ** 4));
+    } else {
+      vec3.zero(this.#eye);
+      this.#reach = gridReach;
+    }
+  }
+
+  #drawPlanes({ layers }: View, isLocal: boolean): void {
+    const { strength, worldColor, localColor } = this.#look;
+    const color = isLocal ? localColor : worldColor;
+    for (const { layer, first, second } of PLANES) {
+      if (!layers[layer]) continue;
+      this.#stage.draw(this.#mesh, (effect: Effect) => {
+        effect.setMatrices("frameFromGrid", this.#frameFromGrid);
+        setVector(effect, "gridEye", this.#eye);
+        setVector(effect, "first", first);
+        setVector(effect, "second", second);
+        setVector(effect, "gridColor", color);
+        effect.setFloat("reach", this.#reach);
+        effect.setFloat("strength", isLocal || layers.grid ? strength : 0);
+        effect.setFloat("axisOpacity", isLocal || layers.worldAxes ? AXIS_OPACITY : 0);
+        effect.setBool("isLocal", isLocal);
+      });
+    }
+  }
+}
+
+function setVector(effect: Effect, name: string, vector: vec3 | vec4): void {
+  effect.setFloat3(name, vector[0], vector[1], vector[2]);
 }

@@ -1,71 +1,65 @@
 import { query } from "bitecs";
+import type { ModelSettings } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
 import { inputAddress } from "../../../systems/evaluation/addresses.ts";
 import { tintColor } from "../../../systems/math/tint.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
-import { builtInShape } from "../shapes/built-in.ts";
-import type { Batch } from "./batch.ts";
-import { createLocalAxes } from "./local-axes.ts";
+import { shapesOf } from "../shapes/lookup.ts";
+import type { Shape } from "../shapes/shape.ts";
 import type { Stage } from "./stage.ts";
-import { createSurface, type Surface } from "./surface.ts";
+import { Surfaces } from "./surfaces.ts";
 
-const STAND_IN = "Cube";
+export type ModelLook = Pick<
+  ModelSettings,
+  "tint" | "tintStrength" | "opaque" | "opacity" | "cullBackFaces"
+>;
 
-/** The models of a world, sorted into batches that all views share. */
+/** Calls `visit` for each visible model, with the address of its matrix in the arena. */
+export function forVisibleModels(
+  world: World,
+  visit: (settings: ModelSettings, address: number) => void,
+): void {
+  for (const model of query(world, [world.Model])) {
+    const settings = settingsOf(world, model, "model");
+    if (settings.visible) visit(settings, inputAddress(world, model, 0));
+  }
+}
+
+/** Models, with each part in the pass that its opacity calls for. Clear, add, then pose. */
 export class Models {
-  readonly axes: Batch;
-  readonly opaque: Batch[] = [];
-  readonly translucent: Batch[] = [];
-  readonly #stage: Stage;
-  readonly #batches: Batch[];
-  readonly #surfaces = new Map<string, Surface>();
-  #world: World | null = null;
-  #scene = 0;
-  #poses = 0;
+  readonly opaque: Surfaces;
+  readonly translucent: Surfaces;
 
   constructor(stage: Stage) {
-    this.#stage = stage;
-    this.axes = createLocalAxes(stage);
-    this.#batches = [this.axes];
+    this.opaque = new Surfaces(stage);
+    this.translucent = new Surfaces(stage);
   }
 
-  /** Catches up with an evaluated world, and tells whether there was anything to catch up with. */
-  follow(world: World): boolean {
-    const { scene, poses } = world.revisions;
-    const edited = world !== this.#world || scene !== this.#scene;
-    if (!edited && poses === this.#poses) return false;
-    if (edited) this.#sort(world);
-    for (const batch of this.#batches) batch.pose(world.arena.values);
-    this.#world = world;
-    this.#scene = scene;
-    this.#poses = poses;
-    return true;
+  clear(): void {
+    this.opaque.clear();
+    this.translucent.clear();
   }
 
-  #sort(world: World): void {
-    for (const batch of this.#batches) batch.instances.clear();
-    for (const model of query(world, [world.Model])) {
-      const settings = settingsOf(world, model, "model");
-      if (!settings.visible) continue;
-      const address = inputAddress(world, model, 0);
-      const tint = tintColor(settings.tint, settings.tintStrength);
-      const opacity = settings.opaque ? 1 : settings.opacity;
-      const { opaque, translucent } = this.#surface(settings.model);
-      (opacity < 1 ? translucent : opaque).instances.add(address, tint, opacity);
-      if (settings.showAxes) this.axes.instances.add(address, tint, 1);
+  add(shapes: readonly Shape[], address: number, look: ModelLook): void {
+    const tint = tintColor(look.tint, look.tintStrength);
+    for (const shape of shapes) {
+      const opacity = (look.opaque ? 1 : look.opacity) * (shape.opacity ?? 1);
+      const surfaces = opacity < 1 ? this.translucent : this.opaque;
+      surfaces.add(shape, address, tint, opacity, look.cullBackFaces);
     }
   }
 
-  #surface(name: string): Surface {
-    const known = this.#surfaces.get(name);
-    if (known) return known;
-    const shape = builtInShape(name);
-    if (!shape) return this.#surface(STAND_IN);
-    const surface = createSurface(this.#stage, shape);
-    this.#surfaces.set(name, surface);
-    this.opaque.push(surface.opaque);
-    this.translucent.push(surface.translucent);
-    this.#batches.push(surface.opaque, surface.translucent);
-    return surface;
+  /** Clears it, and adds all that a world shows. */
+  gather(world: World): void {
+    this.clear();
+    forVisibleModels(world, (settings, address) =>
+      this.add(shapesOf(world, settings.model), address, settings),
+    );
+  }
+
+  /** Tells whether anything looks different. */
+  pose(values: Float64Array): boolean {
+    const opaqueChanged = this.opaque.pose(values);
+    return this.translucent.pose(values) || opaqueChanged;
   }
 }

@@ -1,53 +1,125 @@
+import type { Layers } from "../../../components/document.ts";
 import type { World } from "../../../components/world.ts";
-import type { Preferences } from "../../editing/preferences.ts";
+import { DEFAULT_PREFERENCES, type Preferences } from "../../editing/preferences.ts";
 import type { Theme } from "../../look/theme.ts";
 import type { View } from "../view.ts";
-import type { Mesh } from "./babylon.ts";
-import { createGrid } from "./grid.ts";
-import { Models } from "./models.ts";
+import type { Batch } from "./batch.ts";
+import { Cameras } from "./cameras.ts";
+import { Compositor } from "./compositor.ts";
+import { Grids } from "./grid.ts";
+import { Highlights } from "./highlights.ts";
+import { createAxes } from "./lines.ts";
+import { forVisibleModels, Models } from "./models.ts";
+import { News } from "./news.ts";
+import { Outline } from "./outline.ts";
 import { Stage } from "./stage.ts";
 
-const WHOLE_PICTURE = { x: 0, y: 0, width: 1, height: 1 };
-
-/** Draws views of a world on one canvas. It lasts as long as that canvas's WebGL context. */
+/** Draws a Scene View on one canvas. It lasts no longer than that canvas's WebGL context. */
 export class Renderer {
   readonly #stage: Stage;
+  readonly #compositor: Compositor;
+  readonly #outline: Outline;
+  readonly #grids: Grids;
   readonly #models: Models;
-  readonly #grid: Mesh;
+  readonly #modelAxes: Batch;
+  readonly #cameras: Cameras;
+  readonly #highlights: Highlights;
+  readonly #news = new News();
   #theme: Theme | null = null;
+  #preferences = DEFAULT_PREFERENCES;
 
   constructor(canvas: HTMLCanvasElement) {
-    this.#stage = new Stage(canvas);
-    this.#models = new Models(this.#stage);
-    this.#grid = createGrid(this.#stage);
+    const stage = new Stage(canvas);
+    this.#stage = stage;
+    this.#compositor = new Compositor(stage);
+    this.#outline = new Outline(stage, this.#compositor.device);
+    this.#grids = new Grids(stage);
+    this.#models = new Models(stage);
+    this.#modelAxes = createAxes(stage);
+    this.#cameras = new Cameras(stage);
+    this.#highlights = new Highlights(stage, this.#cameras);
+  }
+
+  /** The values of `preferences.msaa` that this device has. Any other draws like a neighbour. */
+  get supportedSamples(): readonly Preferences["msaa"][] {
+    return this.#compositor.device.msaa;
   }
 
   /** Once a frame, before any `draw`. Tells whether the pictures drawn so far are out of date. */
-  follow(world: World, theme: Theme, _preferences?: Preferences): boolean {
-    const recoloured = theme !== this.#theme;
-    if (recoloured) this.#stage.uniforms.setTheme(theme);
-    this.#theme = theme;
-    return this.#models.follow(world) || recoloured;
+  follow(world: World, theme: Theme, preferences = DEFAULT_PREFERENCES): boolean {
+    if (this.#stage.gl.isContextLost()) return false;
+    const restyled = this.#followLook(theme, preferences);
+    const { edited, moved, selected } = this.#news.read(world);
+    if (edited) this.#gather(world);
+    if (selected) this.#highlights.gather(world);
+
+    let changed = restyled || edited;
+    if (moved) {
+      changed = this.#models.pose(world.arena.values) || changed;
+      changed = this.#modelAxes.pose(world.arena.values) || changed;
+      changed = this.#cameras.pose(world) || changed;
+    }
+    if (moved || selected) changed = this.#highlights.pose(world) || changed;
+    return changed;
   }
 
   draw(view: View): void {
-    const stage = this.#stage;
-    const models = this.#models;
-    const [r, g, b] = view.background;
-    stage.uniforms.setView(view);
-    stage.engine.setViewport(WHOLE_PICTURE, view.width, view.height);
-
-    stage.setBlending(false);
-    stage.engine.clear({ r, g, b, a: 1 }, true, true);
-    for (const batch of models.opaque) batch.draw();
-    models.axes.draw();
-
-    stage.setBlending(true);
-    stage.draw(this.#grid);
-    for (const batch of models.translucent) batch.draw();
+    if (this.#stage.gl.isContextLost()) return;
+    const { layers } = view;
+    const contents = {
+      opaque: this.#opaque(layers),
+      guides: () => {
+        this.#grids.draw(view);
+        if (layers.frustums) this.#cameras.rays.draw();
+      },
+      translucent: this.#translucent(layers),
+    };
+    this.#compositor.draw(view, contents, this.#preferences);
+    this.#outline.draw(view, this.#silhouettes(layers), this.#preferences);
   }
 
   dispose(): void {
     this.#stage.dispose();
+  }
+
+  #followLook(theme: Theme, preferences: Preferences): boolean {
+    if (theme === this.#theme && preferences === this.#preferences) return false;
+    this.#theme = theme;
+    this.#preferences = preferences;
+    this.#stage.uniforms.setLook(theme, preferences);
+    this.#grids.setLook(theme, preferences);
+    return true;
+  }
+
+  #gather(world: World): void {
+    this.#models.gather(world);
+    this.#cameras.gather(world);
+    const axes = this.#modelAxes.instances;
+    axes.clear();
+    forVisibleModels(world, ({ showAxes, tint }, address) => {
+      if (showAxes) axes.add(address, tint, 1);
+    });
+  }
+
+  #opaque({ objects, axes, cameras, frustums }: Layers): Batch[] {
+    const batches: Batch[] = [];
+    if (objects) batches.push(...this.#models.opaque.batches);
+    if (axes) batches.push(this.#modelAxes);
+    if (cameras) batches.push(...this.#cameras.glyphs.batches);
+    if (cameras && axes) batches.push(this.#cameras.axes);
+    if (frustums) batches.push(this.#cameras.edges);
+    return batches;
+  }
+
+  #translucent({ objects, frustums }: Layers): Batch[] {
+    const { fills } = this.#cameras;
+    const batches = objects ? [...this.#models.translucent.batches] : [];
+    if (frustums && !fills.instances.isEmpty) batches.push(fills);
+    return batches;
+  }
+
+  #silhouettes({ objects, cameras }: Layers): Batch[] {
+    const { models, glyphs } = this.#highlights;
+    return [...(objects ? models.batches : []), ...(cameras ? glyphs.batches : [])];
   }
 }

@@ -1,11 +1,10 @@
 /** The lit surface of a model, under any 4x4 matrix. */
 
 import type { Shape } from "../shapes/shape.ts";
-import { RawTexture } from "./babylon.ts";
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
-import type { Program, Stage } from "./stage.ts";
-
-const TEXTURE_SIZE = 1024;
+import type { Geometry, Program, Stage } from "./stage.ts";
+import { Pass } from "./uniforms.ts";
+import { OUTPUT_FOR_PASS } from "./weighting.ts";
 
 const VARYINGS = `
 varying vec4 vPoint;
@@ -53,19 +52,25 @@ vec4 separateLayers(mat4 m, vec4 point) {
 }
 
 void main() {
-  mat4 worldFromModel = mat4(world0, world1, world2, world3);
-  vHandedness = handedness(worldFromModel);
-  vPoint = worldFromModel * vec4(position, 1.0);
-  vNormal = transformNormal(worldFromModel, normal, vPoint) * (vHandedness < 0.0 ? -1.0 : 1.0);
-  vColor = vec4(paint, 1.0) * instanceColor;
+  mat4 frameFromModel = frameFromInstance();
+  vHandedness = handedness(frameFromModel);
+  vPoint = frameFromModel * vec4(position, 1.0);
+  vNormal = transformNormal(frameFromModel, normal, vPoint) * (vHandedness < 0.0 ? -1.0 : 1.0);
+  vColor = pass == ${Pass.Mask} ? instanceColor : vec4(paint, 1.0) * instanceColor;
   vUv = uv;
-  gl_Position = clipFromWorld * (vHandedness == 0.0 ? separateLayers(worldFromModel, vPoint) : vPoint);
+  gl_Position = clipFromFrame * (vHandedness == 0.0 ? separateLayers(frameFromModel, vPoint) : vPoint);
 }
 `;
 
 const FRAGMENT = `
 uniform sampler2D picture;
+uniform sampler2D normalMap;
+uniform bool hasNormalMap;
+uniform bool isTwoSided;
+uniform bool blendsByPicture;
+uniform float alphaCutoff;
 ${VARYINGS}
+${OUTPUT_FOR_PASS}
 
 const float GAMMA = 2.2;
 const vec3 SKY = vec3(0.33, 0.35, 0.39);
@@ -83,16 +88,38 @@ vec3 shade(vec3 albedo, vec3 n, vec3 toEye) {
   return albedo * light + 0.12 * highlight * max(facingKey, 0.0) + 0.035 * sheen + 0.004;
 }
 
-void main() {
-  vec3 albedo = pow(max(vColor.rgb * texture2D(picture, vUv).rgb, 0.0), vec3(GAMMA));
-  bool mirrored = (vHandedness < 0.0) != (viewHandedness < 0.0);
-  if (gl_FrontFacing == mirrored) discard;
+// The tangents come from how the point and its uv change across the picture, so they follow any
+// matrix. The map's green points up the image, against v.
+vec3 mappedNormal(vec3 n) {
+  vec3 point = vPoint.xyz / vPoint.w;
+  vec3 acrossX = cross(dFdy(point), n);
+  vec3 acrossY = cross(n, dFdx(point));
+  float turn = sign(dot(dFdx(point), acrossX));
+  vec3 alongU = turn * (acrossX * dFdx(vUv.x) + acrossY * dFdy(vUv.x));
+  vec3 alongV = turn * (acrossX * dFdx(vUv.y) + acrossY * dFdy(vUv.y));
+  vec3 bump = 2.0 * texture2D(normalMap, vUv).xyz - 1.0;
+  if (min(dot(alongU, alongU), dot(alongV, alongV)) < 1e-30) return n;
+  return normalize(mat3(normalize(alongU), -normalize(alongV), n) * bump);
+}
 
+void main() {
+  vec4 texel = texture2D(picture, vUv);
   vec3 toEye = normalize(eye * vPoint.w - vPoint.xyz);
   vec3 n = dot(vNormal, vNormal) > 1e-12 ? normalize(vNormal) : toEye;
+  if (hasNormalMap) n = mappedNormal(n);
+
+  bool isBack = gl_FrontFacing == ((vHandedness < 0.0) != (viewHandedness < 0.0));
+  if ((isBack && !isTwoSided) || texel.a < alphaCutoff) discard;
+  if (pass == ${Pass.Mask}) {
+    gl_FragColor = vColor;
+    return;
+  }
+
   // In a flattened model, the normals of both sides meet within one triangle.
-  if (vHandedness == 0.0 && dot(n, toEye) < 0.0) n = -n;
-  gl_FragColor = vec4(pow(shade(albedo, n, toEye), vec3(1.0 / GAMMA)), vColor.a);
+  if (vHandedness == 0.0 ? dot(n, toEye) < 0.0 : isBack) n = -n;
+  vec3 albedo = pow(max(vColor.rgb * texel.rgb, 0.0), vec3(GAMMA));
+  vec3 color = min(pow(shade(albedo, n, toEye), vec3(1.0 / GAMMA)), 1.0);
+  gl_FragColor = outputForPass(vec4(color, vColor.a * (blendsByPicture ? texel.a : 1.0)), vPoint);
 }
 `;
 
@@ -101,39 +128,36 @@ const SURFACE: Program = {
   vertex: VERTEX,
   fragment: FRAGMENT,
   attributes: ["position", "normal", "paint", "uv"],
-  samplers: ["picture"],
+  uniforms: ["hasNormalMap", "isTwoSided", "blendsByPicture", "alphaCutoff"],
+  samplers: ["picture", "normalMap"],
 };
 
-/** A shape's opaque and translucent copies, which are drawn in different passes. */
-export interface Surface {
-  readonly opaque: Batch;
-  readonly translucent: Batch;
+function geometryOf({ indices, positions, normals, colors, uvs }: Shape): Geometry {
+  const uv = uvs ?? new Float32Array((2 * positions.length) / 3);
+  return { indices, vertices: { position: positions, normal: normals, paint: colors, uv } };
 }
 
-export function createSurface(stage: Stage, shape: Shape): Surface {
-  const material = stage.createMaterial(SURFACE);
-  material.setTexture("picture", createTexture(stage, shape));
-  const vertices = {
-    position: shape.positions,
-    normal: shape.normals,
-    paint: shape.colors,
-    uv: shape.uvs ?? new Float32Array((2 * shape.positions.length) / 3),
-  };
-  const geometry = { indices: shape.indices, vertices };
-  return {
-    opaque: new Batch(stage, geometry, material),
-    translucent: new Batch(stage, geometry, material),
-  };
-}
+/** The copies of one shape. */
+export class SurfaceBatch extends Batch {
+  readonly #shape: Shape;
 
-/** A shape without a picture gets a white pixel, so that one shader serves all. */
-function createTexture({ scene }: Stage, { paint }: Shape): RawTexture {
-  if (!paint) return RawTexture.CreateRGBATexture(new Uint8Array(4).fill(255), 1, 1, scene);
-  const size = TEXTURE_SIZE;
-  const canvas = Object.assign(document.createElement("canvas"), { width: size, height: size });
-  const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error("The browser gave no 2D canvas to paint a model's texture on.");
-  paint(context, size);
-  const pixels = new Uint8Array(context.getImageData(0, 0, size, size).data.buffer);
-  return RawTexture.CreateRGBATexture(pixels, size, size, scene);
+  constructor(stage: Stage, shape: Shape, isTwoSided: boolean) {
+    const picture = stage.textures.acquire(shape.image ?? shape.paint);
+    const normalMap = stage.textures.acquire(shape.normalImage);
+    super(stage, geometryOf(shape), SURFACE, (effect) => {
+      effect.setTexture("picture", picture);
+      effect.setTexture("normalMap", normalMap);
+      effect.setBool("hasNormalMap", shape.normalImage !== undefined);
+      effect.setBool("isTwoSided", isTwoSided);
+      effect.setBool("blendsByPicture", (shape.opacity ?? 1) < 1);
+      effect.setFloat("alphaCutoff", shape.alphaCutoff ?? 0);
+    });
+    this.#shape = shape;
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.stage.textures.release(this.#shape.image ?? this.#shape.paint);
+    this.stage.textures.release(this.#shape.normalImage);
+  }
 }

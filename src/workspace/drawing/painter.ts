@@ -1,4 +1,5 @@
 import type { Rect, WirePath } from "../../../components/layout.ts";
+import type { Preview } from "../../look/pictures.ts";
 import { Atlas, FONT_FAMILY, type Sprite } from "../gpu/atlas.ts";
 import type { Batch } from "../gpu/batch.ts";
 import type { TextureSource } from "../gpu/pixi.ts";
@@ -153,8 +154,20 @@ export class Painter {
         if (icon.fill) context.fill(new Path2D(icon.fill));
         if (icon.stroke) context.stroke(new Path2D(icon.stroke));
       });
-    const left = this.pixelX(rect.x + rect.width / 2) - pixels / 2;
-    this.#sprite(sprite, left, this.pixelY(rect.y + rect.height / 2) - pixels / 2, color, 1);
+    this.#centredSprite(sprite, rect, color);
+  }
+
+  /** Like an icon, it goes into the atlas and costs no draw call. */
+  preview({ key, canvas }: Preview, rect: Rect, size: number, color: Packed): void {
+    const pixels = 2 * Math.max(Math.floor((size * this.scale) / 2), 1);
+    const spriteKey = `preview ${key} ${pixels}`;
+    const sprite =
+      this.atlas.find(spriteKey) ??
+      this.atlas.add(spriteKey, pixels, pixels, (context) => {
+        context.imageSmoothingQuality = "high";
+        context.drawImage(canvas, 0, 0, pixels, pixels);
+      });
+    this.#centredSprite(sprite, rect, color);
   }
 
   /** Stretches a whole texture over `rect`. It costs a draw call of its own. */
@@ -167,6 +180,11 @@ export class Painter {
     batch.floats[at + 2] = this.pixelX(rect.x + rect.width) - left;
     batch.floats[at + 3] = this.pixelY(rect.y + rect.height) - top;
     batch.words[at + 8] = WHITE;
+  }
+
+  #centredSprite(sprite: Sprite, { x, y, width, height }: Rect, color: Packed): void {
+    const left = this.pixelX(x + width / 2) - sprite.width / 2;
+    this.#sprite(sprite, left, this.pixelY(y + height / 2) - sprite.height / 2, color, 1);
   }
 
   #sprite(sprite: Sprite, left: number, top: number, color: Packed, stretch: number): void {

@@ -1,0 +1,30 @@
+import type { ModelSettings } from "../../components/settings.ts";
+
+/** What a Screen node shows. */
+export interface ScreenPicture {
+  readonly canvas: HTMLCanvasElement;
+  /** Why there is no picture, as a sentence for the user. */
+  readonly problem: string | null;
+  /**
+   * Catches up with the evaluated world, at up to this size in device pixels. Draws only if the
+   * picture would differ, and tells if it did.
+   */
+  update(width: number, height: number): boolean;
+}
+
+export interface Preview {
+  /** Equal for previews that look alike. */
+  readonly key: string;
+  /** Square, and on the theme's `nodeWell`. */
+  readonly canvas: HTMLCanvasElement;
+}
+
+/** The 3D pictures inside nodes: made by the Scene View's code, shown by the workspace. */
+export interface Pictures {
+  /** Moves when the previews handed out so far, or their absence, no longer hold. */
+  readonly revision: number;
+  /** Holds nothing that has to be freed. */
+  screen(node: number): ScreenPicture;
+  /** At least `pixels` across, within reason. Null while 3D graphics are unavailable. */
+  preview(model: ModelSettings, pixels: number): Preview | null;
+}

@@ -1,0 +1,109 @@
+/** Outlines: silhouettes go into a mask, a channel for each colour, and its edges are traced. */
+
+import type { Numbers } from "../../../components/settings.ts";
+import type { Preferences } from "../../editing/preferences.ts";
+import { channels } from "../../look/theme.ts";
+import type { View } from "../view.ts";
+import type { Mesh } from "./babylon.ts";
+import { type Batch, drawAll } from "./batch.ts";
+import { NOTHING } from "./compositor.ts";
+import { type Device, samplesFor } from "./device.ts";
+import { type Program, SQUARE, type Stage } from "./stage.ts";
+import { COVER_PICTURE, Target, useCanvas } from "./target.ts";
+import { Pass } from "./uniforms.ts";
+
+/** The instance colours of silhouettes. The mask's blue channel is free. */
+export const MARKS = { selected: [1, 0, 0], affected: [0, 1, 0] } satisfies Record<string, Numbers>;
+
+/** The mask's size against the picture's, its samples, and how often it is read for a pixel. */
+const QUALITIES = {
+  ultra: { scale: 1, samples: 8, taps: 32 },
+  high: { scale: 1, samples: 4, taps: 16 },
+  medium: { scale: 1, samples: 1, taps: 12 },
+  low: { scale: 1 / 2, samples: 1, taps: 8 },
+  lowest: { scale: 1 / 3, samples: 1, taps: 6 },
+};
+
+const FRAGMENT = `
+uniform sampler2D mask;
+uniform int taps;
+uniform vec3 selectedColor;
+uniform vec3 affectedColor;
+
+const float WIDTH = 2.5;
+
+vec2 marksAt(vec2 offset) {
+  return textureLod(mask, (gl_FragCoord.xy + offset) / pictureSize, 0.0).rg;
+}
+
+void main() {
+  float turn = 6.2831853 / float(taps);
+  mat2 onward = mat2(cos(turn), sin(turn), -sin(turn), cos(turn));
+  vec2 offset = vec2(WIDTH * pixelRatio, 0.0);
+  vec2 around = vec2(0.0);
+  for (int tap = 0; tap < taps; tap++) {
+    around = max(around, marksAt(offset));
+    offset = onward * offset;
+  }
+  vec2 edge = max(around - marksAt(vec2(0.0)), 0.0);
+  float alpha = edge.x + edge.y * (1.0 - edge.x);
+  gl_FragColor = vec4(mix(affectedColor, selectedColor, edge.x / max(alpha, 1e-4)), alpha);
+}
+`;
+
+const OUTLINE: Program = {
+  name: "outline",
+  vertex: COVER_PICTURE,
+  fragment: FRAGMENT,
+  attributes: ["position"],
+  uniforms: ["taps", "selectedColor", "affectedColor"],
+  samplers: ["mask"],
+};
+
+export class Outline {
+  readonly #stage: Stage;
+  readonly #device: Device;
+  readonly #square: Mesh;
+  #mask: Target | null = null;
+
+  constructor(stage: Stage, device: Device) {
+    this.#stage = stage;
+    this.#device = device;
+    this.#square = stage.createMesh(SQUARE, OUTLINE);
+  }
+
+  /** Over the finished picture, so a hidden model is outlined too. Free without silhouettes. */
+  draw(view: View, silhouettes: readonly Batch[], preferences: Preferences): void {
+    if (silhouettes.length === 0) return;
+    const stage = this.#stage;
+    const { scale, samples, taps } = QUALITIES[preferences.highlightQuality];
+    const width = Math.ceil(view.width * scale);
+    const height = Math.ceil(view.height * scale);
+    const mask = this.#maskTarget(width, height, samplesFor(this.#device, samples));
+
+    mask.use(width, height);
+    stage.engine.clear(NOTHING, true, false);
+    stage.setBlending("add");
+    stage.uniforms.pass = Pass.Mask;
+    drawAll(silhouettes);
+    stage.uniforms.pass = Pass.Color;
+
+    useCanvas(stage, view.width, view.height);
+    stage.setBlending("over");
+    stage.draw(this.#square, (effect) => {
+      effect.setTexture("mask", mask.texture);
+      effect.setInt("taps", taps);
+      for (const name of ["selectedColor", "affectedColor"] as const) {
+        const [red, green, blue] = channels(preferences[name]);
+        effect.setFloat3(name, red, green, blue);
+      }
+    });
+  }
+
+  #maskTarget(width: number, height: number, samples: number): Target {
+    if (this.#mask?.matches(width, height, samples)) return this.#mask;
+    this.#mask?.dispose();
+    this.#mask = new Target(this.#stage, { width, height, samples });
+    return this.#mask;
+  }
+}

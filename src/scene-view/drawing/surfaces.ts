@@ -1,0 +1,57 @@
+import type { Numbers } from "../../../components/settings.ts";
+import type { Shape } from "../shapes/shape.ts";
+import { type Batch, poseAll } from "./batch.ts";
+import type { Stage } from "./stage.ts";
+import { SurfaceBatch } from "./surface.ts";
+
+/** Copies of any shapes, sorted into as few batches as can draw them. Clear, add, then pose. */
+export class Surfaces {
+  readonly batches: Batch[] = [];
+  readonly #stage: Stage;
+  readonly #oneSided = new Map<Shape, Batch>();
+  readonly #twoSided = new Map<Shape, Batch>();
+  #wasCleared = false;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  clear(): void {
+    for (const batch of this.batches) batch.instances.clear();
+    this.#wasCleared = true;
+  }
+
+  add(shape: Shape, address: number, color: Numbers, opacity: number, cull: boolean): void {
+    const isTwoSided = !cull || shape.doubleSided === true;
+    const batches = isTwoSided ? this.#twoSided : this.#oneSided;
+    let batch = batches.get(shape);
+    if (!batch) {
+      batch = new SurfaceBatch(this.#stage, shape, isTwoSided);
+      batches.set(shape, batch);
+      this.batches.push(batch);
+    }
+    batch.instances.add(address, color, opacity);
+  }
+
+  /** Frees the shapes that were not added again, and tells whether anything looks different. */
+  pose(values: Float64Array): boolean {
+    const changed = poseAll(this.batches, values);
+    if (this.#wasCleared) this.#sweep();
+    return changed;
+  }
+
+  #sweep(): void {
+    this.#wasCleared = false;
+    this.batches.length = 0;
+    for (const batches of [this.#oneSided, this.#twoSided]) {
+      for (const [shape, batch] of batches) {
+        if (batch.instances.isEmpty) {
+          batch.dispose();
+          batches.delete(shape);
+        } else {
+          this.batches.push(batch);
+        }
+      }
+    }
+  }
+}
