@@ -7,6 +7,12 @@ import { createDocument, type SceneDocument } from "./document.ts";
 import { createLayoutState, type LayoutState } from "./layout.ts";
 import { createNodeStore, type NodeStore } from "./node.ts";
 import { createPlan, type Plan, type Problem } from "./plan.ts";
+import {
+  createTrackedStore,
+  createTrackingState,
+  type TrackedStore,
+  type TrackingState,
+} from "./tracking.ts";
 import { createLinkStore, createPinStore, type LinkStore, type PinStore } from "./wiring.ts";
 
 /** A component without data. */
@@ -31,6 +37,7 @@ export interface World {
   readonly Pin: PinStore;
   readonly Link: LinkStore;
   readonly Cycle: CycleStore;
+  readonly Tracked: TrackedStore;
   readonly Model: Tag;
   readonly Camera: Tag;
   readonly Screen: Tag;
@@ -41,6 +48,7 @@ export interface World {
   readonly assets: Assets;
   readonly plan: Plan;
   readonly problems: Map<number, Problem>;
+  readonly tracking: TrackingState;
   readonly layout: LayoutState;
   readonly revisions: Revisions;
   document: SceneDocument;
@@ -60,6 +68,7 @@ export function createWorld(): World {
     Pin: createPinStore(INITIAL_CAPACITY),
     Link: createLinkStore(INITIAL_CAPACITY),
     Cycle: createCycleStore(INITIAL_CAPACITY),
+    Tracked: createTrackedStore(INITIAL_CAPACITY),
     Model: {},
     Camera: {},
     Screen: {},
@@ -69,6 +78,7 @@ export function createWorld(): World {
     assets: createAssets(),
     plan: createPlan(),
     problems: new Map(),
+    tracking: createTrackingState(),
     layout: createLayoutState(),
     revisions: { authored: 0, scene: 0, selection: 0, values: 0, poses: 0 },
     document: createDocument(),
@@ -83,7 +93,7 @@ export function createEntity(world: World): number {
   const entity = addEntity(world);
   if (entity >= world.capacity) {
     world.capacity *= 2;
-    for (const store of [world.Node, world.Pin, world.Link, world.Cycle]) {
+    for (const store of [world.Node, world.Pin, world.Link, world.Cycle, world.Tracked]) {
       growStore(store, world.capacity);
     }
   }

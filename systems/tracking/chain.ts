@@ -1,0 +1,114 @@
+/** Which sequences and models a tracking involves, and the steps that they make. */
+
+import { NO_ENTITY } from "../../components/columns.ts";
+import type {
+  Motion,
+  TrackingRequest,
+  TrackingStage,
+  TrackingStep,
+} from "../../components/tracking.ts";
+import { Side } from "../../components/wiring.ts";
+import type { World } from "../../components/world.ts";
+import { isPlugged, linksAt, linkTarget, sourceOf } from "../graph/pins.ts";
+import { handleOf } from "../graph/tree.ts";
+import { read } from "../math/vector.ts";
+import { kindOf } from "../nodes/catalogue.ts";
+import {
+  CAMERA_SEQUENCES,
+  CameraOutput,
+  SequenceInput,
+  SequenceOutput,
+} from "../nodes/scene-graph.ts";
+import { isFamily, settingsOf } from "../nodes/settings.ts";
+import { shownViewport, splitProjection } from "./projection.ts";
+
+export interface Chain {
+  /** In the order that the cursor passes them. */
+  readonly sequences: readonly number[];
+  readonly camera: number;
+}
+
+/** The sequence with all its ancestors. From the right, a camera at their root follows them. */
+export function chainOf(world: World, start: number, from: TrackingRequest["from"]): Chain {
+  const sequences: number[] = [];
+  let node = handleOf(world, start);
+  while (node !== NO_ENTITY && isFamily(world, node, "sequence")) {
+    sequences.push(node);
+    node = sourceOf(world, node, SequenceInput.Parent);
+  }
+  if (from === "left") return { sequences: sequences.reverse(), camera: NO_ENTITY };
+  const inner = node === NO_ENTITY ? [] : (kindOf(world, node).factors?.(world, node) ?? []);
+  return { sequences: [...sequences, ...inner], camera: node };
+}
+
+/** The sequences and models that hang below a sequence or a camera, parents before children. */
+export function nodesBelow(world: World, start: number): number[] {
+  const found = [handleOf(world, start)];
+  for (const node of found) {
+    if (isFamily(world, node, "model")) continue;
+    const output = isFamily(world, node, "camera") ? CameraOutput.Chain : SequenceOutput.Chain;
+    for (const link of linksAt(world, node, Side.Output, output))
+      found.push(linkTarget(world, link));
+  }
+  return found.slice(1);
+}
+
+/** The nodes whose matrices make up a sequence's, from left to right. */
+export function factorsOf(world: World, sequence: number): readonly number[] {
+  return isPlugged(world, sequence, Side.Input, SequenceInput.Matrix)
+    ? [sequence]
+    : world.Node.children[sequence];
+}
+
+const BLENDING: Motion = { by: "blending" };
+const DECOMPOSING: Motion = { by: "decomposing" };
+const EULER_AXES: Record<string, number[]> = {
+  EulerX: [1, 0, 0],
+  EulerY: [0, 1, 0],
+  EulerZ: [0, 0, 1],
+};
+const ROTATING = ["Free", "Quat", "LookAt"];
+
+function motionOf(world: World, node: number): Motion {
+  const settings = world.Node.settings[node];
+  if (settings.family !== "transform" || settings.cells) return DECOMPOSING;
+  const { keyword } = kindOf(world, node);
+  const { parameters } = settings;
+  if (keyword in EULER_AXES)
+    return { by: "turning", axis: EULER_AXES[keyword], angle: parameters[0] };
+  if (keyword === "AxisAngle")
+    return { by: "turning", axis: parameters.slice(0, 3), angle: parameters[3] };
+  return ROTATING.includes(keyword) ? DECOMPOSING : BLENDING;
+}
+
+export function stepsOf(
+  world: World,
+  { sequences, camera }: Chain,
+  request: TrackingRequest,
+): TrackingStep[] {
+  const isVulkan = camera !== NO_ENTITY && settingsOf(world, camera, "camera").vulkan;
+  const steps: TrackingStep[] = [];
+  for (const sequence of sequences) {
+    const isInner = world.Node.parent[sequence] !== NO_ENTITY;
+    const stage: TrackingStage =
+      isInner && camera !== NO_ENTITY
+        ? CAMERA_SEQUENCES[world.Node.children[camera].indexOf(sequence)]
+        : "model";
+    const factors = factorsOf(world, sequence);
+    (request.from === "left" ? factors : factors.toReversed()).forEach((node, index) => {
+      const matrix = read(world.arena.values, world.Node.address[node], 16);
+      const step = { node, sequence, stage, part: null, matrix, motion: motionOf(world, node) };
+      if (stage === "projection" && factors.length === 1 && request.decomposition !== "none") {
+        const parts = splitProjection(matrix, isVulkan ? "plain" : request.decomposition);
+        steps.push(...parts.map(([part, matrix]) => ({ ...step, part, matrix, motion: BLENDING })));
+      } else if (stage === "viewport") {
+        const isMirrored = steps.some(({ part }) => part === "flip");
+        const look = { isMirrored, isVulkan, isFirst: index === 0, scale: request.viewportScale };
+        steps.push({ ...step, matrix: shownViewport(matrix, look), motion: BLENDING });
+      } else {
+        steps.push(step);
+      }
+    });
+  }
+  return steps;
+}

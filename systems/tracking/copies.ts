@@ -1,0 +1,59 @@
+/** The moving copies of tracked models. */
+
+import { addComponent, query, removeEntity } from "bitecs";
+import { allocate, release } from "../../components/arena.ts";
+import type { Numbers } from "../../components/settings.ts";
+import { createEntity, type World } from "../../components/world.ts";
+import { localMatrix } from "../evaluation/addresses.ts";
+import { sourceOf } from "../graph/pins.ts";
+import { IDENTITY, multiply } from "../math/matrix.ts";
+import { isFamily } from "../nodes/settings.ts";
+import { product } from "./motion.ts";
+
+/** A copy's matrix, then the fixed part below the start. */
+const BLOCK_SIZE = 32;
+const MISSING: Numbers = IDENTITY.map(() => Number.NaN);
+
+export function removeCopies(world: World): void {
+  for (const copy of Array.from(query(world, [world.Tracked]))) {
+    release(world.arena, world.Tracked.address[copy], BLOCK_SIZE);
+    removeEntity(world, copy);
+  }
+}
+
+/** One copy for each model among `below`, in place of those that there were. */
+export function makeCopies(world: World, below: readonly number[]): void {
+  removeCopies(world);
+  for (const model of below) {
+    if (!isFamily(world, model, "model")) continue;
+    const copy = createEntity(world);
+    addComponent(world, copy, world.Tracked);
+    world.Tracked.model[copy] = model;
+    world.Tracked.address[copy] = allocate(world.arena, BLOCK_SIZE);
+  }
+}
+
+/** Multiplies the sequences between the start and each model, so no inverse is ever needed. */
+export function measureLowerParts(world: World, below: readonly number[]): void {
+  const lower = new Map<number, Numbers>();
+  for (const node of below) {
+    const above = lower.get(sourceOf(world, node, 0)) ?? IDENTITY;
+    lower.set(
+      node,
+      isFamily(world, node, "model") ? above : product(above, localMatrix(world, node) ?? MISSING),
+    );
+  }
+  const { model, address } = world.Tracked;
+  for (const copy of query(world, [world.Tracked])) {
+    world.arena.values.set(lower.get(model[copy]) ?? MISSING, address[copy] + 16);
+  }
+}
+
+export function poseCopies(world: World, applied: Numbers): void {
+  const v = world.arena.values;
+  for (const copy of query(world, [world.Tracked])) {
+    const at = world.Tracked.address[copy];
+    v.set(applied, at);
+    if (!multiply(v, at, at, at + 16)) v.fill(Number.NaN, at, at + 16);
+  }
+}
