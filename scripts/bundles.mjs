@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { writeNotices } from "./notices.mjs";
@@ -14,6 +14,21 @@ const commonOptions = {
   logLevel: "warning",
 };
 
+/** `import address from "package/file?url"` copies a file as it is, even a script. */
+const copiedFiles = {
+  name: "copied-files",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?url$/ }, ({ path }) => ({
+      path: `node_modules/${path.replace(/\?url$/, "")}`,
+      namespace: "copied",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "copied" }, ({ path }) => ({
+      contents: readFileSync(join(root, path)),
+      loader: "file",
+    }));
+  },
+};
+
 export const siteOptions = {
   ...commonOptions,
   entryPoints: [
@@ -22,6 +37,7 @@ export const siteOptions = {
   ],
   outdir: siteFolder,
   splitting: true,
+  plugins: [copiedFiles],
   chunkNames: "app/[name]-[hash]",
   assetNames: "app/[name]-[hash]",
   loader: {

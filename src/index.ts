@@ -2,11 +2,11 @@
 
 import { sceneOf } from "./api/scene.ts";
 import type { Scene } from "./api/types.ts";
-import { loadWorld } from "./files/scene/world-codec.ts";
+import { openBundle } from "./files/bundle.ts";
 
 export type { Matrix, PinValue, Scene, Snapshot } from "./api/types.ts";
 
-/** Opens the text or the bytes of a `.scene` file. Rejects with the cause if it is not one. */
+/** Opens a `.scene` file's text or bytes, or a `.zip`. Rejects with the cause if it is neither. */
 export async function openScene(source: string | Uint8Array | ArrayBuffer): Promise<Scene> {
   if (
     typeof source !== "string" &&
@@ -15,5 +15,5 @@ export async function openScene(source: string | Uint8Array | ArrayBuffer): Prom
   ) {
     throw new TypeError("openScene needs the text or the bytes of a scene file.");
   }
-  return sceneOf(loadWorld(source));
+  return sceneOf(await openBundle(source));
 }

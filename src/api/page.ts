@@ -16,6 +16,8 @@ export interface Framewise {
   readonly scene: Scene;
   /** Does what dropping files does. If it rejects, the open scene is untouched. */
   open(source: Openable): Promise<void>;
+  /** Imports a model with its companion files, adds a Model node and resolves to that node's id. */
+  importModel(files: File | Iterable<File>): Promise<number>;
   /** Runs a command, such as `edit.undo`. One that sets a number, such as `model.opacity`, takes it. */
   run(commandId: string, value?: number): void | Promise<void>;
   /** Where a node or a part of it is on the page; null if it is not shown. */

@@ -1,4 +1,5 @@
 import { tick } from "../../systems/tick.ts";
+import { saveBundle } from "../files/bundle.ts";
 import { type LoadedScene, saveWorld } from "../files/scene/world-codec.ts";
 import { takeSnapshot } from "./snapshot.ts";
 import type { Scene } from "./types.ts";
@@ -19,5 +20,6 @@ export function sceneOf({ world, warnings }: LoadedScene): Scene {
     },
     snapshot: () => takeSnapshot(world),
     save: () => saveWorld(world),
+    saveZip: (name = "scene") => saveBundle(world, name),
   };
 }

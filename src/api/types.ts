@@ -24,4 +24,6 @@ export interface Scene {
   snapshot(): Snapshot;
   /** The text of a `.scene` file. */
   save(): string;
+  /** The bytes of a `.zip` that holds `NAME.scene` and the files of its imported models. */
+  saveZip(name?: string): Uint8Array;
 }

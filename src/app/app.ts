@@ -7,6 +7,7 @@ import { registerEditingCommands } from "../editing/commands/register.ts";
 import { Editor } from "../editing/editor.ts";
 import { loadWorld } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
+import { importModel, registerModelCommands } from "../models/commands.ts";
 import { createPictures } from "../scene-view/pictures/pictures.ts";
 import { createSceneView } from "../scene-view/scene-view.ts";
 import { mountShell } from "../shell/shell.tsx";
@@ -24,6 +25,7 @@ export function startApp(root: HTMLElement): Framewise {
   const shell = mountShell(root, editor, takeDroppedFiles);
   const sceneView = createSceneView(shell.sceneViewHost, editor);
   const workspace = createWorkspace(shell.workspaceHost, editor, createPictures(editor));
+  registerModelCommands(editor);
 
   let scene = sceneOf(editor);
   editor.events.on("opened", () => {
@@ -72,6 +74,7 @@ export function startApp(root: HTMLElement): Framewise {
       return scene;
     },
     open: (source) => ready.then(() => openSource(editor, source)),
+    importModel: (files) => ready.then(() => importModel(editor, files)),
     run: (id, value) => editor.commands.run(id, value),
     locate: (id, part) => workspace.locate(Number(id), part),
     frame,

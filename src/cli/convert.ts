@@ -1,15 +1,18 @@
 import { randomUUID } from "node:crypto";
-import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, extname, join } from "node:path";
-import type { Scene } from "../index.ts";
+import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { basename, dirname, extname, join, parse, sep } from "node:path";
+import type { World } from "../../components/world.ts";
+import { saveBundle } from "../files/bundle.ts";
+import { saveWorld } from "../files/scene/world-codec.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { attempt } from "./failures.ts";
 import { printWarnings, readScene } from "./read-scene.ts";
 
 type Contents = string | Uint8Array;
 
-const writersByExtension = new Map<string, (scene: Scene) => Contents>([
-  [".scene", (scene) => scene.save()],
+const writersByExtension = new Map<string, (world: World, path: string) => Promise<void>>([
+  [".scene", writeSceneAndData],
+  [".zip", (world, path) => replaceFile(path, saveBundle(world, parse(path).name))],
 ]);
 
 export async function convert(args: string[]): Promise<void> {
@@ -22,9 +25,36 @@ export async function convert(args: string[]): Promise<void> {
     throw new UsageError(`OUT must end in ${extensions}, and "${output}" does not`);
   }
 
-  const scene = await readScene(input);
-  await attempt(`write ${output}`, () => replaceFile(output, write(scene)));
+  const scene = await readScene(input, { withModels: true });
+  await attempt(`write ${output}`, () => write(scene.world, output));
   printWarnings(scene);
+}
+
+/** Other scenes may share `scene_data`, so a file that is there already is never changed. */
+async function writeSceneAndData(world: World, path: string): Promise<void> {
+  const folder = await realpath(dirname(path));
+  const absent: [string, Uint8Array][] = [];
+  for (const [name, bytes] of world.assets.files) {
+    const existing = await readFile(join(folder, name)).catch(() => undefined);
+    if (!existing) absent.push([name, bytes]);
+    else if (!existing.equals(bytes)) throw new Error(`a different ${name} is already beside it`);
+  }
+  for (const [name, bytes] of absent) {
+    await replaceFile(join(await makeFolders(folder, dirname(name)), basename(name)), bytes);
+  }
+  await replaceFile(path, saveWorld(world));
+}
+
+/** One level at a time, so that nothing is made through a link that leads elsewhere. */
+async function makeFolders(root: string, path: string): Promise<string> {
+  let folder = root;
+  for (const segment of path.split("/")) {
+    folder = join(folder, segment);
+    await mkdir(folder, { recursive: true });
+    if (!(await realpath(folder)).startsWith(join(root, sep)))
+      throw new Error(`${folder} is a link that leads elsewhere`);
+  }
+  return folder;
 }
 
 /** All or nothing. A file that exists keeps its permissions, and a link to it stays a link. */

@@ -1,3 +1,4 @@
+import { sceneOf } from "../api/scene.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { printWarnings, readScene } from "./read-scene.ts";
 
@@ -6,9 +7,10 @@ export async function evaluate(args: string[]): Promise<void> {
   if (operands.length !== 1) throw new UsageError("eval takes one FILE");
   const seconds = options.time === undefined ? 0 : parseSeconds(options.time);
 
-  const scene = await readScene(operands[0]);
+  const bundle = await readScene(operands[0]);
+  const scene = sceneOf(bundle);
   if (seconds > 0) scene.advance(seconds);
-  printWarnings(scene);
+  printWarnings(bundle);
   process.stdout.write(`${JSON.stringify(scene.snapshot())}\n`);
 }
 

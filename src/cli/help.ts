@@ -11,8 +11,11 @@ Usage:
       --time S   Run the scene for S seconds first.
 
   framewise convert IN OUT
-      Rewrite a scene in the format that OUT's extension names: .scene.
+      Rewrite a scene in the format that OUT's extension names: .scene or .zip.
+      Imported models come along: inside the .zip, or in scene_data beside the .scene.
 
   framewise --help | --version
+
+FILE and IN are .scene files, or .zip files that hold one.
 
 Exit status: 0 done, 1 bad input, 2 bad usage.`;

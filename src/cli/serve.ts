@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import type { Scene } from "../index.ts";
+import type { Bundle } from "../files/bundle.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { attempt, hasCode } from "./failures.ts";
 import { printWarnings, readScene } from "./read-scene.ts";
@@ -38,7 +38,7 @@ function parsePort(text: string): number {
 }
 
 /** A single file is opened here as well, so that a bad one fails now rather than in the browser. */
-async function openTarget(path: string): Promise<{ shelf: Shelf; scene?: Scene }> {
+async function openTarget(path: string): Promise<{ shelf: Shelf; scene?: Bundle }> {
   const stats = await attempt(`open ${path}`, () => stat(path));
   if (!stats.isDirectory()) return { scene: await readScene(path), shelf: await shelfOfFile(path) };
 

@@ -23,6 +23,7 @@ const CONTENT_TYPES: Record<string, string> = {
   ".wasm": "application/wasm",
   ".woff": "font/woff",
   ".woff2": "font/woff2",
+  ".zip": "application/zip",
 };
 
 export interface ServerOptions {

@@ -1,8 +1,6 @@
 import { readdir, realpath } from "node:fs/promises";
 import { basename, dirname, join, sep } from "node:path";
-
-/** I3T keeps the models that scenes import in a folder of this name beside them. */
-const DATA_FOLDER = "scene_data";
+import { DATA_FOLDER, folded } from "../files/paths.ts";
 
 /** The part of someone's disk that they asked to serve: some scenes and their data. */
 export interface Shelf {
@@ -51,8 +49,24 @@ export async function findInside(folder: string, segments: string[]): Promise<st
   return path?.startsWith(join(folder, sep)) ? path : undefined;
 }
 
+/** As `findInside`, but a name that is not there may differ in letter case or Unicode form. */
+export async function findLoosely(folder: string, segments: string[]): Promise<string | undefined> {
+  const spelled: string[] = [];
+  for (const segment of segments) {
+    const names = await readdir(join(folder, ...spelled)).catch((): string[] => []);
+    const name = names.includes(segment)
+      ? segment
+      : names.find((other) => folded(other) === folded(segment));
+    if (name === undefined) return undefined;
+    spelled.push(name);
+  }
+  return findInside(folder, spelled);
+}
+
 async function findData(folder: string, [first, ...rest]: string[]): Promise<string | undefined> {
-  return first === DATA_FOLDER ? findInside(join(folder, DATA_FOLDER), rest) : undefined;
+  return folded(first ?? "") === DATA_FOLDER
+    ? findLoosely(join(folder, DATA_FOLDER), rest)
+    : undefined;
 }
 
 function isPlainName(segment: string): boolean {

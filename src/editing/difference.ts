@@ -7,12 +7,15 @@ import { addLink, removeLink } from "../../systems/graph/links.ts";
 import { putNodes, removeNode } from "../../systems/graph/nodes.ts";
 import { linkInto } from "../../systems/graph/pins.ts";
 import { setSelection } from "../../systems/graph/selection.ts";
+import { type StoredModel, storeModels } from "../files/models/store.ts";
 
 /** Part of a scene at one moment. Null stands for a node or a wire that is not there. */
 export interface SceneState {
   readonly nodes: Map<number, NodeRecord | null>;
   readonly wires: { to: number; input: number; wire: WireRecord | null }[];
   readonly selection: readonly number[];
+  /** All imported models, if any of them changed. */
+  readonly models?: readonly StoredModel[];
 }
 
 /** One step of history: only what it changed, on both sides. */
@@ -23,14 +26,15 @@ export interface Difference {
 }
 
 export function changesContent({ after }: Difference): boolean {
-  return after.nodes.size > 0 || after.wires.length > 0;
+  return after.nodes.size > 0 || after.wires.length > 0 || after.models !== undefined;
 }
 
 export function changesSelection({ before, after }: Difference): boolean {
   return !dequal(before.selection, after.selection);
 }
 
-export function restoreState(world: World, { nodes, wires, selection }: SceneState): void {
+export function restoreState(world: World, { nodes, wires, selection, models }: SceneState): void {
+  if (models) storeModels(world, models);
   for (const { to, input } of wires) {
     const target = world.nodeById.get(to);
     const link = target === undefined ? NO_ENTITY : linkInto(world, target, input);

@@ -9,6 +9,7 @@ import { nodeRecord, putNodes, removeNode } from "../../systems/graph/nodes.ts";
 import { linkInto, linksOf, wireRecord } from "../../systems/graph/pins.ts";
 import { selectedNodes, setSelection } from "../../systems/graph/selection.ts";
 import { nodeWithId } from "../../systems/graph/tree.ts";
+import { type StoredModel, storedModels, storeModels } from "../files/models/store.ts";
 import { type Difference, restoreState, type SceneState } from "./difference.ts";
 
 const LARGEST_ID = 2 ** 31 - 1;
@@ -26,6 +27,7 @@ export class Edit {
   readonly #nodes = new Map<number, NodeRecord | null>();
   readonly #wires = new Map<string, { to: number; input: number; wire: WireRecord | null }>();
   readonly #selection: readonly number[];
+  #models?: readonly StoredModel[];
 
   constructor(
     readonly world: World,
@@ -86,6 +88,12 @@ export class Edit {
     removeLink(this.world, link);
   }
 
+  /** Replaces the list of imported models. */
+  setModels(models: readonly StoredModel[]): void {
+    this.#models ??= storedModels(this.world);
+    storeModels(this.world, models);
+  }
+
   select(nodes: Iterable<number>): void {
     setSelection(this.world, nodes);
   }
@@ -93,12 +101,23 @@ export class Edit {
   /** Puts everything back as it was. The edit stays open. */
   revert(): void {
     restoreState(this.world, this.difference().before);
+    this.#models = undefined;
   }
 
   /** What has really changed so far: a value dragged away and back again has not. */
   difference(): Difference {
-    const before: SceneState = { nodes: new Map(), wires: [], selection: this.#selection };
-    const after: SceneState = { nodes: new Map(), wires: [], selection: this.#selectedIds() };
+    const before: SceneState = {
+      nodes: new Map(),
+      wires: [],
+      selection: this.#selection,
+      models: this.#models,
+    };
+    const after: SceneState = {
+      nodes: new Map(),
+      wires: [],
+      selection: this.#selectedIds(),
+      models: this.#models && storedModels(this.world),
+    };
     for (const [id, old] of this.#nodes) {
       const current = this.#nodeRecord(id);
       if (dequal(old, current)) continue;

@@ -1,5 +1,6 @@
 /** Pieces of a scene, for the clipboard and for duplicating. As text, a piece is a scene file. */
 
+import { dequal } from "dequal";
 import { createDocument } from "../../components/document.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
@@ -8,6 +9,9 @@ import { linkSource, linksOf, wireRecord } from "../../systems/graph/pins.ts";
 import { nodeWithId, outermost, withDescendants } from "../../systems/graph/tree.ts";
 import { layOut } from "../../systems/layout/layout.ts";
 import type { Point } from "../../systems/layout/wires.ts";
+import { BUILT_IN_MODELS } from "../../systems/nodes/scene-graph.ts";
+import { type StoredModel, storedModels } from "../files/models/store.ts";
+import { unusedName } from "../files/paths.ts";
 import type { SceneData } from "../files/scene/data.ts";
 import type { Edit } from "./edit.ts";
 
@@ -24,7 +28,56 @@ export function fragmentOf(world: World, nodes: Iterable<number>): SceneData {
     .flatMap((node) => linksOf(world, node, Side.Input))
     .filter((link) => members.has(linkSource(world, link)))
     .map((link) => wireRecord(world, link));
-  return { nodes: records, wires, selected: new Set(), document: createDocument() };
+  const shown = new Set(
+    records.map(({ settings }) => settings.family === "model" && settings.model),
+  );
+  const imports = world.document.imports.filter(({ name }) => shown.has(name));
+  return { nodes: records, wires, selected: new Set(), document: { ...createDocument(), imports } };
+}
+
+/**
+ * Brings a model into the scene, and returns its name there: with a suffix if its own is taken.
+ * It takes the place of a namesake whose file was missing or did not load.
+ */
+export function adoptModel(edit: Edit, model: StoredModel): string {
+  const models = storedModels(edit.world);
+  const { entry, source, parts } = model;
+  const broken = models.findIndex((other) => other.entry.name === entry.name && !other.parts);
+  if (broken >= 0 && parts) {
+    edit.setModels(models.with(broken, model));
+    return entry.name;
+  }
+  const name = unusedName(entry.name, [...BUILT_IN_MODELS, ...models.map((m) => m.entry.name)]);
+  edit.setModels([...models, { entry: { ...entry, name }, source, parts }]);
+  return name;
+}
+
+/** Adopts those of a fragment's models that the scene lacks, and gives its nodes their names there. */
+export function withModels(
+  edit: Edit,
+  fragment: SceneData,
+  models: readonly StoredModel[],
+): SceneData {
+  const names = new Map<string, string>();
+  for (const model of models) {
+    const twin = storedModels(edit.world).find(({ entry, source }) =>
+      model.source
+        ? entry.normalize === model.entry.normalize &&
+          entry.name.startsWith(model.entry.name) &&
+          dequal(source, model.source)
+        : entry.name === model.entry.name,
+    );
+    names.set(model.entry.name, twin?.entry.name ?? adoptModel(edit, model));
+  }
+  const nodes = fragment.nodes.map((record) => {
+    const { settings } = record;
+    if (settings.family !== "model") return record;
+    return {
+      ...record,
+      settings: { ...settings, model: names.get(settings.model) ?? settings.model },
+    };
+  });
+  return { ...fragment, nodes };
 }
 
 /** Adds a copy under new ids, and selects it. Returns the new node for each id of the fragment. */

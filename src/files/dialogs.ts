@@ -1,10 +1,19 @@
 /** Asks for files. Resolves to none if the dialog is cancelled. */
-export function pickFiles(accept: string): Promise<File[]> {
-  const input = Object.assign(document.createElement("input"), {
-    type: "file",
-    accept,
-    multiple: true,
-  });
+export function pickFiles(accept = ""): Promise<File[]> {
+  return pick({ accept, multiple: true });
+}
+
+/** Asks for a folder, and resolves to all the files below it. */
+export function pickFolder(): Promise<File[]> {
+  return pick({ webkitdirectory: true });
+}
+
+function pick(options: {
+  accept?: string;
+  multiple?: boolean;
+  webkitdirectory?: boolean;
+}): Promise<File[]> {
+  const input = Object.assign(document.createElement("input"), { type: "file" }, options);
   return new Promise((resolve) => {
     input.addEventListener("change", () => resolve([...(input.files ?? [])]));
     input.addEventListener("cancel", () => resolve([]));

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { droppedFiles } from "../files/dropped.ts";
 
-/** Takes files dropped anywhere on the page. */
+/** Takes files and folders dropped anywhere on the page. */
 export function DropTarget({ onFiles }: { onFiles: (files: File[]) => void }): JSX.Element | null {
   const [isOver, setOver] = useState(false);
   useLayoutEffect(() => {
@@ -15,13 +16,14 @@ export function DropTarget({ onFiles }: { onFiles: (files: File[]) => void }): J
     });
     window.addEventListener("drop", (event) => {
       setOver(false);
-      const files = [...(event.dataTransfer?.files ?? [])];
-      if (files.length === 0) return;
+      if (!event.dataTransfer?.files.length) return;
       event.preventDefault();
-      onFiles(files);
+      // If a folder cannot be listed, opening it as a file tells the user so.
+      const files = [...event.dataTransfer.files];
+      droppedFiles(event.dataTransfer).then(onFiles, () => onFiles(files));
     });
   }, [onFiles]);
   return isOver ? (
-    <div class="drop-target">Drop a scene to open it, or a picture to add it</div>
+    <div class="drop-target">Drop a scene to open it, or a model or a picture to add it</div>
   ) : null;
 }

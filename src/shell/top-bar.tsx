@@ -4,7 +4,14 @@ import { MenuBar } from "../ui/menu-bar.tsx";
 import { menuOf } from "../ui/menu-items.ts";
 import { useEditorEvents } from "./hooks.ts";
 
-const FILE_MENU = ["file.new", "file.open", "file.save"];
+const FILE_MENU = [
+  "file.new",
+  "file.open",
+  "file.openFolder",
+  "file.save",
+  "-",
+  "file.manageModels",
+];
 const EDIT_MENU = [
   ...["edit.undo", "edit.redo", "-"],
   ...["edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete", "-"],

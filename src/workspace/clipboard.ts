@@ -7,12 +7,13 @@ import type { Point } from "../../systems/layout/wires.ts";
 import { NOTE, PICTURE } from "../../systems/nodes/annotations.ts";
 import { kindNamed } from "../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../systems/nodes/settings.ts";
-import { COPY_OFFSET, fragmentOf, insertFragment } from "../editing/fragments.ts";
+import { COPY_OFFSET, fragmentOf, insertFragment, withModels } from "../editing/fragments.ts";
 import { addNode, deleteNodes } from "../editing/structure.ts";
 import { embedImage } from "../files/images.ts";
+import { type StoredModel, storedModels } from "../files/models/store.ts";
 import { loadWorld, sceneData } from "../files/scene/world-codec.ts";
 import { writeScene } from "../files/scene/write.ts";
-import { messageOf } from "../files/text.ts";
+import { messageOf, quoted } from "../files/text.ts";
 import { isTyping } from "../ui/keys.ts";
 import { unoccupied } from "./popups/add.ts";
 import type { Stage } from "./stage.ts";
@@ -20,6 +21,9 @@ import type { Stage } from "./stage.ts";
 const LONGEST_NOTE = 5000;
 /** The longer side of a newly pasted picture, at most, in workspace units. */
 const PICTURE_SIZE = 360;
+
+/** The clipboard carries only text, so the models of the last copy wait here. */
+let copiedModels: readonly StoredModel[] = [];
 
 /** A paste event needs no permission, which is why Ctrl+V is left for the browser to handle. */
 export function attachPasting(stage: Stage): void {
@@ -33,7 +37,11 @@ export function attachPasting(stage: Stage): void {
 
 export async function copySelection(stage: Stage): Promise<void> {
   const { world } = stage.editor;
-  const text = writeScene(fragmentOf(world, selectedNodes(world)));
+  const fragment = fragmentOf(world, selectedNodes(world));
+  const text = writeScene(fragment);
+  copiedModels = storedModels(world).filter(({ entry }) =>
+    fragment.document.imports.includes(entry),
+  );
   stage.lastCopy = text;
   const onCopy = (event: ClipboardEvent): void => {
     event.preventDefault();
@@ -81,7 +89,18 @@ function insertNodes(stage: Stage, text: string, at?: Point): void {
     pointed && !contains(extent, pointed) ? pointed : unpointed,
   );
   const offset = { x: corner.x - extent.x, y: corner.y - extent.y };
-  stage.editor.change("Paste", (edit) => insertFragment(edit, sceneData(world), offset));
+  // Windows gives the text back with its own line ends.
+  const isOwnCopy = text.replaceAll("\r\n", "\n") === stage.lastCopy;
+  const models = isOwnCopy ? copiedModels : storedModels(world);
+  stage.editor.change("Paste", (edit) =>
+    insertFragment(edit, withModels(edit, sceneData(world), models), offset),
+  );
+  for (const { entry, parts } of models) {
+    if (parts || stage.editor.world.assets.meshes.has(entry.name)) continue;
+    warnings.push(
+      `The model ${quoted(entry.name)} shows as a cube until its file is imported here.`,
+    );
+  }
   if (warnings.length > 0)
     stage.editor.notify("warning", "Not everything could be pasted as it was.", warnings);
 }

@@ -1,0 +1,48 @@
+/** What people do with a scene's imported models. */
+
+import { query } from "bitecs";
+import type { World } from "../../components/world.ts";
+import { kindNamed } from "../../systems/nodes/catalogue.ts";
+import { settingsOf } from "../../systems/nodes/settings.ts";
+import { moveClear } from "../editing/arrange.ts";
+import type { Edit } from "../editing/edit.ts";
+import { addNode } from "../editing/structure.ts";
+import { storedModels } from "../files/models/store.ts";
+import { sized } from "./normalise.ts";
+
+export function nodesShowing(world: World, name: string): number[] {
+  return Array.from(query(world, [world.Model])).filter(
+    (node) => settingsOf(world, node, "model").model === name,
+  );
+}
+
+function show(edit: Edit, node: number, model: string): void {
+  edit.configure(node, { ...settingsOf(edit.world, node, "model"), model });
+}
+
+/** Adds a Model node in the first free place across the visible workspace, and selects it. */
+export function addModelNode(edit: Edit, name: string): number {
+  const { left, top, right, bottom } = edit.world.document.workArea;
+  const place = { x: left + (right - left) / 8, y: top + (bottom - top) / 4 };
+  const node = addNode(edit, kindNamed("Model"), place);
+  show(edit, node, name);
+  moveClear(edit, node, { x: 40, y: 0 });
+  edit.select([node]);
+  return node;
+}
+
+export function setNormalised(edit: Edit, name: string, normalize: boolean): void {
+  edit.setModels(
+    storedModels(edit.world).map((model) => {
+      const { entry, source, parts } = model;
+      if (entry.name !== name) return model;
+      return { entry: { ...entry, normalize }, source, parts: parts && sized(parts, normalize) };
+    }),
+  );
+}
+
+/** The nodes that showed the model stay, as cubes. */
+export function removeModel(edit: Edit, name: string): void {
+  for (const node of nodesShowing(edit.world, name)) show(edit, node, "Cube");
+  edit.setModels(storedModels(edit.world).filter(({ entry }) => entry.name !== name));
+}

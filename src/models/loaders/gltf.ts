@@ -1,0 +1,98 @@
+/** glTF models. Materials are read here, since only a little of them is drawn. */
+
+import { companion, type ModelFiles } from "../../files/models/gather.ts";
+import {
+  type GltfJson,
+  type GltfMaterial,
+  isEmbedded,
+  parseGltf,
+  type TextureUse,
+} from "../../files/models/gltf.ts";
+import { percentDecoded } from "../../files/paths.ts";
+import { messageOf } from "../../files/text.ts";
+import { bake, type Look } from "./gltf-baking.ts";
+import { readGeometry } from "./gltf-geometry.ts";
+import { checkTriangleCount, type Piece } from "./pieces.ts";
+import { decodeTexture, NO_KTX2, once } from "./textures.ts";
+
+/** Extensions that Babylon.js need not know, as they do not touch the geometry. */
+const ABOUT_LOOKS = /^(KHR|EXT)_(materials|texture|lights)_/;
+const PLAIN: GltfMaterial = { pbrMetallicRoughness: { baseColorFactor: [0.6, 0.6, 0.6, 1] } };
+
+export async function readGltf(model: ModelFiles): Promise<Piece[]> {
+  const { json, binary } = parseGltf(model.files.get(model.main) as Uint8Array);
+  if (json.extensionsRequired?.includes("KHR_texture_basisu")) throw new Error(NO_KTX2);
+  const bytesAt = (uri: string) => (isEmbedded(uri) ? fromDataUri(uri) : companion(model, uri));
+  const buffers = (json.buffers ?? []).map(({ uri }) => (uri ? bytesAt(uri) : binary));
+
+  const image = once((index: number) => {
+    const { uri, bufferView = -1 } = json.images?.[index] ?? {};
+    const { buffer = -1, byteOffset = 0, byteLength = 0 } = json.bufferViews?.[bufferView] ?? {};
+    const bytes = uri
+      ? bytesAt(uri)
+      : buffers[buffer]?.subarray(byteOffset).subarray(0, byteLength);
+    const name = uri && !isEmbedded(uri) ? percentDecoded(uri) : `number ${index}`;
+    return decodeTexture(bytes ?? new Uint8Array(), name);
+  });
+  const picture = (use?: TextureUse): Promise<ImageBitmap> | undefined => {
+    const texture = use && json.textures?.[use.index];
+    const source = texture?.source ?? Object.values(texture?.extensions ?? {})[0]?.source;
+    return source === undefined ? undefined : image(source);
+  };
+  const look = once((index: number) => lookOf(json.materials?.[index] ?? PLAIN, picture));
+
+  const primitives = await readGeometry(stillLife(json), buffers).catch((error) => {
+    throw new Error(`Its geometry cannot be read: ${messageOf(error)}`);
+  });
+  const pieces: Piece[] = [];
+  let triangles = 0;
+  for (const placed of primitives) {
+    const piece = bake(placed, await look(placed.primitive.material ?? -1));
+    triangles += piece.indices.length / 3;
+    checkTriangleCount(triangles);
+    pieces.push(piece);
+  }
+  return pieces;
+}
+
+function fromDataUri(uri: string): Uint8Array {
+  const text = atob(percentDecoded(uri.slice(uri.indexOf(",") + 1)));
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+}
+
+/** The model without its animations, skins, morphs and cameras. */
+function stillLife(json: GltfJson): GltfJson {
+  const nodes = json.nodes?.map(({ skin: _skin, camera: _camera, ...node }) => node) ?? [];
+  const children = new Set(nodes.flatMap((node) => node.children ?? []));
+  const roots = [...nodes.keys()].filter((index) => !children.has(index));
+  const ignored = { animations: undefined, skins: undefined, cameras: undefined };
+  return {
+    ...json,
+    ...ignored,
+    nodes,
+    scene: json.scene ?? 0,
+    scenes: json.scenes?.length ? json.scenes : [{ nodes: roots }],
+    meshes: json.meshes?.map(({ primitives }) => ({
+      primitives: primitives.map(({ targets: _targets, ...primitive }) => primitive),
+    })),
+    extensionsRequired: json.extensionsRequired?.filter((name) => !ABOUT_LOOKS.test(name)),
+  };
+}
+
+async function lookOf(
+  material: GltfMaterial,
+  picture: (use?: TextureUse) => Promise<ImageBitmap> | undefined,
+): Promise<Look> {
+  const { pbrMetallicRoughness: metal, normalTexture, alphaMode, doubleSided } = material;
+  const gloss = material.extensions?.KHR_materials_pbrSpecularGlossiness;
+  const color = gloss?.diffuseFactor ?? metal?.baseColorFactor ?? [1, 1, 1, 1];
+  const texture = gloss?.diffuseTexture ?? metal?.baseColorTexture;
+  const surface = {
+    image: await picture(texture),
+    normalImage: await picture(normalTexture),
+    opacity: alphaMode === "BLEND" ? color[3] : undefined,
+    alphaCutoff: alphaMode === "MASK" ? (material.alphaCutoff ?? 0.5) : undefined,
+    doubleSided,
+  };
+  return { surface, color, mapping: texture ?? normalTexture };
+}

@@ -1,0 +1,32 @@
+import { quoted } from "../../files/text.ts";
+
+/** The longer side that a texture is reduced to, in pixels. */
+const LARGEST_SIDE = 4096;
+const AS_STORED: ImageBitmapOptions = { premultiplyAlpha: "none", colorSpaceConversion: "none" };
+
+export const NO_KTX2 =
+  "Its textures are KTX2 (Basis Universal), which cannot be read. Export it with PNG, JPEG or WebP.";
+
+export async function decodeTexture(bytes: Uint8Array, name: string): Promise<ImageBitmap> {
+  if (String.fromCharCode(...bytes.subarray(1, 4)) === "KTX") throw new Error(NO_KTX2);
+  const image = await createImageBitmap(new Blob([bytes.slice()]), AS_STORED).catch(() => {
+    throw new Error(`The browser cannot read the texture ${quoted(name)}. Try PNG or JPEG.`);
+  });
+  const scale = LARGEST_SIDE / Math.max(image.width, image.height);
+  if (scale >= 1) return image;
+  return createImageBitmap(image, {
+    ...AS_STORED,
+    resizeWidth: Math.ceil(image.width * scale),
+    resizeHeight: Math.ceil(image.height * scale),
+    resizeQuality: "high",
+  }).finally(() => image.close());
+}
+
+/** Remembers what `make` gave for each key. */
+export function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as Value;
+  };
+}

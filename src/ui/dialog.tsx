@@ -1,0 +1,66 @@
+import { type ComponentChild, render } from "preact";
+import { closePopup } from "./popup.tsx";
+
+let dialogsOpened = 0;
+
+/**
+ * Shows a modal dialog, which may open others. It resolves to what `close` was given, or to nothing
+ * if it was dismissed. The browser keeps the focus inside, starting at `autofocus`, and returns it.
+ */
+export function openDialog<Result = void>(
+  title: string,
+  content: (close: (result?: Result) => void) => ComponentChild,
+): Promise<Result | undefined> {
+  closePopup();
+  const dialog = document.body.appendChild(document.createElement("dialog"));
+  const titleId = `dialog-title-${++dialogsOpened}`;
+  dialog.className = "dialog";
+  dialog.setAttribute("aria-labelledby", titleId);
+  let outcome: Result | undefined;
+  const close = (result?: Result): void => {
+    outcome = result;
+    dialog.close();
+  };
+  render(
+    <>
+      <h2 id={titleId}>{title}</h2>
+      {content(close)}
+      <button type="button" class="plain dismiss" aria-label="Close" onClick={() => close()}>
+        ×
+      </button>
+    </>,
+    dialog,
+  );
+  // When the focused control is removed, keys go to the page, whose shortcuts must stay out of it.
+  const keepFocus = new MutationObserver(() => {
+    if (document.activeElement === document.body) dialog.focus();
+  });
+  keepFocus.observe(dialog, { childList: true, subtree: true });
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.addEventListener("close", () => {
+      keepFocus.disconnect();
+      render(null, dialog);
+      dialog.remove();
+      resolve(outcome);
+    });
+  });
+}
+
+/** Asks before something is lost. `action` labels the button that agrees; Cancel has the focus. */
+export async function confirmAction(title: string, text: string, action: string): Promise<boolean> {
+  const isAgreed = await openDialog<boolean>(title, (close) => (
+    <>
+      <p>{text}</p>
+      <footer>
+        <button type="button" class="button" onClick={() => close(false)}>
+          Cancel
+        </button>
+        <button type="button" class="button primary" onClick={() => close(true)}>
+          {action}
+        </button>
+      </footer>
+    </>
+  ));
+  return isAgreed ?? false;
+}

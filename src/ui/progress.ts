@@ -1,0 +1,24 @@
+/** Says what is being done, and how much of it is done, from 0 to 1, if that is known. */
+export type Report = (text: string, fraction?: number) => void;
+
+/** Shows a bar until `work` settles. Its style keeps it unseen for the first moment. */
+export async function withProgress<Result>(
+  text: string,
+  work: (report: Report) => Promise<Result>,
+): Promise<Result> {
+  const box = document.body.appendChild(document.createElement("div"));
+  const label = box.appendChild(document.createElement("label"));
+  const caption = label.appendChild(new Text(text));
+  const bar = label.appendChild(document.createElement("progress"));
+  // A popover lies above modal dialogs too.
+  Object.assign(box, { className: "progress", role: "status", popover: "manual" }).showPopover();
+  try {
+    return await work((text, fraction) => {
+      caption.data = text;
+      if (fraction) bar.value = fraction;
+      else bar.removeAttribute("value");
+    });
+  } finally {
+    box.remove();
+  }
+}
