@@ -94,7 +94,7 @@ export function cube(space: Space, origin: Vector, centre: Vector): Figure {
     );
     return clockwise(corners.map((corner) => space.project(corner)));
   });
-  return { solid: faces.join(""), shade: faces[0] };
+  return { solid: faces.join(""), shade: faces[0], light: faces[1] };
 }
 
 /** A line that can be grabbed, with a dark edge that sets it off from any background. */

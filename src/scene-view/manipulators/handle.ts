@@ -19,7 +19,17 @@ export interface Change {
 export type Drag = (space: Space, pointer: Point, snap: boolean) => Change | null;
 
 /** From the bottom up. `region` shows only while the handle is in use, and `hit` never. */
-export const LAYERS = ["region", "wash", "faint", "halo", "line", "solid", "shade", "hit"] as const;
+export const LAYERS = [
+  "region",
+  "wash",
+  "faint",
+  "halo",
+  "line",
+  "solid",
+  "shade",
+  "light",
+  "hit",
+] as const;
 
 /** SVG path data. */
 export type Figure = Partial<Record<(typeof LAYERS)[number], string>>;
@@ -31,6 +41,8 @@ export interface Handle {
   readonly name: string;
   readonly label: string;
   readonly tone: Tone;
+  /** Written beside it, where its shape does not tell it from the others. */
+  readonly caption?: string;
   /** Null while it is behind the eye or cannot be used from here. */
   readonly figure: Figure | null;
   /** A point at which it can be grabbed. */

@@ -3,7 +3,7 @@ import type { Editor } from "../../editing/editor.ts";
 import { Dragging } from "./dragging.ts";
 import type { Handle } from "./handle.ts";
 import { manipulatorOf, settingsAfter } from "./kinds.ts";
-import { type HandleKey, handleAt } from "./overlay.ts";
+import { type HandleKey, handleAt, handleUnder } from "./overlay.ts";
 import type { Placement } from "./placement.ts";
 import type { Space } from "./space.ts";
 import type { Point } from "./vectors.ts";
@@ -29,6 +29,7 @@ export class Input {
   revision = 0;
   /** The listeners that last as long as a drag. */
   #listening: AbortController | null = null;
+  #hovered: SVGElement | undefined;
 
   constructor(
     private readonly editor: Editor,
@@ -36,6 +37,10 @@ export class Input {
     private readonly locate: Locate,
   ) {
     root.addEventListener("pointerdown", (event) => this.#onPress(event));
+    root.addEventListener("pointermove", (event) => {
+      if (!this.dragging) this.#hover(handleUnder(event)?.element);
+    });
+    root.addEventListener("pointerleave", () => this.#hover(undefined));
     root.addEventListener("keydown", (event) => this.#onArrowKey(event));
     // On a Mac, Ctrl with a press asks for a menu.
     root.addEventListener("contextmenu", (event) => event.preventDefault());
@@ -69,18 +74,25 @@ export class Input {
     return handle ? { placement, handle } : null;
   }
 
+  #hover(element: SVGElement | undefined): void {
+    if (element === this.#hovered) return;
+    this.#hovered?.removeAttribute("data-hover");
+    element?.setAttribute("data-hover", "");
+    this.#hovered = element;
+  }
+
   #pointOf({ clientX, clientY }: PointerEvent): Point {
     const { left, top } = this.root.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
   }
 
   #onPress(event: PointerEvent): void {
-    const key = handleAt(event.target);
+    const key = handleUnder(event);
     if (!key || event.button !== 0) return;
     event.stopPropagation();
     const used = !this.dragging && this.#use(key);
     if (!used) return;
-    key.element.focus({ preventScroll: true });
+    key.element.focus({ preventScroll: true, focusVisible: false });
     this.root.setPointerCapture(event.pointerId);
     this.dragging = new Dragging(this.editor, used.placement, used.handle, this.#pointOf(event));
     this.#listen(this.dragging, event.pointerId);

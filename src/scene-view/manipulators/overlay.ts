@@ -58,12 +58,12 @@ class ManipulatorElement {
       if (!figure) return;
       for (const [n, layer] of LAYERS.entries())
         set(element.children[n], "d", figure[layer] || null);
-      set(element.children[LAYERS.length], "cx", grip.x.toFixed(2));
-      set(element.children[LAYERS.length], "cy", grip.y.toFixed(2));
+      const place = `translate(${grip.x.toFixed(2)} ${grip.y.toFixed(2)})`;
+      for (const mark of [...element.children].slice(LAYERS.length)) set(mark, "transform", place);
     });
   }
 
-  #createHandle({ name, label, tone }: Handle): SVGElement {
+  #createHandle({ name, label, tone, caption }: Handle): SVGElement {
     const element = append(this.group, "g", "handle");
     Object.assign(element.dataset, { handle: name, tone });
     element.tabIndex = 0;
@@ -71,6 +71,12 @@ class ManipulatorElement {
     element.ariaLabel = `${label}. Drag it, or use the arrow keys.`;
     for (const layer of LAYERS) append(element, "path", layer);
     append(element, "circle", "grip").setAttribute("r", "9");
+    if (caption) {
+      const text = append(element, "text", "caption");
+      text.textContent = caption;
+      set(text, "x", "-10");
+      set(text, "y", "19");
+    }
     return element;
   }
 }
@@ -99,9 +105,21 @@ export class Overlay {
   }
 }
 
-export function handleAt(target: EventTarget | null): (HandleKey & { element: SVGElement }) | null {
+export interface FoundHandle extends HandleKey {
+  readonly element: SVGElement;
+}
+
+export function handleAt(target: EventTarget | null): FoundHandle | null {
   const element = target instanceof Element ? target.closest<SVGElement>("[data-handle]") : null;
   if (!element) return null;
   const id = Number(element.parentElement?.dataset.node);
   return { id, name: element.dataset.handle ?? "", element };
+}
+
+/** Where hit areas overlap, a handle that is really drawn under the pointer beats the topmost. */
+export function handleUnder({ clientX, clientY, target }: PointerEvent): FoundHandle | null {
+  const drawn = document
+    .elementsFromPoint(clientX, clientY)
+    .find((element) => element.matches("[data-handle] > :not(.hit, .grip)"));
+  return handleAt(drawn ?? target);
 }

@@ -103,6 +103,7 @@ function knob(space: Space, volume: Volume, plane: number, corners: readonly Vec
   return {
     name,
     label: `Move the ${name} plane`,
+    caption: name,
     tone,
     figure:
       space.isInFront(at) && Number.isFinite(stem)

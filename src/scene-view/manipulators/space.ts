@@ -26,6 +26,8 @@ export interface Lens {
 
 /** Nearer to the eye than this, in world units, nothing is drawn or dragged. */
 const NEAREST = 0.02;
+/** Close to a horizon a pixel is worth any distance, so one drag multiplies the depth by at most this. */
+const FURTHEST = 100;
 
 function apply(matrix: Numbers, v: Vector, w: 0 | 1): number[] {
   const out = [0, 0, 0, 0];
@@ -126,7 +128,10 @@ export class Space {
     const velocity = this.velocity(point, direction);
     const pixels = advance(between(this.project(point), pointer), velocity);
     const recession = this.depth(moved(point, direction)) / this.depth(point) - 1;
-    return this.#ifInFront(moved(point, direction, pixels / (span(velocity) - pixels * recession)));
+    return this.#ifInReach(
+      point,
+      moved(point, direction, pixels / (span(velocity) - pixels * recession)),
+    );
   }
 
   /** The point of a plane that lies under the pointer; null beyond its horizon. */
@@ -137,10 +142,10 @@ export class Space {
     };
     const [a, b, c] = [miss(first, 0), miss(second, 0), miss(point, 1)];
     const along = moved(point, first, area(b, c) / area(a, b));
-    return this.#ifInFront(moved(along, second, area(c, a) / area(a, b)));
+    return this.#ifInReach(point, moved(along, second, area(c, a) / area(a, b)));
   }
 
-  #ifInFront(point: Vector): Vector | null {
-    return point.every(Number.isFinite) && this.isInFront(point) ? point : null;
+  #ifInReach(from: Vector, point: Vector): Vector | null {
+    return this.isInFront(point) && this.depth(point) < FURTHEST * this.depth(from) ? point : null;
   }
 }

@@ -112,13 +112,14 @@ function pad(point: Movable, normal: number): Handle {
   const middle = corner(0, 0);
   const facing = area(space.foreshortened(middle, AXES[i]), space.foreshortened(middle, AXES[j]));
   const corners = SQUARE.map(([u, v]) => corner(u, v));
+  const isInFront = [at, ...corners].every((point) => space.isInFront(point));
   const path = polygon(space, corners);
   const plane = AXIS_NAMES[i] + AXIS_NAMES[j];
   return {
     name: `${point.name}-${plane}`,
     label: `${point.verb} in the ${plane.toUpperCase()} plane`,
     tone: AXIS_NAMES[normal],
-    figure: space.isInFront(at) && Math.abs(facing) > EDGE_ON ? { wash: path, hit: path } : null,
+    figure: isInFront && Math.abs(facing) > EDGE_ON ? { wash: path, hit: path } : null,
     grip: space.project(middle),
     grab: (grabbed) =>
       following(point, [i, j], grabbed, (space, pointer) =>
@@ -136,6 +137,7 @@ function dotHandle(point: Movable): Handle {
   return {
     name: point.name,
     label: `${point.verb} across the view`,
+    caption: point.name === "translate" ? undefined : point.name,
     tone: "neutral",
     figure: space.isInFront(at) ? { wash: path, ...stroke(path) } : null,
     grip,
