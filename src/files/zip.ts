@@ -13,9 +13,13 @@ export function isZip(content: FileContent): content is Uint8Array | ArrayBuffer
   return p === 0x50 && k === 0x4b && kind < 8;
 }
 
+/** An entry has room for one name only, so its readings travel joined by what no name holds. */
+const BETWEEN_READINGS = "\0";
+const filenameDecoder = (name: Uint8Array): string => readingsOf(name).join(BETWEEN_READINGS);
+
 function unzip(bytes: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Uint8Array[] {
   try {
-    return Object.values(unzipSync(bytes, { filter }));
+    return Object.values(unzipSync(bytes, { filter, filenameDecoder }));
   } catch (error) {
     throw new Error(`The zip is damaged, cut short or locked by a password (${messageOf(error)}).`);
   }
@@ -39,7 +43,7 @@ export function readZip(content: Uint8Array | ArrayBuffer): FileEntry[] {
     throw new Error(`The zip unpacks to ${megabytes} MB, and the limit is ${MOST_MEGABYTES} MB.`);
   }
   const entryOf = (name: string): FileEntry => {
-    const [path, ...aliases] = readingsOf(name).map((reading) => reading.replaceAll("\\", "/"));
+    const [path, ...aliases] = name.replaceAll("\\", "/").split(BETWEEN_READINGS);
     return { path, aliases, read: async () => unzip(bytes, (file) => file.name === name)[0] };
   };
   return usableEntries(names.filter((name) => !/[/\\]$/.test(name)).map(entryOf));

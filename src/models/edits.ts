@@ -10,6 +10,9 @@ import { addNode } from "../editing/structure.ts";
 import { storedModels } from "../files/models/store.ts";
 import { sized } from "./normalise.ts";
 
+/** From the corner of the workspace to a new node, in pixels. */
+const INSET = 60;
+
 export function nodesShowing(world: World, name: string): number[] {
   return Array.from(query(world, [world.Model])).filter(
     (node) => settingsOf(world, node, "model").model === name,
@@ -22,8 +25,8 @@ function show(edit: Edit, node: number, model: string): void {
 
 /** Adds a Model node in the first free place across the visible workspace, and selects it. */
 export function addModelNode(edit: Edit, name: string): number {
-  const { left, top, right, bottom } = edit.world.document.workArea;
-  const place = { x: left + (right - left) / 8, y: top + (bottom - top) / 4 };
+  const { left, top, zoom } = edit.world.document.workArea;
+  const place = { x: left + INSET / zoom, y: top + INSET / zoom };
   const node = addNode(edit, kindNamed("Model"), place);
   show(edit, node, name);
   moveClear(edit, node, { x: 40, y: 0 });

@@ -1,0 +1,258 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { unzipSync } from "fflate";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { startServer } from "../../src/cli/server.ts";
+import { shelfOfFile } from "../../src/cli/shelf.ts";
+import { builtSite } from "../support/built.js";
+import { corpusPath, corpusTest } from "../support/corpus.js";
+import { temporaryFolder } from "../support/folders.js";
+import { glbOf, quadrantsPng, sceneImporting, squareGltf, squareObj } from "../support/models.js";
+import { centre, frame, pixels, saved, withPage } from "./support.js";
+
+const EMPTY = { scene: sceneImporting({}), width: 720, height: 560 };
+
+/** Calls `framewise[method]` with `{ name: contents }` as files. Resolves to its result or error. */
+function give(page, method, files) {
+  const encoded = Object.entries(files).map(([name, data]) => [
+    name,
+    Buffer.from(data).toString("base64"),
+  ]);
+  return page.evaluate(
+    ([method, encoded]) => {
+      const files = encoded.map(
+        ([name, text]) => new File([Uint8Array.from(atob(text), (c) => c.charCodeAt(0))], name),
+      );
+      return window.framewise[method](files).catch(({ message }) => message);
+    },
+    [method, encoded],
+  );
+}
+
+const run = (page, id) => page.evaluate((id) => window.framewise.run(id), id);
+const warnings = (page) => page.evaluate(() => window.framewise.scene.warnings);
+const importedNames = async (page) => (await saved(page)).resources.imported.map((m) => m.name);
+
+/** Each row of Manage Models as its triangles and uses. */
+async function counts(page) {
+  await run(page, "file.manageModels");
+  const rows = await page
+    .locator("dialog tbody tr")
+    .evaluateAll((rows) => rows.map(({ cells }) => [cells[1].textContent, cells[2].textContent]));
+  await page.keyboard.press("Escape");
+  await page.locator("dialog").waitFor({ state: "detached" });
+  return rows;
+}
+
+async function saveAndReopen(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), run(page, "file.save")]);
+  assert.match(download.suggestedFilename(), /\.zip$/);
+  const zip = readFileSync(await download.path());
+  await run(page, "file.new");
+  assert.is(await give(page, "open", { "saved.zip": zip }), undefined);
+  assert.equal(await warnings(page), []);
+  return unzipSync(zip);
+}
+
+/** The colours around the middle of the Scene View, in reading order, as in "rg" for yellow. */
+async function quadrants(page) {
+  await frame(page);
+  const { x, y } = centre(await page.locator("#scene-view canvas").first().boundingBox());
+  const shot = await pixels(page, { x: x - 20, y: y - 20, width: 40, height: 40 });
+  return [
+    [5, 8],
+    [35, 8],
+    [5, 32],
+    [35, 32],
+  ].map((point) => {
+    const color = shot.at(...point).slice(0, 3);
+    return [..."rgb"].filter((_, channel) => color[channel] > 0.6 * Math.max(...color)).join("");
+  });
+}
+
+test("textures are upright, and node transforms baked, in every format", () =>
+  withPage(EMPTY, async (page) => {
+    const upright = ["r", "g", "b", "rg"];
+    const png = quadrantsPng();
+    const plain = squareGltf({ image: "maps/%C5%BElut%C3%A1%20k.png", node: { scale: [4, 4, 4] } });
+    const mirrored = squareGltf({
+      bin: null,
+      image: `data:image/png;base64,${png.toString("base64")}`,
+      node: { scale: [-4, 4, 4] },
+    });
+    const cases = [
+      [{ "a.gltf": plain.gltf, "square.bin": plain.buffer, "Žlutá K.png": png }, upright],
+      [{ "b.GLB": glbOf(mirrored) }, ["g", "r", "rg", "b"]],
+      [
+        {
+          "c.obj": squareObj("c.mtl").replace(/^v .*/gm, (v) => v.replaceAll("1", "4")),
+          "c.mtl": "newmtl paint\nmap_Kd D:\\k.png",
+          "k.png": png,
+        },
+        upright,
+      ],
+    ];
+    for (const [files, expected] of cases) {
+      await run(page, "file.new");
+      const id = await give(page, "importModel", files);
+      assert.equal(
+        (await saved(page)).workspace.models.map((model) => model.id),
+        [id],
+      );
+      await saveAndReopen(page);
+      await run(page, "edit.deselect");
+      assert.equal(await quadrants(page), expected, Object.keys(files)[0]);
+    }
+  }));
+
+test("meshopt is decoded locally; what cannot be imported is named and changes nothing", () =>
+  withPage(EMPTY, async (page) => {
+    const before = await saved(page);
+    const { gltf, buffer } = squareGltf({ image: "k.png" });
+    const ktx2 = squareGltf({ bin: null, more: { extensionsRequired: ["KHR_texture_basisu"] } });
+    const address = new URL("/scenes/far.bin", page.url()).href;
+    for (const [files, cause] of [
+      [{ "a.gltf": gltf }, '"k.png", "square.bin" are missing'],
+      [{ "a.gltf": squareGltf({ bin: address }).gltf }, 'far.bin" is missing'],
+      [{ "a.gltf": gltf, "square.bin": buffer, "k.png": "text" }, 'the texture "k.png"'],
+      [
+        { "a.gltf": gltf, "square.bin": buffer.subarray(0, 9), "k.png": quadrantsPng() },
+        "cut short",
+      ],
+      [{ "good.obj": squareObj(), "z.glb": glbOf(ktx2) }, "KTX2"],
+      [{ "a.fbx": "" }, "no .glb, .gltf or .obj"],
+    ]) {
+      assert.match(await give(page, "importModel", files), cause);
+      assert.equal(await saved(page), before);
+    }
+
+    // The indices 0 1 2 0 2 3 as a meshopt sequence: a header, zigzag steps and a tail.
+    const packed = Buffer.from([0xd1, 0, 4, 4, 6, 8, 4, 0, 0, 0, 0]);
+    const extensions = ["EXT_meshopt_compression"];
+    const square = squareGltf({
+      more: { extensionsUsed: extensions, extensionsRequired: extensions },
+    });
+    square.json.buffers.push({ uri: "packed.bin", byteLength: packed.length }, { byteLength: 12 });
+    const view = { buffer: 1, byteLength: packed.length, byteStride: 2, count: 6, mode: "INDICES" };
+    square.json.bufferViews[2] = {
+      buffer: 2,
+      byteLength: 12,
+      extensions: { [extensions[0]]: view },
+    };
+    const files = {
+      "m.gltf": JSON.stringify(square.json),
+      "square.bin": buffer,
+      "packed.bin": packed,
+    };
+    assert.is(await give(page, "importModel", files), 1);
+    assert.equal(await counts(page), [["2", "1"]]);
+  }));
+
+test("Manage Models imports, adds, normalises and asks before removing; a copy keeps its model", () =>
+  withPage(EMPTY, async (page) => {
+    const press = (name) => page.getByRole("button", { name, exact: true }).click();
+    await page.getByRole("menuitem", { name: "File" }).click();
+    await page.getByRole("menuitem", { name: "Manage Models" }).click();
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press("Import files…")]);
+    await chooser.setFiles({
+      name: "box.obj",
+      mimeType: "model/obj",
+      buffer: Buffer.from(squareObj()),
+    });
+    await press("Add to scene: box");
+    await page.getByRole("checkbox", { name: "Normalise box" }).check();
+    assert.is((await saved(page)).resources.imported[0].normalize, true);
+    await press("Remove box");
+    await press("Cancel");
+    assert.equal(await importedNames(page), ["box"]);
+    await press("Remove box");
+    await press("Remove");
+    await page.getByText("no imported models").waitFor();
+    assert.is((await saved(page)).workspace.models[0].model, "Cube");
+    await page.keyboard.press("Escape");
+
+    for (const id of ["edit.undo", "edit.copy", "file.new", "edit.paste"]) await run(page, id);
+    assert.equal(await counts(page), [["2", "1"]]);
+  }));
+
+test("a scene finds its models in a dropped folder, and when it is served", () =>
+  withPage({ ...EMPTY, allowErrors: /gone\.glb/ }, async (page) => {
+    const disk = temporaryFolder({
+      "lesson/a.scene": sceneImporting({
+        kůň: "scene_data\\kůň\\Kůň #1.obj",
+        gone: "scene_data/gone/gone.glb",
+      }),
+      ["lesson/scene_data/kůň/kůň #1.obj".normalize("NFD")]: squareObj(),
+    });
+    const expected = [
+      ["2", "1"],
+      ["Missing", "1"],
+    ];
+    const session = await page.context().newCDPSession(page);
+    const data = { items: [], files: [join(disk, "lesson")], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await session.send("Input.dispatchDragEvent", { type, x: 300, y: 200, data });
+    }
+    await page.getByText('gone.glb" is missing').waitFor();
+    assert.equal(await counts(page), expected);
+
+    await openServed(page, join(disk, "lesson/a.scene"));
+    assert.equal(await counts(page), expected);
+  }));
+
+/** Reloads the page on a scene that a second server of ours gives out, as `framewise FILE` does. */
+async function openServed(page, file) {
+  const [site, shelf] = [await builtSite(), await shelfOfFile(file)];
+  const server = await startServer({ site, shelf, host: "127.0.0.1", port: 0 });
+  try {
+    const { origin } = new URL(page.url());
+    await page.route(`${origin}/scenes/**`, async (route) => {
+      const url = new URL(new URL(route.request().url()).pathname, server.address()).href;
+      await route.fulfill({ response: await route.fetch({ url }) });
+    });
+    await page.goto(`${origin}/${new URL(server.address(shelf.names[0])).search}&clock=manual`);
+    await page.evaluate(() => window.framewise.ready);
+  } finally {
+    server.close();
+  }
+}
+
+corpusTest(
+  test,
+  "the corpus's models import, and its scenes find theirs; both survive a save",
+  () =>
+    withPage(EMPTY, async (page) => {
+      const folders = readdirSync(corpusPath("gltf"), { withFileTypes: true }).filter((entry) =>
+        entry.isDirectory(),
+      );
+      for (const { name } of folders) {
+        const files = readdirSync(corpusPath("gltf", name)).map((file) => [
+          file,
+          readFileSync(corpusPath("gltf", name, file)),
+        ]);
+        assert.type(await give(page, "importModel", Object.fromEntries(files)), "number", name);
+      }
+      const imported = await counts(page);
+      assert.is(
+        imported.filter(([triangles]) => /^[\d,]+$/.test(triangles)).length,
+        folders.length,
+      );
+      await saveAndReopen(page);
+      assert.equal(await counts(page), imported);
+
+      for (const [name, models] of [
+        ["arm", 5],
+        ["04_gimbalLock_YZX", 3],
+      ]) {
+        await openServed(page, corpusPath("scenes", `${name}.scene`));
+        assert.equal(await warnings(page), []);
+        assert.is(
+          (await counts(page)).filter(([triangles]) => /^[\d,]+$/.test(triangles)).length,
+          models,
+        );
+      }
+    }),
+);
+
+test.run();
