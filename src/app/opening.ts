@@ -4,7 +4,7 @@ import type { Openable } from "../api/page.ts";
 import type { Editor } from "../editing/editor.ts";
 import { type Bundle, openBundle, openEntries, type Prepare, SCENE_FILE } from "../files/bundle.ts";
 import { entriesOf } from "../files/dropped.ts";
-import { type FileEntry, folderAt, NO_FILES } from "../files/folder.ts";
+import { folderAt, NO_FILES } from "../files/folder.ts";
 import { MODEL_FILE } from "../files/models/gather.ts";
 import { fileName, percentDecoded } from "../files/paths.ts";
 import { messageOf } from "../files/text.ts";
@@ -55,8 +55,8 @@ export async function openSource(editor: Editor, source: Openable): Promise<void
   }
   const files = source instanceof File ? [source] : [...source];
   const file = files.find(({ name }) => SCENE_FILE.test(name)) ?? files[0];
-  const name = file ? fileName(file.name) : UNNAMED;
-  const entries: FileEntry[] = await entriesOf(files).catch(failure(editor, name));
+  const name = file?.name ?? UNNAMED;
+  const entries = await entriesOf(files).catch(failure(editor, name));
   const holds = (pattern: RegExp): boolean => entries.some(({ path }) => pattern.test(path));
   if (holds(SCENE_FILE)) return open(editor, name, (prepare) => openEntries(entries, prepare));
   if (holds(MODEL_FILE)) return void (await importModel(editor, files));
