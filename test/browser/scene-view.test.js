@@ -1,92 +1,35 @@
 import { mat4, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { IDENTITY, SceneBuilder } from "../support/scenes.js";
-import { centre, drag, frame, pixels, saved, withPage } from "./support.js";
+import { IDENTITY } from "../support/scenes.js";
+import {
+  CAMERA,
+  differingPixels,
+  drawCalls,
+  emptyScene,
+  interruptContext,
+  isAlike,
+  move,
+  PAGE,
+  picture,
+  place,
+  product,
+  RADIUS,
+  scale,
+  sceneOf,
+  show,
+  strongest,
+  turnY,
+  turnZ,
+  viewBox,
+  withCanvases,
+} from "./drawing-support.js";
+import { centre, drag, frame, saved } from "./support.js";
 
-const PAGE = { width: 640, height: 560 };
-const RADIUS = 8;
-const FOV = 60;
-const CAMERA = {
-  orbitCameraRotationX: -30,
-  orbitCameraRotationY: 0,
-  iorbitCameraRadius: RADIUS,
-  fov: FOV,
-};
-const EYE = [RADIUS * Math.cos(Math.PI / 6), 0, RADIUS * Math.sin(Math.PI / 6)];
-
-const move = (...by) => mat4.fromTranslation([], by);
-const scale = (...by) => mat4.fromScaling([], by);
-const turnY = (angle) => mat4.fromYRotation([], angle);
-const turnZ = (angle) => mat4.fromZRotation([], angle);
-const product = (...matrices) => matrices.reduce((a, b) => mat4.multiply([], a, b));
-
-function emptyScene(lightFollowsCamera = true) {
-  const scene = new SceneBuilder();
-  scene.rest.viewport = { scene: { lightFollowsCamera }, views: [{ camera: CAMERA }] };
-  return scene;
-}
-
-function place(scene, model, matrix, fields) {
-  scene.model(scene.sequence([scene.free(matrix)]), { model, showAxes: false, ...fields });
-  return scene;
-}
-
-const sceneOf = (model, matrix, fields) => place(emptyScene(), model, matrix, fields);
-const viewBox = (page) => page.locator("#scene-view").boundingBox();
 const savedCamera = async (page) => (await saved(page)).viewport.views[0].camera;
 
-/** The Scene View as it is. `of` gives the colour where gl-matrix projects a point of the world. */
-async function picture(page) {
-  const shot = await pixels(page, await viewBox(page));
-  const clipFromWorld = product(
-    mat4.perspective([], (FOV * Math.PI) / 180, shot.width / shot.height, 0.2, 270),
-    mat4.lookAt([], EYE, [0, 0, 0], [0, 1, 0]),
-  );
-  function of(...point) {
-    const [x, y] = vec3.transformMat4([], point, clipFromWorld);
-    return shot.at(((1 + x) * shot.width) / 2, ((1 - y) * shot.height) / 2).slice(0, 3);
-  }
-  return { ...shot, of };
-}
-
-async function show(page, scene) {
-  await page.evaluate((text) => window.framewise.open(text), scene.text());
-  await frame(page);
-  return picture(page);
-}
-
-const isAlike = (a, b) => a.every((value, i) => Math.abs(value - b[i]) <= 3);
-const strongest = (rgb) => ["red", "green", "blue"][rgb.indexOf(Math.max(...rgb))];
-
-function differingPixels(a, b) {
-  let count = 0;
-  for (let i = 0; i < a.data.length; i += 4) {
-    if (!isAlike(a.data.subarray(i, i + 3), b.data.subarray(i, i + 3))) count++;
-  }
-  return count;
-}
-
-/** Draw calls of the Scene View in one frame. */
-function drawCalls(page, seconds = 0) {
-  return page.evaluate(async (seconds) => {
-    const gl = document.querySelector("#scene-view canvas").getContext("webgl2");
-    const names = ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"];
-    let calls = 0;
-    for (const name of names) {
-      gl[name] = (...args) => {
-        calls++;
-        WebGL2RenderingContext.prototype[name].apply(gl, args);
-      };
-    }
-    await window.framewise.frame(seconds);
-    for (const name of names) delete gl[name];
-    return calls;
-  }, seconds);
-}
-
 test("a model and its axes land where gl-matrix projects them, at any size and pixel ratio", () =>
-  withPage({ ...PAGE, deviceScaleFactor: 2, scene: emptyScene() }, async (page) => {
+  withCanvases({ deviceScaleFactor: 2, scene: emptyScene() }, async (page) => {
     const background = (await picture(page)).of(0, 2, 0);
     await show(page, sceneOf("Plane", move(0, 1.5, -1), { showAxes: true }));
     for (const width of [PAGE.width, 520]) {
@@ -106,7 +49,7 @@ test("a model and its axes land where gl-matrix projects them, at any size and p
   }));
 
 test("a model shows its tint, opacity and visibility; an unknown one is the cube", () =>
-  withPage({ ...PAGE, scene: emptyScene() }, async (page) => {
+  withCanvases({ scene: emptyScene() }, async (page) => {
     const empty = await picture(page);
     const ball = (fields) => show(page, sceneOf("Sphere", move(0, 2, 0), fields));
     const red = { tint: [1, 0, 0], tintStrength: 1 };
@@ -127,7 +70,7 @@ test("a model shows its tint, opacity and visibility; an unknown one is the cube
   }));
 
 test("unusual matrices draw like the ordinary ones that give the same surface", () =>
-  withPage({ ...PAGE, scene: emptyScene() }, async (page) => {
+  withCanvases({ scene: emptyScene() }, async (page) => {
     const empty = await picture(page);
     const big = scale(2, 2, 2);
     const plane = (...matrices) => sceneOf("Plane", product(big, ...matrices));
@@ -161,7 +104,7 @@ test("unusual matrices draw like the ordinary ones that give the same surface", 
   }));
 
 test("back faces are culled, under mirrors and beyond infinity too", () =>
-  withPage({ ...PAGE, scene: emptyScene() }, async (page) => {
+  withCanvases({ scene: emptyScene() }, async (page) => {
     const empty = await picture(page);
     for (const away of [turnY(Math.PI), scale(-1, 1, 1)]) {
       assert.is(differingPixels(await show(page, sceneOf("Plane", away)), empty), 0);
@@ -178,7 +121,7 @@ test("back faces are culled, under mirrors and beyond infinity too", () =>
   }));
 
 test("the light turns with the camera only if the scene says so", () =>
-  withPage(PAGE, async (page) => {
+  withCanvases({}, async (page) => {
     for (const follows of [true, false]) {
       const before = await show(page, place(emptyScene(follows), "Sphere", scale(3, 3, 3)));
       const from = centre(await viewBox(page));
@@ -189,14 +132,14 @@ test("the light turns with the camera only if the scene says so", () =>
   }));
 
 test("mouse and keys move the camera that is saved", () =>
-  withPage({ ...PAGE, scene: sceneOf("Duck", IDENTITY) }, async (page) => {
+  withCanvases({ scene: sceneOf("Duck", IDENTITY) }, async (page) => {
     const from = centre(await viewBox(page));
     const to = { x: from.x + 60, y: from.y + 30 };
     const { keyboard, mouse } = page;
     async function changes(act) {
       const before = await savedCamera(page);
       await act();
-      assert.ok((await drawCalls(page)) > 0);
+      assert.ok((await drawCalls(page))["scene-view"] > 0);
       const after = await savedCamera(page);
       return Object.keys(after).filter((key) => `${after[key]}` !== `${before[key]}`);
     }
@@ -225,7 +168,7 @@ test("mouse and keys move the camera that is saved", () =>
   }));
 
 test("spreading two fingers zooms by as much", () =>
-  withPage({ ...PAGE, touch: true, scene: emptyScene() }, async (page) => {
+  withCanvases({ touch: true, scene: emptyScene() }, async (page) => {
     const { x, y } = centre(await viewBox(page));
     const input = await page.context().newCDPSession(page);
     const touch = (type, offsets) =>
@@ -242,8 +185,8 @@ test("spreading two fingers zooms by as much", () =>
   }));
 
 test("nothing is drawn while nothing changes, and more models take no more draw calls", () =>
-  withPage({ ...PAGE, scene: sceneOf("Cube", IDENTITY) }, async (page) => {
-    assert.is(await drawCalls(page, 1), 0);
+  withCanvases({ scene: sceneOf("Cube", IDENTITY) }, async (page) => {
+    assert.equal(Object.values(await drawCalls(page, 1)), [0, 0, 0]);
     const calls = [];
     for (const count of [1, 50]) {
       const scene = emptyScene();
@@ -251,25 +194,17 @@ test("nothing is drawn while nothing changes, and more models take no more draw 
       const spinning = scene.sequence([], { matrix });
       for (let i = 0; i < count; i++) scene.model(spinning);
       const before = await show(page, scene);
-      calls.push(await drawCalls(page, 0.5));
+      calls.push((await drawCalls(page, 0.5))["scene-view"]);
       assert.ok(differingPixels(await picture(page), before) > 500);
     }
-    assert.equal(calls, [3, 3], "the cubes, their axes and the grid");
+    assert.equal(calls, [4, 4], "the cubes, their axes, the grid and the copy to the canvas");
   }));
 
 test("the picture comes back after the WebGL context was lost", () =>
-  withPage({ ...PAGE, deviceScaleFactor: 2, scene: sceneOf("Cube", IDENTITY) }, async (page) => {
+  withCanvases({ deviceScaleFactor: 2, scene: sceneOf("Cube", IDENTITY) }, async (page) => {
     const before = await picture(page);
-    await page.$eval("#scene-view canvas", async (canvas) => {
-      const next = (type) => new Promise((resolve) => canvas.addEventListener(type, resolve));
-      const control = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
-      control.loseContext();
-      await next("webglcontextlost");
-      await window.framewise.frame(0);
-      setTimeout(() => control.restoreContext());
-      await next("webglcontextrestored");
-    });
-    assert.ok((await drawCalls(page)) > 0);
+    await interruptContext(page, "#scene-view canvas");
+    assert.ok((await drawCalls(page))["scene-view"] > 0);
     assert.is(differingPixels(await picture(page), before), 0);
   }));
 

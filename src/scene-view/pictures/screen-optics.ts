@@ -38,7 +38,10 @@ export function screenOptics(world: World, screen: number): ScreenOptics | strin
 
   const placing = hasViewport(world, camera) ? placeViewport(world, camera, screen) : newMatrix();
   if (typeof placing === "string") return placing;
-  if (settingsOf(world, camera, "camera").vulkan) mat4.multiply(placing, Y_DOWN, placing);
+  if (settingsOf(world, camera, "camera").vulkan) {
+    // The rectangle is measured from the top, and the image within it stays upright.
+    mat4.multiply(placing, Y_DOWN, mat4.multiply(placing, placing, Y_DOWN));
+  }
   const corners = CLIP_SQUARE.map((corner) => vec3.transformMat4([0, 0, 0], corner, placing));
   const isBeyond = (axis: number, side: number): boolean =>
     corners.every((corner) => side * corner[axis] >= 1);

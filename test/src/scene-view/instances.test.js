@@ -48,4 +48,30 @@ test("a new pose goes into the same arrays", () => {
   assert.is(matrices[12], 99);
 });
 
+test("a pose tells whether it changed anything", () => {
+  const instances = posed(ORDINARY);
+  const moved = ORDINARY.with(12, 0.1);
+  const poses = [ORDINARY, moved, moved, Array(16).fill(Number.NaN)];
+  const changes = poses.map((matrix) => instances.pose(new Float64Array(matrix)));
+  assert.equal(changes, [false, true, false, true]);
+});
+
+test("the sign is chosen for the matrix as the view's frame leaves it", () => {
+  const instances = posed(ORDINARY);
+  instances.pose(new Float64Array(ORDINARY), [0, 0, 0, -1]);
+  assert.equal(written(instances), [{ copy: 0, matrix: negated(ORDINARY) }]);
+});
+
+test("sorting puts the farthest first, whatever the w of a matrix", () => {
+  const matrices = [ORDINARY.with(14, 2), negated(ORDINARY.with(14, 9)), ORDINARY.with(14, 4)];
+  const instances = posed(...matrices);
+  const values = new Float64Array(matrices.flat());
+  assert.is(instances.sortBackToFront(values, [0, 0, 1, 0]), 5);
+  instances.pose(values);
+  assert.equal(
+    written(instances).map(({ copy }) => copy),
+    [1, 2, 0],
+  );
+});
+
 test.run();
