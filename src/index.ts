@@ -4,7 +4,7 @@ import { sceneOf } from "./api/scene.ts";
 import type { Scene } from "./api/types.ts";
 import { openBundle } from "./files/bundle.ts";
 
-export type { Matrix, PinValue, Scene, Snapshot } from "./api/types.ts";
+export type { Matrix, PinValue, Scene, Snapshot, TrackOptions } from "./api/types.ts";
 
 /** Opens a `.scene` file's text or bytes, or a `.zip`. Rejects with the cause if it is neither. */
 export async function openScene(source: string | Uint8Array | ArrayBuffer): Promise<Scene> {

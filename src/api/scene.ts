@@ -1,7 +1,9 @@
 import { tick } from "../../systems/tick.ts";
+import { setTracking } from "../../systems/tracking/track.ts";
 import { saveBundle } from "../files/bundle.ts";
 import { type LoadedScene, saveWorld } from "../files/scene/world-codec.ts";
 import { takeSnapshot } from "./snapshot.ts";
+import { requestFor } from "./tracking.ts";
 import type { Scene } from "./types.ts";
 
 export function checkSeconds(seconds: number): void {
@@ -18,6 +20,7 @@ export function sceneOf({ world, warnings }: LoadedScene): Scene {
       checkSeconds(seconds);
       tick(world, seconds);
     },
+    track: (options) => setTracking(world, options && requestFor(world, options)),
     snapshot: () => takeSnapshot(world),
     save: () => saveWorld(world),
     saveZip: (name = "scene") => saveBundle(world, name),

@@ -11,6 +11,7 @@ import { importModel, registerModelCommands } from "../models/commands.ts";
 import { createPictures } from "../scene-view/pictures/pictures.ts";
 import { createSceneView } from "../scene-view/scene-view.ts";
 import { mountShell } from "../shell/shell.tsx";
+import { createTrackingControls } from "../tracking/controls.tsx";
 import { createWorkspace } from "../workspace/workspace.ts";
 import { runClock } from "./clock.ts";
 import { fileCommands } from "./file-commands.ts";
@@ -25,6 +26,7 @@ export function startApp(root: HTMLElement): Framewise {
   const shell = mountShell(root, editor, takeDroppedFiles);
   const sceneView = createSceneView(shell.sceneViewHost, editor);
   const workspace = createWorkspace(shell.workspaceHost, editor, createPictures(editor));
+  const tracking = createTrackingControls(shell.workspaceHost, editor, workspace.trackingCursor);
   registerModelCommands(editor);
 
   let scene = sceneOf(editor);
@@ -48,6 +50,7 @@ export function startApp(root: HTMLElement): Framewise {
     layOut(editor.world);
     sceneView.frame(seconds);
     workspace.frame(seconds);
+    tracking.frame();
   }
 
   async function openFirstScene(): Promise<void> {

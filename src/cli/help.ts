@@ -6,9 +6,11 @@ Usage:
       --port N   Listen on port N; 0 picks a free one.
       --host H   Listen on H instead of 127.0.0.1.
 
-  framewise eval FILE [--time S]
+  framewise eval FILE [--time S] [--track ID [--from left|right] [--progress P]]
       Print the scene's model matrices and pin values as JSON. FILE may be - for standard input.
       --time S   Run the scene for S seconds first.
+      --track ID Track that sequence or camera, from the right unless told otherwise,
+                 as far as P (0 to 1).
 
   framewise convert IN OUT
       Rewrite a scene in the format that OUT's extension names: .scene or .zip.

@@ -26,6 +26,18 @@ export interface Preferences {
   /** A multiple of the usual size. */
   readonly manipulatorSize: number;
   readonly smoothScroll: boolean;
+
+  /** An arrow key moves the tracking cursor for as long as it is held, instead of by one step. */
+  readonly smoothTracking: boolean;
+  /** Matrices a second, and the share of a matrix in one step. */
+  readonly trackingSpeed: number;
+  readonly trackingStep: number;
+  readonly highlightTracked: boolean;
+  /** Shows the path of the origin, and the poses that have been passed. */
+  readonly trackingTrail: boolean;
+  /** While a projection is tracked: cut away what lies outside the frustum, and colour by depth. */
+  readonly frustumClipping: boolean;
+  readonly depthBands: boolean;
 }
 
 export const DEFAULT_PREFERENCES: Preferences = {
@@ -44,4 +56,11 @@ export const DEFAULT_PREFERENCES: Preferences = {
   gridStrength: 0.5,
   manipulatorSize: 1,
   smoothScroll: true,
+  smoothTracking: true,
+  trackingSpeed: 1,
+  trackingStep: 0.2,
+  highlightTracked: true,
+  trackingTrail: false,
+  frustumClipping: true,
+  depthBands: false,
 };

@@ -45,6 +45,13 @@ const DARK_COLORS = {
   pinScreen: "#55c2ff",
   pinPulse: "#d278f5",
 
+  tracking: "#c566ff",
+  trackingCursor: "#ffe14d",
+  stageModel: "#5a8dff",
+  stageView: "#4cc97d",
+  stageProjection: "#f05a50",
+  stageViewport: "#d9a621",
+
   scene: "#202329",
   sceneGrid: "#8a93a5",
   sceneLocalGrid: "#d9c84f",

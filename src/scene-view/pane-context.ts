@@ -13,3 +13,11 @@ export interface PaneContext {
   /** Its entry in the open scene's `document.views`. */
   readonly state: SceneViewState;
 }
+
+/** Something laid over a pane's canvas. `frame` is called after each tick, once the view is current. */
+export interface PaneLayer {
+  frame(): void;
+  dispose(): void;
+}
+
+export type CreateLayer = (pane: PaneContext) => PaneLayer;

@@ -10,9 +10,8 @@ import { CameraMotion } from "./camera/motion.ts";
 import { attachNavigation } from "./camera/navigation.ts";
 import { paneCommands } from "./commands.ts";
 import { Renderer } from "./drawing/renderer.ts";
-import { createManipulators } from "./manipulators/manipulators.ts";
 import { Overlay } from "./overlay/overlay.tsx";
-import type { PaneContext } from "./pane-context.ts";
+import type { CreateLayer, PaneContext, PaneLayer } from "./pane-context.ts";
 import { type ReferenceFrame, referenceFrameOf } from "./reference-frame.ts";
 import { attachSelecting } from "./selecting.ts";
 import { createView } from "./view.ts";
@@ -27,7 +26,7 @@ export class Pane implements PaneContext {
   readonly view = createView();
   readonly motion = new CameraMotion(() => this.state);
   readonly #overlay = this.host.appendChild(document.createElement("div"));
-  readonly #manipulators: ReturnType<typeof createManipulators>;
+  readonly #layers: PaneLayer[];
   readonly #commands: Map<string, Command>;
   #renderer: Renderer | null;
   #isDisposed = false;
@@ -37,6 +36,7 @@ export class Pane implements PaneContext {
   constructor(
     readonly editor: Editor,
     readonly index: number,
+    layers: readonly CreateLayer[],
   ) {
     const { canvas } = this;
     canvas.tabIndex = 0;
@@ -44,7 +44,7 @@ export class Pane implements PaneContext {
     canvas.ariaLabel = "Scene View. Arrow keys orbit, with Shift they pan, plus and minus zoom.";
     this.#overlay.className = "pane-overlay";
     this.#renderer = new Renderer(canvas);
-    this.#manipulators = createManipulators(this);
+    this.#layers = layers.map((create) => create(this));
     const commands = paneCommands(editor, () => this).filter((action) => "run" in action);
     this.#commands = new Map(commands.map((command) => [command.id, command]));
     attachNavigation(this, this.motion);
@@ -104,13 +104,13 @@ export class Pane implements PaneContext {
       const commandOf = (id: string): Command => this.#commands.get(id) as Command;
       render(<Overlay pane={this} frame={frame} commandOf={commandOf} />, this.#overlay);
     }
-    this.#manipulators.frame();
+    for (const layer of this.#layers) layer.frame();
     return changed;
   }
 
   dispose(): void {
     this.#isDisposed = true;
-    this.#manipulators.dispose();
+    for (const layer of this.#layers) layer.dispose();
     this.#renderer?.dispose();
     this.#renderer = null;
     // Browsers allow only so many contexts, and would otherwise take the oldest: the workspace's.

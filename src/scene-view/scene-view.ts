@@ -1,7 +1,9 @@
 import "./overlay/overlay.css";
 import type { Editor } from "../editing/editor.ts";
 import { MOST_VIEWS, paneCommands } from "./commands.ts";
+import { createManipulators } from "./manipulators/manipulators.ts";
 import { Pane } from "./pane.tsx";
+import type { CreateLayer } from "./pane-context.ts";
 import { drawingPreferences } from "./preferences.ts";
 
 export interface SceneView {
@@ -15,13 +17,17 @@ export interface SceneView {
 const TEXTURE_FONTS = ["400 1em Roboto", "500 1em Roboto"];
 
 /** Fills `host` with a pane for each view of the open scene. */
-export function createSceneView(host: HTMLElement, editor: Editor): SceneView {
+export function createSceneView(
+  host: HTMLElement,
+  editor: Editor,
+  layers: readonly CreateLayer[] = [],
+): SceneView {
   const panes: Pane[] = [];
   /** The one that commands act on: the last to have had the pointer or the focus. */
   let active: Pane;
 
   function addPane(): void {
-    const pane = new Pane(editor, panes.length);
+    const pane = new Pane(editor, panes.length, [createManipulators, ...layers]);
     for (const type of ["pointerenter", "pointerdown", "focusin"]) {
       pane.host.addEventListener(type, () => (active = pane), { capture: true });
     }

@@ -54,8 +54,17 @@ export class WorkspaceView {
       Math.round(clientHeight * ratio),
     );
     const { revisions, layout } = world;
-    const sources = [world, theme, preferences, feedback, world.document.workArea, ratio];
+    const sources: unknown[] = [
+      world,
+      theme,
+      preferences,
+      feedback,
+      world.document.workArea,
+      ratio,
+    ];
+    const tracked = world.tracking.result;
     sources.push(
+      tracked?.request,
       layout.revision,
       revisions.selection,
       this.#images.revision,

@@ -3,6 +3,7 @@ import type { Editor } from "../editing/editor.ts";
 import type { Pictures } from "../look/pictures.ts";
 import { addPicture, attachPasting } from "./clipboard.ts";
 import { registerWorkspaceCommands } from "./commands.ts";
+import { cursorRect } from "./drawing/tracking.ts";
 import { PointerInput } from "./input/pointers.ts";
 import { attachWheel } from "./input/wheel.ts";
 import { locatePart } from "./locate.ts";
@@ -19,6 +20,8 @@ export interface Workspace {
   /** The client rectangle of a node or a part of it. */
   locate(id: number, part?: string): Rect | null;
   addPicture(image: Blob): Promise<void>;
+  /** The client rectangle of the tracking cursor. */
+  trackingCursor(): Rect | null;
 }
 
 /** Fills `host`, which must be positioned, with the node editor. */
@@ -50,6 +53,10 @@ export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pic
     locate(id, part) {
       const isTooSmall = viewport.zoom < DETAIL_ZOOM && part !== undefined && part !== "header";
       const rect = isTooSmall ? null : locatePart(stage.current(), id, part);
+      return rect && viewport.toClient(rect);
+    },
+    trackingCursor() {
+      const rect = cursorRect(editor.world);
       return rect && viewport.toClient(rect);
     },
     addPicture: (image) => addPicture(stage, image),

@@ -26,6 +26,7 @@ export const ICONS = {
   check: { stroke: "M5 12.5l5 5 9-11", strokeWidth: 3.5 },
   unlocked: { fill: "M4 11h12v10H4z", stroke: "M13 11V7a4 4 0 0 1 8 0v2" },
   referenceFrame: { stroke: "M10 3v11h11M10 14l-7 7", strokeWidth: 3 },
+  tracking: { stroke: `${circle(12, 12, 7)}M12 2v5M12 17v5M2 12h5M17 12h5`, strokeWidth: 2.6 },
   disc: { fill: circle(12, 12, 11) },
   exclamation: { stroke: "M12 6v7M12 17.6v.1", strokeWidth: 3.2 },
   resize: { stroke: "M20 8L8 20M20 15l-5 5" },

@@ -166,6 +166,9 @@ function drawTitle(
   if (world.document.views.some(({ referenceFrame }) => referenceFrame === world.Node.id[node])) {
     painter.icon(ICONS.referenceFrame, nextBadge(), 15, palette.sceneLocalGrid);
   }
+  if (world.tracking.request?.node === world.Node.id[node]) {
+    painter.icon(ICONS.tracking, nextBadge(), 16, palette.trackingCursor);
+  }
   if (settings.family === "transform" && !settings.locked) {
     painter.icon(ICONS.unlocked, nextBadge(), 13, palette.nodeTitle);
   }

@@ -12,6 +12,7 @@ import { faded, HEADER_COLORS, PIN_COLORS } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 import { CORNER_RADIUS, drawNode } from "./node.ts";
 import { drawEmptyHint, drawGesture, drawReason } from "./overlay.ts";
+import { drawTracking, trackedWireColor } from "./tracking.ts";
 
 const WIRE_WIDTH = 3;
 const GRID_SPACING = 32;
@@ -37,6 +38,7 @@ export function paintWorkspace(drawing: Drawing): void {
   for (const node of nodes) if (isBackdrop(world, node)) draw(node);
   for (const link of wiresIn(world, area)) drawWire(drawing, link);
   for (const node of nodes) if (!isBackdrop(world, node) && node !== lifted) draw(node);
+  drawTracking(drawing);
   if (isDetailed && world.problems.size > 0) {
     for (const node of nodes.flatMap((root) => withDescendants(world, root)))
       drawReason(drawing, node);
@@ -53,12 +55,15 @@ function drawGrid({ painter, palette, preferences: { grid }, zoom }: Drawing): v
   painter.grid(grid, spacing, painter.scale / zoom, color);
 }
 
-function drawWire({ world, painter, palette, feedback, zoom }: Drawing, link: number): void {
+function drawWire(drawing: Drawing, link: number): void {
+  const { world, painter, palette, feedback, zoom } = drawing;
   const path = world.layout.paths.get(link);
   if (!path) return;
   const color = palette[PIN_COLORS[linkType(world, link)]];
   const isHovered = feedback.hover?.type === "wire" && feedback.hover.link === link;
-  if (feedback.pickedLink === link) painter.wire(path, WIRE_WIDTH + 5, palette.selection);
+  const underlay =
+    feedback.pickedLink === link ? palette.selection : trackedWireColor(drawing, link);
+  if (underlay) painter.wire(path, WIRE_WIDTH + 5, underlay);
   painter.wire(
     path,
     isHovered ? WIRE_WIDTH + 2 : WIRE_WIDTH,

@@ -21,7 +21,11 @@ export function openContextMenu(stage: Stage, hit: Hit, at: Point): void {
     // By the time it is chosen, the mouse is on the menu and no longer where the menu was opened.
     const paste = { ...(commands.get("edit.paste") as Command), run: () => pasteAt(stage, at) };
     const items: MenuItem[] = [
-      ...nestByPath([...addCommands(stage, at), commands.get("edit.addPicture")]),
+      ...nestByPath([
+        ...addCommands(stage, at),
+        commands.get("add.importModel"),
+        commands.get("edit.addPicture"),
+      ]),
       SEPARATOR,
       paste,
       commands.get("edit.selectAll"),

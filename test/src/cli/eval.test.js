@@ -3,6 +3,7 @@ import { text } from "node:stream/consumers";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { temporaryFolder } from "../../support/folders.js";
+import { SceneBuilder } from "../../support/scenes.js";
 import { assertFailure, floatNode, framewise, launch, sceneText } from "./support.js";
 
 const MANY = 20_000;
@@ -23,6 +24,19 @@ async function outputsOf(args, input) {
   assert.equal({ status, stderr }, { status: 0, stderr: "" });
   return JSON.parse(stdout).outputs;
 }
+
+test("tracks a sequence, and explains what cannot be tracked", async () => {
+  const scene = new SceneBuilder();
+  const sequence = scene.sequence([scene.transform("Translation", { translation: [4, 0, 0] })]);
+  const [model, empty] = [scene.model(sequence), scene.sequence()];
+  const track = (...args) =>
+    framewise(["eval", "-", "--track", ...args.map(String)], { cwd, input: scene.text() });
+  const { stdout } = await track(sequence, "--from", "left", "--progress", 0.25);
+  assert.is(JSON.parse(stdout).tracked[model][12], 1);
+  assertFailure(await track(model), 1, /neither a sequence nor a camera/);
+  assertFailure(await track(empty), 1, /no matrix to track/);
+  assertFailure(await track(sequence, "--progress", 2), 2, /from 0 to 1/);
+});
 
 test("prints the snapshot as JSON", async () => {
   assert.equal(await outputsOf(["float.scene"]), { 1: [2.5] });

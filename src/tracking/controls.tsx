@@ -1,0 +1,70 @@
+import "./timeline.css";
+import { render } from "preact";
+import type { Rect } from "../../components/layout.ts";
+import type { Editor } from "../editing/editor.ts";
+import { attachArrowKeys } from "./arrow-keys.ts";
+import { trackingCommands } from "./commands.ts";
+import { Timeline } from "./timeline.tsx";
+
+export interface TrackingControls {
+  /** Call after the world's tick. */
+  frame(): void;
+}
+
+/** Lays the timeline over `host`. `cursorRect` tells where the workspace draws the cursor, in client pixels. */
+export function createTrackingControls(
+  host: HTMLElement,
+  editor: Editor,
+  cursorRect: () => Rect | null,
+): TrackingControls {
+  const root = host.appendChild(
+    Object.assign(document.createElement("div"), { className: "timeline-host" }),
+  );
+  let shown: readonly unknown[] = [];
+  let isHovered = false;
+  editor.commands.add(...trackingCommands(editor));
+  attachArrowKeys(editor);
+
+  /** A line from the slider's handle to the cursor in its node. */
+  function tether(): Record<"x1" | "y1" | "x2" | "y2", number> | null {
+    const handle = root.querySelector(".timeline-handle")?.getBoundingClientRect();
+    const cursor = handle && cursorRect();
+    if (!handle || !cursor) return null;
+    const { x, y } = root.getBoundingClientRect();
+    return {
+      x1: handle.x + handle.width / 2 - x,
+      y1: handle.bottom - y,
+      x2: cursor.x + cursor.width / 2 - x,
+      y2: cursor.y - y,
+    };
+  }
+
+  return {
+    frame() {
+      const { world, preferences } = editor;
+      const { result, playback } = world.tracking;
+      playback.speed = preferences.trackingSpeed;
+      const line = result && isHovered ? tether() : null;
+      const sources = [result?.request, result?.steps.length, result && world.revisions.authored];
+      const details = [playback.playing, playback.loops, line?.x1, line?.x2, line?.y2];
+      if ([...sources, ...details].every((source, i) => source === shown[i])) return;
+      shown = [...sources, ...details];
+      isHovered &&= result !== null;
+      render(
+        result && (
+          <>
+            <Timeline
+              editor={editor}
+              result={result}
+              onHover={(hovered) => (isHovered = hovered)}
+            />
+            <svg class="timeline-tether" aria-hidden="true">
+              {line && <line {...line} />}
+            </svg>
+          </>
+        ),
+        root,
+      );
+    },
+  };
+}
