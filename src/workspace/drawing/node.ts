@@ -3,6 +3,7 @@ import type { Item, NodeBox, Rect, Tone } from "../../../components/layout.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import {
   BADGE_SIZE,
+  CORNER_RADIUS,
   HEADER_HEIGHT,
   ROW_HEIGHT,
   SMALL_FONT,
@@ -19,8 +20,7 @@ import { drawControl } from "./controls.ts";
 import { ICONS } from "./icons.ts";
 import { drawPicture } from "./pictures.ts";
 import { drawDefault, drawPin } from "./pins.ts";
-
-export const CORNER_RADIUS = 6;
+import { drawTrackingOutline } from "./tracking.ts";
 
 const TONE_COLORS: Record<Tone, ColorToken> = {
   normal: "text",
@@ -37,6 +37,7 @@ export function drawNode(drawing: Drawing, node: number): void {
   const { world, painter, live, feedback } = drawing;
   const box = world.layout.boxes.get(node);
   if (!box || !overlaps(inflated(box, 12), painter.area)) return;
+  drawTrackingOutline(drawing, node, box);
   drawPanel(drawing, node, box);
   live.watch(world, node);
   const { hover } = feedback;

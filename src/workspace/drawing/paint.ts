@@ -2,6 +2,7 @@ import type { NodeBox } from "../../../components/layout.ts";
 import { linkType } from "../../../systems/graph/rules.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import { withDescendants } from "../../../systems/graph/tree.ts";
+import { CORNER_RADIUS } from "../../../systems/layout/metrics.ts";
 import { inflated, isBackdrop, nodesIn, wiresIn } from "../../../systems/layout/search.ts";
 import { elide } from "../../../systems/layout/text.ts";
 import { isAnnotation } from "../../../systems/nodes/annotations.ts";
@@ -10,9 +11,9 @@ import { DETAIL_ZOOM } from "../viewport.ts";
 import { drawAnnotation } from "./annotations.ts";
 import { faded, HEADER_COLORS, PIN_COLORS } from "./colors.ts";
 import type { Drawing } from "./context.ts";
-import { CORNER_RADIUS, drawNode } from "./node.ts";
+import { drawNode } from "./node.ts";
 import { drawEmptyHint, drawGesture, drawReason } from "./overlay.ts";
-import { drawTracking, trackedWireColor } from "./tracking.ts";
+import { drawTracking, drawTrackingOutline, trackedWireColor } from "./tracking.ts";
 
 const WIRE_WIDTH = 3;
 const GRID_SPACING = 32;
@@ -77,6 +78,7 @@ function drawDistantNode(drawing: Drawing, node: number, box: NodeBox): void {
   const fill = palette[HEADER_COLORS[world.Node.settings[node].family]];
   const isFaulty = world.problems.get(node)?.fatal;
   const border = isSelected(world, node) ? palette.selection : isFaulty ? palette.error : undefined;
+  drawTrackingOutline(drawing, node, box);
   painter.box(box, { fill, radius: CORNER_RADIUS, border, borderWidth: 1.5 / zoom });
   const size = DISTANT_TITLE_PIXELS / zoom;
   if (box.height < 1.3 * size || box.width < 3 * size) return;

@@ -6,11 +6,10 @@ import type { TrackingResult } from "../../../components/tracking.ts";
 import type { World } from "../../../components/world.ts";
 import { linkSource, linkTarget } from "../../../systems/graph/pins.ts";
 import { linkType } from "../../../systems/graph/rules.ts";
-import { HEADER_HEIGHT } from "../../../systems/layout/metrics.ts";
+import { CORNER_RADIUS, HEADER_HEIGHT } from "../../../systems/layout/metrics.ts";
 import { inflated, overlaps } from "../../../systems/layout/search.ts";
 import { faded, type Packed } from "./colors.ts";
 import type { Drawing } from "./context.ts";
-import { CORNER_RADIUS } from "./node.ts";
 
 type Standing = "current" | "reached" | "ahead" | "below";
 
@@ -36,6 +35,18 @@ function colorOf({ palette }: Drawing, standing: Standing): Packed {
   return standing === "current" || standing === "reached"
     ? palette.tracking
     : faded(palette.tracking, 0.45);
+}
+
+/** Goes beneath the node, and reaches past the rim that shows selection so that both can be seen. */
+export function drawTrackingOutline(drawing: Drawing, node: number, box: NodeBox): void {
+  const { result } = drawing.world.tracking;
+  const standing = result && standingsOf(result).get(node);
+  if (!standing) return;
+  const reach = Math.max(standing === "current" ? 6 : 4.5, 2.5 / drawing.zoom);
+  drawing.painter.box(inflated(box, reach), {
+    fill: colorOf(drawing, standing),
+    radius: CORNER_RADIUS + reach,
+  });
 }
 
 /** The colour to underlay a wire with, if it is a link of the chain or hangs below it. */
@@ -94,22 +105,9 @@ export function cursorRect(world: World): Rect | null {
 }
 
 export function drawTracking(drawing: Drawing): void {
-  const { world, painter, palette, zoom } = drawing;
+  const { world, painter, palette } = drawing;
   const { result } = world.tracking;
   if (!result) return;
-  for (const [node, standing] of standingsOf(result)) {
-    const box = world.layout.boxes.get(node);
-    if (!box || !overlaps(inflated(box, 8), painter.area)) continue;
-    const width = Math.max(standing === "current" ? 4 : 2.5, 1.5 / zoom);
-    // Outside the rim that shows selection, so that both can be seen.
-    const reach = 2.5 + width;
-    painter.box(inflated(box, reach), {
-      border: colorOf(drawing, standing),
-      borderWidth: width,
-      radius: CORNER_RADIUS + reach,
-    });
-  }
-
   const stretches = stretchesOf(world, result).filter(({ area }) => overlaps(area, painter.area));
   for (const { area, applied } of stretches) {
     const done = area.width * applied;
