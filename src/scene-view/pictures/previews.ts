@@ -45,6 +45,15 @@ function frameModel({ viewFromWorld, clipFromView }: View, shapes: readonly Shap
   mat4.perspective(clipFromView, 2 * Math.atan(MARGIN * slope), 1, distance / 2, 2 * distance);
 }
 
+/** A canvas that WebGL was copied to pulls any canvas that it is drawn on, an atlas too, to the GPU. */
+function inMainMemory(source: CanvasRenderingContext2D): HTMLCanvasElement {
+  const { width, height } = source.canvas;
+  const copy = createPictureContext({ willReadFrequently: true });
+  Object.assign(copy.canvas, { width, height });
+  copy.putImageData(source.getImageData(0, 0, width, height), 0, 0);
+  return copy.canvas;
+}
+
 /** Still pictures of tinted models, one for all the nodes that look alike. */
 export class Previews {
   readonly #editor: Editor;
@@ -71,7 +80,7 @@ export class Previews {
       view.background = channels(theme.colors.nodeWell);
       const look = { tint, tintStrength, opaque: true, opacity: 1, cullBackFaces: false };
       studio.drawModel(shapes, look, view, context);
-      preview = { key, canvas: context.canvas };
+      preview = { key, canvas: inMainMemory(context) };
       this.#makeRoom(size * size);
     }
     // A map keeps its keys in the order that they were added.

@@ -86,8 +86,10 @@ export class Studio {
   }
 }
 
-export function createPictureContext(): CanvasRenderingContext2D {
-  const context = document.createElement("canvas").getContext("2d");
+export function createPictureContext(
+  settings?: CanvasRenderingContext2DSettings,
+): CanvasRenderingContext2D {
+  const context = document.createElement("canvas").getContext("2d", settings);
   if (!context) throw new Error("The browser gave no 2D canvas for a picture inside a node.");
   return context;
 }
