@@ -5,6 +5,8 @@ import type { Framewise } from "../api/page.ts";
 import { checkSeconds, sceneOf } from "../api/scene.ts";
 import { registerEditingCommands } from "../editing/commands/register.ts";
 import { Editor } from "../editing/editor.ts";
+import { createExplain } from "../explain/explain.tsx";
+import { mountExplainPanel } from "../explain/side-panel.tsx";
 import { loadWorld } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
 import { importModel, registerModelCommands } from "../models/commands.ts";
@@ -24,7 +26,9 @@ export function startApp(root: HTMLElement): Framewise {
   registerEditingCommands(editor);
   editor.commands.add(...fileCommands(editor));
   const shell = mountShell(root, editor, takeDroppedFiles);
-  const sceneView = createSceneView(shell.sceneViewHost, editor);
+  const explain = createExplain(editor);
+  mountExplainPanel(root, editor, explain.element);
+  const sceneView = createSceneView(shell.sceneViewHost, editor, [explain.layer]);
   const workspace = createWorkspace(shell.workspaceHost, editor, createPictures(editor));
   const tracking = createTrackingControls(shell.workspaceHost, editor, workspace.trackingCursor);
   registerModelCommands(editor);
@@ -48,6 +52,7 @@ export function startApp(root: HTMLElement): Framewise {
     checkSeconds(seconds);
     tick(editor.world, seconds);
     layOut(editor.world);
+    explain.frame();
     sceneView.frame(seconds);
     workspace.frame(seconds);
     tracking.frame();

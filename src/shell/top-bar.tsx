@@ -23,6 +23,7 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
   const menus = {
     File: () => menuOf(editor.commands, FILE_MENU),
     Edit: () => menuOf(editor.commands, EDIT_MENU),
+    Window: () => menuOf(editor.commands, ["window."]),
   };
   return (
     <header class="top-bar">

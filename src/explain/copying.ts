@@ -1,0 +1,26 @@
+import type { Command } from "../editing/commands.ts";
+import type { Editor } from "../editing/editor.ts";
+import { messageOf } from "../files/text.ts";
+import { exportProduct, FORMATS } from "./export/formats.ts";
+import { currentProduct } from "./product.ts";
+
+export function copyCommands(editor: Editor): Command[] {
+  return FORMATS.map((format) => ({
+    id: `explain.copy.${format.toLowerCase().replace(/\W/, "")}`,
+    label: format,
+    path: ["Copy the product as"],
+    isAvailable: () => currentProduct(editor.world) !== null,
+    async run() {
+      const product = currentProduct(editor.world);
+      if (!product) return;
+      try {
+        const source = exportProduct(product.factors, format);
+        if (!navigator.clipboard) throw new Error("The clipboard needs HTTPS or localhost.");
+        await navigator.clipboard.writeText(source);
+        editor.notify("info", `Copied as ${format}.`);
+      } catch (error) {
+        editor.notify("error", `Nothing was copied. ${messageOf(error)}`);
+      }
+    },
+  }));
+}

@@ -1,0 +1,24 @@
+import type { Factor } from "../product.ts";
+import { toGlMatrix } from "./gl-matrix.ts";
+import { toGlm } from "./glm.ts";
+import { toLatex } from "./latex.ts";
+import { toNumPy } from "./numpy.ts";
+import { toThree } from "./three.ts";
+
+const WRITERS = {
+  GLM: toGlm,
+  "gl-matrix": toGlMatrix,
+  "three.js": toThree,
+  NumPy: toNumPy,
+  LaTeX: toLatex,
+};
+
+export type Format = keyof typeof WRITERS;
+export const FORMATS = Object.keys(WRITERS) as Format[];
+
+/** Source text that builds the product as `M`. Throws if a factor has no value. */
+export function exportProduct(factors: readonly Factor[], format: Format): string {
+  const missing = factors.find(({ matrix }) => Number.isNaN(matrix[0]));
+  if (missing) throw new Error(`The factor "${missing.title}" has no value.`);
+  return `${WRITERS[format](factors).join("\n")}\n`;
+}

@@ -1,0 +1,45 @@
+import type { Numbers } from "../../../components/settings.ts";
+import { IDENTITY } from "../../../systems/math/matrix.ts";
+import { product } from "../../../systems/tracking/motion.ts";
+import type { Factor } from "../product.ts";
+import { oneLine, rowsOf } from "./source.ts";
+
+const SPELT_OUT: Record<string, string> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+};
+
+function text(label: string): string {
+  return `\\text{${oneLine(label).replace(/[\\^~<>|{}$&#%_]/g, (c) => SPELT_OUT[c] ?? `\\${c}`)}}`;
+}
+
+function symbolOf({ symbol, index }: Factor): string {
+  const below = symbol.slice(1) + index;
+  return below ? `${symbol[0]}_{${below}}` : symbol;
+}
+
+function bracketed(matrix: Numbers): string {
+  const rows = rowsOf(matrix).map((row) => row.map((cell) => Number(cell.toFixed(4))).join(" & "));
+  return `\\begin{bmatrix} ${rows.join(" \\\\ ")} \\end{bmatrix}`;
+}
+
+export function toLatex(factors: readonly Factor[]): string[] {
+  const total = factors.reduce((sum, { matrix }) => product(sum, matrix), IDENTITY);
+  const equations = [
+    ...factors.map((factor) => {
+      const label = factor.label ? ` \\quad ${text(factor.label)}` : "";
+      return `  ${symbolOf(factor)} &= ${bracketed(factor.matrix)}${label}`;
+    }),
+    `  M &= ${factors.map(symbolOf).join(" \\cdot ") || "I"} = ${bracketed(total)}`,
+  ];
+  return [
+    "% Matrices are written row by row (row-major) and act on column vectors. Needs amsmath.",
+    "\\begin{align*}",
+    equations.join(" \\\\\n"),
+    "\\end{align*}",
+  ];
+}

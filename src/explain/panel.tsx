@@ -1,0 +1,90 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { TrackingResult } from "../../components/tracking.ts";
+import type { Command } from "../editing/commands.ts";
+import { MatrixTable } from "../ui/matrix-table.tsx";
+import { describe, MATRIX_KINDS } from "./describe.ts";
+import type { Product } from "./product.ts";
+import { type AngleUnit, amount } from "./wording.ts";
+
+export function EmptyState(): JSX.Element {
+  return (
+    <div class="empty">
+      <p class="formula" aria-hidden="true">
+        <var>M</var> = <var>T</var> · <var>R</var> · <var>S</var>
+      </p>
+      <p>Select a model, a sequence, a transformation or a camera, or start tracking.</p>
+      <p class="aside">You will see its product, what that does, and where it takes a point.</p>
+    </div>
+  );
+}
+
+export function Section({
+  title,
+  children,
+}: {
+  title: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <section>
+      <h3>{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+/** Tracking adapts a camera's steps so that they can be watched, and the partial product shows it. */
+function adaptations({ steps, current }: TrackingResult): string {
+  const begun = steps.slice(0, current + 1);
+  const changes = [
+    begun.some(({ part }) => part) && "the projection is split into steps and ends mirrored in x",
+    begun.some(({ stage }) => stage === "viewport") && "the viewport is scaled down",
+  ].filter(Boolean);
+  return changes.length > 0 ? `As shown in the scene: ${changes.join(", and ")}.` : "";
+}
+
+export function Meaning({
+  product,
+  angleUnit,
+}: {
+  product: Product;
+  angleUnit: AngleUnit;
+}): JSX.Element {
+  const { matrix, tracking } = product;
+  const { kind, actions, determinant, volumes } = describe(matrix, angleUnit);
+  const note = tracking && adaptations(tracking);
+  return (
+    <>
+      <MatrixTable matrix={matrix} label={tracking ? "The product so far" : "The product"} />
+      {tracking && <p class="aside centred">The product so far. {note}</p>}
+      <Section title="What it does">
+        <p>
+          <strong class="kind">{kind}.</strong> <span class="dim">{MATRIX_KINDS[kind]}</span>
+        </p>
+        <ol class={actions.length > 1 ? "actions" : "actions single"}>
+          {actions.map((action, i) => (
+            <li key={i}>{action}</li>
+          ))}
+        </ol>
+        {!Number.isNaN(determinant) && (
+          <p>
+            <span class="determinant">det = {amount(determinant)}</span>{" "}
+            <span class="dim">{volumes}</span>
+          </p>
+        )}
+      </Section>
+    </>
+  );
+}
+
+export function CopyButtons({ commands }: { commands: readonly Command[] }): JSX.Element {
+  return (
+    <div class="copy-buttons">
+      {commands.map(({ id, label, run }) => (
+        <button type="button" key={id} onClick={() => void run()}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}

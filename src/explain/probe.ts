@@ -1,0 +1,141 @@
+/** One point, followed through every space. */
+
+import { query } from "bitecs";
+import { vec4 } from "gl-matrix";
+import { NO_ENTITY } from "../../components/columns.ts";
+import type { Numbers } from "../../components/settings.ts";
+import type { TrackingStage } from "../../components/tracking.ts";
+import type { World } from "../../components/world.ts";
+import { sourceOf } from "../../systems/graph/pins.ts";
+import { isSelected } from "../../systems/graph/selection.ts";
+import { rootOf } from "../../systems/graph/tree.ts";
+import { read } from "../../systems/math/vector.ts";
+import { titleOf } from "../../systems/nodes/catalogue.ts";
+import { isFamily, settingsOf } from "../../systems/nodes/settings.ts";
+import { factorsOf } from "../../systems/tracking/chain.ts";
+import { matrixAt, type Product, sequencesAbove } from "./product.ts";
+
+export interface Station {
+  readonly name: string;
+  readonly stage: TrackingStage;
+  /** Homogeneous up to clip space; three numbers after the division. */
+  readonly point: Numbers;
+  /** It lies between two named spaces. */
+  readonly isMinor?: boolean;
+}
+
+export interface Journey {
+  readonly stations: readonly Station[];
+  /** Where the Scene View shows the point, before its `frameFromWorld`. Null if it is in no scene. */
+  readonly marker: Numbers | null;
+  /** The side of the frustum that the point lies beyond, as in "left of it". */
+  readonly outside: string | null;
+  /** Where the pixel coordinates come from, or why there are none. */
+  readonly pixels: string;
+}
+
+export function transformed(matrix: ArrayLike<number>, point: Numbers): Numbers {
+  return vec4.transformMat4([], point, Array.from(matrix)) as Numbers;
+}
+
+function divided([x, y, z, w]: Numbers): Numbers {
+  return [x / w, y / w, z / w];
+}
+
+/** The node in whose coordinates the probe is given. While tracking, a tracked model if there is one. */
+export function carrierOf(world: World, { node, tracking }: Product): number {
+  if (!tracking) return rootOf(world, node);
+  const models = tracking.below.filter((below) => isFamily(world, below, "model"));
+  // A camera's steps move the whole scene, and so any model in it.
+  const movesScene = tracking.camera !== NO_ENTITY && !tracking.request.inWorldSpace;
+  const moving = movesScene ? Array.from(query(world, [world.Model])) : models;
+  return moving.find((model) => isSelected(world, model)) ?? models[0] ?? node;
+}
+
+/** The camera that the product itself goes through, if any. */
+export function ownCamera(world: World, { node, tracking }: Product): number {
+  const root = tracking ? tracking.camera : rootOf(world, node);
+  return root !== NO_ENTITY && isFamily(world, root, "camera") ? root : NO_ENTITY;
+}
+
+export function journeyOf(world: World, product: Product, probe: Numbers, camera: number): Journey {
+  const carrier = carrierOf(world, product);
+  const start = [...probe, 1];
+  if (isFamily(world, carrier, "transform")) {
+    const stations: Station[] = [
+      { name: "Before", stage: "model", point: start },
+      { name: "After", stage: "model", point: transformed(product.matrix, start) },
+    ];
+    return { stations, marker: null, outside: null, pixels: "" };
+  }
+  const stations: Station[] = [];
+  if (!isFamily(world, carrier, "camera"))
+    stations.push({ name: "Model", stage: "model", point: start });
+  let point: Numbers = start;
+  // After the root sequence comes the world, which has its own row.
+  sequencesAbove(world, carrier)
+    .toReversed()
+    .forEach((sequence, i, { length }) => {
+      point = transformed(matrixAt(world, sequence), point);
+      const name = `after ${world.Node.label[sequence] || `sequence ${i + 1}`}`;
+      if (i < length - 1) stations.push({ name, stage: "model", point, isMinor: true });
+    });
+  stations.push({ name: "World", stage: "model", point });
+  const moved = carrier === product.node ? product.tracking?.applied : copyMatrix(world, carrier);
+  const marker = moved ? transformed(moved, start) : point;
+  if (camera === NO_ENTITY) {
+    const pixels = "Add a camera to follow the point on to the screen.";
+    return { stations, marker, outside: null, pixels };
+  }
+  const seen = throughCamera(world, camera, point);
+  return { ...seen, stations: [...stations, ...seen.stations], marker };
+}
+
+function copyMatrix(world: World, model: number): Numbers | null {
+  const { Tracked, arena } = world;
+  const copy = Array.from(query(world, [Tracked])).find((copy) => Tracked.model[copy] === model);
+  return copy === undefined ? null : read(arena.values, Tracked.address[copy], 16);
+}
+
+function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Journey, "marker"> {
+  const { vulkan, showViewport } = settingsOf(world, camera, "camera");
+  const [view, projection, viewport] = world.Node.children[camera];
+  const inView = transformed(matrixAt(world, view), inWorld);
+  const clip = transformed(matrixAt(world, projection), inView);
+  const ndc = divided(clip);
+  const stations: Station[] = [
+    { name: "View", stage: "view", point: inView },
+    { name: "Clip", stage: "projection", point: clip },
+    { name: "NDC", stage: "projection", point: ndc },
+  ];
+  const screen = Array.from(query(world, [world.Screen])).find(
+    (candidate) => sourceOf(world, candidate, 0) === camera,
+  );
+  let pixels = "For pixels, give the camera a viewport matrix or wire it to a Screen.";
+  if (showViewport && factorsOf(world, viewport).length > 0) {
+    const point = divided(transformed(matrixAt(world, viewport), clip));
+    stations.push({ name: "Pixels", stage: "viewport", point });
+    pixels = "Pixels are by the camera's viewport matrix.";
+  } else if (screen !== undefined) {
+    const { width, height } = settingsOf(world, screen, "screen");
+    const [x, y, z] = ndc.map((value) => (value + 1) / 2);
+    stations.push({
+      name: "Pixels",
+      stage: "viewport",
+      point: [x * width, y * height, vulkan ? ndc[2] : z],
+    });
+    const size = `${Math.round(width)} × ${Math.round(height)}`;
+    pixels = `Pixels are of ${titleOf(world, screen)}, ${size}, from its ${vulkan ? "top" : "bottom"} left.`;
+  }
+  return { stations, outside: sideOutside(clip, vulkan), pixels };
+}
+
+function sideOutside([x, y, z, w]: Numbers, vulkan: boolean): string | null {
+  if (w <= 0) return w < 0 ? "behind the camera" : "in the plane of the camera";
+  const reach = w * (1 + 1e-9);
+  if (z < (vulkan ? w - reach : -reach)) return "nearer than the near plane";
+  if (z > reach) return "beyond the far plane";
+  if (Math.abs(x) > reach) return x < 0 ? "left of it" : "right of it";
+  if (Math.abs(y) > reach) return y < 0 === vulkan ? "above it" : "below it";
+  return null;
+}
