@@ -6,7 +6,7 @@ import { checkSeconds, sceneOf } from "../api/scene.ts";
 import { registerEditingCommands } from "../editing/commands/register.ts";
 import { Editor } from "../editing/editor.ts";
 import { createExplain } from "../explain/explain.tsx";
-import { mountExplainPanel } from "../explain/side-panel.tsx";
+import { addExplainPanel } from "../explain/panel.ts";
 import { loadWorld } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
 import { importModel, registerModelCommands } from "../models/commands.ts";
@@ -27,11 +27,13 @@ export function startApp(root: HTMLElement): Framewise {
   editor.commands.add(...fileCommands(editor));
   const shell = mountShell(root, editor, takeDroppedFiles);
   const explain = createExplain(editor);
-  mountExplainPanel(root, editor, explain.element);
+  addExplainPanel(shell.dock, editor, explain.element);
   const sceneView = createSceneView(shell.sceneViewHost, editor, [explain.layer]);
   const workspace = createWorkspace(shell.workspaceHost, editor, createPictures(editor));
   const tracking = createTrackingControls(shell.workspaceHost, editor, workspace.trackingCursor);
   registerModelCommands(editor);
+  // Every panel is added by now.
+  shell.dock.restore();
 
   let scene = sceneOf(editor);
   editor.events.on("opened", () => {
@@ -52,6 +54,7 @@ export function startApp(root: HTMLElement): Framewise {
     checkSeconds(seconds);
     tick(editor.world, seconds);
     layOut(editor.world);
+    shell.dock.fitToHost();
     explain.frame();
     sceneView.frame(seconds);
     workspace.frame(seconds);

@@ -6,8 +6,8 @@ import { entriesOf } from "../files/dropped.ts";
 import { type StoredModel, storedModels } from "../files/models/store.ts";
 import { fileName } from "../files/paths.ts";
 import { messageOf } from "../files/text.ts";
-import { useEditorEvents } from "../shell/hooks.ts";
 import { confirmAction, openDialog } from "../ui/dialog.tsx";
+import { useEditorEvents } from "../ui/hooks.ts";
 import { addModelNode, nodesShowing, removeModel, setNormalised } from "./edits.ts";
 import { importModels } from "./importing.ts";
 

@@ -15,8 +15,11 @@ const OUTLINE_COLORS = {
   "#ffffff": "White",
 };
 
-/** How all Scene Views are drawn. `mostSamples` is what the device offers for anti-aliasing. */
-export function drawingPreferences(editor: Editor, mostSamples: () => number): Action[] {
+/** How all Scene Views are drawn. `supportedSamples` is what the device offers for anti-aliasing. */
+export function drawingPreferences(
+  editor: Editor,
+  supportedSamples: () => readonly string[],
+): Action[] {
   const within = (menu: string, ...actions: Action[]): Action[] =>
     actions.map((action) => ({ ...action, path: [menu, ...(action.path ?? [])] }));
   const colors = (key: "selectedColor" | "affectedColor", menu: string): Action[] =>
@@ -39,7 +42,7 @@ export function drawingPreferences(editor: Editor, mostSamples: () => number): A
   return [
     ...preferenceChoices(editor, "msaa", "MSAA", samples).map((choice, i) => ({
       ...choice,
-      isAvailable: () => Number(Object.keys(samples)[i]) <= mostSamples(),
+      isAvailable: () => supportedSamples().includes(Object.keys(samples)[i]),
     })),
     ...within(
       "Highlight",

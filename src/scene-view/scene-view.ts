@@ -48,11 +48,9 @@ export function createSceneView(
     matchViews();
     editor.events.on("opened", matchViews);
     editor.events.on("views", matchViews);
-    const context = active.canvas.getContext("webgl2");
-    const mostSamples: number = context?.getParameter(context.MAX_SAMPLES) ?? 0;
     editor.commands.add(
       ...paneCommands(editor, () => active),
-      ...drawingPreferences(editor, () => mostSamples),
+      ...drawingPreferences(editor, () => active.supportedSamples),
       {
         id: "scene.reloadShaders",
         label: "Reload shaders",

@@ -1,16 +1,17 @@
 import { render } from "preact";
 import type { Editor } from "../editing/editor.ts";
 import type { Theme } from "../look/theme.ts";
-import { attachShortcuts, describeChord } from "../ui/keys.ts";
-import { MenuBar } from "../ui/menu-bar.tsx";
-import { workspaceMenus } from "../workspace/menus.ts";
+import { attachShortcuts } from "../ui/keys.ts";
+import { WorkspaceToolbar } from "../workspace/toolbar.tsx";
+import { Dock } from "./dock.ts";
 import { DropTarget } from "./drop-target.tsx";
+import { layoutCommands } from "./layouts.ts";
 import { Notices } from "./notices.tsx";
 import { paletteCommand } from "./palette.ts";
-import { Splitter } from "./splitter.tsx";
 import { TopBar } from "./top-bar.tsx";
 
 export interface Shell {
+  readonly dock: Dock;
   readonly sceneViewHost: HTMLElement;
   readonly workspaceHost: HTMLElement;
   showGraphicsFailure(): void;
@@ -36,7 +37,7 @@ function focusFollowsPointer(root: HTMLElement): void {
   });
 }
 
-/** Builds the page around the two views. */
+/** Builds the page, with a panel for each of the two views. */
 export function mountShell(
   root: HTMLElement,
   editor: Editor,
@@ -52,26 +53,38 @@ export function mountShell(
   render(
     <>
       <TopBar editor={editor} />
-      <main class="views">
-        <section id="scene-view" aria-label="Scene View" />
-        <Splitter />
-        <div class="view-bar">
-          <MenuBar label="Workspace" menus={workspaceMenus(editor.commands)} />
-          <span class="hint">
-            Drag a number to change it · Double-click to add · Right-drag or Space+drag to pan ·{" "}
-            {describeChord("Mod+K")} for all commands
-          </span>
-        </div>
-        <section id="workspace" aria-label="Workspace" />
-      </main>
+      <main class="dock" />
       <Notices editor={editor} />
       <DropTarget onFiles={onFiles} />
     </>,
     root,
   );
+  const dock = new Dock(root.querySelector(".dock") as HTMLElement, editor);
+  editor.commands.addSource(() => layoutCommands(dock));
+  const section = (id: string): HTMLElement =>
+    Object.assign(document.createElement("section"), { id });
+  const [sceneViewHost, workspaceHost] = [section("scene-view"), section("workspace")];
+  const toolbar = document.createElement("div");
+  render(<WorkspaceToolbar editor={editor} />, toolbar);
+  dock.add({
+    id: "sceneView",
+    title: "Scene View",
+    element: sceneViewHost,
+    home: "above",
+    isOpenAtFirst: true,
+  });
+  dock.add({
+    id: "workspace",
+    title: "Workspace",
+    element: workspaceHost,
+    toolbar,
+    home: "below",
+    isOpenAtFirst: true,
+  });
   return {
-    sceneViewHost: root.querySelector("#scene-view") as HTMLElement,
-    workspaceHost: root.querySelector("#workspace") as HTMLElement,
+    dock,
+    sceneViewHost,
+    workspaceHost,
     showGraphicsFailure: () =>
       render(
         <main class="failure">

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Editor } from "../editing/editor.ts";
+import { useEditorEvents } from "../ui/hooks.ts";
 import { MenuBar } from "../ui/menu-bar.tsx";
 import { menuOf } from "../ui/menu-items.ts";
-import { useEditorEvents } from "./hooks.ts";
 
 const FILE_MENU = [
   "file.new",
@@ -19,11 +19,11 @@ const EDIT_MENU = [
 ];
 
 export function TopBar({ editor }: { editor: Editor }): JSX.Element {
-  useEditorEvents(editor, "opened");
+  useEditorEvents(editor, "opened", "preferences");
   const menus = {
     File: () => menuOf(editor.commands, FILE_MENU),
     Edit: () => menuOf(editor.commands, EDIT_MENU),
-    Window: () => menuOf(editor.commands, ["window."]),
+    Windows: () => menuOf(editor.commands, ["window.", "scene.newView", "-", "layout."]),
   };
   return (
     <header class="top-bar">

@@ -21,6 +21,7 @@ export function showSavedView(world: World, viewport: Viewport): void {
   const saved = { x: left, y: top, width: right - left, height: bottom - top };
   const seen = saved.width > 0 ? extentOf(world, nodesIn(world, saved)) : null;
   const wanted = seen ? intersection(seen, saved) : extentOf(world);
+  if (viewport.area.width === 0) return;
   if (!wanted || encloses(inflated(viewport.area, seen ? 2 : -4), wanted)) return;
   viewport.fit(wanted, zoom, seen ? Math.min(zoom, LEAST_LEGIBLE_ZOOM) : undefined);
   viewport.advance(Infinity);

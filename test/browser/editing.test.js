@@ -151,7 +151,7 @@ test("values are dragged, typed, refused and chosen, each in one undo step", () 
     }
     const before = await saved(page);
     await typeValue(page, a, "cell:0,0", "two");
-    assert.match(await page.getByRole("alert").innerText(), '"two"');
+    assert.match(await page.getByRole("alert").filter({ hasText: /./ }).innerText(), '"two"');
     await page.keyboard.press("Control+a");
     await page.keyboard.press("Delete");
     assert.equal(await saved(page), before);

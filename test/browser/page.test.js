@@ -126,14 +126,20 @@ test("a dropped scene opens, and a bad file is explained and changes nothing", a
     assert.equal(Object.keys(opened.models), [String(model)]);
 
     await dropFile(page, "<b>half</b>.scene", scene.slice(0, 90));
-    assert.match(await page.getByRole("alert").innerText(), /^<b>half<\/b>\.scene .* cut short/);
+    assert.match(
+      await page.getByRole("alert").filter({ hasText: /./ }).innerText(),
+      /^<b>half<\/b>\.scene .* cut short/,
+    );
     assert.equal(await snapshot(page), opened);
   });
 });
 
 test("an address that gives no scene is explained, and the example opens instead", async () => {
   await withPage({ query: "scene=scenes/gone.scene", allowErrors: /404/ }, async (page) => {
-    assert.match(await page.getByRole("alert").innerText(), /gone\.scene .* answered 404/);
+    assert.match(
+      await page.getByRole("alert").filter({ hasText: /./ }).innerText(),
+      /gone\.scene .* answered 404/,
+    );
     assert.ok(Object.keys((await snapshot(page)).models).length > 0);
   });
 });

@@ -1,12 +1,12 @@
 import { centre, drag, locate, saved } from "./support.js";
 
 /** A window that leaves the workspace 1200 by about 600 pixels, with the Scene View small. */
-export const ROOMY = { width: 1200, height: 780 };
+export const ROOMY = { width: 1200, height: 820 };
 
 /** Shrinks the Scene View, and returns a function from workspace pixels to client points. */
 export async function makeRoom(page) {
-  const bar = centre(await page.getByRole("separator").first().boundingBox());
-  await drag(page, bar, { x: bar.x, y: 0 });
+  const bar = centre(await page.locator(".dv-sash").first().boundingBox());
+  await drag(page, bar, { x: bar.x, y: 110 });
   const corner = await page.locator("#workspace").boundingBox();
   return (x, y) => ({ x: corner.x + x, y: corner.y + y });
 }

@@ -91,6 +91,7 @@ async function lookOf(
     image: await picture(texture),
     normalImage: await picture(normalTexture),
     opacity: alphaMode === "BLEND" ? color[3] : undefined,
+    blendsByImage: alphaMode === "BLEND" && texture ? true : undefined,
     alphaCutoff: alphaMode === "MASK" ? (material.alphaCutoff ?? 0.5) : undefined,
     doubleSided,
   };

@@ -1,0 +1,156 @@
+import "dockview/dist/styles/dockview.css";
+import "./dock.css";
+import {
+  createDockview,
+  type DockviewApi,
+  type DockviewGroupPanel,
+  type IHeaderActionsRenderer,
+  type SerializedDockview,
+} from "dockview";
+import type { Editor } from "../editing/editor.ts";
+import { recall, remember } from "../files/remembered.ts";
+import { t } from "../language/translate.ts";
+import type { Panel, Panels } from "../ui/panels.ts";
+
+const STORAGE_KEY = "layout.1";
+/** A side panel's width in pixels, at most this share of the window. */
+const SIDE = { width: 340, share: 0.45 };
+
+/** The windows of the app, and where each one is. */
+export class Dock implements Panels {
+  readonly #panels = new Map<string, Panel>();
+  readonly #api: DockviewApi;
+  /** False until `restore`, and while a presentation has borrowed the layout. */
+  #isRemembering = false;
+
+  constructor(
+    readonly host: HTMLElement,
+    readonly editor: Editor,
+  ) {
+    this.#api = createDockview(host, {
+      theme: { name: "framewise", className: "dockview-theme-dark framewise-dock" },
+      floatingGroupBounds: "boundedWithinViewport",
+      createComponent: ({ name }) => {
+        const { element, onOpen } = this.#panel(name);
+        return { element, init: () => onOpen?.() };
+      },
+      createLeftHeaderActionComponent: (group) => this.#toolbarOf(group),
+      createWatermarkComponent: () => ({
+        element: Object.assign(document.createElement("p"), {
+          className: "no-panels",
+          textContent: t("All windows are closed. Open one from the Windows menu."),
+        }),
+        init() {},
+      }),
+    });
+    this.#api.onDidLayoutChange(() => this.#isRemembering && remember(STORAGE_KEY, this.layout));
+    editor.events.on("preferences", () => {
+      for (const panel of this.#api.panels) panel.api.setTitle(t(this.#panel(panel.id).title));
+    });
+  }
+
+  add(panel: Panel): void {
+    const { id, title, keys, element } = panel;
+    this.#panels.set(id, panel);
+    element.classList.add("dock-content");
+    this.editor.commands.add({
+      id: `window.${id}`,
+      label: title,
+      keys,
+      isChecked: () => this.shown().includes(id),
+      run: () => (this.shown().includes(id) ? this.close(id) : this.open(id)),
+    });
+  }
+
+  open(id: string): void {
+    const existing = this.#api.getPanel(id);
+    if (existing) {
+      existing.api.setActive();
+      return;
+    }
+    const { title, home } = this.#panel(id);
+    const neighbour = this.#api.panels.find((other) => this.#panel(other.id).home === home);
+    const isSide = home === "left" || home === "right";
+    const added = this.#api.addPanel({
+      id,
+      component: id,
+      title: t(title),
+      position: neighbour ? { referencePanel: neighbour } : { direction: home },
+      minimumHeight: 60,
+    });
+    if (isSide && !neighbour && this.#api.groups.length > 1) {
+      added.group.api.setSize({ width: Math.min(SIDE.width, SIDE.share * this.host.clientWidth) });
+    }
+  }
+
+  close(id: string): void {
+    this.#api.getPanel(id)?.api.close();
+  }
+
+  shown(): string[] {
+    return this.#api.panels.filter(({ api }) => api.isVisible).map(({ id }) => id);
+  }
+
+  get layout(): SerializedDockview {
+    return this.#api.toJSON();
+  }
+
+  /** Falls back on the first layout if this one is damaged or names a panel that does not exist. */
+  apply(layout: unknown): void {
+    this.fitToHost();
+    try {
+      const saved = layout as SerializedDockview;
+      for (const id of Object.keys(saved.panels)) this.#panel(id);
+      this.#api.fromJSON(saved);
+      for (const panel of this.#api.panels) panel.api.setTitle(t(this.#panel(panel.id).title));
+    } catch {
+      this.reset();
+    }
+  }
+
+  /** Call once, when all panels have been added. */
+  restore(): void {
+    this.apply(recall(STORAGE_KEY));
+    this.#isRemembering = true;
+  }
+
+  reset(): void {
+    this.#api.clear();
+    this.fitToHost();
+    for (const { id, isOpenAtFirst } of this.#panels.values()) if (isOpenAtFirst) this.open(id);
+  }
+
+  /** For a while, changes are not remembered. The returned function puts the layout back. */
+  borrow(): () => void {
+    const { layout } = this;
+    const wasRemembering = this.#isRemembering;
+    this.#isRemembering = false;
+    return () => {
+      this.apply(layout);
+      this.#isRemembering = wasRemembering;
+    };
+  }
+
+  /** The dock notices its size only on the next frame by itself. */
+  fitToHost(): void {
+    const { clientWidth, clientHeight } = this.host;
+    const fits = this.#api.width === clientWidth && this.#api.height === clientHeight;
+    if (!fits) this.#api.layout(clientWidth, clientHeight);
+  }
+
+  #panel(id: string): Panel {
+    const panel = this.#panels.get(id);
+    if (!panel) throw new RangeError(`There is no window called "${id}".`);
+    return panel;
+  }
+
+  #toolbarOf(group: DockviewGroupPanel): IHeaderActionsRenderer {
+    const element = Object.assign(document.createElement("div"), { className: "dock-toolbar" });
+    const update = (): void => {
+      const toolbar = this.#panels.get(group.activePanel?.id ?? "")?.toolbar;
+      element.replaceChildren(...(toolbar ? [toolbar] : []));
+    };
+    const subscription = group.api.onDidActivePanelChange(update);
+    return { element, init: update, dispose: () => subscription.dispose() };
+  }
+}

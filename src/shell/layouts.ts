@@ -1,0 +1,50 @@
+import type { Command } from "../editing/commands.ts";
+import { recall, remember } from "../files/remembered.ts";
+import { isObject } from "../files/scene/fields.ts";
+import { t } from "../language/translate.ts";
+import { askForText } from "../ui/ask.tsx";
+import type { Dock } from "./dock.ts";
+
+const STORAGE_KEY = "namedLayouts.1";
+
+function savedLayouts(): Map<string, unknown> {
+  const stored = recall(STORAGE_KEY);
+  return new Map(isObject(stored) ? Object.entries(stored) : []);
+}
+
+/** Resetting the layout, and keeping layouts under names. */
+export function layoutCommands(dock: Dock): Command[] {
+  const store = (change: (layouts: Map<string, unknown>) => void): void => {
+    const layouts = savedLayouts();
+    change(layouts);
+    if (remember(STORAGE_KEY, Object.fromEntries(layouts))) return;
+    dock.editor.notify(
+      "error",
+      "The layout was not kept, because the browser's storage is full or blocked.",
+    );
+  };
+  const names = [...savedLayouts().keys()];
+  return [
+    { id: "layout.reset", label: "Reset the layout", run: () => dock.reset() },
+    {
+      id: "layout.save",
+      label: "Save the layout as…",
+      async run() {
+        const name = await askForText(t("Save the layout"), t("Name"));
+        if (name) store((layouts) => layouts.set(name, dock.layout));
+      },
+    },
+    ...names.map((name) => ({
+      id: `layout.apply.${name}`,
+      label: name,
+      path: ["Apply a layout"],
+      run: () => dock.apply(savedLayouts().get(name)),
+    })),
+    ...names.map((name) => ({
+      id: `layout.delete.${name}`,
+      label: name,
+      path: ["Delete a layout"],
+      run: () => store((layouts) => layouts.delete(name)),
+    })),
+  ];
+}
