@@ -13,6 +13,8 @@ export interface MeshPart {
   readonly normalImage?: ImageBitmap;
   /** The material's own opacity; 1 if absent. */
   readonly opacity?: number;
+  /** The image's alpha is blended even if the opacity is 1. */
+  readonly blendsByImage?: boolean;
   /** Texels whose alpha is lower are not drawn. */
   readonly alphaCutoff?: number;
   /** The material asks to be seen from behind too. */

@@ -7,14 +7,19 @@ import type { Layers } from "../../components/document.ts";
 import type { Numbers } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import { inputValue, localMatrix } from "../../systems/evaluation/addresses.ts";
+import { read } from "../../systems/math/vector.ts";
 import { CameraSequence } from "../../systems/nodes/scene-graph.ts";
 import { settingsOf } from "../../systems/nodes/settings.ts";
 import { cameraGlyph, shapesOf } from "./shapes/lookup.ts";
+import { BLOCK, monitorParts } from "./tracking/props.ts";
+import { type TrackedSpace, trackedSpaceOf } from "./tracking/space.ts";
 
 export interface Body {
   readonly node: number;
   readonly parts: readonly MeshPart[];
   readonly worldFromLocal: Numbers;
+  /** Set if it stands only in the space that a tracked projection makes. Its matrix leads there. */
+  readonly space?: TrackedSpace;
 }
 
 export function shownBodies(world: World, layers: Layers): Body[] {
@@ -24,12 +29,35 @@ export function shownBodies(world: World, layers: Layers): Body[] {
     const worldFromLocal = visible && inputValue(world, node, 0);
     if (worldFromLocal) bodies.push({ node, parts: shapesOf(world, model), worldFromLocal });
   }
+  for (const copy of layers.objects ? query(world, [world.Tracked]) : []) {
+    const node = world.Tracked.model[copy];
+    const { visible, model } = settingsOf(world, node, "model");
+    const worldFromLocal = read(world.arena.values, world.Tracked.address[copy], 16);
+    if (visible && !Number.isNaN(worldFromLocal[0])) {
+      bodies.push({ node, parts: shapesOf(world, model), worldFromLocal });
+    }
+  }
   for (const node of layers.cameras ? query(world, [world.Camera]) : []) {
     const view = localMatrix(world, world.Node.children[node][CameraSequence.View]);
     const inverse = view && settingsOf(world, node, "camera").showCamera && mat4.invert([], view);
     if (inverse) bodies.push({ node, parts: [cameraGlyph()], worldFromLocal: Array.from(inverse) });
   }
-  return bodies;
+  const space = trackedSpaceOf(world);
+  return space?.isProjected ? [...bodies, ...projectedBodies(space, layers)] : bodies;
+}
+
+/** The frustum on its way to the screen, the monitors and the glyph. */
+function projectedBodies(space: TrackedSpace, layers: Layers): Body[] {
+  const casings = space.monitors.flatMap((monitor) => monitorParts(monitor).casing);
+  const body = (part: MeshPart, worldFromLocal: Numbers): Body => ({
+    node: space.camera,
+    parts: [part],
+    worldFromLocal,
+    space,
+  });
+  const bodies = [space.frameFromVolume, ...casings].map((matrix) => body(BLOCK, matrix));
+  const hasGlyph = layers.cameras && space.settings.showCamera && space.opacity.glyph > 0;
+  return hasGlyph ? [...bodies, body(cameraGlyph(), space.frameFromGlyph)] : bodies;
 }
 
 const cornersByPart = new WeakMap<MeshPart, Numbers[]>();
@@ -59,13 +87,20 @@ export interface Sphere {
   readonly radius: number;
 }
 
-/** A sphere around the bodies, after `frameFromWorld`. Null if there is nothing to enclose. */
+/**
+ * A sphere around the bodies, after `frameFromWorld`. Null if there is nothing to enclose. Under a
+ * tracked projection only the bodies of its space count, since the others may reach to infinity.
+ */
 export function sphereAround(bodies: readonly Body[], frameFromWorld: mat4): Sphere | null {
   const low: vec3 = [Infinity, Infinity, Infinity];
   const high: vec3 = [-Infinity, -Infinity, -Infinity];
   const point: vec3 = [0, 0, 0];
-  for (const { parts, worldFromLocal } of bodies) {
-    const matrix = mat4.multiply([], frameFromWorld, worldFromLocal);
+  const projected = bodies.filter(
+    ({ space }) => space && mat4.equals(space.frameFromWorld, frameFromWorld),
+  );
+  const enclosed = projected.length > 0 ? projected : bodies.filter(({ space }) => !space);
+  for (const { parts, worldFromLocal, space } of enclosed) {
+    const matrix = space ? worldFromLocal : mat4.multiply([], frameFromWorld, worldFromLocal);
     for (const corner of parts.flatMap(cornersOf)) {
       vec3.transformMat4(point, corner, matrix);
       vec3.min(low, low, point);
@@ -94,14 +129,16 @@ export function pick(
   clipFromWorld: mat4,
   x: number,
   y: number,
+  isShown: (inWorld: vec3) => boolean = () => true,
 ): Picked | null {
   // After this shear, the pixel's line of sight is the z axis of clip space.
   const aimed = mat4.multiply([], mat4.fromTranslation([], [-x, -y, 0]), clipFromWorld);
   let nearest: Picked | null = null;
   for (const { node, parts, worldFromLocal } of bodies) {
     const matrix = mat4.multiply([], aimed, worldFromLocal);
+    const counts = (point: Numbers) => isShown(vec3.transformMat4([], point, worldFromLocal));
     for (const part of parts) {
-      const hit = straddlesAxis(part, matrix) ? pickPart(part, matrix) : null;
+      const hit = straddlesAxis(part, matrix) ? pickPart(part, matrix, counts) : null;
       if (hit && (!nearest || hit.depth < nearest.depth)) nearest = { node, ...hit };
     }
   }
@@ -115,7 +152,11 @@ function straddlesAxis(part: MeshPart, matrix: mat4): boolean {
   );
 }
 
-function pickPart({ positions, indices }: MeshPart, m: mat4): Omit<Picked, "node"> | null {
+function pickPart(
+  { positions, indices }: MeshPart,
+  m: mat4,
+  counts: (point: Numbers) => boolean,
+): Omit<Picked, "node"> | null {
   const row = (r: number, vertex: number): number =>
     m[r] * positions[vertex] +
     m[r + 4] * positions[vertex + 1] +
@@ -131,7 +172,8 @@ function pickPart({ positions, indices }: MeshPart, m: mat4): Omit<Picked, "node
       (atA * of(a) + atB * of(b) + atC * of(c)) / (atA + atB + atC);
     const depth = mix((vertex) => row(2, vertex)) / mix((vertex) => row(3, vertex));
     if (!(Math.abs(depth) <= 1) || (nearest && depth >= nearest.depth)) continue;
-    nearest = { depth, point: [0, 1, 2].map((axis) => mix((vertex) => positions[vertex + axis])) };
+    const point = [0, 1, 2].map((axis) => mix((vertex) => positions[vertex + axis]));
+    if (counts(point)) nearest = { depth, point };
   }
   return nearest;
 }

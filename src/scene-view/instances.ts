@@ -22,6 +22,8 @@ export class Instances {
   colors = new Float32Array(0);
   /** How many instances the last `pose` wrote. */
   count = 0;
+  /** Leaves out the points with w < 0, for matrices that put there what lies behind an eye. */
+  dropsNegativeW = false;
   readonly #addresses: number[] = [];
   readonly #colors: number[] = [];
   readonly #order: number[] = [];
@@ -68,7 +70,7 @@ export class Instances {
       const spread = slope * this.extent;
       const w = dot(frameRow, values, at + 12);
       if (w + spread > 0) this.#write(values, copy, 1);
-      if (w - spread < 0) this.#write(values, copy, -1);
+      if (w - spread < 0 && !this.dropsNegativeW) this.#write(values, copy, -1);
     }
     return this.#changed || this.count !== countBefore;
   }

@@ -14,6 +14,7 @@ import { Overlay } from "./overlay/overlay.tsx";
 import type { CreateLayer, PaneContext, PaneLayer } from "./pane-context.ts";
 import { type ReferenceFrame, referenceFrameOf } from "./reference-frame.ts";
 import { attachSelecting } from "./selecting.ts";
+import { type TrackedSpace, trackedSpaceOf } from "./tracking/space.ts";
 import { createView } from "./view.ts";
 
 /** The grid is in sight this far from the eye: units, and times the distance to the pivot. */
@@ -68,6 +69,10 @@ export class Pane implements PaneContext {
     return this.host.clientWidth / this.host.clientHeight || 1;
   }
 
+  get supportedSamples(): readonly string[] {
+    return this.#renderer?.supportedSamples ?? [];
+  }
+
   /** Builds every shader, buffer and texture anew. */
   restart(): void {
     this.#renderer?.dispose();
@@ -83,20 +88,23 @@ export class Pane implements PaneContext {
     this.#fitToHost();
     if (!this.#renderer || view.width === 0 || view.height === 0) return false;
 
-    const frame = referenceFrameOf(world, state);
+    const space = this.index === 0 ? trackedSpaceOf(world) : null;
+    const frame = space ? null : referenceFrameOf(world, state);
     const { lightFollowsCamera, views } = world.document;
     const setting = [
       { ...state.camera },
       state.layers,
       state.manipulators,
       frame,
+      space,
+      preferences,
       lightFollowsCamera,
       views.length,
     ];
     const isNewSetting = !dequal(setting, this.#drawn);
     const changed = this.#renderer.follow(world, theme, preferences) || isNewSetting;
     if (changed) {
-      this.#aim(frame);
+      this.#aim(frame, space);
       this.#renderer.draw(view);
     }
     if (isNewSetting) {
@@ -119,14 +127,17 @@ export class Pane implements PaneContext {
     this.host.remove();
   }
 
-  #aim(frame: ReferenceFrame | null): void {
+  #aim(frame: ReferenceFrame | null, space: TrackedSpace | null): void {
     const { view, state, editor } = this;
     const { camera } = state;
     viewMatrix(view.viewFromWorld, camera);
     projectionMatrix(view.clipFromView, camera, view.width / view.height);
-    if (frame?.frameFromWorld) mat4.copy(view.frameFromWorld, frame.frameFromWorld);
+    const frameFromWorld =
+      space && space.stage !== "model" ? space.frameFromWorld : frame?.frameFromWorld;
+    if (frameFromWorld) mat4.copy(view.frameFromWorld, frameFromWorld);
     else mat4.identity(view.frameFromWorld);
-    view.hasFrame = !!frame?.frameFromWorld;
+    view.hasFrame = !!frameFromWorld;
+    view.space = space;
     view.layers = state.layers;
     view.gridReach = Math.min(camera.far, GRID_REACH.least + GRID_REACH.perRadius * camera.radius);
     view.background = channels(editor.theme.colors.scene);

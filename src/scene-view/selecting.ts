@@ -1,23 +1,45 @@
-import { mat4 } from "gl-matrix";
+import { mat4, type vec3, vec4 } from "gl-matrix";
 import { selectedNodes } from "../../systems/graph/selection.ts";
 import type { Point } from "../../systems/layout/wires.ts";
-import { type Picked, pick, shownBodies } from "./bodies.ts";
+import { type Body, type Picked, pick, shownBodies } from "./bodies.ts";
 import type { PaneContext } from "./pane-context.ts";
+import { cameraGlyph } from "./shapes/lookup.ts";
 
 /** How far the pointer may wander, in CSS pixels, and still make a click and not an orbit. */
 const CLICK_SLACK = 4;
 
 export function pickAt({ editor, canvas, view, state }: PaneContext, client: Point): Picked | null {
   const { x, y, width, height } = canvas.getBoundingClientRect();
-  const clipFromWorld = mat4.multiply([], view.clipFromView, view.viewFromWorld);
-  mat4.multiply(clipFromWorld, clipFromWorld, view.frameFromWorld);
+  const at = [(2 * (client.x - x)) / width - 1, 1 - (2 * (client.y - y)) / height] as const;
+  const clipFromFrame = mat4.multiply([], view.clipFromView, view.viewFromWorld);
+  const clipFromWorld = mat4.multiply([], clipFromFrame, view.frameFromWorld);
   const bodies = shownBodies(editor.world, state.layers);
-  return pick(
-    bodies,
+  const inWorld = bodies.filter(({ space }) => !space);
+  const { space } = view;
+  if (!space?.isProjected) return pick(inWorld, clipFromWorld, ...at);
+
+  const isUncut = (point: vec3): boolean => {
+    const [x, y, z, w] = vec4.transformMat4(
+      [],
+      [point[0], point[1], point[2], 1],
+      space.volumeFromWorld,
+    );
+    const isInside = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= w;
+    return editor.preferences.frustumClipping ? isInside : w > 0;
+  };
+  const isGlyph = ({ parts }: Body): boolean => parts[0] === cameraGlyph();
+  const model = pick(
+    inWorld.filter((body) => !isGlyph(body)),
     clipFromWorld,
-    (2 * (client.x - x)) / width - 1,
-    1 - (2 * (client.y - y)) / height,
+    ...at,
+    isUncut,
   );
+  const glyph = pick(
+    bodies.filter((body) => body.space && isGlyph(body)),
+    clipFromFrame,
+    ...at,
+  );
+  return glyph && (!model || glyph.depth < model.depth) ? glyph : model;
 }
 
 /** A click on a model or a camera selects its node, and one on nothing deselects. Shift adds. */

@@ -1,6 +1,7 @@
 import { mat4 } from "gl-matrix";
 import { DEFAULT_LAYERS, type Layers } from "../../components/document.ts";
 import type { Numbers } from "../../components/settings.ts";
+import type { TrackedSpace } from "./tracking/space.ts";
 
 /** One picture of the scene. It holds no GPU resources, so any number can share a renderer. */
 export interface View {
@@ -11,6 +12,8 @@ export interface View {
   readonly frameFromWorld: mat4;
   /** Whether that matrix is in use, in which case the frame has a grid of its own. */
   hasFrame: boolean;
+  /** Set while camera tracking decides that matrix. */
+  space: TrackedSpace | null;
   layers: Layers;
   readonly viewFromWorld: mat4;
   readonly clipFromView: mat4;
@@ -30,6 +33,7 @@ export function createView(): View {
   return {
     frameFromWorld: mat4.create(),
     hasFrame: false,
+    space: null,
     layers: DEFAULT_LAYERS,
     viewFromWorld: mat4.create(),
     clipFromView: mat4.create(),

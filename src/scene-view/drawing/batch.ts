@@ -21,6 +21,8 @@ export class Batch {
   readonly instances: Instances;
   /** The mean depth of the instances, as of the last `sortBackToFront`. */
   depth = 0;
+  /** Its matrices lead straight to the frame: the view neither deforms nor cuts it. */
+  isFixed = false;
   readonly #frameRow = Float64Array.from(AFFINE);
   #values: Float64Array = new Float64Array(0);
   #mesh: Mesh | null = null;
@@ -46,12 +48,14 @@ export class Batch {
   }
 
   sortBackToFront(): void {
+    this.stage.uniforms.place(this.isFixed);
     const { depthRow, frameRow } = this.stage.uniforms;
     this.depth = this.instances.sortBackToFront(this.#values, depthRow, frameRow);
     this.pose(this.#values);
   }
 
   draw(): void {
+    this.stage.uniforms.place(this.isFixed);
     const { frameRow } = this.stage.uniforms;
     if (!vec4.exactEquals(frameRow, this.#frameRow)) {
       this.#frameRow.set(frameRow);

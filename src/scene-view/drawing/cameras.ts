@@ -17,7 +17,7 @@ const BLOCK = 48;
 
 const WHITE = [1, 1, 1];
 /** The glyph is nearly black, and has to show against a dark background. */
-const BRIGHTENED = [1.6, 1.6, 1.6];
+export const BRIGHTENED = [1.6, 1.6, 1.6];
 const RAY_OPACITY = 0.45;
 
 /** The Camera nodes of a world, as things in the scene. */

@@ -1,4 +1,4 @@
-/** The three parts of a frustum. Each is one figure under a projective matrix. */
+/** The parts of a frustum. Each is one figure under a projective matrix. */
 
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
 import { createLines, type Segment } from "./lines.ts";
@@ -37,6 +37,12 @@ const CUBE: Geometry = {
   },
 };
 
+/** Without the near and far faces, which come last, and all equally bright. */
+const WALLS: Geometry = {
+  indices: CUBE.indices.slice(0, 4 * 6),
+  vertices: { ...CUBE.vertices, shade: CUBE.vertices.shade.map(() => 1) },
+};
+
 const VARYINGS = `
 varying vec4 vPoint;
 varying vec4 vColor;
@@ -69,6 +75,7 @@ void main() {
 };
 
 export const createFrustumFill = (stage: Stage): Batch => new Batch(stage, CUBE, FILL);
+export const createFrustumWalls = (stage: Stage): Batch => new Batch(stage, WALLS, FILL);
 export const createFrustumEdges = (stage: Stage): Batch => createLines(stage, EDGES, { width: 2 });
 /** From the eye to the near corners. */
 export const createEyeRays = (stage: Stage): Batch => createLines(stage, RAYS, { width: 1.25 });

@@ -123,10 +123,11 @@ export class Grids {
   }
 
   draw(view: View): void {
-    const { layers } = view;
+    const { layers, space } = view;
     const m = this.#frameFromGrid;
-    if (layers.grid || layers.worldAxes) {
-      m.set(this.#stage.uniforms.frameFromWorld);
+    if ((layers.grid || layers.worldAxes) && space?.opacity.worldGrid !== 0) {
+      if (view.hasFrame) m.set(space?.unprojectedFromWorld ?? view.frameFromWorld);
+      else mat4.identity(m);
       const isProjective = m[3] !== 0 || m[7] !== 0 || m[11] !== 0;
       this.#centre(view, isProjective);
       // As with models, what has w < 0 is drawn by the negated matrix.
@@ -153,7 +154,8 @@ export class Grids {
     }
   }
 
-  #drawPlanes({ layers }: View, isLocal: boolean): void {
+  #drawPlanes({ layers, space }: View, isLocal: boolean): void {
+    const opacity = space?.opacity[isLocal ? "localGrid" : "worldGrid"] ?? 1;
     const { strength, worldColor, localColor } = this.#look;
     const color = isLocal ? localColor : worldColor;
     for (const { layer, first, second } of PLANES) {
@@ -165,8 +167,8 @@ export class Grids {
         setVector(effect, "second", second);
         setVector(effect, "gridColor", color);
         effect.setFloat("reach", this.#reach);
-        effect.setFloat("strength", isLocal || layers.grid ? strength : 0);
-        effect.setFloat("axisOpacity", isLocal || layers.worldAxes ? AXIS_OPACITY : 0);
+        effect.setFloat("strength", isLocal || layers.grid ? strength * opacity : 0);
+        effect.setFloat("axisOpacity", isLocal || layers.worldAxes ? AXIS_OPACITY * opacity : 0);
         effect.setBool("isLocal", isLocal);
       });
     }

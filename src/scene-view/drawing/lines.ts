@@ -2,6 +2,7 @@
 
 import type { Numbers } from "../../../components/settings.ts";
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
+import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
 import type { Geometry, Program, Stage } from "./stage.ts";
 
 export type Segment = readonly [from: Numbers, to: Numbers];
@@ -12,6 +13,7 @@ attribute vec3 position;
 attribute vec3 otherEnd;
 attribute float edge;
 ${INSTANCE_ATTRIBUTES}
+${PREPARE_CUT}
 uniform float lineWidth;
 uniform bool isAxis;
 varying vec4 vColor;
@@ -26,8 +28,10 @@ void main() {
   // An end behind the eye has no place in the picture, so cut the line at the near plane.
   float depth = end.z + end.w;
   float otherDepth = other.z + other.w;
+  float shortening = 0.0;
   if (depth < 0.0 && otherDepth > 0.0) {
-    end = mix(end, other, depth / (depth - otherDepth));
+    shortening = depth / (depth - otherDepth);
+    end = mix(end, other, shortening);
   } else if (otherDepth < 0.0 && depth > 0.0) {
     other = mix(other, end, otherDepth / (otherDepth - depth));
   }
@@ -39,14 +43,17 @@ void main() {
   end.xy += offset * lineWidth * pixelRatio / pictureSize * end.w;
   end.z -= DEPTH_BIAS * end.w;
   vColor = isAxis ? vec4(axisColors * normalize(position + otherEnd), 1.0) : instanceColor;
+  prepareCut(mix(position, otherEnd, shortening));
   gl_Position = end;
 }
 `;
 
 const FRAGMENT = `
 varying vec4 vColor;
+${IS_CUT_AWAY}
 
 void main() {
+  if (isCutAway()) discard;
   gl_FragColor = vColor;
 }
 `;

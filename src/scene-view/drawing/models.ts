@@ -18,10 +18,11 @@ export type ModelLook = Pick<
 export function forVisibleModels(
   world: World,
   visit: (settings: ModelSettings, address: number) => void,
+  except?: ReadonlySet<number>,
 ): void {
   for (const model of query(world, [world.Model])) {
     const settings = settingsOf(world, model, "model");
-    if (settings.visible) visit(settings, inputAddress(world, model, 0));
+    if (settings.visible && !except?.has(model)) visit(settings, inputAddress(world, model, 0));
   }
 }
 
@@ -44,16 +45,18 @@ export class Models {
     const tint = tintColor(look.tint, look.tintStrength);
     for (const shape of shapes) {
       const opacity = (look.opaque ? 1 : look.opacity) * (shape.opacity ?? 1);
-      const surfaces = opacity < 1 ? this.translucent : this.opaque;
+      const surfaces = opacity < 1 || shape.blendsByImage ? this.translucent : this.opaque;
       surfaces.add(shape, address, tint, opacity, look.cullBackFaces);
     }
   }
 
   /** Clears it, and adds all that a world shows. */
-  gather(world: World): void {
+  gather(world: World, except?: ReadonlySet<number>): void {
     this.clear();
-    forVisibleModels(world, (settings, address) =>
-      this.add(shapesOf(world, settings.model), address, settings),
+    forVisibleModels(
+      world,
+      (settings, address) => this.add(shapesOf(world, settings.model), address, settings),
+      except,
     );
   }
 

@@ -2,7 +2,7 @@
 
 import type { Numbers } from "../../../components/settings.ts";
 import type { Preferences } from "../../editing/preferences.ts";
-import { channels } from "../../look/theme.ts";
+import { channels, type Theme } from "../../look/theme.ts";
 import type { View } from "../view.ts";
 import type { Mesh } from "./babylon.ts";
 import { type Batch, drawAll } from "./batch.ts";
@@ -12,8 +12,12 @@ import { type Program, SQUARE, type Stage } from "./stage.ts";
 import { COVER_PICTURE, Target, useCanvas } from "./target.ts";
 import { Pass } from "./uniforms.ts";
 
-/** The instance colours of silhouettes. The mask's blue channel is free. */
-export const MARKS = { selected: [1, 0, 0], affected: [0, 1, 0] } satisfies Record<string, Numbers>;
+/** The instance colours of silhouettes. */
+export const MARKS = {
+  selected: [1, 0, 0],
+  affected: [0, 1, 0],
+  tracked: [0, 0, 1],
+} satisfies Record<string, Numbers>;
 
 /** The mask's size against the picture's, its samples, and how often it is read for a pixel. */
 const QUALITIES = {
@@ -29,25 +33,28 @@ uniform sampler2D mask;
 uniform int taps;
 uniform vec3 selectedColor;
 uniform vec3 affectedColor;
+uniform vec3 trackedColor;
 
 const float WIDTH = 2.5;
 
-vec2 marksAt(vec2 offset) {
-  return textureLod(mask, (gl_FragCoord.xy + offset) / pictureSize, 0.0).rg;
+vec3 marksAt(vec2 offset) {
+  return textureLod(mask, (gl_FragCoord.xy + offset) / pictureSize, 0.0).rgb;
 }
 
 void main() {
   float turn = 6.2831853 / float(taps);
   mat2 onward = mat2(cos(turn), sin(turn), -sin(turn), cos(turn));
   vec2 offset = vec2(WIDTH * pixelRatio, 0.0);
-  vec2 around = vec2(0.0);
+  vec3 around = vec3(0.0);
   for (int tap = 0; tap < taps; tap++) {
     around = max(around, marksAt(offset));
     offset = onward * offset;
   }
-  vec2 edge = max(around - marksAt(vec2(0.0)), 0.0);
-  float alpha = edge.x + edge.y * (1.0 - edge.x);
-  gl_FragColor = vec4(mix(affectedColor, selectedColor, edge.x / max(alpha, 1e-4)), alpha);
+  vec3 edge = max(around - marksAt(vec2(0.0)), 0.0);
+  vec4 color = vec4(affectedColor, 1.0) * edge.g;
+  color = mix(color, vec4(trackedColor, 1.0), edge.b);
+  color = mix(color, vec4(selectedColor, 1.0), edge.r);
+  gl_FragColor = vec4(color.rgb / max(color.a, 1e-4), color.a);
 }
 `;
 
@@ -56,7 +63,7 @@ const OUTLINE: Program = {
   vertex: COVER_PICTURE,
   fragment: FRAGMENT,
   attributes: ["position"],
-  uniforms: ["taps", "selectedColor", "affectedColor"],
+  uniforms: ["taps", "selectedColor", "affectedColor", "trackedColor"],
   samplers: ["mask"],
 };
 
@@ -73,7 +80,7 @@ export class Outline {
   }
 
   /** Over the finished picture, so a hidden model is outlined too. Free without silhouettes. */
-  draw(view: View, silhouettes: readonly Batch[], preferences: Preferences): void {
+  draw(view: View, silhouettes: readonly Batch[], preferences: Preferences, theme: Theme): void {
     if (silhouettes.length === 0) return;
     const stage = this.#stage;
     const { scale, samples, taps } = QUALITIES[preferences.highlightQuality];
@@ -93,8 +100,10 @@ export class Outline {
     stage.draw(this.#square, (effect) => {
       effect.setTexture("mask", mask.texture);
       effect.setInt("taps", taps);
-      for (const name of ["selectedColor", "affectedColor"] as const) {
-        const [red, green, blue] = channels(preferences[name]);
+      const { selectedColor, affectedColor } = preferences;
+      const colors = { selectedColor, affectedColor, trackedColor: theme.colors.tracking };
+      for (const [name, color] of Object.entries(colors)) {
+        const [red, green, blue] = channels(color);
         effect.setFloat3(name, red, green, blue);
       }
     });

@@ -2,6 +2,7 @@
 
 import type { Shape } from "../shapes/shape.ts";
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
+import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
 import type { Geometry, Program, Stage } from "./stage.ts";
 import { Pass } from "./uniforms.ts";
 import { OUTPUT_FOR_PASS } from "./weighting.ts";
@@ -20,6 +21,7 @@ attribute vec3 normal;
 attribute vec3 paint;
 attribute vec2 uv;
 ${INSTANCE_ATTRIBUTES}
+${PREPARE_CUT}
 ${VARYINGS}
 
 // 1 for a matrix that keeps handedness, -1 for a mirror, 0 for one that flattens.
@@ -55,7 +57,10 @@ void main() {
   mat4 frameFromModel = frameFromInstance();
   vHandedness = handedness(frameFromModel);
   vPoint = frameFromModel * vec4(position, 1.0);
-  vNormal = transformNormal(frameFromModel, normal, vPoint) * (vHandedness < 0.0 ? -1.0 : 1.0);
+  mat4 litFromModel = litFromWorld * mat4(world0, world1, world2, world3);
+  vNormal = transformNormal(litFromModel, normal, litFromModel * vec4(position, 1.0));
+  if (handedness(litFromModel) < 0.0) vNormal = -vNormal;
+  prepareCut(position);
   vColor = pass == ${Pass.Mask} ? instanceColor : vec4(paint, 1.0) * instanceColor;
   vUv = uv;
   gl_Position = clipFromFrame * (vHandedness == 0.0 ? separateLayers(frameFromModel, vPoint) : vPoint);
@@ -71,6 +76,7 @@ uniform bool blendsByPicture;
 uniform float alphaCutoff;
 ${VARYINGS}
 ${OUTPUT_FOR_PASS}
+${IS_CUT_AWAY}
 
 const float GAMMA = 2.2;
 const vec3 SKY = vec3(0.33, 0.35, 0.39);
@@ -109,7 +115,7 @@ void main() {
   if (hasNormalMap) n = mappedNormal(n);
 
   bool isBack = gl_FrontFacing == ((vHandedness < 0.0) != (viewHandedness < 0.0));
-  if ((isBack && !isTwoSided) || texel.a < alphaCutoff) discard;
+  if ((isBack && !isTwoSided) || texel.a < alphaCutoff || isCutAway()) discard;
   if (pass == ${Pass.Mask}) {
     gl_FragColor = vColor;
     return;
@@ -132,6 +138,8 @@ const SURFACE: Program = {
   samplers: ["picture", "normalMap"],
 };
 
+const YIELDING_SURFACE: Program = { ...SURFACE, name: "yielding surface", yields: true };
+
 function geometryOf({ indices, positions, normals, colors, uvs }: Shape): Geometry {
   const uv = uvs ?? new Float32Array((2 * positions.length) / 3);
   return { indices, vertices: { position: positions, normal: normals, paint: colors, uv } };
@@ -141,15 +149,15 @@ function geometryOf({ indices, positions, normals, colors, uvs }: Shape): Geomet
 export class SurfaceBatch extends Batch {
   readonly #shape: Shape;
 
-  constructor(stage: Stage, shape: Shape, isTwoSided: boolean) {
+  constructor(stage: Stage, shape: Shape, isTwoSided: boolean, yields = false) {
     const picture = stage.textures.acquire(shape.image ?? shape.paint);
     const normalMap = stage.textures.acquire(shape.normalImage);
-    super(stage, geometryOf(shape), SURFACE, (effect) => {
+    super(stage, geometryOf(shape), yields ? YIELDING_SURFACE : SURFACE, (effect) => {
       effect.setTexture("picture", picture);
       effect.setTexture("normalMap", normalMap);
       effect.setBool("hasNormalMap", shape.normalImage !== undefined);
       effect.setBool("isTwoSided", isTwoSided);
-      effect.setBool("blendsByPicture", (shape.opacity ?? 1) < 1);
+      effect.setBool("blendsByPicture", shape.blendsByImage === true || (shape.opacity ?? 1) < 1);
       effect.setFloat("alphaCutoff", shape.alphaCutoff ?? 0);
     });
     this.#shape = shape;

@@ -4,6 +4,12 @@ import { type Batch, poseAll } from "./batch.ts";
 import type { Stage } from "./stage.ts";
 import { SurfaceBatch } from "./surface.ts";
 
+/** As for a `Batch` and a `Program`. */
+interface Manner {
+  readonly isFixed?: boolean;
+  readonly yields?: boolean;
+}
+
 /** Copies of any shapes, sorted into as few batches as can draw them. Clear, add, then pose. */
 export class Surfaces {
   readonly batches: Batch[] = [];
@@ -12,7 +18,10 @@ export class Surfaces {
   readonly #twoSided = new Map<Shape, Batch>();
   #wasCleared = false;
 
-  constructor(stage: Stage) {
+  constructor(
+    stage: Stage,
+    readonly manner: Manner = {},
+  ) {
     this.#stage = stage;
   }
 
@@ -26,7 +35,8 @@ export class Surfaces {
     const batches = isTwoSided ? this.#twoSided : this.#oneSided;
     let batch = batches.get(shape);
     if (!batch) {
-      batch = new SurfaceBatch(this.#stage, shape, isTwoSided);
+      batch = new SurfaceBatch(this.#stage, shape, isTwoSided, this.manner.yields);
+      batch.isFixed = this.manner.isFixed ?? false;
       batches.set(shape, batch);
       this.batches.push(batch);
     }

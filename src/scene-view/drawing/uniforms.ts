@@ -14,9 +14,17 @@ const IDENTITY = mat4.create();
 export const Pass = { Color: 0, Weighted: 1, Mask: 2 } as const;
 export type Pass = (typeof Pass)[keyof typeof Pass];
 
+/** What is left out of a scene that a tracked camera projects. */
+export const Cut = { Nothing: 0, BehindEye: 1, Outside: 2 } as const;
+
 /** The eye and the lights lie in the frame, which is the world unless the view has its own. */
 const TYPES = {
   frameFromWorld: "mat4",
+  /** To where normals are taken for lighting. Only camera tracking makes it differ from the frame. */
+  litFromWorld: "mat4",
+  /** To the clip space of a tracked camera, in which `cut` applies. */
+  volumeFromWorld: "mat4",
+  cut: "int",
   clipFromFrame: "mat4",
   /** -1 if the view shows a mirror image, else 1. */
   viewHandedness: "float",
@@ -54,24 +62,27 @@ export class Uniforms {
   readonly #toSky = new Float32Array(3);
   readonly #axisColors = new Float32Array(9);
   readonly #weighting = new Float32Array(2);
+  readonly #litFromWorld = new Float32Array(16);
+  readonly #volumeFromWorld = new Float32Array(16);
+  #cut: number = Cut.Nothing;
+  #clipsToFrustum = true;
+  /** What `place` was last told, since the view was set. */
+  #isFixed: boolean | null = null;
   #handedness = 1;
   #view: View | null = null;
 
   setLook({ colors }: Theme, preferences: Preferences): void {
     const rgb = (color: string): number[] => channels(color).slice(0, 3);
     this.#axisColors.set([colors.axisX, colors.axisY, colors.axisZ].flatMap(rgb));
+    this.#clipsToFrustum = preferences.frustumClipping;
     this.#weighting.set([preferences.transparencyDepthWeight, preferences.transparencyAlphaWeight]);
   }
 
   setView(view: View): void {
     this.#view = view;
-    mat4.copy(this.frameFromWorld, view.hasFrame ? view.frameFromWorld : IDENTITY);
     mat4.multiply(this.#clipFromFrame, view.clipFromView, view.viewFromWorld);
-    mat4.multiply(this.#clipFromWorld, this.#clipFromFrame, this.frameFromWorld);
-    for (let column = 0; column < 4; column++) {
-      this.frameRow[column] = this.frameFromWorld[4 * column + 3];
-      this.depthRow[column] = this.#clipFromWorld[4 * column + 2];
-    }
+    this.#isFixed = null;
+    this.place(false);
     // An ordinary projection reverses z, so it is a positive determinant that mirrors.
     const volume = mat4.determinant(view.clipFromView) * mat4.determinant(view.viewFromWorld);
     this.#handedness = volume > 0 ? -1 : 1;
@@ -87,10 +98,30 @@ export class Uniforms {
     }
   }
 
+  /** Whether what is drawn next is fixed in the frame, or lies in the world and goes with it. */
+  place(isFixed: boolean): void {
+    if (isFixed === this.#isFixed) return;
+    this.#isFixed = isFixed;
+    const view = isFixed ? null : this.#view;
+    const space = view?.space?.isProjected ? view.space : null;
+    mat4.copy(this.frameFromWorld, view?.hasFrame ? view.frameFromWorld : IDENTITY);
+    mat4.copy(this.#litFromWorld, space?.litFromWorld ?? this.frameFromWorld);
+    mat4.copy(this.#volumeFromWorld, space?.volumeFromWorld ?? IDENTITY);
+    this.#cut = !space ? Cut.Nothing : this.#clipsToFrustum ? Cut.Outside : Cut.BehindEye;
+    mat4.multiply(this.#clipFromWorld, this.#clipFromFrame, this.frameFromWorld);
+    for (let column = 0; column < 4; column++) {
+      this.frameRow[column] = this.frameFromWorld[4 * column + 3];
+      this.depthRow[column] = this.#clipFromWorld[4 * column + 2];
+    }
+  }
+
   bind(effect: Effect): void {
     const view = this.#view;
     if (!view) return;
     effect.setMatrices("frameFromWorld", this.frameFromWorld);
+    effect.setMatrices("litFromWorld", this.#litFromWorld);
+    effect.setMatrices("volumeFromWorld", this.#volumeFromWorld);
+    effect.setInt("cut", this.#cut);
     effect.setMatrices("clipFromFrame", this.#clipFromFrame);
     effect.setFloat("viewHandedness", this.#handedness);
     effect.setFloatArray3("eye", this.eye);

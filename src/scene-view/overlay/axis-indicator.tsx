@@ -13,6 +13,8 @@ const AXES: readonly (readonly [name: string, positive: Preset, negative: Preset
 interface Props {
   /** Takes the axes to be shown into view space. */
   readonly matrix: Numbers;
+  /** Scales each axis, so that one can pass through zero into its mirror image. */
+  readonly signs?: Numbers;
   readonly caption?: string;
   readonly opacity?: number;
   /** Without it, the indicator only shows. */
@@ -20,10 +22,11 @@ interface Props {
 }
 
 /** Which way the axes point. Pressing an end of one looks from there. */
-export function AxisIndicator({ matrix, caption, opacity, onChoose }: Props): JSX.Element {
+export function AxisIndicator({ matrix, signs, caption, opacity, onChoose }: Props): JSX.Element {
   const ends = AXES.flatMap(([name, ...presets], axis) => {
     const direction = matrix.slice(4 * axis, 4 * axis + 3);
-    const scale = REACH / (Math.hypot(...direction) || 1);
+    const scale = (REACH * (signs?.[axis] ?? 1)) / (Math.hypot(...direction) || 1);
+    if (scale < 0) presets.reverse();
     return presets.map((preset, side) => {
       const [x, y, z] = direction.map((component) => component * (side ? -scale : scale));
       return { name, preset, isPositive: side === 0, x, y: -y, z };

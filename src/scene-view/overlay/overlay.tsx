@@ -1,5 +1,18 @@
 import { mat4 } from "gl-matrix";
-import { Axis3d, Box, Cone, Grid3x3, type IconNode, Move3d, Sun, Video, X } from "lucide";
+import {
+  Axis3d,
+  Box,
+  Cone,
+  Grid3x3,
+  type IconNode,
+  Move3d,
+  Rainbow,
+  Scan,
+  Scissors,
+  Sun,
+  Video,
+  X,
+} from "lucide";
 import type { JSX } from "preact";
 import type { Command } from "../../editing/commands.ts";
 import { CommandButton } from "../../ui/command-button.tsx";
@@ -9,6 +22,7 @@ import { menuOf } from "../../ui/menu-items.ts";
 import type { PaneContext } from "../pane-context.ts";
 import type { ReferenceFrame } from "../reference-frame.ts";
 import { AxisIndicator } from "./axis-indicator.tsx";
+import { SpaceCaption } from "./space-caption.tsx";
 
 const TOGGLES: Record<string, IconNode> = {
   "scene.show.objects": Box,
@@ -50,6 +64,8 @@ const SETTINGS_MENU = [
   ...["preferences.previews", "-", "scene.reloadShaders"],
 ];
 
+const FRAME_NAMES = { model: "frame", view: "view", projection: "NDC", viewport: "screen" };
+
 interface Props {
   readonly pane: PaneContext;
   readonly frame: ReferenceFrame | null;
@@ -64,7 +80,11 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
     View: () => menuOf(editor.commands, VIEW_MENU),
     Settings: () => menuOf(editor.commands, SETTINGS_MENU),
   };
-  const worldAxes = Array.from(mat4.multiply([], view.viewFromWorld, view.frameFromWorld));
+  const { space } = view;
+  const frameFromWorld = space?.unprojectedFromWorld ?? view.frameFromWorld;
+  const worldAxes = Array.from(mat4.multiply([], view.viewFromWorld, frameFromWorld));
+  const worldOpacity = view.hasFrame ? 0.75 * (space?.opacity.worldAxes ?? 1) : 0;
+  const preference = (key: string) => editor.commands.get(`preferences.${key}`) as Command;
   return (
     <>
       <div class="floating scene-tools">
@@ -72,18 +92,27 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
         {Object.entries(TOGGLES).map(([id, icon]) => (
           <CommandButton key={id} command={commandOf(id)} icon={icon} />
         ))}
+        {space && <CommandButton command={commandOf("scene.frameAll")} icon={Scan} />}
+        {space && <CommandButton command={preference("depthBands")} icon={Rainbow} />}
+        {space?.isProjected && (
+          <CommandButton command={preference("frustumClipping")} icon={Scissors} />
+        )}
         {editor.world.document.views.length > 1 && (
           <CommandButton command={commandOf("scene.closeView")} icon={X} />
         )}
       </div>
       <div class="indicators">
-        {view.hasFrame && <AxisIndicator matrix={worldAxes} caption="world" opacity={0.75} />}
+        {worldOpacity > 0 && (
+          <AxisIndicator matrix={worldAxes} caption="world" opacity={worldOpacity} />
+        )}
         <AxisIndicator
           matrix={Array.from(view.viewFromWorld)}
-          caption={view.hasFrame ? "frame" : undefined}
+          signs={space?.axisSigns}
+          caption={view.hasFrame ? FRAME_NAMES[space?.stage ?? "model"] : undefined}
           onChoose={(preset) => void commandOf(`scene.look.${preset}`).run()}
         />
       </div>
+      {space && <SpaceCaption space={space} />}
       {frame && <FramePanel frame={frame} reset={commandOf("scene.resetFrame")} />}
     </>
   );

@@ -1,0 +1,23 @@
+import type { JSX } from "preact";
+import { MatrixTable } from "../../ui/matrix-table.tsx";
+import type { TrackedSpace } from "../tracking/space.ts";
+
+const FACTORS = { view: "V", projection: "P · V", viewport: "Viewport · P · V" };
+
+/** Names the space that camera tracking has reached, and shows the matrix that leads there. */
+export function SpaceCaption({ space }: { space: TrackedSpace }): JSX.Element {
+  const { stage, caption, note, frameFromWorld } = space;
+  return (
+    <>
+      <div class="space-caption" style={{ borderColor: `var(--stage-${stage})` }}>
+        <strong>{caption}</strong> {note && <span>{note}</span>}
+      </div>
+      {stage !== "model" && (
+        <div class="floating space-matrix">
+          <header>G = {FACTORS[stage]}, so far</header>
+          <MatrixTable matrix={frameFromWorld} label="What has been applied to the whole scene" />
+        </div>
+      )}
+    </>
+  );
+}
