@@ -45,6 +45,7 @@ export const siteOptions = {
     ".scene": "text",
     ".png": "file",
     ".svg": "file",
+    ".webp": "file",
     ".woff": "file",
     ".woff2": "file",
   },

@@ -10,3 +10,8 @@ declare module "*?url" {
   const address: string;
   export default address;
 }
+
+declare module "*.webp" {
+  const address: string;
+  export default address;
+}
