@@ -42,6 +42,7 @@ export const siteOptions = {
   assetNames: "app/[name]-[hash]",
   loader: {
     ".html": "copy",
+    ".md": "text",
     ".scene": "text",
     ".png": "file",
     ".svg": "file",

@@ -9,9 +9,12 @@ import { createExplain } from "../explain/explain.tsx";
 import { addExplainPanel } from "../explain/panel.ts";
 import { loadWorld } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
+import { startLogging } from "../logging/logging.ts";
 import { importModel, registerModelCommands } from "../models/commands.ts";
 import { createPictures } from "../scene-view/pictures/pictures.ts";
 import { createSceneView } from "../scene-view/scene-view.ts";
+import { addHelp } from "../shell/help/help.ts";
+import { addOutline } from "../shell/outline/outline.ts";
 import { mountShell } from "../shell/shell.tsx";
 import { createTrackingControls } from "../tracking/controls.tsx";
 import { createWorkspace } from "../workspace/workspace.ts";
@@ -32,6 +35,9 @@ export function startApp(root: HTMLElement): Framewise {
   const workspace = createWorkspace(shell.workspaceHost, editor, createPictures(editor));
   const tracking = createTrackingControls(shell.workspaceHost, editor, workspace.trackingCursor);
   registerModelCommands(editor);
+  const outline = addOutline(editor, shell.dock);
+  addHelp(editor, shell.dock);
+  startLogging(editor, shell.dock);
   // Every panel is added by now.
   shell.dock.restore();
 
@@ -59,6 +65,7 @@ export function startApp(root: HTMLElement): Framewise {
     sceneView.frame(seconds);
     workspace.frame(seconds);
     tracking.frame();
+    outline.frame();
   }
 
   async function openFirstScene(): Promise<void> {

@@ -24,6 +24,8 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
     File: () => menuOf(editor.commands, FILE_MENU),
     Edit: () => menuOf(editor.commands, EDIT_MENU),
     Windows: () => menuOf(editor.commands, ["window.", "scene.newView", "-", "layout."]),
+    Help: () =>
+      menuOf(editor.commands, ["help.manual", "help.shortcuts", "-", "log.", "-", "help.about"]),
   };
   return (
     <header class="top-bar">

@@ -1,0 +1,159 @@
+import type { Command } from "../editing/commands.ts";
+import type { Editor } from "../editing/editor.ts";
+import { download } from "../files/dialogs.ts";
+import { recall, remember } from "../files/remembered.ts";
+import { quoted } from "../files/text.ts";
+import { addLazyPanel } from "../ui/lazy-panel.ts";
+import type { Panels } from "../ui/panels.ts";
+import { editEntries } from "./edits.ts";
+import { type Category, InteractionLog } from "./log.ts";
+
+const STORAGE_KEY = "log.1";
+const POSITION_INTERVAL = 2000;
+
+const SWITCHES: readonly (readonly [Category, label: string, key: string])[] = [
+  ["popups", "Log menus and buttons", "F1"],
+  ["logic", "Log nodes and wires", "F2"],
+  ["values", "Log values", "F3"],
+  ["mouse", "Log the mouse", "F4"],
+];
+
+/** Every category is off until someone switches it on, at each visit. */
+export function startLogging(editor: Editor, panels: Panels): InteractionLog {
+  const stored = recall(STORAGE_KEY);
+  const log = new InteractionLog(
+    Array.isArray(stored) ? stored.filter((line) => typeof line === "string") : [],
+  );
+  keepStored(log);
+  logEdits(log, editor);
+  logControls(log);
+  logMouse(log);
+  editor.commands.add(...logCommands(log, editor));
+  addLazyPanel(
+    panels,
+    editor,
+    { id: "log", title: "Interaction log", home: "right" },
+    async (element) => {
+      (await import("./log-panel.tsx")).showLog(element, log, editor);
+    },
+  );
+  return log;
+}
+
+function logCommands(log: InteractionLog, editor: Editor): Command[] {
+  const path = ["Logging"];
+  const hasLines = (): boolean => log.lines.length > 0;
+  return [
+    ...SWITCHES.map(
+      ([category, label, key]): Command => ({
+        id: `log.${category}`,
+        label,
+        path,
+        keys: [key],
+        isChecked: () => log.isOn(category),
+        run() {
+          log.toggle(category);
+          // A function key is easily hit by accident, and nobody should be logged unawares.
+          const isAnyOn = SWITCHES.some(([other]) => log.isOn(other));
+          editor.notify(
+            "info",
+            isAnyOn ? "Logging is on. The log stays in this browser." : "Logging is off.",
+          );
+        },
+      }),
+    ),
+    {
+      id: "log.download",
+      label: "Download the log",
+      path,
+      isAvailable: hasLines,
+      run: () => download("UserInteraction.log", new Blob([`${log.lines.join("\n")}\n`])),
+    },
+    {
+      id: "log.clear",
+      label: "Clear the log",
+      path,
+      isAvailable: hasLines,
+      run: () => log.clear(),
+    },
+  ];
+}
+
+function keepStored(log: InteractionLog): void {
+  let timer = 0;
+  const store = (): void => {
+    timer = 0;
+    remember(STORAGE_KEY, log.lines.length > 0 ? log.lines : undefined);
+  };
+  log.listeners.add(() => {
+    timer ||= window.setTimeout(store, 2000);
+  });
+  window.addEventListener("pagehide", () => timer && store());
+}
+
+function logEdits(log: InteractionLog, editor: Editor): void {
+  editor.events.on("edited", (step) => {
+    if (!log.isOn("logic") && !log.isOn("values")) return;
+    const isUndo = editor.history.next === step;
+    const entries = isUndo
+      ? editEntries(step.after, step.before)
+      : editEntries(step.before, step.after);
+    for (const [category, text] of entries) log.write(category, text);
+  });
+}
+
+/** Read from the page's roles and names, so that no menu or button has to know about logging. */
+function logControls(log: InteractionLog): void {
+  const nameOf = (element: Element): string =>
+    quoted(element.ariaLabel ?? element.textContent?.trim() ?? "");
+  const onUse = (target: Element | null | undefined): void => {
+    if (!target) return;
+    const isChoice = /^(menuitem|option)/.test(target.role ?? "");
+    const verb = target.ariaHasPopup ? "opened menu" : isChoice ? "chose" : "pressed";
+    log.write("popups", `${verb} ${nameOf(target)}`);
+  };
+  const options = { capture: true };
+  window.addEventListener(
+    "click",
+    ({ target }) => target instanceof Element && onUse(target.closest("button")),
+    options,
+  );
+  window.addEventListener(
+    "keydown",
+    ({ key, target }) => {
+      const active = target instanceof Element && target.getAttribute("aria-activedescendant");
+      if (key === "Enter" && active) onUse(document.getElementById(active));
+    },
+    options,
+  );
+  new MutationObserver((changes) => {
+    for (const added of changes.flatMap(({ addedNodes }) => [...addedNodes])) {
+      const popup =
+        added instanceof Element && added.matches(".popup") && added.querySelector("[aria-label]");
+      if (popup) log.write("popups", `opened popup ${nameOf(popup)}`);
+    }
+  }).observe(document.body, { childList: true });
+}
+
+function logMouse(log: InteractionLog): void {
+  const place = ({ clientX, clientY }: PointerEvent): string =>
+    `${Math.round(clientX)}, ${Math.round(clientY)}`;
+  const options = { capture: true };
+  let lastPosition = -POSITION_INTERVAL;
+  window.addEventListener(
+    "pointerdown",
+    (event) => log.write("mouse", `button ${event.button} down at ${place(event)}`),
+    options,
+  );
+  window.addEventListener(
+    "pointerup",
+    (event) => log.write("mouse", `button ${event.button} up at ${place(event)}`),
+    options,
+  );
+  const onMove = (event: PointerEvent): void => {
+    if (!log.isOn("mouse") || event.timeStamp - lastPosition < POSITION_INTERVAL) return;
+    lastPosition = event.timeStamp;
+    log.write("mouse", `at ${place(event)}`);
+  };
+  window.addEventListener("pointermove", onMove, options);
+}

@@ -1,0 +1,23 @@
+import type { Editor } from "../editing/editor.ts";
+import type { Panel, Panels } from "./panels.ts";
+
+/** Adds a panel whose code is fetched when it first opens. `fill` gets the element to fill. */
+export function addLazyPanel(
+  panels: Panels,
+  editor: Editor,
+  panel: Omit<Panel, "element" | "onOpen">,
+  fill: (element: HTMLElement) => Promise<void>,
+): void {
+  const element = document.createElement("div");
+  let filling: Promise<void> | null = null;
+  const onOpen = (): void => {
+    filling ??= fill(element).catch(() => {
+      filling = null;
+      editor.notify(
+        "error",
+        "This window could not be loaded. Check the connection and open it again.",
+      );
+    });
+  };
+  panels.add({ ...panel, element, onOpen });
+}
