@@ -16,6 +16,8 @@ const STORAGE_KEY = "layout.1";
 /** A side panel's width in pixels, at most this share of the window. */
 const SIDE = { width: 340, share: 0.45 };
 
+const isSide = ({ home }: Panel): boolean => home === "left" || home === "right";
+
 /** The windows of the app, and where each one is. */
 export class Dock implements Panels {
   readonly #panels = new Map<string, Panel>();
@@ -70,7 +72,8 @@ export class Dock implements Panels {
     }
     const { title, home } = this.#panel(id);
     const neighbour = this.#api.panels.find((other) => this.#panel(other.id).home === home);
-    const isSide = home === "left" || home === "right";
+    const sides = this.#api.panels.filter((other) => isSide(this.#panel(other.id)));
+    const widths = sides.map(({ group }) => group.api.width);
     const added = this.#api.addPanel({
       id,
       component: id,
@@ -78,7 +81,9 @@ export class Dock implements Panels {
       position: neighbour ? { referencePanel: neighbour } : { direction: home },
       minimumHeight: 60,
     });
-    if (isSide && !neighbour && this.#api.groups.length > 1) {
+    if (isSide(this.#panel(id)) && !neighbour && this.#api.groups.length > 1) {
+      // A new column would share the width out evenly, but only the views should give way.
+      for (const [i, { group }] of sides.entries()) group.api.setSize({ width: widths[i] });
       added.group.api.setSize({ width: Math.min(SIDE.width, SIDE.share * this.host.clientWidth) });
     }
   }

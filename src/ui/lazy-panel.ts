@@ -9,10 +9,12 @@ export function addLazyPanel(
   fill: (element: HTMLElement) => Promise<void>,
 ): void {
   const element = document.createElement("div");
-  let filling: Promise<void> | null = null;
+  let isFilled = false;
   const onOpen = (): void => {
-    filling ??= fill(element).catch(() => {
-      filling = null;
+    if (isFilled) return;
+    isFilled = true;
+    fill(element).catch(() => {
+      isFilled = false;
       editor.notify(
         "error",
         "This window could not be loaded. Check the connection and open it again.",
