@@ -4,6 +4,7 @@ import {
   createDockview,
   type DockviewApi,
   type DockviewGroupPanel,
+  type IDockviewPanel,
   type IHeaderActionsRenderer,
   type SerializedDockview,
 } from "dockview";
@@ -24,6 +25,8 @@ export class Dock implements Panels {
   readonly #api: DockviewApi;
   /** False until `restore`, and while a presentation has borrowed the layout. */
   #isRemembering = false;
+  #isApplying = false;
+  readonly #sideWidths = new WeakMap<DockviewGroupPanel, number>();
 
   constructor(
     readonly host: HTMLElement,
@@ -45,7 +48,12 @@ export class Dock implements Panels {
         init() {},
       }),
     });
-    this.#api.onDidLayoutChange(() => this.#isRemembering && remember(STORAGE_KEY, this.layout));
+    this.#api.onDidLayoutChange(() => {
+      for (const { group } of this.#sideColumns()) this.#sideWidths.set(group, group.api.width);
+      if (this.#isRemembering) remember(STORAGE_KEY, this.layout);
+    });
+    this.#api.onDidAddPanel(() => this.#keepSideWidths());
+    this.#api.onDidRemoveGroup(() => this.#keepSideWidths());
     editor.events.on("preferences", () => {
       for (const panel of this.#api.panels) panel.api.setTitle(t(this.#panel(panel.id).title));
     });
@@ -72,20 +80,8 @@ export class Dock implements Panels {
     }
     const { title, home } = this.#panel(id);
     const neighbour = this.#api.panels.find((other) => this.#panel(other.id).home === home);
-    const sides = this.#api.panels.filter((other) => isSide(this.#panel(other.id)));
-    const widths = sides.map(({ group }) => group.api.width);
-    const added = this.#api.addPanel({
-      id,
-      component: id,
-      title: t(title),
-      position: neighbour ? { referencePanel: neighbour } : { direction: home },
-      minimumHeight: 60,
-    });
-    if (isSide(this.#panel(id)) && !neighbour && this.#api.groups.length > 1) {
-      // A new column would share the width out evenly, but only the views should give way.
-      for (const [i, { group }] of sides.entries()) group.api.setSize({ width: widths[i] });
-      added.group.api.setSize({ width: Math.min(SIDE.width, SIDE.share * this.host.clientWidth) });
-    }
+    const position = neighbour ? { referencePanel: neighbour } : { direction: home };
+    this.#api.addPanel({ id, component: id, title: t(title), position, minimumHeight: 60 });
   }
 
   close(id: string): void {
@@ -106,10 +102,13 @@ export class Dock implements Panels {
     try {
       const saved = layout as SerializedDockview;
       for (const id of Object.keys(saved.panels)) this.#panel(id);
+      this.#isApplying = true;
       this.#api.fromJSON(saved);
       for (const panel of this.#api.panels) panel.api.setTitle(t(this.#panel(panel.id).title));
     } catch {
       this.reset();
+    } finally {
+      this.#isApplying = false;
     }
   }
 
@@ -141,6 +140,26 @@ export class Dock implements Panels {
     const { clientWidth, clientHeight } = this.host;
     const fits = this.#api.width === clientWidth && this.#api.height === clientHeight;
     if (!fits) this.#api.layout(clientWidth, clientHeight);
+  }
+
+  #sideColumns(): IDockviewPanel[] {
+    const isColumn = ({ api }: DockviewGroupPanel): boolean =>
+      api.location.type === "grid" && api.width < this.#api.width;
+    const holdsSidesOnly = ({ panels }: DockviewGroupPanel): boolean =>
+      panels.every(({ id }) => isSide(this.#panel(id)));
+    const left = ({ group }: IDockviewPanel): number => group.element.getBoundingClientRect().x;
+    // Sizing a column takes the room from those to its right, so they must come after it.
+    return this.#api.panels
+      .filter(({ group }) => isColumn(group) && holdsSidesOnly(group))
+      .sort((a, b) => left(a) - left(b));
+  }
+
+  /** When a column comes or goes the dock shares the width out evenly, but only the views should change. */
+  #keepSideWidths(): void {
+    if (this.#isApplying) return;
+    const usual = Math.min(SIDE.width, SIDE.share * this.host.clientWidth);
+    for (const { group } of this.#sideColumns())
+      group.api.setSize({ width: this.#sideWidths.get(group) ?? usual });
   }
 
   #panel(id: string): Panel {
