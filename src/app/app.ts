@@ -11,6 +11,7 @@ import { loadWorld } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
 import { startLogging } from "../logging/logging.ts";
 import { importModel, registerModelCommands } from "../models/commands.ts";
+import { addStyleEditorPanel, startPreferences, THEME_FILE } from "../preferences/start.ts";
 import { createPictures } from "../scene-view/pictures/pictures.ts";
 import { createSceneView } from "../scene-view/scene-view.ts";
 import { addHelp } from "../shell/help/help.ts";
@@ -26,6 +27,7 @@ import { alreadyReported, openAddress, openSource } from "./opening.ts";
 export function startApp(root: HTMLElement): Framewise {
   const address = new URLSearchParams(location.search);
   const editor = new Editor();
+  const themes = startPreferences(editor, { theme: address.get("theme") });
   registerEditingCommands(editor);
   editor.commands.add(...fileCommands(editor));
   const shell = mountShell(root, editor, takeDroppedFiles);
@@ -38,6 +40,7 @@ export function startApp(root: HTMLElement): Framewise {
   const outline = addOutline(editor, shell.dock);
   addHelp(editor, shell.dock);
   startLogging(editor, shell.dock);
+  addStyleEditorPanel(shell.dock, themes);
   // Every panel is added by now.
   shell.dock.restore();
 
@@ -47,6 +50,9 @@ export function startApp(root: HTMLElement): Framewise {
   });
 
   async function takeDroppedFiles(files: File[]): Promise<void> {
+    if (files.length > 0 && files.every(({ name }) => THEME_FILE.test(name))) {
+      return (await import("../preferences/theme-files.ts")).importThemes(themes, files);
+    }
     const arePictures = files.every(({ type }) => type.startsWith("image/"));
     if (!arePictures) return openSource(editor, files).catch(alreadyReported);
     for (const picture of files) {
@@ -82,7 +88,7 @@ export function startApp(root: HTMLElement): Framewise {
     });
     await Promise.all([openFirstScene(), views]);
     frame();
-    if (address.get("clock") !== "manual") runClock(frame);
+    if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences.frameLimit);
   }
 
   const ready = start();

@@ -1,5 +1,15 @@
 /** How one person likes to work, whatever the scene. Immutable: views notice a change by identity. */
 export interface Preferences {
+  /** "system", the id of a built-in theme, or "custom:" and a name. `editor.theme` is the result. */
+  readonly theme: string;
+  readonly language: "auto" | "en" | "cs" | "ru" | "uk";
+  /** A multiple of the usual size of menus, bars, panels and dialogs. */
+  readonly uiScale: number;
+  /** Reduced, views jump instead of gliding. */
+  readonly motion: "system" | "reduced" | "full";
+  /** Frames a second. */
+  readonly frameLimit: "none" | "120" | "60" | "30" | "15";
+
   /** Only what is shown and typed. Files and the API always use radians. */
   readonly angleUnit: "radians" | "degrees";
   /** What scrolling does in the workspace. "auto" guesses: a wheel zooms and a trackpad pans. */
@@ -8,6 +18,8 @@ export interface Preferences {
   readonly minimap: boolean;
   /** Model nodes show a picture of their model. */
   readonly previews: boolean;
+  /** A new scene starts with an empty sequence wired to a cube. */
+  readonly newSceneHasCube: boolean;
 
   /** Samples a pixel, as far as the device allows. "0" is off. */
   readonly msaa: "0" | "2" | "4" | "8";
@@ -41,11 +53,17 @@ export interface Preferences {
 }
 
 export const DEFAULT_PREFERENCES: Preferences = {
+  theme: "system",
+  language: "auto",
+  uiScale: 1,
+  motion: "system",
+  frameLimit: "none",
   angleUnit: "radians",
   wheel: "auto",
   grid: "dots",
   minimap: true,
   previews: true,
+  newSceneHasCube: true,
   msaa: "4",
   weightedTransparency: true,
   transparencyDepthWeight: 0.5,

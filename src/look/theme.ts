@@ -1,7 +1,7 @@
 /** One set of colours for the DOM, the workspace and the Scene View, as `#rrggbb` or `#rrggbbaa`. */
 const DARK_COLORS = {
   text: "#eef0f4",
-  textDim: "#a4abb8",
+  textDim: "#a9b0bd",
   surface: "#23262d",
   surfaceRaised: "#2e323b",
   surfaceHover: "#3b404b",
@@ -10,6 +10,7 @@ const DARK_COLORS = {
   textOnAccent: "#0b1524",
   warning: "#ffc247",
   error: "#ff8078",
+  shadow: "#00000070",
 
   workspace: "#1a1c21",
   workspaceGrid: "#3c414c",
@@ -25,6 +26,7 @@ const DARK_COLORS = {
   nodeWell: "#22252b",
   nodeBorder: "#0f1013",
   nodeTitle: "#ffffff",
+  headerBadge: "#ffe14d",
   headerOperator: "#14657d",
   headerTransform: "#96382e",
   headerSequence: "#6f2b26",
@@ -56,7 +58,7 @@ const DARK_COLORS = {
   sceneGrid: "#8a93a5",
   sceneLocalGrid: "#d9c84f",
   screenBackground: "#4d4d59",
-  axisX: "#ff7068",
+  axisX: "#ff837c",
   axisY: "#6fd65c",
   axisZ: "#6aa8ff",
 };
@@ -67,10 +69,12 @@ export type ColorToken = keyof typeof DARK_COLORS;
 export interface Theme {
   readonly name: string;
   readonly mode: "dark" | "light";
+  /** A multiple of the usual width of wires, outlines and lines. */
+  readonly lineWeight: number;
   readonly colors: Readonly<Record<ColorToken, string>>;
 }
 
-export const DARK_THEME: Theme = { name: "Dark", mode: "dark", colors: DARK_COLORS };
+export const DARK_THEME: Theme = { name: "Dark", mode: "dark", lineWeight: 1, colors: DARK_COLORS };
 
 /** Red, green, blue and alpha, each from 0 to 1. */
 export function channels(color: string): [number, number, number, number] {

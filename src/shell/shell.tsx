@@ -1,6 +1,5 @@
 import { render } from "preact";
 import type { Editor } from "../editing/editor.ts";
-import type { Theme } from "../look/theme.ts";
 import { attachShortcuts } from "../ui/keys.ts";
 import { WorkspaceToolbar } from "../workspace/toolbar.tsx";
 import { Dock } from "./dock.ts";
@@ -15,15 +14,6 @@ export interface Shell {
   readonly sceneViewHost: HTMLElement;
   readonly workspaceHost: HTMLElement;
   showGraphicsFailure(): void;
-}
-
-/** Offers each token of the theme to CSS: `textDim` becomes `--text-dim`. */
-function applyTheme({ colors, mode }: Theme): void {
-  const { style } = document.documentElement;
-  style.colorScheme = mode;
-  for (const [token, color] of Object.entries(colors)) {
-    style.setProperty(`--${token.replace(/[A-Z]/g, "-$&").toLowerCase()}`, color);
-  }
 }
 
 /** Keys go to the view that the mouse is over, unless a field, a menu or a button has them. */
@@ -43,7 +33,6 @@ export function mountShell(
   editor: Editor,
   onFiles: (files: File[]) => void,
 ): Shell {
-  applyTheme(editor.theme);
   editor.commands.add(paletteCommand(editor));
   attachShortcuts(editor.commands);
   focusFollowsPointer(root);

@@ -15,7 +15,8 @@ const FILE_MENU = [
 const EDIT_MENU = [
   ...["edit.undo", "edit.redo", "-"],
   ...["edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete", "-"],
-  "app.palette",
+  ...["app.palette", "-"],
+  ...["theme.", "window.styleEditor", "app.preferences"],
 ];
 
 export function TopBar({ editor }: { editor: Editor }): JSX.Element {

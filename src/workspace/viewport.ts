@@ -2,6 +2,7 @@ import { MAX_ZOOM, MIN_ZOOM, type WorkArea } from "../../components/document.ts"
 import type { Rect } from "../../components/layout.ts";
 import type { Point } from "../../systems/layout/wires.ts";
 import type { Editor } from "../editing/editor.ts";
+import { isMotionReduced } from "../look/motion.ts";
 
 /** Further out than this, numbers cannot be read, so nodes become plain boxes. */
 export const DETAIL_ZOOM = 0.3;
@@ -133,7 +134,7 @@ export class Viewport {
   #glideTo(target: Pose): void {
     this.#target = target;
     // The first step is taken now, so that the view answers within the same frame.
-    this.advance(1 / 60);
+    this.advance(isMotionReduced() ? Infinity : 1 / 60);
   }
 
   #apply({ left, top, zoom }: Pose): void {

@@ -1,4 +1,5 @@
 import type { SceneViewState, ViewCamera } from "../../../components/document.ts";
+import { isMotionReduced } from "../../look/motion.ts";
 import { zoom } from "./moves.ts";
 import { between } from "./poses.ts";
 
@@ -34,13 +35,14 @@ export class CameraMotion {
   flyTo(to: ViewCamera): void {
     this.#zoomLeft = 0;
     this.#flight = { from: { ...this.view().camera }, to, elapsed: 0 };
+    if (isMotionReduced()) this.advance(Infinity);
   }
 
   zoomSmoothly(factor: number): void {
     this.#zoomLeft += Math.log(factor);
     this.#flight = null;
     // The first step is taken now, so that the view answers within the same frame.
-    this.advance(1 / 60);
+    this.advance(isMotionReduced() ? Infinity : 1 / 60);
   }
 
   stop(): void {

@@ -33,7 +33,7 @@ export function drawAnnotation(
 
   const selected = isSelected(world, node);
   if (selected) {
-    const rim = Math.max(2.5, 1.5 / zoom);
+    const rim = palette.lineWeight * Math.max(2.5, 1.5 / zoom);
     painter.box(inflated(box, rim), {
       border: palette.selection,
       borderWidth: rim,

@@ -4,7 +4,8 @@ import { type ColorToken, channels, type Theme } from "../../look/theme.ts";
 
 /** A colour as the GPU takes it: red in the lowest byte, alpha in the highest. */
 export type Packed = number;
-export type Palette = Readonly<Record<ColorToken, Packed>>;
+/** A theme, ready for drawing. */
+export type Palette = Readonly<Record<ColorToken, Packed>> & Pick<Theme, "lineWeight">;
 
 export const CLEAR: Packed = 0;
 export const WHITE: Packed = 0xffffffff;
@@ -18,9 +19,9 @@ export function faded(color: Packed, opacity: number): Packed {
   return ((color & 0xffffff) | (Math.round((color >>> 24) * opacity) << 24)) >>> 0;
 }
 
-export function paletteOf({ colors }: Theme): Palette {
+export function paletteOf({ colors, lineWeight }: Theme): Palette {
   const entries = Object.entries(colors).map(([token, color]) => [token, pack(channels(color))]);
-  return Object.fromEntries(entries);
+  return { ...Object.fromEntries(entries), lineWeight };
 }
 
 export const PIN_COLORS: Readonly<Record<PinType, ColorToken>> = {

@@ -57,7 +57,7 @@ function drawPanel({ world, painter, palette, zoom }: Drawing, node: number, box
   const selected = isSelected(world, node);
   const problem = world.problems.get(node);
 
-  const rim = selected || problem?.fatal ? Math.max(2.5, 1.5 / zoom) : 1;
+  const rim = palette.lineWeight * (selected || problem?.fatal ? Math.max(2.5, 1.5 / zoom) : 1);
   const rimColor = selected
     ? palette.selection
     : problem?.fatal
@@ -161,14 +161,16 @@ function drawTitle(
   };
   if (problem) {
     const badge = nextBadge();
+    // The ring sets it off from a header of a like colour.
+    painter.icon(ICONS.disc, badge, 19, palette.textOnAccent);
     painter.icon(ICONS.disc, badge, 16, problem.fatal ? palette.error : palette.warning);
     painter.icon(ICONS.exclamation, badge, 16, palette.textOnAccent);
   }
   if (world.document.views.some(({ referenceFrame }) => referenceFrame === world.Node.id[node])) {
-    painter.icon(ICONS.referenceFrame, nextBadge(), 15, palette.sceneLocalGrid);
+    painter.icon(ICONS.referenceFrame, nextBadge(), 15, palette.headerBadge);
   }
   if (world.tracking.request?.node === world.Node.id[node]) {
-    painter.icon(ICONS.tracking, nextBadge(), 16, palette.trackingCursor);
+    painter.icon(ICONS.tracking, nextBadge(), 16, palette.headerBadge);
   }
   if (settings.family === "transform" && !settings.locked) {
     painter.icon(ICONS.unlocked, nextBadge(), 13, palette.nodeTitle);

@@ -64,12 +64,9 @@ function drawWire(drawing: Drawing, link: number): void {
   const isHovered = feedback.hover?.type === "wire" && feedback.hover.link === link;
   const underlay =
     feedback.pickedLink === link ? palette.selection : trackedWireColor(drawing, link);
-  if (underlay) painter.wire(path, WIRE_WIDTH + 5, underlay);
-  painter.wire(
-    path,
-    isHovered ? WIRE_WIDTH + 2 : WIRE_WIDTH,
-    zoom < 0.1 ? faded(color, 0.5) : color,
-  );
+  const width = WIRE_WIDTH * palette.lineWeight;
+  if (underlay) painter.wire(path, width + 5, underlay);
+  painter.wire(path, isHovered ? width + 2 : width, zoom < 0.1 ? faded(color, 0.5) : color);
 }
 
 /** Far out, a node is a box in the colour of its header. */

@@ -42,7 +42,8 @@ export function drawTrackingOutline(drawing: Drawing, node: number, box: NodeBox
   const { result } = drawing.world.tracking;
   const standing = result && standingsOf(result).get(node);
   if (!standing) return;
-  const reach = Math.max(standing === "current" ? 6 : 4.5, 2.5 / drawing.zoom);
+  const rim = 2.5 * drawing.palette.lineWeight;
+  const reach = Math.max(rim + (standing === "current" ? 3.5 : 2), rim / drawing.zoom);
   drawing.painter.box(inflated(box, reach), {
     fill: colorOf(drawing, standing),
     radius: CORNER_RADIUS + reach,

@@ -1,0 +1,162 @@
+/** Themes as `.yml`: ours both ways, and I3T's inwards. */
+
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, stringify } from "yaml";
+import { decodeText, type FileContent, quoted } from "../files/text.ts";
+import { hexOf } from "./contrast.ts";
+import { fromI3t, I3T_COLOR_KEYS, I3T_WIRE_KEY } from "./i3t-theme.ts";
+import type { ColorToken } from "./theme.ts";
+import {
+  type CustomTheme,
+  customTheme,
+  HEX_COLOR,
+  isBuiltIn,
+  isColorToken,
+  LINE_WEIGHTS,
+} from "./themes.ts";
+
+const VERSION_KEY = "framewiseTheme";
+const VERSION = 1;
+const OWN_KEYS = [VERSION_KEY, "name", "base", "lineWeight", "colors"];
+const I3T_KEYS = ["mode", "colors", "sizes", "size vectors"];
+/** In characters. A full theme of I3T has about 15,000. */
+const LONGEST_FILE = 200_000;
+const KEYS_NAMED = 5;
+
+export interface ThemeFile {
+  readonly theme: CustomTheme;
+  /** What was guessed or left out, in sentences. */
+  readonly notes: string[];
+}
+
+/** One `key: value` of the file. */
+interface Entry {
+  readonly key: string;
+  readonly line: number;
+  /** A scalar, or a list of them. */
+  readonly value: unknown;
+  /** Null unless the value is a mapping. */
+  readonly children: Entry[] | null;
+}
+
+function refuse({ line, key }: Entry, reason: string): never {
+  throw new Error(`Line ${line}, ${quoted(key)}: ${reason}`);
+}
+
+function parseEntries(text: string): Entry[] {
+  if (text.length > LONGEST_FILE) throw new Error("It is too large to be a theme.");
+  const lineCounter = new LineCounter();
+  const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
+  const { contents, errors } = parseDocument(text.replace(/\r\n?/g, "\n"), {
+    lineCounter,
+    prettyErrors: false,
+  });
+  if (errors.length > 0) {
+    throw new Error(`Line ${lineAt(errors[0].pos[0])} is not valid YAML: ${errors[0].message}`);
+  }
+  const scalar = (node: unknown): unknown => (isScalar(node) ? node.value : node);
+  const entriesOf = (node: unknown): Entry[] | null =>
+    isMap(node)
+      ? node.items.map(({ key, value }) => ({
+          key: String(scalar(key)),
+          line: lineAt(isNode(key) ? key.range?.[0] : 0),
+          value: isSeq(value) ? value.items.map(scalar) : scalar(value),
+          children: entriesOf(value),
+        }))
+      : null;
+  return entriesOf(contents) ?? [];
+}
+
+function find(entries: readonly Entry[], key: string): Entry | undefined {
+  return entries.find((entry) => entry.key === key);
+}
+
+function section(entries: readonly Entry[], key: string): Entry[] {
+  const entry = find(entries, key);
+  if (!entry || entry.value === null) return [];
+  return entry.children ?? refuse(entry, "It must hold indented lines of names and values.");
+}
+
+function numberOf(entry: Entry | undefined, min: number, max: number): number | undefined {
+  if (!entry) return undefined;
+  const { value } = entry;
+  if (typeof value === "number" && value >= min && value <= max) return value;
+  return refuse(entry, `It must be a number from ${min} to ${max}.`);
+}
+
+function hexColorOf(entry: Entry): string {
+  const { value } = entry;
+  if (typeof value === "string" && HEX_COLOR.test(value)) return value.toLowerCase();
+  return refuse(entry, 'A colour is written as "#rrggbb" or "#rrggbbaa", with the quotes.');
+}
+
+function listedColorOf(entry: Entry): string {
+  const { value } = entry;
+  const isChannel = (part: unknown): boolean => typeof part === "number" && part >= 0 && part <= 1;
+  if (!Array.isArray(value) || value.length !== 4 || !value.every(isChannel)) {
+    refuse(entry, "A colour of I3T is four numbers from 0 to 1, as in [0.2, 0.4, 1, 1].");
+  }
+  return hexOf(value) + hexOf(value.slice(3)).slice(1);
+}
+
+function skippedNote(skipped: readonly Entry[]): string[] {
+  if (skipped.length === 0) return [];
+  const names = skipped.slice(0, KEYS_NAMED).map(({ key }) => quoted(key));
+  if (skipped.length > KEYS_NAMED) names.push("…");
+  return [`Keys that Framewise has no use for (${skipped.length}): ${names.join(", ")}`];
+}
+
+function readOwn(entries: Entry[], version: Entry, fileName: string): ThemeFile {
+  if (typeof version.value === "number" && version.value > VERSION) {
+    refuse(version, "The theme was made by a newer Framewise.");
+  }
+  if (version.value !== VERSION) refuse(version, `It must be ${VERSION}.`);
+  const baseEntry = find(entries, "base");
+  const base = baseEntry ? baseEntry.value : "dark";
+  if (!isBuiltIn(base)) refuse(baseEntry ?? version, "It must be dark, light or projector.");
+  const colors: Partial<Record<ColorToken, string>> = {};
+  const skipped = entries.filter(({ key }) => !OWN_KEYS.includes(key));
+  for (const entry of section(entries, "colors")) {
+    if (isColorToken(entry.key)) colors[entry.key] = hexColorOf(entry);
+    else skipped.push(entry);
+  }
+  const lineWeight = numberOf(find(entries, "lineWeight"), LINE_WEIGHTS.min, LINE_WEIGHTS.max);
+  const name = String(find(entries, "name")?.value ?? "").trim() || fileName;
+  return { theme: customTheme(name, base, { colors, lineWeight }), notes: skippedNote(skipped) };
+}
+
+function readI3t(entries: Entry[], name: string): ThemeFile {
+  const [colors, sizes, vectors] = I3T_KEYS.slice(1).map((key) => section(entries, key));
+  const used = colors.filter(({ key }) => I3T_COLOR_KEYS.has(key));
+  const wire = find(sizes, I3T_WIRE_KEY);
+  if (used.length === 0 && !wire) {
+    throw new Error(
+      `It has neither a "${VERSION_KEY}" line nor any of the colours of an I3T theme.`,
+    );
+  }
+  const theme = fromI3t(name, {
+    mode: find(entries, "mode")?.value === "light" ? "light" : "dark",
+    colors: new Map(used.map((entry) => [entry.key, listedColorOf(entry)])),
+    wireThickness: numberOf(wire, 0, 100),
+  });
+  const strays = entries.filter(({ key }) => !I3T_KEYS.includes(key));
+  const skipped = [...strays, ...colors, ...sizes, ...vectors].filter(
+    (entry) => entry !== wire && !used.includes(entry),
+  );
+  const adapted =
+    "It is an I3T theme. Its colours were lightened or darkened where text needed it.";
+  return { theme, notes: [adapted, ...skippedNote(skipped)] };
+}
+
+/** `name` is for a theme that gives none. Throws an error that names the cause and the line. */
+export function readTheme(content: FileContent, name: string): ThemeFile {
+  const { text, warning } = decodeText(content);
+  const entries = parseEntries(text);
+  const version = find(entries, VERSION_KEY);
+  const file = version ? readOwn(entries, version, name) : readI3t(entries, name);
+  if (warning) file.notes.unshift(warning);
+  return file;
+}
+
+export function writeTheme({ name, base, lineWeight, colors }: CustomTheme): string {
+  return stringify({ [VERSION_KEY]: VERSION, name, base, lineWeight, colors });
+}

@@ -1,0 +1,88 @@
+import type { Command } from "../editing/commands.ts";
+import type { Editor } from "../editing/editor.ts";
+import { setMotionReduced } from "../look/motion.ts";
+import type { Theme } from "../look/theme.ts";
+import { BUILT_IN_THEMES, isBuiltIn } from "../look/themes.ts";
+import type { Panels } from "../ui/panels.ts";
+import { idOf, ThemeLibrary } from "./library.ts";
+import { browserMemory, keepPreferences, NO_MEMORY } from "./store.ts";
+
+export const THEME_FILE = /\.ya?ml$/i;
+
+export interface StartOptions {
+  /** A built-in theme for this visit only. Anything else is ignored. */
+  readonly theme?: string | null;
+  /** False starts with the defaults and stores nothing, as for a kiosk. */
+  readonly isRemembering?: boolean;
+}
+
+/** Offers each token of the theme to CSS: `textDim` becomes `--text-dim`. */
+function applyTheme({ colors, mode, lineWeight }: Theme): void {
+  const { style } = document.documentElement;
+  style.colorScheme = mode;
+  for (const [token, value] of Object.entries({ ...colors, lineWeight })) {
+    style.setProperty(`--${token.replace(/[A-Z]/g, "-$&").toLowerCase()}`, String(value));
+  }
+}
+
+function themeCommands(themes: ThemeLibrary): Command[] {
+  const choices = [
+    ["system", "Follow the system"],
+    ...Object.entries(BUILT_IN_THEMES).map(([id, { name }]) => [id, name]),
+    ...themes.custom.map((theme) => [idOf(theme), theme.name]),
+  ];
+  return choices.map(([id, label]) => ({
+    id: `theme.${id}`,
+    label,
+    path: ["Theme"],
+    isChecked: () => themes.chosenId === id,
+    run: () => themes.editor.setPreferences({ theme: id }),
+  }));
+}
+
+/** Call before anything else listens to the editor, so that listeners find `editor.theme` current. */
+export function startPreferences(
+  editor: Editor,
+  { theme, isRemembering = true }: StartOptions = {},
+): ThemeLibrary {
+  const memory = isRemembering ? browserMemory(editor) : NO_MEMORY;
+  const prefersLight = matchMedia("(prefers-color-scheme: light)");
+  const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
+  const themes = new ThemeLibrary(editor, memory, () => (prefersLight.matches ? "light" : "dark"));
+
+  editor.events.on("preferences", ({ uiScale, motion }) => {
+    const root = document.documentElement;
+    editor.theme = themes.chosen;
+    applyTheme(editor.theme);
+    // Sizes in CSS are in rem. Unlike `zoom`, this leaves the coordinates of pointers and popups alone.
+    root.style.fontSize = `${100 * uiScale}%`;
+    root.style.setProperty("--ui-scale", String(uiScale));
+    const isReduced = motion === "system" ? prefersStillness.matches : motion === "reduced";
+    setMotionReduced(isReduced);
+    root.classList.toggle("reduced-motion", isReduced);
+  });
+  keepPreferences(editor, memory, isBuiltIn(theme) ? { theme } : {});
+  for (const query of [prefersLight, prefersStillness]) {
+    query.addEventListener("change", () => editor.setPreferences({}));
+  }
+
+  editor.commands.addSource(() => themeCommands(themes));
+  editor.commands.add({
+    id: "app.preferences",
+    label: "Preferences…",
+    keys: ["Mod+,"],
+    run: async () => (await import("./dialog.tsx")).openPreferences(themes),
+  });
+  return themes;
+}
+
+export function addStyleEditorPanel(panels: Panels, themes: ThemeLibrary): void {
+  const element = document.createElement("div");
+  panels.add({
+    id: "styleEditor",
+    title: "Style Editor",
+    element,
+    home: "right",
+    onOpen: async () => (await import("./style-editor.tsx")).showStyleEditor(element, themes),
+  });
+}
