@@ -20,8 +20,8 @@ import { mountShell } from "../shell/shell.tsx";
 import { createTrackingControls } from "../tracking/controls.tsx";
 import { createWorkspace } from "../workspace/workspace.ts";
 import { runClock } from "./clock.ts";
-import { fileCommands } from "./file-commands.ts";
-import { alreadyReported, openAddress, openSource } from "./opening.ts";
+import { startKeeping } from "./keeping.ts";
+import { alreadyReported, openSource } from "./opening.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {
@@ -29,7 +29,7 @@ export function startApp(root: HTMLElement): Framewise {
   const editor = new Editor();
   const themes = startPreferences(editor, { theme: address.get("theme") });
   registerEditingCommands(editor);
-  editor.commands.add(...fileCommands(editor));
+  const keeping = startKeeping(editor);
   const shell = mountShell(root, editor, takeDroppedFiles);
   const explain = createExplain(editor);
   addExplainPanel(shell.dock, editor, explain.element);
@@ -68,17 +68,14 @@ export function startApp(root: HTMLElement): Framewise {
     layOut(editor.world);
     shell.dock.fitToHost();
     explain.frame();
-    sceneView.frame(seconds);
+    if (sceneView.frame(seconds)) keeping.sceneDrawn(shell.sceneViewHost);
     workspace.frame(seconds);
     tracking.frame();
     outline.frame();
   }
 
-  async function openFirstScene(): Promise<void> {
-    // It stays if the address gives no scene, which the user is told.
-    editor.open(loadWorld(firstScene), "First steps");
-    const wanted = address.get("scene");
-    if (wanted) await openAddress(editor, wanted).catch(alreadyReported);
+  function openDefaultScene(): void {
+    editor.open(loadWorld(firstScene), "First steps", { address: "" });
   }
 
   async function start(): Promise<void> {
@@ -86,7 +83,7 @@ export function startApp(root: HTMLElement): Framewise {
       shell.showGraphicsFailure();
       throw error;
     });
-    await Promise.all([openFirstScene(), views]);
+    await Promise.all([keeping.openFirstScene(openDefaultScene), views]);
     frame();
     if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences.frameLimit);
   }

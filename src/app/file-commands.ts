@@ -1,10 +1,13 @@
-import { createWorld } from "../../components/world.ts";
+import { preferenceToggle } from "../editing/commands/preferences.ts";
 import type { Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
-import { saveBundle } from "../files/bundle.ts";
-import { download, pickFiles, pickFolder } from "../files/dialogs.ts";
-import { saveWorld } from "../files/scene/world-codec.ts";
-import { alreadyReported, openSource } from "./opening.ts";
+import { pickFiles, pickFolder } from "../files/dialogs.ts";
+import { pickWithHandles } from "../files/handles.ts";
+import { newScene } from "../keeping/scenes.ts";
+import { alreadyReported, appendFile, openSource } from "./opening.ts";
+import { save, saveAs } from "./saving.ts";
+
+const EXTENSIONS = [".scene", ".zip"];
 
 export function fileCommands(editor: Editor): Command[] {
   async function openPicked(files: File[]): Promise<void> {
@@ -17,13 +20,15 @@ export function fileCommands(editor: Editor): Command[] {
       label: "New",
       // Most browsers keep Ctrl+N for themselves.
       keys: ["Alt+N", "Mod+N"],
-      run: () => editor.open({ world: createWorld(), warnings: [] }, "Untitled"),
+      run: () => editor.open(newScene(editor.preferences.newSceneHasCube), "Untitled"),
     },
+    preferenceToggle(editor, "newSceneHasCube", "New scenes start with a cube"),
     {
       id: "file.open",
       label: "Open…",
       keys: ["Mod+O"],
-      run: () => pickFiles(".scene,.zip").then(openPicked),
+      run: async () =>
+        openPicked((await pickWithHandles(EXTENSIONS)) ?? (await pickFiles(EXTENSIONS.join()))),
     },
     {
       id: "file.openFolder",
@@ -32,15 +37,21 @@ export function fileCommands(editor: Editor): Command[] {
       run: () => pickFolder().then(openPicked),
     },
     {
-      id: "file.save",
-      label: "Save",
-      keys: ["Mod+S"],
-      run() {
-        const { world, name } = editor;
-        if (world.assets.files.size > 0)
-          download(`${name}.zip`, new Blob([saveBundle(world, name)]));
-        else download(`${name}.scene`, new Blob([saveWorld(world)]));
+      id: "file.append",
+      label: "Append…",
+      help: "Adds the nodes and models of another scene to this one.",
+      async run() {
+        const files = await pickFiles(EXTENSIONS.join());
+        for (const file of files) await appendFile(editor, file).catch(alreadyReported);
       },
+    },
+    { id: "file.save", label: "Save", keys: ["Mod+S"], run: () => save(editor) },
+    { id: "file.saveAs", label: "Save As…", keys: ["Mod+Shift+S"], run: () => saveAs(editor) },
+    {
+      id: "file.share",
+      label: "Share a Link…",
+      help: "Copies a link that holds the whole scene.",
+      run: async () => (await import("../keeping/share-dialog.tsx")).showShareDialog(editor),
     },
   ];
 }

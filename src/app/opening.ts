@@ -2,12 +2,22 @@
 
 import type { Openable } from "../api/page.ts";
 import type { Editor } from "../editing/editor.ts";
-import { type Bundle, openBundle, openEntries, type Prepare, SCENE_FILE } from "../files/bundle.ts";
+import type { Origin } from "../editing/origin.ts";
+import {
+  type Bundle,
+  openBundle,
+  openEntries,
+  type Prepare,
+  SCENE_FILE,
+  saveBundle,
+} from "../files/bundle.ts";
 import { entriesOf } from "../files/dropped.ts";
-import { folderAt, NO_FILES } from "../files/folder.ts";
+import { type FileEntry, folderAt, NO_FILES } from "../files/folder.ts";
+import { handleOf } from "../files/handles.ts";
 import { MODEL_FILE } from "../files/models/gather.ts";
-import { fileName, percentDecoded } from "../files/paths.ts";
+import { DATA_FOLDER, fileName, percentDecoded } from "../files/paths.ts";
 import { messageOf } from "../files/text.ts";
+import { appendScene } from "../keeping/scenes.ts";
 import { importModel } from "../models/commands.ts";
 import { loadModel } from "../models/load.ts";
 import { withProgress } from "../ui/progress.ts";
@@ -28,10 +38,10 @@ function failure(editor: Editor, file: string): (error: unknown) => never {
   };
 }
 
-async function open(
+export async function open(
   editor: Editor,
   file: string,
-  read: (prepare: Prepare) => Promise<Bundle>,
+  read: (prepare: Prepare) => Promise<Bundle & { origin?: Origin }>,
 ): Promise<void> {
   latestRequest.set(editor, read);
   const scene = await withProgress(`Opening ${file === UNNAMED ? "the scene" : file}…`, (report) =>
@@ -41,11 +51,29 @@ async function open(
     }),
   ).catch(failure(editor, file));
   if (latestRequest.get(editor) !== read) return;
-  editor.open(scene, scene.name ?? (file === UNNAMED ? "Untitled" : file.replace(SCENE_FILE, "")));
+  editor.open(
+    scene,
+    scene.name ?? (file === UNNAMED ? "Untitled" : file.replace(SCENE_FILE, "")),
+    scene.origin,
+  );
   const { length } = scene.warnings;
   if (length === 0) return;
   const count = length === 1 ? "a warning" : `${length} warnings`;
   editor.notify("warning", `${editor.name} opened with ${count}.`, scene.warnings);
+}
+
+/** Whether a save would write all of these again, so that writing over their zip loses nothing. */
+function isOneScene(entries: readonly FileEntry[]): boolean {
+  return entries.filter(({ path }) => !path.startsWith(`${DATA_FOLDER}/`)).length === 1;
+}
+
+async function originOf(files: File[], entries: FileEntry[], scene: Bundle): Promise<Origin> {
+  const [file] = files;
+  if (files.length === 1) {
+    return { source: file, handle: isOneScene(entries) ? await handleOf(file) : undefined };
+  }
+  const { world, name = "Untitled" } = scene;
+  return { source: new File([saveBundle(world, name)], `${name}.zip`) };
 }
 
 /** Opens a scene. Files that hold models but no scene are imported into the open one. */
@@ -58,7 +86,12 @@ export async function openSource(editor: Editor, source: Openable): Promise<void
   const name = file?.name ?? UNNAMED;
   const entries = await entriesOf(files).catch(failure(editor, name));
   const holds = (pattern: RegExp): boolean => entries.some(({ path }) => pattern.test(path));
-  if (holds(SCENE_FILE)) return open(editor, name, (prepare) => openEntries(entries, prepare));
+  if (holds(SCENE_FILE)) {
+    return open(editor, name, async (prepare) => {
+      const scene = await openEntries(entries, prepare);
+      return { ...scene, origin: await originOf(files, entries, scene) };
+    });
+  }
   if (holds(MODEL_FILE)) return void (await importModel(editor, files));
   return open(editor, name, async (prepare) => {
     if (!file) throw new Error("No file was given.");
@@ -67,13 +100,28 @@ export async function openSource(editor: Editor, source: Openable): Promise<void
   });
 }
 
-export function openAddress(editor: Editor, address: string): Promise<void> {
+/** Adds a scene to the open one, as one undo step. */
+export async function appendFile(editor: Editor, file: File): Promise<void> {
+  const { world } = editor;
+  const other = await withProgress(`Opening ${file.name}…`, async () =>
+    openBundle(await file.arrayBuffer(), NO_FILES, loadModel),
+  ).catch(failure(editor, file.name));
+  if (editor.world !== world) return;
+  editor.change("Append", (edit) => appendScene(edit, other.world));
+  await editor.commands.run("view.zoomToAll");
+  if (other.warnings.length === 0) return;
+  editor.notify("warning", `${file.name} was appended with warnings.`, other.warnings);
+}
+
+/** `pageAddress` is the part of the page's own address that asked for it, if any did. */
+export function openAddress(editor: Editor, address: string, pageAddress?: string): Promise<void> {
   const name = percentDecoded(fileName(address.replace(/[?#].*/, ""))) || UNNAMED;
   return open(editor, name, async (prepare) => {
     const response = await fetch(address).catch(() => {
       throw new Error("Its server cannot be reached, or does not let other sites read it.");
     });
     if (!response.ok) throw new Error(`Its server answered ${response.status}.`);
-    return openBundle(await response.arrayBuffer(), folderAt(response.url), prepare);
+    const scene = await openBundle(await response.arrayBuffer(), folderAt(response.url), prepare);
+    return { ...scene, origin: { address: pageAddress, source: response.url } };
   });
 }

@@ -33,6 +33,7 @@ export function pressControl(
       break;
     case "playPause":
       operateCycle(world, node, world.Cycle.running[node] ? "pause" : "play");
+      editor.events.emit("played", world.Node.id[node]);
       break;
     case "smooth":
       changeCycle("Switch smooth", { smooth: !settingsOf(world, node, "cycle").smooth });
@@ -48,6 +49,7 @@ export function pressControl(
       break;
     default:
       operateCycle(world, node, control);
+      editor.events.emit("played", world.Node.id[node]);
       break;
   }
 }

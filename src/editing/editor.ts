@@ -6,12 +6,16 @@ import { Commands } from "./commands.ts";
 import { changesContent, changesSelection, type Difference } from "./difference.ts";
 import { Edit } from "./edit.ts";
 import { History } from "./history.ts";
+import type { Origin } from "./origin.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "./preferences.ts";
+import { SavedState } from "./saved-state.ts";
 
 export interface Notice {
   readonly level: "info" | "warning" | "error";
   readonly text: string;
   readonly details?: readonly string[];
+  /** A button, which also dismisses the notice. */
+  readonly action?: { readonly label: string; run(): void | Promise<void> };
 }
 
 /** Rare events only. Whatever changes every frame is read from the world. */
@@ -19,6 +23,9 @@ export type EditorEvents = {
   opened: undefined;
   /** A step was recorded, undone or redone. */
   edited: Difference;
+  /** A button of the cycle with this id was pressed, which may have changed whether it plays. */
+  played: number;
+  saved: undefined;
   preferences: Preferences;
   /** A Scene View was added or closed. */
   views: undefined;
@@ -37,15 +44,31 @@ export class Editor {
   history = new History();
   theme: Theme = DARK_THEME;
   preferences: Preferences = DEFAULT_PREFERENCES;
+  origin: Origin = {};
+  #saved: SavedState | null = new SavedState(this.world, this.history);
   #edit: Edit | null = null;
 
-  open({ world, warnings }: LoadedScene, name: string): void {
+  open({ world, warnings }: LoadedScene, name: string, origin: Origin = {}): void {
     this.cancel();
     this.world = world;
     this.warnings = warnings;
     this.name = name;
     this.history = new History();
+    this.origin = origin;
+    this.#saved = origin.isUnsaved ? null : new SavedState(world, this.history);
     this.events.emit("opened");
+  }
+
+  get isUnsaved(): boolean {
+    return !this.#saved?.isCurrent;
+  }
+
+  /** `state` is what was written. The scene may have moved on since. */
+  markSaved(state: SavedState, name: string, origin: Origin): void {
+    this.#saved = state;
+    this.name = name;
+    this.origin = origin;
+    this.events.emit("saved");
   }
 
   /** The edit of a gesture in progress. */

@@ -6,6 +6,13 @@ const MAX_STEPS = 1024;
 export class History {
   readonly #done: Difference[] = [];
   readonly #undone: Difference[] = [];
+  /** Stands for the content beneath the oldest step that is still held. */
+  #floor: object = {};
+
+  /** The same object whenever undo and redo lead to the same content, whatever is selected. */
+  get version(): object {
+    return this.#done.findLast(changesContent) ?? this.#floor;
+  }
 
   /** The step that `undo` would take back. */
   get last(): Difference | undefined {
@@ -19,7 +26,8 @@ export class History {
 
   record(step: Difference): void {
     this.#done.push(step);
-    if (this.#done.length > MAX_STEPS) this.#done.shift();
+    const forgotten = this.#done.length > MAX_STEPS && this.#done.shift();
+    if (forgotten && changesContent(forgotten)) this.#floor = forgotten;
     // Clicking around after an undo must not cost the way back.
     if (changesContent(step)) this.#undone.length = 0;
   }

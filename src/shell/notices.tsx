@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Editor, Notice } from "../editing/editor.ts";
+import { translateMessage } from "../language/translate.ts";
 
 const MOST_NOTICES = 3;
 const MOST_DETAILS = 50;
 const INFO_LIFETIME = 4000;
+const OFFER_LIFETIME = 20_000;
 
 /** Messages in a corner. Warnings and errors stay until they are dismissed or a scene opens. */
 export function Notices({ editor }: { editor: Editor }): JSX.Element {
@@ -17,7 +19,8 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
       const others = (all: readonly Notice[]): Notice[] =>
         all.filter((n) => n.text !== notice.text);
       setNotices((all) => [...others(all), notice].slice(-MOST_NOTICES));
-      if (notice.level === "info") setTimeout(() => dismiss(notice), INFO_LIFETIME);
+      const lifetime = notice.action ? OFFER_LIFETIME : INFO_LIFETIME;
+      if (notice.level === "info") setTimeout(() => dismiss(notice), lifetime);
     });
   }, [editor]);
 
@@ -32,6 +35,18 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
           <div>
             <p>{notice.text}</p>
             {notice.details && <Details lines={notice.details} />}
+            {notice.action && (
+              <button
+                type="button"
+                class="button"
+                onClick={() => {
+                  dismiss(notice);
+                  void notice.action?.run();
+                }}
+              >
+                {translateMessage(notice.action.label)}
+              </button>
+            )}
           </div>
           <button type="button" class="plain" aria-label="Dismiss" onClick={() => dismiss(notice)}>
             ×

@@ -36,9 +36,6 @@ export function mountShell(
   editor.commands.add(paletteCommand(editor));
   attachShortcuts(editor.commands);
   focusFollowsPointer(root);
-  editor.events.on("opened", () => {
-    document.title = `${editor.name} – Framewise`;
-  });
   render(
     <>
       <TopBar editor={editor} />

@@ -1,15 +1,23 @@
 import type { JSX } from "preact";
 import type { Editor } from "../editing/editor.ts";
+import { t } from "../language/translate.ts";
 import { useEditorEvents } from "../ui/hooks.ts";
 import { MenuBar } from "../ui/menu-bar.tsx";
 import { menuOf } from "../ui/menu-items.ts";
+import { SceneName } from "./scene-name.tsx";
 
 const FILE_MENU = [
-  "file.new",
-  "file.open",
-  "file.openFolder",
-  "file.save",
-  "-",
+  ...[
+    "file.new",
+    "file.open",
+    "file.openFolder",
+    "file.recent.",
+    "file.recover",
+    "file.append",
+    "-",
+  ],
+  ...["file.save", "file.saveAs", "file.share", "-"],
+  "start.show",
   "file.manageModels",
 ];
 const EDIT_MENU = [
@@ -24,7 +32,8 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
   const menus = {
     File: () => menuOf(editor.commands, FILE_MENU),
     Edit: () => menuOf(editor.commands, EDIT_MENU),
-    Windows: () => menuOf(editor.commands, ["window.", "scene.newView", "-", "layout."]),
+    Windows: () =>
+      menuOf(editor.commands, ["start.show", "-", "window.", "scene.newView", "-", "layout."]),
     Help: () =>
       menuOf(editor.commands, ["help.manual", "help.shortcuts", "-", "log.", "-", "help.about"]),
   };
@@ -32,7 +41,14 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
     <header class="top-bar">
       <Logo />
       <MenuBar label="Main" menus={menus} />
-      <span class="scene-name">{editor.name}</span>
+      <button
+        type="button"
+        class="button examples"
+        onClick={() => editor.commands.run("start.examples")}
+      >
+        {t("Examples")}
+      </button>
+      <SceneName editor={editor} />
     </header>
   );
 }

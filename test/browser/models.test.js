@@ -73,6 +73,7 @@ async function quadrants(page) {
 
 test("textures are upright, and node transforms baked, in every format", () =>
   withPage(EMPTY, async (page) => {
+    await run(page, "preferences.newSceneHasCube");
     const upright = ["r", "g", "b", "rg"];
     const png = quadrantsPng();
     const plain = squareGltf({ image: "maps/%C5%BElut%C3%A1%20k.png", node: { scale: [4, 4, 4] } });
@@ -172,6 +173,7 @@ test("Manage Models imports, adds, normalises and asks before removing; a copy k
     assert.is((await saved(page)).workspace.models[0].model, "Cube");
     await page.keyboard.press("Escape");
 
+    await run(page, "preferences.newSceneHasCube");
     for (const id of ["edit.undo", "edit.copy", "file.new", "edit.paste"]) await run(page, id);
     assert.equal(await counts(page), [["2", "1"]]);
   }));

@@ -1,0 +1,112 @@
+/** Files, drafts, recent scenes, links and the Start window: all that an embedded view can do without. */
+
+import type { Command } from "../editing/commands.ts";
+import type { Editor } from "../editing/editor.ts";
+import { noteDroppedHandle } from "../files/handles.ts";
+import { Autosave } from "../keeping/autosave.ts";
+import { withoutStorage } from "../keeping/database.ts";
+import { pruneDrafts, tabDraft } from "../keeping/drafts.ts";
+import { Recents } from "../keeping/recents.ts";
+import { Thumbnails } from "../keeping/thumbnails.ts";
+import type { StartContext } from "../shell/start/sections.ts";
+import { dropStaleAddress, openExample, openSceneAddress, sceneAddress } from "./address.ts";
+import { fileCommands } from "./file-commands.ts";
+import { alreadyReported } from "./opening.ts";
+import * as recovery from "./recovery.ts";
+
+export interface Keeping {
+  /** Opens the tab's draft, or else what the address names, or else `openDefault`'s scene. */
+  openFirstScene(openDefault: () => void): Promise<void>;
+  /** Call right after the Scene View within `host` has drawn. */
+  sceneDrawn(host: HTMLElement): void;
+}
+
+export function startKeeping(editor: Editor): Keeping {
+  const thumbnails = new Thumbnails();
+  const recents = new Recents();
+  const context: StartContext = {
+    editor,
+    recents,
+    openExample: (id) => openExample(editor, id).catch(alreadyReported),
+    openDraft: (draft) => recovery.openDraft(editor, draft).catch(alreadyReported),
+    openRecent: (recent) => recovery.openRecent(editor, recent).catch(alreadyReported),
+  };
+  editor.commands.add(...fileCommands(editor), ...startCommands(context));
+  editor.commands.addSource(() =>
+    recents.list.map((recent, index) => ({
+      id: `file.recent.${index + 1}`,
+      label: recent.name,
+      path: ["Recent"],
+      run: () => context.openRecent(recent),
+    })),
+  );
+
+  function noteRecent(): void {
+    const { name, world, origin } = editor;
+    const { source, handle } = origin;
+    if (source) void recents.add({ name, source, handle, thumbnail: thumbnails.of(world) });
+  }
+
+  new Autosave(editor, thumbnails, {
+    onFailure: (error) => recovery.reportStorageFailure(editor, error),
+    onReplaced: (scene) => recovery.offerReplaced(editor, scene),
+  });
+  editor.events.on("opened", noteRecent);
+  editor.events.on("saved", noteRecent);
+  window.addEventListener("drop", noteDroppedHandle, { capture: true });
+  window.addEventListener("focus", () => void recents.refresh());
+
+  async function openFirstScene(openDefault: () => void): Promise<void> {
+    const address = sceneAddress();
+    const openAt = (at: string): Promise<void> =>
+      openSceneAddress(editor, at).catch(alreadyReported);
+    const own = await tabDraft().catch(withoutStorage);
+    const draft = await recovery.draftToResume(address, own);
+    // It stays if nothing else opens, which the user is told.
+    openDefault();
+    const fallback = editor.world;
+    if (draft) await context.openDraft(draft);
+    if (editor.world === fallback) await openAt(address);
+    else if (draft?.isUnsaved) {
+      const text = `Your unsaved changes to ${draft.name} were restored.`;
+      const original = draft.address;
+      const run = original ? () => openAt(original) : openDefault;
+      const action = original === undefined ? undefined : { label: "Open the original", run };
+      editor.events.emit("notice", { level: "info", text, action });
+    }
+    if (own?.isUnsaved && own !== draft) {
+      recovery.offerRecovery(editor, own.name, () => context.openDraft(own));
+    }
+
+    editor.events.on("opened", () => dropStaleAddress(editor));
+    editor.events.on("saved", () => dropStaleAddress(editor));
+    window.addEventListener("hashchange", () => {
+      const link = sceneAddress();
+      if (link.startsWith("#")) openSceneAddress(editor, link).catch(alreadyReported);
+    });
+    void recents.refresh();
+    pruneDrafts().catch(withoutStorage);
+  }
+
+  return {
+    openFirstScene,
+    sceneDrawn(host) {
+      if (!editor.pendingEdit && thumbnails.take(editor.world, host)) setTimeout(noteRecent);
+    },
+  };
+}
+
+function startCommands(context: StartContext): Command[] {
+  const show = (section?: string) => async () =>
+    (await import("../shell/start/start-window.tsx")).showStartWindow(context, section);
+  return [
+    { id: "start.show", label: "Start Window…", run: show() },
+    { id: "start.examples", label: "Examples…", run: show("examples") },
+    {
+      id: "file.recover",
+      label: "Recover…",
+      help: "Scenes that were closed or replaced with unsaved changes.",
+      run: show("recover"),
+    },
+  ];
+}

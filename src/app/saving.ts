@@ -1,0 +1,77 @@
+import type { Editor } from "../editing/editor.ts";
+import { SavedState } from "../editing/saved-state.ts";
+import { saveBundle } from "../files/bundle.ts";
+import { download } from "../files/dialogs.ts";
+import { pickTarget, writeTo } from "../files/handles.ts";
+import { saveWorld } from "../files/scene/world-codec.ts";
+import { messageOf } from "../files/text.ts";
+import { t } from "../language/translate.ts";
+import { askForText } from "../ui/ask.tsx";
+
+const ZIP_FILE = /\.zip$/i;
+const EXTENSION = /\.(scene|zip)$/i;
+
+function extensionFor({ world }: Editor): string {
+  return world.assets.files.size > 0 ? ".zip" : ".scene";
+}
+
+/** Without a handle the file is downloaded. What is written is never read-only. */
+async function write(
+  editor: Editor,
+  fileName: string,
+  handle?: FileSystemFileHandle,
+): Promise<void> {
+  editor.commit();
+  const { world, history } = editor;
+  const name = fileName.replace(EXTENSION, "");
+  const state = new SavedState(world, history);
+  const { readOnly } = world.document;
+  try {
+    world.document.readOnly = false;
+    const content = ZIP_FILE.test(fileName) ? saveBundle(world, name) : saveWorld(world);
+    const source = new File([content], fileName);
+    if (handle) await writeTo(handle, source);
+    else download(fileName, source);
+    if (editor.world === world) editor.markSaved(state, name, { handle, source });
+  } catch (error) {
+    world.document.readOnly = readOnly;
+    const action = { label: "Download", run: () => downloadScene(editor) };
+    const text = `${fileName} could not be saved. ${messageOf(error)}`;
+    editor.events.emit("notice", { level: "error", text, action });
+  }
+}
+
+export function downloadScene(editor: Editor): Promise<void> {
+  return write(editor, editor.name + extensionFor(editor));
+}
+
+/** Whether the file can hold the scene: a `.scene` has no room for models. */
+function fits(editor: Editor, { name }: FileSystemFileHandle): boolean {
+  return ZIP_FILE.test(name) || extensionFor(editor) === ".scene";
+}
+
+export function save(editor: Editor): Promise<void> {
+  const { handle } = editor.origin;
+  if (editor.world.document.readOnly) return saveAs(editor);
+  if (handle && fits(editor, handle)) return write(editor, handle.name, handle);
+  return saveToNewFile(editor, async () => editor.name);
+}
+
+export function saveAs(editor: Editor): Promise<void> {
+  return saveToNewFile(editor, () => askForText(t("Save As"), t("Name"), editor.name));
+}
+
+async function saveToNewFile(
+  editor: Editor,
+  nameDownload: () => Promise<string | undefined>,
+): Promise<void> {
+  const extension = extensionFor(editor);
+  const target = await pickTarget(editor.name, extension);
+  if (target === "cancelled") return;
+  if (target !== "unavailable") {
+    if (fits(editor, target)) return write(editor, target.name, target);
+    return editor.notify("error", "A scene with imported models must be saved as a .zip.");
+  }
+  const name = await nameDownload();
+  if (name) await write(editor, name.replace(EXTENSION, "") + extension);
+}

@@ -1,0 +1,93 @@
+/** What the Start window offers. Another kind of thing to open is another entry of `SECTIONS`. */
+
+import type { Editor } from "../../editing/editor.ts";
+import { EXAMPLES } from "../../examples/gallery.ts";
+import { type Recent, withoutStorage } from "../../keeping/database.ts";
+import type { Draft } from "../../keeping/draft-format.ts";
+import { discardDraft, recoverableDrafts } from "../../keeping/drafts.ts";
+import type { Recents } from "../../keeping/recents.ts";
+import { t } from "../../language/translate.ts";
+import { confirmAction } from "../../ui/dialog.tsx";
+
+export interface StartContext {
+  readonly editor: Editor;
+  readonly recents: Recents;
+  openExample(id: string): Promise<void>;
+  openDraft(draft: Draft): Promise<void>;
+  openRecent(recent: Recent): Promise<void>;
+}
+
+export interface Card {
+  readonly id: string;
+  readonly title: string;
+  readonly description: string;
+  readonly thumbnail?: string;
+  open(): Promise<void>;
+  readonly removal?: { readonly label: string; run(): Promise<void> };
+}
+
+export interface Section {
+  readonly id: string;
+  title(): string;
+  /** Shown in place of cards if the section was asked for. Otherwise an empty one is left out. */
+  whenEmpty?(): string;
+  cards(context: StartContext): Promise<Card[]>;
+}
+
+function dateOf(time: number): string {
+  const language = document.documentElement.lang || undefined;
+  return new Date(time).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
+}
+
+async function discard({ id, name }: Draft): Promise<void> {
+  const text = t("The unsaved changes to {name} will be lost for good.", { name });
+  if (!(await confirmAction(t("Discard changes"), text, t("Discard")))) return;
+  await discardDraft(id).catch(withoutStorage);
+}
+
+export const SECTIONS: readonly Section[] = [
+  {
+    id: "recover",
+    title: () => t("Unsaved work"),
+    whenEmpty: () => t("Nothing to recover. Scenes closed with unsaved changes appear here."),
+    cards: async ({ openDraft }) =>
+      ((await recoverableDrafts().catch(withoutStorage)) ?? []).map((draft) => ({
+        id: draft.id,
+        title: draft.name,
+        description: dateOf(draft.time),
+        thumbnail: draft.thumbnail,
+        open: () => openDraft(draft),
+        removal: { label: t("Discard {name}", { name: draft.name }), run: () => discard(draft) },
+      })),
+  },
+  {
+    id: "recent",
+    title: () => t("Recent"),
+    async cards({ recents, openRecent }) {
+      await recents.refresh();
+      return recents.list.map((recent) => ({
+        id: recent.id,
+        title: recent.name,
+        description: dateOf(recent.time),
+        thumbnail: recent.thumbnail,
+        open: () => openRecent(recent),
+        removal: {
+          label: t("Remove {name} from the list", { name: recent.name }),
+          run: () => recents.remove(recent.id),
+        },
+      }));
+    },
+  },
+  {
+    id: "examples",
+    title: () => t("Examples"),
+    cards: async ({ openExample }) =>
+      EXAMPLES.map(({ id, title, description, thumbnail }) => ({
+        id,
+        title: t(title),
+        description: t(description),
+        thumbnail,
+        open: () => openExample(id),
+      })),
+  },
+];

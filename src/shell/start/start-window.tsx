@@ -1,0 +1,139 @@
+import "./start-window.css";
+import { Box, FilePlus, FolderOpen, type IconNode, X } from "lucide";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { t } from "../../language/translate.ts";
+import { openDialog } from "../../ui/dialog.tsx";
+import { Icon } from "../../ui/icon.tsx";
+import { type Card, SECTIONS, type StartContext } from "./sections.ts";
+
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+const loadCards = (context: StartContext): Promise<Card[][]> =>
+  Promise.all(SECTIONS.map((section) => section.cards(context)));
+
+/** Resolves once it is shown, with the focus on the first card of the section `wanted`. */
+export async function showStartWindow(context: StartContext, wanted?: string): Promise<void> {
+  const initial = await loadCards(context);
+  if (document.querySelector(".start")) return;
+  void openDialog(t("Start"), (close) => <StartWindow {...{ context, initial, wanted, close }} />);
+  const section = document.querySelector(`.start [data-section="${wanted}"]`);
+  section?.querySelector("button")?.focus();
+  section?.scrollIntoView();
+}
+
+/** An arrow key goes to the nearest card in its direction, across sections too. */
+function moveFocus(event: KeyboardEvent): void {
+  if (!Object.hasOwn(ARROWS, event.key)) return;
+  event.preventDefault();
+  const [x, y] = ARROWS[event.key];
+  const from = (event.currentTarget as HTMLElement).getBoundingClientRect();
+  const distance = (card: Element): number => {
+    const { left, top } = card.getBoundingClientRect();
+    const [dx, dy] = [left - from.left, top - from.top];
+    const isAhead = dx * x + dy * y > 1 && (y !== 0 || Math.abs(dy) < 1);
+    return isAhead ? Math.abs(dx) + 10 * Math.abs(dy) : Infinity;
+  };
+  const ahead = [...document.querySelectorAll<HTMLElement>(".start .card")].filter(
+    (card) => distance(card) < Infinity,
+  );
+  ahead.sort((a, b) => distance(a) - distance(b))[0]?.focus();
+}
+
+interface Props {
+  readonly context: StartContext;
+  readonly initial: Card[][];
+  readonly wanted?: string;
+  readonly close: () => void;
+}
+
+function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
+  const [cards, setCards] = useState(initial);
+  const reload = async (): Promise<void> => setCards(await loadCards(context));
+  const action = (id: string, icon: IconNode, label: string, isPrimary = false): JSX.Element => (
+    <button
+      type="button"
+      class={isPrimary ? "button primary" : "button"}
+      onClick={() => {
+        close();
+        void context.editor.commands.run(id);
+      }}
+    >
+      <Icon of={icon} />
+      {label}
+    </button>
+  );
+  return (
+    <div class="start">
+      <div class="welcome">
+        <svg class="emblem" viewBox="0 0 24 24" aria-hidden="true">
+          <path d="M10 14h12" stroke="var(--axis-x)" />
+          <path d="M10 14V2" stroke="var(--axis-y)" />
+          <path d="M10 14l-8 8" stroke="var(--axis-z)" />
+        </svg>
+        <p class="product">Framewise</p>
+        <p>{t("Wire matrices, quaternions and cameras, and watch the scene follow.")}</p>
+        {action("file.new", FilePlus, t("New scene"), true)}
+        {action("file.open", FolderOpen, t("Open…"))}
+        <p class="hint">
+          {t("Or drop a scene anywhere on the page. Your work stays on this device.")}
+        </p>
+      </div>
+      <div class="shelves">
+        {SECTIONS.map(
+          ({ id, title, whenEmpty }, index) =>
+            (cards[index].length > 0 || id === wanted) && (
+              <section key={id} data-section={id} aria-label={title()}>
+                <h3>{title()}</h3>
+                {cards[index].length === 0 && <p>{whenEmpty?.()}</p>}
+                <ul>
+                  {cards[index].map((card) => (
+                    <CardItem key={card.id} {...{ card, close, reload }} />
+                  ))}
+                </ul>
+              </section>
+            ),
+        )}
+      </div>
+    </div>
+  );
+}
+
+function CardItem(props: { card: Card; close(): void; reload(): Promise<void> }): JSX.Element {
+  const { title, description, thumbnail, open, removal } = props.card;
+  return (
+    <li>
+      <button
+        type="button"
+        class="card"
+        onKeyDown={moveFocus}
+        onClick={() => {
+          props.close();
+          void open();
+        }}
+      >
+        <span class="picture">
+          {thumbnail ? <img src={thumbnail} alt="" /> : <Icon of={Box} />}
+        </span>
+        <strong>{title}</strong>
+        <span class="description">{description}</span>
+      </button>
+      {removal && (
+        <button
+          type="button"
+          class="plain icon-button remove"
+          aria-label={removal.label}
+          title={removal.label}
+          onClick={() => removal.run().then(props.reload)}
+        >
+          <Icon of={X} />
+        </button>
+      )}
+    </li>
+  );
+}
