@@ -1,0 +1,71 @@
+// Photographs each example's Scene View for the gallery, and the whole first screen for the README.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { startServer } from "../src/cli/server.ts";
+import { shelfOfFolder } from "../src/cli/shelf.ts";
+import { findBrowser } from "../test/support/find-browser.js";
+import { buildSite } from "./bundles.mjs";
+import { loadExamples } from "./examples.mjs";
+import { root, siteFolder } from "./paths.mjs";
+
+const WINDOW = { width: 1280, height: 720 };
+const THUMBNAIL = { width: 560, height: 315, quality: 0.85 };
+const EXAMPLES_FOLDER = join(root, "assets", "examples");
+const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
+
+/** How many seconds into an example its picture is taken. */
+const USUAL_MOMENT = 1;
+const MOMENTS = { order: 5.2, "gimbal-lock": 2.4, orrery: 17.6, pulses: 2.1, "scene-graph": 0 };
+
+/** Previews fill in over a few frames. */
+function advance(page, seconds) {
+  return page.evaluate((seconds) => {
+    for (const length of [seconds, 0, 0, 0]) window.framewise.frame(length);
+  }, seconds);
+}
+
+/** Runs in the page, whose canvas can write WebP. Keeps the middle of the picture. */
+async function toThumbnail({ png, width, height, quality }) {
+  const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+  await image.decode();
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const scaledWidth = (image.width * height) / image.height;
+  const context = canvas.getContext("2d");
+  context.imageSmoothingQuality = "high";
+  context.drawImage(image, (width - scaledWidth) / 2, 0, scaledWidth, height);
+  return canvas.toDataURL("image/webp", quality).split(",")[1];
+}
+
+async function photograph(page, { id, load }) {
+  await page.evaluate((text) => window.framewise.open(text), await load());
+  await advance(page, MOMENTS[id] ?? USUAL_MOMENT);
+  const png = await page.screenshot({
+    clip: await page.locator(".pane").boundingBox(),
+    style: ".pane-overlay { display: none }",
+  });
+  const webp = await page.evaluate(toThumbnail, { png: png.toString("base64"), ...THUMBNAIL });
+  writeFileSync(join(EXAMPLES_FOLDER, "thumbnails", `${id}.webp`), webp, "base64");
+}
+
+await buildSite();
+const shelf = await shelfOfFolder(EXAMPLES_FOLDER);
+const server = await startServer({ site: siteFolder, shelf, host: "127.0.0.1", port: 0 });
+const browser = await chromium.launch({ executablePath: findBrowser(), args: SOFTWARE_WEBGL });
+try {
+  const page = await browser.newPage({
+    viewport: WINDOW,
+    deviceScaleFactor: 1.5,
+    colorScheme: "dark",
+  });
+  const address = new URL(server.address());
+  address.searchParams.set("clock", "manual");
+  await page.goto(address.href);
+  await page.waitForFunction(() => window.framewise?.ready.then(() => true));
+  await advance(page, 2 * USUAL_MOMENT);
+  await page.screenshot({ path: join(root, "docs", "images", "first-steps.png") });
+  for (const example of await loadExamples()) await photograph(page, example);
+} finally {
+  await browser.close();
+  await server.close();
+}
