@@ -59,8 +59,8 @@ export const PAIRS: readonly Pair[] = [
   ...STAGES.map(
     (stage): Pair => ({ ink: "text", paper: "surface", least: TEXT, tint: [stage, 0.24] }),
   ),
-  { ink: "selection", paper: "surface", least: TEXT, tint: ["selection", 0.2] },
-  { ink: "trackingCursor", paper: "surface", least: TEXT, tint: ["trackingCursor", 0.16] },
+  { ink: "text", paper: "surface", least: TEXT, tint: ["selection", 0.2] },
+  { ink: "text", paper: "surface", least: TEXT, tint: ["trackingCursor", 0.16] },
 
   ...pairs(GRAPHIC, PINS, [...BODIES, "workspace", "pinBacking"]),
   ...pairs(

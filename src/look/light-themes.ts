@@ -19,7 +19,7 @@ export const LIGHT_THEME: Theme = {
 
     workspace: "#e8ebf0",
     workspaceGrid: "#aab2c0",
-    selection: "#9c3c00",
+    selection: "#d66000",
     boxTouching: "#18793c",
     boxEnclosing: "#0d5fc4",
 
@@ -53,7 +53,7 @@ export const LIGHT_THEME: Theme = {
     pinPulse: "#a232cf",
 
     tracking: "#9a35e0",
-    trackingCursor: "#7d5a00",
+    trackingCursor: "#ad7c00",
     stageModel: "#2f66e0",
     stageView: "#1c8a48",
     stageProjection: "#d2362a",
@@ -89,7 +89,7 @@ export const PROJECTOR_THEME: Theme = {
 
     workspace: "#ffffff",
     workspaceGrid: "#aab0bb",
-    selection: "#a83800",
+    selection: "#e86400",
     boxTouching: "#00662a",
     boxEnclosing: "#0046b0",
 
@@ -123,7 +123,7 @@ export const PROJECTOR_THEME: Theme = {
     pinPulse: "#8a0fbd",
 
     tracking: "#8a14e0",
-    trackingCursor: "#6e4a00",
+    trackingCursor: "#ab7800",
     stageModel: "#1449cc",
     stageView: "#00732f",
     stageProjection: "#c4150a",

@@ -78,6 +78,7 @@ export function fieldGroups(themes: ThemeLibrary): FieldGroup[] {
         choice("grid", t("Grid"), { dots: t("Dots"), squares: t("Squares"), none: t("None") }),
         toggle("minimap", t("Minimap")),
         toggle("previews", t("Previews in Model nodes")),
+        toggle("newSceneHasCube", t("A new scene has a cube")),
       ],
     },
     {
