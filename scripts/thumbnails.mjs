@@ -16,7 +16,14 @@ const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"
 
 /** How many seconds into an example its picture is taken. */
 const USUAL_MOMENT = 1;
-const MOMENTS = { order: 5.2, "gimbal-lock": 2.4, orrery: 17.6, pulses: 2.1, "scene-graph": 0 };
+const MOMENTS = {
+  "first-steps": 0,
+  order: 5.2,
+  "gimbal-lock": 2.4,
+  orrery: 17.6,
+  pulses: 2.1,
+  "scene-graph": 0,
+};
 
 /** Previews fill in over a few frames. */
 function advance(page, seconds) {
@@ -62,7 +69,7 @@ try {
   address.searchParams.set("clock", "manual");
   await page.goto(address.href);
   await page.waitForFunction(() => window.framewise?.ready.then(() => true));
-  await advance(page, 2 * USUAL_MOMENT);
+  await advance(page, 0);
   await page.screenshot({ path: join(root, "docs", "images", "first-steps.png") });
   for (const example of await loadExamples()) await photograph(page, example);
 } finally {

@@ -156,7 +156,8 @@ test("slerp's speed is even, and lerp hurries through the middle", async () => {
 test("lookAt keeps the duck in the middle of the picture", async () => {
   const { model, output, sample } = await open("look-at");
   sample(6, 2, () => {
-    const [x, y, depth] = project(output("camera", "camera", 1), origin(model("duck")));
+    const middleOfDuck = project(model("duck"), [0, 0.75, 0]);
+    const [x, y, depth] = project(output("camera", "camera", 1), middleOfDuck);
     assertClose([x, y], [0, 0]);
     assert.ok(Math.abs(depth) < 1);
   });
