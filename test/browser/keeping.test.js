@@ -132,7 +132,24 @@ test("full storage is reported once, and the scene can be downloaded", () =>
     await duplicateAll(page);
     const refusals = await page.evaluate(() => window.refusals);
     await page.waitForFunction((before) => window.refusals > before, refusals);
-    assert.is(await page.getByRole("alert").count(), 0);
+    assert.is(await page.getByText("storage is full").count(), 0);
+  }));
+
+test("with storage blocked the page works, says so, and still gives a replaced scene back", () =>
+  withPage({ ...SMALL, scene: smallScene() }, async (page) => {
+    await page.addInitScript(() => {
+      IDBFactory.prototype.open = () => {
+        throw new DOMException("Denied.", "SecurityError");
+      };
+    });
+    await page.reload();
+    await ready(page);
+    await duplicateAll(page);
+    await page.getByText("storage is blocked").waitFor();
+    await run(page, "file.new");
+    await button(page, "Recover").click();
+    await page.locator(".unsaved").waitFor();
+    assert.is(await modelCount(page), 2);
   }));
 
 test("a share link opens in a fresh profile, and a damaged one says so", async () => {

@@ -86,7 +86,8 @@ export const SECTIONS: readonly Section[] = [
         id,
         title: t(title),
         description: t(description),
-        thumbnail,
+        // The bundler gives addresses relative to the script, not to the page.
+        thumbnail: new URL(thumbnail, import.meta.url).href,
         open: () => openExample(id),
       })),
   },

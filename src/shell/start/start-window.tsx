@@ -1,7 +1,7 @@
 import "./start-window.css";
 import { Box, FilePlus, FolderOpen, type IconNode, X } from "lucide";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { t } from "../../language/translate.ts";
 import { openDialog } from "../../ui/dialog.tsx";
 import { Icon } from "../../ui/icon.tsx";
@@ -54,6 +54,12 @@ interface Props {
 
 function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
   const [cards, setCards] = useState(initial);
+  // A scene that is dropped on the window opens behind it.
+  useEffect(() => {
+    const { events } = context.editor;
+    events.on("opened", close);
+    return () => events.off("opened", close);
+  }, []);
   const reload = async (): Promise<void> => setCards(await loadCards(context));
   const action = (id: string, icon: IconNode, label: string, isPrimary = false): JSX.Element => (
     <button
