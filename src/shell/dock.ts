@@ -157,7 +157,10 @@ export class Dock implements Panels {
   /** When a column comes or goes the dock shares the width out evenly, but only the views should change. */
   #keepSideWidths(): void {
     if (this.#isApplying) return;
-    const usual = Math.min(SIDE.width, SIDE.share * this.host.clientWidth);
+    const usual = Math.min(
+      SIDE.width * this.editor.preferences.uiScale,
+      SIDE.share * this.host.clientWidth,
+    );
     for (const { group } of this.#sideColumns())
       group.api.setSize({ width: this.#sideWidths.get(group) ?? usual });
   }

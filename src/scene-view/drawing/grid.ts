@@ -61,7 +61,7 @@ void main() {
   vec2 dy = dFdy(vPlace);
   vec2 unitsPerPixel = max(sqrt(dx * dx + dy * dy), 1e-9);
   float grid = strength * max(0.48 * lines(1.0, unitsPerPixel), 0.9 * lines(10.0, unitsPerPixel));
-  vec2 axes = axisOpacity * coverage(abs(vPlace) / unitsPerPixel, 1.75 * pixelRatio);
+  vec2 axes = axisOpacity * coverage(abs(vPlace) / unitsPerPixel, 1.75 * lineWeight * pixelRatio);
   float remoteness = distance(inSpace(vPlace), gridEye) / reach;
 
   vec4 color = over(vec4(0.0), gridColor, grid * (1.0 - smoothstep(0.1, 0.9, remoteness)));

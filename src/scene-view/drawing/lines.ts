@@ -40,7 +40,7 @@ void main() {
   along = dot(along, along) > 0.0 ? normalize(along) : along;
   // Reaching a little past the end closes the corners where lines meet.
   vec2 offset = vec2(-along.y, along.x) * edge - 0.5 * along;
-  end.xy += offset * lineWidth * pixelRatio / pictureSize * end.w;
+  end.xy += offset * lineWidth * lineWeight * pixelRatio / pictureSize * end.w;
   end.z -= DEPTH_BIAS * end.w;
   vColor = isAxis ? vec4(axisColors * normalize(position + otherEnd), 1.0) : instanceColor;
   prepareCut(mix(position, otherEnd, shortening));

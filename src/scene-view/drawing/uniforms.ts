@@ -33,6 +33,7 @@ const TYPES = {
   toSky: "vec3",
   pictureSize: "vec2",
   pixelRatio: "float",
+  lineWeight: "float",
   axisColors: "mat3",
   pass: "int",
   /** How much depth and opacity count in the weighted pass, each from 0 to 1. */
@@ -69,11 +70,13 @@ export class Uniforms {
   /** What `place` was last told, since the view was set. */
   #isFixed: boolean | null = null;
   #handedness = 1;
+  #lineWeight = 1;
   #view: View | null = null;
 
-  setLook({ colors }: Theme, preferences: Preferences): void {
+  setLook({ colors, lineWeight }: Theme, preferences: Preferences): void {
     const rgb = (color: string): number[] => channels(color).slice(0, 3);
     this.#axisColors.set([colors.axisX, colors.axisY, colors.axisZ].flatMap(rgb));
+    this.#lineWeight = lineWeight;
     this.#clipsToFrustum = preferences.frustumClipping;
     this.#weighting.set([preferences.transparencyDepthWeight, preferences.transparencyAlphaWeight]);
   }
@@ -129,6 +132,7 @@ export class Uniforms {
     effect.setFloatArray3("toSky", this.#toSky);
     effect.setFloat2("pictureSize", view.width, view.height);
     effect.setFloat("pixelRatio", view.pixelRatio);
+    effect.setFloat("lineWeight", this.#lineWeight);
     effect.setMatrix3x3("axisColors", this.#axisColors);
     effect.setInt("pass", this.pass);
     effect.setFloatArray2("weighting", this.#weighting);
