@@ -35,7 +35,7 @@ export function startApp(root: HTMLElement): Framewise {
   addExplainPanel(shell.dock, editor, explain.element);
   const sceneView = createSceneView(shell.sceneViewHost, editor, [explain.layer]);
   const workspace = createWorkspace(shell.workspaceHost, editor, createPictures(editor));
-  const tracking = createTrackingControls(shell.workspaceHost, editor, workspace.trackingCursor);
+  const tracking = createTrackingControls(shell.workspacePanel, editor, workspace.trackingCursor);
   registerModelCommands(editor);
   const outline = addOutline(editor, shell.dock);
   addHelp(editor, shell.dock);

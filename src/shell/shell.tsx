@@ -13,6 +13,7 @@ export interface Shell {
   readonly dock: Dock;
   readonly sceneViewHost: HTMLElement;
   readonly workspaceHost: HTMLElement;
+  readonly workspacePanel: HTMLElement;
   showGraphicsFailure(): void;
 }
 
@@ -50,6 +51,11 @@ export function mountShell(
   const section = (id: string): HTMLElement =>
     Object.assign(document.createElement("section"), { id });
   const [sceneViewHost, workspaceHost] = [section("scene-view"), section("workspace")];
+  // The tracking timeline takes its place above the canvas, so that it covers no node.
+  const workspacePanel = Object.assign(document.createElement("div"), {
+    className: "workspace-panel",
+  });
+  workspacePanel.append(workspaceHost);
   const toolbar = document.createElement("div");
   render(<WorkspaceToolbar editor={editor} />, toolbar);
   dock.add({
@@ -62,7 +68,7 @@ export function mountShell(
   dock.add({
     id: "workspace",
     title: "Workspace",
-    element: workspaceHost,
+    element: workspacePanel,
     toolbar,
     home: "below",
     isOpenAtFirst: true,
@@ -71,6 +77,7 @@ export function mountShell(
     dock,
     sceneViewHost,
     workspaceHost,
+    workspacePanel,
     showGraphicsFailure: () =>
       render(
         <main class="failure">

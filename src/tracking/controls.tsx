@@ -11,15 +11,13 @@ export interface TrackingControls {
   frame(): void;
 }
 
-/** Lays the timeline over `host`. `cursorRect` tells where the workspace draws the cursor, in client pixels. */
+/** Adds the timeline to `host`. `cursorRect` tells where the workspace draws the cursor, in client pixels. */
 export function createTrackingControls(
   host: HTMLElement,
   editor: Editor,
   cursorRect: () => Rect | null,
 ): TrackingControls {
-  const root = host.appendChild(
-    Object.assign(document.createElement("div"), { className: "timeline-host" }),
-  );
+  const root = host.appendChild(document.createElement("div"));
   let shown: readonly unknown[] = [];
   let isHovered = false;
   editor.commands.add(...trackingCommands(editor));
@@ -30,7 +28,7 @@ export function createTrackingControls(
     const handle = root.querySelector(".timeline-handle")?.getBoundingClientRect();
     const cursor = handle && cursorRect();
     if (!handle || !cursor) return null;
-    const { x, y } = root.getBoundingClientRect();
+    const { x, y } = host.getBoundingClientRect();
     return {
       x1: handle.x + handle.width / 2 - x,
       y1: handle.bottom - y,
