@@ -1,41 +1,12 @@
-import type { Numbers, Opaque } from "./settings.ts";
+import type { Opaque } from "./settings.ts";
+import type { Stop } from "./stops.ts";
+import { DEFAULT_LAYERS, type Layers, type ViewCamera } from "./view.ts";
 import type { WireEnds } from "./wiring.ts";
+
+export { DEFAULT_LAYERS, type Layers, type ViewCamera };
 
 /** The version of what Framewise keeps under a file's `framewise` key. */
 export const FORMAT_VERSION = 1;
-
-/** The eye of a Scene View. Angles are degrees, as in scene files. */
-export interface ViewCamera {
-  mode: "orbit" | "trackball";
-  azimuth: number;
-  elevation: number;
-  /** The trackball's rotation, column-major. Only the active mode's rotation is up to date. */
-  trackball: Numbers;
-  radius: number;
-  pivot: Numbers;
-  fov: number;
-  near: number;
-  far: number;
-}
-
-/** What a Scene View shows, unless told otherwise. */
-export const DEFAULT_LAYERS = {
-  objects: true,
-  /** The local axes of models and cameras. */
-  axes: true,
-  cameras: true,
-  frustums: true,
-  /** The grid on the chosen planes, and the world's axes that lie in them. */
-  grid: true,
-  worldAxes: true,
-  planeXZ: true,
-  planeXY: false,
-  planeYZ: false,
-  /** The grid of a reference frame, while there is one. */
-  localGrid: true,
-};
-
-export type Layers = Readonly<typeof DEFAULT_LAYERS>;
 
 export interface SceneViewState {
   camera: ViewCamera;
@@ -76,6 +47,8 @@ export interface SceneDocument {
   lightFollowsCamera: boolean;
   workArea: WorkArea;
   imports: ImportedModel[];
+  /** Replaced, never changed, and only by an edit. */
+  stops: readonly Stop[];
   readOnly: boolean;
   /** Ours, or that of a newer file whose additions are carried along in `extra`. */
   formatVersion: number;
@@ -114,6 +87,7 @@ export function createDocument(): SceneDocument {
     lightFollowsCamera: true,
     workArea: { left: 0, top: 0, right: 0, bottom: 0, zoom: 1 },
     imports: [],
+    stops: [],
     readOnly: false,
     formatVersion: FORMAT_VERSION,
     dormantWires: [],

@@ -9,9 +9,11 @@ import { createExplain } from "../explain/explain.tsx";
 import { addExplainPanel } from "../explain/panel.ts";
 import { loadWorld } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
+import { startLanguage } from "../language/start.ts";
 import { startLogging } from "../logging/logging.ts";
 import { importModel, registerModelCommands } from "../models/commands.ts";
 import { addStyleEditorPanel, startPreferences, THEME_FILE } from "../preferences/start.ts";
+import { createPresenter } from "../presenting/presenter.ts";
 import { createPictures } from "../scene-view/pictures/pictures.ts";
 import { createSceneView } from "../scene-view/scene-view.ts";
 import { addHelp } from "../shell/help/help.ts";
@@ -27,7 +29,11 @@ import { alreadyReported, openSource } from "./opening.ts";
 export function startApp(root: HTMLElement): Framewise {
   const address = new URLSearchParams(location.search);
   const editor = new Editor();
-  const themes = startPreferences(editor, { theme: address.get("theme") });
+  const themes = startPreferences(editor, {
+    theme: address.get("theme"),
+    language: address.get("lang"),
+  });
+  const language = startLanguage(editor);
   registerEditingCommands(editor);
   const keeping = startKeeping(editor);
   const shell = mountShell(root, editor, takeDroppedFiles);
@@ -41,13 +47,16 @@ export function startApp(root: HTMLElement): Framewise {
   addHelp(editor, shell.dock);
   startLogging(editor, shell.dock);
   addStyleEditorPanel(shell.dock, themes);
+  const presenter = createPresenter(editor, shell.dock);
   // Every panel is added by now.
   shell.dock.restore();
 
   let scene = sceneOf(editor);
-  editor.events.on("opened", () => {
-    scene = sceneOf(editor);
-  });
+  for (const type of ["opened", "swapped"] as const) {
+    editor.events.on(type, () => {
+      scene = sceneOf(editor);
+    });
+  }
 
   async function takeDroppedFiles(files: File[]): Promise<void> {
     if (files.length > 0 && files.every(({ name }) => THEME_FILE.test(name))) {
@@ -64,7 +73,9 @@ export function startApp(root: HTMLElement): Framewise {
 
   function frame(seconds = 0): void {
     checkSeconds(seconds);
-    tick(editor.world, seconds);
+    presenter.frame(seconds);
+    const { paused, speed } = editor.transport;
+    tick(editor.world, paused ? 0 : seconds * speed);
     layOut(editor.world);
     shell.dock.fitToHost();
     explain.frame();
@@ -83,6 +94,7 @@ export function startApp(root: HTMLElement): Framewise {
       shell.showGraphicsFailure();
       throw error;
     });
+    await language;
     await Promise.all([keeping.openFirstScene(openDefaultScene), views]);
     frame();
     if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences.frameLimit);

@@ -36,13 +36,15 @@ export function startKeeping(editor: Editor): Keeping {
     recents.list.map((recent, index) => ({
       id: `file.recent.${index + 1}`,
       label: recent.name,
+      isVerbatim: true,
       path: ["Recent"],
       run: () => context.openRecent(recent),
     })),
   );
 
   function noteRecent(): void {
-    const { name, world, origin } = editor;
+    const { name, origin } = editor;
+    const { world } = editor.original;
     const { source, handle } = origin;
     if (source) void recents.add({ name, source, handle, thumbnail: thumbnails.of(world) });
   }
@@ -91,6 +93,7 @@ export function startKeeping(editor: Editor): Keeping {
   return {
     openFirstScene,
     sceneDrawn(host) {
+      if (editor.world !== editor.original.world) return;
       if (!editor.pendingEdit && thumbnails.take(editor.world, host)) setTimeout(noteRecent);
     },
   };

@@ -11,8 +11,8 @@ import { askForText } from "../ui/ask.tsx";
 const ZIP_FILE = /\.zip$/i;
 const EXTENSION = /\.(scene|zip)$/i;
 
-function extensionFor({ world }: Editor): string {
-  return world.assets.files.size > 0 ? ".zip" : ".scene";
+function extensionFor({ original }: Editor): string {
+  return original.world.assets.files.size > 0 ? ".zip" : ".scene";
 }
 
 /** Without a handle the file is downloaded. What is written is never read-only. */
@@ -22,7 +22,7 @@ async function write(
   handle?: FileSystemFileHandle,
 ): Promise<void> {
   editor.commit();
-  const { world, history } = editor;
+  const { world, history } = editor.original;
   const name = fileName.replace(EXTENSION, "");
   const state = new SavedState(world, history);
   const { readOnly } = world.document;
@@ -32,7 +32,7 @@ async function write(
     const source = new File([content], fileName);
     if (handle) await writeTo(handle, source);
     else download(fileName, source);
-    if (editor.world === world) editor.markSaved(state, name, { handle, source });
+    if (editor.original.world === world) editor.markSaved(state, name, { handle, source });
   } catch (error) {
     world.document.readOnly = readOnly;
     const action = { label: "Download", run: () => downloadScene(editor) };

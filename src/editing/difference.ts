@@ -1,6 +1,7 @@
 import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../components/columns.ts";
 import type { NodeRecord } from "../../components/node.ts";
+import type { Stop } from "../../components/stops.ts";
 import type { WireRecord } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { addLink, removeLink } from "../../systems/graph/links.ts";
@@ -16,6 +17,8 @@ export interface SceneState {
   readonly selection: readonly number[];
   /** All imported models, if any of them changed. */
   readonly models?: readonly StoredModel[];
+  /** All stops, if any of them changed. */
+  readonly stops?: readonly Stop[];
 }
 
 /** One step of history: only what it changed, on both sides. */
@@ -26,14 +29,18 @@ export interface Difference {
 }
 
 export function changesContent({ after }: Difference): boolean {
-  return after.nodes.size > 0 || after.wires.length > 0 || after.models !== undefined;
+  return (
+    after.nodes.size > 0 || after.wires.length > 0 || (after.models ?? after.stops) !== undefined
+  );
 }
 
 export function changesSelection({ before, after }: Difference): boolean {
   return !dequal(before.selection, after.selection);
 }
 
-export function restoreState(world: World, { nodes, wires, selection, models }: SceneState): void {
+export function restoreState(world: World, state: SceneState): void {
+  const { nodes, wires, selection, models, stops } = state;
+  if (stops) world.document.stops = stops;
   if (models) storeModels(world, models);
   for (const { to, input } of wires) {
     const target = world.nodeById.get(to);

@@ -2,6 +2,7 @@ import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../components/columns.ts";
 import type { NodeRecord } from "../../components/node.ts";
 import type { Settings } from "../../components/settings.ts";
+import type { Stop } from "../../components/stops.ts";
 import type { WireEnds, WireRecord } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { addLink, removeLink } from "../../systems/graph/links.ts";
@@ -28,6 +29,7 @@ export class Edit {
   readonly #wires = new Map<string, { to: number; input: number; wire: WireRecord | null }>();
   readonly #selection: readonly number[];
   #models?: readonly StoredModel[];
+  #stops?: readonly Stop[];
 
   constructor(
     readonly world: World,
@@ -94,6 +96,12 @@ export class Edit {
     storeModels(this.world, models);
   }
 
+  /** Replaces the list of stops. */
+  setStops(stops: readonly Stop[]): void {
+    this.#stops ??= this.world.document.stops;
+    this.world.document.stops = stops;
+  }
+
   select(nodes: Iterable<number>): void {
     setSelection(this.world, nodes);
   }
@@ -101,7 +109,7 @@ export class Edit {
   /** Puts everything back as it was. The edit stays open. */
   revert(): void {
     restoreState(this.world, this.difference().before);
-    this.#models = undefined;
+    this.#models = this.#stops = undefined;
   }
 
   /** What has really changed so far: a value dragged away and back again has not. */
@@ -111,12 +119,14 @@ export class Edit {
       wires: [],
       selection: this.#selection,
       models: this.#models,
+      stops: this.#stops,
     };
     const after: SceneState = {
       nodes: new Map(),
       wires: [],
       selection: this.#selectedIds(),
       models: this.#models && storedModels(this.world),
+      stops: this.#stops && this.world.document.stops,
     };
     for (const [id, old] of this.#nodes) {
       const current = this.#nodeRecord(id);

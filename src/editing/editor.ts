@@ -26,6 +26,10 @@ export type EditorEvents = {
   /** A button of the cycle with this id was pressed, which may have changed whether it plays. */
   played: number;
   saved: undefined;
+  /** A stand-in took the place of the world, or gave it back. It is still the same scene. */
+  swapped: undefined;
+  /** A presentation began, moved to another stop or ended. */
+  presenting: undefined;
   preferences: Preferences;
   /** A Scene View was added or closed. */
   views: undefined;
@@ -45,11 +49,15 @@ export class Editor {
   theme: Theme = DARK_THEME;
   preferences: Preferences = DEFAULT_PREFERENCES;
   origin: Origin = {};
+  /** How time passes for the whole scene. Views glide regardless. */
+  readonly transport = { paused: false, speed: 1 };
+  #setAside: Pick<Editor, "world" | "history"> | null = null;
   #saved: SavedState | null = new SavedState(this.world, this.history);
   #edit: Edit | null = null;
 
   open({ world, warnings }: LoadedScene, name: string, origin: Origin = {}): void {
     this.cancel();
+    this.#setAside = null;
     this.world = world;
     this.warnings = warnings;
     this.name = name;
@@ -57,6 +65,36 @@ export class Editor {
     this.origin = origin;
     this.#saved = origin.isUnsaved ? null : new SavedState(world, this.history);
     this.events.emit("opened");
+  }
+
+  /** What saving and sharing take: never a stand-in. */
+  get original(): Pick<Editor, "world" | "history"> {
+    return this.#setAside ?? this;
+  }
+
+  /** Sets the world and its history aside, out of reach of every edit, until `dismissStandIn`. */
+  useStandIn(world: World): void {
+    this.commit();
+    this.#setAside ??= { world: this.world, history: this.history };
+    this.world = world;
+    this.history = new History();
+    this.events.emit("swapped");
+  }
+
+  /** Takes back every edit of the stand-in, for good. */
+  discardEdits(): void {
+    if (!this.#setAside) return;
+    this.commit();
+    while (this.history.last) this.undo();
+    this.history = new History();
+  }
+
+  dismissStandIn(): void {
+    if (!this.#setAside) return;
+    this.cancel();
+    ({ world: this.world, history: this.history } = this.#setAside);
+    this.#setAside = null;
+    this.events.emit("swapped");
   }
 
   get isUnsaved(): boolean {

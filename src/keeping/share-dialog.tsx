@@ -10,7 +10,7 @@ import { shareScene } from "./share-link.ts";
 const SAFE_LENGTH = 2000;
 
 export async function showShareDialog(editor: Editor): Promise<void> {
-  const sharing = await shareScene(editor.world, editor.name);
+  const sharing = await shareScene(editor.original.world, editor.name);
   if ("fragment" in sharing) {
     const link = location.origin + location.pathname + sharing.fragment;
     return void openDialog(t("Share a link"), () => <Share link={link} />);

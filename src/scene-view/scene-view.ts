@@ -47,6 +47,7 @@ export function createSceneView(
     await Promise.allSettled(TEXTURE_FONTS.map((font) => document.fonts.load(font)));
     matchViews();
     editor.events.on("opened", matchViews);
+    editor.events.on("swapped", matchViews);
     editor.events.on("views", matchViews);
     editor.commands.add(
       ...paneCommands(editor, () => active),

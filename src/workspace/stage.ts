@@ -35,6 +35,7 @@ export class Stage {
   ) {
     this.viewport = new Viewport(host, editor);
     editor.events.on("opened", () => this.show(NO_FEEDBACK));
+    editor.events.on("swapped", () => this.show(NO_FEEDBACK));
     editor.events.on("edited", () => this.show({ pickedLink: null, hover: null }));
   }
 

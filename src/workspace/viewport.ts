@@ -31,6 +31,9 @@ export class Viewport {
     editor.events.on("opened", () => {
       this.#target = null;
     });
+    editor.events.on("swapped", () => {
+      this.#target = null;
+    });
   }
 
   get #pose(): WorkArea {
@@ -39,6 +42,10 @@ export class Viewport {
 
   get zoom(): number {
     return this.#pose.zoom;
+  }
+
+  get pixelRatio(): number {
+    return devicePixelRatio;
   }
 
   /** What is in view, in workspace units. */

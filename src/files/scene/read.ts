@@ -16,6 +16,7 @@ import type { SceneData, Warn } from "./data.ts";
 import { Fields, FLAG, ID, LIST, numbers, POSITIVE, TEXT, VEC2 } from "./fields.ts";
 import { parseSceneText } from "./parse.ts";
 import { NodeReader } from "./read-nodes.ts";
+import { readStops } from "./stops-codec.ts";
 import { readOwnViews, readViewport } from "./view-codec.ts";
 
 const EDGE = numbers(4, ID);
@@ -41,6 +42,7 @@ export function readScene(text: string, warn: Warn): SceneData {
   readOwnViews(own, document);
   document.workArea = readWorkArea(workspace);
   document.imports = resources.objects("imported").flatMap(readImport);
+  document.stops = readStops(own, reader.nodes);
   document.readOnly = file.read("readOnly", FLAG) ?? false;
   document.formatVersion = Math.max(version, FORMAT_VERSION);
   warnOfUnknownModels(reader.nodes, document, warn);

@@ -13,7 +13,7 @@ import type { Opaque } from "../../../components/settings.ts";
 import { type Fields, FLAG, FLAT_MATRIX, ID, NUMBER, POSITIVE, TEXT, VEC3 } from "./fields.ts";
 import { real, reals, withExtra } from "./json.ts";
 
-function readCamera(camera: Fields): ViewCamera {
+export function readCamera(camera: Fields): ViewCamera {
   const initial = createViewCamera();
   return {
     mode: camera.read("mode", TEXT) === "TRACKBALL" ? "trackball" : "orbit",
@@ -28,7 +28,7 @@ function readCamera(camera: Fields): ViewCamera {
   };
 }
 
-function writeCamera(camera: ViewCamera): Opaque {
+export function writeCamera(camera: ViewCamera): Opaque {
   return {
     mode: camera.mode.toUpperCase(),
     orbitCameraRotationX: real(camera.azimuth),
@@ -84,16 +84,26 @@ export function writeViewport({ views, lightFollowsCamera, extra }: SceneDocumen
   return withExtra(written, extra.viewport);
 }
 
+export function readLayers(fields: Fields): Layers {
+  const layers = Object.entries(DEFAULT_LAYERS).map(([key, initial]) => [
+    key,
+    fields.read(key, FLAG) ?? initial,
+  ]);
+  return Object.fromEntries(layers);
+}
+
+export function changedLayers(layers: Layers): Opaque {
+  return Object.fromEntries(
+    Object.entries(layers).filter(([key, shown]) => shown !== DEFAULT_LAYERS[key as keyof Layers]),
+  );
+}
+
 /** What I3T does not save of a view. The list matches `viewport.views` by position. */
 export function readOwnViews(own: Fields, { views }: SceneDocument): void {
   own.objects("views").forEach((fields, index) => {
     const view = views[index];
     if (!view) return;
-    const layers = Object.entries(DEFAULT_LAYERS).map(([key, initial]) => [
-      key,
-      fields.read(key, FLAG) ?? initial,
-    ]);
-    view.layers = Object.fromEntries(layers);
+    view.layers = readLayers(fields);
     view.referenceFrame = fields.read("referenceFrame", ID) ?? null;
     view.ownExtra = fields.rest();
   });
@@ -102,11 +112,8 @@ export function readOwnViews(own: Fields, { views }: SceneDocument): void {
 /** Only what differs from the defaults; nothing at all if nothing does. */
 export function writeOwnViews({ views }: SceneDocument): Opaque[] | undefined {
   const written = views.map(({ layers, referenceFrame, ownExtra }) => {
-    const changed = Object.entries(layers).filter(
-      ([key, shown]) => shown !== DEFAULT_LAYERS[key as keyof Layers],
-    );
     return withExtra(
-      { ...Object.fromEntries(changed), ...(referenceFrame !== null && { referenceFrame }) },
+      { ...changedLayers(layers), ...(referenceFrame !== null && { referenceFrame }) },
       ownExtra,
     );
   });

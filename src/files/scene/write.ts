@@ -5,6 +5,7 @@ import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { DISPLAY_NAMES, type SceneData } from "./data.ts";
 import { real, reals, stringify, withExtra } from "./json.ts";
 import { codecFor, type Written } from "./settings-codec.ts";
+import { writeStops } from "./stops-codec.ts";
 import { writeTransform } from "./transform-codec.ts";
 import { writeOwnViews, writeViewport } from "./view-codec.ts";
 
@@ -42,6 +43,7 @@ export function writeScene(scene: SceneData): string {
     views: writeOwnViews(document),
     annotations: annotations.length > 0 ? annotations : undefined,
     nodes: Object.keys(ownNodes).length > 0 ? ownNodes : undefined,
+    stops: writeStops(document.stops, scene.nodes),
   };
   const file = {
     readOnly: document.readOnly || undefined,

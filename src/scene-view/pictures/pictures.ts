@@ -33,6 +33,7 @@ export function createPictures(editor: Editor): Pictures {
     revision++;
   });
   editor.events.on("opened", () => studio?.empty());
+  editor.events.on("swapped", () => studio?.empty());
 
   return {
     get revision() {

@@ -32,6 +32,7 @@ export function showOutline(element: HTMLElement, editor: Editor): () => void {
   };
   editor.events.on("edited", update);
   editor.events.on("opened", update);
+  editor.events.on("swapped", update);
   update();
   return update;
 }

@@ -42,6 +42,7 @@ export class PointerInput {
       this.#isSpaceHeld = false;
     });
     stage.editor.events.on("opened", () => this.cancel());
+    stage.editor.events.on("swapped", () => this.cancel());
     // An edit from elsewhere, such as a script's undo, may have taken the gesture's nodes away.
     stage.editor.events.on("edited", () => this.cancel());
   }

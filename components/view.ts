@@ -1,0 +1,34 @@
+import type { Numbers } from "./settings.ts";
+
+/** The eye of a Scene View. Angles are degrees, as in scene files. */
+export interface ViewCamera {
+  mode: "orbit" | "trackball";
+  azimuth: number;
+  elevation: number;
+  /** The trackball's rotation, column-major. Only the active mode's rotation is up to date. */
+  trackball: Numbers;
+  radius: number;
+  pivot: Numbers;
+  fov: number;
+  near: number;
+  far: number;
+}
+
+/** What a Scene View shows, unless told otherwise. */
+export const DEFAULT_LAYERS = {
+  objects: true,
+  /** The local axes of models and cameras. */
+  axes: true,
+  cameras: true,
+  frustums: true,
+  /** The grid on the chosen planes, and the world's axes that lie in them. */
+  grid: true,
+  worldAxes: true,
+  planeXZ: true,
+  planeXY: false,
+  planeYZ: false,
+  /** The grid of a reference frame, while there is one. */
+  localGrid: true,
+};
+
+export type Layers = Readonly<typeof DEFAULT_LAYERS>;

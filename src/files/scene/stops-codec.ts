@@ -1,0 +1,197 @@
+/**
+ * The stops of a file. Each is written as its difference from the nodes of that same file and
+ * completed from them on reading, so a value that no stop changes takes no room.
+ */
+
+import { dequal } from "dequal/lite";
+import * as v from "valibot";
+import type { NodeRecord } from "../../../components/node.ts";
+import type { CycleSettings, Opaque, Settings } from "../../../components/settings.ts";
+import {
+  type CyclePose,
+  governedValues,
+  isGoverned,
+  STOP_SECONDS,
+  type Stop,
+  type StopTracking,
+  type StopValue,
+  type StopView,
+} from "../../../components/stops.ts";
+import { DEFAULT_LAYERS } from "../../../components/view.ts";
+import { MIN_STEP_DURATION } from "../../../systems/nodes/animation.ts";
+import { DEFAULT_TRACKING } from "../../../systems/tracking/track.ts";
+import {
+  type Fields,
+  FLAG,
+  FLAT_MATRIX,
+  ID,
+  NUMBER,
+  numbers,
+  POSITIVE,
+  type Shape,
+  TEXT,
+  VEC2,
+} from "./fields.ts";
+import { changedLayers, readCamera, readLayers, writeCamera } from "./view-codec.ts";
+
+function within(min: number, max: number): Shape<number> {
+  const schema = v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+  return { schema, wanted: `a number from ${min} to ${max}` };
+}
+
+function oneOf<const T extends string>(...options: T[]): Shape<T> {
+  return { schema: v.picklist(options), wanted: `one of ${options.join(", ")}` };
+}
+
+const SIZE = { ...numbers(2, POSITIVE), wanted: "2 positive numbers" };
+const IDS: Shape<number[]> = { schema: v.array(ID.schema), wanted: "a list of node ids" };
+const NAMES: Shape<string[]> = { schema: v.array(v.string()), wanted: "a list of names" };
+const CELLS = { schema: v.nullable(FLAT_MATRIX.schema), wanted: "16 numbers or null" };
+const CYCLE_POSE: Shape<CyclePose> = {
+  schema: v.union([
+    v.picklist(["running", "resting"]),
+    v.object({ value: NUMBER.schema, direction: v.picklist([1, -1]) }),
+  ]),
+  wanted: '"running", "resting", or a value with a direction of 1 or -1',
+};
+
+function shapeOf(key: string, own: StopValue): Shape<StopValue> {
+  if (key === "cells" || own === null) return CELLS;
+  if (key === "stepDuration") return within(MIN_STEP_DURATION, Number.MAX_VALUE);
+  if (typeof own === "object") return numbers(own.length);
+  return typeof own === "number" ? NUMBER : FLAG;
+}
+
+const poseOnOpening = ({ autoplay }: CycleSettings): CyclePose =>
+  autoplay ? "running" : "resting";
+
+export function readStops(own: Fields, nodes: readonly NodeRecord[]): Stop[] {
+  return own.objects("stops").map((stop, index) => {
+    const region = stop.object("region");
+    const [corner, size] = [region.read("position", VEC2), region.read("size", SIZE)];
+    const seconds = stop.read("seconds", within(STOP_SECONDS.min, STOP_SECONDS.max));
+    return {
+      name: stop.read("name", TEXT) ?? `Stop ${index + 1}`,
+      caption: stop.read("caption", TEXT) ?? "",
+      seconds: seconds ?? STOP_SECONDS.initial,
+      views: stop.objects("views").map(readView),
+      region:
+        corner && size ? { x: corner[0], y: corner[1], width: size[0], height: size[1] } : null,
+      panels: stop.read("panels", NAMES) ?? [],
+      tracking: stop.has("tracking") ? readTracking(stop.object("tracking")) : null,
+      ...readNodes(stop, nodes),
+    };
+  });
+}
+
+function readView(view: Fields): StopView {
+  return {
+    camera: readCamera(view.object("camera")),
+    layers: view.has("layers") ? readLayers(view.object("layers")) : DEFAULT_LAYERS,
+    referenceFrame: view.read("referenceFrame", ID) ?? null,
+  };
+}
+
+function readTracking(fields: Fields): StopTracking | null {
+  const node = fields.read("node", ID);
+  if (node === undefined) return null;
+  const scale = fields.object("viewportScale");
+  const { decomposition, viewportScale } = DEFAULT_TRACKING;
+  return {
+    request: {
+      node,
+      from: fields.read("from", oneOf("left", "right")) ?? "right",
+      progress: fields.read("progress", within(0, 1)) ?? 0,
+      decomposition:
+        fields.read("decomposition", oneOf("none", "plain", "shirley", "brown")) ?? decomposition,
+      inWorldSpace: fields.read("inWorldSpace", FLAG) ?? false,
+      viewportScale: {
+        xy: scale.read("xy", POSITIVE) ?? viewportScale.xy,
+        z: scale.read("z", POSITIVE) ?? viewportScale.z,
+      },
+    },
+    playing: fields.read("playing", FLAG) ?? false,
+    loops: fields.read("loops", FLAG) ?? false,
+  };
+}
+
+function readNodes(stop: Fields, nodes: readonly NodeRecord[]): Pick<Stop, "values" | "cycles"> {
+  const [changes, poses] = [stop.object("values"), stop.object("cycles")];
+  const newer = new Set(stop.read("newerNodes", IDS));
+  const values = new Map<number, Settings>();
+  const cycles = new Map<number, CyclePose>();
+  for (const { id, settings } of nodes) {
+    if (!isGoverned(settings) || newer.has(id)) continue;
+    const key = String(id);
+    values.set(id, changes.has(key) ? readValues(changes.object(key), settings) : settings);
+    if (settings.family === "cycle") {
+      cycles.set(id, poses.read(key, CYCLE_POSE) ?? poseOnOpening(settings));
+    }
+  }
+  return { values, cycles };
+}
+
+function readValues(fields: Fields, settings: Settings): Settings {
+  const entries = Object.entries(governedValues(settings)).flatMap(([key, own]) => {
+    const value = fields.read(key, shapeOf(key, own));
+    return value === undefined ? [] : [[key, value]];
+  });
+  return { ...settings, ...Object.fromEntries(entries) };
+}
+
+/** What refers to a deleted node is left out, because its id may be given to another one later. */
+export function writeStops(
+  stops: readonly Stop[],
+  nodes: readonly NodeRecord[],
+): Opaque[] | undefined {
+  if (stops.length === 0) return undefined;
+  const ids = new Set<number | null>(nodes.map(({ id }) => id));
+  const governed = nodes.filter(({ settings }) => isGoverned(settings)).sort((a, b) => a.id - b.id);
+  return stops.map((stop) => {
+    const { name, caption, seconds, panels, region, tracking } = stop;
+    const views = stop.views.map(({ camera, layers, referenceFrame }) => ({
+      camera: writeCamera(camera),
+      layers: unlessEmpty(changedLayers(layers)),
+      referenceFrame: ids.has(referenceFrame) ? referenceFrame : undefined,
+    }));
+    return {
+      ...{ name, caption, seconds, panels, views },
+      region: region
+        ? { position: [region.x, region.y], size: [region.width, region.height] }
+        : undefined,
+      tracking: tracking && ids.has(tracking.request.node) ? writeTracking(tracking) : undefined,
+      ...writeNodes(stop, governed),
+    };
+  });
+}
+
+function writeTracking({ request, playing, loops }: StopTracking): Opaque {
+  const { node, from, progress, decomposition, inWorldSpace, viewportScale } = request;
+  return { node, from, progress, decomposition, inWorldSpace, viewportScale, playing, loops };
+}
+
+function writeNodes(stop: Stop, nodes: readonly NodeRecord[]): Opaque {
+  const values: Record<number, Opaque> = {};
+  const cycles: Record<number, CyclePose> = {};
+  const newerNodes: number[] = [];
+  for (const { id, settings } of nodes) {
+    const [held, pose] = [stop.values.get(id), stop.cycles.get(id)];
+    if (pose && settings.family === "cycle" && pose !== poseOnOpening(settings)) cycles[id] = pose;
+    if (!held) newerNodes.push(id);
+    if (!held || held === settings) continue;
+    const own = governedValues(settings);
+    const changed = Object.entries(governedValues(held)).filter(
+      ([key, value]) => !dequal(value, own[key]),
+    );
+    if (changed.length > 0) values[id] = Object.fromEntries(changed);
+  }
+  return {
+    values: unlessEmpty(values),
+    cycles: unlessEmpty(cycles),
+    newerNodes: unlessEmpty(newerNodes),
+  };
+}
+
+function unlessEmpty<T extends object>(collection: T): T | undefined {
+  return Object.keys(collection).length > 0 ? collection : undefined;
+}
