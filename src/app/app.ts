@@ -13,6 +13,7 @@ import { startLanguage } from "../language/start.ts";
 import { startLogging } from "../logging/logging.ts";
 import { importModel, registerModelCommands } from "../models/commands.ts";
 import { addStyleEditorPanel, startPreferences, THEME_FILE } from "../preferences/start.ts";
+import { addPresentControls } from "../presenting/controls.tsx";
 import { createPresenter } from "../presenting/presenter.ts";
 import { createPictures } from "../scene-view/pictures/pictures.ts";
 import { createSceneView } from "../scene-view/scene-view.ts";
@@ -23,20 +24,23 @@ import { createTrackingControls } from "../tracking/controls.tsx";
 import { createWorkspace } from "../workspace/workspace.ts";
 import { runClock } from "./clock.ts";
 import { startKeeping } from "./keeping.ts";
+import { createMode, isForVisitors } from "./modes.ts";
 import { alreadyReported, openSource } from "./opening.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {
   const address = new URLSearchParams(location.search);
+  const isPublic = isForVisitors(address);
   const editor = new Editor();
   const themes = startPreferences(editor, {
     theme: address.get("theme"),
     language: address.get("lang"),
+    isRemembering: !isPublic,
   });
   const language = startLanguage(editor);
   registerEditingCommands(editor);
-  const keeping = startKeeping(editor);
-  const shell = mountShell(root, editor, takeDroppedFiles);
+  const keeping = isPublic ? null : startKeeping(editor);
+  const shell = mountShell(root, editor, isPublic ? null : takeDroppedFiles);
   const explain = createExplain(editor);
   addExplainPanel(shell.dock, editor, explain.element);
   const sceneView = createSceneView(shell.sceneViewHost, editor, [explain.layer]);
@@ -45,11 +49,14 @@ export function startApp(root: HTMLElement): Framewise {
   registerModelCommands(editor);
   const outline = addOutline(editor, shell.dock);
   addHelp(editor, shell.dock);
-  startLogging(editor, shell.dock);
+  if (!isPublic) startLogging(editor, shell.dock);
   addStyleEditorPanel(shell.dock, themes);
   const presenter = createPresenter(editor, shell.dock);
+  const presentControls = addPresentControls(editor, shell.dock, presenter);
   // Every panel is added by now.
-  shell.dock.restore();
+  if (isPublic) shell.dock.reset();
+  else shell.dock.restore();
+  const mode = createMode(address, { root, editor, panels: shell.dock, presenter });
 
   let scene = sceneOf(editor);
   for (const type of ["opened", "swapped"] as const) {
@@ -73,13 +80,15 @@ export function startApp(root: HTMLElement): Framewise {
 
   function frame(seconds = 0): void {
     checkSeconds(seconds);
+    mode.frame(seconds);
     presenter.frame(seconds);
+    presentControls.frame(seconds);
     const { paused, speed } = editor.transport;
     tick(editor.world, paused ? 0 : seconds * speed);
     layOut(editor.world);
     shell.dock.fitToHost();
     explain.frame();
-    if (sceneView.frame(seconds)) keeping.sceneDrawn(shell.sceneViewHost);
+    if (sceneView.frame(seconds)) keeping?.sceneDrawn(shell.sceneViewHost);
     workspace.frame(seconds);
     tracking.frame();
     outline.frame();
@@ -95,12 +104,13 @@ export function startApp(root: HTMLElement): Framewise {
       throw error;
     });
     await language;
-    await Promise.all([keeping.openFirstScene(openDefaultScene), views]);
+    await Promise.all([keeping?.openFirstScene(openDefaultScene), views]);
     frame();
     if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences.frameLimit);
+    if (isPublic) await mode.start().then(() => frame());
   }
 
-  const ready = start();
+  const ready = mode.supervise(start());
   return {
     ready,
     get scene() {

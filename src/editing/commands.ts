@@ -4,6 +4,8 @@ interface Entry {
   /** Stable: scripts and embedders use it. */
   readonly id: string;
   readonly label: string;
+  /** The label is a name, such as a file's or a node's, and is never translated. */
+  readonly isVerbatim?: boolean;
   /** The submenus that lead to it, which also tell it apart in the palette. */
   readonly path?: readonly string[];
   /** It belongs in the menu of the selected nodes whenever this is true. */
@@ -49,6 +51,17 @@ export function isAvailable(action: Action): boolean {
 export class Commands {
   readonly #fixed = new Map<string, Action>();
   readonly #sources: (() => readonly Action[])[] = [];
+  #isAllowed: ((id: string) => boolean) | null = null;
+
+  /** Whether this is a visitor's page, on which the graph can be explored but not rebuilt. */
+  get isRestricted(): boolean {
+    return this.#isAllowed !== null;
+  }
+
+  /** From now on every other command is unavailable, including those that are added later. */
+  restrictTo(isAllowed: (id: string) => boolean): void {
+    this.#isAllowed = isAllowed;
+  }
 
   add(...actions: readonly Action[]): void {
     for (const action of actions) {
@@ -63,13 +76,14 @@ export class Commands {
   }
 
   all(): Action[] {
-    return [...this.#fixed.values(), ...this.#sources.flatMap((source) => source())];
+    const actions = [...this.#fixed.values(), ...this.#sources.flatMap((source) => source())];
+    return actions.map((action) => this.#offered(action));
   }
 
   get(id: string): Action {
     const action = this.#fixed.get(id) ?? this.all().find((candidate) => candidate.id === id);
     if (!action) throw new RangeError(`There is no command called "${id}".`);
-    return action;
+    return this.#offered(action);
   }
 
   /** A command that is not available just now does nothing. A slider takes `value`. */
@@ -82,5 +96,10 @@ export class Commands {
     }
     action.set(Math.min(Math.max(value, action.min), action.max));
     action.done?.();
+  }
+
+  #offered(action: Action): Action {
+    if (this.#isAllowed?.(action.id) ?? true) return action;
+    return { ...action, isAvailable: () => false };
   }
 }

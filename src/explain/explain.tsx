@@ -1,3 +1,4 @@
+import { t } from "../language/translate.ts";
 import "./explain.css";
 import { query } from "bitecs";
 import { type JSX, render } from "preact";
@@ -58,14 +59,14 @@ export function createExplain(editor: Editor): Explain {
     const { world } = editor;
     return (
       <label class="camera-choice">
-        Seen by
+        {t("Seen by")}
         <select
           value={world.Node.id[camera]}
           onChange={({ currentTarget }) => (chosenCameraId = Number(currentTarget.value))}
         >
           {cameras.map((node, i) => (
             <option key={node} value={world.Node.id[node]}>
-              {world.Node.label[node] || `camera ${i + 1}`}
+              {world.Node.label[node] || t("camera {number}", { number: i + 1 })}
             </option>
           ))}
         </select>
@@ -85,18 +86,24 @@ export function createExplain(editor: Editor): Explain {
     return (
       <>
         <h2>
-          {product.tracking && <span class="dim">Tracking </span>}
+          {product.tracking && <span class="dim">{t("Tracking")} </span>}
           {product.title}
         </h2>
         <Formula key={product.node} product={product} onSelect={select} />
         <Meaning product={product} angleUnit={preferences.angleUnit} />
-        <Section title={isPlaced ? `Probe point on ${titleOf(world, carrier)}` : "Probe point"}>
+        <Section
+          title={
+            isPlaced
+              ? t("Probe point on {node}", { node: titleOf(world, carrier) })
+              : t("Probe point")
+          }
+        >
           <ProbeFields point={probe} onChange={(point) => (probe = point)} />
-          <p class="aside">Type it, or click a model in the Scene View.</p>
+          <p class="aside">{t("Type it, or click a model in the Scene View.")}</p>
           {cameras.length > 1 && journey.marker && cameraChoice(cameras, camera)}
           <JourneyTable journey={journey} />
         </Section>
-        <Section title="Copy as">
+        <Section title={t("Copy as")}>
           <CopyButtons commands={copying} />
         </Section>
       </>
@@ -112,7 +119,7 @@ export function createExplain(editor: Editor): Explain {
     const { world, preferences } = editor;
     const { authored, selection, values } = world.revisions;
     const scene = [world, authored, selection, values, world.tracking.result];
-    const sources = [...scene, preferences.angleUnit, probe, chosenCameraId];
+    const sources = [...scene, preferences, probe, chosenCameraId];
     if (sources.every((source, i) => source === shown[i])) return;
     shown = sources;
     journey = null;

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { t } from "../language/translate.ts";
 import { appliedShare, elided, type Factor, type Product } from "./product.ts";
 
 interface Props {
@@ -19,7 +20,7 @@ export function Formula({ product: { factors, tracking }, onSelect }: Props): JS
         type="button"
         class={`factor ${stage} ${share === 0 ? "waiting" : ""}`}
         style={{ "--share": share }}
-        title={`Select ${title}`}
+        title={t("Select {node}", { node: title })}
         aria-current={node === current ? "step" : undefined}
         // The keys stay with the view that has them.
         onMouseDown={(event) => event.preventDefault()}
@@ -45,10 +46,10 @@ export function Formula({ product: { factors, tracking }, onSelect }: Props): JS
             <button
               type="button"
               class="factor gap"
-              title="Show all factors"
+              title={t("Show all factors")}
               onClick={() => setWhole(true)}
             >
-              ⋯<small>{term} more</small>
+              ⋯<small>{t("{count} more", { count: term })}</small>
             </button>
           ) : (
             factorButton(term)

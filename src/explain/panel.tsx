@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { TrackingResult } from "../../components/tracking.ts";
 import type { Command } from "../editing/commands.ts";
+import { t, translateMessage } from "../language/translate.ts";
 import { MatrixTable } from "../ui/matrix-table.tsx";
 import { describe, MATRIX_KINDS } from "./describe.ts";
 import type { Product } from "./product.ts";
@@ -12,8 +13,10 @@ export function EmptyState(): JSX.Element {
       <p class="formula" aria-hidden="true">
         <var>M</var> = <var>T</var> · <var>R</var> · <var>S</var>
       </p>
-      <p>Select a model, a sequence, a transformation or a camera, or start tracking.</p>
-      <p class="aside">You will see its product, what that does, and where it takes a point.</p>
+      <p>{t("Select a model, a sequence, a transformation or a camera, or start tracking.")}</p>
+      <p class="aside">
+        {t("You will see its product, what that does, and where it takes a point.")}
+      </p>
     </div>
   );
 }
@@ -37,10 +40,13 @@ export function Section({
 function adaptations({ steps, current }: TrackingResult): string {
   const begun = steps.slice(0, current + 1);
   const changes = [
-    begun.some(({ part }) => part) && "the projection is split into steps and ends mirrored in x",
-    begun.some(({ stage }) => stage === "viewport") && "the viewport is scaled down",
+    begun.some(({ part }) => part) &&
+      t("the projection is split into steps and ends mirrored in x"),
+    begun.some(({ stage }) => stage === "viewport") && t("the viewport is scaled down"),
   ].filter(Boolean);
-  return changes.length > 0 ? `As shown in the scene: ${changes.join(", and ")}.` : "";
+  return changes.length > 0
+    ? t("As shown in the scene: {changes}.", { changes: changes.join("; ") })
+    : "";
 }
 
 export function Meaning({
@@ -55,21 +61,25 @@ export function Meaning({
   const note = tracking && adaptations(tracking);
   return (
     <>
-      <MatrixTable matrix={matrix} label={tracking ? "The product so far" : "The product"} />
-      {tracking && <p class="aside centred">The product so far. {note}</p>}
-      <Section title="What it does">
+      <MatrixTable matrix={matrix} label={tracking ? t("The product so far") : t("The product")} />
+      {tracking && (
+        <p class="aside centred">
+          {t("The product so far")}. {note}
+        </p>
+      )}
+      <Section title={t("What it does")}>
         <p>
-          <strong class="kind">{kind}.</strong> <span class="dim">{MATRIX_KINDS[kind]}</span>
+          <strong class="kind">{t(kind)}.</strong> <span class="dim">{t(MATRIX_KINDS[kind])}</span>
         </p>
         <ol class={actions.length > 1 ? "actions" : "actions single"}>
           {actions.map((action, i) => (
-            <li key={i}>{action}</li>
+            <li key={i}>{translateMessage(action)}</li>
           ))}
         </ol>
         {!Number.isNaN(determinant) && (
           <p>
             <span class="determinant">det = {amount(determinant)}</span>{" "}
-            <span class="dim">{volumes}</span>
+            <span class="dim">{translateMessage(volumes)}</span>
           </p>
         )}
       </Section>

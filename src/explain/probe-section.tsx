@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Numbers } from "../../components/settings.ts";
 import { readNumber } from "../editing/expression.ts";
+import { t, translateMessage } from "../language/translate.ts";
 import { formatNumber } from "../ui/matrix-table.tsx";
 import type { Journey } from "./probe.ts";
 
@@ -31,7 +32,7 @@ export function ProbeFields({ point, onChange }: FieldsProps): JSX.Element {
           <label key={AXES[axis]}>
             <var class={AXES[axis]}>{AXES[axis]}</var>
             <input
-              aria-label={`Probe ${AXES[axis]}`}
+              aria-label={t("Probe {axis}", { axis: AXES[axis] })}
               aria-invalid={draft?.axis === axis && draft.error !== ""}
               spellcheck={false}
               value={draft?.axis === axis ? draft.text : String(Number(value.toFixed(4)))}
@@ -47,7 +48,7 @@ export function ProbeFields({ point, onChange }: FieldsProps): JSX.Element {
       </div>
       {draft?.error && (
         <p class="complaint" role="alert">
-          {draft.error}
+          {translateMessage(draft.error)}
         </p>
       )}
     </>
@@ -57,7 +58,7 @@ export function ProbeFields({ point, onChange }: FieldsProps): JSX.Element {
 export function JourneyTable({ journey }: { journey: Journey }): JSX.Element {
   return (
     <>
-      <table class="journey" aria-label="The probe in every space">
+      <table class="journey" aria-label={t("The probe in every space")}>
         <thead>
           <tr>
             <td />
@@ -84,8 +85,10 @@ export function JourneyTable({ journey }: { journey: Journey }): JSX.Element {
           ))}
         </tbody>
       </table>
-      {journey.outside && <p class="outside">Outside the frustum: {journey.outside}.</p>}
-      {journey.pixels && <p class="aside">{journey.pixels}</p>}
+      {journey.outside && (
+        <p class="outside">{t("Outside the frustum: {side}.", { side: t(journey.outside) })}</p>
+      )}
+      {journey.pixels && <p class="aside">{translateMessage(journey.pixels)}</p>}
     </>
   );
 }

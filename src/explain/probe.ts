@@ -13,6 +13,7 @@ import { read } from "../../systems/math/vector.ts";
 import { titleOf } from "../../systems/nodes/catalogue.ts";
 import { isFamily, settingsOf } from "../../systems/nodes/settings.ts";
 import { factorsOf } from "../../systems/tracking/chain.ts";
+import { t } from "../language/translate.ts";
 import { matrixAt, type Product, sequencesAbove } from "./product.ts";
 
 export interface Station {
@@ -63,24 +64,26 @@ export function journeyOf(world: World, product: Product, probe: Numbers, camera
   const start = [...probe, 1];
   if (isFamily(world, carrier, "transform")) {
     const stations: Station[] = [
-      { name: "Before", stage: "model", point: start },
-      { name: "After", stage: "model", point: transformed(product.matrix, start) },
+      { name: t("Before"), stage: "model", point: start },
+      { name: t("After"), stage: "model", point: transformed(product.matrix, start) },
     ];
     return { stations, marker: null, outside: null, pixels: "" };
   }
   const stations: Station[] = [];
   if (!isFamily(world, carrier, "camera"))
-    stations.push({ name: "Model", stage: "model", point: start });
+    stations.push({ name: t("Model"), stage: "model", point: start });
   let point: Numbers = start;
   // After the root sequence comes the world, which has its own row.
   sequencesAbove(world, carrier)
     .toReversed()
     .forEach((sequence, i, { length }) => {
       point = transformed(matrixAt(world, sequence), point);
-      const name = `after ${world.Node.label[sequence] || `sequence ${i + 1}`}`;
+      const name = t("after {node}", {
+        node: world.Node.label[sequence] || t("sequence {number}", { number: i + 1 }),
+      });
       if (i < length - 1) stations.push({ name, stage: "model", point, isMinor: true });
     });
-  stations.push({ name: "World", stage: "model", point });
+  stations.push({ name: t("World"), stage: "model", point });
   const moved = carrier === product.node ? product.tracking?.applied : copyMatrix(world, carrier);
   const marker = moved ? transformed(moved, start) : point;
   if (camera === NO_ENTITY) {
@@ -104,8 +107,8 @@ function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Jou
   const clip = transformed(matrixAt(world, projection), inView);
   const ndc = divided(clip);
   const stations: Station[] = [
-    { name: "View", stage: "view", point: inView },
-    { name: "Clip", stage: "projection", point: clip },
+    { name: t("View"), stage: "view", point: inView },
+    { name: t("Clip"), stage: "projection", point: clip },
     { name: "NDC", stage: "projection", point: ndc },
   ];
   const screen = Array.from(query(world, [world.Screen])).find(
@@ -114,13 +117,13 @@ function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Jou
   let pixels = "For pixels, give the camera a viewport matrix or wire it to a Screen.";
   if (showViewport && factorsOf(world, viewport).length > 0) {
     const point = divided(transformed(matrixAt(world, viewport), clip));
-    stations.push({ name: "Pixels", stage: "viewport", point });
+    stations.push({ name: t("Pixels"), stage: "viewport", point });
     pixels = "Pixels are by the camera's viewport matrix.";
   } else if (screen !== undefined) {
     const { width, height } = settingsOf(world, screen, "screen");
     const [x, y, z] = ndc.map((value) => (value + 1) / 2);
     stations.push({
-      name: "Pixels",
+      name: t("Pixels"),
       stage: "viewport",
       point: [x * width, y * height, vulkan ? ndc[2] : z],
     });

@@ -9,6 +9,7 @@ export type Values = Readonly<Record<string, string | number>>;
 
 interface Template {
   readonly pattern: RegExp;
+  readonly names: readonly string[];
   readonly translation: string;
 }
 
@@ -18,6 +19,11 @@ const LONGEST_MESSAGE = 600;
 
 let entries = new Map<string, string>();
 let templates: Template[] = [];
+const listeners = new Set<() => void>();
+
+export function placeholdersIn(text: string): string[] {
+  return Array.from(text.matchAll(PLACEHOLDER), ([, name]) => name);
+}
 
 export function useCatalogue(catalogue: Catalogue): void {
   entries = new Map(Object.entries(catalogue));
@@ -27,11 +33,16 @@ export function useCatalogue(catalogue: Catalogue): void {
     .sort(([a], [b]) => fixedLength(b) - fixedLength(a))
     .map(([english, translation]) => {
       const escaped = english.replace(/[.*+?^$()|[\]\\]/g, "\\$&");
-      return {
-        pattern: new RegExp(`^${escaped.replace(PLACEHOLDER, "(?<$1>.+?)")}$`, "s"),
-        translation,
-      };
+      const pattern = new RegExp(`^${escaped.replace(PLACEHOLDER, "(.+?)")}$`, "s");
+      return { pattern, names: placeholdersIn(english), translation };
     });
+  for (const listener of listeners) listener();
+}
+
+/** Calls `listener` after every change of language, until the returned function is called. */
+export function onLanguageChange(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
 }
 
 function fill(text: string, values: Values): string {
@@ -45,17 +56,26 @@ export function t(english: string, values: Values = {}): string {
   return fill(entries.get(english) ?? english, values);
 }
 
-/** Translates a finished English message. A `{reason}` within it is a message too; other values stay. */
+/**
+ * Translates a finished English message. `{reason}`, `{reason2}` and so on are messages too; other
+ * values stay as they are. Never pass it a text that is wholly the user's.
+ */
 export function translateMessage(message: string): string {
   const exact = entries.get(message);
   if (exact !== undefined || message.length > LONGEST_MESSAGE) return exact ?? message;
-  for (const { pattern, translation } of templates) {
-    const values = pattern.exec(message)?.groups;
-    if (!values) continue;
-    return fill(
-      translation,
-      "reason" in values ? { ...values, reason: translateMessage(values.reason) } : values,
-    );
+  for (const { pattern, names, translation } of templates) {
+    const found = pattern.exec(message)?.slice(1);
+    if (!found) continue;
+    const values = names.map((name, i) => [
+      name,
+      name.startsWith("reason") ? translateMessage(found[i]) : found[i],
+    ]);
+    return fill(translation, Object.fromEntries(values));
   }
   return message;
+}
+
+/** What a command or a submenu is called in the current language. */
+export function labelOf(item: { readonly label: string; readonly isVerbatim?: boolean }): string {
+  return item.isVerbatim ? item.label : translateMessage(item.label);
 }

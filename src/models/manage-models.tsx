@@ -6,13 +6,14 @@ import { entriesOf } from "../files/dropped.ts";
 import { type StoredModel, storedModels } from "../files/models/store.ts";
 import { fileName } from "../files/paths.ts";
 import { messageOf } from "../files/text.ts";
+import { t, translateMessage } from "../language/translate.ts";
 import { confirmAction, openDialog } from "../ui/dialog.tsx";
 import { useEditorEvents } from "../ui/hooks.ts";
 import { addModelNode, nodesShowing, removeModel, setNormalised } from "./edits.ts";
 import { importModels } from "./importing.ts";
 
 export function openManageModels(editor: Editor): void {
-  void openDialog("Manage Models", (close) => <ManageModels editor={editor} close={close} />);
+  void openDialog(t("Manage Models"), (close) => <ManageModels editor={editor} close={close} />);
 }
 
 function ManageModels({ editor, close }: { editor: Editor; close: () => void }): JSX.Element {
@@ -37,11 +38,13 @@ function ManageModels({ editor, close }: { editor: Editor; close: () => void }):
         <table>
           <thead>
             <tr>
-              {["Model", "Triangles", "Uses", "Normalise", "Actions"].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
+              {[t("Model"), t("Triangles"), t("Uses"), t("Normalise"), t("Actions")].map(
+                (heading) => (
+                  <th key={heading} scope="col">
+                    {heading}
+                  </th>
+                ),
+              )}
             </tr>
           </thead>
           <tbody>
@@ -52,20 +55,21 @@ function ManageModels({ editor, close }: { editor: Editor; close: () => void }):
         </table>
       )}
       <p class="aside">
-        {models.length === 0 && "This scene has no imported models. "}
-        Pick a .glb, .gltf or .obj file together with its .bin, .mtl and texture files, or the
-        folder that holds them.
+        {models.length === 0 && `${t("This scene has no imported models.")} `}
+        {t(
+          "Pick a .glb, .gltf or .obj file together with its .bin, .mtl and texture files, or the folder that holds them.",
+        )}
       </p>
-      {failure && <p role="alert">{failure}</p>}
+      {failure && <p role="alert">{translateMessage(failure)}</p>}
       <footer>
         <button type="button" class="button primary" onClick={() => importFrom(pickFiles)}>
-          Import files…
+          {t("Import files…")}
         </button>
         <button type="button" class="button" onClick={() => importFrom(pickFolder)}>
-          Import folder…
+          {t("Import folder…")}
         </button>
         <button type="button" class="button" onClick={() => close()}>
-          Done
+          {t("Done")}
         </button>
       </footer>
     </div>
@@ -78,9 +82,11 @@ function ModelRow({ editor, model }: { editor: Editor; model: StoredModel }): JS
   const uses = nodesShowing(editor.world, name).length;
 
   async function remove(): Promise<void> {
-    const users = uses === 1 ? "One node shows" : `${uses} nodes show`;
-    const question = `${users} this model, and will show a cube instead.`;
-    if (uses > 0 && !(await confirmAction(`Remove ${name}?`, question, "Remove"))) return;
+    const question = t("Nodes that show this model will show a cube instead. Nodes: {count}", {
+      count: uses,
+    });
+    if (uses > 0 && !(await confirmAction(t("Remove {name}?", { name }), question, t("Remove"))))
+      return;
     editor.change("Remove model", (edit) => removeModel(edit, name));
   }
 
@@ -91,16 +97,16 @@ function ModelRow({ editor, model }: { editor: Editor; model: StoredModel }): JS
         <small>{fileName(path)}</small>
       </th>
       <td>
-        {triangles?.toLocaleString("en") ?? (
-          <span class="absent">{model.source ? "Not loaded" : "Missing"}</span>
+        {triangles?.toLocaleString(document.documentElement.lang) ?? (
+          <span class="absent">{model.source ? t("Not loaded") : t("Missing")}</span>
         )}
       </td>
       <td>{uses}</td>
       <td>
         <input
           type="checkbox"
-          aria-label={`Normalise ${name}`}
-          title="Scale it about the origin to a size of 2"
+          aria-label={t("Normalise {name}", { name })}
+          title={t("Scale it about the origin to a size of 2")}
           checked={normalize}
           onChange={() =>
             editor.change("Normalise model", (edit) => setNormalised(edit, name, !normalize))
@@ -111,13 +117,18 @@ function ModelRow({ editor, model }: { editor: Editor; model: StoredModel }): JS
         <button
           type="button"
           class="button"
-          aria-label={`Add to scene: ${name}`}
+          aria-label={t("Add to scene: {name}", { name })}
           onClick={() => editor.change("Add", (edit) => addModelNode(edit, name))}
         >
-          Add to scene
+          {t("Add to scene")}
         </button>{" "}
-        <button type="button" class="button" aria-label={`Remove ${name}`} onClick={remove}>
-          Remove
+        <button
+          type="button"
+          class="button"
+          aria-label={t("Remove {name}", { name })}
+          onClick={remove}
+        >
+          {t("Remove")}
         </button>
       </td>
     </tr>

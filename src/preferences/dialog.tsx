@@ -8,7 +8,10 @@ import { type Field, fieldGroups } from "./fields.ts";
 import type { ThemeLibrary } from "./library.ts";
 
 export async function openPreferences(themes: ThemeLibrary): Promise<void> {
-  await openDialog(t("Preferences"), (close) => <Form themes={themes} close={close} />);
+  await openDialog(
+    () => t("Preferences"),
+    (close) => <Form themes={themes} close={close} />,
+  );
 }
 
 function Form({ themes, close }: { themes: ThemeLibrary; close: () => void }): JSX.Element {

@@ -1,6 +1,7 @@
 /** What the Preferences dialog shows. A new preference needs one line here. */
 
 import type { Preferences } from "../editing/preferences.ts";
+import { LANGUAGE_NAMES } from "../language/languages.ts";
 import { t } from "../language/translate.ts";
 import { idOf, type ThemeLibrary } from "./library.ts";
 import { RANGES } from "./stored.ts";
@@ -50,6 +51,7 @@ export function fieldGroups(themes: ThemeLibrary): FieldGroup[] {
     {
       title: t("Interface"),
       fields: [
+        choice("language", t("Language"), { auto: t("Follow the browser"), ...LANGUAGE_NAMES }),
         choice("theme", t("Theme"), themeChoices(themes)),
         range("uiScale", t("UI scale")),
         choice("motion", t("Motion"), {

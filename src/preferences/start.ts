@@ -1,5 +1,6 @@
 import type { Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
+import { languageOf } from "../language/languages.ts";
 import { setMotionReduced } from "../look/motion.ts";
 import type { Theme } from "../look/theme.ts";
 import { BUILT_IN_THEMES, isBuiltIn } from "../look/themes.ts";
@@ -12,6 +13,8 @@ export const THEME_FILE = /\.ya?ml$/i;
 export interface StartOptions {
   /** A built-in theme for this visit only. Anything else is ignored. */
   readonly theme?: string | null;
+  /** A language tag, also for this visit only. */
+  readonly language?: string | null;
   /** False starts with the defaults and stores nothing, as for a kiosk. */
   readonly isRemembering?: boolean;
 }
@@ -34,6 +37,7 @@ function themeCommands(themes: ThemeLibrary): Command[] {
   return choices.map(([id, label]) => ({
     id: `theme.${id}`,
     label,
+    isVerbatim: id !== "system" && !isBuiltIn(id),
     path: ["Theme"],
     isChecked: () => themes.chosenId === id,
     run: () => themes.editor.setPreferences({ theme: id }),
@@ -43,7 +47,7 @@ function themeCommands(themes: ThemeLibrary): Command[] {
 /** Call before anything else listens to the editor, so that listeners find `editor.theme` current. */
 export function startPreferences(
   editor: Editor,
-  { theme, isRemembering = true }: StartOptions = {},
+  { theme, language: tag, isRemembering = true }: StartOptions = {},
 ): ThemeLibrary {
   const memory = isRemembering ? browserMemory(editor) : NO_MEMORY;
   const prefersLight = matchMedia("(prefers-color-scheme: light)");
@@ -61,7 +65,11 @@ export function startPreferences(
     setMotionReduced(isReduced);
     root.classList.toggle("reduced-motion", isReduced);
   });
-  keepPreferences(editor, memory, isBuiltIn(theme) ? { theme } : {});
+  const language = languageOf(tag);
+  keepPreferences(editor, memory, {
+    ...(isBuiltIn(theme) && { theme }),
+    ...(language && { language }),
+  });
   for (const query of [prefersLight, prefersStillness]) {
     query.addEventListener("change", () => editor.setPreferences({}));
   }

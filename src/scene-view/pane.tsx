@@ -1,24 +1,20 @@
 import { dequal } from "dequal/lite";
-import { mat4 } from "gl-matrix";
 import { render } from "preact";
 import type { SceneViewState } from "../../components/document.ts";
 import type { Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
-import { channels } from "../look/theme.ts";
-import { projectionMatrix, viewMatrix } from "./camera/matrices.ts";
+import { t } from "../language/translate.ts";
+import { aim } from "./aim.ts";
 import { CameraMotion } from "./camera/motion.ts";
 import { attachNavigation } from "./camera/navigation.ts";
 import { paneCommands } from "./commands.ts";
 import { Renderer } from "./drawing/renderer.ts";
 import { Overlay } from "./overlay/overlay.tsx";
 import type { CreateLayer, PaneContext, PaneLayer } from "./pane-context.ts";
-import { type ReferenceFrame, referenceFrameOf } from "./reference-frame.ts";
+import { referenceFrameOf } from "./reference-frame.ts";
 import { attachSelecting } from "./selecting.ts";
-import { type TrackedSpace, trackedSpaceOf } from "./tracking/space.ts";
+import { trackedSpaceOf } from "./tracking/space.ts";
 import { createView } from "./view.ts";
-
-/** The grid is in sight this far from the eye: units, and times the distance to the pivot. */
-const GRID_REACH = { least: 30, perRadius: 4 };
 
 /** One Scene View: a canvas with its renderer, camera and controls. It shows `document.views[index]`. */
 export class Pane implements PaneContext {
@@ -42,7 +38,7 @@ export class Pane implements PaneContext {
     const { canvas } = this;
     canvas.tabIndex = 0;
     canvas.role = "application";
-    canvas.ariaLabel = "Scene View. Arrow keys orbit, with Shift they pan, plus and minus zoom.";
+
     this.#overlay.className = "pane-overlay";
     this.#renderer = new Renderer(canvas);
     this.#layers = layers.map((create) => create(this));
@@ -98,17 +94,21 @@ export class Pane implements PaneContext {
       frame,
       space,
       preferences,
+      document.documentElement.lang,
       lightFollowsCamera,
       views.length,
     ];
     const isNewSetting = !dequal(setting, this.#drawn);
     const changed = this.#renderer.follow(world, theme, preferences) || isNewSetting;
     if (changed) {
-      this.#aim(frame, space);
+      aim(view, this.editor, state, { frame, space });
       this.#renderer.draw(view);
     }
     if (isNewSetting) {
       this.#drawn = setting;
+      this.canvas.ariaLabel = t(
+        "Scene View. Arrow keys orbit, with Shift they pan, plus and minus zoom.",
+      );
       const commandOf = (id: string): Command => this.#commands.get(id) as Command;
       render(<Overlay pane={this} frame={frame} commandOf={commandOf} />, this.#overlay);
     }
@@ -125,23 +125,6 @@ export class Pane implements PaneContext {
     this.canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
     render(null, this.#overlay);
     this.host.remove();
-  }
-
-  #aim(frame: ReferenceFrame | null, space: TrackedSpace | null): void {
-    const { view, state, editor } = this;
-    const { camera } = state;
-    viewMatrix(view.viewFromWorld, camera);
-    projectionMatrix(view.clipFromView, camera, view.width / view.height);
-    const frameFromWorld =
-      space && space.stage !== "model" ? space.frameFromWorld : frame?.frameFromWorld;
-    if (frameFromWorld) mat4.copy(view.frameFromWorld, frameFromWorld);
-    else mat4.identity(view.frameFromWorld);
-    view.hasFrame = !!frameFromWorld;
-    view.space = space;
-    view.layers = state.layers;
-    view.gridReach = Math.min(camera.far, GRID_REACH.least + GRID_REACH.perRadius * camera.radius);
-    view.background = channels(editor.theme.colors.scene);
-    view.lightFollowsCamera = editor.world.document.lightFollowsCamera;
   }
 
   #fitToHost(): void {

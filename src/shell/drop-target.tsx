@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { droppedFiles } from "../files/dropped.ts";
+import { t } from "../language/translate.ts";
 
 /** Takes files and folders dropped anywhere on the page. */
 export function DropTarget({ onFiles }: { onFiles: (files: File[]) => void }): JSX.Element | null {
@@ -24,6 +25,6 @@ export function DropTarget({ onFiles }: { onFiles: (files: File[]) => void }): J
     });
   }, [onFiles]);
   return isOver ? (
-    <div class="drop-target">Drop a scene to open it, or a model or a picture to add it</div>
+    <div class="drop-target">{t("Drop a scene to open it, or a model or a picture to add it")}</div>
   ) : null;
 }

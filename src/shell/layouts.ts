@@ -37,12 +37,14 @@ export function layoutCommands(dock: Dock): Command[] {
     ...names.map((name) => ({
       id: `layout.apply.${name}`,
       label: name,
+      isVerbatim: true,
       path: ["Apply a layout"],
       run: () => dock.apply(savedLayouts().get(name)),
     })),
     ...names.map((name) => ({
       id: `layout.delete.${name}`,
       label: name,
+      isVerbatim: true,
       path: ["Delete a layout"],
       run: () => store((layouts) => layouts.delete(name)),
     })),

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Editor, Notice } from "../editing/editor.ts";
-import { translateMessage } from "../language/translate.ts";
+import { t, translateMessage } from "../language/translate.ts";
+import { useLanguage } from "../ui/hooks.ts";
 
 const MOST_NOTICES = 3;
 const MOST_DETAILS = 50;
@@ -10,6 +11,7 @@ const OFFER_LIFETIME = 20_000;
 
 /** Messages in a corner. Warnings and errors stay until they are dismissed or a scene opens. */
 export function Notices({ editor }: { editor: Editor }): JSX.Element {
+  useLanguage();
   const [notices, setNotices] = useState<readonly Notice[]>([]);
   const dismiss = (notice: Notice): void => setNotices((all) => all.filter((n) => n !== notice));
 
@@ -33,7 +35,7 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
           role={notice.level === "error" ? "alert" : "status"}
         >
           <div>
-            <p>{notice.text}</p>
+            <p>{translateMessage(notice.text)}</p>
             {notice.details && <Details lines={notice.details} />}
             {notice.action && (
               <button
@@ -48,7 +50,12 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
               </button>
             )}
           </div>
-          <button type="button" class="plain" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+          <button
+            type="button"
+            class="plain"
+            aria-label={t("Dismiss")}
+            onClick={() => dismiss(notice)}
+          >
             ×
           </button>
         </div>
@@ -61,9 +68,11 @@ function Details({ lines }: { lines: readonly string[] }): JSX.Element {
   return (
     <ul>
       {lines.slice(0, MOST_DETAILS).map((line) => (
-        <li key={line}>{line}</li>
+        <li key={line}>{translateMessage(line)}</li>
       ))}
-      {lines.length > MOST_DETAILS && <li>And {lines.length - MOST_DETAILS} more.</li>}
+      {lines.length > MOST_DETAILS && (
+        <li>{t("And {count} more.", { count: lines.length - MOST_DETAILS })}</li>
+      )}
     </ul>
   );
 }

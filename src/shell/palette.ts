@@ -1,15 +1,26 @@
 import { type Action, type Command, isAvailable, isCommand } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
+import { labelOf, t, translateMessage } from "../language/translate.ts";
 import { describeChord } from "../ui/keys.ts";
 import { openMenu } from "../ui/menu.tsx";
 import { type Choice, openPicker } from "../ui/picker.tsx";
 
 function choiceOf(action: Action): Choice {
   const path = action.id.startsWith("add.") ? ["Add", ...(action.path ?? [])] : (action.path ?? []);
-  const naming = { label: action.label, detail: path.join(" › "), disabled: !isAvailable(action) };
+  const naming = {
+    label: labelOf(action),
+    aliases: [action.label],
+    detail: path.map(translateMessage).join(" › "),
+    disabled: !isAvailable(action),
+  };
   if (isCommand(action)) {
     const keys = action.keys && describeChord(action.keys[0]);
-    return { ...naming, help: action.help, keys, pick: () => void action.run() };
+    return {
+      ...naming,
+      help: action.help && translateMessage(action.help),
+      keys,
+      pick: () => void action.run(),
+    };
   }
   const pick = (): void =>
     openMenu({ x: innerWidth / 2 - 120, y: 48 }, [action], { label: action.label });
@@ -24,7 +35,7 @@ export function paletteCommand({ commands }: Editor): Command {
     run() {
       const choices = commands.all().map(choiceOf);
       choices.sort((a, b) => Number(a.disabled) - Number(b.disabled));
-      openPicker({ prompt: "Type a command", choices });
+      openPicker({ prompt: t("Type a command"), choices });
     },
   };
 }

@@ -1,5 +1,6 @@
 import { render } from "preact";
 import type { Editor } from "../editing/editor.ts";
+import { t } from "../language/translate.ts";
 import { attachShortcuts } from "../ui/keys.ts";
 import { WorkspaceToolbar } from "../workspace/toolbar.tsx";
 import { Dock } from "./dock.ts";
@@ -28,26 +29,26 @@ function focusFollowsPointer(root: HTMLElement): void {
   });
 }
 
-/** Builds the page, with a panel for each of the two views. */
+/** Builds the page, with a panel for each of the two views. Without `onFiles` it has no top bar either. */
 export function mountShell(
   root: HTMLElement,
   editor: Editor,
-  onFiles: (files: File[]) => void,
+  onFiles: ((files: File[]) => void) | null,
 ): Shell {
   editor.commands.add(paletteCommand(editor));
   attachShortcuts(editor.commands);
   focusFollowsPointer(root);
   render(
     <>
-      <TopBar editor={editor} />
+      {onFiles && <TopBar editor={editor} />}
       <main class="dock" />
       <Notices editor={editor} />
-      <DropTarget onFiles={onFiles} />
+      {onFiles && <DropTarget onFiles={onFiles} />}
     </>,
     root,
   );
   const dock = new Dock(root.querySelector(".dock") as HTMLElement, editor);
-  editor.commands.addSource(() => layoutCommands(dock));
+  if (onFiles) editor.commands.addSource(() => layoutCommands(dock));
   const section = (id: string): HTMLElement =>
     Object.assign(document.createElement("section"), { id });
   const [sceneViewHost, workspaceHost] = [section("scene-view"), section("workspace")];
@@ -81,10 +82,11 @@ export function mountShell(
     showGraphicsFailure: () =>
       render(
         <main class="failure">
-          <h1>Framewise cannot draw in this browser</h1>
+          <h1>{t("Framewise cannot draw in this browser")}</h1>
           <p>
-            It needs WebGL 2. Switch on hardware acceleration in the browser's settings, update the
-            graphics driver, or try a current Chrome, Edge, Firefox or Safari.
+            {t(
+              "It needs WebGL 2. Switch on hardware acceleration in the browser's settings, update the graphics driver, or try a current Chrome, Edge, Firefox or Safari.",
+            )}
           </p>
         </main>,
         root,

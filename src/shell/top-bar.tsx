@@ -16,7 +16,7 @@ const FILE_MENU = [
     "file.append",
     "-",
   ],
-  ...["file.save", "file.saveAs", "file.share", "-"],
+  ...["file.save", "file.saveAs", "file.share", "file.embedCode", "-"],
   "start.show",
   "file.manageModels",
 ];
@@ -24,7 +24,12 @@ const EDIT_MENU = [
   ...["edit.undo", "edit.redo", "-"],
   ...["edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete", "-"],
   ...["app.palette", "-"],
-  ...["theme.", "window.styleEditor", "app.preferences"],
+  ...["preferences.language.", "theme.", "window.styleEditor", "app.preferences"],
+];
+const PRESENT_MENU = [
+  ...["present.start", "-"],
+  ...["present.addStop", "window.stops", "present.goTo.", "-"],
+  "transport.",
 ];
 
 export function TopBar({ editor }: { editor: Editor }): JSX.Element {
@@ -32,6 +37,7 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
   const menus = {
     File: () => menuOf(editor.commands, FILE_MENU),
     Edit: () => menuOf(editor.commands, EDIT_MENU),
+    Present: () => menuOf(editor.commands, PRESENT_MENU),
     Windows: () =>
       menuOf(editor.commands, ["start.show", "-", "window.", "scene.newView", "-", "layout."]),
     Help: () =>
@@ -48,6 +54,7 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
       >
         {t("Examples")}
       </button>
+      <div class="transport-slot" />
       <SceneName editor={editor} />
     </header>
   );

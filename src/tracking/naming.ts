@@ -1,6 +1,7 @@
 import type { ProjectionPart, TrackingStep } from "../../components/tracking.ts";
 import type { World } from "../../components/world.ts";
 import { titleOf } from "../../systems/nodes/catalogue.ts";
+import { t } from "../language/translate.ts";
 
 const PART_NAMES: Record<ProjectionPart, string> = {
   shear: "centre the frustum",
@@ -14,5 +15,5 @@ const PART_NAMES: Record<ProjectionPart, string> = {
 
 /** A few words for what a step is. */
 export function stepName(world: World, { node, part }: TrackingStep): string {
-  return part ? PART_NAMES[part] : titleOf(world, node);
+  return part ? t(PART_NAMES[part]) : titleOf(world, node);
 }

@@ -3,7 +3,9 @@ import type { JSX } from "preact";
 import type { TrackingResult, TrackingStep } from "../../components/tracking.ts";
 import type { Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
+import { t } from "../language/translate.ts";
 import { CommandButton } from "../ui/command-button.tsx";
+import { useLanguage } from "../ui/hooks.ts";
 import { MenuBar } from "../ui/menu-bar.tsx";
 import { menuOf } from "../ui/menu-items.ts";
 import { scrub } from "./commands.ts";
@@ -56,6 +58,7 @@ interface Props {
 
 /** The controls of the tracking in progress. The slider runs the way that the cursor does. */
 export function Timeline({ editor, result, onHover }: Props): JSX.Element {
+  useLanguage();
   const { world, commands } = editor;
   const { steps, request, current } = result;
   const isLeftward = request.from === "right";
@@ -76,7 +79,7 @@ export function Timeline({ editor, result, onHover }: Props): JSX.Element {
   };
 
   return (
-    <section class="timeline" aria-label="Tracking">
+    <section class="timeline" aria-label={t("Tracking")}>
       <CommandButton
         command={command("play")}
         icon={world.tracking.playback.playing ? Pause : Play}
@@ -84,13 +87,13 @@ export function Timeline({ editor, result, onHover }: Props): JSX.Element {
       <CommandButton command={command("loop")} icon={Repeat} />
       <CommandButton command={command("reverse")} icon={ArrowLeftRight} />
       <span class="timeline-title">
-        {isLeftward ? "From right" : "From left"} <b>{Math.round(percent)}%</b>
+        {isLeftward ? t("From right") : t("From left")} <b>{Math.round(percent)}%</b>
       </span>
       <div
         class={`timeline-track ${isLeftward ? "leftward" : ""}`}
         role="slider"
         tabIndex={0}
-        aria-label="Tracking progress"
+        aria-label={t("Tracking progress")}
         aria-valuenow={Math.round(percent)}
         aria-valuetext={`${Math.round(percent)}%, ${stepName(world, steps[current])}`}
         style={{ "--progress": `${percent}%` }}
@@ -111,7 +114,7 @@ export function Timeline({ editor, result, onHover }: Props): JSX.Element {
             class={`segment ${step.stage} edge-${edge}`}
             style={{ flexGrow: count }}
           >
-            {count > 1 ? `${count} matrices` : stepName(world, step)}
+            {count > 1 ? t("Matrices: {count}", { count }) : stepName(world, step)}
           </span>
         ))}
         <i class="timeline-handle" />

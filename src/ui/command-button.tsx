@@ -1,6 +1,8 @@
 import type { IconNode } from "lucide";
 import type { JSX } from "preact";
 import { type Command, isAvailable } from "../editing/commands.ts";
+import { labelOf } from "../language/translate.ts";
+import { useLanguage } from "./hooks.ts";
 import { Icon } from "./icon.tsx";
 import { describeChord } from "./keys.ts";
 
@@ -12,7 +14,9 @@ export function CommandButton({
   command: Command;
   icon: IconNode;
 }): JSX.Element {
-  const { label, keys } = command;
+  useLanguage();
+  const { keys } = command;
+  const label = labelOf(command);
   return (
     <button
       type="button"

@@ -1,4 +1,6 @@
 import { type ComponentChild, render } from "preact";
+import { t } from "../language/translate.ts";
+import { useLanguage } from "./hooks.ts";
 import { closePopup } from "./popup.tsx";
 
 let dialogsOpened = 0;
@@ -8,7 +10,7 @@ let dialogsOpened = 0;
  * if it was dismissed. The browser keeps the focus inside, starting at `autofocus`, and returns it.
  */
 export function openDialog<Result = void>(
-  title: string,
+  title: string | (() => string),
   content: (close: (result?: Result) => void) => ComponentChild,
 ): Promise<Result | undefined> {
   closePopup();
@@ -21,13 +23,23 @@ export function openDialog<Result = void>(
     outcome = result;
     dialog.close();
   };
-  render(
-    <>
-      <h2 id={titleId}>{title}</h2>
-      {content(close)}
-      <button type="button" class="plain dismiss" aria-label="Close" onClick={() => close()}>
+  function Heading(): ComponentChild {
+    useLanguage();
+    return <h2 id={titleId}>{typeof title === "string" ? title : title()}</h2>;
+  }
+  function Dismiss(): ComponentChild {
+    useLanguage();
+    return (
+      <button type="button" class="plain dismiss" aria-label={t("Close")} onClick={() => close()}>
         ×
       </button>
+    );
+  }
+  render(
+    <>
+      <Heading />
+      {content(close)}
+      <Dismiss />
     </>,
     dialog,
   );
@@ -54,7 +66,7 @@ export async function confirmAction(title: string, text: string, action: string)
       <p>{text}</p>
       <footer>
         <button type="button" class="button" onClick={() => close(false)}>
-          Cancel
+          {t("Cancel")}
         </button>
         <button type="button" class="button primary" onClick={() => close(true)}>
           {action}

@@ -1,4 +1,5 @@
 import type { Rect } from "../../components/layout.ts";
+import { translateMessage } from "../language/translate.ts";
 import { openPopup, placeBeside } from "./popup.tsx";
 
 export interface FieldOptions {
@@ -50,7 +51,7 @@ export function openField(options: FieldOptions): void {
   };
   const complain = (reason: string): void => {
     field.ariaInvalid = "true";
-    complaint.textContent = reason;
+    complaint.textContent = translateMessage(reason);
     field.after(complaint);
     placeBeside(complaint, field.getBoundingClientRect(), "below");
   };

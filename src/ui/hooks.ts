@@ -1,5 +1,6 @@
 import { useLayoutEffect, useReducer } from "preact/hooks";
 import type { Editor, EditorEvents } from "../editing/editor.ts";
+import { onLanguageChange } from "../language/translate.ts";
 
 /** Renders the component again whenever the editor announces one of these. */
 export function useEditorEvents(editor: Editor, ...types: (keyof EditorEvents)[]): void {
@@ -10,4 +11,10 @@ export function useEditorEvents(editor: Editor, ...types: (keyof EditorEvents)[]
       for (const type of types) editor.events.off(type, refresh);
     };
   }, [editor, ...types]);
+}
+
+/** Renders the component again when the language changes. */
+export function useLanguage(): void {
+  const [, refresh] = useReducer((count: number, _: unknown) => count + 1, 0);
+  useLayoutEffect(() => onLanguageChange(() => refresh(null)), []);
 }

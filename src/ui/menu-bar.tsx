@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { translateMessage } from "../language/translate.ts";
+import { useLanguage } from "./hooks.ts";
 import { openMenu } from "./menu.tsx";
 import type { MenuItem } from "./menu-items.ts";
 import { closePopup } from "./popup.tsx";
@@ -8,6 +10,7 @@ import { closePopup } from "./popup.tsx";
 export type Menus = Readonly<Record<string, () => readonly MenuItem[]>>;
 
 export function MenuBar({ label, menus }: { label: string; menus: Menus }): JSX.Element {
+  useLanguage();
   const bar = useRef<HTMLDivElement>(null);
   const [current, setCurrent] = useState(-1);
   const names = Object.keys(menus);
@@ -33,7 +36,7 @@ export function MenuBar({ label, menus }: { label: string; menus: Menus }): JSX.
   };
 
   return (
-    <div ref={bar} class="menu-bar" role="menubar" aria-label={label}>
+    <div ref={bar} class="menu-bar" role="menubar" aria-label={translateMessage(label)}>
       {names.map((name, index) => (
         <button
           key={name}
@@ -50,7 +53,7 @@ export function MenuBar({ label, menus }: { label: string; menus: Menus }): JSX.
           }
           onKeyDown={(event) => onKeyDown(event, index)}
         >
-          {name}
+          {translateMessage(name)}
         </button>
       ))}
     </div>

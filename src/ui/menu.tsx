@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Command, isAvailable, isCommand, type Slider } from "../editing/commands.ts";
+import { labelOf, translateMessage } from "../language/translate.ts";
 import { describeChord } from "./keys.ts";
 import { isSubmenu, type MenuItem, SEPARATOR, type Submenu } from "./menu-items.ts";
 import { type Anchor, openPopup, type PopupOptions, placeBeside } from "./popup.tsx";
@@ -112,7 +113,7 @@ function Menu({
           onPointerEnter={onPointerEnter}
           onClick={({ currentTarget }) => open(item, currentTarget, true)}
         >
-          <span>{item.label}</span>
+          <span>{labelOf(item)}</span>
         </button>
       );
     }
@@ -128,7 +129,7 @@ function Menu({
         ref={panel}
         class="panel menu"
         role="menu"
-        aria-label={label}
+        aria-label={translateMessage(label)}
         tabIndex={-1}
         onKeyDown={onKeyDown}
       >
@@ -178,25 +179,25 @@ function CommandRow({ command, close, onPointerEnter }: CommandRowProps): JSX.El
     <button
       type="button"
       {...role}
-      aria-label={command.label}
+      aria-label={labelOf(command)}
       aria-disabled={!available}
-      title={command.help}
+      title={command.help && translateMessage(command.help)}
       onPointerEnter={onPointerEnter}
       onClick={choose}
     >
       {command.swatch && <i class="swatch" style={{ background: command.swatch }} />}
-      <span>{command.label}</span>
+      <span>{labelOf(command)}</span>
       {command.keys && <kbd>{describeChord(command.keys[0])}</kbd>}
     </button>
   );
 }
 
 function SliderRow({ slider }: { slider: Slider }): JSX.Element {
-  const { label, min, max, step } = slider;
+  const { min, max, step } = slider;
   const [value, setValue] = useState(slider.get());
   return (
     <label class="slider">
-      <span>{label}</span>
+      <span>{labelOf(slider)}</span>
       <input
         type="range"
         {...{ min, max, step, value }}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { t } from "../language/translate.ts";
 import { type Anchor, openPopup, placeBeside } from "./popup.tsx";
 import { type Searchable, search } from "./ranking.ts";
 
@@ -95,9 +96,11 @@ function Picker({
             {choice.keys && <kbd>{choice.keys}</kbd>}
           </button>
         ))}
-        {matches.length > MOST_SHOWN && <p>Type more to narrow down {matches.length} matches.</p>}
+        {matches.length > MOST_SHOWN && (
+          <p>{t("Matches: {count}. Type more to narrow them down.", { count: matches.length })}</p>
+        )}
       </div>
-      <p>{shown.length === 0 ? "Nothing matches. Try fewer letters." : shown[active]?.help}</p>
+      <p>{shown.length === 0 ? t("Nothing matches. Try fewer letters.") : shown[active]?.help}</p>
     </div>
   );
 }

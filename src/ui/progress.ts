@@ -1,3 +1,5 @@
+import { translateMessage } from "../language/translate.ts";
+
 /** Says what is being done, and how much of it is done, from 0 to 1, if that is known. */
 export type Report = (text: string, fraction?: number) => void;
 
@@ -8,13 +10,13 @@ export async function withProgress<Result>(
 ): Promise<Result> {
   const box = document.body.appendChild(document.createElement("div"));
   const label = box.appendChild(document.createElement("label"));
-  const caption = label.appendChild(new Text(text));
+  const caption = label.appendChild(new Text(translateMessage(text)));
   const bar = label.appendChild(document.createElement("progress"));
   // A popover lies above modal dialogs too.
   Object.assign(box, { className: "progress", role: "status", popover: "manual" }).showPopover();
   try {
     return await work((text, fraction) => {
-      caption.data = text;
+      caption.data = translateMessage(text);
       if (fraction) bar.value = fraction;
       else bar.removeAttribute("value");
     });

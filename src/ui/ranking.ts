@@ -20,7 +20,8 @@ function rank({ label, aliases = [], detail = "", help = "" }: Searchable, query
   if (name.startsWith(query)) return 1;
   if (aliases.some((alias) => plain(alias).startsWith(query))) return 1.5;
   const words = query.split(/\s+/);
-  const places = [name, `${name} ${plain(detail)}`, `${name} ${plain(detail)} ${plain(help)}`];
+  const names = plain([label, ...aliases].join(" "));
+  const places = [name, `${names} ${plain(detail)}`, `${names} ${plain(detail)} ${plain(help)}`];
   const place = places.findIndex((text) => words.every((word) => text.includes(word)));
   if (place >= 0) return 2 + place;
   return name.replaceAll(" ", "").includes(words.join("")) ? 3 : Infinity;

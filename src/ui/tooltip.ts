@@ -1,3 +1,4 @@
+import { translateMessage } from "../language/translate.ts";
 import { type Anchor, placeBeside } from "./popup.tsx";
 
 export interface Tip {
@@ -28,7 +29,7 @@ export class Tooltip {
     const parts = [
       title && element("strong", title),
       rows && element("table", ...rows),
-      text && element("p", text),
+      text && element("p", translateMessage(text)),
     ];
     this.#element.replaceChildren(...parts.filter((part) => part instanceof Node));
     this.#element.className = isError ? "tooltip error" : "tooltip";

@@ -1,5 +1,6 @@
 import type { Rect } from "../../components/layout.ts";
 import type { Editor } from "../editing/editor.ts";
+import { onLanguageChange, t } from "../language/translate.ts";
 import type { Pictures } from "../look/pictures.ts";
 import { addPicture, attachPasting } from "./clipboard.ts";
 import { registerWorkspaceCommands } from "./commands.ts";
@@ -20,6 +21,8 @@ export interface Workspace {
   /** The client rectangle of a node or a part of it. */
   locate(id: number, part?: string): Rect | null;
   addPicture(image: Blob): Promise<void>;
+  /** What is in view, in workspace units. */
+  area(): Rect;
   /** The client rectangle of the tracking cursor. */
   trackingCursor(): Rect | null;
 }
@@ -29,8 +32,13 @@ export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pic
   const canvas = host.appendChild(document.createElement("canvas"));
   canvas.tabIndex = 0;
   canvas.role = "application";
-  canvas.ariaLabel =
-    "Workspace. Tab adds a node, Shift+Tab leaves, and Control+K lists all commands.";
+  const nameCanvas = (): void => {
+    canvas.ariaLabel = t(
+      "Workspace. Tab adds a node, Shift+Tab leaves, and Control+K lists all commands.",
+    );
+  };
+  nameCanvas();
+  onLanguageChange(nameCanvas);
   const stage = new Stage(editor, host);
   const { viewport } = stage;
   const view = new WorkspaceView(canvas, editor, viewport, pictures);
@@ -55,6 +63,7 @@ export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pic
       const rect = isTooSmall ? null : locatePart(stage.current(), id, part);
       return rect && viewport.toClient(rect);
     },
+    area: () => viewport.area,
     trackingCursor() {
       const rect = cursorRect(editor.world);
       return rect && viewport.toClient(rect);

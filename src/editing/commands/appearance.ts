@@ -37,7 +37,10 @@ export function modelNames({ document }: World): string[] {
 export function modelChoices(editor: Editor): Command[] {
   const models = new SettingsCommands(editor, "model");
   return modelNames(editor.world).map((model) =>
-    models.choice({ id: `model.change.${model}`, label: model, path: ["Change model"] }, { model }),
+    models.choice(
+      { id: `model.change.${model}`, label: model, isVerbatim: true, path: ["Change model"] },
+      { model },
+    ),
   );
 }
 
@@ -150,6 +153,6 @@ export function annotationCommands(editor: Editor): Command[] {
       ),
     ),
     ...frameColors("fill", "Fill"),
-    ...frameColors("outline", "Outline"),
+    ...frameColors("outline", "Border"),
   ];
 }

@@ -8,7 +8,7 @@ import type { Command, Slider } from "../commands.ts";
 import type { Edit } from "../edit.ts";
 import type { Editor } from "../editor.ts";
 
-type Naming = Pick<Command, "id" | "label" | "path" | "keys" | "within" | "swatch">;
+type Naming = Pick<Command, "id" | "label" | "isVerbatim" | "path" | "keys" | "within" | "swatch">;
 type NodeTest = (world: World, node: number) => boolean;
 
 export interface NodeCommand extends Naming {

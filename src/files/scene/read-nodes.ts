@@ -54,7 +54,12 @@ export class NodeReader {
     const type = node.read("type", TEXT) ?? "";
     const kind = findKind(type);
     if (kind && isAnnotation(kind.settings)) return this.#plain(node, kind);
-    return this.#placeholder(node, "annotations", type, `has the unknown type ${quoted(type)}`);
+    return this.#placeholder(
+      node,
+      "annotations",
+      type,
+      `${node.place} has the unknown type ${quoted(type)}.`,
+    );
   }
 
   #operator(node: Fields): number {
@@ -62,11 +67,21 @@ export class NodeReader {
     const kind = findKind(type === "Pulse" ? "PulseToPulse" : type);
     const family = kind?.settings.family;
     if (kind && (family === "operator" || family === "value")) return this.#plain(node, kind);
-    return this.#placeholder(node, "operators", type, `has the unknown type ${quoted(type)}`);
+    return this.#placeholder(
+      node,
+      "operators",
+      type,
+      `${node.place} has the unknown type ${quoted(type)}.`,
+    );
   }
 
   #script(node: Fields): number {
-    return this.#placeholder(node, "scriptingNodes", "script", "is a script, which cannot be run");
+    return this.#placeholder(
+      node,
+      "scriptingNodes",
+      "script",
+      `${node.place} is a script, which cannot be run.`,
+    );
   }
 
   #plain(node: Fields, kind: NodeKind): number {
@@ -114,7 +129,7 @@ export class NodeReader {
         node,
         "transforms",
         written,
-        `has the unknown type ${quoted(written)}`,
+        `${node.place} has the unknown type ${quoted(written)}.`,
       );
     }
     return this.#add(node, kindNamed(type.keyword), (own) => {
@@ -127,12 +142,12 @@ export class NodeReader {
     node: Fields,
     section: PlaceholderSettings["section"],
     title: string,
-    complaint: string,
+    reason: string,
   ): number {
     const isTransform = section === "transforms";
     const kind = kindNamed((isTransform ? UNKNOWN_TRANSFORM : UNKNOWN_NODE).keyword);
     return this.#add(node, kind, () => {
-      node.warn(`${node.place} ${complaint}. It is kept as it is.`);
+      node.warn(`${reason} It is kept as it is.`);
       const matrix = isTransform ? (node.value("value", 16) ?? IDENTITY) : null;
       node.skip(...Object.keys(node.source));
       const settings: Settings = { family: "placeholder", section, source: node.source, matrix };

@@ -1,3 +1,4 @@
+import { t, translateMessage } from "../../language/translate.ts";
 import { type Handle, LAYERS, type Manipulator } from "./handle.ts";
 
 /** Names one handle for as long as its node exists. */
@@ -46,7 +47,7 @@ class ManipulatorElement {
 
   draw({ id, title, manipulator }: Drawing, held: Held | null): void {
     const active = manipulator.handles.find(({ name }) => held?.id === id && held.name === name);
-    set(this.group, "aria-label", `Manipulator of ${title}`);
+    set(this.group, "aria-label", t("Manipulator of {node}", { node: title }));
     set(this.#scaffold, "d", manipulator.scaffold || null);
     set(this.#guide, "d", (active && held?.guide) || null);
     set(this.#guide, "data-tone", active?.tone ?? null);
@@ -68,7 +69,9 @@ class ManipulatorElement {
     Object.assign(element.dataset, { handle: name, tone });
     element.tabIndex = 0;
     element.role = "application";
-    element.ariaLabel = `${label}. Drag it, or use the arrow keys.`;
+    element.ariaLabel = t("{action}. Drag it, or use the arrow keys.", {
+      action: translateMessage(label),
+    });
     for (const layer of LAYERS) append(element, "path", layer);
     append(element, "circle", "grip").setAttribute("r", "9");
     if (caption) {

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Numbers } from "../../../components/settings.ts";
+import { t } from "../../language/translate.ts";
 import type { Preset } from "../camera/poses.ts";
 
 const REACH = 29;
@@ -46,7 +47,7 @@ export function AxisIndicator({ matrix, signs, caption, opacity, onChoose }: Pro
             // The keyboard has the View menu for these.
             tabIndex={-1}
             disabled={!onChoose}
-            aria-label={`Look from ${isPositive ? "+" : "-"}${name}`}
+            aria-label={t("Look from {axis}", { axis: (isPositive ? "+" : "-") + name })}
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => onChoose?.(preset)}
           >

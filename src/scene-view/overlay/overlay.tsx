@@ -15,6 +15,7 @@ import {
 } from "lucide";
 import type { JSX } from "preact";
 import type { Command } from "../../editing/commands.ts";
+import { t } from "../../language/translate.ts";
 import { CommandButton } from "../../ui/command-button.tsx";
 import { MatrixTable } from "../../ui/matrix-table.tsx";
 import { MenuBar } from "../../ui/menu-bar.tsx";
@@ -64,7 +65,12 @@ const SETTINGS_MENU = [
   ...["preferences.previews", "-", "scene.reloadShaders"],
 ];
 
-const FRAME_NAMES = { model: "frame", view: "view", projection: "NDC", viewport: "screen" };
+const frameNames = () => ({
+  model: t("frame"),
+  view: t("view"),
+  projection: "NDC",
+  viewport: t("screen"),
+});
 
 interface Props {
   readonly pane: PaneContext;
@@ -103,12 +109,12 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
       </div>
       <div class="indicators">
         {worldOpacity > 0 && (
-          <AxisIndicator matrix={worldAxes} caption="world" opacity={worldOpacity} />
+          <AxisIndicator matrix={worldAxes} caption={t("world")} opacity={worldOpacity} />
         )}
         <AxisIndicator
           matrix={Array.from(view.viewFromWorld)}
           signs={space?.axisSigns}
-          caption={view.hasFrame ? FRAME_NAMES[space?.stage ?? "model"] : undefined}
+          caption={view.hasFrame ? frameNames()[space?.stage ?? "model"] : undefined}
           onChoose={(preset) => void commandOf(`scene.look.${preset}`).run()}
         />
       </div>
@@ -122,13 +128,16 @@ function FramePanel({ frame, reset }: { frame: ReferenceFrame; reset: Command })
   return (
     <div class="floating frame-panel">
       <header>
-        <span>Seen from “{frame.name}”</span>
+        <span>{t("Seen from “{name}”", { name: frame.name })}</span>
         <CommandButton command={reset} icon={X} />
       </header>
       {frame.frameFromWorld ? (
-        <MatrixTable matrix={Array.from(frame.frameFromWorld)} label="The world in this frame" />
+        <MatrixTable
+          matrix={Array.from(frame.frameFromWorld)}
+          label={t("The world in this frame")}
+        />
       ) : (
-        <p>Its matrix has no inverse, so the world is shown until it has one again.</p>
+        <p>{t("Its matrix has no inverse, so the world is shown until it has one again.")}</p>
       )}
     </div>
   );

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { t, translateMessage } from "../../language/translate.ts";
 import { MatrixTable } from "../../ui/matrix-table.tsx";
 import type { TrackedSpace } from "../tracking/space.ts";
 
@@ -10,12 +11,15 @@ export function SpaceCaption({ space }: { space: TrackedSpace }): JSX.Element {
   return (
     <>
       <div class="space-caption" style={{ borderColor: `var(--stage-${stage})` }}>
-        <strong>{caption}</strong> {note && <span>{note}</span>}
+        <strong>{translateMessage(caption)}</strong> {note && <span>{translateMessage(note)}</span>}
       </div>
       {stage !== "model" && (
         <div class="floating space-matrix">
-          <header>G = {FACTORS[stage]}, so far</header>
-          <MatrixTable matrix={frameFromWorld} label="What has been applied to the whole scene" />
+          <header>{t("G = {product}, so far", { product: FACTORS[stage] })}</header>
+          <MatrixTable
+            matrix={frameFromWorld}
+            label={t("What has been applied to the whole scene")}
+          />
         </div>
       )}
     </>

@@ -7,6 +7,7 @@ import { inflated, overlaps, placed } from "../../../systems/layout/search.ts";
 import { elide } from "../../../systems/layout/text.ts";
 import type { AnnotationSettings } from "../../../systems/nodes/annotations.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
+import { t } from "../../language/translate.ts";
 import { channels } from "../../look/theme.ts";
 import { faded, type Packed, pack } from "./colors.ts";
 import type { Drawing } from "./context.ts";
@@ -65,7 +66,7 @@ function drawNote({ painter, palette, zoom }: Drawing, note: NoteSettings, box: 
   for (const item of box.blueprint.items) {
     const rect = placed(item, box);
     if (item.type !== "line" || !overlaps(rect, painter.area)) continue;
-    painter.text(isBlank ? "Double-click to write" : item.text, rect, style);
+    painter.text(isBlank ? t("Double-click to write") : item.text, rect, style);
   }
 }
 

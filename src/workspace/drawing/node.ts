@@ -13,6 +13,7 @@ import {
 import { inflated, overlaps, placed } from "../../../systems/layout/search.ts";
 import { elide } from "../../../systems/layout/text.ts";
 import { cellAccess, cellAddress, readCell } from "../../editing/cells.ts";
+import { t } from "../../language/translate.ts";
 import type { ColorToken } from "../../look/theme.ts";
 import { faded, HEADER_COLORS } from "./colors.ts";
 import type { Drawing } from "./context.ts";
@@ -201,6 +202,7 @@ function drawCell(
 function drawDropZone({ painter, palette }: Drawing, rect: Rect): void {
   painter.box(rect, { fill: palette.nodeWell, radius: 4, border: faded(palette.textDim, 0.35) });
   const style = { size: SMALL_FONT, color: palette.textDim, align: "center" } as const;
-  painter.text("Drop a", { ...rect, y: rect.y - 7 }, style);
-  painter.text("transformation", { ...rect, y: rect.y + 7 }, style);
+  const [first, second] = t("Drop a\ntransformation").split("\n");
+  painter.text(first, { ...rect, y: rect.y - 7 }, style);
+  painter.text(second, { ...rect, y: rect.y + 7 }, style);
 }

@@ -3,6 +3,7 @@
 import { rootOf } from "../../../systems/graph/tree.ts";
 import { TEXT_FONT } from "../../../systems/layout/metrics.ts";
 import { wrap } from "../../../systems/layout/text.ts";
+import { t } from "../../language/translate.ts";
 import { faded, PIN_COLORS } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 
@@ -41,8 +42,8 @@ export function drawGesture({ painter, palette, feedback: { wire, box }, zoom }:
 
 export function drawEmptyHint({ painter, palette, zoom }: Drawing): void {
   const lines = [
-    "The workspace is empty.",
-    "Double-click or right-click to add a node, or drop a scene file here.",
+    t("The workspace is empty."),
+    t("Double-click or right-click to add a node, or drop a scene file here."),
   ];
   lines.forEach((line, index) => {
     const rect = { ...painter.area, y: painter.area.y + ((index - 0.5) * 26) / zoom };

@@ -4,6 +4,7 @@ import { SMALL_FONT, TEXT_FONT } from "../../../systems/layout/metrics.ts";
 import { overlaps } from "../../../systems/layout/search.ts";
 import { elide, wrap } from "../../../systems/layout/text.ts";
 import { tintColor } from "../../../systems/math/tint.ts";
+import { translateMessage } from "../../language/translate.ts";
 import { faded, pack, WHITE } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 import { ICONS } from "./icons.ts";
@@ -49,7 +50,7 @@ function drawScreen({ painter, palette, screens }: Drawing, node: number, rect: 
   }
   painter.box(rect, { fill: palette.screenBackground, radius: 2 });
   const room = Math.max(Math.floor(rect.height / LINE_HEIGHT), 1);
-  const lines = wrap(picture, SMALL_FONT, rect.width - 2 * MARGIN).slice(0, room);
+  const lines = wrap(translateMessage(picture), SMALL_FONT, rect.width - 2 * MARGIN).slice(0, room);
   const style = { size: SMALL_FONT, color: palette.nodeTitle, align: "center" } as const;
   for (const [i, line] of lines.entries()) {
     painter.text(line, { ...rect, y: rect.y + (i - (lines.length - 1) / 2) * LINE_HEIGHT }, style);

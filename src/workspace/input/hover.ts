@@ -5,6 +5,7 @@ import { isPlugged } from "../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec, TYPE_NAMES } from "../../../systems/graph/rules.ts";
 import { placed } from "../../../systems/layout/search.ts";
 import { carriesValue } from "../../../systems/nodes/kind.ts";
+import { t } from "../../language/translate.ts";
 import type { Tip } from "../../ui/tooltip.ts";
 import { isEditableCell } from "../gestures/press.ts";
 import { type Hit, isSameHit } from "../hit.ts";
@@ -16,6 +17,8 @@ const CURSORS: Partial<Record<Hit["type"], string>> = {
   wire: "pointer",
   resize: "nwse-resize",
 };
+
+const VISITOR_CURSORS: typeof CURSORS = { control: "pointer" };
 
 const CONTROL_TIPS: Partial<Record<string, string>> = {
   display: "Change how much is shown",
@@ -31,7 +34,8 @@ const CONTROL_TIPS: Partial<Record<string, string>> = {
 export function hover(stage: Stage): string {
   const { pointed } = stage;
   const hit = pointed && stage.hitAt(pointed);
-  const cursor = isEditableCell(stage, hit) ? "ew-resize" : hit && CURSORS[hit.type];
+  const cursors = stage.editor.commands.isRestricted ? VISITOR_CURSORS : CURSORS;
+  const cursor = isEditableCell(stage, hit) ? "ew-resize" : hit && cursors[hit.type];
   const lit = cursor ? hit : null;
   if (!isSameHit(lit, stage.feedback.hover)) stage.show({ hover: lit });
   explain(stage, hit);
@@ -62,7 +66,8 @@ function tipFor(world: World, hit: Hit, inDegrees: boolean): Tip | undefined {
 function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined {
   const spec = pinSpec(world, pin);
   if (!spec) return undefined;
-  const title = spec.name ? `${spec.name}: ${TYPE_NAMES[spec.type]}` : TYPE_NAMES[spec.type];
+  const type = t(TYPE_NAMES[spec.type]);
+  const title = spec.name ? `${spec.name}: ${type}` : type;
   if (!carriesValue(spec.type)) return { title };
   const isInput = pin.side === Side.Input;
   const value = (isInput ? inputValue : outputValue)(world, pin.node, pin.index);

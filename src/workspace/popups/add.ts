@@ -12,6 +12,7 @@ import { modelNames } from "../../editing/commands/appearance.ts";
 import type { Command } from "../../editing/commands.ts";
 import { addNode } from "../../editing/structure.ts";
 import { addWired, matchingPin } from "../../editing/wiring.ts";
+import { t, translateMessage } from "../../language/translate.ts";
 import { type Choice, openPicker } from "../../ui/picker.tsx";
 import type { Stage } from "../stage.ts";
 import { typeText } from "./typing.ts";
@@ -87,6 +88,7 @@ export function addCommands(stage: Stage, at?: Point): Command[] {
   return additions(stage.editor.world).map((addition) => ({
     id: `add.${addition.name}`,
     label: addition.label,
+    isVerbatim: true,
     path: addition.path,
     help: addition.kind.help,
     run: () => add(stage, addition, at ?? stage.pointed),
@@ -97,9 +99,9 @@ function choiceOf(addition: Addition, pick: () => void): Choice {
   const { label, path, kind } = addition;
   return {
     label,
-    aliases: [kind.title, kind.keyword],
-    detail: path.join(" › "),
-    help: kind.help,
+    aliases: [kind.title, kind.keyword, ...(LABELS[kind.keyword] ? [t(label)] : [])],
+    detail: path.map(translateMessage).join(" › "),
+    help: translateMessage(kind.help),
     pick,
   };
 }
@@ -112,7 +114,7 @@ export function openAddSearch(stage: Stage, at: Point | null): void {
   const choices = all
     .toSorted((a, b) => rank(a) - rank(b))
     .map((addition) => choiceOf(addition, () => add(stage, addition, at)));
-  openPicker({ prompt: "Add a node", choices, anchor: at ? stage.clientPoint(at) : undefined });
+  openPicker({ prompt: t("Add a node"), choices, anchor: at ? stage.clientPoint(at) : undefined });
 }
 
 /** Offers the nodes that a wire from `held` fits. */
@@ -135,7 +137,7 @@ export function openWiredSearch(stage: Stage, held: PinRef, at: Point, onClose: 
       ),
     );
   openPicker({
-    prompt: "Add a node for this wire",
+    prompt: t("Add a node for this wire"),
     choices,
     anchor: stage.clientPoint(at),
     onClose,

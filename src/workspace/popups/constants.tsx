@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { t } from "../../language/translate.ts";
 import { type Anchor, openPopup, placeBeside } from "../../ui/popup.tsx";
 
 type Constant = readonly [label: string, value: number, note?: string];
@@ -85,7 +86,7 @@ function Constants({ anchor, first, choose }: Props): JSX.Element {
       ref={panel}
       class="panel constants"
       role="dialog"
-      aria-label="Choose Value"
+      aria-label={t("Choose Value")}
       onKeyDown={onKeyDown}
     >
       <div role="tablist">
@@ -97,11 +98,11 @@ function Constants({ anchor, first, choose }: Props): JSX.Element {
             aria-selected={name === page}
             onClick={() => setPage(name)}
           >
-            {name}
+            {t(name)}
           </button>
         ))}
       </div>
-      <div role="tabpanel" aria-label={page}>
+      <div role="tabpanel" aria-label={t(page)}>
         {PAGES[page].map(([label, value, note]) => (
           <button key={label} type="button" onClick={() => choose(value)}>
             {label} {note && <small>{note}</small>}

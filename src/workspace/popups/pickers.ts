@@ -8,6 +8,7 @@ import { handleOf, rootOf } from "../../../systems/graph/tree.ts";
 import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
 import { loosen, nest } from "../../editing/structure.ts";
 import { joinPins, refusalsFor, shownPins } from "../../editing/wiring.ts";
+import { t } from "../../language/translate.ts";
 import { type Choice, openPicker } from "../../ui/picker.tsx";
 import { takesTransforms } from "../gestures/move-nodes.ts";
 import type { Stage } from "../stage.ts";
@@ -27,7 +28,7 @@ function describe(world: World, node: number): Pick<Choice, "label" | "detail"> 
   const what = settings.family === "model" ? settings.model : kindOf(world, node).title;
   const parts = [
     what !== label && what,
-    root !== node && `in ${titleOf(world, root)}`,
+    root !== node && t("in {node}", { node: titleOf(world, root) }),
     `#${world.Node.id[node]}`,
   ];
   return { label, detail: parts.filter(Boolean).join(" · ") };
@@ -45,13 +46,13 @@ export function openFind(stage: Stage): void {
     ...describe(world, node),
     pick: () => reveal(node),
   }));
-  openPicker({ prompt: "Find a node", choices });
+  openPicker({ prompt: t("Find a node"), choices });
 }
 
 function pinName(world: World, pin: PinRef): string {
   const spec = pinSpec(world, pin);
-  const side = pin.side === Side.Input ? "input" : "output";
-  return `${side} ${spec?.name || pin.index + 1} (${spec && TYPE_NAMES[spec.type]})`;
+  const side = pin.side === Side.Input ? t("input") : t("output");
+  return `${side} ${spec?.name || pin.index + 1} (${spec && t(TYPE_NAMES[spec.type])})`;
 }
 
 /** Asks for one of the node's pins, and then for the pin to join it to. */
@@ -70,10 +71,10 @@ export function openConnect(stage: Stage, node: number): void {
     const link = held.side === Side.Input && linkInto(world, held.node, held.index);
     if (link)
       choices.push({
-        label: "Unplug",
+        label: t("Unplug"),
         pick: () => editor.change("Unplug", (edit) => edit.disconnect(link)),
       });
-    openPicker({ prompt: `Join ${pinName(world, held)} to`, choices });
+    openPicker({ prompt: t("Join {pin} to", { pin: pinName(world, held) }), choices });
   };
   const family = [node, ...world.Node.children[node]];
   const choices = family.flatMap((member) =>
@@ -85,7 +86,7 @@ export function openConnect(stage: Stage, node: number): void {
         pick: () => chooseTarget(pin),
       })),
   );
-  openPicker({ prompt: "Which pin?", choices });
+  openPicker({ prompt: t("Which pin?"), choices });
 }
 
 export function openMoveInto(stage: Stage, transform: number): void {
@@ -106,7 +107,7 @@ export function openMoveInto(stage: Stage, transform: number): void {
         loosen(edit, transform);
         edit.update(transform, { x: home.x, y: home.y + home.height + 20 });
       });
-    choices.push({ label: "Out of its sequence", pick });
+    choices.push({ label: t("Out of its sequence"), pick });
   }
-  openPicker({ prompt: "Move into which sequence?", choices });
+  openPicker({ prompt: t("Move into which sequence?"), choices });
 }

@@ -7,6 +7,7 @@ import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
 import { cellAccess, readCell, withCell } from "../../editing/cells.ts";
 import type { Editor } from "../../editing/editor.ts";
 import { readNumber } from "../../editing/expression.ts";
+import { t } from "../../language/translate.ts";
 import { type FieldOptions, openField } from "../../ui/field.ts";
 import type { ItemOf } from "../hit.ts";
 import type { Stage } from "../stage.ts";
@@ -68,7 +69,11 @@ export function typeInto(stage: Stage, node: number, cell: Cell): void {
   const shown = readCell(world, node, cell.source) * (inDegrees ? 180 / Math.PI : 1);
   const position = editableCells(stage, node).indexOf(cell);
   openOver(stage, node, placed(cell, box), {
-    label: `${titleOf(world, node)}, row ${cell.row + 1}, column ${cell.column + 1}`,
+    label: t("{node}, row {row}, column {column}", {
+      node: titleOf(world, node),
+      row: cell.row + 1,
+      column: cell.column + 1,
+    }),
     text: Number.isNaN(shown) ? "" : String(Number(Number(shown.toFixed(9)).toPrecision(7))),
     fontSize: NUMBER_FONT,
     accept(text) {
@@ -98,7 +103,7 @@ export function typeText(stage: Stage, node: number): void {
       editor.change("Edit note", (edit) => edit.configure(node, { ...settings, text }));
     };
     openOver(stage, node, box, {
-      label: "Note",
+      label: t("Note"),
       text: settings.text,
       fontSize: settings.fontSize,
       multiline: true,
@@ -112,7 +117,7 @@ export function typeText(stage: Stage, node: number): void {
     };
     const area = { ...placed(title, box), width: Math.max(title.width, 150) };
     openOver(stage, node, area, {
-      label: "Name",
+      label: t("Name"),
       text: titleOf(world, node),
       fontSize: TITLE_FONT,
       accept,
