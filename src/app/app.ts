@@ -7,6 +7,7 @@ import { registerEditingCommands } from "../editing/commands/register.ts";
 import { Editor } from "../editing/editor.ts";
 import { createExplain } from "../explain/explain.tsx";
 import { addExplainPanel } from "../explain/panel.ts";
+import { exportCommands } from "../export/commands.ts";
 import { loadWorld } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
 import { startLanguage } from "../language/start.ts";
@@ -44,7 +45,9 @@ export function startApp(root: HTMLElement): Framewise {
   const explain = createExplain(editor);
   addExplainPanel(shell.dock, editor, explain.element);
   const sceneView = createSceneView(shell.sceneViewHost, editor, [explain.layer]);
-  const workspace = createWorkspace(shell.workspaceHost, editor, createPictures(editor));
+  const pictures = createPictures(editor);
+  const workspace = createWorkspace(shell.workspaceHost, editor, pictures);
+  editor.commands.add(...exportCommands({ editor, pictures, workspaceArea: workspace.area }));
   const tracking = createTrackingControls(shell.workspacePanel, editor, workspace.trackingCursor);
   registerModelCommands(editor);
   const outline = addOutline(editor, shell.dock);

@@ -18,6 +18,8 @@ const FILE_MENU = [
   ],
   ...["file.save", "file.saveAs", "file.share", "file.embedCode", "-"],
   "start.show",
+  "export.",
+  "-",
   "file.manageModels",
 ];
 const EDIT_MENU = [

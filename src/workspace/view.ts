@@ -1,4 +1,5 @@
-import type { Editor } from "../editing/editor.ts";
+import type { Rect } from "../../components/layout.ts";
+import type { Subject } from "../look/easel.ts";
 import type { Pictures } from "../look/pictures.ts";
 import { paletteOf } from "./drawing/colors.ts";
 import { LiveParts } from "./drawing/live.ts";
@@ -8,9 +9,15 @@ import type { Feedback } from "./feedback.ts";
 import { Images } from "./gpu/images.ts";
 import { Screens } from "./gpu/screens.ts";
 import { Surface } from "./gpu/surface.ts";
-import type { Viewport } from "./viewport.ts";
 
 const FONTS = ["400 1em Roboto", "500 1em Roboto"];
+
+/** What a picture of the workspace shows, and how finely. */
+export interface Framing {
+  readonly area: Rect;
+  readonly zoom: number;
+  readonly pixelRatio: number;
+}
 
 /** Keeps the canvas in step with the world, doing the least that a change calls for. */
 export class WorkspaceView {
@@ -22,11 +29,12 @@ export class WorkspaceView {
   /** All that the picture was painted from, apart from the numbers in it. */
   #painted: readonly unknown[] = [];
   #valuesShown = -1;
+  readonly #lifetime = new AbortController();
 
   constructor(
     canvas: HTMLCanvasElement,
-    readonly editor: Editor,
-    readonly viewport: Viewport,
+    readonly subject: Subject,
+    readonly viewport: Framing,
     readonly pictures: Pictures,
   ) {
     this.#screens = new Screens(pictures);
@@ -35,7 +43,9 @@ export class WorkspaceView {
     this.#live = new LiveParts(this.#painter);
     canvas.addEventListener("webglcontextrestored", () => this.#discard());
     // The letters of other scripts arrive only once some text has needed them.
-    document.fonts.addEventListener("loadingdone", () => this.#discard());
+    document.fonts.addEventListener("loadingdone", () => this.#discard(), {
+      signal: this.#lifetime.signal,
+    });
   }
 
   async start(): Promise<void> {
@@ -45,14 +55,11 @@ export class WorkspaceView {
 
   /** Returns whether it drew. The world must be evaluated and laid out. */
   draw(feedback: Feedback): boolean {
-    const { world, theme, preferences } = this.editor;
-    const { clientWidth, clientHeight } = this.viewport.host;
-    if (clientWidth === 0 || clientHeight === 0) return false;
-    const ratio = devicePixelRatio;
-    const resized = this.#surface.resize(
-      Math.round(clientWidth * ratio),
-      Math.round(clientHeight * ratio),
-    );
+    const { world, theme, preferences } = this.subject;
+    const { area, zoom, pixelRatio: ratio } = this.viewport;
+    if (area.width === 0 || area.height === 0) return false;
+    const pixels = (units: number): number => Math.round(units * zoom * ratio);
+    const resized = this.#surface.resize(pixels(area.width), pixels(area.height));
     const { revisions, layout } = world;
     const sources: unknown[] = [
       world,
@@ -86,12 +93,22 @@ export class WorkspaceView {
     return true;
   }
 
+  /** Resolves when the pasted pictures that the last drawing asked for can be drawn. */
+  get picturesLoaded(): Promise<unknown> {
+    return this.#images.loaded;
+  }
+
+  dispose(): void {
+    this.#lifetime.abort();
+    this.#surface.dispose();
+  }
+
   #paint(feedback: Feedback): void {
-    const { world, theme, preferences } = this.editor;
-    const { area, zoom } = this.viewport;
+    const { world, theme, preferences } = this.subject;
+    const { area, zoom, pixelRatio } = this.viewport;
     const [painter, live, palette] = [this.#painter, this.#live, paletteOf(theme)];
     const attempt = (): boolean => {
-      painter.begin(area, zoom * devicePixelRatio);
+      painter.begin(area, zoom * pixelRatio);
       live.clear();
       paintWorkspace({
         world,

@@ -4,6 +4,11 @@ import type { World } from "../../components/world.ts";
 const REST = 0.4;
 const REST_AT_ENDS = 1;
 
+/** Seconds that playing takes from start to end. */
+export function playingSeconds(stepCount: number, speed: number): number {
+  return stepCount / speed + (stepCount - 1) * REST;
+}
+
 /** Moves the cursor while it plays or a key holds it. Like a cycle, it does not depend on the frame rate. */
 export function advancePlayback({ tracking }: World, seconds: number): void {
   const { request, result, playback } = tracking;
@@ -13,7 +18,7 @@ export function advancePlayback({ tracking }: World, seconds: number): void {
   if (playback.held) {
     position = Math.min(Math.max(position + playback.held * playback.speed * seconds, 0), count);
   } else {
-    const lap = count / playback.speed + (count - 1) * REST + 2 * REST_AT_ENDS;
+    const lap = playingSeconds(count, playback.speed) + 2 * REST_AT_ENDS;
     let left = playback.loops && seconds > lap ? lap + (seconds % lap) : seconds;
     while (playback.playing) {
       const resting = Math.min(playback.rest, left);

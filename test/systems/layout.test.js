@@ -47,7 +47,8 @@ test("in every kind and display mode, the parts lie inside their node and clear 
   for (const LOD of ["Full", "SetValues", "LightCycle", "Label"]) {
     const { world } = laidOut(everyKind(LOD));
     for (const { width, height, blueprint } of world.layout.boxes.values()) {
-      const { items } = blueprint;
+      // The corner to drag lies over the picture on purpose.
+      const items = blueprint.items.filter(({ type }) => type !== "resize");
       for (const [i, item] of items.entries()) {
         const name = `${item.type} of ${items.find(({ type }) => type === "title").text}`;
         assert.ok(item.type === "pin" || encloses({ x: 0, y: 0, width, height }, item), name);

@@ -10,6 +10,8 @@ interface Entry {
 export class Images {
   /** Counts the pictures that have become ready, so that the view knows to paint again. */
   revision = 0;
+  /** Settles when all that have been asked for are ready or have failed. */
+  loaded: Promise<unknown> = Promise.resolve();
   readonly #entries = new Map<string, Entry>();
 
   textureOf(source: string): TextureSource | null {
@@ -33,7 +35,7 @@ export class Images {
     const entry: Entry = { texture: null, isInUse: true };
     this.#entries.set(source, entry);
     const image = Object.assign(new Image(), { src: source });
-    image.decode().then(
+    const decoding = image.decode().then(
       () => {
         if (this.#entries.get(source) !== entry) return;
         entry.texture = new ImageSource({ resource: image, autoGenerateMipmaps: true });
@@ -41,6 +43,7 @@ export class Images {
       },
       () => {},
     );
+    this.loaded = this.loaded.then(() => decoding);
     return entry;
   }
 }

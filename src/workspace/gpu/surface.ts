@@ -62,6 +62,11 @@ export class Surface {
     }
   }
 
+  /** Gives the WebGL context back. */
+  dispose(): void {
+    this.#renderer.destroy();
+  }
+
   draw(background: string): void {
     this.#renderer.render({ container: this.#stage, clearColor: channels(background) });
   }

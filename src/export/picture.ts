@@ -1,0 +1,35 @@
+import type { Easel } from "../look/easel.ts";
+import { removeBackground } from "./matte.ts";
+
+/** A 2D canvas of the easel's size. Throws if the graphics device gave the easel less than it asked for. */
+export function sheetFor({ canvas }: Easel): CanvasRenderingContext2D {
+  const { width, height } = canvas;
+  const gl = canvas.getContext("webgl2");
+  const sheet = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
+  if (
+    !sheet ||
+    !gl ||
+    gl.isContextLost() ||
+    gl.drawingBufferWidth < width ||
+    gl.drawingBufferHeight < height
+  ) {
+    throw new Error("This device cannot draw a picture that large. Choose a smaller size.");
+  }
+  return sheet;
+}
+
+export async function takePicture(easel: Easel, isTransparent: boolean): Promise<Blob> {
+  const sheet = sheetFor(easel);
+  const { width, height } = sheet.canvas;
+  const drawnOn = (background?: string): ImageData => {
+    easel.draw(background);
+    sheet.drawImage(easel.canvas, 0, 0);
+    return sheet.getImageData(0, 0, width, height);
+  };
+  const picture = drawnOn(isTransparent ? "#000000" : undefined);
+  if (isTransparent) removeBackground(picture.data, drawnOn("#ffffff").data);
+  sheet.putImageData(picture, 0, 0);
+  const png = await new Promise<Blob | null>((resolve) => sheet.canvas.toBlob(resolve));
+  if (!png) throw new Error("This device cannot draw a picture that large. Choose a smaller size.");
+  return png;
+}
