@@ -48,14 +48,14 @@ export function startApp(root: HTMLElement): Framewise {
   const pictures = createPictures(editor);
   const workspace = createWorkspace(shell.workspaceHost, editor, pictures);
   editor.commands.add(...exportCommands({ editor, pictures, workspaceArea: workspace.area }));
+  const presenter = createPresenter(editor, shell.dock);
+  const presentControls = addPresentControls(editor, shell.dock, presenter);
   const tracking = createTrackingControls(shell.workspacePanel, editor, workspace.trackingCursor);
   registerModelCommands(editor);
   const outline = addOutline(editor, shell.dock);
   addHelp(editor, shell.dock);
   if (!isPublic) startLogging(editor, shell.dock);
   addStyleEditorPanel(shell.dock, themes);
-  const presenter = createPresenter(editor, shell.dock);
-  const presentControls = addPresentControls(editor, shell.dock, presenter);
   // Every panel is added by now.
   if (isPublic) shell.dock.reset();
   else shell.dock.restore();

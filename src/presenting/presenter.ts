@@ -135,8 +135,8 @@ export function createPresenter(editor: Editor, dock: Dock): Presenter {
       }
       if (!presentation) return adopt(stops[index], glides);
       presentation.current = index;
-      present(presentation, stops[index], glides);
       editor.events.emit("presenting");
+      present(presentation, stops[index], glides);
     },
     reset({ glide: glides = true } = {}) {
       if (!presentation) return;

@@ -4,6 +4,7 @@ import evaluation from "../../../docs/evaluation.md";
 import explain from "../../../docs/explain.md";
 import manipulators from "../../../docs/manipulators.md";
 import models from "../../../docs/models.md";
+import presenting from "../../../docs/presenting.md";
 import sceneView from "../../../docs/scene-view.md";
 import tracking from "../../../docs/tracking.md";
 import windows from "../../../docs/windows.md";
@@ -15,6 +16,7 @@ export const PAGES = new Map([
   ["scene-view.md", sceneView],
   ["manipulators.md", manipulators],
   ["tracking.md", tracking],
+  ["presenting.md", presenting],
   ["explain.md", explain],
   ["models.md", models],
   ["windows.md", windows],
