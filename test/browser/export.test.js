@@ -71,7 +71,7 @@ const DECODER = buildSync({
 }).outputFiles[0].text;
 
 /** For each decoded frame, the mean column of its red pixels. */
-function redCentres(page, bytes) {
+async function redCentres(page, bytes) {
   const decode = async (media, bytes) => {
     const input = new media.Input({
       source: new media.BufferSource(new Uint8Array(bytes)),
@@ -91,7 +91,15 @@ function redCentres(page, bytes) {
     }
     return centres;
   };
-  return page.evaluate(`(() => { ${DECODER}; return (${decode})(media, [${bytes.join()}]); })()`);
+  // The library objects to a second copy of itself, so it decodes in a blank page of its own.
+  const blank = await page.context().newPage();
+  await blank.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  await blank.goto(new URL("blank", page.url()).href);
+  const centres = await blank.evaluate(
+    `(() => { ${DECODER}; return (${decode})(media, [${bytes.join()}]); })()`,
+  );
+  await blank.close();
+  return centres;
 }
 
 test("a video decodes to the right number of frames, each further on than the last", async () => {
