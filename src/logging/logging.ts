@@ -105,7 +105,11 @@ function logEdits(log: InteractionLog, editor: Editor): void {
 /** Read from the page's roles and names, so that no menu or button has to know about logging. */
 function logControls(log: InteractionLog): void {
   const nameOf = (element: Element): string =>
-    quoted(element.ariaLabel ?? element.textContent?.trim() ?? "");
+    quoted(
+      element.ariaLabel ??
+        (element.querySelector(":scope > span") ?? element).textContent?.trim() ??
+        "",
+    );
   const onUse = (target: Element | null | undefined): void => {
     if (!target) return;
     const isChoice = /^(menuitem|option)/.test(target.role ?? "");

@@ -12,6 +12,7 @@ import type { Editor } from "../editing/editor.ts";
 import { recall, remember } from "../files/remembered.ts";
 import { t } from "../language/translate.ts";
 import type { Panel, Panels } from "../ui/panels.ts";
+import { createTab } from "./dock-tab.ts";
 
 const STORAGE_KEY = "layout.1";
 /** A side panel's width in pixels, at most this share of the window. */
@@ -39,6 +40,8 @@ export class Dock implements Panels {
         const { element, onOpen } = this.#panel(name);
         return { element, init: () => onOpen?.() };
       },
+      defaultTabComponent: "tab",
+      createTabComponent: createTab,
       createLeftHeaderActionComponent: (group) => this.#toolbarOf(group),
       createWatermarkComponent: () => ({
         element: Object.assign(document.createElement("p"), {

@@ -159,6 +159,7 @@ export function trackingCommands(editor: Editor): Action[] {
     }),
     ...Object.entries(DECOMPOSITIONS).map(([decomposition, label]) =>
       whileTracking(`decomposition.${decomposition}`, label, {
+        isVerbatim: decomposition === "shirley" || decomposition === "brown",
         path: ["Projection"],
         isAvailable: hasCamera,
         isChecked: () => request()?.decomposition === decomposition,

@@ -179,7 +179,7 @@ function CommandRow({ command, close, onPointerEnter }: CommandRowProps): JSX.El
     <button
       type="button"
       {...role}
-      aria-label={labelOf(command)}
+      aria-keyshortcuts={command.keys && describeChord(command.keys[0]).replace("Ctrl", "Control")}
       aria-disabled={!available}
       title={command.help && translateMessage(command.help)}
       onPointerEnter={onPointerEnter}
@@ -187,7 +187,8 @@ function CommandRow({ command, close, onPointerEnter }: CommandRowProps): JSX.El
     >
       {command.swatch && <i class="swatch" style={{ background: command.swatch }} />}
       <span>{labelOf(command)}</span>
-      {command.keys && <kbd>{describeChord(command.keys[0])}</kbd>}
+      {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a kbd takes no focus, and aria-keyshortcuts names the keys. */}
+      {command.keys && <kbd aria-hidden="true">{describeChord(command.keys[0])}</kbd>}
     </button>
   );
 }
@@ -196,10 +197,11 @@ function SliderRow({ slider }: { slider: Slider }): JSX.Element {
   const { min, max, step } = slider;
   const [value, setValue] = useState(slider.get());
   return (
-    <label class="slider">
+    <div class="slider" role="menuitem" tabIndex={-1}>
       <span>{labelOf(slider)}</span>
       <input
         type="range"
+        aria-label={labelOf(slider)}
         {...{ min, max, step, value }}
         disabled={!isAvailable(slider)}
         onInput={({ currentTarget }) => {
@@ -209,6 +211,6 @@ function SliderRow({ slider }: { slider: Slider }): JSX.Element {
         onChange={() => slider.done?.()}
       />
       <output>{Number(value.toFixed(2))}</output>
-    </label>
+    </div>
   );
 }
