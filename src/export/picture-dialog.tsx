@@ -8,7 +8,7 @@ import type { Easel } from "../look/easel.ts";
 import { sceneEasel } from "../scene-view/easel.ts";
 import { openDialog } from "../ui/dialog.tsx";
 import { workspaceEasel } from "../workspace/easel.ts";
-import type { ExportContext } from "./commands.ts";
+import type { ExportContext } from "./context.ts";
 import { Row, SizeRows, sizeIn } from "./form.tsx";
 import { takePicture } from "./picture.ts";
 
