@@ -3,6 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { writeNotices } from "./notices.mjs";
+import { writeManifests, writeWorker } from "./offline.mjs";
 import { commandFile, dist, libraryFile, root, siteFolder } from "./paths.mjs";
 
 const commonOptions = {
@@ -57,6 +58,8 @@ export async function buildSite() {
   rmSync(siteFolder, { recursive: true, force: true });
   const { metafile } = await build({ ...siteOptions, minify: true });
   writeNotices(siteFolder, [metafile]);
+  writeManifests(siteFolder);
+  await writeWorker(siteFolder);
 }
 
 /** The command and the library, each one file with no dependency left to install. */

@@ -53,5 +53,11 @@ export function fileCommands(editor: Editor): Command[] {
       help: "Copies a link that holds the whole scene.",
       run: async () => (await import("../keeping/share-dialog.tsx")).showShareDialog(editor),
     },
+    {
+      id: "file.embedCode",
+      label: "Copy Embed Code…",
+      help: "Copies the HTML that shows this scene within another page.",
+      run: async () => (await import("../embed/code-dialog.tsx")).showEmbedCode(editor),
+    },
   ];
 }

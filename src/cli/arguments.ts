@@ -3,16 +3,18 @@ import { parseArgs } from "node:util";
 /** The command line itself is wrong, whatever the files it names may hold. */
 export class UsageError extends Error {}
 
-interface Arguments<Option extends string> {
+interface Arguments<Option extends string, Flag extends string> {
   operands: string[];
   options: Partial<Record<Option, string>>;
+  flags: Set<Flag>;
 }
 
-/** Splits a command's arguments into operands and the options it knows, which all take a value. */
-export function parseArguments<Option extends string>(
+/** Splits a command's arguments into operands, options that take a value, and flags that take none. */
+export function parseArguments<Option extends string, Flag extends string = never>(
   args: string[],
   known: Option[],
-): Arguments<Option> {
+  knownFlags: Flag[] = [],
+): Arguments<Option, Flag> {
   // Strict parsing would refuse the same mistakes, but in paragraphs meant for programmers.
   const { tokens, positionals } = parseArgs({
     args,
@@ -20,9 +22,16 @@ export function parseArguments<Option extends string>(
     strict: false,
     tokens: true,
   });
-  const options: Arguments<Option>["options"] = {};
+  const options: Partial<Record<Option, string>> = {};
+  const flags = new Set<Flag>();
   for (const token of tokens) {
     if (token.kind !== "option") continue;
+    const flag = knownFlags.find((candidate) => candidate === token.name);
+    if (flag) {
+      if (token.value !== undefined) throw new UsageError(`${token.rawName} takes no value`);
+      flags.add(flag);
+      continue;
+    }
     const name = known.find((option) => option === token.name);
     if (!name) throw new UsageError(`unknown option ${token.rawName}`);
     if (!token.value?.trim() || token.value.startsWith("--")) {
@@ -30,5 +39,5 @@ export function parseArguments<Option extends string>(
     }
     options[name] = token.value;
   }
-  return { operands: positionals, options };
+  return { operands: positionals, options, flags };
 }

@@ -7,10 +7,12 @@ import { evaluate } from "./eval.ts";
 import { causeOf, hasCode } from "./failures.ts";
 import { HELP } from "./help.ts";
 import { serve } from "./serve.ts";
+import { site } from "./site.ts";
 import { complain } from "./terminal.ts";
 
 const commands = new Map([
   ["serve", serve],
+  ["site", site],
   ["eval", evaluate],
   ["convert", convert],
 ]);

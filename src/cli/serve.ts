@@ -1,35 +1,36 @@
-import { stat } from "node:fs/promises";
-import { fileURLToPath } from "node:url";
-import type { Bundle } from "../files/bundle.ts";
+import { parseSetting, SETTING_NAMES, SETTING_RANGE } from "../kiosk/settings.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { attempt, hasCode } from "./failures.ts";
-import { printWarnings, readScene } from "./read-scene.ts";
+import { printWarnings } from "./read-scene.ts";
 import { type AppServer, type ServerOptions, startServer } from "./server.ts";
-import { type Shelf, shelfOfFile, shelfOfFolder } from "./shelf.ts";
+import type { Shelf } from "./shelf.ts";
+import { findBuiltPage, openTarget } from "./target.ts";
 import { printable } from "./terminal.ts";
 
 const DEFAULT_HOST = "127.0.0.1";
 const DEFAULT_PORT = 4040;
 const ANY_FREE_PORT = 0;
 
-/** The build puts the page beside the bundled command. */
-const site = fileURLToPath(new URL("site", import.meta.url));
-
 export async function serve(args: string[]): Promise<void> {
-  const { operands, options } = parseArguments(args, ["port", "host"]);
+  const { operands, options, flags } = parseArguments(
+    args,
+    ["port", "host", ...SETTING_NAMES],
+    ["kiosk"],
+  );
   if (operands.length > 1) throw new UsageError("serve takes one FILE or FOLDER");
   const port = options.port === undefined ? undefined : parsePort(options.port);
   const host = options.host ?? DEFAULT_HOST;
+  const kiosk = kioskQuery(flags.has("kiosk"), options);
 
   const { shelf, scene } = operands.length > 0 ? await openTarget(operands[0]) : {};
-  await attempt(`find the built page in ${site}`, () => stat(site));
+  const site = await findBuiltPage();
   const server = await attempt(`listen on ${host}, port ${port ?? DEFAULT_PORT}`, () =>
     port === undefined
       ? startOnDefaultOrFreePort({ site, shelf, host })
       : startServer({ site, shelf, host, port }),
   );
   if (scene) printWarnings(scene);
-  console.log(announcement(server, shelf));
+  console.log(kiosk ? kioskAnnouncement(server, kiosk) : announcement(server, shelf));
 }
 
 function parsePort(text: string): number {
@@ -37,14 +38,16 @@ function parsePort(text: string): number {
   throw new UsageError(`--port takes a whole number from 0 to 65535, not "${text}"`);
 }
 
-/** A single file is opened here as well, so that a bad one fails now rather than in the browser. */
-async function openTarget(path: string): Promise<{ shelf: Shelf; scene?: Bundle }> {
-  const stats = await attempt(`open ${path}`, () => stat(path));
-  if (!stats.isDirectory()) return { scene: await readScene(path), shelf: await shelfOfFile(path) };
-
-  const shelf = await attempt(`open ${path}`, () => shelfOfFolder(path));
-  if (shelf.names.length === 0) throw new Error(`there is no .scene file in ${path}`);
-  return { shelf };
+function kioskQuery(isKiosk: boolean, options: Partial<Record<string, string>>): string | null {
+  const settings = SETTING_NAMES.flatMap((name) => {
+    const text = options[name];
+    if (text === undefined) return [];
+    if (!isKiosk) throw new UsageError(`--${name} goes with --kiosk`);
+    const seconds = parseSetting(text);
+    if (!seconds) throw new UsageError(`--${name} takes ${SETTING_RANGE}, not "${text}"`);
+    return `${name}=${seconds}`;
+  });
+  return isKiosk ? ["?kiosk", ...settings].join("&") : null;
 }
 
 async function startOnDefaultOrFreePort(options: Omit<ServerOptions, "port">): Promise<AppServer> {
@@ -55,6 +58,14 @@ async function startOnDefaultOrFreePort(options: Omit<ServerOptions, "port">): P
     if (!hasCode(error, "EADDRINUSE") && !hasCode(error, "EACCES")) throw error;
     return startServer({ ...options, port: ANY_FREE_PORT });
   }
+}
+
+function kioskAnnouncement(server: AppServer, query: string): string {
+  return [
+    `Framewise is running at ${server.address()}${query}`,
+    `  Its log, in the display's browser: ${server.address()}?kiosk=log`,
+    "Press Ctrl+C to stop.",
+  ].join("\n");
 }
 
 function announcement(server: AppServer, shelf?: Shelf): string {

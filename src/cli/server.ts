@@ -5,9 +5,8 @@ import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES }
 import { type AddressInfo, isIPv4, isIPv6 } from "node:net";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
+import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../offline/scene-list.ts";
 import { findInside, type Shelf } from "./shelf.ts";
-
-const SHELF_ROUTE = "scenes";
 
 const CONTENT_TYPES: Record<string, string> = {
   ".css": "text/css; charset=utf-8",
@@ -21,6 +20,8 @@ const CONTENT_TYPES: Record<string, string> = {
   ".svg": "image/svg+xml",
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
+  ".webmanifest": "application/manifest+json",
+  ".webp": "image/webp",
   ".woff": "font/woff",
   ".woff2": "font/woff2",
   ".zip": "application/zip",
@@ -40,7 +41,7 @@ export interface AppServer {
   close(): void;
 }
 
-/** Serves the app at `/` and the shelf at `/scenes/`, read-only, and nothing else. */
+/** Serves the app at `/`, the shelf at `/scenes/` and the list of its scenes, read-only, and nothing else. */
 export async function startServer({ site, shelf, host, port }: ServerOptions): Promise<AppServer> {
   const realSite = await realpath(site);
   const server = createServer().listen(port, host);
@@ -57,7 +58,8 @@ export async function startServer({ site, shelf, host, port }: ServerOptions): P
     }
     const segments = pathSegments(request.url ?? "/");
     if (!segments) return refuse(response, 400);
-    if (segments[0] !== SHELF_ROUTE) return send(response, await findInside(realSite, segments));
+    if (segments.join("/") === LIST_FILE) return sendList(response, (await shelf?.list()) ?? []);
+    if (segments[0] !== SCENE_FOLDER) return send(response, await findInside(realSite, segments));
 
     // A downloaded scene's data may hold HTML or SVG, which must not run as part of the app.
     response.setHeader("Content-Security-Policy", "sandbox");
@@ -72,9 +74,7 @@ export async function startServer({ site, shelf, host, port }: ServerOptions): P
 
   return {
     address(sceneName) {
-      if (sceneName === undefined) return `${origin}/`;
-      // Encoded twice: once as a path, and once more to carry that path in a query.
-      return `${origin}/?scene=${SHELF_ROUTE}/${encodeURIComponent(encodeURIComponent(sceneName))}`;
+      return `${origin}/${sceneName === undefined ? "" : sceneQuery(sceneName)}`;
     },
     close() {
       server.close().closeAllConnections();
@@ -120,6 +120,11 @@ async function send(response: ServerResponse, file: string | undefined): Promise
   });
   if (response.req.method === "HEAD") response.end();
   else await pipeline(createReadStream(file), response);
+}
+
+function sendList(response: ServerResponse, names: string[]): void {
+  response.writeHead(200, { "Content-Type": CONTENT_TYPES[".json"], "Cache-Control": "no-cache" });
+  response.end(writeSceneList(names));
 }
 
 function refuse(response: ServerResponse, status: number): void {

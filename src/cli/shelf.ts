@@ -6,6 +6,8 @@ import { DATA_FOLDER, folded } from "../files/paths.ts";
 export interface Shelf {
   /** The scenes' file names, in reading order. */
   names: string[];
+  /** As `names`, but as they are now. */
+  list(): Promise<string[]>;
   /** The file that these path segments name, if it is on the shelf. */
   find(segments: string[]): Promise<string | undefined>;
 }
@@ -15,6 +17,7 @@ export async function shelfOfFile(file: string): Promise<Shelf> {
   const [realFile, folder] = await Promise.all([realpath(file), realpath(dirname(file))]);
   return {
     names: [name],
+    list: async () => [name],
     find: async (segments) =>
       segments.length === 1 && segments[0] === name
         ? findInside(dirname(realFile), [basename(realFile)])
@@ -25,12 +28,14 @@ export async function shelfOfFile(file: string): Promise<Shelf> {
 /** Scenes saved into the folder later are found too, though `names` does not grow. */
 export async function shelfOfFolder(path: string): Promise<Shelf> {
   const folder = await realpath(path);
-  const entries = await readdir(folder, { withFileTypes: true });
-  return {
-    names: entries
+  const list = async (): Promise<string[]> =>
+    (await readdir(folder, { withFileTypes: true }))
       .filter((entry) => entry.isFile() && isSceneName(entry.name))
       .map((entry) => entry.name)
-      .sort(new Intl.Collator("en", { numeric: true }).compare),
+      .sort(new Intl.Collator("en", { numeric: true }).compare);
+  return {
+    names: await list(),
+    list,
     async find(segments) {
       if (segments.length > 1) return findData(folder, segments);
       const file = await findInside(folder, segments);

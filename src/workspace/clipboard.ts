@@ -28,7 +28,8 @@ let copiedModels: readonly StoredModel[] = [];
 /** A paste event needs no permission, which is why Ctrl+V is left for the browser to handle. */
 export function attachPasting(stage: Stage): void {
   document.addEventListener("paste", (event) => {
-    if (isTyping(event.target) || !event.clipboardData) return;
+    if (stage.editor.commands.isRestricted || isTyping(event.target) || !event.clipboardData)
+      return;
     event.preventDefault();
     const image = [...event.clipboardData.files].find(({ type }) => type.startsWith("image/"));
     void insert(stage, image ?? event.clipboardData.getData("text/plain"));

@@ -31,13 +31,14 @@ async function startBrowserAndServer() {
  * Opens the built app on a manual clock in a fresh context, and hands the ready page to `body`.
  * Fails on any console error, page error, HTTP error or outside request that `allowErrors` does
  * not match. `scene` is a file's text or its parsed JSON; `query` is more of the address.
+ * `address` is that of an app on a server of the test's own.
  */
 export async function withPage(options, body) {
   const { width = 1000, height = 700, colorScheme = "dark" } = options;
   shared ??= startBrowserAndServer();
   const { browser, server, sceneFolder } = await shared;
 
-  const address = new URL(server.address(shelve(options.scene, sceneFolder)));
+  const address = new URL(options.address ?? server.address(shelve(options.scene, sceneFolder)));
   address.searchParams.set("clock", "manual");
   for (const [name, value] of new URLSearchParams(options.query)) {
     address.searchParams.set(name, value);

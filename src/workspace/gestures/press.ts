@@ -27,8 +27,31 @@ export function press(stage: Stage, pointer: Pointer): Gesture {
   const menu = (): void => openContextMenu(stage, hit, pointer);
   stage.show({ pickedLink: null });
   if (pointer.button === "middle") return pan();
+  if (stage.editor.commands.isRestricted)
+    return pressing(pointer, visitorOutcomes(stage, hit, pointer));
   if (pointer.button === "right") return pressing(pointer, { click: menu, drag: pan });
   return pressing(pointer, { ...outcomesOf(stage, hit, pointer), hold: menu });
+}
+
+/** A visitor changes numbers, presses buttons and selects. Every other drag pans. */
+function visitorOutcomes(stage: Stage, hit: Hit, pointer: Pointer): Outcomes {
+  const { editor } = stage;
+  const drag = (): Gesture => panning(stage.viewport, pointer);
+  if (pointer.button !== "left") return { drag };
+  if (hit.type === "background" || hit.type === "wire") {
+    return { drag, click: () => editor.change("Deselect", (edit) => edit.select([])) };
+  }
+  if (hit.type === "control") {
+    const { control } = hit.item;
+    // Switching to the half angle moves a wire.
+    if (control === "menu" || control === "halfAngle") return { drag };
+    return { drag, click: () => pressControl(editor, hit.node, control) };
+  }
+  // With Alt, a click would duplicate.
+  const click = (): void =>
+    clickNode(stage, handleOf(editor.world, hit.node), { ...pointer, alt: false });
+  if (hit.type !== "cell" || !isEditableCell(stage, hit)) return { drag, click };
+  return { click, drag: () => draggingValue(stage, hit, pointer) };
 }
 
 function outcomesOf(stage: Stage, hit: Hit, pointer: Pointer): Outcomes {
@@ -88,9 +111,10 @@ function controlOutcomes(
 export function doubleClickAction(stage: Stage, pointer: Pointer): (() => void) | undefined {
   const hit = stage.hitAt(pointer);
   const { world } = stage.editor;
-  if (hit.type === "background") return () => openAddSearch(stage, pointer);
   if (hit.type === "cell" && isEditableCell(stage, hit))
     return () => typeInto(stage, hit.node, hit.item);
+  if (stage.editor.commands.isRestricted) return undefined;
+  if (hit.type === "background") return () => openAddSearch(stage, pointer);
   const isOnText =
     hit.type === "title" || (hit.type === "node" && isAnnotation(world.Node.settings[hit.node]));
   return isOnText ? () => typeText(stage, handleOf(world, hit.node)) : undefined;

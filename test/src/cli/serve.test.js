@@ -57,6 +57,22 @@ test("a FOLDER's scenes are listed in reading order", () =>
     assert.equal(await Promise.all(addresses.map(sceneOpenedBy)), [lesson(2), lesson(10)]);
   }));
 
+test("--kiosk gives the kiosk's address, and the scenes are listed for it", () =>
+  whileServing(["--kiosk", "lessons", "--idle", "20", "--port=0"], async ([address]) => {
+    assert.is(address.search, "?kiosk&idle=20");
+    const { scenes } = await (await fetch(new URL("scenes.json", address))).json();
+    assert.equal(
+      scenes.map((name) => Number.parseInt(name, 10)),
+      [2, 10],
+    );
+  }));
+
+test("the kiosk's options are checked", async () => {
+  assertFailure(await framewise(["--idle", "20"]), 2, "--idle goes with --kiosk");
+  assertFailure(await framewise(["--kiosk", "--seconds=0"]), 2, "--seconds takes a number");
+  assertFailure(await framewise(["--kiosk=yes"]), 2, "--kiosk takes no value");
+});
+
 test("--host chooses where to listen", () =>
   whileServing(["--host", "localhost", "--port", "0"], async ([address]) => {
     assert.is(address.hostname, "localhost");

@@ -1,0 +1,68 @@
+import "../keeping/share-dialog.css";
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Editor } from "../editing/editor.ts";
+import { shareScene } from "../keeping/share-link.ts";
+import { t } from "../language/translate.ts";
+import { openDialog } from "../ui/dialog.tsx";
+import { embedCode } from "./code.ts";
+
+const LOCAL_HOST = /^(localhost|127\.[\d.]+|\[::1\])$/;
+
+/** The address that the scene came from while that still gives it, and otherwise a share link. */
+async function addressOf({ origin, isUnsaved, original, name }: Editor): Promise<string | null> {
+  if (origin.address && !isUnsaved) return origin.address;
+  const sharing = await shareScene(original.world, name);
+  return "fragment" in sharing ? sharing.fragment : null;
+}
+
+export async function showEmbedCode(editor: Editor): Promise<void> {
+  const scene = await addressOf(editor);
+  if (scene === null) {
+    return editor.notify(
+      "error",
+      "This scene is too big for a link. Publish it with framewise site, and copy the code there.",
+    );
+  }
+  const code = embedCode(location.origin + location.pathname, scene, editor.name);
+  void openDialog(t("Embed code"), () => <Code code={code} />);
+}
+
+function Code({ code }: { code: string }): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  const [status, setStatus] = useState("");
+  async function copy(): Promise<void> {
+    field.current?.select();
+    try {
+      await navigator.clipboard.writeText(code);
+      setStatus(t("The code is copied."));
+    } catch {
+      setStatus(t("The browser did not allow copying. The code is selected: copy it yourself."));
+    }
+  }
+  useEffect(() => void copy(), []);
+  return (
+    <div class="share">
+      <p>{t("Paste this into the HTML of a page to show the scene there.")}</p>
+      <div class="text-row">
+        <input
+          ref={field}
+          type="text"
+          readOnly
+          autofocus
+          value={code}
+          aria-label={t("Embed code")}
+        />
+        <button type="button" class="button primary" onClick={copy}>
+          {t("Copy")}
+        </button>
+      </div>
+      <p role="status">{status}</p>
+      {LOCAL_HOST.test(location.hostname) && (
+        <p class="hint">
+          {t("This address works only on your computer. For others, publish with framewise site.")}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,12 @@
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+function escaped(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
+}
+
+/** The iframe for a scene. `scene` is the query or the fragment that names it to the app at `page`. */
+export function embedCode(page: string, scene: string, name: string): string {
+  const source = `${page}?embed${scene.replace(/^\?/, "&")}`;
+  const size = 'width="100%" height="560" style="border: 0" loading="lazy"';
+  return `<iframe src="${escaped(source)}" title="${escaped(name)}" ${size}></iframe>`;
+}
