@@ -10,7 +10,13 @@ import { root } from "./paths.mjs";
 export const LANGUAGES = ["cs", "ru", "uk"];
 
 /** Folders whose texts are not translated yet. */
-const IGNORED_FOLDERS = ["src/presenting/", "src/kiosk/", "src/export/", "src/embed/"];
+const IGNORED_FOLDERS = [
+  "src/presenting/",
+  "src/kiosk/",
+  "src/export/",
+  "src/embed/",
+  "src/tutorials/",
+];
 
 /** What these hold is for programmers, is code, or goes into files. Only their `t()` calls count. */
 const NOT_PROSE = [
@@ -27,7 +33,7 @@ const NOT_SHOWN =
   /^(class|className|key|keys|matchMedia|querySelector|aria-keyshortcuts|closest|matches|querySelectorAll|mask|change|changeCycle|begin|kindNamed|includes|write|download|RangeError|TypeError)$/;
 /** Expressions whose value, within a message, is a message itself. */
 const NESTED_MESSAGE =
-  /^(messageOf|axisName|planeName|describe)\(|^TYPE_NAMES|^\["a point|^(reason|place)$|\.(place|wanted|meaning|verb)$/;
+  /^(messageOf|complaint|axisName|planeName|describe)\(|^TYPE_NAMES|^\["a point|^(reason|place)$|\.(place|wanted|meaning|verb)$/;
 
 const isText = ({ type }) => type === "StringLiteral" || type === "TemplateLiteral";
 const isChoiceOfTexts = (node) =>

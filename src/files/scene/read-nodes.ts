@@ -58,7 +58,7 @@ export class NodeReader {
       node,
       "annotations",
       type,
-      `${node.place} has the unknown type ${quoted(type)}.`,
+      (place) => `${place} has the unknown type ${quoted(type)}.`,
     );
   }
 
@@ -71,7 +71,7 @@ export class NodeReader {
       node,
       "operators",
       type,
-      `${node.place} has the unknown type ${quoted(type)}.`,
+      (place) => `${place} has the unknown type ${quoted(type)}.`,
     );
   }
 
@@ -80,7 +80,7 @@ export class NodeReader {
       node,
       "scriptingNodes",
       "script",
-      `${node.place} is a script, which cannot be run.`,
+      (place) => `${place} is a script, which cannot be run.`,
     );
   }
 
@@ -129,7 +129,7 @@ export class NodeReader {
         node,
         "transforms",
         written,
-        `${node.place} has the unknown type ${quoted(written)}.`,
+        (place) => `${place} has the unknown type ${quoted(written)}.`,
       );
     }
     return this.#add(node, kindNamed(type.keyword), (own) => {
@@ -142,12 +142,12 @@ export class NodeReader {
     node: Fields,
     section: PlaceholderSettings["section"],
     title: string,
-    reason: string,
+    complaint: (place: string) => string,
   ): number {
     const isTransform = section === "transforms";
     const kind = kindNamed((isTransform ? UNKNOWN_TRANSFORM : UNKNOWN_NODE).keyword);
     return this.#add(node, kind, () => {
-      node.warn(`${reason} It is kept as it is.`);
+      node.warn(`${complaint(node.place)} It is kept as it is.`);
       const matrix = isTransform ? (node.value("value", 16) ?? IDENTITY) : null;
       node.skip(...Object.keys(node.source));
       const settings: Settings = { family: "placeholder", section, source: node.source, matrix };
