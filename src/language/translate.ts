@@ -21,6 +21,8 @@ let entries = new Map<string, string>();
 let templates: Template[] = [];
 const listeners = new Set<() => void>();
 
+const isNested = (placeholder: string): boolean => placeholder.startsWith("reason");
+
 export function placeholdersIn(text: string): string[] {
   return Array.from(text.matchAll(PLACEHOLDER), ([, name]) => name);
 }
@@ -63,16 +65,21 @@ export function t(english: string, values: Values = {}): string {
 export function translateMessage(message: string): string {
   const exact = entries.get(message);
   if (exact !== undefined || message.length > LONGEST_MESSAGE) return exact ?? message;
-  for (const { pattern, names, translation } of templates) {
+  const matches = templates.flatMap(({ pattern, names, translation }) => {
     const found = pattern.exec(message)?.slice(1);
-    if (!found) continue;
-    const values = names.map((name, i) => [
-      name,
-      name.startsWith("reason") ? translateMessage(found[i]) : found[i],
-    ]);
-    return fill(translation, Object.fromEntries(values));
-  }
-  return message;
+    return found ? { translation, values: names.map((name, i) => [name, found[i]]) } : [];
+  });
+  // A value that runs over a full stop has most likely swallowed a sentence of an outer message.
+  const best =
+    matches.find(({ values }) =>
+      values.every(([name, value]) => isNested(name) || !value.includes(". ")),
+    ) ?? matches[0];
+  if (!best) return message;
+  const values = best.values.map(([name, value]) => [
+    name,
+    isNested(name) ? translateMessage(value) : value,
+  ]);
+  return fill(best.translation, Object.fromEntries(values));
 }
 
 /** What a command or a submenu is called in the current language. */

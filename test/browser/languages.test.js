@@ -31,7 +31,7 @@ test("the language switches live, is remembered unless the address set it, and s
       await page.getByRole("application", { name: "Сцена. Стрелки" }).waitFor();
       assert.is(await save(), inCzech);
 
-      await page.getByRole("menuitem", { name: "Правка" }).click();
+      await page.getByRole("menuitem", { name: "Правка", exact: true }).click();
       await page.getByRole("menuitem", { name: "Язык" }).click();
       await page.getByRole("menuitemcheckbox", { name: "English" }).click();
       await page.getByRole("tab", { name: "Workspace" }).waitFor();

@@ -46,6 +46,10 @@ test("a reason within a message is translated, and a user's name is not", () => 
     translateMessage('Node 7 has the unknown type "Copy". It is kept as it is.'),
     'Uzel 7 má neznámý typ "Copy". Zůstává beze změny.',
   );
+  assert.is(
+    translateMessage('a.zip could not be opened. "b.scene" is a zip, not a scene file.'),
+    'Nelze otevřít: a.zip. "b.scene" je zip, ne soubor scény.',
+  );
   assert.is(t("Remove {name}", { name: "{name} $& Save" }), "Odebrat {name} $& Save");
   assert.is(labelOf({ label: "Save" }), "Uložit");
   assert.is(labelOf({ label: "Save", isVerbatim: true }), "Save");
