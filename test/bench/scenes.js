@@ -1,5 +1,6 @@
-/** The three shapes of scene that speed is measured on. */
+/** The scenes that speed is measured on. */
 
+import { KINDS } from "../../systems/nodes/catalogue.ts";
 import { SceneBuilder } from "../support/scenes.js";
 
 export const FULL_TURN = 2 * Math.PI;
@@ -77,4 +78,42 @@ export function diamondScene(layers) {
   const sequence = scene.sequence([], { matrix, position: [x + 320, 0] });
   scene.model(sequence, { ...CUBE, position: [x + 650, 0] });
   return lookFrom(scene, 8);
+}
+
+export const WALL = { columns: 14, width: 220, height: 100, zoom: 0.6 };
+
+/** A wall of matrices in which every number changes on every frame. */
+export function wallScene(count) {
+  const scene = new SceneBuilder();
+  const factor = scene.cycle({ from: 1, to: 9, step: 7, position: [-900, 0] });
+  const matrix = scene.value(Array(16).fill(1), "matrix", { position: [-900, 300] });
+  for (let i = 0; i < count; i++) {
+    const [row, column] = [Math.floor(i / WALL.columns), i % WALL.columns];
+    const position = [10 + WALL.width * column, 35 + WALL.height * row];
+    scene.operator("MatrixMulFloat", [factor, matrix], { position });
+  }
+  scene.workspace.zoom = WALL.zoom;
+  return scene;
+}
+
+/** To run first: an engine that has only ever seen five kinds of node would flatter us. */
+export function everyKindScene() {
+  const scene = new SceneBuilder();
+  const float = scene.cycle({ from: 0.1, to: 0.9 });
+  const vec3 = scene.operator("FloatsToVector3", [float]);
+  const sources = {
+    float,
+    vec3,
+    vec4: scene.operator("Vector3ToVector", [vec3, float]),
+    quat: scene.operator("EulerToQuat", [float]),
+    matrix: scene.operator("MakeEulerX", [float]),
+  };
+  for (const { keyword, menu, inputs } of KINDS) {
+    if (menu?.[0] === "Operator") scene.operator(keyword, [sources[inputs[0].type]]);
+    if (menu?.[0] === "Transformation") scene.sequence([scene.transform(keyword)]);
+  }
+  const camera = scene.camera();
+  scene.wire(sources.matrix, [camera.view, 1]);
+  scene.screen(camera.id);
+  return scene;
 }
