@@ -7,6 +7,7 @@ import { createDocument, type SceneDocument } from "./document.ts";
 import { createLayoutState, type LayoutState } from "./layout.ts";
 import { createNodeStore, type NodeStore } from "./node.ts";
 import { createPlan, type Plan, type Problem } from "./plan.ts";
+import type { ScriptRunner } from "./scripts.ts";
 import {
   createTrackedStore,
   createTrackingState,
@@ -52,6 +53,7 @@ export interface World {
   readonly layout: LayoutState;
   readonly revisions: Revisions;
   document: SceneDocument;
+  scripts: ScriptRunner | null;
 
   /** The length of every typed column. */
   capacity: number;
@@ -82,6 +84,7 @@ export function createWorld(): World {
     layout: createLayoutState(),
     revisions: { authored: 0, scene: 0, selection: 0, values: 0, poses: 0 },
     document: createDocument(),
+    scripts: null,
     capacity: INITIAL_CAPACITY,
     lastId: 0,
     lastOrder: 0,

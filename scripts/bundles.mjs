@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { bundledLua } from "./lua.mjs";
 import { writeNotices } from "./notices.mjs";
 import { writeManifests, writeWorker } from "./offline.mjs";
 import { commandFile, dist, libraryFile, root, siteFolder } from "./paths.mjs";
@@ -13,6 +14,7 @@ const commonOptions = {
   target: "es2023",
   metafile: true,
   logLevel: "warning",
+  plugins: [bundledLua],
 };
 
 /** `import address from "package/file?url"` copies a file as it is, even a script. */
@@ -38,7 +40,7 @@ export const siteOptions = {
   ],
   outdir: siteFolder,
   splitting: true,
-  plugins: [copiedFiles],
+  plugins: [bundledLua, copiedFiles],
   chunkNames: "app/[name]-[hash]",
   assetNames: "app/[name]-[hash]",
   loader: {

@@ -19,6 +19,7 @@ export function sceneOf({ world, warnings }: LoadedScene): Scene {
     advance(seconds) {
       checkSeconds(seconds);
       tick(world, seconds);
+      world.scripts?.advance(seconds);
     },
     track: (options) => setTracking(world, options && requestFor(world, options)),
     snapshot: () => takeSnapshot(world),

@@ -11,6 +11,7 @@ import { exportCommands } from "../export/commands.ts";
 import { loadWorld } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
 import { startLanguage } from "../language/start.ts";
+import { addFrameStats, registerRepeatCommand } from "../large-scenes/commands.ts";
 import { startLogging } from "../logging/logging.ts";
 import { importModel, registerModelCommands } from "../models/commands.ts";
 import { addStyleEditorPanel, startPreferences, THEME_FILE } from "../preferences/start.ts";
@@ -56,6 +57,8 @@ export function startApp(root: HTMLElement): Framewise {
   addHelp(editor, shell.dock);
   if (!isPublic) startLogging(editor, shell.dock);
   addStyleEditorPanel(shell.dock, themes);
+  registerRepeatCommand(editor);
+  const stats = addFrameStats(editor);
   // Every panel is added by now.
   if (isPublic) shell.dock.reset();
   else shell.dock.restore();
@@ -83,18 +86,29 @@ export function startApp(root: HTMLElement): Framewise {
 
   function frame(seconds = 0): void {
     checkSeconds(seconds);
+    const { overlay } = stats;
+    overlay?.begin();
     mode.frame(seconds);
     presenter.frame(seconds);
     presentControls.frame(seconds);
+    editor.world.scripts?.advance(seconds);
     const { paused, speed } = editor.transport;
-    tick(editor.world, paused ? 0 : seconds * speed);
+    overlay?.lap("rest");
+    tick(editor.world, paused ? 0 : seconds * speed, overlay?.lap);
     layOut(editor.world);
+    overlay?.lap("layout");
     shell.dock.fitToHost();
     explain.frame();
-    if (sceneView.frame(seconds)) keeping?.sceneDrawn(shell.sceneViewHost);
+    overlay?.lap("rest");
+    const isDrawn = sceneView.frame(seconds);
+    overlay?.lap("sceneView");
+    if (isDrawn) keeping?.sceneDrawn(shell.sceneViewHost);
+    overlay?.lap("rest");
     workspace.frame(seconds);
+    overlay?.lap("workspace");
     tracking.frame();
     outline.frame();
+    overlay?.end();
   }
 
   function openDefaultScene(): void {
@@ -107,6 +121,7 @@ export function startApp(root: HTMLElement): Framewise {
       throw error;
     });
     await language;
+    if (address.has("stats")) await stats.toggle();
     await Promise.all([keeping?.openFirstScene(openDefaultScene), views]);
     frame();
     if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences.frameLimit);

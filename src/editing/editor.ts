@@ -33,6 +33,8 @@ export type EditorEvents = {
   preferences: Preferences;
   /** A Scene View was added or closed. */
   views: undefined;
+  /** A script chose the part of the workspace to show. */
+  workArea: undefined;
   notice: Notice;
 };
 
@@ -124,7 +126,12 @@ export class Editor {
   commit(): void {
     const step = this.#edit?.difference();
     this.#edit = null;
-    if (!step || !(changesContent(step) || changesSelection(step))) return;
+    if (step) this.record(step);
+  }
+
+  /** Makes an undo step of a finished edit, unless it changed nothing. */
+  record(step: Difference): void {
+    if (!(changesContent(step) || changesSelection(step))) return;
     this.history.record(step);
     this.events.emit("edited", step);
   }

@@ -47,7 +47,9 @@ export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pic
   attachWheel(canvas, viewport);
   attachPasting(stage);
   registerWorkspaceCommands(stage);
-  editor.events.on("opened", () => showSavedView(stage.current(), viewport));
+  for (const type of ["opened", "workArea"] as const) {
+    editor.events.on(type, () => showSavedView(stage.current(), viewport));
+  }
 
   return {
     ready: view.start(),

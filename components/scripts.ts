@@ -1,0 +1,5 @@
+/** What runs a scene's Lua. The interpreter is large, so it is attached only once it is needed. */
+export interface ScriptRunner {
+  /** Lets time pass for the scripts' timers. */
+  advance(seconds: number): void;
+}

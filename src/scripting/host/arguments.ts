@@ -1,0 +1,61 @@
+/** Checking what a script passes. Nothing that comes from Lua is trusted, not even from a prelude. */
+
+import type { Numbers } from "../../../components/settings.ts";
+import type { Plain } from "../plain.ts";
+
+// biome-ignore lint/suspicious/noConfusingVoidType: lets a function without a result omit `return`
+export type HostFunctions = Record<string, (...args: Plain[]) => Plain | void>;
+
+/** A well-formed request that the scene cannot grant. As in I3T, it is printed and the script goes on. */
+export class Refusal extends Error {}
+
+function wrong(wanted: string, value: Plain): TypeError {
+  const given = value === undefined ? "nil" : JSON.stringify(value).slice(0, 40);
+  return new TypeError(
+    `${wanted} is needed, but this is ${typeof value === "number" ? value : given}.`,
+  );
+}
+
+export function number(value: Plain): number {
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  throw wrong("A finite number", value);
+}
+
+export function whole(value: Plain, least = -(2 ** 31), most = 2 ** 31 - 1): number {
+  if (typeof value !== "number" || !Number.isInteger(value)) throw wrong("A whole number", value);
+  if (value < least || value > most) throw wrong(`A number from ${least} to ${most}`, value);
+  return value;
+}
+
+export function text(value: Plain): string {
+  if (typeof value === "string") return value;
+  throw wrong("Text", value);
+}
+
+export function flag(value: Plain): boolean {
+  if (typeof value === "boolean") return value;
+  throw wrong("True or false", value);
+}
+
+export function list(value: Plain): readonly Plain[] {
+  if (Array.isArray(value)) return value;
+  throw wrong("A list", value);
+}
+
+export function numbers(value: Plain, length: number): Numbers {
+  if (list(value).length !== length) throw wrong(`A list of ${length} numbers`, value);
+  return list(value).map(number);
+}
+
+export function table(value: Plain): Readonly<Record<string, Plain>> {
+  if (typeof value === "object" && value !== null) return value as Record<string, Plain>;
+  throw wrong("A table", value);
+}
+
+/** The numbers of a Lua value, which must be of this type. */
+export function packed(value: Plain, type: string, length: number): Numbers {
+  const given = table(value);
+  if (given.type !== type)
+    throw new Refusal(`A ${type} is needed, but this is a ${text(given.type)}.`);
+  return numbers(given.numbers, length);
+}

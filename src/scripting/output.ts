@@ -1,0 +1,28 @@
+import type { ScriptError } from "./sandbox.ts";
+
+const MOST_LINES = 500;
+const LONGEST_LINE = 100_000;
+
+export interface OutputLine {
+  readonly type: "command" | "printed" | "error";
+  readonly text: string;
+}
+
+export function describeError({ line, message }: ScriptError): string {
+  return line > 0 ? `Line ${line}: ${message}` : message;
+}
+
+/** What the console shows: the latest lines, kept whether or not it is open. */
+export class Output {
+  readonly lines: OutputLine[] = [];
+  readonly listeners = new Set<(line: OutputLine) => void>();
+
+  add(type: OutputLine["type"], text: string): void {
+    const line = {
+      type,
+      text: text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text,
+    };
+    if (this.lines.push(line) > MOST_LINES) this.lines.shift();
+    for (const listener of this.listeners) listener(line);
+  }
+}

@@ -1,0 +1,66 @@
+const MOST_TIMERS = 256;
+/** However long a step of time is, timers fire at most this often in it. */
+const MOST_FIRINGS = 10_000;
+const SHORTEST_PERIOD = 1 / 60;
+/** Ten steps of 0.1 seconds must reach 1. */
+const ROUNDING = 1e-9;
+
+/** Whoever set a timer: an instance of a script node, or null for the console and tutorials. */
+export type Owner = number | null;
+
+interface Timer {
+  readonly owner: Owner;
+  readonly period: number | null;
+  due: number;
+}
+
+/** When timers are due, on a clock that only `advance` moves. Their functions stay in Lua. */
+export class Timers {
+  readonly #timers = new Map<number, Timer>();
+  readonly #onCleared: (handle: number) => void;
+  #now = 0;
+  #lastHandle = 0;
+
+  constructor(onCleared: (handle: number) => void) {
+    this.#onCleared = onCleared;
+  }
+
+  get lastHandle(): number {
+    return this.#lastHandle;
+  }
+
+  set(owner: Owner, seconds: number, repeats: boolean): number {
+    if (this.#timers.size >= MOST_TIMERS)
+      throw new RangeError(`There can be at most ${MOST_TIMERS} timers.`);
+    const period = repeats ? Math.max(seconds, SHORTEST_PERIOD) : null;
+    this.#timers.set(++this.#lastHandle, { owner, period, due: this.#now + (period ?? seconds) });
+    return this.#lastHandle;
+  }
+
+  clear(handle: number): void {
+    if (this.#timers.delete(handle)) this.#onCleared(handle);
+  }
+
+  clearWhere(matches: (owner: Owner, handle: number) => boolean): void {
+    for (const [handle, { owner }] of this.#timers) if (matches(owner, handle)) this.clear(handle);
+  }
+
+  /** Fires those that are due, earliest first. One that is set meanwhile waits for the next step. */
+  advance(seconds: number, fire: (handle: number, owner: Owner) => void): void {
+    this.#now += seconds;
+    const newest = this.#lastHandle;
+    for (let count = 0; count < MOST_FIRINGS && this.#timers.size > 0; count++) {
+      let next: [number, Timer] | undefined;
+      for (const entry of this.#timers) {
+        if (entry[0] <= newest && entry[1].due < (next?.[1].due ?? this.#now + ROUNDING))
+          next = entry;
+      }
+      if (!next) return;
+      const [handle, timer] = next;
+      timer.due += timer.period ?? 0;
+      fire(handle, timer.owner);
+      if (timer.period === null) this.clear(handle);
+    }
+    for (const timer of this.#timers.values()) timer.due = Math.max(timer.due, this.#now);
+  }
+}
