@@ -1,5 +1,7 @@
 /** The ways a scene gets into the editor. A failure leaves the open scene as it is. */
 
+import { layingOut } from "../../systems/layout/layout.ts";
+import { stage, type Work } from "../../systems/work.ts";
 import type { Openable } from "../api/page.ts";
 import type { Editor } from "../editing/editor.ts";
 import type { Origin } from "../editing/origin.ts";
@@ -16,16 +18,21 @@ import { type FileEntry, folderAt, NO_FILES } from "../files/folder.ts";
 import { handleOf } from "../files/handles.ts";
 import { MODEL_FILE } from "../files/models/gather.ts";
 import { DATA_FOLDER, fileName, percentDecoded } from "../files/paths.ts";
+import type { LoadedScene } from "../files/scene/world-codec.ts";
 import { messageOf } from "../files/text.ts";
 import { appendScene } from "../keeping/scenes.ts";
 import { importModel } from "../models/commands.ts";
 import { loadModel } from "../models/load.ts";
 import { withProgress } from "../ui/progress.ts";
+import { inSlices } from "../ui/slices.ts";
 
 const UNNAMED = "The scene";
 
 /** The latest request of each editor. A slow scene must not replace one asked for after it. */
 const latestRequest = new WeakMap<Editor, object>();
+
+/** What opens a tutorial's files, for an editor whose page has tutorials. */
+export const tutorialOpeners = new WeakMap<Editor, (entries: FileEntry[]) => Promise<void>>();
 
 /** For a failure that the user has been told of, where nobody else is waiting to hear. */
 export function alreadyReported(): void {}
@@ -38,16 +45,27 @@ function failure(editor: Editor, file: string): (error: unknown) => never {
   };
 }
 
+/** Spares the first frame of a large scene the layout. */
+function* thenLaidOut(loading: Work<LoadedScene>): Work<LoadedScene> {
+  const scene = yield* stage(0, 0.75, loading);
+  yield* stage(0.75, 1, layingOut(scene.world));
+  return scene;
+}
+
 export async function open(
   editor: Editor,
   file: string,
   read: (prepare: Prepare) => Promise<Bundle & { origin?: Origin }>,
 ): Promise<void> {
   latestRequest.set(editor, read);
-  const scene = await withProgress(`Opening ${file === UNNAMED ? "the scene" : file}…`, (report) =>
-    read((model) => {
-      report(`Loading ${model.source.main}…`);
-      return loadModel(model);
+  const caption = `Opening ${file === UNNAMED ? "the scene" : file}…`;
+  const scene = await withProgress(caption, (report) =>
+    read({
+      scene: (loading) => inSlices(thenLaidOut(loading), (share) => report(caption, share)),
+      model(model) {
+        report(`Loading ${model.source.main}…`);
+        return loadModel(model);
+      },
     }),
   ).catch(failure(editor, file));
   if (latestRequest.get(editor) !== read) return;
@@ -86,6 +104,8 @@ export async function openSource(editor: Editor, source: Openable): Promise<void
   const name = file?.name ?? UNNAMED;
   const entries = await entriesOf(files).catch(failure(editor, name));
   const holds = (pattern: RegExp): boolean => entries.some(({ path }) => pattern.test(path));
+  const openTutorial = tutorialOpeners.get(editor);
+  if (openTutorial && holds(/\.tut$/i)) return openTutorial(entries);
   if (holds(SCENE_FILE)) {
     return open(editor, name, async (prepare) => {
       const scene = await openEntries(entries, prepare);
@@ -104,7 +124,7 @@ export async function openSource(editor: Editor, source: Openable): Promise<void
 export async function appendFile(editor: Editor, file: File): Promise<void> {
   const { world } = editor;
   const other = await withProgress(`Opening ${file.name}…`, async () =>
-    openBundle(await file.arrayBuffer(), NO_FILES, loadModel),
+    openBundle(await file.arrayBuffer(), NO_FILES, { model: loadModel }),
   ).catch(failure(editor, file.name));
   if (editor.world !== world) return;
   editor.change("Append", (edit) => appendScene(edit, other.world));

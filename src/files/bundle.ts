@@ -2,6 +2,7 @@
 
 import type { ImportedModel } from "../../components/document.ts";
 import type { World } from "../../components/world.ts";
+import { finish, type Work } from "../../systems/work.ts";
 import { entriesMatching, type FileEntry, type Folder, folderOf } from "./folder.ts";
 import { describeMissing, gatherModel, readFirst } from "./models/gather.ts";
 import { type StoredModel, storeModels } from "./models/store.ts";
@@ -13,7 +14,7 @@ import {
   portableName,
   withoutExtension,
 } from "./paths.ts";
-import { type LoadedScene, loadWorld, saveWorld } from "./scene/world-codec.ts";
+import { type LoadedScene, loading, saveWorld } from "./scene/world-codec.ts";
 import { type FileContent, messageOf, quoted } from "./text.ts";
 import { isZip, readZip, writeZip } from "./zip.ts";
 
@@ -25,7 +26,14 @@ export interface Bundle extends LoadedScene {
 }
 
 /** Makes a model ready to be drawn, or throws the reason why it cannot be. */
-export type Prepare = (model: Required<Omit<StoredModel, "parts">>) => Promise<StoredModel>;
+export type PrepareModel = (model: Required<Omit<StoredModel, "parts">>) => Promise<StoredModel>;
+
+/** What the page adds to opening a scene. */
+export interface Prepare {
+  readonly model: PrepareModel;
+  /** Runs the loading of the scene, if that is not to be done in one go. */
+  scene?(work: Work<LoadedScene>): Promise<LoadedScene>;
+}
 
 /** Opens a zip, or a scene file whose models lie in `folder`. Without one, none are looked for. */
 export async function openBundle(
@@ -34,7 +42,7 @@ export async function openBundle(
   prepare?: Prepare,
 ): Promise<Bundle> {
   if (isZip(content)) return openEntries(readZip(content), prepare);
-  const scene = loadWorld(content);
+  const scene = await (prepare?.scene ?? finish)(loading(content));
   const { world, warnings } = scene;
   if (!folder || world.document.imports.length === 0) return scene;
   const found = await Promise.all(world.document.imports.map((entry) => find(folder, entry)));
@@ -43,7 +51,7 @@ export async function openBundle(
     const { entry, source } = model;
     try {
       if (problem || !source) throw new Error(problem);
-      models.push(prepare ? await prepare({ entry, source }) : model);
+      models.push(prepare ? await prepare.model({ entry, source }) : model);
     } catch (error) {
       const file = source ? ` (${source.main})` : "";
       warnings.push(`The model ${quoted(entry.name)}${file} shows as a cube. ${messageOf(error)}`);

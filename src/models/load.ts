@@ -1,5 +1,5 @@
 import type { MeshPart } from "../../components/assets.ts";
-import type { Prepare } from "../files/bundle.ts";
+import type { PrepareModel } from "../files/bundle.ts";
 import { isWavefront, type ModelFiles } from "../files/models/gather.ts";
 import { assemble } from "./loaders/pieces.ts";
 import { sized } from "./normalise.ts";
@@ -12,7 +12,7 @@ export async function loadParts(source: ModelFiles): Promise<MeshPart[]> {
   return assemble(await read(source));
 }
 
-export const loadModel: Prepare = async ({ entry, source }) => ({
+export const loadModel: PrepareModel = async ({ entry, source }) => ({
   entry,
   source,
   parts: sized(await loadParts(source), entry.normalize),

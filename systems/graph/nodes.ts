@@ -8,6 +8,7 @@ import type { Settings } from "../../components/settings.ts";
 import { createEntity, type World } from "../../components/world.ts";
 import { kindNamed, kindOf } from "../nodes/catalogue.ts";
 import type { NodeKind } from "../nodes/kind.ts";
+import { finish, stage, visitAll, type Work } from "../work.ts";
 import { noteLayoutChange, noteValueChange, noteWiringChange } from "./changes.ts";
 import { removeLink } from "./links.ts";
 import { linksOf } from "./pins.ts";
@@ -54,12 +55,21 @@ export function nodeRecord(world: World, node: number): NodeRecord {
 
 /** Creates or updates nodes. A child must exist already or be among the records. */
 export function putNodes(world: World, records: readonly NodeRecord[]): void {
-  const nodes = records.map((record) => world.nodeById.get(record.id) ?? addNode(world, record));
-  records.forEach((record, i) => {
+  finish(puttingNodes(world, records));
+}
+
+export function* puttingNodes(world: World, records: readonly NodeRecord[]): Work {
+  const nodes: number[] = [];
+  const create = (record: NodeRecord): void => {
+    nodes.push(world.nodeById.get(record.id) ?? addNode(world, record));
+  };
+  const fill = (record: NodeRecord, i: number): void => {
     writeFields(world, nodes[i], record);
     setSettings(world, nodes[i], record.settings);
     setChildren(world, nodes[i], record.children);
-  });
+  };
+  yield* stage(0, 0.8, visitAll(records, create));
+  yield* stage(0.8, 1, visitAll(records, fill));
 }
 
 function addNode(world: World, record: NodeRecord): number {

@@ -4,15 +4,20 @@ import type { Bounds, LayoutState, WirePath } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import { linksOf } from "../graph/pins.ts";
 import { rootOf, withDescendants } from "../graph/tree.ts";
+import { finish, stage, visitAll, type Work } from "../work.ts";
 import { blueprintOf } from "./blueprint.ts";
 import { PIN_DIAMETER } from "./metrics.ts";
 import { pathOf } from "./wires.ts";
 
 /** Gives a box to each node and a path to each wire that has changed since the last call. */
 export function layOut(world: World): void {
+  if (world.layout.stale?.size !== 0) finish(layingOut(world));
+}
+
+/** Nothing else may use the world until this is finished. */
+export function* layingOut(world: World): Work {
   const { layout } = world;
-  if (layout.stale?.size === 0) return;
-  const stale = layout.stale ?? [...query(world, [world.Node])];
+  const stale = [...(layout.stale ?? query(world, [world.Node]))];
   layout.stale = new Set();
   layout.revision++;
 
@@ -33,21 +38,23 @@ export function layOut(world: World): void {
   }
 
   const fresh: Bounds[] = [];
-  for (const root of roots) {
+  const placeRoot = (root: number): void => {
     for (const member of withDescendants(world, root)) {
       forget(member);
       for (const link of linksOf(world, member)) links.add(link);
     }
     if (!world.Node.hidden[root])
       fresh.push(place(world, root, world.Node.x[root], world.Node.y[root]));
-  }
-  for (const link of links) {
+  };
+  const route = (link: number): void => {
     forget(link);
     const path = pathOf(world, link);
-    if (!path) continue;
+    if (!path) return;
     layout.paths.set(link, path);
     fresh.push(boundsOfPath(link, path));
-  }
+  };
+  yield* stage(0, 0.4, visitAll([...roots], placeRoot));
+  yield* stage(0.4, 0.7, visitAll([...links], route));
   reindex(layout, outdated, fresh);
 }
 

@@ -7,6 +7,7 @@ import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "../../../systems/nodes/placeholders.ts";
 import { CAMERA_SEQUENCES } from "../../../systems/nodes/scene-graph.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
+import { stage, visitAll, type Work } from "../../../systems/work.ts";
 import { quoted } from "../text.ts";
 import { DISPLAY_NAMES } from "./data.ts";
 import { Fields, FLAG, ID, integer, TEXT, VEC2 } from "./fields.ts";
@@ -34,20 +35,32 @@ export class NodeReader {
   readonly oldScreens = new Set<number>();
   readonly #ids: IdPool;
   readonly #own: Fields;
+  readonly #sections: [nodes: Fields[], readNode: (node: Fields) => void][];
 
   /** `own` is the file's `framewise` object. */
   constructor(workspace: Fields, own: Fields) {
     this.#ids = new IdPool({ ...workspace.source, annotations: own.source.annotations });
     this.#own = own.object("nodes");
-    for (const node of workspace.objects("operators")) this.#operator(node);
-    for (const node of workspace.objects("sequences")) this.#sequence(node);
-    for (const node of workspace.objects("cycles")) this.#plain(node, kindNamed("Cycle"));
-    for (const node of workspace.objects("cameras")) this.#camera(node);
-    for (const node of workspace.objects("screens")) this.#screen(node);
-    for (const node of workspace.objects("models")) this.#plain(node, kindNamed("Model"));
-    for (const node of workspace.objects("scriptingNodes")) this.#script(node);
-    for (const node of workspace.objects("transforms")) this.#transform(node);
-    for (const node of own.objects("annotations")) this.#annotation(node);
+    this.#sections = [
+      [workspace.objects("operators"), (node) => this.#operator(node)],
+      [workspace.objects("sequences"), (node) => this.#sequence(node)],
+      [workspace.objects("cycles"), (node) => this.#plain(node, kindNamed("Cycle"))],
+      [workspace.objects("cameras"), (node) => this.#camera(node)],
+      [workspace.objects("screens"), (node) => this.#screen(node)],
+      [workspace.objects("models"), (node) => this.#plain(node, kindNamed("Model"))],
+      [workspace.objects("scriptingNodes"), (node) => this.#script(node)],
+      [workspace.objects("transforms"), (node) => this.#transform(node)],
+      [own.objects("annotations"), (node) => this.#annotation(node)],
+    ];
+  }
+
+  *read(): Work {
+    const total = this.#sections.reduce((sum, [nodes]) => sum + nodes.length, 0);
+    let done = 0;
+    for (const [nodes, readNode] of this.#sections) {
+      yield* stage(done / total, (done + nodes.length) / total, visitAll(nodes, readNode));
+      done += nodes.length;
+    }
   }
 
   #annotation(node: Fields): number {

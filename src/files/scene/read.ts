@@ -11,6 +11,7 @@ import {
 import type { NodeRecord } from "../../../components/node.ts";
 import type { WireRecord } from "../../../components/wiring.ts";
 import { BUILT_IN_MODELS } from "../../../systems/nodes/scene-graph.ts";
+import type { Work } from "../../../systems/work.ts";
 import { quoted } from "../text.ts";
 import type { SceneData, Warn } from "./data.ts";
 import { Fields, FLAG, ID, LIST, numbers, POSITIVE, TEXT, VEC2 } from "./fields.ts";
@@ -22,8 +23,9 @@ import { readOwnViews, readViewport } from "./view-codec.ts";
 const EDGE = numbers(4, ID);
 
 /** The one entrance for scene files of any age. Throws if the text is not a scene at all. */
-export function readScene(text: string, warn: Warn): SceneData {
+export function* readScene(text: string, warn: Warn): Work<SceneData> {
   const file = new Fields(parseSceneText(text), "The scene", warn);
+  yield 0;
   const workspace = file.object("workspace");
   const resources = file.object("resources");
   const own = file.object("framewise");
@@ -36,6 +38,7 @@ export function readScene(text: string, warn: Warn): SceneData {
   }
 
   const reader = new NodeReader(workspace, own);
+  yield* reader.read();
   const wires = renumberOldScreenPins(readEdges(workspace), reader.oldScreens);
   const document = createDocument();
   readViewport(file.object("viewport"), document);

@@ -6,12 +6,13 @@ import { Side, type WireEnds, type WireRecord } from "../../../components/wiring
 import { createWorld, type World } from "../../../components/world.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import { addLink } from "../../../systems/graph/links.ts";
-import { nodeRecord, putNodes } from "../../../systems/graph/nodes.ts";
+import { nodeRecord, puttingNodes } from "../../../systems/graph/nodes.ts";
 import { sourceOf, wireRecord } from "../../../systems/graph/pins.ts";
 import { refusal } from "../../../systems/graph/rules.ts";
 import { selectedNodes, setSelection } from "../../../systems/graph/selection.ts";
 import { nodeWithId } from "../../../systems/graph/tree.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
+import { finish, stage, visitAll, type Work } from "../../../systems/work.ts";
 import { decodeText, type FileContent } from "../text.ts";
 import type { SceneData, Warn } from "./data.ts";
 import { readScene } from "./read.ts";
@@ -25,17 +26,27 @@ export interface LoadedScene {
 
 /** Reads a scene file into a new, evaluated world. */
 export function loadWorld(content: FileContent): LoadedScene {
+  return finish(loading(content));
+}
+
+export function* loading(content: FileContent): Work<LoadedScene> {
   const { text, warning } = decodeText(content);
   const warnings = warning ? [warning] : [];
   const warn: Warn = (message) => warnings.push(message);
-  return { world: buildWorld(readScene(text, warn), warn), warnings };
+  const scene = yield* stage(0, 0.4, readScene(text, warn));
+  return { world: yield* stage(0.4, 1, building(scene, warn)), warnings };
 }
 
 export function buildWorld(scene: SceneData, warn: Warn): World {
+  return finish(building(scene, warn));
+}
+
+function* building(scene: SceneData, warn: Warn): Work<World> {
   const world = createWorld();
   world.document = scene.document;
-  putNodes(world, scene.nodes);
-  for (const wire of scene.wires) connect(world, wire, warn);
+  const wiring = visitAll(scene.wires, (wire) => connect(world, wire, warn));
+  yield* stage(0, 0.5, puttingNodes(world, scene.nodes));
+  yield* stage(0.5, 1, wiring);
   setSelection(
     world,
     Array.from(scene.selected, (id) => nodeWithId(world, id)),
