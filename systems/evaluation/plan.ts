@@ -1,9 +1,9 @@
 import { query } from "bitecs";
 import { NO_ENTITY } from "../../components/columns.ts";
 import type { Plan } from "../../components/plan.ts";
+import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
-import { linksOf, sourceOf } from "../graph/pins.ts";
-import { linkType } from "../graph/rules.ts";
+import { sourceOf } from "../graph/pins.ts";
 import { kindOf } from "../nodes/catalogue.ts";
 import { carriesValue } from "../nodes/kind.ts";
 import { inputAddress } from "./addresses.ts";
@@ -32,13 +32,13 @@ export function preparePlan(world: World): void {
 
 function buildPlan(world: World): void {
   const { plan, Node } = world;
-  const nodes = Int32Array.from(query(world, [Node]));
+  const nodes = new Int32Array(query(world, [Node]));
   const { addresses, sources } = gatherOperands(world, nodes);
   const readers = invert(sources, nodes, world.capacity);
   const { order, runEnds } = sortTopologically(nodes, Node.kind, readers);
 
   plan.nodes = order.map((position) => nodes[position]);
-  plan.kinds = Uint16Array.from(plan.nodes, (node) => Node.kind[node]);
+  plan.kinds = new Uint16Array(plan.nodes.map((node) => Node.kind[node]));
   plan.outputs = plan.nodes.map((node) => Node.address[node]);
   plan.stepOfNode = new Int32Array(world.capacity);
   plan.nodes.forEach((node, step) => {
@@ -57,12 +57,20 @@ function buildPlan(world: World): void {
   plan.troubled = new Uint8Array(nodes.length);
   for (const node of world.problems.keys()) plan.troubled[plan.stepOfNode[node]] = 1;
 
-  const cycles = Int32Array.from(query(world, [world.Cycle]));
-  const hasPulseWire = (cycle: number): boolean =>
-    linksOf(world, cycle).some((link) => linkType(world, link) === "pulse");
-  plan.linkedCycles = cycles.filter(hasPulseWire);
-  plan.freeCycles = cycles.filter((cycle) => !hasPulseWire(cycle));
+  const cycles = new Int32Array(query(world, [world.Cycle]));
+  plan.linkedCycles = cycles.filter((cycle) => hasPulseWire(world, cycle));
+  plan.freeCycles = cycles.filter((cycle) => !hasPulseWire(world, cycle));
   plan.stale = false;
+}
+
+function hasPulseWire(world: World, node: number): boolean {
+  const { Node, Pin } = world;
+  const { inputs, outputs } = kindOf(world, node);
+  for (let pin = Node.firstPin[node]; pin !== NO_ENTITY; pin = Pin.next[pin]) {
+    const specs = Pin.side[pin] === Side.Input ? inputs : outputs;
+    if (specs[Pin.index[pin]].type === "pulse") return true;
+  }
+  return false;
 }
 
 /** For each of `nodes`: the address of each operand, and the node that writes it, if any. */
@@ -84,8 +92,8 @@ function gatherOperands(world: World, nodes: Int32Array): Record<"addresses" | "
     first[position + 1] = addresses.length;
   });
   return {
-    addresses: { first, items: Int32Array.from(addresses) },
-    sources: { first, items: Int32Array.from(sources) },
+    addresses: { first, items: new Int32Array(addresses) },
+    sources: { first, items: new Int32Array(sources) },
   };
 }
 
@@ -117,16 +125,22 @@ function sortTopologically(
   for (const position of readers.items) waitingFor[position]++;
   const order = new Int32Array(nodes.length);
   const runEnds = new Int32Array(nodes.length);
-  const byKind = (a: number, b: number): number => kinds[nodes[a]] - kinds[nodes[b]];
+  const kindAt = (step: number): number => kinds[nodes[order[step]]];
+  // A kind and a position in one number, which sorts far quicker than a comparison function does.
+  const keys = new Float64Array(nodes.length);
   let count = 0;
   waitingFor.forEach((waiting, position) => {
     if (waiting === 0) order[count++] = position;
   });
   for (let start = 0; start < count; ) {
     const end = count;
-    if (end - start > 1) order.subarray(start, end).sort((a, b) => byKind(a, b) || a - b);
+    if (end - start > 1) {
+      for (let step = start; step < end; step++) keys[step] = kindAt(step) * 2 ** 32 + order[step];
+      keys.subarray(start, end).sort();
+      for (let step = start; step < end; step++) order[step] = keys[step] >>> 0;
+    }
     for (let step = end - 1; step >= start; step--) {
-      const continues = step + 1 < end && byKind(order[step], order[step + 1]) === 0;
+      const continues = step + 1 < end && kindAt(step) === kindAt(step + 1);
       runEnds[step] = continues ? runEnds[step + 1] : step + 1;
     }
     for (; start < end; start++) {
