@@ -6,6 +6,7 @@ import { bundledLua } from "./lua.mjs";
 import { writeNotices } from "./notices.mjs";
 import { writeManifests, writeWorker } from "./offline.mjs";
 import { commandFile, dist, libraryFile, root, siteFolder } from "./paths.mjs";
+import { bundledTutorials } from "./tutorials.mjs";
 
 const commonOptions = {
   absWorkingDir: root,
@@ -40,7 +41,7 @@ export const siteOptions = {
   ],
   outdir: siteFolder,
   splitting: true,
-  plugins: [bundledLua, copiedFiles],
+  plugins: [bundledLua, copiedFiles, bundledTutorials],
   chunkNames: "app/[name]-[hash]",
   assetNames: "app/[name]-[hash]",
   loader: {

@@ -20,3 +20,19 @@ declare module "*.md" {
   const text: string;
   export default text;
 }
+
+/** The folders of assets/tutorials, in order. */
+declare module "bundled:tutorials" {
+  interface Header {
+    readonly title: string;
+    readonly description: string;
+    readonly thumbnail?: string;
+  }
+  const shelf: readonly {
+    readonly id: string;
+    readonly headers: { readonly en: Header; readonly cs?: Header };
+    /** Of each file, by its name. */
+    readonly addresses: Readonly<Record<string, string>>;
+  }[];
+  export default shelf;
+}

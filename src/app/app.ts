@@ -19,15 +19,17 @@ import { addPresentControls } from "../presenting/controls.tsx";
 import { createPresenter } from "../presenting/presenter.ts";
 import { createPictures } from "../scene-view/pictures/pictures.ts";
 import { createSceneView } from "../scene-view/scene-view.ts";
+import { addScripting } from "../scripting/page.ts";
 import { addHelp } from "../shell/help/help.ts";
 import { addOutline } from "../shell/outline/outline.ts";
 import { mountShell } from "../shell/shell.tsx";
 import { createTrackingControls } from "../tracking/controls.tsx";
+import { startTutorials } from "../tutorials/start.ts";
 import { createWorkspace } from "../workspace/workspace.ts";
 import { runClock } from "./clock.ts";
 import { startKeeping } from "./keeping.ts";
 import { createMode, isForVisitors } from "./modes.ts";
-import { alreadyReported, openSource } from "./opening.ts";
+import { alreadyReported, openSource, tutorialOpeners } from "./opening.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {
@@ -55,7 +57,11 @@ export function startApp(root: HTMLElement): Framewise {
   registerModelCommands(editor);
   const outline = addOutline(editor, shell.dock);
   addHelp(editor, shell.dock);
-  if (!isPublic) startLogging(editor, shell.dock);
+  addScripting(editor, shell.dock);
+  const log = isPublic ? null : startLogging(editor, shell.dock);
+  const tutorials =
+    log && startTutorials(editor, { panels: shell.dock, log, locate: workspace.locate });
+  if (tutorials) tutorialOpeners.set(editor, tutorials.openEntries);
   addStyleEditorPanel(shell.dock, themes);
   registerRepeatCommand(editor);
   const stats = addFrameStats(editor);
@@ -108,6 +114,7 @@ export function startApp(root: HTMLElement): Framewise {
     overlay?.lap("workspace");
     tracking.frame();
     outline.frame();
+    tutorials?.frame();
     overlay?.end();
   }
 
@@ -123,6 +130,7 @@ export function startApp(root: HTMLElement): Framewise {
     await language;
     if (address.has("stats")) await stats.toggle();
     await Promise.all([keeping?.openFirstScene(openDefaultScene), views]);
+    await tutorials?.openFromAddress();
     frame();
     if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences.frameLimit);
     if (isPublic) await mode.start().then(() => frame());

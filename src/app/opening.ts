@@ -1,6 +1,8 @@
 /** The ways a scene gets into the editor. A failure leaves the open scene as it is. */
 
+import { createWorld } from "../../components/world.ts";
 import { layingOut } from "../../systems/layout/layout.ts";
+import { hasScriptNodes } from "../../systems/nodes/script.ts";
 import { stage, type Work } from "../../systems/work.ts";
 import type { Openable } from "../api/page.ts";
 import type { Editor } from "../editing/editor.ts";
@@ -11,6 +13,7 @@ import {
   openEntries,
   type Prepare,
   SCENE_FILE,
+  SCRIPT_FILE,
   saveBundle,
 } from "../files/bundle.ts";
 import { entriesOf } from "../files/dropped.ts";
@@ -19,10 +22,11 @@ import { handleOf } from "../files/handles.ts";
 import { MODEL_FILE } from "../files/models/gather.ts";
 import { DATA_FOLDER, fileName, percentDecoded } from "../files/paths.ts";
 import type { LoadedScene } from "../files/scene/world-codec.ts";
-import { messageOf } from "../files/text.ts";
+import { decodeText, messageOf } from "../files/text.ts";
 import { appendScene } from "../keeping/scenes.ts";
 import { importModel } from "../models/commands.ts";
 import { loadModel } from "../models/load.ts";
+import { loadScripting } from "../scripting/page.ts";
 import { withProgress } from "../ui/progress.ts";
 import { inSlices } from "../ui/slices.ts";
 
@@ -68,6 +72,7 @@ export async function open(
       },
     }),
   ).catch(failure(editor, file));
+  if (hasScriptNodes(scene.world)) await loadScripting(editor).catch(failure(editor, file));
   if (latestRequest.get(editor) !== read) return;
   editor.open(
     scene,
@@ -94,6 +99,26 @@ async function originOf(files: File[], entries: FileEntry[], scene: Bundle): Pro
   return { source: new File([saveBundle(world, name)], `${name}.zip`) };
 }
 
+/** Opens the scene that a script builds. It is tried apart first, in case it fails. */
+async function openScript(editor: Editor, file: File): Promise<void> {
+  const world = createWorld();
+  let source = "";
+  await open(editor, file.name, async () => {
+    source = decodeText(await file.arrayBuffer()).text;
+    const [{ runScripts }] = await Promise.all([
+      import("../scripting/headless.ts"),
+      loadScripting(editor),
+    ]);
+    const trial = { world: createWorld(), warnings: [] };
+    await runScripts(trial, source);
+    return { world, warnings: trial.warnings, name: file.name.replace(SCRIPT_FILE, "") };
+  });
+  const scripting = await loadScripting(editor);
+  if (editor.world !== world) return;
+  scripting.run(source, file.name);
+  editor.events.emit("workArea");
+}
+
 /** Opens a scene. Files that hold models but no scene are imported into the open one. */
 export async function openSource(editor: Editor, source: Openable): Promise<void> {
   if (typeof source === "string" || source instanceof ArrayBuffer || source instanceof Uint8Array) {
@@ -112,6 +137,7 @@ export async function openSource(editor: Editor, source: Openable): Promise<void
       return { ...scene, origin: await originOf(files, entries, scene) };
     });
   }
+  if (files.length === 1 && SCRIPT_FILE.test(name)) return openScript(editor, file);
   if (holds(MODEL_FILE)) return void (await importModel(editor, files));
   return open(editor, name, async (prepare) => {
     if (!file) throw new Error("No file was given.");

@@ -66,6 +66,7 @@ export class Dock implements Panels {
     const { id, title, keys, element } = panel;
     this.#panels.set(id, panel);
     element.classList.add("dock-content");
+    element.dataset.panel = id;
     this.editor.commands.add({
       id: `window.${id}`,
       label: title,

@@ -14,6 +14,7 @@ const FILE_MENU = [
     "file.recent.",
     "file.recover",
     "file.append",
+    "script.runFile",
     "-",
   ],
   ...["file.save", "file.saveAs", "file.share", "file.embedCode", "-"],
@@ -25,6 +26,7 @@ const FILE_MENU = [
 const EDIT_MENU = [
   ...["edit.undo", "edit.redo", "-"],
   ...["edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete", "-"],
+  ...["edit.repeat", "-"],
   ...["app.palette", "-"],
   ...["preferences.language.", "theme.", "window.styleEditor", "app.preferences"],
 ];
@@ -32,6 +34,10 @@ const PRESENT_MENU = [
   ...["present.start", "-"],
   ...["present.addStop", "window.stops", "present.goTo.", "-"],
   "transport.",
+];
+const TUTORIALS_MENU = [
+  ...["tutorial.start.", "-"],
+  ...["tutorial.open", "tutorial.openFolder", "tutorial.reload", "tutorial.close"],
 ];
 
 export function TopBar({ editor }: { editor: Editor }): JSX.Element {
@@ -42,6 +48,7 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
     Present: () => menuOf(editor.commands, PRESENT_MENU),
     Windows: () =>
       menuOf(editor.commands, ["start.show", "-", "window.", "scene.newView", "-", "layout."]),
+    Tutorials: () => menuOf(editor.commands, TUTORIALS_MENU),
     Help: () =>
       menuOf(editor.commands, ["help.manual", "help.shortcuts", "-", "log.", "-", "help.about"]),
   };

@@ -20,7 +20,8 @@ const KEYWORDS = [
 
 interface Block {
   readonly keyword: (typeof KEYWORDS)[number] | "explanation" | "--";
-  readonly line: number;
+  /** Where its text begins. */
+  line: number;
   readonly lines: string[];
 }
 
@@ -42,7 +43,10 @@ function blocksOf(lines: readonly string[], skipped: number): Block[] {
     } else if (!open) {
       open = { keyword: "explanation", line, lines: [text] };
       blocks.push(open);
-    } else open.lines.push(open.keyword === "explanation" ? text : text.replace(/^[ \t]{1,2}/, ""));
+    } else {
+      if (open.lines.length === 0) open.line = line;
+      open.lines.push(open.keyword === "explanation" ? text : text.replace(/^[ \t]{1,2}/, ""));
+    }
   }
   return blocks;
 }

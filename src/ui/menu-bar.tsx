@@ -43,6 +43,7 @@ export function MenuBar({ label, menus }: { label: string; menus: Menus }): JSX.
           type="button"
           class="plain"
           role="menuitem"
+          data-menu={name}
           aria-haspopup="menu"
           aria-expanded={index === current}
           // The focus stays in the view, where it returns to after the command.

@@ -2,16 +2,21 @@
 
 import evaluation from "../../../docs/evaluation.md";
 import explain from "../../../docs/explain.md";
+import largeScenes from "../../../docs/large-scenes.md";
 import manipulators from "../../../docs/manipulators.md";
 import models from "../../../docs/models.md";
+import nodes from "../../../docs/nodes.md";
 import presenting from "../../../docs/presenting.md";
 import sceneView from "../../../docs/scene-view.md";
+import scripting from "../../../docs/scripting.md";
 import tracking from "../../../docs/tracking.md";
 import windows from "../../../docs/windows.md";
 import workspace from "../../../docs/workspace.md";
+import writingTutorials from "../../../docs/writing-tutorials.md";
 
 export const PAGES = new Map([
   ["workspace.md", workspace],
+  ["nodes.md", nodes],
   ["evaluation.md", evaluation],
   ["scene-view.md", sceneView],
   ["manipulators.md", manipulators],
@@ -19,5 +24,8 @@ export const PAGES = new Map([
   ["presenting.md", presenting],
   ["explain.md", explain],
   ["models.md", models],
+  ["large-scenes.md", largeScenes],
+  ["scripting.md", scripting],
   ["windows.md", windows],
+  ["writing-tutorials.md", writingTutorials],
 ]);

@@ -7,6 +7,7 @@ import type { Draft } from "../../keeping/draft-format.ts";
 import { discardDraft, recoverableDrafts } from "../../keeping/drafts.ts";
 import type { Recents } from "../../keeping/recents.ts";
 import { t } from "../../language/translate.ts";
+import { listings, pageTongue } from "../../tutorials/bundled.ts";
 import { confirmAction } from "../../ui/dialog.tsx";
 
 export interface StartContext {
@@ -77,6 +78,15 @@ export const SECTIONS: readonly Section[] = [
         },
       }));
     },
+  },
+  {
+    id: "tutorials",
+    title: () => t("Tutorials"),
+    cards: async ({ editor }) =>
+      listings(pageTongue()).map((listing) => ({
+        ...listing,
+        open: async () => editor.commands.run(`tutorial.start.${listing.id}`),
+      })),
   },
   {
     id: "examples",

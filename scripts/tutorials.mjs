@@ -1,0 +1,59 @@
+// Finds the bundled tutorials, and offers them to the page as the module "bundled:tutorials".
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseDocument } from "yaml";
+import { root } from "./paths.mjs";
+
+export const tutorialsFolder = join(root, "assets", "tutorials");
+
+function headerOf(file) {
+  const [, yaml = ""] = readFileSync(file, "utf8").split(/^---\s*$/m);
+  const { title, description, thumbnail, order } = parseDocument(yaml).toJS() ?? {};
+  return { title, description, thumbnail, order };
+}
+
+/** Each folder that holds an `en.tut`, in the order that the headers give. */
+export function findTutorials() {
+  return readdirSync(tutorialsFolder)
+    .filter((id) => existsSync(join(tutorialsFolder, id, "en.tut")))
+    .map((id) => {
+      const files = readdirSync(join(tutorialsFolder, id));
+      const headers = ["en", "cs"]
+        .filter((tongue) => files.includes(`${tongue}.tut`))
+        .map((tongue) => [tongue, headerOf(join(tutorialsFolder, id, `${tongue}.tut`))]);
+      return { id, files, headers: Object.fromEntries(headers) };
+    })
+    .sort((a, b) => (a.headers.en.order ?? Infinity) - (b.headers.en.order ?? Infinity));
+}
+
+function shelfModule() {
+  const imports = [];
+  const entries = findTutorials().map(({ id, files, headers }) => {
+    const addresses = files.map((file) => {
+      const name = `file${imports.length}`;
+      imports.push(`import ${name} from ${JSON.stringify(`tutorial:${id}/${file}`)};`);
+      return `${JSON.stringify(file)}: ${name}`;
+    });
+    return `{ ...${JSON.stringify({ id, headers })}, addresses: { ${addresses} } }`;
+  });
+  return `${imports.join("\n")}\nexport default [${entries}];`;
+}
+
+export const bundledTutorials = {
+  name: "bundled-tutorials",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(bundled|tutorial):/ }, ({ path }) => {
+      const [namespace, name] = path.split(":");
+      return { namespace, path: name };
+    });
+    bundler.onLoad({ filter: /^tutorials$/, namespace: "bundled" }, () => ({
+      contents: shelfModule(),
+      watchDirs: [tutorialsFolder],
+    }));
+    bundler.onLoad({ filter: /./, namespace: "tutorial" }, ({ path }) => ({
+      contents: readFileSync(join(tutorialsFolder, path)),
+      loader: "file",
+      watchFiles: [join(tutorialsFolder, path)],
+    }));
+  },
+};
