@@ -76,6 +76,7 @@ export async function startEmbed(context: PlayerContext): Promise<Player> {
   }).observe(root);
   if (isSceneOnly) panels.close("workspace");
   draw();
+  panels.fitToHost();
 
   // A failure stays on screen as a notice. No other scene stands in, since the page means this one.
   await (openAddressed?.() ?? openExample("first-steps")).then(present, () => {});

@@ -76,6 +76,7 @@ export class Kiosk implements Player {
     );
     // The bar takes its room before a scene is fitted into the rest.
     this.#showSigns();
+    context.panels.fitToHost();
   }
 
   /** Resolves once the first exhibit is open, or none will. It needs frames, to give up on a slow one. */

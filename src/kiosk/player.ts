@@ -1,11 +1,11 @@
 import type { Editor } from "../editing/editor.ts";
 import type { Presenter } from "../presenting/presenter.ts";
-import type { Panels } from "../ui/panels.ts";
+import type { Dock } from "../shell/dock.ts";
 
 export interface PlayerContext {
   readonly root: HTMLElement;
   readonly editor: Editor;
-  readonly panels: Panels;
+  readonly panels: Dock;
   readonly presenter: Presenter;
   /** Opens what the page's address names. It is absent if that names nothing. */
   readonly openAddressed?: () => Promise<void>;

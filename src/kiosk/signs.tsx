@@ -41,7 +41,7 @@ export function Signs({ context, attendance, programme }: Props): JSX.Element {
       </footer>
       {countdown !== null && (
         <div class="kiosk-sign" role="timer">
-          <p>{t("Starting over in")}</p>
+          <p>{t("The exhibit is about to start over")}</p>
           <strong>{countdown}</strong>
           <p>{t("Touch to keep exploring")}</p>
         </div>

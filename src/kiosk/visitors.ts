@@ -20,6 +20,8 @@ export function isForVisitors(id: string): boolean {
 /** The workspace's gestures follow the commands, and the class hides menus and tabs. */
 export function admitVisitors(editor: Editor, panels: Panels): void {
   editor.commands.restrictTo(isForVisitors);
+  // It would cover what the author put in that corner.
+  editor.setPreferences({ minimap: false });
   document.documentElement.classList.add("for-visitors");
   // A stop may have been captured with any panel open, and closing one may uncover another.
   editor.events.on("presenting", () => {

@@ -160,13 +160,23 @@ test("every canvas comes back from a lost context twice, and the page reloads if
     assert.ok(await locate(page, screen));
     const views = await page.locator(".dock").boundingBox();
     const picture = await pixels(page, views);
+    async function assertSamePicture(when) {
+      await frame(page);
+      const { data } = await pixels(page, views);
+      // A Screen's texture filtering rounds differently on a canvas that is made anew.
+      assert.ok(
+        data.every((byte, i) => Math.abs(byte - picture.data[i]) <= 1),
+        when,
+      );
+    }
     for (const round of ["first", "second"]) {
       await page.evaluate(() => switchContexts(canvases, "loseContext", "webglcontextlost"));
       await frame(page, 6);
       await page.evaluate(() => switchContexts(canvases, "restoreContext", "webglcontextrestored"));
-      await frame(page);
-      assert.ok((await pixels(page, views)).data.equals(picture.data), `the ${round} time`);
+      await assertSamePicture(`the ${round} time`);
     }
+    await page.evaluate(() => window.framewise.run("player.restart"));
+    await assertSamePicture("with no picture left from before");
     assert.is(await logOf(page), null);
 
     await page.evaluate(() =>

@@ -10,9 +10,9 @@ const FRAMES_A_SCENE = Number(process.argv[2] ?? 1000);
 const THIRTY_DAYS_MS = 30 * 86_400_000;
 /** Shaders, shapes and compiled code arrive during these. */
 const WARM_UP_ROUNDS = 3;
-/** How far each figure may rise after the warm-up, as a share of it. */
+/** How far each figure may rise from the first half of the other rounds to the second, as a share. */
 const TOLERANCES = {
-  heapMB: 0.1,
+  heapMB: 0.03,
   entities: 0,
   textures: 0,
   buffers: 0,
@@ -64,12 +64,17 @@ async function soak(page) {
   return samples;
 }
 
+/** Compares peaks, since PixiJS frees idle buffers and makes them again as it needs them. */
 function faultsIn(samples) {
-  const [settled, last] = [samples[WARM_UP_ROUNDS], samples.at(-1)];
-  const faults = Object.entries(TOLERANCES)
-    .filter(([name, share]) => last[name] > settled[name] * (1 + share))
-    .map(([name]) => `${name} rose from ${settled[name]} to ${last[name]}.`);
-  return last.drawCalls > samples.at(-2).drawCalls ? faults : [...faults, "Drawing stopped."];
+  const settled = samples.slice(WARM_UP_ROUNDS);
+  const half = Math.floor(settled.length / 2);
+  const faults = Object.entries(TOLERANCES).flatMap(([name, share]) => {
+    const peakOf = (rounds) => Math.max(...rounds.map((sample) => sample[name]));
+    const [early, late] = [peakOf(settled.slice(0, half)), peakOf(settled.slice(half))];
+    return late > early * (1 + share) ? `${name} rose from ${early} to ${late}.` : [];
+  });
+  const isDrawing = samples.at(-1).drawCalls > samples.at(-2).drawCalls;
+  return isDrawing ? faults : [...faults, "Drawing stopped."];
 }
 
 const server = await startServer({ site: await builtSite(), host: "127.0.0.1", port: 0 });
