@@ -4,12 +4,20 @@ import { evaluate } from "./evaluation/evaluate.ts";
 import { advancePlayback } from "./tracking/playback.ts";
 import { track } from "./tracking/track.ts";
 
-/** One step of the simulation, of any length. */
-export function tick(world: World, seconds: number): void {
+export type TickPart = "cycles" | "evaluation" | "tracking";
+
+/** One step of the simulation, of any length. `lap` is told of each part as it ends. */
+export function tick(world: World, seconds: number, lap?: (part: TickPart) => void): void {
   // Edits since the last tick may have changed the range of a cycle.
-  if (world.plan.stale || world.plan.edited.size > 0) evaluate(world);
+  if (world.plan.stale || world.plan.edited.size > 0) {
+    evaluate(world);
+    lap?.("evaluation");
+  }
   advanceCycles(world, seconds);
+  lap?.("cycles");
   evaluate(world);
+  lap?.("evaluation");
   advancePlayback(world, seconds);
   track(world);
+  lap?.("tracking");
 }

@@ -49,6 +49,7 @@ export function openContextMenu(stage: Stage, hit: Hit, at: Point): void {
 const COMMON = [
   "edit.rename",
   "edit.duplicate",
+  "edit.repeat",
   "edit.cut",
   "edit.copy",
   "edit.hide",

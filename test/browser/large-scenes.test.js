@@ -1,0 +1,43 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { SceneBuilder } from "../support/scenes.js";
+import { frame, saved, withPage } from "./support.js";
+import { chooseFromMenu } from "./workspace-support.js";
+
+test("a selection is repeated in a grid, and the frame times count its nodes", async () => {
+  const scene = new SceneBuilder();
+  const matrix = scene.operator("MakeEulerY", [scene.cycle()]);
+  scene.model(scene.sequence([], { matrix }));
+  await withPage({ scene, width: 800, height: 600, query: "stats" }, async (page) => {
+    const choose = async (menu, item) => {
+      await page.getByRole("menubar").getByText(menu, { exact: true }).click();
+      await chooseFromMenu(page, item);
+    };
+    const overlay = page.getByRole("region", { name: "Frame times" });
+    assert.match(await overlay.innerText(), /Nodes: 4\b/);
+    await choose("Windows", "Frame times");
+    await overlay.waitFor({ state: "detached" });
+
+    await page.keyboard.press("Control+a");
+    await choose("Edit", "Repeat in a grid…");
+    await page.getByLabel("Columns").last().fill("99999");
+    await page.keyboard.press("Enter");
+    assert.match(await page.getByRole("dialog").getByRole("alert").innerText(), "limit is 400000");
+    await page.getByLabel("Columns").last().fill("3");
+    await page.keyboard.press("Enter");
+    await page.getByRole("dialog").waitFor({ state: "detached" });
+    assert.is((await saved(page)).workspace.models.length, 15);
+
+    await choose("Windows", "Frame times");
+    await page.locator(".frame-times").waitFor({ state: "attached" });
+    await frame(page, 2);
+    const text = await overlay.innerText();
+    assert.match(text, /Nodes: 102\s+Steps run: [1-9]/);
+    assert.match(text, /Evaluation\s+\d+\.\d\d\s+\d+\.\d/);
+
+    await page.keyboard.press("Control+z");
+    assert.is((await saved(page)).workspace.models.length, 1);
+  });
+});
+
+test.run();
