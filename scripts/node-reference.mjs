@@ -1,0 +1,79 @@
+/** Writes docs/nodes.md from the catalogue of nodes. */
+
+import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { IDENTITY } from "../systems/math/matrix.ts";
+import { KINDS } from "../systems/nodes/catalogue.ts";
+import { findTransformType } from "../systems/nodes/transforms/kinds.ts";
+
+export const PAGE = new URL("../docs/nodes.md", import.meta.url);
+
+const INTRODUCTION = `# Nodes
+
+Every kind of node, grouped as in the Add menu. The keyword is its name in files and scripts. Pins
+are in order, and their numbers start at 0. The value after \`=\` is what an unplugged input takes, or
+what a new transformation starts with. Angles are in radians, and a quaternion is (x, y, z, w).
+[Evaluation](evaluation.md) explains the types.
+
+\`npm run nodes\` generates this page from the catalogue.`;
+
+const escaped = (text) => text.replace(/[\\*_<[\]`]/g, "\\$&");
+
+function valueText(numbers) {
+  if (numbers.length === 16) {
+    if (numbers.every((cell, i) => cell === IDENTITY[i])) return "identity";
+    if (numbers.every((cell) => cell === 0)) return "zero matrix";
+  }
+  const texts = numbers.map((number) => Number(number.toFixed(4)));
+  return texts.length === 1 ? `${texts[0]}` : `(${texts.join(", ")})`;
+}
+
+function defaultText({ name, fallback }, { settings }) {
+  if (fallback === "field")
+    return `its own field, at first ${valueText(settings.value ?? [settings[name]])}`;
+  if (typeof fallback !== "function") return valueText(fallback);
+  return `${valueText(fallback(() => false))} while nothing is wired`;
+}
+
+function pinText({ name, type, angle }) {
+  const kind = angle ? `${type}, an angle` : type === "mul" ? "scene-graph link" : type;
+  return name ? `\`${name}\` (${kind})` : kind;
+}
+
+function inputText(input, kind) {
+  return input.fallback.length === 0
+    ? pinText(input)
+    : `${pinText(input)} = ${defaultText(input, kind)}`;
+}
+
+function parameterText({ name, initial, angle }) {
+  return `\`${name}\`${angle ? " (an angle)" : ""} = ${valueText(initial)}`;
+}
+
+function entry(kind) {
+  const facts = {
+    Keyword: [`\`${kind.keyword}\``],
+    Inputs: kind.inputs.map((input) => inputText(input, kind)),
+    Outputs: kind.outputs.map(pinText),
+    Parameters: findTransformType(kind.keyword)?.parameters.map(parameterText) ?? [],
+  };
+  const lines = Object.entries(facts)
+    .filter(([, items]) => items.length > 0)
+    .map(([name, items]) => `- ${name}: ${items.join("; ")}`);
+  return [`### ${escaped(kind.title)}`, escaped(kind.help), lines.join("\n")];
+}
+
+export function nodeReference() {
+  const groups = new Map();
+  for (const kind of KINDS.filter(({ menu }) => menu)) {
+    const heading = kind.menu.join(" › ") || "Directly in the menu";
+    groups.set(heading, [...(groups.get(heading) ?? []), kind]);
+  }
+  const blocks = [...groups].flatMap(([heading, kinds]) => [
+    `## ${heading}`,
+    ...kinds.flatMap(entry),
+  ]);
+  return `${[INTRODUCTION, ...blocks].join("\n\n")}\n`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(PAGE, nodeReference());
