@@ -33,6 +33,21 @@ const copiedFiles = {
   },
 };
 
+/**
+ * PixiJS loads its other renderers and its default extensions on demand, and the workspace never
+ * asks. Followed all the same, those imports would keep much of the library in the first download.
+ */
+const withoutPixiExtras = {
+  name: "without-pixi-extras",
+  setup(bundler) {
+    const filter = /\/(browserAll|webworkerAll|BitmapFont|(WebGL|WebGPU|Canvas)Renderer)\.mjs$/;
+    bundler.onResolve({ filter }, ({ kind }) =>
+      kind === "dynamic-import" ? { path: "unused", namespace: "empty" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "export {}" }));
+  },
+};
+
 export const siteOptions = {
   ...commonOptions,
   entryPoints: [
@@ -41,7 +56,7 @@ export const siteOptions = {
   ],
   outdir: siteFolder,
   splitting: true,
-  plugins: [bundledLua, copiedFiles, bundledTutorials],
+  plugins: [bundledLua, copiedFiles, bundledTutorials, withoutPixiExtras],
   chunkNames: "app/[name]-[hash]",
   assetNames: "app/[name]-[hash]",
   loader: {

@@ -11,6 +11,9 @@ let drawCalls = 0;
 for (const name of ["drawArrays", "drawElements"].flatMap((name) => [name, `${name}Instanced`])) {
   WebGL2RenderingContext.prototype[name] = () => void drawCalls++;
 }
+for (const name of ["clear", "clearBufferfv", "clearBufferfi", "blitFramebuffer"]) {
+  WebGL2RenderingContext.prototype[name] = () => {};
+}
 
 /** Times `draw` once for each of the browser's own frames, so that caches are as cold as in use. */
 export async function frames(count, draw = () => window.framewise.frame(FRAME)) {
