@@ -1,3 +1,4 @@
+import { vec4 } from "gl-matrix";
 import type { Numbers } from "../../components/settings.ts";
 
 /** One row of a 4x4 matrix. */
@@ -5,6 +6,14 @@ export type Row = ArrayLike<number>;
 
 /** The bottom row of every affine matrix. */
 export const AFFINE: Row = [0, 0, 0, 1];
+
+const NO_COPY = -1;
+
+function isAffine(values: Float64Array, at: number): boolean {
+  return (
+    values[at + 3] === 0 && values[at + 7] === 0 && values[at + 11] === 0 && values[at + 15] === 1
+  );
+}
 
 function dot(row: Row, values: Float64Array, column: number): number {
   return (
@@ -22,12 +31,16 @@ export class Instances {
   colors = new Float32Array(0);
   /** How many instances the last `pose` wrote. */
   count = 0;
+  /** Set whenever `colors` changes, for whoever uploads them to reset. */
+  hasNewColors = false;
   /** Leaves out the points with w < 0, for matrices that put there what lies behind an eye. */
   dropsNegativeW = false;
   readonly #addresses: number[] = [];
   readonly #colors: number[] = [];
   readonly #order: number[] = [];
   readonly #depths: number[] = [];
+  /** The copy whose colour each slot holds. In a steady animation no colour is written again. */
+  #colored = new Int32Array(0);
   #changed = false;
 
   /** No coordinate of the mesh is farther than `extent` from 0. */
@@ -41,6 +54,7 @@ export class Instances {
     this.#addresses.length = 0;
     this.#colors.length = 0;
     this.#order.length = 0;
+    this.#colored.fill(NO_COPY);
   }
 
   add(address: number, tint: Numbers, opacity: number): void {
@@ -60,9 +74,14 @@ export class Instances {
     const countBefore = this.count;
     this.count = 0;
     this.#changed = false;
+    const isFrameAffine = vec4.exactEquals(frameRow as vec4, AFFINE as vec4);
     for (let i = 0; i < order.length; i++) {
       const copy = order[i];
       const at = this.#addresses[copy];
+      if (isFrameAffine && isAffine(values, at)) {
+        this.#write(values, copy, 1);
+        continue;
+      }
       const slope =
         Math.abs(dot(frameRow, values, at)) +
         Math.abs(dot(frameRow, values, at + 4)) +
@@ -94,21 +113,29 @@ export class Instances {
 
   #write(values: Float64Array, copy: number, sign: number): void {
     if (16 * this.count === this.matrices.length) this.#grow();
-    const { matrices, colors } = this;
+    const { matrices } = this;
     const at = this.#addresses[copy];
     const slot = this.count++;
-    let changed = this.#changed;
-    for (let i = 0; i < 16; i++) {
-      const value = Math.fround(sign * values[at + i]);
-      changed ||= matrices[16 * slot + i] !== value;
-      matrices[16 * slot + i] = value;
+    for (let i = 0; i < 16 && !this.#changed; i++) {
+      this.#changed = matrices[16 * slot + i] !== Math.fround(sign * values[at + i]);
     }
+    for (let from = at, to = 16 * slot; from < at + 16; from += 4, to += 4) {
+      matrices[to] = sign * values[from];
+      matrices[to + 1] = sign * values[from + 1];
+      matrices[to + 2] = sign * values[from + 2];
+      matrices[to + 3] = sign * values[from + 3];
+    }
+    if (this.#colored[slot] !== copy) this.#color(slot, copy);
+  }
+
+  #color(slot: number, copy: number): void {
+    this.#colored[slot] = copy;
     for (let i = 0; i < 4; i++) {
       const value = Math.fround(this.#colors[4 * copy + i]);
-      changed ||= colors[4 * slot + i] !== value;
-      colors[4 * slot + i] = value;
+      if (this.colors[4 * slot + i] === value) continue;
+      this.colors[4 * slot + i] = value;
+      this.#changed = this.hasNewColors = true;
     }
-    this.#changed = changed;
   }
 
   #grow(): void {
@@ -118,5 +145,6 @@ export class Instances {
     this.matrices.set(matrices);
     this.colors = new Float32Array(4 * capacity);
     this.colors.set(colors);
+    this.#colored = new Int32Array(capacity).fill(NO_COPY);
   }
 }

@@ -27,6 +27,7 @@ export class Batch {
   #values: Float64Array = new Float64Array(0);
   #mesh: Mesh | null = null;
   #uploaded: Float32Array | null = null;
+  #uploadedCount = 0;
   #needsUpload = false;
 
   constructor(
@@ -80,8 +81,11 @@ export class Batch {
     }
     mesh.thinInstanceCount = count;
     mesh.thinInstanceBufferUpdated("matrix");
-    mesh.thinInstanceBufferUpdated("color");
-    this.#needsUpload = false;
+    if (this.instances.hasNewColors || count !== this.#uploadedCount) {
+      mesh.thinInstanceBufferUpdated("color");
+    }
+    this.#uploadedCount = count;
+    this.#needsUpload = this.instances.hasNewColors = false;
   }
 }
 
