@@ -10,16 +10,11 @@ import { root } from "./paths.mjs";
 export const LANGUAGES = ["cs", "ru", "uk"];
 
 /** Folders whose texts are not translated yet. */
-const IGNORED_FOLDERS = [
-  "src/presenting/",
-  "src/kiosk/",
-  "src/export/",
-  "src/embed/",
-  "src/tutorials/",
-];
+const IGNORED_FOLDERS = ["src/presenting/", "src/kiosk/", "src/export/", "src/embed/"];
 
 /** What these hold is for programmers, is code, or goes into files. Only their `t()` calls count. */
 const NOT_PROSE = [
+  /^src\/tutorials\/lua/,
   /^src\/(cli|api)\/|^src\/logging\/(edits|log)\.ts|^src\/examples\/(field|draft)/,
   /^src\/explain\/(export\/(?!formats)|marker|product)|^src\/language\/languages/,
   /^src\/scene-view\/(drawing|shapes)\/|^src\/workspace\/(gpu\/|drawing\/painter)/,
@@ -30,7 +25,7 @@ const KEYWORDS_ONLY =
   /^(systems|components|src\/(files|keeping)|src\/editing\/(wiring|structure)\.ts)/;
 /** Calls, properties and attributes that take names of classes, keys, nodes or steps of history. */
 const NOT_SHOWN =
-  /^(class|className|key|keys|matchMedia|querySelector|aria-keyshortcuts|closest|matches|querySelectorAll|mask|change|changeCycle|begin|kindNamed|includes|write|download|RangeError|TypeError)$/;
+  /^(class|className|key|keys|matchMedia|querySelector|aria-keyshortcuts|closest|matches|querySelectorAll|mask|change|changeCycle|begin|kindNamed|includes|write|note|rel|download|RangeError|TypeError)$/;
 /** Expressions whose value, within a message, is a message itself. */
 const NESTED_MESSAGE =
   /^(messageOf|complaint|axisName|planeName|describe)\(|^TYPE_NAMES|^\["a point|^(reason|place)$|\.(place|wanted|meaning|verb)$/;

@@ -153,7 +153,7 @@ function Playing({ classroom, speak, sitting }: Props & { sitting: Sitting }): J
           disabled={index === 0 && !isFinished}
           onClick={() => player.back()}
         >
-          {t("Back")}
+          {t("Previous")}
         </button>
         <span role="status">
           {place}

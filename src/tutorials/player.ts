@@ -117,24 +117,21 @@ export class Player {
   showMe(): void {
     const { task } = this;
     if (!task?.show) return;
-    this.events.emit("noted", `shown: ${task.content}`);
+    this.note(`shown: ${task.content}`);
     this.#demonstrate(task);
     this.announce();
   }
 
   answer(question: Question, answer: string | readonly number[]): boolean {
     question.completed ||= isRight(question, answer);
-    this.events.emit(
-      "noted",
-      `answered ${question.completed ? "right" : "wrong"}: ${question.content}`,
-    );
+    this.note(`answered ${question.completed ? "right" : "wrong"}: ${question.content}`);
     this.announce();
     return question.completed;
   }
 
   reveal(question: Question): void {
     question.completed = true;
-    this.events.emit("noted", `shown: ${question.content}`);
+    this.note(`shown: ${question.content}`);
     this.announce();
   }
 
@@ -151,7 +148,7 @@ export class Player {
     for (const task of waiting) {
       if (!task.check || !this.#lua.check(task.check).holds) return;
       task.completed = true;
-      this.events.emit("noted", `done: ${task.content}`);
+      this.note(`done: ${task.content}`);
       this.announce();
     }
   }
@@ -170,6 +167,11 @@ export class Player {
     this.announce();
   }
 
+  /** For the interaction log. */
+  note(text: string): void {
+    this.events.emit("noted", text);
+  }
+
   announce(): void {
     this.#seen = undefined;
     this.events.emit("changed");
@@ -186,7 +188,7 @@ export class Player {
 
   #arrive(): void {
     const place = this.isFinished ? "finished" : `step ${this.index + 1}`;
-    this.events.emit("noted", `${this.tutorial.header.title}: ${place}`);
+    this.note(`${this.tutorial.header.title}: ${place}`);
     this.events.emit("moved", this.index);
     this.announce();
   }
