@@ -64,7 +64,7 @@ async function soak(page) {
   return samples;
 }
 
-/** Compares peaks, since PixiJS frees idle buffers and makes them again as it needs them. */
+/** Compares peaks, since a few buffers come and go from round to round. */
 function faultsIn(samples) {
   const settled = samples.slice(WARM_UP_ROUNDS);
   const half = Math.floor(settled.length / 2);
