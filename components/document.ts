@@ -52,7 +52,7 @@ export interface SceneDocument {
   readOnly: boolean;
   /** Ours, or that of a newer file whose additions are carried along in `extra`. */
   formatVersion: number;
-  /** Wires to placeholders: they carry nothing, but a save keeps them. */
+  /** Wires to nodes whose pins are unknown: they carry nothing, but a save keeps them. */
   dormantWires: WireEnds[];
   extra: Partial<Record<FileSection, Opaque | null>>;
 }

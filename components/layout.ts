@@ -26,6 +26,7 @@ export type Control =
   | "display"
   | "menu"
   | "pulse"
+  | "editScript"
   | "halfAngle"
   | "playPause"
   | "stop"

@@ -92,11 +92,28 @@ export interface CycleSettings {
   readonly autoplay: boolean;
 }
 
+export interface ScriptPin {
+  readonly name: string;
+  readonly type: "float" | "vec3" | "vec4" | "quat" | "matrix";
+}
+
+export interface ScriptPins {
+  readonly inputs: readonly ScriptPin[];
+  readonly outputs: readonly ScriptPin[];
+}
+
+export interface ScriptSettings {
+  readonly family: "script";
+  readonly source: string;
+  /** What the source declared, so that wires hold without running it. Null until it has run. */
+  readonly pins: ScriptPins | null;
+}
+
 /** A node that this version cannot run, kept so that saving does not lose it. */
 export interface PlaceholderSettings {
   readonly family: "placeholder";
   /** The array of the file that it came from. */
-  readonly section: "operators" | "transforms" | "scriptingNodes" | "annotations";
+  readonly section: "operators" | "transforms" | "annotations";
   readonly source: Opaque;
   /** What an unknown transformation contributes to its sequence. */
   readonly matrix: Numbers | null;
@@ -139,6 +156,7 @@ export type Settings =
   | ScreenSettings
   | ModelSettings
   | CycleSettings
+  | ScriptSettings
   | PlaceholderSettings
   | NoteSettings
   | FrameSettings

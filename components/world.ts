@@ -42,6 +42,7 @@ export interface World {
   readonly Model: Tag;
   readonly Camera: Tag;
   readonly Screen: Tag;
+  readonly Script: Tag;
   readonly Selected: Tag;
 
   readonly nodeById: Map<number, number>;
@@ -74,6 +75,7 @@ export function createWorld(): World {
     Model: {},
     Camera: {},
     Screen: {},
+    Script: {},
     Selected: {},
     nodeById: new Map(),
     arena: createArena(),

@@ -1,5 +1,8 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./paths.mjs";
 
+const ADDRESS_MODULE = join(root, "src", "scripting", "wasm-address.ts");
 /** How wasmoon finds its own file, in a way that fails in an ES module. */
 const OWN_ADDRESS = /require\('u' \+ 'rl'\)\.pathToFileURL\(__filename\)\.href/g;
 
@@ -17,7 +20,7 @@ export const bundledLua = {
     }));
     bundler.onLoad({ filter: /wasmoon[\\/]dist[\\/]index\.js$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8")
-        .replace(OWN_ADDRESS, "import.meta.url")
+        .replace(OWN_ADDRESS, `require(${JSON.stringify(ADDRESS_MODULE)}).WASM_ADDRESS`)
         // Only Node gets this far, and a browser's bundler must not look for the module.
         .replace("import('module')", "import(['node', 'module'].join(':'))"),
     }));

@@ -1,5 +1,6 @@
 /** The library: scenes without a page. It runs in Node and in browsers. */
 
+import { hasScriptNodes } from "../systems/nodes/script.ts";
 import { sceneOf } from "./api/scene.ts";
 import type { Scene } from "./api/types.ts";
 import { openBundle } from "./files/bundle.ts";
@@ -15,5 +16,8 @@ export async function openScene(source: string | Uint8Array | ArrayBuffer): Prom
   ) {
     throw new TypeError("openScene needs the text or the bytes of a scene file.");
   }
-  return sceneOf(await openBundle(source));
+  const scene = await openBundle(source);
+  if (hasScriptNodes(scene.world))
+    await (await import("./scripting/headless.ts")).runScripts(scene);
+  return sceneOf(scene);
 }

@@ -8,6 +8,7 @@ import { alreadyReported, appendFile, openSource } from "./opening.ts";
 import { save, saveAs } from "./saving.ts";
 
 const EXTENSIONS = [".scene", ".zip"];
+const OPENABLE = [...EXTENSIONS, ".lua"];
 
 export function fileCommands(editor: Editor): Command[] {
   async function openPicked(files: File[]): Promise<void> {
@@ -28,7 +29,7 @@ export function fileCommands(editor: Editor): Command[] {
       label: "Open…",
       keys: ["Mod+O"],
       run: async () =>
-        openPicked((await pickWithHandles(EXTENSIONS)) ?? (await pickFiles(EXTENSIONS.join()))),
+        openPicked((await pickWithHandles(OPENABLE)) ?? (await pickFiles(OPENABLE.join()))),
     },
     {
       id: "file.openFolder",

@@ -4,6 +4,7 @@ import { basename, dirname, extname, join, parse, sep } from "node:path";
 import type { World } from "../../components/world.ts";
 import { saveBundle } from "../files/bundle.ts";
 import { saveWorld } from "../files/scene/world-codec.ts";
+import { toScript } from "../scripting/to-script.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { attempt } from "./failures.ts";
 import { printWarnings, readScene } from "./read-scene.ts";
@@ -13,6 +14,7 @@ type Contents = string | Uint8Array;
 const writersByExtension = new Map<string, (world: World, path: string) => Promise<void>>([
   [".scene", writeSceneAndData],
   [".zip", (world, path) => replaceFile(path, saveBundle(world, parse(path).name))],
+  [".lua", (world, path) => replaceFile(path, toScript(world))],
 ]);
 
 export async function convert(args: string[]): Promise<void> {

@@ -15,8 +15,9 @@ export async function evaluate(args: string[]): Promise<void> {
   if (tracking && !scene.track(tracking)) {
     throw new Error(`node ${tracking.node} has no matrix to track, nor has any sequence above it`);
   }
+  const snapshot = scene.snapshot();
   printWarnings(bundle);
-  process.stdout.write(`${JSON.stringify(scene.snapshot())}\n`);
+  process.stdout.write(`${JSON.stringify(snapshot)}\n`);
 }
 
 function parseSeconds(text: string): number {

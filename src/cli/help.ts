@@ -19,11 +19,11 @@ Usage:
                  as far as P (0 to 1).
 
   framewise convert IN OUT
-      Rewrite a scene in the format that OUT's extension names: .scene or .zip.
+      Rewrite a scene in the format that OUT's extension names: .scene, .zip or .lua.
       Imported models come along: inside the .zip, or in scene_data beside the .scene.
 
   framewise --help | --version
 
-FILE and IN are .scene files, or .zip files that hold one.
+FILE and IN are .scene files, or .zip files that hold one. eval and convert also run .lua scripts.
 
 Exit status: 0 done, 1 bad input, 2 bad usage.`;

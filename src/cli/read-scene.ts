@@ -1,22 +1,45 @@
 import { readFile, realpath, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { type Bundle, openBundle } from "../files/bundle.ts";
+import { createWorld } from "../../components/world.ts";
+import { hasScriptNodes } from "../../systems/nodes/script.ts";
+import { type Bundle, openBundle, SCRIPT_FILE } from "../files/bundle.ts";
 import { type Folder, NO_FILES } from "../files/folder.ts";
+import { decodeText } from "../files/text.ts";
 import { attempt } from "./failures.ts";
 import { findLoosely } from "./shelf.ts";
 import { complain } from "./terminal.ts";
 
-/** Opens a scene file or a zip, or standard input for "-". A zip always brings its models. */
-export function readScene(file: string, { withModels = false } = {}): Promise<Bundle> {
+const MOST_PRINTED_LINES = 10_000;
+
+export interface ReadScene extends Bundle {
+  /** What its scripts have printed so far. */
+  readonly printed: string[];
+}
+
+/** Opens a scene file, a zip or a script, or standard input for "-". A zip always brings its models. */
+export function readScene(
+  file: string,
+  { withModels = false, withScripts = true } = {},
+): Promise<ReadScene> {
   const isPiped = file === "-";
   const folder = isPiped ? NO_FILES : folderOnDisk(dirname(file));
-  return attempt(`open ${isPiped ? "standard input" : file}`, async () =>
-    openBundle(
-      await (isPiped ? buffer(process.stdin) : readFile(file)),
-      withModels ? folder : undefined,
-    ),
-  );
+  return attempt(`open ${isPiped ? "standard input" : file}`, async () => {
+    const content = await (isPiped ? buffer(process.stdin) : readFile(file));
+    const source = withScripts && SCRIPT_FILE.test(file) ? decodeText(content).text : undefined;
+    const scene =
+      source === undefined
+        ? await openBundle(content, withModels ? folder : undefined)
+        : { world: createWorld(), warnings: [] };
+    const printed: string[] = [];
+    if (source !== undefined || (withScripts && hasScriptNodes(scene.world))) {
+      const { runScripts } = await import("../scripting/headless.ts");
+      await runScripts(scene, source, (line) => {
+        if (printed.length < MOST_PRINTED_LINES) printed.push(line);
+      });
+    }
+    return { ...scene, printed };
+  });
 }
 
 function folderOnDisk(folder: string): Folder {
@@ -27,6 +50,8 @@ function folderOnDisk(folder: string): Folder {
 }
 
 /** Commands call this once they can no longer fail, so that a failure stays a single line. */
-export function printWarnings({ warnings }: Bundle): void {
+export function printWarnings({ warnings, printed = [] }: Bundle & Partial<ReadScene>): void {
+  for (const text of printed)
+    for (const line of text.split("\n")) complain(`print: ${line.replaceAll("\t", " ")}`);
   for (const warning of warnings) complain(`warning: ${warning}`);
 }

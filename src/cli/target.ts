@@ -15,7 +15,8 @@ export async function findBuiltPage(): Promise<string> {
 /** A single file is opened here as well, so that a bad one fails now rather than in the browser. */
 export async function openTarget(path: string): Promise<{ shelf: Shelf; scene?: Bundle }> {
   const stats = await attempt(`open ${path}`, () => stat(path));
-  if (!stats.isDirectory()) return { scene: await readScene(path), shelf: await shelfOfFile(path) };
+  if (!stats.isDirectory())
+    return { scene: await readScene(path, { withScripts: false }), shelf: await shelfOfFile(path) };
 
   const shelf = await attempt(`open ${path}`, () => shelfOfFolder(path));
   if (shelf.names.length === 0) throw new Error(`there is no .scene file in ${path}`);

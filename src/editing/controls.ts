@@ -31,6 +31,10 @@ export function pressControl(
     case "pulse":
       pressPulse(world, node);
       break;
+    case "editScript":
+      editor.change("Select", (edit) => edit.select([node]));
+      editor.commands.run("script.edit");
+      break;
     case "playPause":
       operateCycle(world, node, world.Cycle.running[node] ? "pause" : "play");
       editor.events.emit("played", world.Node.id[node]);

@@ -26,6 +26,11 @@ const PRELUDE = "[prelude]";
 const ENTRIES = "framewise.entries";
 const PLACE = /^([^\n]*?):(\d+): ?/;
 
+/** Whether the script hit a limit, as opposed to making a mistake that other inputs may avoid. */
+export function isStop({ message }: ScriptError): boolean {
+  return message.startsWith("The script was stopped");
+}
+
 export class Sandbox {
   /** Called when the state had to be replaced, so that all its variables are gone. */
   onRestart = (): void => {};
@@ -77,7 +82,7 @@ export class Sandbox {
       this.#restart();
       return { error: { line: 0, message: `The script was stopped: ${messageOf(error)}` } };
     }
-    if ("error" in result && this.#memory > MEMORY_LIMIT / 4) this.#reclaim();
+    if ("error" in result && this.#memory > MEMORY_LIMIT / 2) this.#reclaim();
     return result;
   }
 
@@ -117,7 +122,7 @@ export class Sandbox {
     this.#stop = null;
     this.#deadline = Infinity;
     this.#protectedCall("collect", []);
-    if (this.#memory <= MEMORY_LIMIT / 4) return;
+    if (this.#memory <= MEMORY_LIMIT / 2) return;
     this.#lua.lua_close(this.#thread);
     this.#restart();
   }

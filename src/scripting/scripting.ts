@@ -1,14 +1,18 @@
 /** Lua for an editor. This module brings the interpreter with it, so import it only on demand. */
 
+import { evaluate } from "../../systems/evaluation/evaluate.ts";
 import type { Editor } from "../editing/editor.ts";
-import { text } from "./host/arguments.ts";
+import { text, whole } from "./host/arguments.ts";
 import { graphFunctions } from "./host/graph.ts";
 import { valueFunctions } from "./host/values.ts";
 import { viewFunctions } from "./host/views.ts";
 import { describeError, type Output } from "./output.ts";
 import type { Plain } from "./plain.ts";
 import type { Result, ScriptError } from "./sandbox.ts";
+import { ScriptNodes } from "./script-nodes.ts";
 import { Session } from "./session.ts";
+import type { Owner } from "./timers.ts";
+import { toScript } from "./to-script.ts";
 
 export type { Plain, ScriptError };
 
@@ -29,17 +33,29 @@ export class Scripting {
   readonly output: Output;
   readonly limits: Session["limits"];
   readonly #session: Session;
+  readonly #nodes: ScriptNodes;
   readonly #defined = new Map<string, (...args: Plain[]) => Plain>();
 
   constructor(session: Session) {
     const { access, sandbox, timers } = session;
     this.#session = session;
+    this.#nodes = new ScriptNodes(session);
     this.output = session.output;
     this.limits = session.limits;
     session.provide({
       ...graphFunctions(access),
       ...valueFunctions(access),
       ...viewFunctions(access),
+      to_script: () => toScript(access.world),
+      set_output: (id, value, pin) => this.#nodes.setOutput(whole(id), value, pin),
+      set_script: (id, source) => {
+        // Scripts that write scripts could multiply from frame to frame, beyond any time limit.
+        if (session.owner !== null) throw new Error("A script node cannot change scripts.");
+        const result = this.#nodes.replace(whole(id), text(source));
+        if ("error" in result)
+          this.output.add("error", `Node ${id}: ${describeError(result.error)}`);
+        return !("error" in result);
+      },
       defined: (name, ...args) => this.#defined.get(text(name))?.(...args),
       run: (source) => {
         const result = session.call("run", [text(source), "script"]);
@@ -48,6 +64,7 @@ export class Scripting {
     });
     sandbox.onRestart = () => {
       timers.clearWhere(() => true);
+      this.#nodes.reset("living");
       for (const name of this.#defined.keys()) session.call("define", [name]);
       this.output.add("error", "Lua was restarted to free its memory. Its variables are gone.");
     };
@@ -55,6 +72,7 @@ export class Scripting {
       this.clearTimers();
       this.#attach();
     });
+    access.editor.events.on("edited", () => this.#nodes.sync());
     access.editor.events.on("swapped", () => this.#attach());
     this.#attach();
   }
@@ -84,6 +102,22 @@ export class Scripting {
     this.#session.call("define", [name]);
   }
 
+  /** Gives a script node another source, as one undo step, unless running the source fails. */
+  setScript(id: number, source: string): ScriptError | null {
+    const { access } = this.#session;
+    access.editor.commit();
+    const result = access.transact("Edit script", "foreground", () =>
+      this.#nodes.replace(id, source),
+    );
+    evaluate(access.world);
+    return "error" in result ? result.error : this.errorOf(id);
+  }
+
+  /** What a script node shows as its problem. */
+  errorOf(id: number): ScriptError | null {
+    return this.#nodes.errorOf(id);
+  }
+
   /** Stops every timer but those of script nodes. */
   clearTimers(): void {
     this.#session.timers.clearWhere((owner) => owner === null);
@@ -97,6 +131,7 @@ export class Scripting {
     const result = access.transact("Run script", "foreground", () =>
       session.call(entry, args, this.limits.foreground),
     );
+    this.#nodes.sync();
     if (!("error" in result)) return null;
     timers.clearWhere((owner, handle) => owner === null && handle > lastHandle);
     this.output.add(
@@ -106,23 +141,32 @@ export class Scripting {
     return result.error;
   }
 
+  /** Takes over the editor's world, whose script nodes start afresh. */
   #attach(): void {
-    this.#session.access.world.scripts = { advance: (seconds) => this.#advance(seconds) };
+    this.#nodes.reset("all");
+    this.#session.access.world.scripts = {
+      advance: (seconds) => this.#advance(seconds),
+      evaluate: (node) => this.#nodes.evaluate(node),
+    };
+    this.#nodes.sync();
   }
 
   #advance(seconds: number): void {
-    const session = this.#session;
-    const { access, timers, limits } = session;
-    // All the timers of one step share its time, or many slow ones would add up to a hang.
-    const deadline =
-      performance.now() + 1000 * (seconds > 1 ? limits.foreground : limits.background);
-    timers.advance(seconds, (handle, owner) => {
-      const fire = (): Result =>
-        session.call("fire", [handle], (deadline - performance.now()) / 1000, owner);
-      const result = access.transact("Run script", "background", fire);
-      if (!("error" in result)) return;
-      timers.clear(handle);
-      this.output.add("error", `A timer was stopped. ${describeError(result.error)}`);
-    });
+    this.#nodes.sync();
+    this.#session.timers.advance(
+      seconds,
+      this.#fire,
+      Math.min(Math.max(seconds, 0.1), this.limits.foreground),
+    );
   }
+
+  readonly #fire = (handle: number, owner: Owner): void => {
+    const session = this.#session;
+    const call = (): Result => session.call("fire", [handle], this.limits.background, owner);
+    const result = session.access.transact("Run script", "background", call);
+    if (!("error" in result)) return;
+    session.timers.clear(handle);
+    if (owner !== null) this.#nodes.blame(owner, result.error);
+    else this.output.add("error", `A timer was stopped. ${describeError(result.error)}`);
+  };
 }

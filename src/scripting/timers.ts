@@ -1,6 +1,4 @@
 const MOST_TIMERS = 256;
-/** However long a step of time is, timers fire at most this often in it. */
-const MOST_FIRINGS = 10_000;
 const SHORTEST_PERIOD = 1 / 60;
 /** Ten steps of 0.1 seconds must reach 1. */
 const ROUNDING = 1e-9;
@@ -45,11 +43,16 @@ export class Timers {
     for (const [handle, { owner }] of this.#timers) if (matches(owner, handle)) this.clear(handle);
   }
 
-  /** Fires those that are due, earliest first. One that is set meanwhile waits for the next step. */
-  advance(seconds: number, fire: (handle: number, owner: Owner) => void): void {
+  /**
+   * Fires those that are due, earliest first. One that is set meanwhile waits for the next step, and
+   * what cannot be caught up with in `patience` seconds of real time is skipped.
+   */
+  advance(seconds: number, fire: (handle: number, owner: Owner) => void, patience: number): void {
     this.#now += seconds;
+    if (this.#timers.size === 0) return;
     const newest = this.#lastHandle;
-    for (let count = 0; count < MOST_FIRINGS && this.#timers.size > 0; count++) {
+    const deadline = performance.now() + 1000 * patience;
+    while (performance.now() < deadline) {
       let next: [number, Timer] | undefined;
       for (const entry of this.#timers) {
         if (entry[0] <= newest && entry[1].due < (next?.[1].due ?? this.#now + ROUNDING))

@@ -2,7 +2,7 @@ import type { Plan } from "../../components/plan.ts";
 import type { World } from "../../components/world.ts";
 import { type Outcome, OVERFLOW } from "../math/problems.ts";
 import { isFiniteValue } from "../math/vector.ts";
-import { KINDS } from "../nodes/catalogue.ts";
+import { kindAt } from "../nodes/catalogue.ts";
 import type { Compute, Evaluate, NodeKind } from "../nodes/kind.ts";
 import { preparePlan } from "./plan.ts";
 import { report } from "./report.ts";
@@ -17,7 +17,7 @@ export function evaluate(world: World): void {
     // A reader always comes after its source, so newly marked steps are still ahead.
     while (dirty[word] !== 0) {
       const count = takeBatch(plan, word);
-      const kind = KINDS[plan.kinds[batch[0]]];
+      const kind = kindAt(plan.kinds[batch[0]]);
       if (kind.sweep) kind.sweep(world, batch, count);
       else if (kind.compute) computeEach(world, kind, kind.compute, count);
       else if (kind.evaluate) evaluateEach(world, kind.evaluate, count);

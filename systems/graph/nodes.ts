@@ -6,7 +6,7 @@ import { NO_ENTITY } from "../../components/columns.ts";
 import type { Display, NodeRecord } from "../../components/node.ts";
 import type { Settings } from "../../components/settings.ts";
 import { createEntity, type World } from "../../components/world.ts";
-import { kindNamed, kindOf } from "../nodes/catalogue.ts";
+import { kindOf, kindWith } from "../nodes/catalogue.ts";
 import type { NodeKind } from "../nodes/kind.ts";
 import { finish, stage, visitAll, type Work } from "../work.ts";
 import { noteLayoutChange, noteValueChange, noteWiringChange } from "./changes.ts";
@@ -73,7 +73,7 @@ export function* puttingNodes(world: World, records: readonly NodeRecord[]): Wor
 }
 
 function addNode(world: World, record: NodeRecord): number {
-  const kind = kindNamed(record.keyword);
+  const kind = kindWith(record.keyword, record.settings);
   const node = createEntity(world);
   const { Node } = world;
   addComponent(world, node, Node);
@@ -108,11 +108,22 @@ export function setSettings(world: World, node: number, settings: Settings): voi
   const previous = world.Node.settings[node];
   if (settings === previous) return;
   const kind = kindOf(world, node);
+  if (settings.family === "script") changeKind(world, node, kindWith(kind.keyword, settings));
   const factorCount = kind.factors?.(world, node).length;
   world.Node.settings[node] = settings;
   kind.install?.(world, node, previous);
   if (kind.factors?.(world, node).length === factorCount) noteValueChange(world, node);
   else noteWiringChange(world, node);
+}
+
+/** Wires that do not fit the new pins must be gone already. */
+function changeKind(world: World, node: number, kind: NodeKind): void {
+  const { Node, arena } = world;
+  if (kind.index === Node.kind[node]) return;
+  release(arena, Node.address[node], kindOf(world, node).blockSize);
+  Node.kind[node] = kind.index;
+  Node.address[node] = allocate(arena, kind.blockSize);
+  noteWiringChange(world, node);
 }
 
 function setChildren(world: World, node: number, ids: readonly number[]): void {

@@ -28,7 +28,7 @@ import {
   PIN_DIAMETER,
   TITLE_FONT,
 } from "./metrics.ts";
-import { operatorBody, pulseBody } from "./operator-body.ts";
+import { operatorBody, pulseBody, scriptBody } from "./operator-body.ts";
 import { iconButton } from "./parts.ts";
 import { arrange, column, fixed, growing, type Part, row } from "./stack.ts";
 import { textWidth } from "./text.ts";
@@ -124,6 +124,8 @@ function bodyOf(world: World, node: number): Body {
       const variant = `${settings.width}x${settings.height}`;
       return { variant, build: () => screenBody(settings, decimals) };
     }
+    case "script":
+      return plain(() => scriptBody(kind, decimals));
     case "model":
       return plain(modelBody);
     case "cycle":

@@ -28,6 +28,16 @@ export function operatorBody(kind: NodeKind, decimals: number, halfAngle: boolea
   return padded(row([column(inputs), fixed(PADDING, 0), SPRING, outputs]), 0, PADDING);
 }
 
+export function scriptBody(kind: NodeKind, decimals: number): Part {
+  const button = padded(
+    row([growing(captionButton("editScript", "edit script", 24))]),
+    PADDING,
+    PADDING,
+  );
+  const hasPins = kind.inputs.length + kind.outputs.length > 0;
+  return hasPins ? column([operatorBody(kind, decimals, false), button]) : button;
+}
+
 export function pulseBody(isPlugged: boolean): Part {
   const middle = isPlugged ? SPRING : growing(captionButton("pulse", "send", 20));
   return padded(row([inputPin(0), middle, outputPin(0)], CELL_GAP), 0, PADDING);

@@ -1,3 +1,4 @@
+import type { Settings } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import { CYCLE, PULSE } from "./animation.ts";
 import { FRAME, NOTE, PICTURE } from "./annotations.ts";
@@ -10,6 +11,7 @@ import { TRANSFORMATION_OPERATORS } from "./operators/transformation.ts";
 import { VEC3_OPERATORS, VEC4_OPERATORS } from "./operators/vector.ts";
 import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "./placeholders.ts";
 import { CAMERA, MODEL, SCREEN, SEQUENCE } from "./scene-graph.ts";
+import { SCRIPT, scriptPin } from "./script.ts";
 import { findTransformType, TRANSFORM_KINDS } from "./transforms/kinds.ts";
 import type { TransformType } from "./transforms/types.ts";
 
@@ -22,6 +24,7 @@ export const KINDS: readonly NodeKind[] = [
   SCREEN,
   PULSE,
   CYCLE,
+  SCRIPT,
   ...TRANSFORMATION_OPERATORS,
   ...MATRIX_OPERATORS,
   ...VEC3_OPERATORS,
@@ -48,8 +51,35 @@ export function kindNamed(keyword: string): NodeKind {
   return kind;
 }
 
+/** The catalogue, followed by a variant of the script node for each set of pins met so far. */
+const BY_INDEX = [...KINDS];
+const SCRIPT_VARIANTS = new Map<string, NodeKind>();
+/** What `Node.kind` can hold. */
+const MOST_KINDS = 2 ** 16;
+
+/** The kind of a node with these settings. Only for a script node do they matter. */
+export function kindWith(keyword: string, settings: Settings): NodeKind {
+  if (settings.family !== "script" || !settings.pins) return kindNamed(keyword);
+  const inputs = settings.pins.inputs.map(scriptPin);
+  const outputs = settings.pins.outputs.map(scriptPin);
+  const signature = JSON.stringify([inputs, outputs]);
+  let variant = SCRIPT_VARIANTS.get(signature);
+  if (!variant) {
+    if (BY_INDEX.length >= MOST_KINDS)
+      throw new RangeError("Scripts have declared too many sets of pins.");
+    variant = completeKind({ ...SCRIPT, inputs, outputs }, BY_INDEX.length);
+    BY_INDEX.push(variant);
+    SCRIPT_VARIANTS.set(signature, variant);
+  }
+  return variant;
+}
+
+export function kindAt(index: number): NodeKind {
+  return BY_INDEX[index];
+}
+
 export function kindOf(world: World, node: number): NodeKind {
-  return KINDS[world.Node.kind[node]];
+  return kindAt(world.Node.kind[node]);
 }
 
 export function transformTypeOf(world: World, node: number): TransformType {

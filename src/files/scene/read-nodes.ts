@@ -48,7 +48,7 @@ export class NodeReader {
       [workspace.objects("cameras"), (node) => this.#camera(node)],
       [workspace.objects("screens"), (node) => this.#screen(node)],
       [workspace.objects("models"), (node) => this.#plain(node, kindNamed("Model"))],
-      [workspace.objects("scriptingNodes"), (node) => this.#script(node)],
+      [workspace.objects("scriptingNodes"), (node) => this.#plain(node, kindNamed("Script"))],
       [workspace.objects("transforms"), (node) => this.#transform(node)],
       [own.objects("annotations"), (node) => this.#annotation(node)],
     ];
@@ -85,15 +85,6 @@ export class NodeReader {
       "operators",
       type,
       (place) => `${place} has the unknown type ${quoted(type)}.`,
-    );
-  }
-
-  #script(node: Fields): number {
-    return this.#placeholder(
-      node,
-      "scriptingNodes",
-      "script",
-      (place) => `${place} is a script, which cannot be run.`,
     );
   }
 

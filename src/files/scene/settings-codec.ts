@@ -24,6 +24,7 @@ import {
   VEC4,
 } from "./fields.ts";
 import { real, reals, typedValue } from "./json.ts";
+import { SCRIPT_PINS } from "./script-pins.ts";
 
 export interface Written {
   readonly node: Opaque;
@@ -173,6 +174,15 @@ const CODECS: { [F in PlainFamily]: Codec<SettingsOf<F>> } = {
         mode: cycle.mode,
       },
     }),
+  },
+
+  script: {
+    read: (initial, node, own) => ({
+      ...initial,
+      source: node.read("script", TEXT) ?? initial.source,
+      pins: own.read("pins", SCRIPT_PINS) ?? null,
+    }),
+    write: ({ source, pins }) => ({ node: { script: source }, own: { pins: pins ?? undefined } }),
   },
 
   note: {

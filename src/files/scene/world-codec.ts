@@ -11,7 +11,6 @@ import { sourceOf, wireRecord } from "../../../systems/graph/pins.ts";
 import { refusal } from "../../../systems/graph/rules.ts";
 import { selectedNodes, setSelection } from "../../../systems/graph/selection.ts";
 import { nodeWithId } from "../../../systems/graph/tree.ts";
-import { isFamily } from "../../../systems/nodes/settings.ts";
 import { finish, stage, visitAll, type Work } from "../../../systems/work.ts";
 import { decodeText, type FileContent } from "../text.ts";
 import type { SceneData, Warn } from "./data.ts";
@@ -59,6 +58,12 @@ function describe({ from, output, to, input }: WireEnds): string {
   return `The wire from node ${from}, output ${output} to node ${to}, input ${input}`;
 }
 
+/** True of a placeholder, and of a script node until its source has run. */
+export function hasUnknownPins(world: World, node: number): boolean {
+  const settings = world.Node.settings[node];
+  return settings.family === "placeholder" || (settings.family === "script" && !settings.pins);
+}
+
 function connect(world: World, wire: WireRecord, warn: Warn): void {
   const source = world.nodeById.get(wire.from);
   const target = world.nodeById.get(wire.to);
@@ -67,7 +72,7 @@ function connect(world: World, wire: WireRecord, warn: Warn): void {
     warn(`${describe(wire)} was left out. There is no node ${missing}.`);
     return;
   }
-  if (isFamily(world, source, "placeholder") || isFamily(world, target, "placeholder")) {
+  if (hasUnknownPins(world, source) || hasUnknownPins(world, target)) {
     world.document.dormantWires.push(wire);
     return;
   }

@@ -17,6 +17,7 @@ const SECTION_OF_FAMILY = {
   camera: "cameras",
   screen: "screens",
   model: "models",
+  script: "scriptingNodes",
   transform: "transforms",
   note: "annotations",
   frame: "annotations",

@@ -166,6 +166,7 @@ Screen.set_aspect = Screen.set_screen_size
 
 -- Script nodes
 
+function Script:set_value(value, pin) return host("set_output", id_of(self), pack(value), pin or 1) or false end
 function Script:get_script() return self:get_settings().source end
 function Script:set_script(source) return host("set_script", id_of(self), source) and self or nil end
 `;

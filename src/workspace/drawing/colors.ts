@@ -44,6 +44,7 @@ export const HEADER_COLORS: Readonly<Record<Family, ColorToken>> = {
   screen: "headerGeneral",
   model: "headerGeneral",
   cycle: "headerGeneral",
+  script: "headerOperator",
   placeholder: "headerPlaceholder",
   note: "headerPlaceholder",
   frame: "headerPlaceholder",

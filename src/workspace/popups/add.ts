@@ -33,6 +33,7 @@ const LABELS: Record<string, string> = {
   Screen: "Screen",
   PulseToPulse: "Pulse",
   Cycle: "Cycle",
+  Script: "Script",
   Note: "Note",
   Frame: "Frame",
 };

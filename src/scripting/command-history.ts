@@ -1,0 +1,30 @@
+import { recall, remember } from "../files/remembered.ts";
+
+const KEY = "consoleHistory";
+const MOST_COMMANDS = 25;
+
+/** The console's latest distinct commands, and a place among them that the arrow keys move. */
+export class CommandHistory {
+  #commands = [recall(KEY)]
+    .flat()
+    .filter((command) => typeof command === "string")
+    .slice(-MOST_COMMANDS);
+  #place = this.#commands.length;
+  /** What was being typed when the first arrow key was pressed. */
+  #draft = "";
+
+  add(command: string): void {
+    this.#commands = [...this.#commands.filter((old) => old !== command), command].slice(
+      -MOST_COMMANDS,
+    );
+    this.#place = this.#commands.length;
+    remember(KEY, this.#commands);
+  }
+
+  /** Returns what to show in place of `shown`. */
+  step(direction: -1 | 1, shown: string): string {
+    if (this.#place === this.#commands.length) this.#draft = shown;
+    this.#place = Math.min(Math.max(this.#place + direction, 0), this.#commands.length);
+    return this.#commands[this.#place] ?? this.#draft;
+  }
+}

@@ -1,0 +1,25 @@
+/** Scripts without a page, for the command and the library. */
+
+import { Editor } from "../editing/editor.ts";
+import type { LoadedScene } from "../files/scene/world-codec.ts";
+import { describeError } from "./output.ts";
+import { scriptingOf } from "./scripting.ts";
+
+const MOST_WARNINGS = 100;
+
+/** Starts a scene's script nodes, and runs `source` in it. Rejects with the cause if that fails. */
+export async function runScripts(
+  scene: LoadedScene,
+  source = "",
+  print: (line: string) => void = () => {},
+): Promise<void> {
+  const editor = new Editor();
+  const scripting = await scriptingOf(editor);
+  scripting.output.listeners.add(({ type, text }) => {
+    if (type === "printed") print(text);
+    else if (scene.warnings.length < MOST_WARNINGS) scene.warnings.push(text);
+  });
+  editor.open(scene, "");
+  const error = scripting.run(source);
+  if (error) throw new Error(describeError(error));
+}

@@ -1,0 +1,78 @@
+/** Scripting's commands and window. Lua itself is fetched when one of them or a scene needs it. */
+
+import { selectedNodes } from "../../systems/graph/selection.ts";
+import { hasScriptNodes } from "../../systems/nodes/script.ts";
+import { isFamily } from "../../systems/nodes/settings.ts";
+import type { Editor } from "../editing/editor.ts";
+import { download, pickFiles } from "../files/dialogs.ts";
+import { portableName } from "../files/paths.ts";
+import { decodeText } from "../files/text.ts";
+import { addLazyPanel } from "../ui/lazy-panel.ts";
+import type { Panels } from "../ui/panels.ts";
+import type { Scripting } from "./scripting.ts";
+
+export async function loadScripting(editor: Editor): Promise<Scripting> {
+  return (await import("./scripting.ts")).scriptingOf(editor);
+}
+
+export function addScripting(editor: Editor, panels: Panels): void {
+  const selectedScripts = (): number[] =>
+    selectedNodes(editor.world).filter((node) => isFamily(editor.world, node, "script"));
+
+  addLazyPanel(
+    panels,
+    editor,
+    { id: "console", title: "Console", home: "right" },
+    async (element) => {
+      const [{ showConsole }, scripting] = await Promise.all([
+        import("./console.tsx"),
+        loadScripting(editor),
+      ]);
+      showConsole(element, scripting);
+    },
+  );
+
+  editor.commands.add(
+    {
+      id: "script.edit",
+      label: "Edit the script…",
+      suitsSelection: () => selectedScripts().length === 1,
+      async run() {
+        const id = editor.world.Node.id[selectedScripts()[0]];
+        const [{ editScript }, scripting] = await Promise.all([
+          import("./editor-dialog.tsx"),
+          loadScripting(editor),
+        ]);
+        editScript(editor, scripting, id);
+      },
+    },
+    {
+      id: "script.runFile",
+      label: "Run a Lua script…",
+      async run() {
+        for (const file of await pickFiles(".lua")) {
+          const { text } = decodeText(await file.arrayBuffer());
+          if ((await loadScripting(editor)).run(text, file.name)) return panels.open("console");
+        }
+      },
+    },
+    {
+      id: "export.script",
+      label: "Export as Lua script",
+      async run() {
+        const script = (await import("./to-script.ts")).toScript(editor.original.world);
+        download(`${portableName(editor.name)}.lua`, new Blob([script], { type: "text/x-lua" }));
+      },
+    },
+  );
+
+  // A script node may also arrive by pasting, by appending or with a draft.
+  for (const type of ["opened", "swapped", "edited"] as const) {
+    editor.events.on(type, () => {
+      if (editor.world.scripts || !hasScriptNodes(editor.world)) return;
+      loadScripting(editor).catch(() =>
+        editor.notify("error", "Lua could not be loaded, so scripts do not run."),
+      );
+    });
+  }
+}
