@@ -2,13 +2,16 @@
 
 import evaluation from "../../../docs/evaluation.md";
 import explain from "../../../docs/explain.md";
+import exporting from "../../../docs/exporting.md";
 import largeScenes from "../../../docs/large-scenes.md";
 import manipulators from "../../../docs/manipulators.md";
 import models from "../../../docs/models.md";
 import nodes from "../../../docs/nodes.md";
 import presenting from "../../../docs/presenting.md";
+import saving from "../../../docs/saving.md";
 import sceneView from "../../../docs/scene-view.md";
 import scripting from "../../../docs/scripting.md";
+import themes from "../../../docs/themes.md";
 import tracking from "../../../docs/tracking.md";
 import windows from "../../../docs/windows.md";
 import workspace from "../../../docs/workspace.md";
@@ -24,8 +27,11 @@ export const PAGES = new Map([
   ["presenting.md", presenting],
   ["explain.md", explain],
   ["models.md", models],
+  ["saving.md", saving],
+  ["exporting.md", exporting],
   ["large-scenes.md", largeScenes],
   ["scripting.md", scripting],
   ["windows.md", windows],
+  ["themes.md", themes],
   ["writing-tutorials.md", writingTutorials],
 ]);
