@@ -8,7 +8,7 @@ import type { Target } from "./tutorial.ts";
 export type Locate = (id: number, part?: string) => Rect | null;
 
 /** Pixels between a ring and what it surrounds. A window's ring lies inside it. */
-const GAPS = { node: 5, kind: 5, menu: 1, panel: -3 };
+const GAPS = { node: 3, kind: 3, menu: 1, panel: -3 };
 
 function boxOf(selector: string): Rect | undefined {
   const box = document.querySelector(selector)?.getBoundingClientRect();

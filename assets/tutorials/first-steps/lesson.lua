@@ -1,6 +1,6 @@
 -- A ghost duck waits at GOAL. Its nodes are hidden, so the workspace starts empty.
 local GOAL = { 3, 1, -2 }
-local START = { turn = -60, tilt = 25, distance = 9 }
+local START = { turn = -60, tilt = 25, distance = 10 }
 local X, Y, Z = 1, 2, 3
 
 local function place(node, x, y)
@@ -28,6 +28,7 @@ local function build_ghost()
   for axis, value in ipairs(GOAL) do set_offset(translation, axis, value) end
   sequence:push(translation)
   model:set_model("Duck")
+  model:show_axes(false)
   model:set_opaque(false)
   model:set_opacity(0.35)
   I3T.plug(sequence:get_id(), 0, model:get_id(), 0)
@@ -36,10 +37,17 @@ local function build_ghost()
   place(model, 480, 400):set_render(false)
 end
 
--- The translation that moves the learner's model, if they have got that far.
+-- The learner may have added several models. The wired one counts.
+local function duck()
+  for _, model in ipairs(tutor.all("Model")) do
+    if model:get_label() ~= "ghost" and tutor.source(model) then return model end
+  end
+end
+
 local function translation()
-  local child = tutor.children(tutor.source(own("Model")))[1]
-  return child and child:get_keyword() == "Translation" and child or nil
+  for _, child in ipairs(tutor.children(tutor.source(duck()))) do
+    if child:get_keyword() == "Translation" then return child end
+  end
 end
 
 local function offset(axis) return tutor.position(translation())[axis] end
@@ -68,7 +76,7 @@ function show.sequence()
   tutor.fit()
 end
 
-function done.wire() return tutor.source(own("Model")):get_label() ~= "ghost" end
+function done.wire() return duck() end
 function show.wire() I3T.plug(own("Sequence"):get_id(), 0, own("Model"):get_id(), 0) end
 
 function done.translation() return own("Translation") end
@@ -80,7 +88,7 @@ end
 
 function done.nest() return translation() end
 function show.nest()
-  tutor.source(own("Model")):push(own("Translation"))
+  tutor.source(duck()):push(own("Translation"))
   tutor.fit()
 end
 
@@ -96,10 +104,16 @@ function show.lose() set_offset(translation(), Y, 100) end
 function done.undo() return offset(Y) < 50 end
 function show.undo() set_offset(translation(), Y, 0) end
 
-function done.goal() return tutor.near(tutor.position(own("Model")), GOAL, 0.15) end
+function done.goal() return tutor.near(tutor.position(duck()), GOAL, 0.15) end
 function show.goal()
   for axis, value in ipairs(GOAL) do set_offset(translation(), axis, value) end
 end
 
 build_ghost()
-look({ orbit_camera_rotation_x = START.turn, orbit_camera_rotation_y = START.tilt, orbit_camera_radius = START.distance, fov = 45 })
+look({
+  orbit_camera_rotation_x = START.turn,
+  orbit_camera_rotation_y = START.tilt,
+  orbit_camera_radius = START.distance,
+  orbit_camera_pivot = Vec3.new(1.5, 1, -1),
+  fov = 40,
+})
