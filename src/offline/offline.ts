@@ -2,6 +2,8 @@
 
 import type { PageMessage } from "./worker-scope.ts";
 
+const GREETING_INTERVAL_MS = 5000;
+
 export interface Offline {
   /** A newer version is stored whole, and a reload would start it. */
   readonly isOutdated: boolean;
@@ -55,7 +57,11 @@ export async function startOffline(): Promise<Offline | undefined> {
     registration.installing?.addEventListener("statechange", greetWaitingWorker);
   registration.addEventListener("updatefound", followInstalling);
   followInstalling();
-  void greetWaitingWorker();
-  void keepScenes();
+  // A busy worker cannot be replaced, so the scenes come first. The greeting is repeated because
+  // other pages, even the one that this was reloaded from, may not have gone yet.
+  void keepScenes().then(() => {
+    setInterval(greetWaitingWorker, GREETING_INTERVAL_MS);
+    return greetWaitingWorker();
+  });
   return offline;
 }

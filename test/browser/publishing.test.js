@@ -61,9 +61,14 @@ test("a site under a sub-path updates between scenes, and starts with its server
     assert.is(await exhibitName(page), "3");
     assert.equal(await page.evaluate(() => window.framewise.scene.warnings), []);
     // The new worker takes over, and leaves its own cache and that of the scenes.
-    await page.evaluate(async () => {
-      while ((await caches.keys()).length > 2) await new Promise(requestAnimationFrame);
-    });
+    await page.waitForFunction(
+      () => {
+        void caches.keys().then(({ length }) => (window.cacheCount = length));
+        return window.cacheCount === 2;
+      },
+      undefined,
+      { polling: 200 },
+    );
     assert.not(await page.evaluate(hasWaitingWorker));
   });
 });
