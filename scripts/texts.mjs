@@ -9,23 +9,21 @@ import { root } from "./paths.mjs";
 
 export const LANGUAGES = ["cs", "ru", "uk"];
 
-/** Folders whose texts are not translated yet. */
-const IGNORED_FOLDERS = ["src/presenting/", "src/kiosk/", "src/export/", "src/embed/"];
-
 /** What these hold is for programmers, is code, or goes into files. Only their `t()` calls count. */
 const NOT_PROSE = [
+  /^src\/scripting\/(host\/|lua\/|to-script|output|scripting\.ts)/,
   /^src\/tutorials\/lua/,
   /^src\/(cli|api)\/|^src\/logging\/(edits|log)\.ts|^src\/examples\/(field|draft)/,
   /^src\/explain\/(export\/(?!formats)|marker|product)|^src\/language\/languages/,
   /^src\/scene-view\/(drawing|shapes)\/|^src\/workspace\/(gpu\/|drawing\/painter)/,
-  /^src\/ui\/keys|^systems\/(layout\/(?!cycle-body)|tracking\/)/,
+  /^src\/(ui|presenting)\/keys|^systems\/(layout\/(?!cycle-body)|tracking\/)/,
 ];
 /** Here a single word is a keyword of the file format, and never a label. */
 const KEYWORDS_ONLY =
   /^(systems|components|src\/(files|keeping)|src\/editing\/(wiring|structure)\.ts)/;
 /** Calls, properties and attributes that take names of classes, keys, nodes or steps of history. */
 const NOT_SHOWN =
-  /^(class|className|key|keys|matchMedia|querySelector|aria-keyshortcuts|closest|matches|querySelectorAll|mask|change|changeCycle|begin|kindNamed|includes|write|note|rel|download|RangeError|TypeError)$/;
+  /^(class|className|key|keys|matchMedia|querySelector|aria-keyshortcuts|closest|matches|querySelectorAll|mask|change|transact|changeCycle|begin|kindNamed|includes|write|log|rel|download|RangeError|TypeError)$/;
 /** Expressions whose value, within a message, is a message itself. */
 const NESTED_MESSAGE =
   /^(messageOf|complaint|axisName|planeName|describe)\(|^TYPE_NAMES|^\["a point|^(reason|place)$|\.(place|wanted|meaning|verb)$/;
@@ -174,7 +172,6 @@ export function findTexts() {
       ),
     )
     .filter((path) => /(?<!\.d)\.tsx?$/.test(path))
-    .filter((path) => !IGNORED_FOLDERS.some((folder) => path.startsWith(folder)))
     .sort();
   const ofNodes = KINDS.flatMap(({ help, menu }) => [help, ...(menu ?? [])]);
   const texts = new Set([...paths.flatMap(textsOfFile), ...ofNodes, ...COMPUTED]);
