@@ -5,9 +5,10 @@ import type { Stop } from "../../components/stops.ts";
 import type { WireRecord } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { addLink, removeLink } from "../../systems/graph/links.ts";
-import { putNodes, removeNode } from "../../systems/graph/nodes.ts";
-import { linkInto } from "../../systems/graph/pins.ts";
+import { nodeRecord, putNodes, removeNode } from "../../systems/graph/nodes.ts";
+import { linkInto, linksOf, wireRecord } from "../../systems/graph/pins.ts";
 import { setSelection } from "../../systems/graph/selection.ts";
+import { kindOf } from "../../systems/nodes/catalogue.ts";
 import { type StoredModel, storeModels } from "../files/models/store.ts";
 
 /** Part of a scene at one moment. Null stands for a node or a wire that is not there. */
@@ -47,18 +48,44 @@ export function restoreState(world: World, state: SceneState): void {
     const link = target === undefined ? NO_ENTITY : linkInto(world, target, input);
     if (link !== NO_ENTITY) removeLink(world, link);
   }
-  const records: NodeRecord[] = [];
+  const { records, untouchedWires } = vacateReusedIds(world, nodes);
   for (const [id, record] of nodes) {
     const node = world.nodeById.get(id);
     if (record) records.push(node === undefined ? record : keepPlaying(world, node, record));
     else if (node !== undefined) removeNode(world, node);
   }
   putNodes(world, records);
+  for (const wire of untouchedWires) addLink(world, wire);
   for (const { wire } of wires) if (wire) addLink(world, wire);
   setSelection(
     world,
     selection.flatMap((id) => world.nodeById.get(id) ?? []),
   );
+}
+
+/**
+ * A script may give a deleted node's id to a node of another kind. Such a node has to be made anew,
+ * and then needs back the parent and the wires that the step did not change.
+ */
+function vacateReusedIds(
+  world: World,
+  nodes: SceneState["nodes"],
+): { records: NodeRecord[]; untouchedWires: WireRecord[] } {
+  const reused = [...nodes].flatMap(([id, record]) => {
+    const node = world.nodeById.get(id);
+    return record && node !== undefined && kindOf(world, node).keyword !== record.keyword
+      ? node
+      : [];
+  });
+  const records = reused
+    .map((node) => world.Node.parent[node])
+    .filter((parent) => parent !== NO_ENTITY && !nodes.has(world.Node.id[parent]))
+    .map((parent) => nodeRecord(world, parent));
+  const untouchedWires = reused
+    .flatMap((node) => linksOf(world, node))
+    .map((link) => wireRecord(world, link));
+  for (const node of reused) removeNode(world, node);
+  return { records, untouchedWires };
 }
 
 /** Play and pause are not edits, so undoing a change to a cycle leaves that choice alone. */

@@ -1,5 +1,6 @@
 /** What a video shows. Each film plays on a copy of the scene, so the open one goes on undisturbed. */
 
+import { hasScriptNodes } from "../../systems/nodes/script.ts";
 import { tick } from "../../systems/tick.ts";
 import { playingSeconds } from "../../systems/tracking/playback.ts";
 import type { Editor } from "../editing/editor.ts";
@@ -23,9 +24,20 @@ export function animationFilm({ world, theme, preferences }: Editor, seconds: nu
   return {
     subject,
     seconds,
-    advance: (elapsed) => tick(subject.world, elapsed),
+    advance(elapsed) {
+      subject.world.scripts?.advance(elapsed);
+      tick(subject.world, elapsed);
+    },
     caption: () => "",
   };
+}
+
+/** A copy of a scene has no Lua of its own until it is given one. */
+export async function withScripts(film: Film): Promise<Film> {
+  const { world } = film.subject;
+  if (!hasScriptNodes(world)) return film;
+  await (await import("../scripting/headless.ts")).runScripts({ world, warnings: [] });
+  return film;
 }
 
 /** Seconds of stillness before and after the tracking plays. */
@@ -79,7 +91,7 @@ export function stopsFilm(editor: Editor): Film {
         next();
         glide();
       }
-      tick(world, seconds);
+      film.advance(seconds);
     },
   };
 }

@@ -5,7 +5,7 @@ import { download } from "../files/dialogs.ts";
 import { messageOf } from "../files/text.ts";
 import { t, translateMessage } from "../language/translate.ts";
 import { openDialog } from "../ui/dialog.tsx";
-import { animationFilm, type Film, stopsFilm, trackingFilm } from "./films.ts";
+import { animationFilm, type Film, stopsFilm, trackingFilm, withScripts } from "./films.ts";
 import { Row, SizeRows, sizeIn } from "./form.tsx";
 import { recordVideo, type VideoFormat } from "./video.ts";
 
@@ -41,7 +41,7 @@ function VideoForm({ editor, close }: { editor: Editor; close: () => void }): JS
     const format = form.get("format") as VideoFormat;
     setError("");
     setProgress(0);
-    const video = await recordVideo(filmFor(editor, form), {
+    const video = await recordVideo(await withScripts(filmFor(editor, form)), {
       format,
       size: sizeIn(form),
       frameRate: Number(form.get("frameRate")),

@@ -9,7 +9,7 @@ import { LONGEST_PIN_NAME, MOST_SCRIPT_PINS, NO_PINS } from "../../systems/nodes
 import type { Edit } from "../editing/edit.ts";
 import { joinPins } from "../editing/wiring.ts";
 import { SCRIPT_PINS } from "../files/scene/script-pins.ts";
-import { hasUnknownPins } from "../files/scene/world-codec.ts";
+import { describe, hasUnknownPins } from "../files/scene/world-codec.ts";
 import type { Plain } from "./plain.ts";
 
 export const BAD_PINS = `self.operation must come from Operation.new, with at most ${MOST_SCRIPT_PINS} pins a side. Each needs a ValueType and a name of at most ${LONGEST_PIN_NAME} characters.`;
@@ -63,10 +63,7 @@ export function wakeWires(edit: Edit): string[] {
         { node: source, side: Side.Output, index: output },
         { node: target, side: Side.Input, index: input },
       );
-      if (reason)
-        reasons.push(
-          `The wire from node ${from}, output ${output} to node ${to}, input ${input} was left out. ${reason}`,
-        );
+      if (reason) reasons.push(`${describe({ from, output, to, input })} was left out. ${reason}`);
       return false;
     },
   );

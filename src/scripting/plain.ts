@@ -52,14 +52,23 @@ export function readText(lua: LuaWasm, L: number, index: number): string {
 
 /**
  * Copies the stack from `first` up, without running any Lua. A table with the keys 1 to n, or with
- * none, becomes an array. Functions and coroutines become nil.
+ * none, becomes an array. Functions and coroutines become nil. The bytes of text come out of
+ * `allowance`, since the app may keep every copy.
  */
-export function readPlain(lua: LuaWasm, L: number, first: number): Plain[] {
+export function readPlain(
+  lua: LuaWasm,
+  L: number,
+  first: number,
+  allowance: { text: number },
+): Plain[] {
   let size = 0;
 
   function read(index: number, depth: number): Plain {
     const type = lua.lua_type(L, index);
-    size += VALUE_SIZE + (type === LuaType.String ? Number(lua.lua_rawlen(L, index)) : 0);
+    const length = type === LuaType.String ? Number(lua.lua_rawlen(L, index)) : 0;
+    allowance.text -= length;
+    if (allowance.text < 0) throw new RangeError("The script has passed on too much text.");
+    size += VALUE_SIZE;
     if (size > LARGEST_COPY) throw new RangeError("This value is too large to leave Lua.");
     if (type === LuaType.Boolean) return lua.lua_toboolean(L, index) !== 0;
     if (type === LuaType.Number) return lua.lua_tonumberx(L, index, null);

@@ -26,9 +26,13 @@ const PRELUDE = "[prelude]";
 const ENTRIES = "framewise.entries";
 const PLACE = /^([^\n]*?):(\d+): ?/;
 
+function stoppedBy(reason: string): string {
+  return `The script was stopped: ${reason}`;
+}
+
 /** Whether the script hit a limit, as opposed to making a mistake that other inputs may avoid. */
 export function isStop({ message }: ScriptError): boolean {
-  return message.startsWith("The script was stopped");
+  return message.startsWith(stoppedBy(""));
 }
 
 export class Sandbox {
@@ -47,6 +51,7 @@ export class Sandbox {
   #isInLua = false;
   #stop: ScriptError | null = null;
   #errorLine = 0;
+  readonly #allowance = { text: 0 };
 
   /** Each prelude gets `host`, a table to put its entry points in, and a table that all share. */
   static async create(host: Host, preludes: readonly string[]): Promise<Sandbox> {
@@ -71,6 +76,7 @@ export class Sandbox {
   call(entry: string, args: readonly Plain[], seconds: number): Result {
     if (this.#depth > 0) return this.#protectedCall(entry, args);
     this.#stop = null;
+    this.#allowance.text = MEMORY_LIMIT;
     this.#deadline = performance.now() + seconds * 1000;
     const main = this.#thread;
     this.#lua.lua_sethook(main, this.#callbacks.hook, CHECKED_EVENTS, INSTRUCTIONS_PER_CHECK);
@@ -80,7 +86,7 @@ export class Sandbox {
     } catch (error) {
       // The interpreter itself was cut short, so its state cannot even be closed.
       this.#restart();
-      return { error: { line: 0, message: `The script was stopped: ${messageOf(error)}` } };
+      return { error: { line: 0, message: stoppedBy(messageOf(error)) } };
     }
     if ("error" in result && this.#memory > MEMORY_LIMIT / 2) this.#reclaim();
     return result;
@@ -156,7 +162,7 @@ export class Sandbox {
     if (this.#stop) return { error: this.#stop };
     if (status === LuaReturn.Ok) {
       try {
-        return { value: readPlain(lua, L, lua.lua_gettop(L))[0] };
+        return { value: readPlain(lua, L, lua.lua_gettop(L), this.#allowance)[0] };
       } catch (error) {
         return { error: { line: 0, message: messageOf(error) } };
       }
@@ -201,7 +207,7 @@ export class Sandbox {
     this.#isInLua = false;
     let hasFailed = false;
     try {
-      const [name, ...args] = readPlain(lua, L, 1);
+      const [name, ...args] = readPlain(lua, L, 1, this.#allowance);
       pushPlain(lua, L, this.#host(String(name), args));
     } catch (error) {
       lua.lua_settop(L, 0);

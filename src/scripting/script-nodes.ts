@@ -11,7 +11,7 @@ import { NO_PINS, NOT_STARTED, scriptPin } from "../../systems/nodes/script.ts";
 import { settingsOf } from "../../systems/nodes/settings.ts";
 import { Edit } from "../editing/edit.ts";
 import { packed, Refusal, whole } from "./host/arguments.ts";
-import { describeError } from "./output.ts";
+import { describeError, describeNodeError } from "./output.ts";
 import { BAD_PINS, pinsOf, reconfigure, wakeWires } from "./pins.ts";
 import type { Plain } from "./plain.ts";
 import { isStop, type Result, type ScriptError } from "./sandbox.ts";
@@ -207,7 +207,7 @@ export class ScriptNodes {
 
   #fail(instance: Instance, error: ScriptError, isFatal: boolean): void {
     if (!dequal(error, instance.error))
-      this.#session.output.add("error", `Node ${instance.id}: ${describeError(error)}`);
+      this.#session.output.add("error", describeNodeError(instance.id, error));
     instance.error = error;
     if (!isFatal) return;
     instance.isDead = true;

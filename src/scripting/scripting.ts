@@ -6,7 +6,7 @@ import { text, whole } from "./host/arguments.ts";
 import { graphFunctions } from "./host/graph.ts";
 import { valueFunctions } from "./host/values.ts";
 import { viewFunctions } from "./host/views.ts";
-import { describeError, type Output } from "./output.ts";
+import { describeError, describeNodeError, type Output } from "./output.ts";
 import type { Plain } from "./plain.ts";
 import type { Result, ScriptError } from "./sandbox.ts";
 import { ScriptNodes } from "./script-nodes.ts";
@@ -52,8 +52,7 @@ export class Scripting {
         // Scripts that write scripts could multiply from frame to frame, beyond any time limit.
         if (session.owner !== null) throw new Error("A script node cannot change scripts.");
         const result = this.#nodes.replace(whole(id), text(source));
-        if ("error" in result)
-          this.output.add("error", `Node ${id}: ${describeError(result.error)}`);
+        if ("error" in result) this.output.add("error", describeNodeError(whole(id), result.error));
         return !("error" in result);
       },
       defined: (name, ...args) => this.#defined.get(text(name))?.(...args),

@@ -4,7 +4,8 @@ import { findTransformType } from "../../systems/nodes/transforms/kinds.ts";
 import { buildMatrix } from "../../systems/nodes/transforms/state.ts";
 import { assertAgrees } from "./numbers.js";
 
-const NODE_SECTIONS = "operators sequences cycles cameras screens models transforms".split(" ");
+const NODE_SECTIONS =
+  "operators sequences cycles cameras screens models scriptingNodes transforms".split(" ");
 const REAL_KEYS = "from|to|step|manualStep|stepDuration|opacity|tintStrength|value|savedValue";
 const INTEGER_KEYS = "id|mode|numberOfDecimals";
 

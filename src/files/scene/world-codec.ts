@@ -54,7 +54,7 @@ function* building(scene: SceneData, warn: Warn): Work<World> {
   return world;
 }
 
-function describe({ from, output, to, input }: WireEnds): string {
+export function describe({ from, output, to, input }: WireEnds): string {
   return `The wire from node ${from}, output ${output} to node ${to}, input ${input}`;
 }
 

@@ -1,6 +1,7 @@
 /** Checking what a script passes. Nothing that comes from Lua is trusted, not even from a prelude. */
 
 import type { Numbers } from "../../../components/settings.ts";
+import { quoted } from "../../files/text.ts";
 import type { Plain } from "../plain.ts";
 
 // biome-ignore lint/suspicious/noConfusingVoidType: lets a function without a result omit `return`
@@ -30,6 +31,11 @@ export function whole(value: Plain, least = -(2 ** 31), most = 2 ** 31 - 1): num
 export function text(value: Plain): string {
   if (typeof value === "string") return value;
   throw wrong("Text", value);
+}
+
+/** Someone's text as a message quotes it. */
+export function named(value: Plain): string {
+  return quoted(text(value));
 }
 
 export function flag(value: Plain): boolean {

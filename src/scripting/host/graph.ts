@@ -17,7 +17,16 @@ import { joinPins } from "../../editing/wiring.ts";
 import { MAX_DECIMALS } from "../../files/scene/read-nodes.ts";
 import type { Plain } from "../plain.ts";
 import type { Access } from "./access.ts";
-import { flag, type HostFunctions, list, numbers, Refusal, text, whole } from "./arguments.ts";
+import {
+  flag,
+  type HostFunctions,
+  list,
+  named,
+  numbers,
+  Refusal,
+  text,
+  whole,
+} from "./arguments.ts";
 
 const MOST_NODES = 100_000;
 
@@ -53,7 +62,9 @@ export function graphFunctions(access: Access): HostFunctions {
     add(group, keyword, ...wishedIds) {
       const kind = findKind(keyword === "Pulse" ? "PulseToPulse" : text(keyword));
       if (!kind || !belongsTo(group, kind)) {
-        throw new Refusal(`There is no ${group === "any" ? "node" : group} called "${keyword}".`);
+        throw new Refusal(
+          `There is no ${group === "any" ? "node" : group} called ${named(keyword)}.`,
+        );
       }
       const edit = access.structuralEdit;
       const { nodeById } = edit.world;

@@ -16,7 +16,16 @@ import {
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
 import type { Plain } from "../plain.ts";
 import type { Access } from "./access.ts";
-import { type HostFunctions, number, numbers, packed, Refusal, text, whole } from "./arguments.ts";
+import {
+  type HostFunctions,
+  named,
+  number,
+  numbers,
+  packed,
+  Refusal,
+  text,
+  whole,
+} from "./arguments.ts";
 import { withChanges } from "./settings.ts";
 
 export function parameterType({ length }: Numbers): string {
@@ -37,7 +46,7 @@ function parameterOf(type: TransformType, name: Plain): { offset: number; initia
   if (index >= 0)
     return { offset: parameterOffsets(type)[index], initial: type.parameters[index].initial };
   const names = type.parameters.map((parameter) => parameter.name).join(", ") || "none";
-  throw new Refusal(`${type.keyword} has no parameter "${name}". It has: ${names}.`);
+  throw new Refusal(`${type.keyword} has no parameter ${named(name)}. It has: ${names}.`);
 }
 
 export function valueFunctions(access: Access): HostFunctions {

@@ -3,11 +3,12 @@ export const I3T = /* lua */ `
 local host, entries, shared = ...
 local id_of, wrap, wrap_all, numbers = shared.id_of, shared.wrap, shared.wrap_all, shared.numbers
 local G, load, error, type, setmetatable = _G, load, error, type, setmetatable
+local sub, LONGEST_LINE = string.sub, 100000
 
 function print(...)
   local parts = table.pack(...)
   for i = 1, parts.n do parts[i] = tostring(parts[i]) end
-  host("print", table.concat(parts, "\\t"))
+  host("print", sub(table.concat(parts, "\\t"), 1, LONGEST_LINE))
 end
 _AppendToBuffer = print
 

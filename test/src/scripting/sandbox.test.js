@@ -54,6 +54,7 @@ test("work that cannot be interrupted is never begun", async () => {
     "table.insert(setmetatable({}, { __len = function() return 1e15 // 1 | 0 end }), 1, 0)":
       "too many",
     'string.rep("x", 1e9)': "memory",
+    'local s = ("x"):rep(1e3):rep(1e4) while true do Model.new():set_label(s) end': "too much text",
     "local function f() return 1 + f() end f()": /stack overflow|memory/,
     'local function f() string.gsub("a", "a", f) end f()': "stack overflow",
     "local t = {} t.t = t Model.new():configure(t)": "holds itself",

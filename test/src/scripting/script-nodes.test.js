@@ -1,5 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { takeSnapshot } from "../../../src/api/snapshot.ts";
+import { animationFilm, withScripts } from "../../../src/export/films.ts";
 import { openScene } from "../../../src/index.ts";
 import { assertOpensInI3T } from "../../support/desktop-rules.js";
 import { SceneBuilder } from "../../support/scenes.js";
@@ -30,6 +32,13 @@ test("a script node of a desktop file gets its pins in order, and keeps its wire
   const again = await openScene(text);
   assert.equal(again.snapshot().outputs[4], [7]);
   assert.is(again.save(), text);
+});
+
+test("a film's copy of the scene runs its scripts too", async () => {
+  const { editor } = await withLua(sceneWith(ADDER));
+  const film = await withScripts(animationFilm(editor, 1));
+  film.advance(0.1);
+  assert.equal(takeSnapshot(film.subject.world).outputs[3], [7]);
 });
 
 test("an error shows on the node until its cause is gone", async () => {

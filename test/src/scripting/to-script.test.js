@@ -58,6 +58,22 @@ test("text stays text, and a camera keeps its viewport and options", async () =>
   await assertRoundTrips([join(temporaryFolder({ "a.scene": builder.text() }), "a.scene")]);
 });
 
+test("a script that gives old ids to other kinds of node is undone and redone", async () => {
+  const { editor, scene, run } = await withLua();
+  run(`Sequence.new(1):push(Transform.new("Scale", 2)) Model.new(3)
+    Operator.new("Inversion", 4) I3T.plug(4, 0, 1, 1)`);
+  const before = scene.save();
+  run(`for id = 2, 4 do I3T.delete_node(I3T.get_node(id)) end
+    I3T.get_node(1):push(Transform.new("EulerX", 2)) Cycle.new(3)
+    Operator.new("Transpose", 4) I3T.plug(4, 0, 1, 1)`);
+  const after = scene.save();
+  editor.undo();
+  assert.is(scene.save(), before);
+  assert.equal(Object.keys(scene.snapshot().models), ["3"]);
+  editor.redo();
+  assert.is(scene.save(), after);
+});
+
 test("the built command and library run Lua", async () => {
   const command = await builtCommand();
   const folder = temporaryFolder({
