@@ -23,7 +23,7 @@ const KEYWORDS_ONLY =
   /^(systems|components|src\/(files|keeping)|src\/editing\/(wiring|structure)\.ts)/;
 /** Calls, properties and attributes that take names of classes, keys, nodes or steps of history. */
 const NOT_SHOWN =
-  /^(class|className|key|keys|matchMedia|querySelector|aria-keyshortcuts|closest|matches|querySelectorAll|mask|change|transact|changeCycle|begin|kindNamed|includes|write|log|rel|download|RangeError|TypeError)$/;
+  /^(class|className|key|keys|matchMedia|querySelector|aria-keyshortcuts|closest|matches|querySelectorAll|mask|change|transact|changeCycle|begin|kindNamed|includes|write|logEvent|rel|download|RangeError|TypeError)$/;
 /** Expressions whose value, within a message, is a message itself. */
 const NESTED_MESSAGE =
   /^(messageOf|complaint|axisName|planeName|describe)\(|^TYPE_NAMES|^\["a point|^(reason|place)$|\.(place|wanted|meaning|verb)$/;

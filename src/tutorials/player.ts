@@ -117,21 +117,21 @@ export class Player {
   showMe(): void {
     const { task } = this;
     if (!task?.show) return;
-    this.log(`shown: ${task.content}`);
+    this.logEvent(`shown: ${task.content}`);
     this.#demonstrate(task);
     this.announce();
   }
 
   answer(question: Question, answer: string | readonly number[]): boolean {
     question.completed ||= isRight(question, answer);
-    this.log(`answered ${question.completed ? "right" : "wrong"}: ${question.content}`);
+    this.logEvent(`answered ${question.completed ? "right" : "wrong"}: ${question.content}`);
     this.announce();
     return question.completed;
   }
 
   reveal(question: Question): void {
     question.completed = true;
-    this.log(`shown: ${question.content}`);
+    this.logEvent(`shown: ${question.content}`);
     this.announce();
   }
 
@@ -148,7 +148,7 @@ export class Player {
     for (const task of waiting) {
       if (!task.check || !this.#lua.check(task.check).holds) return;
       task.completed = true;
-      this.log(`done: ${task.content}`);
+      this.logEvent(`done: ${task.content}`);
       this.announce();
     }
   }
@@ -168,7 +168,7 @@ export class Player {
   }
 
   /** For the interaction log. */
-  log(text: string): void {
+  logEvent(text: string): void {
     this.events.emit("noted", text);
   }
 
@@ -188,7 +188,7 @@ export class Player {
 
   #arrive(): void {
     const place = this.isFinished ? "finished" : `step ${this.index + 1}`;
-    this.log(`${this.tutorial.header.title}: ${place}`);
+    this.logEvent(`${this.tutorial.header.title}: ${place}`);
     this.events.emit("moved", this.index);
     this.announce();
   }

@@ -35,7 +35,7 @@ function TaskBox({ task, player }: { task: Task; player: Player }): JSX.Element 
 function HintBox({ hint, player }: { hint: Hint; player: Player }): JSX.Element {
   function toggle(): void {
     hint.expanded = !hint.expanded;
-    if (hint.expanded) player.log(`hint: ${hint.content}`);
+    if (hint.expanded) player.logEvent(`hint: ${hint.content}`);
     player.announce();
   }
   const { lang } = document.documentElement;
