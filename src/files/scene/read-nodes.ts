@@ -35,31 +35,35 @@ export class NodeReader {
   readonly oldScreens = new Set<number>();
   readonly #ids: IdPool;
   readonly #own: Fields;
-  readonly #sections: [nodes: Fields[], readNode: (node: Fields) => void][];
+  readonly #sections: [owner: Fields, key: string, readNode: (node: Fields) => void][];
 
   /** `own` is the file's `framewise` object. */
   constructor(workspace: Fields, own: Fields) {
     this.#ids = new IdPool({ ...workspace.source, annotations: own.source.annotations });
     this.#own = own.object("nodes");
     this.#sections = [
-      [workspace.objects("operators"), (node) => this.#operator(node)],
-      [workspace.objects("sequences"), (node) => this.#sequence(node)],
-      [workspace.objects("cycles"), (node) => this.#plain(node, kindNamed("Cycle"))],
-      [workspace.objects("cameras"), (node) => this.#camera(node)],
-      [workspace.objects("screens"), (node) => this.#screen(node)],
-      [workspace.objects("models"), (node) => this.#plain(node, kindNamed("Model"))],
-      [workspace.objects("scriptingNodes"), (node) => this.#plain(node, kindNamed("Script"))],
-      [workspace.objects("transforms"), (node) => this.#transform(node)],
-      [own.objects("annotations"), (node) => this.#annotation(node)],
+      [workspace, "operators", (node) => this.#operator(node)],
+      [workspace, "sequences", (node) => this.#sequence(node)],
+      [workspace, "cycles", (node) => this.#plain(node, kindNamed("Cycle"))],
+      [workspace, "cameras", (node) => this.#camera(node)],
+      [workspace, "screens", (node) => this.#screen(node)],
+      [workspace, "models", (node) => this.#plain(node, kindNamed("Model"))],
+      [workspace, "scriptingNodes", (node) => this.#plain(node, kindNamed("Script"))],
+      [workspace, "transforms", (node) => this.#transform(node)],
+      [own, "annotations", (node) => this.#annotation(node)],
     ];
   }
 
   *read(): Work {
-    const total = this.#sections.reduce((sum, [nodes]) => sum + nodes.length, 0);
+    const sizes = this.#sections.map(([{ source }, key]) =>
+      Array.isArray(source[key]) ? source[key].length : 0,
+    );
+    const total = sizes.reduce((sum, size) => sum + size);
     let done = 0;
-    for (const [nodes, readNode] of this.#sections) {
-      yield* stage(done / total, (done + nodes.length) / total, visitAll(nodes, readNode));
-      done += nodes.length;
+    for (const [index, [owner, key, readNode]] of this.#sections.entries()) {
+      const start = done;
+      done += sizes[index];
+      yield* stage(start / total, done / total, visitAll(owner.objects(key), readNode));
     }
   }
 
