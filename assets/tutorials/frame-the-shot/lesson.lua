@@ -3,6 +3,7 @@
 local WIDTH, HEIGHT = 270, 180
 local ASPECT = WIDTH / HEIGHT
 local PARAMETERS = 1
+local SCREEN_ASPECT = 2 -- The index of that output.
 
 -- Points on the outside of each shape, in model space.
 local OUTLINES = {
@@ -88,7 +89,7 @@ end
 -- Where a point of a model lands, in picture heights from the centre of the picture.
 local function spot(label, point)
   local p = clip(label, point)
-  return ASPECT * p.x / p.w / 2, p.y / p.w / 2
+  return tutor.output("screen", SCREEN_ASPECT) * p.x / p.w / 2, p.y / p.w / 2
 end
 
 local function span(label, from, to)
@@ -128,7 +129,7 @@ local function lone_duck(position, eye, center)
   tutor.fit()
 end
 
-function setup.find() lone_duck({ 4, 0, -2 }, { 0, 2, 6 }, { 0, 1, 0 }) end
+function setup.find() lone_duck({ 4, 0, -2 }, { 0, 2, 6 }, { -2, 1, 0 }) end
 function done.find()
   local x, y = spot("duck", { 0, 0.75, 0 })
   return is_whole("duck") and math.abs(x) < 0.15 and math.abs(y) < 0.15

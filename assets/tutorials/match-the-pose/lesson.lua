@@ -12,7 +12,7 @@ local ROUNDS = {
   move = { pose = { move(-2, 1, 2) } },
   turn = { pose = { move(3, 0, -1), turn("Y", -90), scale(2) } },
   tumble = { pose = { move(2, 2, 0), turn("Y", 90), turn("Z", 90) } },
-  swing = { pose = { move(2, 0, 0), turn("Y", 120), move(-2, 0, 0) }, post = { move(2, 1, 0), scale(0.06, 1, 0.06) } },
+  swing = { pose = { move(2, 0, 0), turn("Y", -120), move(-2, 0, 0) }, post = { move(2, 1, 0), scale(0.06, 1, 0.06) } },
   mirror = { pose = { move(2, 2, 0), scale(1, -1, 1) } },
   skew = { pose = { move(3, 1, 0), scale(2, 1, 1), turn("Z", 45) } },
   parent = {
@@ -58,7 +58,7 @@ local function build(round)
   local sequence, duck = place(Sequence.new(), "pose", 0, 0), place(Model.new(), "duck", 640, 0)
   duck:set_model("Duck")
   wire(sequence, duck)
-  if round.parent then wire(fill(place(Sequence.new(), "parent", -420, 0), round.parent), sequence) end
+  if round.parent then wire(fill(place(Sequence.new(), "parent", -320, 0), round.parent), sequence) end
   return sequence
 end
 

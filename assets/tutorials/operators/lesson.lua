@@ -54,7 +54,7 @@ local function stage(x)
 end
 
 local function quaternion_stage(x)
-  stage(x + 260)
+  stage(x + 240)
   wire(operator("QuatToMatrix", x, 0), "pose", MATRIX_INPUT)
 end
 
@@ -97,28 +97,28 @@ function setup.cycle()
 end
 
 function setup.quaternion()
-  quaternion_stage(420)
+  quaternion_stage(440)
   operator("FloatToFloat", 0, 0, "angle")
   operator("Vector3ToVector3", 0, 80, "axis", Vec3.new(0, 1, 0))
-  operator("AngleAxisToQuat", 170, 0)
+  operator("AngleAxisToQuat", 140, 0)
   wire("angle", tutor.newest("AngleAxisToQuat"), 0)
   wire("axis", tutor.newest("AngleAxisToQuat"), 2)
   tutor.fit()
 end
 
 function setup.product()
-  quaternion_stage(420)
+  quaternion_stage(490)
   operator("QuatToQuat", 0, 0, "qx", rotation(90, 1, 0, 0))
-  operator("QuatToQuat", 0, 140, "qy", rotation(90, 0, 1, 0))
+  operator("QuatToQuat", 0, 100, "qy", rotation(90, 0, 1, 0))
   add_ghost(Quat.new(0.5, 0.5, 0.5, -0.5))
   tutor.fit()
 end
 
 function setup.slerp()
-  quaternion_stage(480)
+  quaternion_stage(510)
   operator("QuatToQuat", 0, 0, "start", rotation(0, 0, 1, 0))
-  operator("QuatToQuat", 0, 125, "end", rotation(120, 0, 1, 0))
-  add_clock(0, 250, { to = 1, step = 0.2, mode = PING_PONG })
+  operator("QuatToQuat", 0, 85, "end", rotation(120, 0, 1, 0))
+  add_clock(0, 170, { to = 1, step = 0.2, mode = PING_PONG })
   add_ghost(rotation(120, 0, 1, 0))
   tutor.fit()
 end
@@ -172,18 +172,20 @@ function show.third() tutor.find("angle"):set_value(FULL_TURN / 3) end
 function done.diagonal() return tutor.near(tutor.output(tutor.source(converter())), { 0.5, 0.5, 0.5, 0.5 }, 0.06) end
 function show.diagonal() tutor.find("axis"):set_value(Vec3.new(1, 1, 1)) end
 
-function done.full_turn() return has_angle(FULL_TURN) end
+local function real_part() return tutor.output(tutor.source(converter()))[4] end
+
+function done.full_turn() return real_part() < -0.99 end
 function show.full_turn() tutor.find("angle"):set_value(FULL_TURN) end
 
-function done.two_turns() return has_angle(2 * FULL_TURN) end
+function done.two_turns() return real_part() > 0.99 and math.abs(tutor.output("angle")) > FULL_TURN end
 function show.two_turns() tutor.find("angle"):set_value(2 * FULL_TURN) end
 
 function done.add_multiply() return tutor.newest("QuatMulQuat") end
-function show.add_multiply() operator("QuatMulQuat", 210, 40) end
+function show.add_multiply() operator("QuatMulQuat", 235, 40) end
 
 function done.compose() return tutor.near(tutor.matrix("duck"), tutor.matrix("ghost"), 0.06) end
 function show.compose()
-  local product = own("QuatMulQuat", 210, 40)
+  local product = own("QuatMulQuat", 235, 40)
   feed(product, "qy", "qx")
   wire(product, converter())
 end
@@ -206,7 +208,7 @@ function done.long_way() return blends("QuatLongWaySlerp") end
 function show.long_way() blend_with("QuatLongWaySlerp", 150) end
 
 I3T.viewport.set_settings({
-  orbit_camera_rotation_x = -60,
+  orbit_camera_rotation_x = -25,
   orbit_camera_rotation_y = 22,
   orbit_camera_radius = 5.5,
   orbit_camera_pivot = Vec3.new(0, 0.5, 0),

@@ -41,7 +41,7 @@ function setup.duck()
   body:push(turn)
   add_duck("duck", "body", 440, 0)
   I3T.viewport.set_settings({
-    orbit_camera_rotation_x = -60,
+    orbit_camera_rotation_x = -30,
     orbit_camera_rotation_y = 22,
     orbit_camera_radius = 8,
     orbit_camera_pivot = Vec3.new(1, 1, 0),
@@ -62,10 +62,11 @@ end
 function setup.camera()
   tutor.track()
   local camera = place(Camera.new(), "camera", 340, 360)
-  local lens = transform("Perspective", { fovy = math.rad(45), aspect = 1.5, far = 12 })
+  local lens = transform("Perspective", { fovy = math.rad(45), aspect = 1.5, far = 8 })
   lens:set_lod(1)
+  camera:configure({ fillFrustum = false })
   camera:get_projection():push(lens)
-  camera:get_view():push(transform("LookAt", { eye = Vec3.new(-4, 3, 2), center = Vec3.new(2, 1.5, 1) }))
+  camera:get_view():push(transform("LookAt", { eye = Vec3.new(4, 2, -2.5), center = Vec3.new(2, 1.5, 0.7) }))
   place(Screen.new(), "screen", 0, 360):set_screen_size(Vec2.new(210, 140))
   tutor.fit()
 end
@@ -112,7 +113,7 @@ end
 function done.screen() return tutor.source("screen") ~= nil end
 function show.screen() I3T.plug(tutor.find("camera"):get_id(), 0, tutor.find("screen"):get_id(), 0) end
 
-function done.palette() return tutor.is_window_open("outline") end
-function show.palette() tutor.open_window("outline") end
+function done.palette() return tutor.is_window_open("console") end
+function show.palette() tutor.open_window("console") end
 
 setup.duck()
