@@ -4,7 +4,7 @@ local NEAR_DUCK, FAR_DUCK = 6, 12
 local NEAR, FAR = 1, 16
 local WIDTH, HEIGHT = 240, 160
 local PARAMETERS = 1
--- Half of a duck's extent in depth, rounded up.
+-- Half of a duck's height, and a little more than half of its width.
 local DUCK_RADIUS = 0.7
 
 local function look(turn, tilt, distance, pivot)
@@ -30,7 +30,7 @@ end
 
 local function add_duck(x, depth, row)
   local sequence, model = place(Sequence.new(), 0, row), place(Model.new(), 260, row)
-  sequence:push(transform("Translation", { translation = Vec3.new(x, 0, EYE[3] - depth) }))
+  sequence:push(transform("Translation", { translation = Vec3.new(x, -DUCK_RADIUS, EYE[3] - depth) }))
   model:configure({ model = "Duck", showAxes = false })
   I3T.plug(sequence:get_id(), 0, model:get_id(), 0)
   sequence:set_render(false)
@@ -64,6 +64,7 @@ function stage.stop_tracking() tutor.track() end
 
 function stage.whole_frustum()
   tutor.track()
+  look(-20, 20, 14, Vec3.new(0, 0, -2))
   if not tutor.newest("Perspective") then return end
   set_lens("near", NEAR)
   set_lens("far", FAR)
@@ -74,7 +75,7 @@ function stage.ortho()
   local half_height = 2
   local half_width = half_height * WIDTH / HEIGHT
   local box = { left = -half_width, right = half_width, bottom = -half_height, top = half_height, near = NEAR, far = FAR }
-  place(transform("Ortho", box), 900, 0)
+  place(transform("Ortho", box), 790, 0)
   tutor.fit()
 end
 
@@ -91,8 +92,8 @@ function show.lower() set_eye(EYE) end
 function done.view_space() return is_tracked(1 / 6 - 0.01) end
 function show.view_space() tutor.track(camera(), 1 / 4) end
 
-function done.zoom() return tutor.near(lens("fovy"), math.pi / 6, 0.08) end
-function show.zoom() set_lens("fovy", math.pi / 6) end
+function done.zoom() return tutor.near(lens("fovy"), math.pi / 8, 0.06) end
+function show.zoom() set_lens("fovy", math.pi / 8) end
 
 function done.widen() return lens("aspect") >= 2.85 end
 function show.widen() set_lens("aspect", 3) end
@@ -131,10 +132,10 @@ end
 function done.back_away() return eye().z >= 7.85 end
 function show.back_away() set_eye({ EYE[1], EYE[2], 8 }) end
 
-add_duck(-1.1, NEAR_DUCK, 300)
-add_duck(1.6, FAR_DUCK, 460)
+add_duck(-0.8, NEAR_DUCK, 300)
+add_duck(1.8, FAR_DUCK, 460)
 place(Screen.new(), 0, 0):set_screen_size(Vec2.new(WIDTH, HEIGHT))
 place(Camera.new(), 390, 0)
 fill(camera():get_view(), transform("LookAt", { eye = vector(EYE) }))
-fill(camera():get_projection(), transform("Perspective", { fovy = math.pi / 3, aspect = WIDTH / HEIGHT, near = NEAR, far = FAR }))
-look(-25, 25, 19, Vec3.new(0, 0, -2))
+fill(camera():get_projection(), transform("Perspective", { fovy = math.pi / 4, aspect = WIDTH / HEIGHT, near = NEAR, far = FAR }))
+look(-20, 20, 23, Vec3.new(0, 0, -3))

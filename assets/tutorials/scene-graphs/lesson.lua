@@ -49,9 +49,9 @@ stage, done, show = {}, {}, {}
 function stage.bunny()
   tutor.track()
   if tutor.find("follower") then return end
-  add_sequence("follower", 690, 160, { transform("Translation", "behind") })
+  add_sequence("follower", 690, 0, { transform("Translation", "behind") })
   move("behind", { -4, 0, 0 })
-  add_model("bunny", "Bunny", 910, 160, "follower")
+  add_model("bunny", "Bunny", 910, 0, "follower")
   tutor.fit()
 end
 
@@ -91,9 +91,9 @@ function show.goal()
 end
 
 add_sequence("mother", 0, 0, { transform("Translation", "swim"), transform("EulerY", "turn", PARAMETERS) })
-add_model("duck", "Duck", 520, -10, "mother")
-add_sequence("child", 360, 160, { transform("Translation", "offset"), transform("Scale", "half", LABEL) })
+add_model("duck", "Duck", 360, -65, "mother")
+add_sequence("child", 360, 115, { transform("Translation", "offset"), transform("Scale", "half", LABEL) })
 move("offset", { -2, 0, 0 })
 tutor.find("half"):set_default_value("scale", Vec3.new(0.5, 0.5, 0.5))
-add_model("duckling", "Duck", 690, -10, "child")
-look(-65, 32, 10.5, Vec3.new(1, -0.3, 1))
+add_model("duckling", "Duck", 690, 155, "child")
+look(-45, 28, 10, Vec3.new(1, 0, 1))

@@ -93,7 +93,7 @@ function show.turn() turn(math.pi / 2) end
 function done.reveal() return rotation():get_lod() == FULL end
 function show.reveal() rotation():set_lod(FULL) end
 
-function done.turn_back() return tutor.matrix(rotation())[1] >= 0.95 end
+function done.turn_back() return tutor.matrix(rotation())[1] >= 0.98 end
 function show.turn_back() turn(0) end
 
 function done.grow() return is_scaled({ 2, 2, 2 }) end
