@@ -124,5 +124,17 @@ function tutor.tracking()
 end
 function tutor.open_window(id) host("open_window", id) end
 function tutor.is_window_open(id) return host("is_window_open", id) end
+function tutor.vector(list) return Vec3.new(table.unpack(list)) end
+function tutor.place(node, x, y, label)
+  node:set_position(Vec2.new(x, y))
+  if label then node:set_label(label) end
+  return node
+end
+function tutor.look(turn, tilt, distance, pivot)
+  local view = I3T.viewport.get_settings()
+  view.orbit_camera_rotation_x, view.orbit_camera_rotation_y = turn, tilt
+  view.orbit_camera_radius, view.orbit_camera_pivot, view.fov = distance, pivot, 45
+  I3T.viewport.set_settings(view)
+end
 function tutor.fit() host("fit") end
 `;

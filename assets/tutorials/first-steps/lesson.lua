@@ -2,11 +2,7 @@
 local GOAL = { 3, 1, -2 }
 local START = { turn = -60, tilt = 25, distance = 10 }
 local X, Y, Z = 1, 2, 3
-
-local function place(node, x, y)
-  node:set_position(Vec2.new(x, y))
-  return node
-end
+local place = tutor.place
 
 local function own(keyword)
   local node = tutor.newest(keyword)

@@ -22,11 +22,7 @@ local ROUNDS = {
   },
 }
 
-local function place(node, label, x, y)
-  node:set_label(label)
-  node:set_position(Vec2.new(x, y))
-  return node
-end
+local function place(node, label, x, y) return tutor.place(node, x, y, label) end
 
 local function wire(from, to) I3T.plug(from:get_id(), 0, to:get_id(), 0) end
 

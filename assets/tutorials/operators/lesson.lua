@@ -4,14 +4,9 @@ local LIGHT_CYCLE = 3
 local PING_PONG = 2
 local FULL_TURN = 2 * math.pi
 local ANGLE_TOLERANCE = 0.06
+local place = tutor.place
 
 local function node_of(node) return type(node) == "string" and tutor.find(node) or node end
-
-local function place(node, x, y, label)
-  node:set_position(Vec2.new(x, y))
-  if label then node:set_label(label) end
-  return node
-end
 
 local function operator(keyword, x, y, label, value)
   local node = place(Operator.new(keyword), x, y, label)

@@ -2,20 +2,7 @@
 local POST = { 2, 0, 0 }
 local PARAMETERS = 1
 local DRAGGED = 0.15
-
-local function look(turn, tilt, distance, pivot)
-  local view = I3T.viewport.get_settings()
-  view.orbit_camera_rotation_x, view.orbit_camera_rotation_y = turn, tilt
-  view.orbit_camera_radius, view.orbit_camera_pivot, view.fov = distance, pivot, 45
-  I3T.viewport.set_settings(view)
-end
-
-local function place(node, x, y)
-  node:set_position(Vec2.new(x, y))
-  return node
-end
-
-local function vector(list) return Vec3.new(table.unpack(list)) end
+local look, place, vector = tutor.look, tutor.place, tutor.vector
 
 local function translation(offset)
   local node = Transform.new("Translation")

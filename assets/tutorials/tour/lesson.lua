@@ -2,11 +2,7 @@
 local CHAIN = 0 -- The scene-graph pin of a sequence, on either side.
 local X, Y = 1, 2
 
-local function place(node, label, x, y)
-  node:set_label(label)
-  node:set_position(Vec2.new(x, y))
-  return node
-end
+local function place(node, label, x, y) return tutor.place(node, x, y, label) end
 
 local function transform(keyword, parameters)
   local node = Transform.new(keyword)
