@@ -13,16 +13,17 @@ import {
   openEntries,
   type Prepare,
   SCENE_FILE,
-  SCRIPT_FILE,
   saveBundle,
 } from "../files/bundle.ts";
 import { entriesOf } from "../files/dropped.ts";
 import { type FileEntry, folderAt, NO_FILES } from "../files/folder.ts";
 import { handleOf } from "../files/handles.ts";
+import { bytesOfFile, bytesOfResponse, checkNodeCount } from "../files/limits.ts";
 import { MODEL_FILE } from "../files/models/gather.ts";
 import { DATA_FOLDER, fileName, percentDecoded } from "../files/paths.ts";
 import type { LoadedScene } from "../files/scene/world-codec.ts";
-import { decodeText, messageOf } from "../files/text.ts";
+import { decodeScript, loneScript, SCRIPT_FILE } from "../files/script-file.ts";
+import { messageOf } from "../files/text.ts";
 import { appendScene } from "../keeping/scenes.ts";
 import { importModel } from "../models/commands.ts";
 import { loadModel } from "../models/load.ts";
@@ -100,22 +101,24 @@ async function originOf(files: File[], entries: FileEntry[], scene: Bundle): Pro
 }
 
 /** Opens the scene that a script builds. It is tried apart first, in case it fails. */
-async function openScript(editor: Editor, file: File): Promise<void> {
+async function openScript(editor: Editor, file: FileEntry): Promise<void> {
+  const name = fileName(file.path);
   const world = createWorld();
   let source = "";
-  await open(editor, file.name, async () => {
-    source = decodeText(await file.arrayBuffer()).text;
+  await open(editor, name, async () => {
+    const { text, warning } = decodeScript(await file.read());
+    source = text;
     const [{ runScripts }] = await Promise.all([
       import("../scripting/headless.ts"),
       loadScripting(editor),
     ]);
-    const trial = { world: createWorld(), warnings: [] };
+    const trial = { world: createWorld(), warnings: warning ? [warning] : [] };
     await runScripts(trial, source);
-    return { world, warnings: trial.warnings, name: file.name.replace(SCRIPT_FILE, "") };
+    return { world, warnings: trial.warnings, name: name.replace(SCRIPT_FILE, "") };
   });
   const scripting = await loadScripting(editor);
   if (editor.world !== world) return;
-  scripting.run(source, file.name);
+  scripting.run(source, name);
   editor.events.emit("workArea");
 }
 
@@ -137,21 +140,24 @@ export async function openSource(editor: Editor, source: Openable): Promise<void
       return { ...scene, origin: await originOf(files, entries, scene) };
     });
   }
-  if (files.length === 1 && SCRIPT_FILE.test(name)) return openScript(editor, file);
+  const script = files.length === 1 && loneScript(entries);
+  if (script && !holds(MODEL_FILE)) return openScript(editor, script);
   if (holds(MODEL_FILE)) return void (await importModel(editor, files));
   return open(editor, name, async (prepare) => {
     if (!file) throw new Error("No file was given.");
     if (files.length > 1) throw new Error("There is no scene and no model among these files.");
-    return openBundle(await file.arrayBuffer(), NO_FILES, prepare);
+    return openBundle(await bytesOfFile(file), NO_FILES, prepare);
   });
 }
 
 /** Adds a scene to the open one, as one undo step. */
 export async function appendFile(editor: Editor, file: File): Promise<void> {
   const { world } = editor;
-  const other = await withProgress(`Opening ${file.name}…`, async () =>
-    openBundle(await file.arrayBuffer(), NO_FILES, { model: loadModel }),
-  ).catch(failure(editor, file.name));
+  const other = await withProgress(`Opening ${file.name}…`, async () => {
+    const scene = await openBundle(await bytesOfFile(file), NO_FILES, { model: loadModel });
+    checkNodeCount(world.nodeById.size + scene.world.nodeById.size);
+    return scene;
+  }).catch(failure(editor, file.name));
   if (editor.world !== world) return;
   editor.change("Append", (edit) => appendScene(edit, other.world));
   await editor.commands.run("view.zoomToAll");
@@ -167,7 +173,11 @@ export function openAddress(editor: Editor, address: string, pageAddress?: strin
       throw new Error("Its server cannot be reached, or does not let other sites read it.");
     });
     if (!response.ok) throw new Error(`Its server answered ${response.status}.`);
-    const scene = await openBundle(await response.arrayBuffer(), folderAt(response.url), prepare);
+    const scene = await openBundle(
+      await bytesOfResponse(response),
+      folderAt(response.url),
+      prepare,
+    );
     return { ...scene, origin: { address: pageAddress, source: response.url } };
   });
 }

@@ -1,15 +1,13 @@
-import { randomUUID } from "node:crypto";
-import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { basename, dirname, extname, join, parse, sep } from "node:path";
+import { readFile, realpath } from "node:fs/promises";
+import { dirname, extname, join, parse } from "node:path";
 import type { World } from "../../components/world.ts";
 import { saveBundle } from "../files/bundle.ts";
 import { saveWorld } from "../files/scene/world-codec.ts";
 import { toScript } from "../scripting/to-script.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
+import { replaceFile, replaceInside } from "./disk.ts";
 import { attempt } from "./failures.ts";
 import { printWarnings, readScene } from "./read-scene.ts";
-
-type Contents = string | Uint8Array;
 
 const writersByExtension = new Map<string, (world: World, path: string) => Promise<void>>([
   [".scene", writeSceneAndData],
@@ -41,33 +39,7 @@ async function writeSceneAndData(world: World, path: string): Promise<void> {
     if (!existing) absent.push([name, bytes]);
     else if (!existing.equals(bytes)) throw new Error(`a different ${name} is already beside it`);
   }
-  for (const [name, bytes] of absent) {
-    await replaceFile(join(await makeFolders(folder, dirname(name)), basename(name)), bytes);
-  }
-  await replaceFile(path, saveWorld(world));
-}
-
-/** One level at a time, so that nothing is made through a link that leads elsewhere. */
-async function makeFolders(root: string, path: string): Promise<string> {
-  let folder = root;
-  for (const segment of path.split("/")) {
-    folder = join(folder, segment);
-    await mkdir(folder, { recursive: true });
-    if (!(await realpath(folder)).startsWith(join(root, sep)))
-      throw new Error(`${folder} is a link that leads elsewhere`);
-  }
-  return folder;
-}
-
-/** All or nothing. A file that exists keeps its permissions, and a link to it stays a link. */
-async function replaceFile(path: string, contents: Contents): Promise<void> {
-  const target = await realpath(path).catch(() => path);
-  const existing = await stat(target).catch(() => undefined);
-  const draft = join(dirname(target), `.framewise-${randomUUID()}.tmp`);
-  try {
-    await writeFile(draft, contents, { mode: existing?.mode, flush: true });
-    await rename(draft, target);
-  } finally {
-    await rm(draft, { force: true });
-  }
+  const text = saveWorld(world);
+  for (const [name, bytes] of absent) await replaceInside(folder, name, bytes);
+  await replaceFile(path, text);
 }

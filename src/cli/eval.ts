@@ -2,6 +2,7 @@ import { sceneOf } from "../api/scene.ts";
 import type { TrackOptions } from "../api/types.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { printWarnings, readScene } from "./read-scene.ts";
+import { printable } from "./terminal.ts";
 
 export async function evaluate(args: string[]): Promise<void> {
   const { operands, options } = parseArguments(args, ["time", "track", "from", "progress"]);
@@ -17,7 +18,8 @@ export async function evaluate(args: string[]): Promise<void> {
   }
   const snapshot = scene.snapshot();
   printWarnings(bundle);
-  process.stdout.write(`${JSON.stringify(snapshot)}\n`);
+  // JSON lets some control characters through, and reads them back the same when spelled out.
+  process.stdout.write(`${printable(JSON.stringify(snapshot))}\n`);
 }
 
 function parseSeconds(text: string): number {

@@ -1,11 +1,14 @@
-import { readFile, realpath, stat } from "node:fs/promises";
+import { realpath, stat } from "node:fs/promises";
 import { dirname } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { createWorld } from "../../components/world.ts";
 import { hasScriptNodes } from "../../systems/nodes/script.ts";
-import { type Bundle, openBundle, SCRIPT_FILE } from "../files/bundle.ts";
+import { type Bundle, openBundle } from "../files/bundle.ts";
 import { type Folder, NO_FILES } from "../files/folder.ts";
-import { decodeText } from "../files/text.ts";
+import { bytesOfStream } from "../files/limits.ts";
+import { decodeScript, loneScript, SCRIPT_FILE } from "../files/script-file.ts";
+import type { DecodedText } from "../files/text.ts";
+import { isZip, readZip } from "../files/zip.ts";
+import { readBytes } from "./disk.ts";
 import { attempt } from "./failures.ts";
 import { findLoosely } from "./shelf.ts";
 import { complain } from "./terminal.ts";
@@ -25,12 +28,12 @@ export function readScene(
   const isPiped = file === "-";
   const folder = isPiped ? NO_FILES : folderOnDisk(dirname(file));
   return attempt(`open ${isPiped ? "standard input" : file}`, async () => {
-    const content = await (isPiped ? buffer(process.stdin) : readFile(file));
-    const source = withScripts && SCRIPT_FILE.test(file) ? decodeText(content).text : undefined;
+    const content = await (isPiped ? bytesOfStream(process.stdin) : readBytes(file));
+    const { text: source, warning } = (withScripts && (await scriptIn(file, content))) || {};
     const scene =
       source === undefined
         ? await openBundle(content, withModels ? folder : undefined)
-        : { world: createWorld(), warnings: [] };
+        : { world: createWorld(), warnings: warning ? [warning] : [] };
     const printed: string[] = [];
     if (source !== undefined || (withScripts && hasScriptNodes(scene.world))) {
       const { runScripts } = await import("../scripting/headless.ts");
@@ -42,10 +45,16 @@ export function readScene(
   });
 }
 
+async function scriptIn(file: string, content: Uint8Array): Promise<DecodedText | undefined> {
+  if (!isZip(content)) return SCRIPT_FILE.test(file) ? decodeScript(content) : undefined;
+  const script = loneScript(readZip(content));
+  return script && decodeScript(await script.read());
+}
+
 function folderOnDisk(folder: string): Folder {
   return async (path) => {
     const file = await findLoosely(await realpath(folder), path.split("/"));
-    return file && (await stat(file)).isFile() ? readFile(file) : undefined;
+    return file && (await stat(file)).isFile() ? readBytes(file) : undefined;
   };
 }
 

@@ -1,8 +1,9 @@
-import { mkdir, readdir, readFile, realpath, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join, sep } from "node:path";
+import { mkdir, readdir, readFile, realpath, rm, stat } from "node:fs/promises";
+import { join, sep } from "node:path";
 import { openBundle } from "../files/bundle.ts";
 import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../offline/scene-list.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
+import { type Contents, readBytes, replaceInside } from "./disk.ts";
 import { attempt, hasCode } from "./failures.ts";
 import { findInside, type Shelf } from "./shelf.ts";
 import { findBuiltPage, openTarget } from "./target.ts";
@@ -12,7 +13,7 @@ import { complain, printable } from "./terminal.ts";
 const RECORD_FILE = "framewise-site.json";
 
 /** Contents by path, with forward slashes. */
-type Files = Map<string, string | Uint8Array>;
+type Files = Map<string, Contents>;
 
 export async function site(args: string[]): Promise<void> {
   const { operands } = parseArguments(args, []);
@@ -55,7 +56,7 @@ async function addScenes(files: Files, shelf: Shelf): Promise<string[]> {
   async function take(path: string): Promise<Uint8Array | undefined> {
     const file = await shelf.find(path.split("/"));
     if (!file || !(await stat(file)).isFile()) return undefined;
-    const bytes = await readFile(file);
+    const bytes = await readBytes(file);
     files.set(`${SCENE_FOLDER}/${path}`, bytes);
     return bytes;
   }
@@ -96,16 +97,13 @@ async function replaceSite(out: string, files: Files): Promise<void> {
   await mkdir(out, { recursive: true });
   const folder = await realpath(out);
   const record = (paths: string[]): Promise<void> =>
-    writeFile(join(folder, RECORD_FILE), `${JSON.stringify({ files: paths }, null, 2)}\n`);
+    replaceInside(folder, RECORD_FILE, `${JSON.stringify({ files: paths }, null, 2)}\n`);
   // First, so that a run which is cut short can be repeated.
   await record([...stale, ...files.keys()]);
   for (const path of stale) {
     const file = await findInside(folder, path.split("/"));
     if (file) await rm(file);
   }
-  for (const [path, contents] of files) {
-    await mkdir(dirname(join(folder, path)), { recursive: true });
-    await writeFile(join(folder, path), contents);
-  }
+  for (const [path, contents] of files) await replaceInside(folder, path, contents);
   await record([...files.keys()]);
 }

@@ -10,6 +10,7 @@ import { nodeRecord, putNodes, removeNode } from "../../systems/graph/nodes.ts";
 import { linkInto, linksOf, wireRecord } from "../../systems/graph/pins.ts";
 import { selectedNodes, setSelection } from "../../systems/graph/selection.ts";
 import { nodeWithId } from "../../systems/graph/tree.ts";
+import { checkNodeCount } from "../files/limits.ts";
 import { type StoredModel, storedModels, storeModels } from "../files/models/store.ts";
 import { type Difference, restoreState, type SceneState } from "./difference.ts";
 
@@ -50,8 +51,10 @@ export class Edit {
     return ++this.world.lastOrder;
   }
 
-  /** Creates or replaces nodes. */
+  /** Creates or replaces nodes. Past the limit on nodes it throws, and changes nothing. */
   put(records: readonly NodeRecord[]): void {
+    const { nodeById } = this.world;
+    checkNodeCount(records.reduce((sum, { id }) => sum + Number(!nodeById.has(id)), nodeById.size));
     for (const { id } of records) this.#touchNode(id);
     putNodes(this.world, records);
   }

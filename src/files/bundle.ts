@@ -19,7 +19,6 @@ import { type FileContent, messageOf, quoted } from "./text.ts";
 import { isZip, readZip, writeZip } from "./zip.ts";
 
 export const SCENE_FILE = /\.scene$/i;
-export const SCRIPT_FILE = /\.lua$/i;
 
 export interface Bundle extends LoadedScene {
   /** The scene file's name without its extension, if it was picked from among several files. */

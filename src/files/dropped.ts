@@ -1,6 +1,7 @@
 /** Files that come from the user: picked, or dropped singly or as folders. */
 
 import { type FileEntry, usableEntries } from "./folder.ts";
+import { bytesOfFile } from "./limits.ts";
 import { isZip, readZip } from "./zip.ts";
 
 /** Everything in a drop, with the files of folders named by their path. Call it during the event. */
@@ -32,12 +33,12 @@ async function filesIn(entry: FileSystemEntry): Promise<File[]> {
 /** A zip that comes by itself stands for what it holds. */
 export async function entriesOf(files: readonly File[]): Promise<FileEntry[]> {
   if (files.length === 1 && isZip(await files[0].slice(0, 4).arrayBuffer())) {
-    return readZip(await files[0].arrayBuffer());
+    return readZip(await bytesOfFile(files[0]));
   }
   return usableEntries(
     files.map((file) => ({
       path: file.webkitRelativePath || file.name,
-      read: async () => new Uint8Array(await file.arrayBuffer()),
+      read: () => bytesOfFile(file),
     })),
   );
 }

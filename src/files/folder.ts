@@ -1,5 +1,6 @@
 /** Places that files are read from: a drop, an archive, a server or a disk. */
 
+import { bytesOfResponse } from "./limits.ts";
 import { fileName, folded, folderName, pathInside } from "./paths.ts";
 
 /** Reads a path that `pathInside` gave. Resolves to nothing if there is no such file. */
@@ -56,7 +57,7 @@ export function folderAt(address: string): Folder {
     const response = await fetch(url).catch(() => undefined);
     // Some hosts answer every unknown address with their front page.
     if (!response?.ok || response.headers.get("Content-Type")?.includes("text/html")) return;
-    return new Uint8Array(await response.arrayBuffer());
+    return bytesOfResponse(response);
   };
 }
 

@@ -5,13 +5,17 @@ export const DATA_FOLDER = "scene_data";
 
 const ABSOLUTE = /^([/\\]|[a-z][a-z\d+.-]*:[/\\])/i;
 
+function nameStart(path: string): number {
+  return Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
+}
+
 export function fileName(path: string): string {
-  return path.slice(path.search(/[^/\\]*$/));
+  return path.slice(nameStart(path));
 }
 
 /** With its closing slash; empty at the top. */
 export function folderName(path: string): string {
-  return path.slice(0, path.search(/[^/\\]*$/));
+  return path.slice(0, nameStart(path));
 }
 
 export function withoutExtension(name: string): string {

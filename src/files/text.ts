@@ -1,3 +1,5 @@
+import { checkFileSize } from "./limits.ts";
+
 export type FileContent = string | Uint8Array | ArrayBuffer;
 
 export interface DecodedText {
@@ -6,26 +8,42 @@ export interface DecodedText {
   readonly warning?: string;
 }
 
+const UTF8_MARK = [0xef, 0xbb, 0xbf];
+
 /** UTF-16 shows in a byte-order mark, or else in the zero half of a first ASCII character. */
 function wideEncoding([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
 }
 
+/** Text in a code page seldom forms a valid letter of UTF-8, so most of its accents come out damaged. */
+function isDamagedUtf8(bytes: Uint8Array, lenient: string): boolean {
+  if (UTF8_MARK.every((byte, index) => bytes[index] === byte)) return true;
+  let soundLead = 0;
+  for (const letter of lenient) if (letter > "\x7f") soundLead += letter === "\uFFFD" ? -1 : 1;
+  return soundLead > 1;
+}
+
 /** The one place where the bytes of a text file become text. */
 export function decodeText(content: FileContent): DecodedText {
+  checkFileSize(typeof content === "string" ? content.length : content.byteLength);
   if (typeof content === "string") return { text: content.replace(/^\uFEFF/, "") };
-  const bytes = new Uint8Array(content);
+  const bytes = content instanceof Uint8Array ? content : new Uint8Array(content);
   const wide = wideEncoding(bytes);
   if (wide) return { text: new TextDecoder(wide).decode(bytes) };
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    const text = new TextDecoder("windows-1250").decode(bytes);
     const lenient = new TextDecoder().decode(bytes);
     const line = lenient.slice(0, lenient.indexOf("\uFFFD")).split("\n").length;
+    if (isDamagedUtf8(bytes, lenient)) {
+      return {
+        text: lenient,
+        warning: `The file is UTF-8, but line ${line} has a damaged letter.`,
+      };
+    }
     return {
-      text,
+      text: new TextDecoder("windows-1250").decode(bytes),
       warning:
         `The file is not UTF-8 (see line ${line}), so it was read as Windows-1250. ` +
         "If accented letters look wrong, save it as UTF-8.",

@@ -142,7 +142,7 @@ function ThemeTools({ themes }: Props): JSX.Element {
         />
       </div>
       <div class="theme-actions">
-        {button(t("Import…"), async () => importThemes(themes, await pickFiles(".yml,.yaml")))}
+        {button(t("Import…"), async () => importThemes(themes, await pickFiles(".yml,.yaml,.zip")))}
         {button(t("Export"), () => exportTheme(themes))}
         {custom && button(t("Reset"), reset)}
         {custom && button(t("Delete"), remove)}

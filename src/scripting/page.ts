@@ -5,8 +5,10 @@ import { hasScriptNodes } from "../../systems/nodes/script.ts";
 import { isFamily } from "../../systems/nodes/settings.ts";
 import type { Editor } from "../editing/editor.ts";
 import { download, pickFiles } from "../files/dialogs.ts";
+import { bytesOfFile } from "../files/limits.ts";
 import { portableName } from "../files/paths.ts";
-import { decodeText } from "../files/text.ts";
+import { decodeScript } from "../files/script-file.ts";
+import { messageOf } from "../files/text.ts";
 import { addLazyPanel } from "../ui/lazy-panel.ts";
 import type { Panels } from "../ui/panels.ts";
 import type { Scripting } from "./scripting.ts";
@@ -51,8 +53,13 @@ export function addScripting(editor: Editor, panels: Panels): void {
       label: "Run a Lua script…",
       async run() {
         for (const file of await pickFiles(".lua")) {
-          const { text } = decodeText(await file.arrayBuffer());
-          if ((await loadScripting(editor)).run(text, file.name)) return panels.open("console");
+          try {
+            const { text, warning } = decodeScript(await bytesOfFile(file));
+            if (warning) editor.notify("warning", warning);
+            if ((await loadScripting(editor)).run(text, file.name)) return panels.open("console");
+          } catch (error) {
+            return editor.notify("error", `${file.name} could not be opened. ${messageOf(error)}`);
+          }
         }
       },
     },

@@ -3,6 +3,7 @@
 import { LUA_REGISTRYINDEX, LuaEventMasks, LuaReturn, LuaType, LuaWasm } from "wasmoon";
 import { messageOf } from "../files/text.ts";
 import { GUARDS } from "./lua/guards.ts";
+import { PATTERNS } from "./lua/patterns.ts";
 import { type Plain, pushPlain, readPlain, readText } from "./plain.ts";
 import { WASM_ADDRESS } from "./wasm-address.ts";
 
@@ -38,6 +39,8 @@ export function isStop({ message }: ScriptError): boolean {
 export class Sandbox {
   /** Called when the state had to be replaced, so that all its variables are gone. */
   onRestart = (): void => {};
+  /** Seconds that the running call has earned on top of those it was given. */
+  overtime = (): number => 0;
   readonly #lua: LuaWasm;
   readonly #host: Host;
   readonly #preludes: readonly string[];
@@ -61,7 +64,7 @@ export class Sandbox {
   private constructor(lua: LuaWasm, host: Host, preludes: readonly string[]) {
     this.#lua = lua;
     this.#host = host;
-    this.#preludes = [GUARDS, ...preludes];
+    this.#preludes = [GUARDS, PATTERNS, ...preludes];
     const { module } = lua;
     this.#callbacks = {
       allocate: module.addFunction(this.#allocate.bind(this), "iiiii"),
@@ -192,7 +195,8 @@ export class Sandbox {
 
   /** Once time is up every single instruction fails, so catching the error gains nothing. */
   #checkTime(L: number): void {
-    if (performance.now() < this.#deadline) return;
+    const late = performance.now() - this.#deadline;
+    if (!this.#stop && (late < 0 || late < this.overtime() * 1000)) return;
     const lua = this.#lua;
     this.#stop ??= { line: this.#scriptLine(L), message: OUT_OF_TIME };
     lua.lua_sethook(L, this.#callbacks.hook, CHECKED_EVENTS, 1);

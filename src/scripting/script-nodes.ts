@@ -16,6 +16,7 @@ import { BAD_PINS, pinsOf, reconfigure, wakeWires } from "./pins.ts";
 import type { Plain } from "./plain.ts";
 import { isStop, type Result, type ScriptError } from "./sandbox.ts";
 import type { Session } from "./session.ts";
+import { TimeShare } from "./time-share.ts";
 
 const OTHER_PINS = "The script now declares other pins. Edit it and save it again.";
 
@@ -37,6 +38,7 @@ interface Instance {
 
 /** Keeps a running instance for each script node of the scene. */
 export class ScriptNodes {
+  readonly time: TimeShare;
   readonly #session: Session;
   readonly #instances = new Map<number, Instance>();
   #lastKey = 0;
@@ -45,6 +47,7 @@ export class ScriptNodes {
 
   constructor(session: Session) {
     this.#session = session;
+    this.time = new TimeShare(session.limits);
   }
 
   errorOf(id: number): ScriptError | null {
@@ -166,7 +169,9 @@ export class ScriptNodes {
   }
 
   #call(instance: Instance, entry: string, argument?: Plain): Result {
-    return this.#session.call(entry, [instance.key, argument], undefined, instance.key);
+    return this.time.spend(() =>
+      this.#session.call(entry, [instance.key, argument], undefined, instance.key),
+    );
   }
 
   #declare(instance: Instance): Result {

@@ -16,6 +16,9 @@ import { toScript } from "./to-script.ts";
 
 export type { Plain, ScriptError };
 
+/** Building a large scene takes longer than a script is given, and is no endless loop. */
+const SECONDS_PER_NEW_NODE = 1e-4;
+
 const started = new WeakMap<Editor, Promise<Scripting>>();
 
 /** The editor's one Lua state, started on first use. */
@@ -124,12 +127,16 @@ export class Scripting {
 
   #perform(entry: string, args: Plain[], name: string | null): ScriptError | null {
     const session = this.#session;
-    const { access, timers } = session;
+    const { access, timers, sandbox } = session;
     if (!access.isBusy) access.editor.commit();
     const { lastHandle } = timers;
+    const { overtime } = sandbox;
+    const { size } = access.world.nodeById;
+    sandbox.overtime = () => (access.world.nodeById.size - size) * SECONDS_PER_NEW_NODE;
     const result = access.transact("Run script", "foreground", () =>
       session.call(entry, args, this.limits.foreground),
     );
+    sandbox.overtime = overtime;
     this.#nodes.sync();
     if (!("error" in result)) return null;
     timers.clearWhere((owner, handle) => owner === null && handle > lastHandle);
@@ -142,6 +149,7 @@ export class Scripting {
 
   /** Takes over the editor's world, whose script nodes start afresh. */
   #attach(): void {
+    this.#nodes.time.renew();
     this.#nodes.reset("all");
     this.#session.access.world.scripts = {
       advance: (seconds) => this.#advance(seconds),
@@ -151,6 +159,7 @@ export class Scripting {
   }
 
   #advance(seconds: number): void {
+    this.#nodes.time.renew();
     this.#nodes.sync();
     this.#session.timers.advance(
       seconds,

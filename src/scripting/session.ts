@@ -14,8 +14,8 @@ export class Session {
   readonly access: Access;
   readonly output = new Output();
   readonly timers = new Timers((handle) => this.call("forget_timer", [handle]));
-  /** In seconds: for what somebody asked to run, and for what runs by itself. */
-  readonly limits = { foreground: 5, background: 1 };
+  /** In seconds: for what somebody asked to run, for what runs by itself, and for all nodes at once. */
+  readonly limits = { foreground: 5, background: 1, together: 3 };
   /** Whose code is running. */
   owner: Owner = null;
   sandbox!: Sandbox;

@@ -1,11 +1,15 @@
 import { parse as parseYaml, YAMLParseError } from "yaml";
 import type { Header } from "./tutorial.ts";
 
+const LONGEST_HEADER = 20_000;
+
 export function faultAt(line: number, reason: string): Error {
   return new Error(`Line ${line}: ${reason}`);
 }
 
 function fieldsOf(yaml: string, firstLine: number): Record<string, unknown> {
+  if (yaml.length > LONGEST_HEADER)
+    throw faultAt(firstLine, `The header may have ${LONGEST_HEADER} characters at most.`);
   try {
     return Object(parseYaml(yaml, { schema: "failsafe", logLevel: "error" }));
   } catch (error) {

@@ -8,8 +8,10 @@ import {
   folderAt,
   folderOf,
 } from "../files/folder.ts";
+import { bytesOfResponse } from "../files/limits.ts";
 import { fileName, folderName, pathInside, percentDecoded } from "../files/paths.ts";
-import { decodeText, quoted } from "../files/text.ts";
+import { decodeScript } from "../files/script-file.ts";
+import { quoted } from "../files/text.ts";
 import { isZip, readZip } from "../files/zip.ts";
 import { newScene } from "../keeping/scenes.ts";
 import { parseTutorial } from "./parse.ts";
@@ -57,7 +59,7 @@ export async function sourceAt(address: string): Promise<Source> {
     throw new Error("Its server cannot be reached, or does not let other sites read it.");
   });
   if (!response.ok) throw new Error(`Its server answered ${response.status}.`);
-  const bytes = new Uint8Array(await response.arrayBuffer());
+  const bytes = await bytesOfResponse(response);
   if (isZip(bytes)) return sourceOfEntries(readZip(bytes));
   const name = percentDecoded(fileName(new URL(response.url).pathname)) || "tutorial.tut";
   const beside = folderAt(response.url);
@@ -83,7 +85,11 @@ export async function loadLesson(source: Source, wanted: Tongue): Promise<Lesson
   const names = new Set(scripts.flatMap((script) => ("file" in script ? script.file : [])));
   if (tutorial.header.scriptFile) names.add(tutorial.header.scriptFile);
   const luaFiles = new Map<string, string>();
-  for (const name of names) luaFiles.set(name, decodeText(await readFile(folder, name)).text);
+  for (const name of names) {
+    const { text, warning } = decodeScript(await readFile(folder, name));
+    luaFiles.set(name, text);
+    if (warning) warnings.push(`${quoted(name)}: ${warning}`);
+  }
   return { source, tongue, file, tutorial, luaFiles, warnings };
 }
 

@@ -25,6 +25,9 @@ interface Block {
   readonly lines: string[];
 }
 
+const MOST_LINES = 10_000;
+const LONGEST_LINE = 10_000;
+
 const POINT = /^(node|kind|menu|panel)\s+(.+?)(?:\s+\/\s+(header|picture|[a-z]+:\S+))?$/;
 
 function blocksOf(lines: readonly string[], skipped: number): Block[] {
@@ -105,10 +108,19 @@ function checkAnswers(element: Element, line: number): void {
   }
 }
 
+function linesOf(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/, MOST_LINES + 1);
+  if (lines.length > MOST_LINES)
+    throw faultAt(lines.length, `A tutorial may have ${MOST_LINES} lines at most.`);
+  const long = lines.findIndex(({ length }) => length > LONGEST_LINE);
+  if (long >= 0) throw faultAt(long + 1, `A line may have ${LONGEST_LINE} characters at most.`);
+  return lines;
+}
+
 /** Throws an error that names the line. */
 export function parseTutorial(content: FileContent): Tutorial & { warnings: string[] } {
   const { text, warning } = decodeText(content);
-  const lines = text.split(/\r\n?|\n/);
+  const lines = linesOf(text);
   const { header, length } = readHeader(lines);
   const all = [emptyStep()];
   const lineOf = new Map<Element, number>();

@@ -50,6 +50,9 @@ export function stringify(value: unknown, level = 0): string {
     const entries = value.map((entry) => stringify(entry, level + 1));
     return enclose("[", entries, "]", level);
   }
+  // A key that is only passed on may have held 1e999, which would come out as null.
+  if (typeof value === "number" && !Number.isFinite(value))
+    return spell(Math.sign(value) * Number.MAX_VALUE);
   if (!isObject(value)) return JSON.stringify(value);
   const members: string[] = [];
   for (const key of Object.keys(value)) {

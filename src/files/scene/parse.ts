@@ -1,9 +1,7 @@
 import type { Opaque } from "../../../components/settings.ts";
 import { messageOf } from "../text.ts";
+import { checkBulk } from "./bulk.ts";
 import { isObject } from "./fields.ts";
-
-/** Real scenes nest nine deep. Unknown keys are written back recursively, hence a limit. */
-const MAX_NESTING = 100;
 
 /** The top-level object of a scene file. Throws a one-line reason if the text is not one. */
 export function parseSceneText(text: string): Opaque {
@@ -14,12 +12,10 @@ export function parseSceneText(text: string): Opaque {
       "This is not a .scene file: those are JSON. Scenes from I3T 1.x (.scn) cannot be opened.",
     );
   }
+  checkBulk(text);
   const json = parseJson(text);
   if (!isObject(json) || !isObject(json.workspace)) {
     throw new Error('This is JSON, but not a scene: it has no "workspace" object.');
-  }
-  if (isDeeperThan(json, MAX_NESTING)) {
-    throw new Error(`The file nests its values more than ${MAX_NESTING} deep.`);
   }
   return json;
 }
@@ -40,11 +36,4 @@ function parseJson(text: string): unknown {
 
 function lineAt(text: string, position: number): number {
   return text.slice(0, position).split("\n").length;
-}
-
-function isDeeperThan(value: unknown, depth: number): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  if (depth === 0) return true;
-  const members = Array.isArray(value) ? value : Object.values(value);
-  return members.some((member) => isDeeperThan(member, depth - 1));
 }

@@ -8,9 +8,10 @@ import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "../../../systems/nodes/placehol
 import { CAMERA_SEQUENCES } from "../../../systems/nodes/scene-graph.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { stage, visitAll, type Work } from "../../../systems/work.ts";
+import { checkNodeCount } from "../limits.ts";
 import { quoted } from "../text.ts";
 import { DISPLAY_NAMES } from "./data.ts";
-import { Fields, FLAG, ID, integer, TEXT, VEC2 } from "./fields.ts";
+import { Fields, FLAG, ID, integer, isObject, TEXT, VEC2 } from "./fields.ts";
 import { IdPool } from "./ids.ts";
 import { codecFor, type Opened } from "./settings-codec.ts";
 import { readTransform } from "./transform-codec.ts";
@@ -26,6 +27,22 @@ interface Body {
 }
 
 type BodyReader = (own: Fields, opened: Opened) => Body;
+
+/** How many nodes the list under `key` makes, with those that they hold. */
+function countNodes(list: unknown, key: string): number {
+  if (!Array.isArray(list)) return 0;
+  let count = 0;
+  for (const node of list) {
+    if (!isObject(node)) continue;
+    count++;
+    if (key === "sequences") count += countNodes(node.transforms, "transforms");
+    if (key !== "cameras") continue;
+    const written = Array.isArray(node.sequences) ? node.sequences.length : 0;
+    count +=
+      countNodes(node.sequences, "sequences") + Math.max(CAMERA_SEQUENCES.length - written, 0);
+  }
+  return count;
+}
 
 /** Turns the arrays of a file's workspace into records, in the order that I3T loads them. */
 export class NodeReader {
@@ -55,6 +72,9 @@ export class NodeReader {
   }
 
   *read(): Work {
+    checkNodeCount(
+      this.#sections.reduce((sum, [{ source }, key]) => sum + countNodes(source[key], key), 0),
+    );
     const sizes = this.#sections.map(([{ source }, key]) =>
       Array.isArray(source[key]) ? source[key].length : 0,
     );

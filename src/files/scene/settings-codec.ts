@@ -3,6 +3,7 @@
  * node's object as I3T knows it; `own` is its entry under the `framewise` key.
  */
 
+import * as v from "valibot";
 import type {
   CycleMode,
   Family,
@@ -42,6 +43,14 @@ interface Codec<S extends Settings> {
 type PlainFamily = Exclude<Family, "transform" | "placeholder">;
 
 const SIZE = { ...numbers(2, POSITIVE), wanted: "2 positive numbers" };
+const LARGEST_SCREEN = 8192;
+const SCREEN_SIZE = {
+  schema: v.pipe(
+    SIZE.schema,
+    v.everyItem((side) => side <= LARGEST_SCREEN),
+  ),
+  wanted: `2 positive numbers up to ${LARGEST_SCREEN}`,
+};
 const COLOR = matching(/^#[0-9a-f]{6}$/i, "a colour such as #5aa9ff");
 const OPTIONAL_COLOR = matching(/^(#[0-9a-f]{6})?$/i, "a colour such as #5aa9ff, or empty");
 /** Any other address would make opening a scene call a stranger's server. */
@@ -111,8 +120,8 @@ const CODECS: { [F in PlainFamily]: Codec<SettingsOf<F>> } = {
 
   screen: {
     read(initial, node) {
-      const oldSize = node.read("aspect", SIZE);
-      const size = node.read("screenSize", SIZE) ?? oldSize;
+      const oldSize = node.read("aspect", SCREEN_SIZE);
+      const size = node.read("screenSize", SCREEN_SIZE) ?? oldSize;
       return size ? { ...initial, width: size[0], height: size[1] } : initial;
     },
     write: ({ width, height }) => ({ node: { screenSize: reals([width, height]) } }),

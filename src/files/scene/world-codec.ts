@@ -17,6 +17,8 @@ import type { SceneData, Warn } from "./data.ts";
 import { readScene } from "./read.ts";
 import { writeScene } from "./write.ts";
 
+const MOST_WARNINGS = 1000;
+
 export interface LoadedScene {
   readonly world: World;
   /** What was repaired or left out. */
@@ -31,7 +33,10 @@ export function loadWorld(content: FileContent): LoadedScene {
 export function* loading(content: FileContent): Work<LoadedScene> {
   const { text, warning } = decodeText(content);
   const warnings = warning ? [warning] : [];
-  const warn: Warn = (message) => warnings.push(message);
+  const warn: Warn = (message) => {
+    if (warnings.length < MOST_WARNINGS) warnings.push(message);
+    else warnings[MOST_WARNINGS] = "There are more warnings than can be listed.";
+  };
   const scene = yield* stage(0, 0.4, readScene(text, warn));
   return { world: yield* stage(0.4, 1, building(scene, warn)), warnings };
 }

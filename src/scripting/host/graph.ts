@@ -14,6 +14,7 @@ import { CAMERA_SEQUENCES } from "../../../systems/nodes/scene-graph.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { deleteNodes, loosen, nest } from "../../editing/structure.ts";
 import { joinPins } from "../../editing/wiring.ts";
+import { checkNodeCount } from "../../files/limits.ts";
 import { MAX_DECIMALS } from "../../files/scene/read-nodes.ts";
 import type { Plain } from "../plain.ts";
 import type { Access } from "./access.ts";
@@ -27,8 +28,6 @@ import {
   text,
   whole,
 } from "./arguments.ts";
-
-const MOST_NODES = 100_000;
 
 function belongsTo(group: Plain, { settings: { family } }: NodeKind): boolean {
   if (group === "any") return family !== "placeholder";
@@ -68,8 +67,9 @@ export function graphFunctions(access: Access): HostFunctions {
       }
       const edit = access.structuralEdit;
       const { nodeById } = edit.world;
-      if (nodeById.size >= MOST_NODES)
-        throw new RangeError(`A script cannot add nodes beyond ${MOST_NODES}.`);
+      // Ahead of the edit's own check, which could leave a camera without its sequences.
+      if (kind.settings.family === "camera")
+        checkNodeCount(nodeById.size + 1 + CAMERA_SEQUENCES.length);
       const put = (of: NodeKind, wish: Plain, fields: Partial<NodeRecord> = {}): number => {
         const id = wish === undefined || nodeById.has(whole(wish)) ? edit.newId() : whole(wish);
         edit.put([{ ...blankRecord(of, id, edit.newOrder()), ...fields }]);

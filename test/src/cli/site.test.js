@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -46,6 +46,15 @@ test("nothing is written over another folder, or with a broken scene", async () 
   assertFailure(await site("bad", "out"), 1, "cannot open c.scene");
   assert.not(existsSync(join(cwd, "out")));
   assertFailure(await site(), 2, "site takes the folder OUT");
+});
+
+test("nothing is written through a link that leads out of the site", async () => {
+  const { cwd, site } = await newDisk({ "elsewhere/a.scene": "mine" });
+  assert.is((await site("in", "out")).status, 0);
+  rmSync(join(cwd, "out/scenes"), { recursive: true });
+  symlinkSync(join(cwd, "elsewhere"), join(cwd, "out/scenes"), "junction");
+  assertFailure(await site("in", "out"), 1, "leads elsewhere");
+  assert.is(readFileSync(join(cwd, "elsewhere/a.scene"), "utf8"), "mine");
 });
 
 test.run();

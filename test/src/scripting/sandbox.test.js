@@ -28,6 +28,7 @@ const ENDLESS = {
   "a metamethod": `print(setmetatable({}, { __tostring = function() ${LOOP} end }))`,
   "a reader of load": `while true do load(function() ${LOOP} end) end`,
   load_script: `while true do I3T.load_script("${LOOP}") end`,
+  "a slow pattern": 'string.rep("a", 1e6):gsub(".-b", "")',
   "tail calls": "local function f() return f() end f()",
 };
 
@@ -49,7 +50,7 @@ test("work that cannot be interrupted is never begun", async () => {
   const refused = {
     'string.rep("a", 200):find(string.rep("a*", 20) .. "b")': "pattern",
     'string.rep("a", 50):match(string.rep("a?", 50) .. string.rep("a", 50))': "pattern",
-    'string.rep("a", 1e5):gsub(".-b", "")': "pattern",
+    'string.rep("a", 1e5):gsub(".-a.-b", "")': "pattern",
     "table.move({}, 1, 1e15, 2)": "too many",
     "table.insert(setmetatable({}, { __len = function() return 1e15 // 1 | 0 end }), 1, 0)":
       "too many",

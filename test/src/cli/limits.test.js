@@ -1,0 +1,54 @@
+import { spawn } from "node:child_process";
+import { truncateSync } from "node:fs";
+import { join } from "node:path";
+import { zipSync } from "fflate";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { builtCommand } from "../../support/built.js";
+import { temporaryFolder } from "../../support/folders.js";
+import { assertFailure, floatNode, outcomeOf, sceneText } from "./support.js";
+
+/** Runs `eval` with a heap far too small to build what it is given, and ends it if it hangs. */
+async function evalUnderCaps(name, contents, prepare) {
+  const file = join(temporaryFolder({ [name]: contents }), name);
+  prepare?.(file);
+  const args = ["--max-old-space-size=128", await builtCommand(), "eval", file];
+  return outcomeOf(spawn(process.execPath, args, { timeout: 30_000 }));
+}
+
+/** Stored, so that its packed size makes the unpacked size that it claims believable. */
+function zipBomb() {
+  const zip = Buffer.from(zipSync({ "a.scene": new Uint8Array(2 ** 20) }, { level: 0 }));
+  const UNPACKED_SIZE = 24;
+  zip.writeUInt32LE(600 * 2 ** 20, zip.indexOf("PK\x01\x02") + UNPACKED_SIZE);
+  return zip;
+}
+
+const workspaceWith = (key, count) => `{"workspace": {"${key}": [${"{},".repeat(count - 1)}{}]}}`;
+
+const REFUSED = {
+  "file size": ["a.scene", () => "{", /500 MB/, (file) => truncateSync(file, 501 * 2 ** 20)],
+  "unzipped size": ["a.zip", zipBomb, /512 MB/],
+  nesting: ["a.scene", () => "[".repeat(1e7), /100 deep/],
+  values: ["a.scene", () => workspaceWith("other", 16e6), /more values/],
+  "nodes, with those in cameras": ["a.scene", () => workspaceWith("cameras", 250_001), /1000004/],
+  "script memory": ["a.lua", () => 'local s = "x" while true do s = s .. s end', /64 MB/],
+};
+
+for (const [limit, [name, contents, cause, prepare]] of Object.entries(REFUSED)) {
+  test(`past the limit on ${limit}, a file is refused in little memory`, async () => {
+    assertFailure(await evalUnderCaps(name, contents(), prepare), 1, cause);
+  });
+}
+
+test("a scene of many endless script nodes opens, since they share their time", async () => {
+  const script = "while true do end";
+  const scriptingNodes = Array.from({ length: 200 }, (_, i) => ({ id: i + 1, script }));
+  const text = sceneText({ scriptingNodes, operators: [floatNode(500, 7)] });
+  const { status, stdout, stderr } = await evalUnderCaps("a.scene", text);
+  assert.is(status, 0);
+  assert.match(stderr, /endless loop[\s\S]*together ran too long/);
+  assert.match(stdout, '"500"');
+});
+
+test.run();
