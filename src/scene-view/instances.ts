@@ -1,5 +1,6 @@
 import { vec4 } from "gl-matrix";
 import type { Numbers } from "../../components/settings.ts";
+import { isAffine } from "../../systems/math/matrix.ts";
 
 /** One row of a 4x4 matrix. */
 export type Row = ArrayLike<number>;
@@ -8,12 +9,6 @@ export type Row = ArrayLike<number>;
 export const AFFINE: Row = [0, 0, 0, 1];
 
 const NO_COPY = -1;
-
-function isAffine(values: Float64Array, at: number): boolean {
-  return (
-    values[at + 3] === 0 && values[at + 7] === 0 && values[at + 11] === 0 && values[at + 15] === 1
-  );
-}
 
 function dot(row: Row, values: Float64Array, column: number): number {
   return (

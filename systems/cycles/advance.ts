@@ -1,5 +1,5 @@
 import type { World } from "../../components/world.ts";
-import { markStep } from "../evaluation/plan.ts";
+import { markReaders, markStep } from "../evaluation/plan.ts";
 import { INSTANT, leaveRest, skipAhead } from "./motion.ts";
 import { advanceLinkedCycles } from "./timeline.ts";
 
@@ -10,9 +10,11 @@ export function advanceCycles(world: World, seconds: number): void {
   if (world.plan.linkedCycles.length > 0) advanceLinkedCycles(world, seconds);
 }
 
-function advanceFreeCycles({ Cycle, plan }: World, seconds: number): void {
+function advanceFreeCycles({ Cycle, plan, arena, revisions }: World, seconds: number): void {
   const { value, from, to, step, stepDuration, direction, running, resting, smooth } = Cycle;
-  const { freeCycles, stepOfNode } = plan;
+  const { freeCycles, stepOfNode, outputs } = plan;
+  const pins = arena.values;
+  let hasSlid = false;
   for (let i = 0; i < freeCycles.length; i++) {
     const cycle = freeCycles[i];
     if (!running[cycle]) continue;
@@ -25,12 +27,18 @@ function advanceFreeCycles({ Cycle, plan }: World, seconds: number): void {
     const length = sign * (to[cycle] - from[cycle]);
     const reach = covered + travel + velocity * INSTANT;
     const inside = covered > 0 && covered < length && reach > 0 && reach < length;
-    if (inside && smooth[cycle] && !resting[cycle]) {
-      value[cycle] = before + sign * travel;
+    const planStep = stepOfNode[cycle];
+    const out = outputs[planStep];
+    if (inside && smooth[cycle] && !resting[cycle] && travel !== 0 && !Number.isNaN(pins[out])) {
+      // Its own step would do no more than this, at the price of another pass over all cycles.
+      pins[out] = value[cycle] = before + sign * travel;
+      markReaders(plan, planStep);
+      hasSlid = true;
     } else {
       leaveRest(Cycle, cycle);
       skipAhead(Cycle, cycle, seconds);
+      if (value[cycle] !== before || !running[cycle]) markStep(plan, planStep);
     }
-    if (value[cycle] !== before || !running[cycle]) markStep(plan, stepOfNode[cycle]);
   }
+  if (hasSlid) revisions.values++;
 }

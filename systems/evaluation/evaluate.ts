@@ -4,7 +4,7 @@ import { type Outcome, OVERFLOW } from "../math/problems.ts";
 import { isFiniteValue } from "../math/vector.ts";
 import { kindAt } from "../nodes/catalogue.ts";
 import type { Compute, Evaluate, NodeKind } from "../nodes/kind.ts";
-import { preparePlan } from "./plan.ts";
+import { markReaders, preparePlan } from "./plan.ts";
 import { report } from "./report.ts";
 
 /** Recomputes what lies below the nodes that changed: each at most once, and without recursion. */
@@ -21,7 +21,7 @@ export function evaluate(world: World): void {
       if (kind.sweep) kind.sweep(world, batch, count);
       else if (kind.compute) computeEach(world, kind, kind.compute, count);
       else if (kind.evaluate) evaluateEach(world, kind.evaluate, count);
-      markReaders(plan, count);
+      markBelowBatch(plan, count);
       stepsRun += count;
     }
   }
@@ -50,14 +50,10 @@ function takeBatch({ dirty, batch, runEnds }: Plan, firstWord: number): number {
   return count;
 }
 
-function markReaders({ dirty, batch, firstReader, readers }: Plan, count: number): void {
+function markBelowBatch(plan: Plan, count: number): void {
+  const { batch, firstReader } = plan;
   if (firstReader[batch[0]] === firstReader[batch[count - 1] + 1]) return;
-  for (let n = 0; n < count; n++) {
-    const end = firstReader[batch[n] + 1];
-    for (let i = firstReader[batch[n]]; i < end; i++) {
-      dirty[readers[i] >> 5] |= 1 << (readers[i] & 31);
-    }
-  }
+  for (let n = 0; n < count; n++) markReaders(plan, batch[n]);
 }
 
 function evaluateEach(world: World, evaluateNode: Evaluate, count: number): void {

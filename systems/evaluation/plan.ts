@@ -21,6 +21,12 @@ export function markStep(plan: Plan, step: number): void {
   plan.dirty[step >> 5] |= 1 << (step & 31);
 }
 
+export function markReaders({ dirty, firstReader, readers }: Plan, step: number): void {
+  for (let i = firstReader[step]; i < firstReader[step + 1]; i++) {
+    dirty[readers[i] >> 5] |= 1 << (readers[i] & 31);
+  }
+}
+
 /** Brings the plan up to date with the wiring and marks the steps of edited nodes. */
 export function preparePlan(world: World): void {
   const { plan } = world;

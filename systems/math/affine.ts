@@ -17,7 +17,7 @@ export function scaling(v: Float64Array, out: number, factors: number): void {
 }
 
 /** Turns axis number `first` towards axis number `second`. */
-function planeRotation(
+export function planeRotation(
   v: Float64Array,
   out: number,
   angle: number,

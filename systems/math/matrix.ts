@@ -28,6 +28,61 @@ export function multiplyAndKeep(
   b: number,
   kept: number,
 ): boolean {
+  return isAffine(v, a) && isAffine(v, b)
+    ? multiplyAffine(v, out, a, b, kept)
+    : multiplyProjective(v, out, a, b, kept);
+}
+
+/** Whether the bottom row is (0, 0, 0, 1). */
+export function isAffine(v: Float64Array, m: number): boolean {
+  return v[m + 3] === 0 && v[m + 7] === 0 && v[m + 11] === 0 && v[m + 15] === 1;
+}
+
+/** Nearly every product in a scene graph is of this kind, and needs half the arithmetic. */
+function multiplyAffine(v: Float64Array, out: number, a: number, b: number, kept: number): boolean {
+  const a00 = v[a];
+  const a10 = v[a + 1];
+  const a20 = v[a + 2];
+  const a01 = v[a + 4];
+  const a11 = v[a + 5];
+  const a21 = v[a + 6];
+  const a02 = v[a + 8];
+  const a12 = v[a + 9];
+  const a22 = v[a + 10];
+  let sum = 0;
+  for (let column = 0; column < 16; column += 4) {
+    const x = v[b + column];
+    const y = v[b + column + 1];
+    const z = v[b + column + 2];
+    const w = column === 12 ? 1 : 0;
+    let row0 = a00 * x + a01 * y + a02 * z;
+    let row1 = a10 * x + a11 * y + a12 * z;
+    let row2 = a20 * x + a21 * y + a22 * z;
+    if (w === 1) {
+      row0 += v[a + 12];
+      row1 += v[a + 13];
+      row2 += v[a + 14];
+    }
+    v[kept + column] = x;
+    v[kept + column + 1] = y;
+    v[kept + column + 2] = z;
+    v[kept + column + 3] = w;
+    v[out + column] = row0;
+    v[out + column + 1] = row1;
+    v[out + column + 2] = row2;
+    v[out + column + 3] = w;
+    sum += row0 + row1 + row2;
+  }
+  return Number.isFinite(sum);
+}
+
+function multiplyProjective(
+  v: Float64Array,
+  out: number,
+  a: number,
+  b: number,
+  kept: number,
+): boolean {
   const a00 = v[a];
   const a10 = v[a + 1];
   const a20 = v[a + 2];

@@ -1,14 +1,6 @@
-import {
-  axisRotation,
-  lookAt,
-  rotationX,
-  rotationY,
-  rotationZ,
-  scaling,
-  translation,
-} from "../../math/affine.ts";
+import { axisRotation, lookAt, planeRotation, scaling, translation } from "../../math/affine.ts";
 import { frustum, ortho, perspective, viewport } from "../../math/projection.ts";
-import type { InputSpec } from "../kind.ts";
+import type { InputSpec, Sweep } from "../kind.ts";
 import { angle, float, matrix, UNIT_Y, vec3 } from "../pins.ts";
 import { type Operator, operatorGroup } from "./declare.ts";
 
@@ -25,6 +17,20 @@ function viewVolume(halfSize: number): InputSpec[] {
   return [...sides, ...depthRange];
 }
 
+const [X, Y, Z] = [0, 1, 2];
+
+/** Rotations that turn one axis towards another. A sweep, because most cycles drive one. */
+function sweepTurning(first: number, second: number): Sweep {
+  return ({ arena: { values: v }, plan: { outputs, firstOperand, operands } }, steps, count) => {
+    for (let n = 0; n < count; n++) {
+      const out = outputs[steps[n]];
+      const radians = operands[firstOperand[steps[n]]];
+      if (Number.isNaN(v[radians])) v.fill(Number.NaN, out, out + 16);
+      else planeRotation(v, out, radians, first, second);
+    }
+  };
+}
+
 const builders: Operator[] = [
   {
     keyword: "MakeTranslation",
@@ -39,24 +45,21 @@ const builders: Operator[] = [
     title: "eulerAngleX",
     help: "A matrix that turns about the X axis.",
     inputs: [angle("angle")],
-    compute: rotationX,
-    bounded: true,
+    sweep: sweepTurning(Y, Z),
   },
   {
     keyword: "MakeEulerY",
     title: "eulerAngleY",
     help: "A matrix that turns about the Y axis.",
     inputs: [angle("angle")],
-    compute: rotationY,
-    bounded: true,
+    sweep: sweepTurning(Z, X),
   },
   {
     keyword: "MakeEulerZ",
     title: "eulerAngleZ",
     help: "A matrix that turns about the Z axis.",
     inputs: [angle("angle")],
-    compute: rotationZ,
-    bounded: true,
+    sweep: sweepTurning(X, Y),
   },
   {
     keyword: "MakeAxisAngle",
