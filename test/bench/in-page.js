@@ -1,8 +1,9 @@
 /** The half of the page benchmark that runs in the page, as `window.bench`. */
 
-import { cyclesFloor } from "./floor.js";
 import { litegraphOf } from "./litegraph.js";
-import { FRAME, median, percentile, race, timed, timedAsync } from "./measure.js";
+import { FRAME, median, percentile, timed, timedAsync } from "./measure.js";
+
+export { race } from "./measure.js";
 
 const WARM_UP_FRAMES = 60;
 
@@ -31,8 +32,6 @@ export async function frames(count, draw = () => window.framewise.frame(FRAME)) 
     drawCalls: (drawCalls - drawCallsBefore) / count,
   };
 }
-
-export const floorTick = (groups) => race([cyclesFloor(groups).tick])[0];
 
 export async function litegraphFrames(count, file, zoom) {
   const canvas = document.body.appendChild(document.createElement("canvas"));

@@ -49,6 +49,7 @@ class Step extends LGraphNode {
   constructor(type, source) {
     super(type);
     this.compute = BEHAVIOURS[type](source);
+    this.mode = LiteGraph.ALWAYS;
     this.pos = source.position;
     this.size = [200, 70];
     this.addInput("", "*");

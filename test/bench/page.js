@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { chromium } from "playwright-core";
 import { startServer } from "../../src/cli/server.ts";
-import { drag, frame, locate } from "../browser/support.js";
+import { frame, locate } from "../browser/support.js";
 import { at } from "../browser/workspace-support.js";
 import { builtSite } from "../support/built.js";
 import { findBrowser } from "../support/find-browser.js";
@@ -14,12 +14,18 @@ import { cyclesScene, everyKindScene, WALL, wallScene } from "./scenes.js";
 
 const NODES_A_GROUP = 6;
 const REPEATS = 7;
-const IN_PAGE = buildSync({
-  entryPoints: [`${import.meta.dirname}/in-page.js`],
-  bundle: true,
-  globalName: "bench",
-  write: false,
-}).outputFiles[0].text;
+
+/** A module as a script that declares one variable. */
+function scriptOf(file, globalName) {
+  const entryPoints = [`${import.meta.dirname}/${file}`];
+  return buildSync({ entryPoints, bundle: true, globalName, write: false }).outputFiles[0].text;
+}
+
+/** From fresh code each time: the engine specialises a loop to its arrays only while it has one set. */
+function floorTick(page, groups) {
+  const race = `bench.race([floor.cyclesFloor(${groups}).tick])[0]`;
+  return page.evaluate(`${scriptOf("floor.js", "floor")}; ${race} // ${performance.now()}`);
+}
 
 const frames = (page, count) => page.evaluate((count) => bench.frames(count), count);
 const run = (page, command) => page.evaluate((id) => framewise.run(id), command);
@@ -65,7 +71,7 @@ async function opening(page, devTools, groups) {
 }
 
 async function wholeFrame(page, name, groups, count) {
-  const floor = await page.evaluate((groups) => bench.floorTick(groups), groups);
+  const floor = await floorTick(page, groups);
   const { median, slow, drawCalls } = await frames(page, count);
   const notes = [
     `${times(median / floor)} the floor (${ms(floor)})`,
@@ -97,7 +103,13 @@ async function edits(page, devTools) {
     const { metrics } = await devTools.send("Performance.getMetrics");
     return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
   };
-  const costs = { "drag a value": [], wire: [], undo: [], select: [] };
+  const costs = {
+    "drag a value": [],
+    "pick up a wire": [],
+    "plug it in": [],
+    undo: [],
+    select: [],
+  };
   const measure = async (name, action) => {
     const before = await busy();
     await action();
@@ -115,7 +127,10 @@ async function edits(page, devTools) {
     await page.mouse.up();
 
     const [from, to] = [await at(page, turn, "out:0"), await at(page, parent, "in:1")];
-    await measure("wire", () => drag(page, from, to, { steps: 2 }));
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await measure("pick up a wire", () => page.mouse.move(to.x, to.y));
+    await measure("plug it in", () => page.mouse.up());
     await measure("undo", () => page.keyboard.press("ControlOrMeta+z"));
     const header = await at(page, i % 2 ? turn : child, "header");
     await measure("select", () => page.mouse.click(header.x, header.y));
@@ -142,7 +157,7 @@ async function wall(page, count) {
 async function measureAll(page, address) {
   const devTools = await page.context().newCDPSession(page);
   await download(page, `${address}?clock=manual`);
-  await page.evaluate(`${IN_PAGE}; window.bench = bench`);
+  await page.evaluate(`${scriptOf("in-page.js", "bench")}; window.bench = bench`);
   await open(page, everyKindScene().text());
   await frames(page, 100);
 
@@ -169,7 +184,12 @@ async function measureAll(page, address) {
 const server = await startServer({ site: await builtSite(), host: "127.0.0.1", port: 0 });
 const browser = await chromium.launch({
   executablePath: findBrowser(),
-  args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+  // Through software WebGL, a frame of litegraph.js would take seconds.
+  args: [
+    "--use-angle=swiftshader",
+    "--enable-unsafe-swiftshader",
+    "--disable-accelerated-2d-canvas",
+  ],
 });
 try {
   console.log(`Chromium ${browser.version()}`);

@@ -25,7 +25,9 @@ async function colorInMiddle(page, index) {
   await frame(page);
   const { x, y } = await middleOf(page, index);
   const { data } = await pixels(page, { x: x - 20, y: y - 20, width: 40, height: 40 });
-  const [r, g] = [0, 1].map((channel) => data.reduce((sum, byte, i) => sum + (i % 4 === channel ? byte : 0), 0));
+  const [r, g] = [0, 1].map((channel) =>
+    data.reduce((sum, byte, i) => sum + (i % 4 === channel ? byte : 0), 0),
+  );
   return r > 2 * g ? "red" : g > 2 * r ? "green" : "neither";
 }
 
