@@ -1,6 +1,7 @@
 import "dockview/dist/styles/dockview.css";
 import "./dock.css";
 import {
+  type AddPanelPositionOptions,
   createDockview,
   type DockviewApi,
   type DockviewGroupPanel,
@@ -82,10 +83,9 @@ export class Dock implements Panels {
       existing.api.setActive();
       return;
     }
-    const { title, home } = this.#panel(id);
-    const neighbour = this.#api.panels.find((other) => this.#panel(other.id).home === home);
-    const position = neighbour ? { referencePanel: neighbour } : { direction: home };
-    this.#api.addPanel({ id, component: id, title: t(title), position, minimumHeight: 60 });
+    const panel = this.#panel(id);
+    const position = this.#placeFor(panel);
+    this.#api.addPanel({ id, component: id, title: t(panel.title), position, minimumHeight: 60 });
   }
 
   close(id: string): void {
@@ -144,6 +144,14 @@ export class Dock implements Panels {
     const { clientWidth, clientHeight } = this.host;
     const fits = this.#api.width === clientWidth && this.#api.height === clientHeight;
     if (!fits) this.#api.layout(clientWidth, clientHeight);
+  }
+
+  #placeFor({ home, staysInView }: Panel): AddPanelPositionOptions {
+    const referencePanel = this.#api.panels.find(({ id }) => this.#panel(id).home === home);
+    if (!referencePanel) return { direction: home };
+    if (staysInView) return { referencePanel, direction: "above" };
+    const direction = this.#panel(referencePanel.id).staysInView ? "below" : "within";
+    return { referencePanel, direction };
   }
 
   #sideColumns(): IDockviewPanel[] {

@@ -48,7 +48,7 @@ export function startTutorials(editor: Editor, page: Page): Tutorials {
   addLazyPanel(
     page.panels,
     editor,
-    { id: "tutorial", title: "Tutorial", home: "left" },
+    { id: "tutorial", title: "Tutorial", home: "left", staysInView: true },
     async (host) => {
       await load();
       host.append(element);

@@ -10,6 +10,8 @@ export interface Panel {
   readonly toolbar?: HTMLElement;
   /** The edge that it opens at. Panels of one side share it as tabs. */
   readonly home: "above" | "below" | "left" | "right";
+  /** It is read while the others are used, so they open below it rather than as tabs over it. */
+  readonly staysInView?: boolean;
   readonly isOpenAtFirst?: boolean;
   readonly keys?: readonly string[];
   /** Called each time that it opens, for content that is made or fetched on demand. */

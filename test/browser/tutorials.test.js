@@ -148,6 +148,10 @@ test("a dropped zip gives questions and a picture, and its markup stays text", a
     await page.keyboard.press("Enter");
     await typed.getByText("That is right.").waitFor();
 
+    await page.evaluate(() => window.framewise.run("window.outline"));
+    await page.getByRole("tree").waitFor();
+    assert.ok(await panel.isVisible(), "the outline hides the tutorial");
+
     await page.getByRole("menuitem", { name: "Tutorials" }).click();
     await chooseFromMenu(page, "Reload tutorial");
     await one.getByRole("button", { name: "Check answer" }).waitFor();
