@@ -4,6 +4,7 @@ import * as assert from "uvu/assert";
 import { Side } from "../../components/wiring.ts";
 import { Edit } from "../../src/editing/edit.ts";
 import { loadWorld } from "../../src/files/scene/world-codec.ts";
+import { frameTitle } from "../../systems/layout/frame-title.ts";
 import { layOut } from "../../systems/layout/layout.ts";
 import { encloses, nodesIn, overlaps } from "../../systems/layout/search.ts";
 import { arrange, column, fixed, growing, row, SPRING } from "../../systems/layout/stack.ts";
@@ -124,6 +125,20 @@ test("only what changed is laid out again, and the index follows it", () => {
   assert.is(box(ids[1]).blueprint, untouched.blueprint);
   assert.equal(nodesIn(world, { x: -1000, y: -1000, width: 200, height: 200 }), [moved]);
   assert.is(world.layout.nodeIndex.all().length, 20);
+});
+
+test("from afar a frame's title stands above it, unless another frame is there", () => {
+  const scene = new SceneBuilder();
+  const frame = (id, position, width, height) => ({ id, type: "Frame", position, width, height });
+  const annotations = [
+    frame(1, [0, 0], 400, 100),
+    frame(2, [0, 110], 400, 100),
+    frame(3, [-50, -200], 600, 600),
+  ];
+  scene.rest = { framewise: { version: 1, annotations } };
+  const { world, box } = laidOut(scene);
+  const isInside = (id, zoom) => encloses(box(id), frameTitle(world, box(id), zoom).room);
+  assert.equal([isInside(1, 1), isInside(1, 0.45), isInside(2, 0.45)], [true, false, true]);
 });
 
 test.run();

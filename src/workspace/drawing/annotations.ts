@@ -2,6 +2,7 @@ import type { NodeBox } from "../../../components/layout.ts";
 import type { FrameSettings, NoteSettings } from "../../../components/settings.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import { FRAME_TITLE_HEIGHT } from "../../../systems/layout/annotations.ts";
+import { frameTitle } from "../../../systems/layout/frame-title.ts";
 import { TEXT_FONT } from "../../../systems/layout/metrics.ts";
 import { inflated, overlaps, placed } from "../../../systems/layout/search.ts";
 import { elide } from "../../../systems/layout/text.ts";
@@ -14,7 +15,6 @@ import type { Drawing } from "./context.ts";
 import { ICONS } from "./icons.ts";
 
 const RADIUS = 7;
-const FRAME_FONT = 16;
 /** Text smaller than this many pixels is only noise. */
 const LEAST_TEXT_PIXELS = 4;
 
@@ -71,7 +71,7 @@ function drawNote({ painter, palette, zoom }: Drawing, note: NoteSettings, box: 
 }
 
 function drawFrame(
-  { painter, palette, zoom }: Drawing,
+  { world, painter, palette, zoom }: Drawing,
   title: string,
   frame: FrameSettings,
   box: NodeBox,
@@ -80,11 +80,8 @@ function drawFrame(
   painter.box(box, { fill: packed(frame.fill, 0.1), border, borderWidth: 1.5, radius: RADIUS });
   const bar = { x: box.x, y: box.y, width: box.width, height: FRAME_TITLE_HEIGHT };
   painter.box(bar, { fill: packed(frame.fill, 0.16), radius: RADIUS, bottomRadius: 0 });
-  // From afar a frame's title is what people steer by, so it stops shrinking and stands above.
-  const size = Math.max(FRAME_FONT, 12 / zoom);
-  const lift = size > 1.5 * FRAME_FONT ? FRAME_TITLE_HEIGHT / 2 + 0.7 * size : 0;
-  const room = { ...bar, x: bar.x + 10, y: bar.y - lift, width: bar.width - 20 };
-  if (room.width > 2 * size)
+  const { room, size } = frameTitle(world, box, zoom);
+  if (room.width > 2 * size && size * zoom >= LEAST_TEXT_PIXELS)
     painter.text(elide(title, size, room.width), room, { size, weight: 500, color: palette.text });
 }
 
