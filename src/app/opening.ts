@@ -118,7 +118,7 @@ async function openScript(editor: Editor, file: FileEntry): Promise<void> {
   });
   const scripting = await loadScripting(editor);
   if (editor.world !== world) return;
-  scripting.run(source, name);
+  scripting.runFile(source, name);
   editor.events.emit("workArea");
 }
 

@@ -1,5 +1,6 @@
 import mitt from "mitt";
 import { createWorld, type World } from "../../components/world.ts";
+import { TooManyNodes } from "../files/limits.ts";
 import type { LoadedScene } from "../files/scene/world-codec.ts";
 import { DARK_THEME, type Theme } from "../look/theme.ts";
 import { Commands } from "./commands.ts";
@@ -151,6 +152,23 @@ export class Editor {
     } catch (error) {
       this.cancel();
       throw error;
+    }
+  }
+
+  /** `change`, for a gesture or a command that adds nodes. Past their limit it says so instead. */
+  tryChange<T>(label: string, make: (edit: Edit) => T): T | undefined {
+    return this.attempt(() => this.change(label, make));
+  }
+
+  /** If `work` meets the limit on nodes, cancels the open edit, says why and gives undefined. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof TooManyNodes)) throw error;
+      this.cancel();
+      this.notify("error", error.message);
+      return undefined;
     }
   }
 

@@ -5,9 +5,11 @@ export const MOST_NODES = 1_000_000;
 /** A little under the longest text that JavaScript engines can hold. */
 const MOST_MEGABYTES = 500;
 
+export class TooManyNodes extends Error {}
+
 export function checkNodeCount(count: number): void {
   if (count <= MOST_NODES) return;
-  throw new Error(`The scene would have ${count} nodes, and the limit is ${MOST_NODES}.`);
+  throw new TooManyNodes(`The scene would have ${count} nodes, and the limit is ${MOST_NODES}.`);
 }
 
 export function checkFileSize(bytes: number): void {

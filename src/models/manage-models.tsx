@@ -118,7 +118,7 @@ function ModelRow({ editor, model }: { editor: Editor; model: StoredModel }): JS
           type="button"
           class="button"
           aria-label={t("Add to scene: {name}", { name })}
-          onClick={() => editor.change("Add", (edit) => addModelNode(edit, name))}
+          onClick={() => editor.tryChange("Add", (edit) => addModelNode(edit, name))}
         >
           {t("Add to scene")}
         </button>{" "}

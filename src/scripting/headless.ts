@@ -20,6 +20,6 @@ export async function runScripts(
     else if (scene.warnings.length < MOST_WARNINGS) scene.warnings.push(text);
   });
   editor.open(scene, "");
-  const error = scripting.run(source);
+  const error = scripting.runFile(source);
   if (error) throw new Error(describeError(error));
 }

@@ -56,7 +56,8 @@ export function addScripting(editor: Editor, panels: Panels): void {
           try {
             const { text, warning } = decodeScript(await bytesOfFile(file));
             if (warning) editor.notify("warning", warning);
-            if ((await loadScripting(editor)).run(text, file.name)) return panels.open("console");
+            if ((await loadScripting(editor)).runFile(text, file.name))
+              return panels.open("console");
           } catch (error) {
             return editor.notify("error", `${file.name} could not be opened. ${messageOf(error)}`);
           }

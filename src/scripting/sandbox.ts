@@ -5,6 +5,7 @@ import { messageOf } from "../files/text.ts";
 import { GUARDS } from "./lua/guards.ts";
 import { PATTERNS } from "./lua/patterns.ts";
 import { type Plain, pushPlain, readPlain, readText } from "./plain.ts";
+import { stoppedBy } from "./stop.ts";
 import { WASM_ADDRESS } from "./wasm-address.ts";
 
 export interface ScriptError {
@@ -26,15 +27,6 @@ const LONGEST_MESSAGE = 2000;
 const PRELUDE = "[prelude]";
 const ENTRIES = "framewise.entries";
 const PLACE = /^([^\n]*?):(\d+): ?/;
-
-function stoppedBy(reason: string): string {
-  return `The script was stopped: ${reason}`;
-}
-
-/** Whether the script hit a limit, as opposed to making a mistake that other inputs may avoid. */
-export function isStop({ message }: ScriptError): boolean {
-  return message.startsWith(stoppedBy(""));
-}
 
 export class Sandbox {
   /** Called when the state had to be replaced, so that all its variables are gone. */

@@ -14,8 +14,9 @@ import { packed, Refusal, whole } from "./host/arguments.ts";
 import { describeError, describeNodeError } from "./output.ts";
 import { BAD_PINS, pinsOf, reconfigure, wakeWires } from "./pins.ts";
 import type { Plain } from "./plain.ts";
-import { isStop, type Result, type ScriptError } from "./sandbox.ts";
+import type { Result, ScriptError } from "./sandbox.ts";
 import type { Session } from "./session.ts";
+import { isStop } from "./stop.ts";
 import { TimeShare } from "./time-share.ts";
 
 const OTHER_PINS = "The script now declares other pins. Edit it and save it again.";

@@ -84,6 +84,11 @@ export class Scripting {
     return this.#perform("run", [source, name], name);
   }
 
+  /** `run`, for a file that somebody chose to open. It alone earns time by adding nodes. */
+  runFile(source: string, name = "script"): ScriptError | null {
+    return this.#perform("run", [source, name], name, SECONDS_PER_NEW_NODE);
+  }
+
   /** Runs a line of the console, and prints its value if it is an expression. */
   enter(line: string): ScriptError | null {
     this.output.add("command", line);
@@ -125,14 +130,19 @@ export class Scripting {
     this.#session.timers.clearWhere((owner) => owner === null);
   }
 
-  #perform(entry: string, args: Plain[], name: string | null): ScriptError | null {
+  #perform(
+    entry: string,
+    args: Plain[],
+    name: string | null,
+    secondsPerNode = 0,
+  ): ScriptError | null {
     const session = this.#session;
     const { access, timers, sandbox } = session;
     if (!access.isBusy) access.editor.commit();
     const { lastHandle } = timers;
     const { overtime } = sandbox;
     const { size } = access.world.nodeById;
-    sandbox.overtime = () => (access.world.nodeById.size - size) * SECONDS_PER_NEW_NODE;
+    sandbox.overtime = () => (access.world.nodeById.size - size) * secondsPerNode;
     const result = access.transact("Run script", "foreground", () =>
       session.call(entry, args, this.limits.foreground),
     );

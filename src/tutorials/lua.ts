@@ -2,6 +2,7 @@
 
 import type { Editor } from "../editing/editor.ts";
 import type { Scripting } from "../scripting/scripting.ts";
+import { isStop } from "../scripting/stop.ts";
 import type { Lesson } from "./lesson.ts";
 import { OBJECTS_LUA, objectFunctions, type Stage } from "./lua-objects.ts";
 import { type Surroundings, TUTOR_LUA, tutorFunctions } from "./lua-tutor.ts";
@@ -11,6 +12,11 @@ type Functions = Record<string, (...values: never[]) => unknown>;
 
 /** Every method that can fail returns the reason, with the file and line. */
 export class TutorialLua {
+  /** Why a script was just stopped. Until the page has had its turn, no other gets to try. */
+  #stop: string | undefined;
+  /** Checks are polled, so one that was stopped rests until a script has run. */
+  readonly #stoppedChecks = new Map<string, string>();
+
   constructor(
     readonly scripting: Scripting,
     readonly lesson: Lesson,
@@ -29,24 +35,43 @@ export class TutorialLua {
   }
 
   run(script: Lua | LuaFile): string | undefined {
+    this.#stoppedChecks.clear();
     if ("source" in script) return this.#run(script.source, this.lesson.file, script.line);
     return this.#run(this.lesson.luaFiles.get(script.file) ?? "", script.file, 1);
   }
 
   /** Whether an expression, or a block that returns one, is true. */
   check({ source, line }: Lua): { holds: boolean; fault?: string } {
+    const stop = this.#stop ?? this.#stoppedChecks.get(source);
+    if (stop) return { holds: false, fault: stop };
     let outcome = this.scripting.evaluate(`not not (${source}\n)`);
-    if ("error" in outcome && /\breturn\b/.test(source)) {
+    if ("error" in outcome && !isStop(outcome.error) && /\breturn\b/.test(source)) {
       outcome = this.scripting.evaluate(`not not (function() ${source}\nend)()`);
     }
     if (!("error" in outcome)) return { holds: outcome.value === true };
-    return { holds: false, fault: `${this.lesson.file}:${line}: ${outcome.error.message}` };
+    const fault = `${this.lesson.file}:${line}: ${outcome.error.message}`;
+    if (isStop(outcome.error)) {
+      this.#stoppedChecks.set(source, fault);
+      this.#holdBack(fault);
+    }
+    return { holds: false, fault };
   }
 
   #run(source: string, file: string, firstLine: number): string | undefined {
+    if (this.#stop) return this.#stop;
     // Padded, so that Lua counts lines as the file does.
     const error = this.scripting.run("\n".repeat(firstLine - 1) + source, file);
-    return error ? `${file}:${error.line ?? firstLine}: ${error.message}` : undefined;
+    if (!error) return undefined;
+    const fault = `${file}:${error.line ?? firstLine}: ${error.message}`;
+    if (isStop(error)) this.#holdBack(fault);
+    return fault;
+  }
+
+  #holdBack(fault: string): void {
+    this.#stop = fault;
+    queueMicrotask(() => {
+      this.#stop = undefined;
+    });
   }
 
   #offer(global: string, functions: Functions): void {

@@ -24,7 +24,7 @@ export class WorkspaceView {
   readonly #surface: Surface;
   readonly #painter: Painter;
   readonly #live: LiveParts;
-  readonly #images = new Images();
+  readonly #images: Images;
   readonly #screens: Screens;
   /** All that the picture was painted from, apart from the numbers in it. */
   #painted: readonly unknown[] = [];
@@ -36,7 +36,9 @@ export class WorkspaceView {
     readonly subject: Subject,
     readonly viewport: Framing,
     readonly pictures: Pictures,
+    warn: (text: string) => void = () => {},
   ) {
+    this.#images = new Images(warn);
     this.#screens = new Screens(pictures);
     this.#surface = new Surface(canvas);
     this.#painter = new Painter(this.#surface);

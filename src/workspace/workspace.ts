@@ -41,7 +41,9 @@ export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pic
   onLanguageChange(nameCanvas);
   const stage = new Stage(editor, host);
   const { viewport } = stage;
-  const view = new WorkspaceView(canvas, editor, viewport, pictures);
+  const view = new WorkspaceView(canvas, editor, viewport, pictures, (text) =>
+    editor.notify("warning", text),
+  );
   const pointers = new PointerInput(canvas, stage);
   const minimap = new Minimap(stage);
   attachWheel(canvas, viewport);

@@ -27,7 +27,7 @@ export function editingCommands(editor: Editor): Command[] {
     );
   const step = (naming: Omit<Command, "run">, make: (edit: Edit) => unknown): Command => ({
     ...naming,
-    run: () => void editor.change(naming.label, make),
+    run: () => void editor.tryChange(naming.label, make),
   });
 
   return [

@@ -25,7 +25,8 @@ export function grabbing(stage: Stage, grabbed: number, start: Pointer): Gesture
   const selection = selectedNodes(world);
   const isInGroup = selection.length > 1 && isSelected(world, rootOf(world, grabbed));
   if (!isInGroup && !isSelected(world, grabbed)) edit.select([grabbed]);
-  if (start.alt) duplicate(edit, selectedNodes(world), { x: 0, y: 0 });
+  const copy = (): unknown => duplicate(edit, selectedNodes(world), { x: 0, y: 0 });
+  if (start.alt && !stage.editor.attempt(copy)) return {};
   const nodes = outermost(world, selectedNodes(world));
   const isOneTransform = nodes.length === 1 && kindOf(world, nodes[0]).fitsSequence;
   return isOneTransform

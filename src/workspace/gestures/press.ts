@@ -75,7 +75,7 @@ function outcomesOf(stage: Stage, hit: Hit, pointer: Pointer): Outcomes {
     case "pin":
       return {
         click: pointer.command
-          ? () => editor.change("Add", (edit) => addPartner(edit, hit))
+          ? () => editor.tryChange("Add", (edit) => addPartner(edit, hit))
           : undefined,
         drag: () => draggingWire(stage, hit),
       };

@@ -18,7 +18,7 @@ export function clickNode({ editor }: Stage, node: number, { shift, command, alt
   const selection = selectedNodes(world);
   const wasSelected = isSelected(world, node);
   if (alt) {
-    editor.change("Duplicate", (edit) => duplicate(edit, wasSelected ? selection : [node]));
+    editor.tryChange("Duplicate", (edit) => duplicate(edit, wasSelected ? selection : [node]));
     return;
   }
   // A node that is selected because it was just added or moved is being clicked for the first time.

@@ -73,12 +73,13 @@ function add(stage: Stage, { kind, settings }: Addition, at: Point | null): void
   const { editor, viewport } = stage;
   const { x, y, width, height } = viewport.area;
   const place = at ? unoccupied(stage.current(), at) : { x: x + width / 8, y: y + height / 4 };
-  const added = editor.change("Add", (edit) => {
+  const added = editor.tryChange("Add", (edit) => {
     const node = addNode(edit, kind, place, settings);
     if (!at) moveClear(edit, node, { x: 40, y: 0 });
     edit.select([node]);
     return node;
   });
+  if (added === undefined) return;
   const box = stage.current().layout.boxes.get(added);
   if (box && !overlaps(viewport.area, box)) viewport.centreOn(box);
   if (settings.family === "note") typeText(stage, added);
@@ -134,7 +135,9 @@ export function openWiredSearch(stage: Stage, held: PinRef, at: Point, onClose: 
     .toSorted((a, b) => rank(a) - rank(b))
     .map((addition) =>
       choiceOf(addition, () =>
-        editor.change("Add", (edit) => addWired(edit, held, addition.kind, at, addition.settings)),
+        editor.tryChange("Add", (edit) =>
+          addWired(edit, held, addition.kind, at, addition.settings),
+        ),
       ),
     );
   openPicker({

@@ -1,9 +1,13 @@
+import { PNG } from "pngjs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { editingCommands } from "../../../src/editing/commands/editing.ts";
 import { duplicate } from "../../../src/editing/fragments.ts";
+import { checkEmbeddedImage } from "../../../src/files/embedded-image.ts";
 import { bytesOfResponse, bytesOfStream, MOST_NODES } from "../../../src/files/limits.ts";
 import { loadWorld } from "../../../src/files/scene/world-codec.ts";
 import { parseTutorial } from "../../../src/tutorials/parse.ts";
+import { grabbing } from "../../../src/workspace/gestures/move-nodes.ts";
 import { withLua } from "../../support/scripting.js";
 
 const reasonOf = (promise) =>
@@ -34,12 +38,48 @@ test("edits and scripts fill a scene up to the limit, and no further", async () 
   run('I3T.get_node(1):set_label("still editable")');
 });
 
-test("a script that builds a large scene is given longer", async () => {
-  const { editor, scripting, run } = await withLua();
+test("in a full scene, commands and Alt+drag give a notice and change nothing", async () => {
+  const { editor, run } = await withLua();
+  const { world, commands } = editor;
+  run("Model.new(1)");
+  leaveRoom(world, 0);
+  const notices = [];
+  editor.events.on("notice", ({ text }) => notices.push(text));
+  commands.add(...editingCommands(editor));
+  commands.run("edit.selectAll");
+  const { last } = editor.history;
+  commands.run("edit.duplicate");
+  commands.run("edit.frame");
+  grabbing({ editor, current: () => world }, world.nodeById.get(1), { alt: true, x: 0, y: 0 });
+  assert.equal(
+    notices,
+    Array(3).fill("The scene would have 1000001 nodes, and the limit is 1000000."),
+  );
+  assert.is(editor.history.last, last);
+  assert.is(editor.pendingEdit, null);
+});
+
+test("an embedded picture is judged by its header", () => {
+  const picture = (width, height) =>
+    `data:image/png;base64,${PNG.sync.write(new PNG({ width, height })).toString("base64")}`;
+  checkEmbeddedImage(picture(4096, 1));
+  assert.throws(() => checkEmbeddedImage(picture(1, 4097)), /4096 pixels/);
+  for (const data of ["AAAA", "not base64!"])
+    assert.throws(() => checkEmbeddedImage(`data:image/png;base64,${data}`), /damaged/);
+});
+
+test("only a file that builds a large scene is given longer", async () => {
+  const { editor, scripting } = await withLua();
   scripting.limits.foreground = 0.2;
   scripting.define("build", () => leaveRoom(editor.world, MOST_NODES / 2));
-  run("build() local start = os.clock() while os.clock() < start + 0.3 do end");
-  assert.match(scripting.run("while true do end").message, "ran too long");
+  const slow = "build() local start = os.clock() while os.clock() < start + 0.3 do end";
+  for (const way of ["run", "enter", "runFile"]) {
+    editor.open(loadWorld('{"workspace":{}}'), "empty");
+    const error = scripting[way](slow);
+    if (way === "runFile") assert.is(error, null);
+    else assert.match(error.message, "ran too long");
+  }
+  assert.match(scripting.runFile("while true do end").message, "ran too long");
 });
 
 test("a stream without an end is given up at the limit", async () => {

@@ -158,4 +158,19 @@ test("Lua changes the step and replaces the tutorial", async () => {
   assert.ok(value("I3T.get_tutorial() == nil"));
 });
 
+test("an endless check is not polled again, and an endless script holds back the next", async () => {
+  const endless = "tries = (tries or 0) + 1 while true do Model.new() end";
+  const text = `${HEADER}Start\n--\ntask: Wait\ncheck: ${endless} return true\n--\nscript: ${endless}\n\nscript: ${endless}\n\nEnd`;
+  const { editor, lua, player, frame, value, faults } = await play(text);
+  lua.limits.foreground = lua.limits.background = 0.2;
+  player.requestStep(1);
+  for (let each = 0; each < 3; each++) await frame();
+  assert.is(value("tries"), 1);
+  player.requestStep(2);
+  frame();
+  assert.is(value("tries"), 2);
+  assert.match(faults[0], "ran too long");
+  assert.is(editor.world.nodeById.size, 0);
+});
+
 test.run();
