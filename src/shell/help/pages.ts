@@ -1,5 +1,6 @@
 /** The pages of docs/ that are for people who use the page, by file name. */
 
+import comingFromI3t from "../../../docs/coming-from-i3t.md";
 import evaluation from "../../../docs/evaluation.md";
 import explain from "../../../docs/explain.md";
 import exporting from "../../../docs/exporting.md";
@@ -19,6 +20,7 @@ import writingTutorials from "../../../docs/writing-tutorials.md";
 
 export const PAGES = new Map([
   ["workspace.md", workspace],
+  ["coming-from-i3t.md", comingFromI3t],
   ["nodes.md", nodes],
   ["evaluation.md", evaluation],
   ["scene-view.md", sceneView],
