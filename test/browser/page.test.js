@@ -188,4 +188,23 @@ test("the workspace draws a node where it is located, at any pixel ratio and aft
   });
 });
 
+test("the page runs no script but its own, and explains a browser without WebGL 2", async () => {
+  const allowErrors = /Content Security Policy|WebGL/;
+  await withPage({ width: 500, height: 400, allowErrors }, async (page) => {
+    await page.evaluate(() => {
+      document.head.appendChild(document.createElement("script")).text = "window.smuggled = true";
+    });
+    assert.is(await page.evaluate(() => window.smuggled), undefined);
+
+    await page.addInitScript(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (type, ...rest) {
+        return type === "webgl2" ? null : getContext.call(this, type, ...rest);
+      };
+    });
+    await page.reload();
+    assert.match(await page.locator(".failure").textContent(), "It needs WebGL 2.");
+  });
+});
+
 test.run();
