@@ -1,6 +1,6 @@
 /** Shortcuts, named the same on every keyboard layout and system. */
 
-import { type Commands, isAvailable, isCommand } from "../editing/commands.ts";
+import { type Command, type Commands, isAvailable, isCommand } from "../editing/commands.ts";
 
 type KeyPress = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
 
@@ -54,10 +54,13 @@ export function isTyping(target: EventTarget | null): boolean {
   return target.isContentEditable || target.matches(fields);
 }
 
-/**
- * Runs commands by their keys. Of several that share a key, the one added last wins while it is
- * available. A field, a menu or a dialog owns the keyboard while it has the focus.
- */
+/** Of the available commands that share a key, one for the selected nodes wins, or else the last. */
+export function winnerAmong(claimants: readonly Command[]): Command | undefined {
+  const available = claimants.filter(isAvailable);
+  return available.findLast(({ suitsSelection }) => suitsSelection) ?? available.at(-1);
+}
+
+/** Runs commands by their keys. A field, a menu or a dialog owns the keyboard while it has the focus. */
 export function attachShortcuts(commands: Commands): void {
   window.addEventListener("keydown", (event) => {
     const target = event.target instanceof Element ? event.target : document.body;
@@ -68,7 +71,7 @@ export function attachShortcuts(commands: Commands): void {
       .filter(isCommand)
       .filter(({ keys, within }) => keys?.includes(chord) && (!within || target.closest(within)));
     if (claimants.some(({ isBrowserKey }) => isBrowserKey)) return;
-    const command = claimants.findLast(isAvailable);
+    const command = winnerAmong(claimants);
     // Text that someone has selected on the page is what Ctrl+C should copy.
     if (chord === "Mod+C" && getSelection()?.toString()) return;
     // A shortcut of ours never falls through to the browser's, such as Ctrl+D for a bookmark.

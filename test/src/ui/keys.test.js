@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { chordOf, describeChord } from "../../../src/ui/keys.ts";
+import { chordOf, describeChord, winnerAmong } from "../../../src/ui/keys.ts";
 import { search } from "../../../src/ui/ranking.ts";
 
 test("a shortcut is the same on every layout and system", () => {
@@ -34,6 +34,13 @@ test("search ranks names above mentions, and ignores case and accents", () => {
     { label: "scale" },
   ];
   assert.equal(search(entries, "uhel"), [entries[2], entries[1], entries[0]]);
+});
+
+test("a shared key goes to the selected nodes first, and else to the command added last", () => {
+  const forCycle = (isSelected) => ({ id: "cycle", suitsSelection: () => isSelected });
+  const others = [{ id: "earlier" }, { id: "scene" }, { id: "off", isAvailable: () => false }];
+  assert.is(winnerAmong([forCycle(true), ...others]).id, "cycle");
+  assert.is(winnerAmong([forCycle(false), ...others]).id, "scene");
 });
 
 test.run();
