@@ -264,13 +264,16 @@ test("notes, frames and pictures are added, moved together and saved", () =>
     await page.evaluate((text) => framewise.open(text), JSON.stringify(file));
     assert.equal((await saved(page)).framewise, file.framewise);
     const picture = nodesOf(file).find(({ type }) => type === "Picture").id;
-    await page.waitForFunction(
-      () => framewise.frame(0) ?? new Promise((done) => setTimeout(done, 200, true)),
-    );
     await frame(page);
-    const { x, y } = await at(page, picture);
-    const [red, level] = (await pixels(page)).at(x, y);
-    assert.ok(red < 20 && level > 235, "the picture is not drawn");
+    const spotOfPicture = { ...(await at(page, picture)), width: 1, height: 1 };
+    // It is checked and decoded in the background, and drawn in the first frame after that.
+    let isDrawn = false;
+    for (let tries = 0; tries < 100 && !isDrawn; tries++) {
+      await frame(page);
+      const [red, level] = (await pixels(page, spotOfPicture)).at(0, 0);
+      isDrawn = red < 20 && level > 235;
+    }
+    assert.ok(isDrawn, "the picture is not drawn");
   }));
 
 test("zooming to a selection glides, far out nodes are boxes, and the minimap leads back", () =>

@@ -149,7 +149,7 @@ test("a dropped zip gives questions and a picture, and its markup stays text", a
     await typed.getByText("That is right.").waitFor();
 
     await page.evaluate(() => window.framewise.run("window.outline"));
-    await page.getByRole("tree").waitFor();
+    await page.getByPlaceholder("Filter the nodes").waitFor();
     assert.ok(await panel.isVisible(), "the outline hides the tutorial");
 
     await page.getByRole("menuitem", { name: "Tutorials" }).click();
