@@ -14,5 +14,7 @@ export function growStore(store: object, capacity: number): void {
   const columns = store as Record<string, unknown>;
   for (const [name, column] of Object.entries(columns)) {
     if (ArrayBuffer.isView(column)) columns[name] = grown(column as Column, capacity);
+    // Written far past its end, a plain array would turn into a slow dictionary.
+    else if (Array.isArray(column)) column.length = capacity;
   }
 }

@@ -22,10 +22,17 @@ export function resolveFallback(world: World, node: number, fallback: Fallback):
 /** Stays valid until the wiring changes. The arena's array may be replaced, so read that after. */
 export function inputAddress(world: World, node: number, input: number): number {
   const link = linkInto(world, node, input);
-  if (link !== NO_ENTITY) {
-    const pin = world.Link.from[link];
-    return outputAddress(world, world.Pin.node[pin], world.Pin.index[pin]);
-  }
+  return link === NO_ENTITY ? fallbackAddress(world, node, input) : linkAddress(world, link);
+}
+
+/** Of the value that a wire carries. */
+export function linkAddress(world: World, link: number): number {
+  const pin = world.Link.from[link];
+  return outputAddress(world, world.Pin.node[pin], world.Pin.index[pin]);
+}
+
+/** Of what an input takes while it is unplugged. */
+export function fallbackAddress(world: World, node: number, input: number): number {
   const kind = kindOf(world, node);
   const { fallback } = kind.inputs[input];
   if (fallback === "field") return world.Node.address[node] + kind.fieldOffsets[input];

@@ -3,10 +3,10 @@ import { NO_ENTITY } from "../../components/columns.ts";
 import type { Plan } from "../../components/plan.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
-import { sourceOf } from "../graph/pins.ts";
+import { linkInto, linkSource } from "../graph/pins.ts";
 import { kindOf } from "../nodes/catalogue.ts";
 import { carriesValue } from "../nodes/kind.ts";
-import { inputAddress } from "./addresses.ts";
+import { fallbackAddress, linkAddress } from "./addresses.ts";
 
 /** A computation is always handed six operands, so the last step may read past its own. */
 const OPERAND_PADDING = 6;
@@ -43,20 +43,21 @@ function buildPlan(world: World): void {
   const readers = invert(sources, nodes, world.capacity);
   const { order, runEnds } = sortTopologically(nodes, Node.kind, readers);
 
-  plan.nodes = order.map((position) => nodes[position]);
-  plan.kinds = new Uint16Array(plan.nodes.map((node) => Node.kind[node]));
-  plan.outputs = plan.nodes.map((node) => Node.address[node]);
+  plan.nodes = pick(nodes, order);
+  plan.kinds = new Uint16Array(nodes.length);
+  plan.outputs = pick(Node.address, plan.nodes);
   plan.stepOfNode = new Int32Array(world.capacity);
-  plan.nodes.forEach((node, step) => {
-    plan.stepOfNode[node] = step;
-  });
+  for (let step = 0; step < nodes.length; step++) {
+    plan.kinds[step] = Node.kind[plan.nodes[step]];
+    plan.stepOfNode[plan.nodes[step]] = step;
+  }
 
   const operands = reorder(addresses, order, OPERAND_PADDING);
   plan.firstOperand = operands.first;
   plan.operands = operands.items;
   const readingSteps = reorder(readers, plan.nodes, 0);
   plan.firstReader = readingSteps.first;
-  plan.readers = readingSteps.items.map((position) => plan.stepOfNode[nodes[position]]);
+  plan.readers = pick(plan.stepOfNode, pick(nodes, readingSteps.items));
   plan.runEnds = runEnds;
   plan.batch = new Int32Array(nodes.length);
   plan.dirty = new Int32Array((nodes.length + 31) >> 5);
@@ -67,6 +68,13 @@ function buildPlan(world: World): void {
   plan.linkedCycles = cycles.filter((cycle) => hasPulseWire(world, cycle));
   plan.freeCycles = cycles.filter((cycle) => !hasPulseWire(world, cycle));
   plan.stale = false;
+}
+
+/** The entries of `column` at `indices`. A typed array's own `map` is several times slower. */
+function pick(column: Int32Array, indices: Int32Array): Int32Array {
+  const picked = new Int32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) picked[i] = column[indices[i]];
+  return picked;
 }
 
 function hasPulseWire(world: World, node: number): boolean {
@@ -84,19 +92,22 @@ function gatherOperands(world: World, nodes: Int32Array): Record<"addresses" | "
   const first = new Int32Array(nodes.length + 1);
   const addresses: number[] = [];
   const sources: number[] = [];
-  nodes.forEach((node, position) => {
+  for (let position = 0; position < nodes.length; position++) {
+    const node = nodes[position];
     const { inputs, factors } = kindOf(world, node);
     for (let input = 0; input < inputs.length; input++) {
       if (!carriesValue(inputs[input].type)) continue;
-      addresses.push(inputAddress(world, node, input));
-      sources.push(sourceOf(world, node, input));
+      const link = linkInto(world, node, input);
+      const isWired = link !== NO_ENTITY;
+      addresses.push(isWired ? linkAddress(world, link) : fallbackAddress(world, node, input));
+      sources.push(isWired ? linkSource(world, link) : NO_ENTITY);
     }
     for (const child of factors?.(world, node) ?? []) {
       addresses.push(world.Node.address[child]);
       sources.push(child);
     }
     first[position + 1] = addresses.length;
-  });
+  }
   return {
     addresses: { first, items: new Int32Array(addresses) },
     sources: { first, items: new Int32Array(sources) },
@@ -106,7 +117,9 @@ function gatherOperands(world: World, nodes: Int32Array): Record<"addresses" | "
 /** For each entity: the positions in `nodes` of those that read it. */
 function invert(sources: Lists, nodes: Int32Array, capacity: number): Lists {
   const first = new Int32Array(capacity + 1);
-  for (const source of sources.items) if (source !== NO_ENTITY) first[source + 1]++;
+  for (let i = 0; i < sources.items.length; i++) {
+    if (sources.items[i] !== NO_ENTITY) first[sources.items[i] + 1]++;
+  }
   for (let entity = 0; entity < capacity; entity++) first[entity + 1] += first[entity];
   const items = new Int32Array(first[capacity]);
   const next = first.slice();
@@ -128,16 +141,16 @@ function sortTopologically(
   readers: Lists,
 ): Record<"order" | "runEnds", Int32Array> {
   const waitingFor = new Int32Array(nodes.length);
-  for (const position of readers.items) waitingFor[position]++;
+  for (let i = 0; i < readers.items.length; i++) waitingFor[readers.items[i]]++;
   const order = new Int32Array(nodes.length);
   const runEnds = new Int32Array(nodes.length);
   const kindAt = (step: number): number => kinds[nodes[order[step]]];
   // A kind and a position in one number, which sorts far quicker than a comparison function does.
   const keys = new Float64Array(nodes.length);
   let count = 0;
-  waitingFor.forEach((waiting, position) => {
-    if (waiting === 0) order[count++] = position;
-  });
+  for (let position = 0; position < nodes.length; position++) {
+    if (waitingFor[position] === 0) order[count++] = position;
+  }
   for (let start = 0; start < count; ) {
     const end = count;
     if (end - start > 1) {
@@ -164,9 +177,10 @@ function reorder(lists: Lists, order: Int32Array, padding: number): Lists {
   const first = new Int32Array(order.length + 1);
   const items = new Int32Array(lists.items.length + padding);
   let count = 0;
-  order.forEach((list, index) => {
+  for (let index = 0; index < order.length; index++) {
+    const list = order[index];
     for (let i = lists.first[list]; i < lists.first[list + 1]; i++) items[count++] = lists.items[i];
     first[index + 1] = count;
-  });
+  }
   return { first, items };
 }

@@ -2,7 +2,7 @@
 
 export const FRAME = 1 / 60;
 const ROUNDS = 21;
-const TICKS_PER_ROUND = 30;
+export const TICKS_PER_ROUND = 30;
 
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];

@@ -71,7 +71,9 @@ async function opening(page, devTools, groups) {
 }
 
 async function wholeFrame(page, name, groups, count) {
-  const floor = await floorTick(page, groups);
+  const floors = [];
+  for (let i = 0; i < REPEATS; i++) floors.push(await floorTick(page, groups));
+  const floor = Math.min(...floors);
   const { median, slow, drawCalls } = await frames(page, count);
   const notes = [
     `${times(median / floor)} the floor (${ms(floor)})`,
@@ -152,6 +154,7 @@ async function wall(page, count) {
   );
   const note = `${times(theirs.median / ours.median)} faster than litegraph.js (${ms(theirs.median)})`;
   printRow(`Frame, ${count} nodes of changing numbers`, ms(ours.median), note);
+  await run(page, "layout.reset");
 }
 
 async function measureAll(page, address) {
@@ -160,6 +163,8 @@ async function measureAll(page, address) {
   await page.evaluate(`${scriptOf("in-page.js", "bench")}; window.bench = bench`);
   await open(page, everyKindScene().text());
   await frames(page, 100);
+
+  await wall(page, 200);
 
   await open(page, cyclesScene(100, { running: 0 }).text());
   const still = await frames(page, 100);
@@ -178,7 +183,6 @@ async function measureAll(page, address) {
 
   await open(page, cyclesScene(50_000).text());
   await wholeFrame(page, "50,000 groups", 50_000, 300);
-  await wall(page, 200);
 }
 
 const server = await startServer({ site: await builtSite(), host: "127.0.0.1", port: 0 });

@@ -4,19 +4,20 @@ import { assertClose } from "../support/numbers.js";
 import { chainFloor, cyclesFloor, diamondFloor } from "./floor.js";
 import { openScene } from "./library.js";
 import { litegraphOf } from "./litegraph.js";
-import { ms, printRow, race, times } from "./measure.js";
+import { ms, printRow, race, TICKS_PER_ROUND, times } from "./measure.js";
 import { chainScene, cyclesScene, diamondScene } from "./scenes.js";
 
-/** The peer takes so long that it runs one tick for this many of the others. */
+/** The peer takes so long that one of its ticks covers the time of this many of ours. */
 const PEER_STRIDE = 15;
 
 async function compare(name, shape, floor) {
   const scene = await openScene(shape.text());
   const peer = litegraphOf(shape);
-  let calls = 0;
-  const peerTick = (seconds) => ++calls % PEER_STRIDE === 0 && peer.tick(seconds * PEER_STRIDE);
-  const [plain, ours, theirShare] = race([floor.tick, scene.advance, peerTick]);
-  const theirs = theirShare * PEER_STRIDE;
+  const [plain, ours] = race([floor.tick, scene.advance]);
+  const [theirs] = race(
+    [(seconds) => peer.tick(seconds * PEER_STRIDE)],
+    TICKS_PER_ROUND / PEER_STRIDE,
+  );
 
   const { models } = scene.snapshot();
   shape.workspace.models.forEach(({ id }, i) => {
