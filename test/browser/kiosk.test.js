@@ -39,7 +39,7 @@ test("the kiosk loops through stops and scenes, past a broken one and an error",
     assert.is(await exhibitName(page), "c");
     assert.match(await logOf(page), "b.scene was skipped");
 
-    await page.addScriptTag({ content: 'throw new Error("Out of the blue")' });
+    await page.evaluate(() => reportError(new Error("Out of the blue")));
     await frameToNextScene(page, 1);
     assert.is(await exhibitName(page), "a");
 
