@@ -10,8 +10,18 @@ import { findBrowser } from "../support/find-browser.js";
 import { temporaryFolder } from "../support/folders.js";
 import { afterAllTests } from "../support/suites.js";
 
-/** Software WebGL draws the same pixels on every machine, with or without a GPU. */
-const BROWSER_FLAGS = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"];
+/**
+ * Software WebGL draws the same pixels on every machine, with or without a GPU. The rest of the
+ * page is drawn quicker without going through it.
+ */
+const BROWSER_FLAGS = [
+  "--use-angle=swiftshader",
+  "--enable-unsafe-swiftshader",
+  "--disable-quic",
+  "--disable-gpu-compositing",
+  "--disable-gpu-rasterization",
+  "--disable-accelerated-2d-canvas",
+];
 const READY_TIMEOUT_MS = 60_000;
 
 let shared;
