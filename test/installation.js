@@ -1,4 +1,5 @@
 // Installs the package as a user would, in an empty folder outside the checkout.
+// It is kept out of `npm test`, because its two builds and installations take minutes.
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { copyFileSync, cpSync, writeFileSync } from "node:fs";
@@ -18,7 +19,7 @@ scene.advance = "soon";
 console.log(matrix?.length);
 `;
 
-// Inside `npm test`, these would point the inner npm back at this project.
+// Inside an npm script, these would point the inner npm back at this project.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|FRAMEWISE_DIST)/i.test(name),
