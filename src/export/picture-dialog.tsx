@@ -3,10 +3,11 @@ import { useState } from "preact/hooks";
 import { extentOf, inflated } from "../../systems/layout/search.ts";
 import { download } from "../files/dialogs.ts";
 import { messageOf } from "../files/text.ts";
-import { t, translateMessage } from "../language/translate.ts";
+import { t } from "../language/translate.ts";
 import type { Easel } from "../look/easel.ts";
 import { sceneEasel } from "../scene-view/easel.ts";
 import { openDialog } from "../ui/dialog.tsx";
+import { FormFooter } from "../ui/form-footer.tsx";
 import { workspaceEasel } from "../workspace/easel.ts";
 import type { ExportContext } from "./context.ts";
 import { Row, SizeRows, sizeIn } from "./form.tsx";
@@ -64,15 +65,7 @@ function PictureForm({
       <Row label={t("Transparent background")}>
         <input type="checkbox" name="transparent" />
       </Row>
-      {error && <p role="alert">{translateMessage(error)}</p>}
-      <footer>
-        <button type="button" class="button" onClick={() => close()}>
-          {t("Cancel")}
-        </button>
-        <button type="submit" class="button primary">
-          {t("Export")}
-        </button>
-      </footer>
+      <FormFooter action={t("Export")} error={error} close={close} />
     </form>
   );
 }

@@ -6,8 +6,9 @@ import { selectedNodes } from "../../systems/graph/selection.ts";
 import type { Editor } from "../editing/editor.ts";
 import { type Grid, repeatInGrid } from "../editing/repeat.ts";
 import { messageOf } from "../files/text.ts";
-import { t, translateMessage } from "../language/translate.ts";
+import { t } from "../language/translate.ts";
 import { openDialog } from "../ui/dialog.tsx";
+import { FormFooter } from "../ui/form-footer.tsx";
 
 export function showRepeatDialog(editor: Editor): void {
   void openDialog(t("Repeat in a grid"), (close) => <RepeatForm editor={editor} close={close} />);
@@ -69,15 +70,7 @@ function RepeatForm({ editor, close }: { editor: Editor; close: () => void }): J
         {t("Phase between neighbours, in % of a period")}
         <input type="number" name="phase" defaultValue={5} min={0} max={100} step="any" required />
       </label>
-      {error && <p role="alert">{translateMessage(error)}</p>}
-      <footer>
-        <button type="button" class="button" onClick={() => close()}>
-          {t("Cancel")}
-        </button>
-        <button type="submit" class="button primary">
-          {t("Make the copies")}
-        </button>
-      </footer>
+      <FormFooter action={t("Make the copies")} error={error} close={close} />
     </form>
   );
 }
