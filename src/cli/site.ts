@@ -1,19 +1,14 @@
-import { mkdir, readdir, readFile, realpath, rm, stat } from "node:fs/promises";
+import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { openBundle } from "../files/bundle.ts";
 import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../offline/scene-list.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
-import { type Contents, readBytes, replaceInside } from "./disk.ts";
-import { attempt, hasCode } from "./failures.ts";
-import { findInside, type Shelf } from "./shelf.ts";
+import { readBytes } from "./disk.ts";
+import { attempt } from "./failures.ts";
+import type { Shelf } from "./shelf.ts";
+import { type Files, replaceSite } from "./site-folder.ts";
 import { findBuiltPage, openTarget } from "./target.ts";
 import { complain, printable } from "./terminal.ts";
-
-/** Marks a folder as a site of ours, and lists the files that a later run may remove. */
-const RECORD_FILE = "framewise-site.json";
-
-/** Contents by path, with forward slashes. */
-type Files = Map<string, Contents>;
 
 export async function site(args: string[]): Promise<void> {
   const { operands } = parseArguments(args, []);
@@ -31,7 +26,7 @@ export async function site(args: string[]): Promise<void> {
     if (source !== undefined && (await liesWithin(source, out))) {
       throw new Error(`${source} lies inside it`);
     }
-    await replaceSite(out, files);
+    await interruptible((signal) => replaceSite(out, files, signal));
   });
   for (const warning of warnings) complain(`warning: ${warning}`);
   console.log(`Wrote the site to ${printable(out)}. On a web host, add to its address:`);
@@ -77,33 +72,15 @@ async function liesWithin(path: string, folder: string): Promise<boolean> {
   return outer !== undefined && join(await realpath(path), sep).startsWith(join(outer, sep));
 }
 
-/** What an earlier run wrote. Throws if the folder holds something else instead. */
-async function earlierFiles(folder: string): Promise<string[]> {
-  const entries = await readdir(folder).catch((error) => {
-    if (hasCode(error, "ENOENT")) return [];
-    throw error;
-  });
-  if (entries.length === 0) return [];
-  const record = await readFile(join(folder, RECORD_FILE), "utf8")
-    .then(JSON.parse)
-    .catch(() => undefined);
-  if (Array.isArray(record?.files)) return record.files.map(String);
-  throw new Error("it is neither empty nor a site that framewise wrote");
-}
-
-/** Files that someone added, such as a host's settings, stay. */
-async function replaceSite(out: string, files: Files): Promise<void> {
-  const stale = (await earlierFiles(out)).filter((path) => !files.has(path));
-  await mkdir(out, { recursive: true });
-  const folder = await realpath(out);
-  const record = (paths: string[]): Promise<void> =>
-    replaceInside(folder, RECORD_FILE, `${JSON.stringify({ files: paths }, null, 2)}\n`);
-  // First, so that a run which is cut short can be repeated.
-  await record([...stale, ...files.keys()]);
-  for (const path of stale) {
-    const file = await findInside(folder, path.split("/"));
-    if (file) await rm(file);
+/** Turns the signals that would end the process into an abort, so that `work` can tidy up. */
+async function interruptible(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort(new Error("interrupted, so nothing was changed"));
+  const names = ["SIGINT", "SIGTERM", "SIGHUP"];
+  for (const name of names) process.once(name, abort);
+  try {
+    await work(controller.signal);
+  } finally {
+    for (const name of names) process.off(name, abort);
   }
-  for (const [path, contents] of files) await replaceInside(folder, path, contents);
-  await record([...files.keys()]);
 }
