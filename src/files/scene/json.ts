@@ -4,7 +4,7 @@ import type { Numbers, Opaque } from "../../../components/settings.ts";
 import { isObject } from "./fields.ts";
 
 /** JSON text that is already in its final spelling. */
-class Literal {
+export class Literal {
   constructor(readonly text: string) {}
 }
 
@@ -43,11 +43,19 @@ export function withExtra(known: Opaque, extra: unknown): Opaque {
 /** Deeper values share a line, which gives each node and each wire a line of its own. */
 const INDENTED_LEVELS = 3;
 
+/**
+ * What becomes of a `null` that a file came with. I3T reads some keys that Framewise only passes
+ * on, and cannot take one there. Within the `framewise` key it has a meaning.
+ */
+export type Nulls = "dropped" | "kept";
+
 /** Leaves out keys whose value is undefined. */
-export function stringify(value: unknown, level = 0): string {
+export function stringify(value: unknown, level = 0, nulls: Nulls = "dropped"): string {
   if (value instanceof Literal) return value.text;
+  // An entry of a list, whose neighbours must keep their places.
+  if (value === null && nulls === "dropped") return "false";
   if (Array.isArray(value)) {
-    const entries = value.map((entry) => stringify(entry, level + 1));
+    const entries = value.map((entry) => stringify(entry, level + 1, nulls));
     return enclose("[", entries, "]", level);
   }
   // A key that is only passed on may have held 1e999, which would come out as null.
@@ -56,10 +64,21 @@ export function stringify(value: unknown, level = 0): string {
   if (!isObject(value)) return JSON.stringify(value);
   const members: string[] = [];
   for (const key of Object.keys(value)) {
-    if (value[key] === undefined) continue;
-    members.push(`${JSON.stringify(key)}: ${stringify(value[key], level + 1)}`);
+    const member = value[key];
+    if (member === undefined || (member === null && nulls === "dropped")) continue;
+    members.push(`${JSON.stringify(key)}: ${stringify(member, level + 1, nulls)}`);
   }
   return enclose("{", members, "}", level);
+}
+
+/** Spells a value that has a line to itself. As text, it takes a fraction of the memory. */
+export function line(value: Opaque, nulls: Nulls): Literal {
+  return new Literal(stringify(value, INDENTED_LEVELS, nulls));
+}
+
+/** Spells the value of a top-level key that I3T never reads. */
+export function ownSection(value: Opaque): Literal {
+  return new Literal(stringify(value, 1, "kept"));
 }
 
 function enclose(open: string, parts: string[], close: string, level: number): string {

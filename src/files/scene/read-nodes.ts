@@ -151,7 +151,8 @@ export class NodeReader {
   #transform(node: Fields): number {
     const written = node.read("type", TEXT) ?? "";
     const disguise = written === "Free" ? this.#ownFields(node.source.id).source.type : undefined;
-    const type = findTransformType(String(disguise)) ?? findTransformType(written);
+    const type =
+      (typeof disguise === "string" && findTransformType(disguise)) || findTransformType(written);
     if (!type) {
       return this.#placeholder(
         node,
@@ -184,7 +185,8 @@ export class NodeReader {
   }
 
   #ownFields(id: unknown): Fields {
-    return this.#own.object(String(id));
+    // An object with a key called "toString" cannot be turned into text.
+    return this.#own.object(typeof id === "object" ? "" : String(id));
   }
 
   #claimId(node: Fields): number {

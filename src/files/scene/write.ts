@@ -3,7 +3,8 @@ import type { Family, Opaque } from "../../../components/settings.ts";
 import type { WireEnds } from "../../../components/wiring.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { DISPLAY_NAMES, type SceneData } from "./data.ts";
-import { real, reals, stringify, withExtra } from "./json.ts";
+import { type Literal, line, ownSection, real, reals, stringify, withExtra } from "./json.ts";
+import { writeMaterials } from "./materials-codec.ts";
 import { codecFor, type Written } from "./settings-codec.ts";
 import { writeStops } from "./stops-codec.ts";
 import { writeTransform } from "./transform-codec.ts";
@@ -28,7 +29,7 @@ const SECTION_OF_FAMILY = {
 export function writeScene(scene: SceneData): string {
   const { document } = scene;
   const { left, top, right, bottom, zoom } = document.workArea;
-  const ownNodes: Record<number, Opaque> = {};
+  const ownNodes: Record<number, Literal> = {};
   const { annotations, ...sections } = writeSections(scene, ownNodes);
   const workspace = {
     ...sections,
@@ -44,6 +45,7 @@ export function writeScene(scene: SceneData): string {
     views: writeOwnViews(document),
     annotations: annotations.length > 0 ? annotations : undefined,
     nodes: Object.keys(ownNodes).length > 0 ? ownNodes : undefined,
+    materials: writeMaterials(document.imports),
     stops: writeStops(document.stops, scene.nodes),
   };
   const file = {
@@ -51,15 +53,15 @@ export function writeScene(scene: SceneData): string {
     workspace: withExtra(workspace, document.extra.workspace),
     viewport: writeViewport(document),
     resources: withExtra({ imported }, document.extra.resources),
-    framewise: withExtra(own, document.extra.framewise),
+    framewise: ownSection(withExtra(own, document.extra.framewise)),
   };
   return `${stringify(withExtra(file, document.extra.top))}\n`;
 }
 
 function writeSections(
   scene: SceneData,
-  ownNodes: Record<number, Opaque>,
-): Record<string, Opaque[]> {
+  ownNodes: Record<number, Literal>,
+): Record<string, Literal[]> {
   const byId = new Map(scene.nodes.map((node) => [node.id, node]));
   const nested = new Set(scene.nodes.flatMap((node) => node.children));
 
@@ -67,7 +69,9 @@ function writeSections(
     const { framewise: ownExtra, ...extra } = record.extra ?? {};
     const body = writeBody(record, scene.selected.has(record.id));
     const own = withExtra(body.own ?? {}, ownExtra);
-    if (Object.values(own).some((value) => value !== undefined)) ownNodes[record.id] = own;
+    if (Object.values(own).some((value) => value !== undefined)) {
+      ownNodes[record.id] = line(own, "kept");
+    }
     const { family } = record.settings;
     if (family !== "sequence" && family !== "camera") return withExtra(body.node, extra);
     const children = record.children.map((id) => writeNode(byId.get(id) as NodeRecord));
@@ -75,14 +79,14 @@ function writeSections(
     return withExtra({ ...body.node, [key]: children }, extra);
   };
 
-  const sections: Record<string, Opaque[]> = { scriptingNodes: [] };
+  const sections: Record<string, Literal[]> = { scriptingNodes: [] };
   for (const section of Object.values(SECTION_OF_FAMILY)) sections[section] = [];
   for (const record of scene.nodes.toSorted((a, b) => a.order - b.order)) {
     if (nested.has(record.id)) continue;
     const { settings } = record;
     const section =
       settings.family === "placeholder" ? settings.section : SECTION_OF_FAMILY[settings.family];
-    sections[section].push(writeNode(record));
+    sections[section].push(line(writeNode(record), section === "annotations" ? "kept" : "dropped"));
   }
   return sections;
 }

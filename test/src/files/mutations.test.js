@@ -46,6 +46,7 @@ function assertUsableOrRefused(text) {
   toScript(loaded.world);
   const saved = scene.save();
   if (!text.includes("null")) assert.not.match(saved, /[ [](null|NaN|-?Infinity)\b/);
+  assert.not.match(JSON.stringify({ ...JSON.parse(saved), framewise: 0 }), /[:,[]null[,}\]]/);
   assert.is(loadWorld(saved).world.nodeById.size, loaded.world.nodeById.size);
 }
 
@@ -55,7 +56,21 @@ function slotsIn(owner) {
 }
 
 const ODD_VALUES = [
-  ...[null, true, 0, -1, 1, 2, 0.5, 2 ** 31, 1e39, -1e308, 5e-324, "1e999"],
+  ...[
+    { toString: 0, valueOf: null },
+    null,
+    true,
+    0,
+    -1,
+    1,
+    2,
+    0.5,
+    2 ** 31,
+    1e39,
+    -1e308,
+    5e-324,
+    "1e999",
+  ],
   ...["", "__proto__", "constructor", "Camera", "Free", [], [[]], [1e308, 1e308], {}, [{}]],
 ];
 const change = fc.oneof(
@@ -130,6 +145,24 @@ test("a garbled expression gives a finite number or a reason", () => {
 test("a number too large for JSON is not saved as null, even under an unknown key", () => {
   const saved = sceneOf(loadWorld('{"workspace": {}, "far": [-1e999]}')).save();
   assert.equal(JSON.parse(saved).far, [-Number.MAX_VALUE]);
+});
+
+test("a null is saved only within the framewise key, and all around it survives", () => {
+  const unknown = { gone: null, kept: 1, list: [1, null, { gone: null }] };
+  const workspace = { unknown, models: [{ id: 1, unknown }], operators: [{ id: 2, unknown }] };
+  const own = { unknown, nodes: { 1: { unknown } }, annotations: [{ id: 3, unknown }] };
+  const file = { workspace, viewport: { unknown }, tutorialData: unknown, framewise: own };
+  const saved = JSON.parse(sceneOf(loadWorld(JSON.stringify({ ...file, gone: null }))).save());
+  const { models, operators } = saved.workspace;
+  const owners = [saved.workspace, models[0], operators[0], saved.viewport];
+  for (const value of [saved.tutorialData, ...owners.map((owner) => owner.unknown)]) {
+    assert.equal(value, { kept: 1, list: [1, false, {}] });
+  }
+  assert.not("gone" in saved);
+  const { framewise } = saved;
+  for (const owner of [framewise, framewise.nodes[1], framewise.annotations[0]]) {
+    assert.equal(owner.unknown, unknown);
+  }
 });
 
 test.run();
