@@ -6,6 +6,8 @@ interface Entry {
   readonly label: string;
   /** The label is a name, such as a file's or a node's, and is never translated. */
   readonly isVerbatim?: boolean;
+  /** Other names by which the palette finds it. */
+  readonly aliases?: readonly string[];
   /** The submenus that lead to it, which also tell it apart in the palette. */
   readonly path?: readonly string[];
   /** It belongs in the menu of the selected nodes whenever this is true. */

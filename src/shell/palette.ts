@@ -9,7 +9,7 @@ function choiceOf(action: Action): Choice {
   const path = action.id.startsWith("add.") ? ["Add", ...(action.path ?? [])] : (action.path ?? []);
   const naming = {
     label: labelOf(action),
-    aliases: [action.label],
+    aliases: [action.label, ...(action.aliases ?? [])],
     detail: path.map(translateMessage).join(" › "),
     disabled: !isAvailable(action),
   };

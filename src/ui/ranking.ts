@@ -7,9 +7,15 @@ export interface Searchable {
   readonly help?: string;
 }
 
-/** Case and accents do not count, so "uhel" finds "Úhel". */
+const TYPED_SIGNS: Record<string, string> = { "→": "->", "·": ".", "×": "x", "−": "-" };
+
+/** Case, accents and typesetting do not count, so "uhel" finds "Úhel" and "→" finds "->". */
 function plain(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return text
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[→·×−]/g, (sign) => TYPED_SIGNS[sign])
+    .toLowerCase();
 }
 
 /** Lower is better; Infinity is no match. */
@@ -19,6 +25,7 @@ function rank({ label, aliases = [], detail = "", help = "" }: Searchable, query
   if (aliases.some((alias) => plain(alias) === query)) return 0.5;
   if (name.startsWith(query)) return 1;
   if (aliases.some((alias) => plain(alias).startsWith(query))) return 1.5;
+  if (name.includes(` ${query}`)) return 1.75;
   const words = query.split(/\s+/);
   const names = plain([label, ...aliases].join(" "));
   const places = [name, `${names} ${plain(detail)}`, `${names} ${plain(detail)} ${plain(help)}`];

@@ -77,6 +77,8 @@ export interface KindDeclaration {
   /** Its name in files and scripts. */
   readonly keyword: string;
   readonly title: string;
+  /** What else people call it, for searching. */
+  readonly aliases?: readonly string[];
   /** The path of submenus that lead to it in the Add menu; null if it cannot be added. */
   readonly menu: readonly string[] | null;
   readonly help: string;
@@ -133,6 +135,7 @@ export function completeKind(declared: KindDeclaration, index: number): NodeKind
   return {
     keyword: declared.keyword,
     title: declared.title,
+    aliases: declared.aliases ?? [],
     menu: declared.menu,
     help: declared.help,
     inputs,

@@ -1,58 +1,18 @@
 /** Adding nodes: by menu, by search, and by dropping a wire. */
 
-import type { Settings } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
 import type { PinRef } from "../../../systems/graph/rules.ts";
 import { nodesIn, overlaps } from "../../../systems/layout/search.ts";
 import type { Point } from "../../../systems/layout/wires.ts";
-import { KINDS } from "../../../systems/nodes/catalogue.ts";
-import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import { moveClear } from "../../editing/arrange.ts";
-import { modelNames } from "../../editing/commands/appearance.ts";
 import type { Command } from "../../editing/commands.ts";
 import { addNode } from "../../editing/structure.ts";
 import { addWired, matchingPin } from "../../editing/wiring.ts";
-import { t, translateMessage } from "../../language/translate.ts";
+import { t } from "../../language/translate.ts";
 import { type Choice, openPicker } from "../../ui/picker.tsx";
 import type { Stage } from "../stage.ts";
+import { type Addition, additions, namingOf } from "./additions.ts";
 import { typeText } from "./typing.ts";
-
-/** Something that can be added: a kind of node, or a Model node of one model. */
-interface Addition {
-  readonly name: string;
-  readonly label: string;
-  readonly path: readonly string[];
-  readonly kind: NodeKind;
-  readonly settings: Settings;
-}
-
-/** Beside the submenus of the Add menu, these are names and not names of functions. */
-const LABELS: Record<string, string> = {
-  Sequence: "Matrix Sequence",
-  Camera: "Camera",
-  Screen: "Screen",
-  PulseToPulse: "Pulse",
-  Cycle: "Cycle",
-  Script: "Script",
-  Note: "Note",
-  Frame: "Frame",
-};
-
-function additions(world: World): Addition[] {
-  return KINDS.flatMap((kind): Addition[] => {
-    const { keyword, title, menu: path, settings } = kind;
-    if (!path) return [];
-    if (settings.family !== "model")
-      return [{ name: keyword, label: LABELS[keyword] ?? title, path, kind, settings }];
-    return modelNames(world).map((model) => ({
-      name: `Model.${model}`,
-      label: model,
-      path,
-      kind,
-      settings: { ...settings, model },
-    }));
-  });
-}
 
 /** Steps aside from a node that has its corner right there, so that repeated adds fan out. */
 export function unoccupied(world: World, at: Point): Point {
@@ -91,22 +51,17 @@ export function addCommands(stage: Stage, at?: Point): Command[] {
     id: `add.${addition.name}`,
     label: addition.label,
     isVerbatim: true,
+    aliases: addition.kind.aliases,
     path: addition.path,
     help: addition.kind.help,
     run: () => add(stage, addition, at ?? stage.pointed),
   }));
 }
 
-function choiceOf(addition: Addition, pick: () => void): Choice {
-  const { label, path, kind } = addition;
-  return {
-    label,
-    aliases: [kind.title, kind.keyword, ...(LABELS[kind.keyword] ? [t(label)] : [])],
-    detail: path.map(translateMessage).join(" › "),
-    help: translateMessage(kind.help),
-    pick,
-  };
-}
+const choiceOf = (addition: Addition, pick: () => void): Choice => ({
+  ...namingOf(addition),
+  pick,
+});
 
 export function openAddSearch(stage: Stage, at: Point | null): void {
   const all = additions(stage.editor.world);

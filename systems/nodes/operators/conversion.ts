@@ -76,6 +76,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "MatrixToVectors",
     title: "mat -> vecs4",
+    aliases: ["mat -> vec4"],
     help: "The four columns of a matrix.",
     inputs: [matrix()],
     outputs: [vec4(), vec4(), vec4(), vec4()],
@@ -104,6 +105,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "VectorsToMatrix",
     title: "vecs4 -> mat",
+    aliases: ["vec4 -> mat"],
     help: "A matrix from its four columns.",
     inputs: columns(vec4, 4),
     outputs: [matrix()],
@@ -128,6 +130,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "Vectors3ToMatrix",
     title: "vecs3 -> mat",
+    aliases: ["vec3 -> mat"],
     help: "An affine matrix from three axes and an origin.",
     inputs: columns(vec3, 3),
     outputs: [matrix()],

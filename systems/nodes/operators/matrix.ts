@@ -15,6 +15,7 @@ export const MATRIX_OPERATORS = operatorGroup("matrix", [
   {
     keyword: "Inversion",
     title: "inversion",
+    aliases: ["inverse matrix"],
     help: "The inverse: the matrix that undoes the input.",
     inputs: [matrix()],
     outputs: [matrix()],

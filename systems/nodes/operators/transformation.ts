@@ -43,6 +43,7 @@ const builders: Operator[] = [
   {
     keyword: "MakeEulerX",
     title: "eulerAngleX",
+    aliases: ["rotation X"],
     help: "A matrix that turns about the X axis.",
     inputs: [angle("angle")],
     sweep: sweepTurning(Y, Z),
@@ -50,6 +51,7 @@ const builders: Operator[] = [
   {
     keyword: "MakeEulerY",
     title: "eulerAngleY",
+    aliases: ["rotation Y"],
     help: "A matrix that turns about the Y axis.",
     inputs: [angle("angle")],
     sweep: sweepTurning(Z, X),
@@ -57,6 +59,7 @@ const builders: Operator[] = [
   {
     keyword: "MakeEulerZ",
     title: "eulerAngleZ",
+    aliases: ["rotation Z"],
     help: "A matrix that turns about the Z axis.",
     inputs: [angle("angle")],
     sweep: sweepTurning(X, Y),
@@ -64,6 +67,7 @@ const builders: Operator[] = [
   {
     keyword: "MakeAxisAngle",
     title: "rotate",
+    aliases: ["rotation about an axis", "axisAngle"],
     help: "A matrix that turns about any axis through the origin.",
     inputs: [angle("angle"), vec3("axis", UNIT_Y)],
     compute: axisRotation,
@@ -79,6 +83,7 @@ const builders: Operator[] = [
   {
     keyword: "MakeOrtho",
     title: "ortho",
+    aliases: ["orthogonal", "orthographic"],
     help: "A parallel projection of a box.",
     inputs: viewVolume(5),
     compute: ortho,

@@ -48,6 +48,7 @@ function euler(
   return {
     keyword: `Euler${axis}`,
     title: `eulerAngle${axis}`,
+    aliases: [`rotation ${axis}`],
     submenu: "rotate",
     help: `Turns about the ${axis} axis.`,
     parameters: [{ name: "angle", initial: [0], angle: true }],
@@ -89,6 +90,7 @@ const isUnit = (quaternion: Numbers): boolean => Math.abs(Math.hypot(...quaterni
 export const AXIS_ANGLE: TransformType = {
   keyword: "AxisAngle",
   title: "axisAngle",
+  aliases: ["rotation about an axis"],
   submenu: "rotate",
   help: "Turns about any axis through the origin.",
   parameters: [

@@ -43,6 +43,7 @@ function declare(type: TransformType): KindDeclaration {
   return {
     keyword: type.keyword,
     title: type.title,
+    aliases: type.aliases,
     menu: type.submenu ? ["Transformation", type.submenu] : ["Transformation"],
     help: type.help,
     settings: { family: "transform", ...initialState(type), stored: null },

@@ -42,6 +42,7 @@ function depthRange(m: Numbers): [number, number] {
 export const ORTHO: TransformType = {
   keyword: "Ortho",
   title: "ortho",
+  aliases: ["orthogonal", "orthographic"],
   submenu: "projection",
   help: "A parallel projection of a box.",
   parameters: viewVolume(5),

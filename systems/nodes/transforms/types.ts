@@ -34,6 +34,7 @@ export interface Synergy {
 export interface TransformType {
   readonly keyword: string;
   readonly title: string;
+  readonly aliases?: readonly string[];
   readonly submenu?: string;
   readonly help: string;
   readonly parameters: readonly Parameter[];
