@@ -1,8 +1,8 @@
 import { sceneOf } from "../api/scene.ts";
 import type { TrackOptions } from "../api/types.ts";
+import { printable } from "../files/text.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { printWarnings, readScene } from "./read-scene.ts";
-import { printable } from "./terminal.ts";
 
 export async function evaluate(args: string[]): Promise<void> {
   const { operands, options } = parseArguments(args, ["time", "track", "from", "progress"]);

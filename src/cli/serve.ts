@@ -1,3 +1,4 @@
+import { printable } from "../files/text.ts";
 import { parseSetting, SETTING_NAMES, SETTING_RANGE } from "../kiosk/settings.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { attempt, hasCode } from "./failures.ts";
@@ -5,7 +6,6 @@ import { printWarnings } from "./read-scene.ts";
 import { type AppServer, type ServerOptions, startServer } from "./server.ts";
 import type { Shelf } from "./shelf.ts";
 import { findBuiltPage, openTarget } from "./target.ts";
-import { printable } from "./terminal.ts";
 
 const DEFAULT_HOST = "127.0.0.1";
 const DEFAULT_PORT = 4040;

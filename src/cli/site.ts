@@ -1,6 +1,7 @@
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { openBundle } from "../files/bundle.ts";
+import { printable } from "../files/text.ts";
 import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../offline/scene-list.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { readBytes } from "./disk.ts";
@@ -8,7 +9,7 @@ import { attempt } from "./failures.ts";
 import type { Shelf } from "./shelf.ts";
 import { type Files, replaceSite } from "./site-folder.ts";
 import { findBuiltPage, openTarget } from "./target.ts";
-import { complain, printable } from "./terminal.ts";
+import { complain } from "./terminal.ts";
 
 export async function site(args: string[]): Promise<void> {
   const { operands } = parseArguments(args, []);

@@ -1,7 +1,12 @@
+import { CONTROL_CHARACTERS } from "../files/text.ts";
+
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
+/** On one line, too: within Markdown, a blank line would end the tag. */
 function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  return text
+    .replace(/[&<>"]/g, (character) => ENTITIES[character])
+    .replace(CONTROL_CHARACTERS, " ");
 }
 
 /** The iframe for a scene. `scene` is the query or the fragment that names it to the app at `page`. */

@@ -51,9 +51,21 @@ export function decodeText(content: FileContent): DecodedText {
   }
 }
 
+/** What can add lines, restyle a terminal, or turn the text around it backwards. */
+export const CONTROL_CHARACTERS =
+  /[\p{Control}\p{Bidi_Control}\p{Line_Separator}\p{Paragraph_Separator}]/gu;
+
+/** Spells out control characters as JSON does. */
+export function printable(text: string): string {
+  return text.replace(
+    CONTROL_CHARACTERS,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
 /** Someone's text within a message: on one line, of bounded length, and plainly a quotation. */
 export function quoted(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return printable(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text));
 }
 
 export function messageOf(error: unknown): string {

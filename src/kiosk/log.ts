@@ -1,4 +1,5 @@
 import { recall, remember } from "../files/remembered.ts";
+import { printable } from "../files/text.ts";
 
 const STORAGE_KEY = "kioskLog.1";
 export const MOST_ENTRIES = 200;
@@ -17,7 +18,7 @@ function isEntry(entry: Partial<LogEntry> | null): entry is LogEntry {
 
 /** A repeat is counted, so that one broken scene cannot push all else out. */
 export function withEntry(entries: readonly LogEntry[], message: string, time: string): LogEntry[] {
-  const text = message.slice(0, LONGEST_TEXT);
+  const text = printable(message).slice(0, LONGEST_TEXT);
   const count = 1 + (entries.find((entry) => entry.text === text)?.count ?? 0);
   const others = entries.filter((entry) => entry.text !== text);
   return [...others, { text, time, count }].slice(-MOST_ENTRIES);
@@ -30,7 +31,7 @@ export function readLog(): LogEntry[] {
 }
 
 export function log(message: string): void {
-  console.warn(`Kiosk: ${message}`);
+  console.warn(`Kiosk: ${printable(message)}`);
   remember(STORAGE_KEY, withEntry(readLog(), message, new Date().toISOString()));
 }
 

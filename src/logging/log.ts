@@ -1,5 +1,7 @@
 /** What people did, for studying how the app is used. It never leaves the browser by itself. */
 
+import { CONTROL_CHARACTERS } from "../files/text.ts";
+
 export type Category = "popups" | "logic" | "values" | "mouse" | "tutorial";
 
 const PREFIXES: Record<Category, string> = {
@@ -50,7 +52,7 @@ export class InteractionLog {
   write(category: Category, text: string, time = new Date()): void {
     if (!this.isOn(category)) return;
     // One event is one line, whatever a label holds.
-    const line = text.slice(0, LONGEST_LINE).replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ");
+    const line = text.slice(0, LONGEST_LINE).replace(CONTROL_CHARACTERS, " ");
     this.#lines.push(`${timestamp(time)}: ${PREFIXES[category]}: ${line}`);
     if (this.#lines.length > MOST_LINES) this.#lines.shift();
     this.#announce();

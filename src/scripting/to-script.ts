@@ -10,6 +10,7 @@ import { findTransformType } from "../../systems/nodes/transforms/kinds.ts";
 import { parameterOffsets } from "../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../systems/nodes/transforms/types.ts";
 import { sceneData } from "../files/scene/world-codec.ts";
+import { CONTROL_CHARACTERS } from "../files/text.ts";
 import { parameterType, withParameter } from "./host/values.ts";
 import { CAMERA_NUMBERS } from "./host/views.ts";
 
@@ -41,7 +42,7 @@ function literal(value: unknown): string {
   if (typeof value === "string") {
     const escaped = (sign: string): string =>
       ESCAPES[sign] ?? `\\u{${sign.charCodeAt(0).toString(16)}}`;
-    return `"${value.replace(/["\\\p{Control}]/gu, escaped)}"`;
+    return `"${value.replace(/["\\]/g, escaped).replace(CONTROL_CHARACTERS, escaped)}"`;
   }
   if (Array.isArray(value)) return `{ ${value.map(literal).join(", ")} }`;
   if (typeof value !== "object" || value === null) return String(value ?? false);

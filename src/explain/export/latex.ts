@@ -11,10 +11,13 @@ const SPELT_OUT: Record<string, string> = {
   "<": "\\textless{}",
   ">": "\\textgreater{}",
   "|": "\\textbar{}",
+  "`": "\\textasciigrave{}",
 };
 
 function text(label: string): string {
-  return `\\text{${oneLine(label).replace(/[\\^~<>|{}$&#%_]/g, (c) => SPELT_OUT[c] ?? `\\${c}`)}}`;
+  const escaped = oneLine(label).replace(/[\\^~<>|`{}$&#%_]/g, (c) => SPELT_OUT[c] ?? `\\${c}`);
+  // TeX would join these pairs into a dash or a quotation mark.
+  return `\\text{${escaped.replace(/([-',])(?=\1)/g, "$1{}")}}`;
 }
 
 function symbolOf({ symbol, index }: Factor): string {

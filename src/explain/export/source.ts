@@ -31,9 +31,12 @@ export function oneLine(text: string): string {
   return text.replace(/[\p{C}\p{Zl}\p{Zp}]+/gu, " ");
 }
 
-/** The label as a comment. In C++ a final backslash would swallow the next line, hence the quotes. */
+/**
+ * The label as a comment. In C++ a final backslash would swallow the next line, hence the quotes.
+ * Pasted into a page, `</script>` would end the script even from within a comment.
+ */
 export function remark(opener: string, { label }: Factor): string[] {
-  return label ? [`${opener} "${oneLine(label)}"`] : [];
+  return label ? [`${opener} "${oneLine(label).replace(/<(?=[/!])/g, "<\\")}"`] : [];
 }
 
 export function expressionOf(
