@@ -20,14 +20,15 @@ const RELAYED: Pulses = [0];
 
 /**
  * Carries pulses, and all that they set off, to their targets. One event crosses each wire at
- * most once, so a loop ends by itself. `act` applies an action to a cycle.
+ * most once, so a loop ends by itself. `act` applies an action to a cycle. Returns how many
+ * wires were crossed.
  */
 export function deliver(
   world: World,
   origin: number,
   pulses: Pulses,
   act: (cycle: number, action: CycleAction) => Pulses,
-): void {
+): number {
   const { Pin, Link } = world;
   // A set visits entries added while it is iterated, and ignores those it has: a queue without repeats.
   const wires = new Set<number>();
@@ -43,6 +44,7 @@ export function deliver(
     const action = ACTION_OF_INPUT[Pin.index[Link.to[link]]];
     fire(target, isFamily(world, target, "cycle") ? act(target, action) : RELAYED);
   }
+  return wires.size;
 }
 
 function actNow(world: World, cycle: number, action: CycleAction): Pulses {

@@ -3,6 +3,7 @@
  * in the order of time. Each keeps its own clock and catches up only when something happens to it.
  */
 
+import { query } from "bitecs";
 import FlatQueue from "flatqueue";
 import type { World } from "../../components/world.ts";
 import { markStep } from "../evaluation/plan.ts";
@@ -22,6 +23,8 @@ import { deliver } from "./pulses.ts";
 /** Past this many arrivals for each second of a tick, the rest of the tick passes in silence. */
 const ARRIVALS_PER_SECOND = 200_000;
 const MOST_ARRIVALS = 5_000_000;
+/** One arrival may set off any number of wires, so their crossings are limited as well. */
+const CROSSINGS_PER_ARRIVAL = 2;
 
 /** Cycles by the time of their next arrival. It is empty between ticks. */
 const arrivals = new FlatQueue<number>();
@@ -61,7 +64,8 @@ function playArrivals(world: World, tickEnd: number): void {
     return pulses;
   };
   let budget = arrivals.length + Math.min(ARRIVALS_PER_SECOND * tickEnd, MOST_ARRIVALS);
-  while (arrivals.length > 0 && budget > 0) {
+  let crossings = CROSSINGS_PER_ARRIVAL * (budget + query(world, [world.Link]).length);
+  while (arrivals.length > 0 && budget > 0 && crossings > 0) {
     const time = arrivals.peekValue() as number;
     const cycle = arrivals.pop() as number;
     // A pulse may have changed its plans since this entry was queued.
@@ -70,7 +74,7 @@ function playArrivals(world: World, tickEnd: number): void {
     now = Math.min(time, tickEnd);
     const pulses = catchUp(world, cycle, now);
     schedule(world, cycle, now, tickEnd);
-    deliver(world, cycle, pulses, act);
+    crossings -= deliver(world, cycle, pulses, act);
   }
   arrivals.clear();
 }
