@@ -6,6 +6,7 @@ import { chromium } from "playwright-core";
 import { startServer } from "../../src/cli/server.ts";
 import { frame, locate } from "../browser/support.js";
 import { at } from "../browser/workspace-support.js";
+import { SOFTWARE_WEBGL } from "../support/browser-flags.js";
 import { builtSite } from "../support/built.js";
 import { findBrowser } from "../support/find-browser.js";
 import { openScene } from "./library.js";
@@ -189,11 +190,7 @@ const server = await startServer({ site: await builtSite(), host: "127.0.0.1", p
 const browser = await chromium.launch({
   executablePath: findBrowser(),
   // Through software WebGL, a frame of litegraph.js would take seconds.
-  args: [
-    "--use-angle=swiftshader",
-    "--enable-unsafe-swiftshader",
-    "--disable-accelerated-2d-canvas",
-  ],
+  args: [...SOFTWARE_WEBGL, "--disable-accelerated-2d-canvas"],
 });
 try {
   console.log(`Chromium ${browser.version()}`);

@@ -5,23 +5,12 @@ import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
 import { startServer } from "../../src/cli/server.ts";
 import { shelfOfFolder } from "../../src/cli/shelf.ts";
+import { TEST_FLAGS } from "../support/browser-flags.js";
 import { builtSite } from "../support/built.js";
 import { findBrowser } from "../support/find-browser.js";
 import { temporaryFolder } from "../support/folders.js";
 import { afterAllTests } from "../support/suites.js";
 
-/**
- * Software WebGL draws the same pixels on every machine, with or without a GPU. The rest of the
- * page is drawn quicker without going through it.
- */
-const BROWSER_FLAGS = [
-  "--use-angle=swiftshader",
-  "--enable-unsafe-swiftshader",
-  "--disable-quic",
-  "--disable-gpu-compositing",
-  "--disable-gpu-rasterization",
-  "--disable-accelerated-2d-canvas",
-];
 const READY_TIMEOUT_MS = 60_000;
 
 let shared;
@@ -32,7 +21,7 @@ async function startBrowserAndServer() {
   const shelf = await shelfOfFolder(sceneFolder);
   const server = await startServer({ site, shelf, host: "127.0.0.1", port: 0 });
   afterAllTests(() => server.close());
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: TEST_FLAGS });
   afterAllTests(() => browser.close());
   return { browser, server, sceneFolder };
 }

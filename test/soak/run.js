@@ -1,6 +1,7 @@
 // Plays the examples in the kiosk for a long time, and fails if anything piles up.
 import { chromium } from "playwright-core";
 import { startServer } from "../../src/cli/server.ts";
+import { SOFTWARE_WEBGL } from "../support/browser-flags.js";
 import { builtSite } from "../support/built.js";
 import { findBrowser } from "../support/find-browser.js";
 import { installInstruments } from "./instruments.js";
@@ -80,7 +81,7 @@ function faultsIn(samples) {
 const server = await startServer({ site: await builtSite(), host: "127.0.0.1", port: 0 });
 const browser = await chromium.launch({
   executablePath: findBrowser(),
-  args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+  args: SOFTWARE_WEBGL,
 });
 try {
   const page = await browser.newPage({
