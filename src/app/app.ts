@@ -14,7 +14,7 @@ import { startLanguage } from "../language/start.ts";
 import { addFrameStats, registerRepeatCommand } from "../large-scenes/commands.ts";
 import { startLogging } from "../logging/logging.ts";
 import { importModel, registerModelCommands } from "../models/commands.ts";
-import { addStyleEditorPanel, startPreferences, THEME_FILE } from "../preferences/start.ts";
+import { addStyleEditorPanel, startPreferences } from "../preferences/start.ts";
 import { addPresentControls } from "../presenting/controls.tsx";
 import { createPresenter } from "../presenting/presenter.ts";
 import { createPictures } from "../scene-view/pictures/pictures.ts";
@@ -29,7 +29,7 @@ import { createWorkspace } from "../workspace/workspace.ts";
 import { runClock } from "./clock.ts";
 import { startKeeping } from "./keeping.ts";
 import { createMode, isForVisitors } from "./modes.ts";
-import { alreadyReported, openSource, tutorialOpeners } from "./opening.ts";
+import { alreadyReported, openSource, themeOpeners, tutorialOpeners } from "./opening.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {
@@ -54,7 +54,7 @@ export function startApp(root: HTMLElement): Framewise {
   const presenter = createPresenter(editor, shell.dock);
   const presentControls = addPresentControls(editor, shell.dock, presenter);
   const tracking = createTrackingControls(shell.workspacePanel, editor, workspace.trackingCursor);
-  registerModelCommands(editor);
+  registerModelCommands(editor, pictures);
   const outline = addOutline(editor, shell.dock);
   addHelp(editor, shell.dock);
   addScripting(editor, shell.dock);
@@ -63,6 +63,9 @@ export function startApp(root: HTMLElement): Framewise {
     log && startTutorials(editor, { panels: shell.dock, log, locate: workspace.locate });
   if (tutorials) tutorialOpeners.set(editor, tutorials.openEntries);
   addStyleEditorPanel(shell.dock, themes);
+  themeOpeners.set(editor, async (entries) =>
+    (await import("../preferences/theme-files.ts")).openThemes(themes, entries),
+  );
   registerRepeatCommand(editor);
   const stats = addFrameStats(editor);
   // Every panel is added by now.
@@ -78,9 +81,6 @@ export function startApp(root: HTMLElement): Framewise {
   }
 
   async function takeDroppedFiles(files: File[]): Promise<void> {
-    if (files.length > 0 && files.every(({ name }) => THEME_FILE.test(name))) {
-      return (await import("../preferences/theme-files.ts")).importThemes(themes, files);
-    }
     const arePictures = files.every(({ type }) => type.startsWith("image/"));
     if (!arePictures) return openSource(editor, files).catch(alreadyReported);
     for (const picture of files) {
@@ -132,7 +132,7 @@ export function startApp(root: HTMLElement): Framewise {
     await Promise.all([keeping?.openFirstScene(openDefaultScene), views]);
     await tutorials?.openFromAddress();
     frame();
-    if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences.frameLimit);
+    if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences);
     if (isPublic) await mode.start().then(() => frame());
   }
 

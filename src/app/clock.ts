@@ -4,6 +4,16 @@ import type { Preferences } from "../editing/preferences.ts";
 const LONGEST_FRAME = 0.25;
 /** Milliseconds by which a refresh of the display may come early and still count. */
 const JITTER = 1.5;
+/** Milliseconds without a key or a pointer, after which the page counts as idle. */
+const IDLE_AFTER = 30_000;
+
+type Limits = Pick<Preferences, "frameLimit" | "idleFrameLimit">;
+
+/** The most frames a second, `untouched` milliseconds after the last input. */
+export function framesAllowed({ frameLimit, idleFrameLimit }: Limits, untouched: number): number {
+  const count = (limit: string): number => (limit === "none" ? Infinity : Number(limit));
+  return Math.min(count(frameLimit), untouched < IDLE_AFTER ? Infinity : count(idleFrameLimit));
+}
 
 /**
  * Whether a frame is due, `elapsed` milliseconds after the last. Lateness is never made up for, so
@@ -13,22 +23,22 @@ export function isFrameDue(elapsed: number, framesPerSecond: number): boolean {
   return elapsed >= 1000 / framesPerSecond - JITTER;
 }
 
-/**
- * Calls `frame` with the seconds since the last one, for as long as the page is visible.
- * `limit` gives the most frames a second, as the preference has it.
- */
-export function runClock(
-  frame: (seconds: number) => void,
-  limit: () => Preferences["frameLimit"],
-): void {
+/** Calls `frame` with the seconds since the last one, for as long as the page is visible. */
+export function runClock(frame: (seconds: number) => void, limits: () => Limits): void {
   let last: number | null = null;
+  let touched = performance.now();
   document.addEventListener("visibilitychange", () => {
     last = null;
   });
+  for (const type of ["pointermove", "pointerdown", "wheel", "keydown"] as const) {
+    window.addEventListener(type, () => (touched = performance.now()), {
+      capture: true,
+      passive: true,
+    });
+  }
   const onFrame = (now: number): void => {
     requestAnimationFrame(onFrame);
-    const most = limit();
-    if (last !== null && most !== "none" && !isFrameDue(now - last, Number(most))) return;
+    if (last !== null && !isFrameDue(now - last, framesAllowed(limits(), now - touched))) return;
     const seconds = last === null ? 0 : Math.min((now - last) / 1000, LONGEST_FRAME);
     last = now;
     frame(seconds);

@@ -4,11 +4,12 @@ import type { Editor } from "../editing/editor.ts";
 import { pickFiles, pickFolder } from "../files/dialogs.ts";
 import { pickWithHandles } from "../files/handles.ts";
 import { newScene } from "../keeping/scenes.ts";
+import { exit } from "./exit.ts";
 import { alreadyReported, appendFile, openSource } from "./opening.ts";
 import { save, saveAs } from "./saving.ts";
 
 const EXTENSIONS = [".scene", ".zip"];
-const OPENABLE = [...EXTENSIONS, ".lua"];
+const OPENABLE = [...EXTENSIONS, ".lua", ".tut", ".yml", ".yaml"];
 
 export function fileCommands(editor: Editor): Command[] {
   async function openPicked(files: File[]): Promise<void> {
@@ -60,5 +61,6 @@ export function fileCommands(editor: Editor): Command[] {
       help: "Copies the HTML that shows this scene within another page.",
       run: async () => (await import("../embed/code-dialog.tsx")).showEmbedCode(editor),
     },
+    { id: "file.exit", label: "Exit", run: () => exit(editor) },
   ];
 }

@@ -1,6 +1,7 @@
 /** I3T's themes colour other widgets than ours, so some keys carry over and the rest is derived. */
 
 import { madeReadable, over } from "./contrast.ts";
+import { SIZES, type SizeToken } from "./sizes.ts";
 import type { ColorToken } from "./theme.ts";
 import { BUILT_IN_THEMES, type CustomTheme, customTheme, LINE_WEIGHTS } from "./themes.ts";
 
@@ -57,15 +58,28 @@ const MIXTURES: readonly (readonly [ColorToken, ColorToken, ColorToken, number])
   ["headerSequence", "headerTransform", "pinMatrix", 0.1],
 ];
 
+/** Our token, I3T's key, and its usual value there. A size carries over as a multiple of the usual. */
+const SIZE_SOURCES: readonly (readonly [SizeToken, string, number])[] = [
+  ["nodeRounding", "ngen_Nodes Rounding", 7],
+  ["selectionOutline", "ngen_Selected Node Border Thickness", 3],
+  ["pin", "npin_Nodes Pin Size", 15],
+  ["pinReach", "npin_Pin Drag Assist Radius", 29],
+];
+/** A theme with heavy wires is meant for a projector, so this sets the weight of all lines. */
+const WIRE = { key: "nlnk_Link Thickness", usual: 5 };
+
 export const I3T_COLOR_KEYS = new Set([...SOURCES, ...LINE_SOURCES].map(([, key]) => key));
-export const I3T_WIRE_KEY = "nlnk_Link Thickness";
-const USUAL_WIRE = 5;
+export const I3T_SIZE_KEYS = new Set([WIRE.key, ...SIZE_SOURCES.map(([, key]) => key)]);
 
 export interface I3tTheme {
   readonly mode: "dark" | "light";
   /** As `#rrggbbaa`, by I3T's key. */
   readonly colors: ReadonlyMap<string, string>;
-  readonly wireThickness?: number;
+  readonly sizes: ReadonlyMap<string, number>;
+}
+
+function within({ min, max }: { min: number; max: number }, value: number): number {
+  return Math.min(Math.max(value, min), max);
 }
 
 export function fromI3t(name: string, source: I3tTheme): CustomTheme {
@@ -81,9 +95,14 @@ export function fromI3t(name: string, source: I3tTheme): CustomTheme {
   for (const [token, first, second, share] of MIXTURES) {
     colors[token] = over(colors[first], colors[second], share);
   }
-  const weight = (source.wireThickness ?? USUAL_WIRE) / USUAL_WIRE;
+  const multiple = (key: string, usual: number): number => (source.sizes.get(key) ?? usual) / usual;
+  const sizes = SIZE_SOURCES.map(([token, key, usual]) => {
+    const size = SIZES[token].usual * multiple(key, usual);
+    return [token, within(SIZES[token], Math.round(2 * size) / 2)];
+  });
   return customTheme(name, source.mode, {
     colors: madeReadable(colors, base),
-    lineWeight: Math.min(Math.max(weight, LINE_WEIGHTS.min), LINE_WEIGHTS.max),
+    sizes: Object.fromEntries(sizes),
+    lineWeight: within(LINE_WEIGHTS, multiple(WIRE.key, WIRE.usual)),
   });
 }

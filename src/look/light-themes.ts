@@ -1,9 +1,11 @@
+import { USUAL_SIZES } from "./sizes.ts";
 import type { Theme } from "./theme.ts";
 
 export const LIGHT_THEME: Theme = {
   name: "Light",
   mode: "light",
   lineWeight: 1,
+  sizes: USUAL_SIZES,
   colors: {
     text: "#1b1f27",
     textDim: "#505867",
@@ -74,6 +76,7 @@ export const PROJECTOR_THEME: Theme = {
   name: "Projector",
   mode: "light",
   lineWeight: 1.75,
+  sizes: USUAL_SIZES,
   colors: {
     text: "#000000",
     textDim: "#2b303a",

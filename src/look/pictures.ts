@@ -1,7 +1,7 @@
 import type { ModelSettings } from "../../components/settings.ts";
 
-/** What a Screen node shows. */
-export interface ScreenPicture {
+/** What a Screen node or a turning preview shows. */
+export interface LivePicture {
   readonly canvas: HTMLCanvasElement;
   /** Why there is no picture, as a sentence for the user. */
   readonly problem: string | null;
@@ -24,7 +24,11 @@ export interface Pictures {
   /** Moves when the previews handed out so far, or their absence, no longer hold. */
   readonly revision: number;
   /** Holds nothing that has to be freed. */
-  screen(node: number): ScreenPicture;
+  screen(node: number): LivePicture;
   /** At least `pixels` across, within reason. Null while 3D graphics are unavailable. */
   preview(model: ModelSettings, pixels: number): Preview | null;
+  /** Square, and likewise holds nothing that has to be freed. */
+  turningPreview(model: ModelSettings): LivePicture;
+  /** Turns those previews on. */
+  advance(seconds: number): void;
 }

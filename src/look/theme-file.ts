@@ -3,7 +3,8 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, stringify } from "yaml";
 import { decodeText, type FileContent, quoted } from "../files/text.ts";
 import { hexOf } from "./contrast.ts";
-import { fromI3t, I3T_COLOR_KEYS, I3T_WIRE_KEY } from "./i3t-theme.ts";
+import { fromI3t, I3T_COLOR_KEYS, I3T_SIZE_KEYS } from "./i3t-theme.ts";
+import { isSizeToken, SIZES, type SizeToken } from "./sizes.ts";
 import type { ColorToken } from "./theme.ts";
 import {
   type CustomTheme,
@@ -16,7 +17,7 @@ import {
 
 const VERSION_KEY = "framewiseTheme";
 const VERSION = 1;
-const OWN_KEYS = [VERSION_KEY, "name", "base", "lineWeight", "colors"];
+const OWN_KEYS = [VERSION_KEY, "name", "base", "lineWeight", "sizes", "colors"];
 const I3T_KEYS = ["mode", "colors", "sizes", "size vectors"];
 /** In characters. A full theme of I3T has about 15,000. */
 const LONGEST_FILE = 200_000;
@@ -76,11 +77,15 @@ function section(entries: readonly Entry[], key: string): Entry[] {
   return entry.children ?? refuse(entry, "It must hold indented lines of names and values.");
 }
 
-function numberOf(entry: Entry | undefined, min: number, max: number): number | undefined {
-  if (!entry) return undefined;
+function numberOf(entry: Entry, { min, max }: { min: number; max: number }): number {
   const { value } = entry;
   if (typeof value === "number" && value >= min && value <= max) return value;
   return refuse(entry, `It must be a number from ${min} to ${max}.`);
+}
+
+/** Of a size vector, the width. */
+function i3tSizeOf(entry: Entry): number {
+  return numberOf({ ...entry, value: [entry.value].flat()[0] }, { min: 0, max: 100 });
 }
 
 function hexColorOf(entry: Entry): string {
@@ -119,29 +124,37 @@ function readOwn(entries: Entry[], version: Entry, fileName: string): ThemeFile 
     if (isColorToken(entry.key)) colors[entry.key] = hexColorOf(entry);
     else skipped.push(entry);
   }
-  const lineWeight = numberOf(find(entries, "lineWeight"), LINE_WEIGHTS.min, LINE_WEIGHTS.max);
+  const sizes: Partial<Record<SizeToken, number>> = {};
+  for (const entry of section(entries, "sizes")) {
+    if (isSizeToken(entry.key)) sizes[entry.key] = numberOf(entry, SIZES[entry.key]);
+    else skipped.push(entry);
+  }
+  const weightEntry = find(entries, "lineWeight");
+  const lineWeight = weightEntry && numberOf(weightEntry, LINE_WEIGHTS);
   const name = String(find(entries, "name")?.value ?? "").trim() || fileName;
-  return { theme: customTheme(name, base, { colors, lineWeight }), notes: skippedNote(skipped) };
+  return {
+    theme: customTheme(name, base, { colors, sizes, lineWeight }),
+    notes: skippedNote(skipped),
+  };
 }
 
 function readI3t(entries: Entry[], name: string): ThemeFile {
   const [colors, sizes, vectors] = I3T_KEYS.slice(1).map((key) => section(entries, key));
-  const used = colors.filter(({ key }) => I3T_COLOR_KEYS.has(key));
-  const wire = find(sizes, I3T_WIRE_KEY);
-  if (used.length === 0 && !wire) {
+  const usedColors = colors.filter(({ key }) => I3T_COLOR_KEYS.has(key));
+  const usedSizes = [...sizes, ...vectors].filter(({ key }) => I3T_SIZE_KEYS.has(key));
+  const used = new Set([...usedColors, ...usedSizes]);
+  if (used.size === 0) {
     throw new Error(
       `It has neither a "${VERSION_KEY}" line nor any of the colours of an I3T theme.`,
     );
   }
   const theme = fromI3t(name, {
     mode: find(entries, "mode")?.value === "light" ? "light" : "dark",
-    colors: new Map(used.map((entry) => [entry.key, listedColorOf(entry)])),
-    wireThickness: numberOf(wire, 0, 100),
+    colors: new Map(usedColors.map((entry) => [entry.key, listedColorOf(entry)])),
+    sizes: new Map(usedSizes.map((entry) => [entry.key, i3tSizeOf(entry)])),
   });
   const strays = entries.filter(({ key }) => !I3T_KEYS.includes(key));
-  const skipped = [...strays, ...colors, ...sizes, ...vectors].filter(
-    (entry) => entry !== wire && !used.includes(entry),
-  );
+  const skipped = [...strays, ...colors, ...sizes, ...vectors].filter((entry) => !used.has(entry));
   const adapted =
     "It is an I3T theme. Its colours were lightened or darkened where text needed it.";
   return { theme, notes: [adapted, ...skippedNote(skipped)] };
@@ -157,6 +170,6 @@ export function readTheme(content: FileContent, name: string): ThemeFile {
   return file;
 }
 
-export function writeTheme({ name, base, lineWeight, colors }: CustomTheme): string {
-  return stringify({ [VERSION_KEY]: VERSION, name, base, lineWeight, colors });
+export function writeTheme({ name, base, lineWeight, sizes, colors }: CustomTheme): string {
+  return stringify({ [VERSION_KEY]: VERSION, name, base, lineWeight, sizes, colors });
 }

@@ -1,3 +1,5 @@
+import { type Sizes, USUAL_SIZES } from "./sizes.ts";
+
 /** One set of colours for the DOM, the workspace and the Scene View, as `#rrggbb` or `#rrggbbaa`. */
 const DARK_COLORS = {
   text: "#eef0f4",
@@ -71,10 +73,17 @@ export interface Theme {
   readonly mode: "dark" | "light";
   /** A multiple of the usual width of wires, outlines and lines. */
   readonly lineWeight: number;
+  readonly sizes: Sizes;
   readonly colors: Readonly<Record<ColorToken, string>>;
 }
 
-export const DARK_THEME: Theme = { name: "Dark", mode: "dark", lineWeight: 1, colors: DARK_COLORS };
+export const DARK_THEME: Theme = {
+  name: "Dark",
+  mode: "dark",
+  lineWeight: 1,
+  sizes: USUAL_SIZES,
+  colors: DARK_COLORS,
+};
 
 /** Red, green, blue and alpha, each from 0 to 1. */
 export function channels(color: string): [number, number, number, number] {

@@ -16,6 +16,7 @@ export interface CustomTheme extends Theme {
 
 export interface ThemeChanges {
   readonly colors?: Partial<Theme["colors"]>;
+  readonly sizes?: Partial<Theme["sizes"]>;
   readonly lineWeight?: number;
 }
 
@@ -28,8 +29,13 @@ export function isColorToken(name: string): name is ColorToken {
 }
 
 export function withChanges<T extends Theme>(theme: T, changes: ThemeChanges): T {
-  const { colors, lineWeight = theme.lineWeight } = changes;
-  return { ...theme, lineWeight, colors: { ...theme.colors, ...colors } };
+  const { colors, sizes, lineWeight = theme.lineWeight } = changes;
+  return {
+    ...theme,
+    lineWeight,
+    sizes: { ...theme.sizes, ...sizes },
+    colors: { ...theme.colors, ...colors },
+  };
 }
 
 export function customTheme(

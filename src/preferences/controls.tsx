@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Steps } from "../editing/preferences.ts";
 import type { Choices } from "./fields.ts";
 
 interface Props<T> {
@@ -25,14 +26,20 @@ export function Select({
   );
 }
 
-interface RangeProps extends Props<number> {
-  readonly min: number;
-  readonly max: number;
+interface RangeProps extends Props<number>, Steps {
   /** For a value that would move the slider from under the pointer. */
   readonly waitsForRelease?: boolean;
 }
 
-export function Range({ id, value, set, min, max, waitsForRelease }: RangeProps): JSX.Element {
+export function Range({
+  id,
+  value,
+  set,
+  min,
+  max,
+  step,
+  waitsForRelease,
+}: RangeProps): JSX.Element {
   const [held, hold] = useState<number | null>(null);
   return (
     <span class="range">
@@ -41,7 +48,7 @@ export function Range({ id, value, set, min, max, waitsForRelease }: RangeProps)
         type="range"
         min={min}
         max={max}
-        step={0.05}
+        step={step}
         value={held ?? value}
         onInput={({ currentTarget }) => (waitsForRelease ? hold : set)(currentTarget.valueAsNumber)}
         onChange={({ currentTarget }) => {
@@ -49,7 +56,9 @@ export function Range({ id, value, set, min, max, waitsForRelease }: RangeProps)
           hold(null);
         }}
       />
-      <span aria-hidden="true">{(held ?? value).toFixed(2)}</span>
+      <span aria-hidden="true">
+        {(held ?? value).toFixed(String(step).split(".")[1]?.length ?? 0)}
+      </span>
     </span>
   );
 }

@@ -70,8 +70,7 @@ function Control({ field, value, set }: ControlProps): JSX.Element {
           id={id}
           value={Number(value)}
           set={set}
-          min={field.min}
-          max={field.max}
+          {...field.range}
           waitsForRelease={field.key === "uiScale"}
         />
       );

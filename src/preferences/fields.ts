@@ -1,17 +1,16 @@
 /** What the Preferences dialog shows. A new preference needs one line here. */
 
-import type { Preferences } from "../editing/preferences.ts";
+import { type PreferenceOf, type Preferences, RANGES, type Steps } from "../editing/preferences.ts";
 import { LANGUAGE_NAMES } from "../language/languages.ts";
 import { t } from "../language/translate.ts";
 import { idOf, type ThemeLibrary } from "./library.ts";
-import { RANGES } from "./stored.ts";
 
 export type Choices = readonly (readonly [value: string, label: string])[];
 
 export type Field = { readonly key: keyof Preferences; readonly label: string } & (
   | { readonly type: "checkbox" | "color" }
   | { readonly type: "choice"; readonly choices: Choices }
-  | { readonly type: "range"; readonly min: number; readonly max: number }
+  | { readonly type: "range"; readonly range: Steps }
 );
 
 export interface FieldGroup {
@@ -27,9 +26,8 @@ function choice<K extends keyof Preferences>(
   return { type: "choice", key, label, choices: Object.entries<string>(choices) };
 }
 
-function range(key: keyof typeof RANGES, label: string): Field {
-  const [min, max] = RANGES[key];
-  return { type: "range", key, label, min, max };
+function range(key: PreferenceOf<number>, label: string): Field {
+  return { type: "range", key, label, range: RANGES[key] };
 }
 
 const toggle = (key: keyof Preferences, label: string): Field => ({ type: "checkbox", key, label });
@@ -66,6 +64,13 @@ export function fieldGroups(themes: ThemeLibrary): FieldGroup[] {
           120: perSecond(120),
           none: t("None"),
         }),
+        choice("idleFrameLimit", t("Limit when idle"), {
+          5: perSecond(5),
+          15: perSecond(15),
+          30: perSecond(30),
+          none: t("None"),
+        }),
+        toggle("loneTabs", t("Tabs on windows that stand alone")),
       ],
     },
     {
@@ -78,9 +83,23 @@ export function fieldGroups(themes: ThemeLibrary): FieldGroup[] {
           pan: t("Always pans"),
         }),
         choice("grid", t("Grid"), { dots: t("Dots"), squares: t("Squares"), none: t("None") }),
+        choice("pinStyle", t("Pins"), {
+          shapes: t("A shape for each type"),
+          sockets: t("Round sockets"),
+          squares: t("Squares"),
+        }),
+        range("dragSpeed", t("Drag speed")),
         toggle("minimap", t("Minimap")),
-        toggle("previews", t("Previews in Model nodes")),
         toggle("newSceneHasCube", t("A new scene has a cube")),
+      ],
+    },
+    {
+      title: t("Model previews"),
+      fields: [
+        toggle("previews", t("Previews in Model nodes")),
+        range("previewFov", t("Field of view")),
+        range("previewSize", t("Size")),
+        range("previewTurning", t("Turning speed")),
       ],
     },
     {
@@ -88,9 +107,17 @@ export function fieldGroups(themes: ThemeLibrary): FieldGroup[] {
       fields: [
         color("selectedColor", t("Selected models")),
         color("affectedColor", t("Affected models")),
-        range("gridStrength", t("Grid strength")),
         range("manipulatorSize", t("Manipulator size")),
         toggle("smoothScroll", t("Smooth scroll")),
+      ],
+    },
+    {
+      title: t("Grid in the Scene View"),
+      fields: [
+        range("gridStrength", t("Strength")),
+        range("gridCell", t("Cell size")),
+        range("gridLineWidth", t("Line width")),
+        range("gridReach", t("Fade distance")),
       ],
     },
     {

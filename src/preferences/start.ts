@@ -8,8 +8,6 @@ import type { Panels } from "../ui/panels.ts";
 import { idOf, ThemeLibrary } from "./library.ts";
 import { browserMemory, keepPreferences, NO_MEMORY } from "./store.ts";
 
-export const THEME_FILE = /\.ya?ml$/i;
-
 export interface StartOptions {
   /** A built-in theme for this visit only. Anything else is ignored. */
   readonly theme?: string | null;
@@ -20,10 +18,14 @@ export interface StartOptions {
 }
 
 /** Offers each token of the theme to CSS: `textDim` becomes `--text-dim`. */
-function applyTheme({ colors, mode, lineWeight }: Theme): void {
+function applyTheme({ colors, mode, lineWeight, sizes }: Theme): void {
   const { style } = document.documentElement;
   style.colorScheme = mode;
-  for (const [token, value] of Object.entries({ ...colors, lineWeight })) {
+  for (const [token, value] of Object.entries({
+    ...colors,
+    lineWeight,
+    rounding: sizes.rounding,
+  })) {
     style.setProperty(`--${token.replace(/[A-Z]/g, "-$&").toLowerCase()}`, String(value));
   }
 }
@@ -54,7 +56,7 @@ export function startPreferences(
   const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
   const themes = new ThemeLibrary(editor, memory, () => (prefersLight.matches ? "light" : "dark"));
 
-  editor.events.on("preferences", ({ uiScale, motion }) => {
+  editor.events.on("preferences", ({ uiScale, motion, loneTabs }) => {
     const root = document.documentElement;
     editor.theme = themes.chosen;
     applyTheme(editor.theme);
@@ -64,6 +66,7 @@ export function startPreferences(
     const isReduced = motion === "system" ? prefersStillness.matches : motion === "reduced";
     setMotionReduced(isReduced);
     root.classList.toggle("reduced-motion", isReduced);
+    root.classList.toggle("without-lone-tabs", !loneTabs);
   });
   const language = languageOf(tag);
   keepPreferences(editor, memory, {

@@ -1,7 +1,13 @@
 /** What the browser hands back may be of any age or shape, so each field is checked by itself. */
 
 import * as v from "valibot";
-import { DEFAULT_PREFERENCES, type Preferences } from "../editing/preferences.ts";
+import {
+  DEFAULT_PREFERENCES,
+  type PreferenceOf,
+  type Preferences,
+  RANGES,
+} from "../editing/preferences.ts";
+import { isSizeToken, SIZES } from "../look/sizes.ts";
 import {
   type BuiltInId,
   type CustomTheme,
@@ -12,27 +18,15 @@ import {
   LINE_WEIGHTS,
 } from "../look/themes.ts";
 
-type KeyOf<T> = {
-  [K in keyof Preferences]: Preferences[K] extends T ? K : never;
-}[keyof Preferences];
-
-export const RANGES = {
-  uiScale: [0.75, 3],
-  transparencyDepthWeight: [0, 1],
-  transparencyAlphaWeight: [0, 1],
-  gridStrength: [0.1, 1],
-  manipulatorSize: [0.5, 2.5],
-  trackingSpeed: [0.05, 8],
-  trackingStep: [0.05, 1],
-} as const satisfies Record<KeyOf<number>, readonly [number, number]>;
-
 const OPAQUE_COLOR = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i));
 
-const TEXTS: { [K in KeyOf<string>]: v.GenericSchema<Preferences[K]> } = {
+const TEXTS: { [K in PreferenceOf<string>]: v.GenericSchema<Preferences[K]> } = {
   theme: v.string(),
   language: v.picklist(["auto", "en", "cs", "ru", "uk"]),
   motion: v.picklist(["system", "reduced", "full"]),
   frameLimit: v.picklist(["none", "120", "60", "30", "15"]),
+  idleFrameLimit: v.picklist(["none", "30", "15", "5"]),
+  pinStyle: v.picklist(["shapes", "sockets", "squares"]),
   angleUnit: v.picklist(["radians", "degrees"]),
   wheel: v.picklist(["auto", "zoom", "pan"]),
   grid: v.picklist(["dots", "squares", "none"]),
@@ -42,25 +36,34 @@ const TEXTS: { [K in KeyOf<string>]: v.GenericSchema<Preferences[K]> } = {
   affectedColor: OPAQUE_COLOR,
 };
 
-const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const between = ({ min, max }: { min: number; max: number }): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 
-function schemaOf(key: string): v.GenericSchema {
+function preferenceSchema(key: string): v.GenericSchema {
   if (!Object.hasOwn(DEFAULT_PREFERENCES, key)) return v.never();
   if (key in TEXTS) return TEXTS[key as keyof typeof TEXTS];
-  if (!(key in RANGES)) return v.boolean();
-  const [min, max] = RANGES[key as keyof typeof RANGES];
-  return between(min, max);
+  return key in RANGES ? between(RANGES[key as keyof typeof RANGES]) : v.boolean();
+}
+
+const sizeSchema = (key: string): v.GenericSchema =>
+  isSizeToken(key) ? between(SIZES[key]) : v.never();
+const colorSchema = (key: string): v.GenericSchema =>
+  isColorToken(key) ? v.pipe(v.string(), v.regex(HEX_COLOR)) : v.never();
+
+function validEntries(stored: unknown, schemaOf: (key: string) => v.GenericSchema): object {
+  const entries = Object.entries(stored ?? {});
+  return Object.fromEntries(entries.filter(([key, value]) => v.is(schemaOf(key), value)));
 }
 
 export function validPreferences(stored: unknown): Partial<Preferences> {
-  const entries = Object.entries(stored ?? {});
-  return Object.fromEntries(entries.filter(([key, value]) => v.is(schemaOf(key), value)));
+  return validEntries(stored, preferenceSchema);
 }
 
 const STORED_THEME = v.object({
   name: v.pipe(v.string(), v.nonEmpty()),
   base: v.custom<BuiltInId>(isBuiltIn),
-  lineWeight: v.fallback(v.optional(between(LINE_WEIGHTS.min, LINE_WEIGHTS.max)), undefined),
+  lineWeight: v.fallback(v.optional(between(LINE_WEIGHTS)), undefined),
+  sizes: v.fallback(v.record(v.string(), v.unknown()), {}),
   colors: v.record(v.string(), v.unknown()),
 });
 
@@ -68,10 +71,11 @@ export function validThemes(stored: unknown): CustomTheme[] {
   return (Array.isArray(stored) ? stored : []).flatMap((candidate) => {
     const parsed = v.safeParse(STORED_THEME, candidate);
     if (!parsed.success) return [];
-    const { name, base, lineWeight, colors } = parsed.output;
-    const valid = Object.entries(colors).filter(
-      ([token, color]) => isColorToken(token) && typeof color === "string" && HEX_COLOR.test(color),
-    );
-    return customTheme(name, base, { lineWeight, colors: Object.fromEntries(valid) });
+    const { name, base, lineWeight, sizes, colors } = parsed.output;
+    return customTheme(name, base, {
+      lineWeight,
+      sizes: validEntries(sizes, sizeSchema),
+      colors: validEntries(colors, colorSchema),
+    });
   });
 }

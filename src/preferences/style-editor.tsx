@@ -1,19 +1,19 @@
-import { RotateCcw } from "lucide";
 import { type JSX, render } from "preact";
 import { useState } from "preact/hooks";
 import { pickFiles } from "../files/dialogs.ts";
 import { t } from "../language/translate.ts";
 import { contrastOf, type Pair, weakPairs } from "../look/contrast.ts";
+import type { SizeToken } from "../look/sizes.ts";
 import type { ColorToken } from "../look/theme.ts";
-import { BUILT_IN_THEMES, HEX_COLOR, LINE_WEIGHTS, LONGEST_NAME } from "../look/themes.ts";
+import { BUILT_IN_THEMES, LONGEST_NAME } from "../look/themes.ts";
 import { confirmAction } from "../ui/dialog.tsx";
 import { useEditorEvents } from "../ui/hooks.ts";
-import { Icon } from "../ui/icon.tsx";
-import { Range, Select } from "./controls.tsx";
+import { Select } from "./controls.tsx";
 import { themeChoices } from "./fields.ts";
 import type { ThemeLibrary } from "./library.ts";
+import { ColorRow, LineWeightRow, SizeRow } from "./style-rows.tsx";
 import { exportTheme, importThemes } from "./theme-files.ts";
-import { tokenGroups } from "./token-names.ts";
+import { sizeNames, tokenGroups } from "./token-names.ts";
 
 interface Props {
   readonly themes: ThemeLibrary;
@@ -56,14 +56,19 @@ function StyleEditor({ themes }: Props): JSX.Element {
       ),
     }))
     .filter(({ tokens }) => tokens.length > 0);
+  const sizes = (Object.entries(sizeNames()) as [SizeToken, string][]).filter(([token, name]) =>
+    matches(`${t("Sizes")} ${name} ${token}`),
+  );
+  const showsWeight = matches(`${t("Sizes")} ${t("Line weight")} lineWeight`);
+  const showsSizes = showsWeight || sizes.length > 0;
 
   return (
     <div class="style-editor settings">
       <ThemeTools themes={themes} />
       <input
         type="search"
-        aria-label={t("Search colours")}
-        placeholder={t("Search colours")}
+        aria-label={t("Search sizes and colours")}
+        placeholder={t("Search sizes and colours")}
         value={search}
         onInput={({ currentTarget }) => setSearch(currentTarget.value)}
       />
@@ -72,6 +77,15 @@ function StyleEditor({ themes }: Props): JSX.Element {
           ? t("Pairs of colours with too little contrast: {count}", { count: weak.length })
           : t("All colours have enough contrast.")}
       </p>
+      {showsSizes && (
+        <fieldset>
+          <legend>{t("Sizes")}</legend>
+          {showsWeight && <LineWeightRow themes={themes} />}
+          {sizes.map(([token, name]) => (
+            <SizeRow key={token} themes={themes} token={token} name={name} />
+          ))}
+        </fieldset>
+      )}
       {found.map(({ title, tokens }) => (
         <fieldset key={title}>
           <legend>{title}</legend>
@@ -86,7 +100,7 @@ function StyleEditor({ themes }: Props): JSX.Element {
           ))}
         </fieldset>
       ))}
-      {found.length === 0 && <p>{t("No colour has such a name.")}</p>}
+      {found.length === 0 && !showsSizes && <p>{t("No size or colour has such a name.")}</p>}
     </div>
   );
 }
@@ -94,7 +108,7 @@ function StyleEditor({ themes }: Props): JSX.Element {
 function ThemeTools({ themes }: Props): JSX.Element {
   const custom = themes.chosenCustom;
   const reset = async (): Promise<void> => {
-    const text = t("All its colours go back to those of the theme that it is based on.");
+    const text = t("All its colours and sizes go back to those of the theme that it is based on.");
     if (await confirmAction(t("Reset this theme?"), text, t("Reset")))
       themes.change(BUILT_IN_THEMES[themes.editable.base]);
   };
@@ -132,15 +146,6 @@ function ThemeTools({ themes }: Props): JSX.Element {
           }
         />
       </div>
-      <div class="setting">
-        <label for="style-weight">{t("Line weight")}</label>
-        <Range
-          id="style-weight"
-          {...LINE_WEIGHTS}
-          value={themes.chosen.lineWeight}
-          set={(lineWeight) => themes.change({ lineWeight })}
-        />
-      </div>
       <div class="theme-actions">
         {button(t("Import…"), async () => importThemes(themes, await pickFiles(".yml,.yaml,.zip")))}
         {button(t("Export"), () => exportTheme(themes))}
@@ -148,51 +153,5 @@ function ThemeTools({ themes }: Props): JSX.Element {
         {custom && button(t("Delete"), remove)}
       </div>
     </>
-  );
-}
-
-interface RowProps extends Props {
-  readonly token: ColorToken;
-  readonly name: string;
-  readonly warning: string | undefined;
-}
-
-function ColorRow({ themes, token, name, warning }: RowProps): JSX.Element {
-  const color = themes.chosen.colors[token];
-  const original = BUILT_IN_THEMES[themes.editable.base].colors[token];
-  const set = (value: string): void => themes.change({ colors: { [token]: value } });
-  const takeTyped = (input: HTMLInputElement): void => {
-    const typed = input.value.trim().toLowerCase().replace(/^#?/, "#");
-    const isColor = HEX_COLOR.test(typed);
-    input.setCustomValidity(isColor ? "" : t("Write a colour as #rrggbb or #rrggbbaa."));
-    if (input.reportValidity()) set(typed);
-  };
-  return (
-    <div class="color-row">
-      <input
-        id={`style-${token}-color`}
-        type="color"
-        value={color.slice(0, 7)}
-        onInput={({ currentTarget }) => set(currentTarget.value + color.slice(7))}
-      />
-      <label for={`style-${token}-color`}>{name}</label>
-      <input
-        type="text"
-        spellcheck={false}
-        aria-label={t("Code of {name}", { name })}
-        value={color}
-        onChange={({ currentTarget }) => takeTyped(currentTarget)}
-      />
-      <button
-        type="button"
-        class="plain icon-button"
-        disabled={color === original}
-        aria-label={t("Reset {name}", { name })}
-        onClick={() => set(original)}
-      >
-        <Icon of={RotateCcw} />
-      </button>
-      {warning && <p class="weak">{warning}</p>}
-    </div>
   );
 }

@@ -1,35 +1,54 @@
 import { download } from "../files/dialogs.ts";
-import { entriesMatching } from "../files/folder.ts";
-import { bytesOfFile } from "../files/limits.ts";
-import { fileName, withoutExtension } from "../files/paths.ts";
+import { entriesOf } from "../files/dropped.ts";
+import { entriesMatching, type FileEntry } from "../files/folder.ts";
+import { fileName, THEME_FILE, withoutExtension } from "../files/paths.ts";
 import { messageOf } from "../files/text.ts";
-import { isZip, readZip } from "../files/zip.ts";
 import { readTheme, type ThemeFile, writeTheme } from "../look/theme-file.ts";
 import type { ThemeLibrary } from "./library.ts";
 
-/** A zip stands for the first theme in it. */
-export async function readThemeFile(file: File): Promise<ThemeFile> {
-  const nameOf = (path: string): string =>
-    withoutExtension(fileName(path)).normalize("NFC") || "Imported";
-  const bytes = await bytesOfFile(file);
-  if (!isZip(bytes)) return readTheme(bytes, nameOf(file.name));
-  const [entry] = entriesMatching(readZip(bytes), /\.ya?ml$/i);
-  if (!entry) throw new Error("There is no .yml file in it.");
-  return readTheme(await entry.read(), nameOf(entry.path));
+export async function readThemeFile({ path, read }: FileEntry): Promise<ThemeFile> {
+  return readTheme(await read(), withoutExtension(fileName(path)).normalize("NFC") || "Imported");
 }
 
-/** Adds each theme and shows the last. A file that is refused changes nothing. */
-export async function importThemes(themes: ThemeLibrary, files: readonly File[]): Promise<void> {
-  for (const file of files) {
+function reportFailure({ editor }: ThemeLibrary, file: string, error: unknown): void {
+  editor.notify("error", `${file} could not be imported as a theme. ${messageOf(error)}`);
+}
+
+/** Adds each theme and shows the last. A refused one changes nothing; its error is returned. */
+async function addThemes(themes: ThemeLibrary, entries: readonly FileEntry[]): Promise<unknown[]> {
+  const errors: unknown[] = [];
+  for (const entry of entries) {
     try {
-      const { theme, notes } = await readThemeFile(file);
+      const { theme, notes } = await readThemeFile(entry);
       themes.add(theme);
       themes.editor.notify("info", `The theme ${themes.chosen.name} was imported.`, notes);
     } catch (error) {
-      themes.editor.notify(
-        "error",
-        `${file.name} could not be imported as a theme. ${messageOf(error)}`,
-      );
+      reportFailure(themes, fileName(entry.path), error);
+      errors.push(error);
+    }
+  }
+  return errors;
+}
+
+/** Adds the themes among some files. Tells the user of a failure, and passes it on. */
+export async function openThemes(
+  themes: ThemeLibrary,
+  entries: readonly FileEntry[],
+): Promise<void> {
+  const errors = await addThemes(themes, entriesMatching(entries, THEME_FILE));
+  if (errors.length > 0) throw errors[0];
+}
+
+/** Adds files that were picked as themes, whatever they are called. A zip stands for those in it. */
+export async function importThemes(themes: ThemeLibrary, files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    try {
+      const entries = await entriesOf([file]);
+      const found = entries[0]?.path === file.name ? entries : entriesMatching(entries, THEME_FILE);
+      if (found.length === 0) throw new Error("There is no .yml file in it.");
+      await addThemes(themes, found);
+    } catch (error) {
+      reportFailure(themes, file.name, error);
     }
   }
 }

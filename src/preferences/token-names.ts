@@ -1,9 +1,24 @@
 import { t } from "../language/translate.ts";
+import type { SizeToken } from "../look/sizes.ts";
 import type { ColorToken } from "../look/theme.ts";
 
 export interface TokenGroup {
   readonly title: string;
   readonly names: Partial<Record<ColorToken, string>>;
+}
+
+export function sizeNames(): Record<SizeToken, string> {
+  return {
+    rounding: t("Corners of controls"),
+    nodeRounding: t("Corners of nodes"),
+    cellRounding: t("Corners of cells"),
+    nodeOutline: t("Node outline width"),
+    selectionOutline: t("Selection width"),
+    wire: t("Wire width"),
+    pin: t("Pin size"),
+    pinReach: t("Reach of a pin"),
+    gridSpacing: t("Grid spacing"),
+  };
 }
 
 /** The colours of a theme, as the Style Editor lists them. */

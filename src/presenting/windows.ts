@@ -63,9 +63,12 @@ export class Windows {
     return this.dock.shown().filter((id) => id !== STOPS_PANEL);
   }
 
+  /** As the scene's zoom counts it, which is without the UI scale. */
   #workspace(): Size | null {
-    const host = this.dock.host.querySelector("#workspace");
-    return host?.clientWidth && host.clientHeight ? host : null;
+    const host = this.dock.elementOf("workspace").querySelector("#workspace");
+    if (!host?.clientWidth || !host.clientHeight) return null;
+    const { uiScale } = this.editor.preferences;
+    return { clientWidth: host.clientWidth / uiScale, clientHeight: host.clientHeight / uiScale };
   }
 
   /** A held region is given back as it came, or it would grow with each update of its stop. */

@@ -33,7 +33,8 @@ export function aim(
   view.hasFrame = !!frameFromWorld;
   view.space = space;
   view.layers = state.layers;
-  view.gridReach = Math.min(camera.far, GRID_REACH.least + GRID_REACH.perRadius * camera.radius);
+  const usualReach = GRID_REACH.least + GRID_REACH.perRadius * camera.radius;
+  view.gridReach = Math.min(camera.far, usualReach * subject.preferences.gridReach);
   view.background = channels(subject.theme.colors.scene);
   view.lightFollowsCamera = subject.world.document.lightFollowsCamera;
 }

@@ -53,12 +53,18 @@ export function drawingPreferences(
     ...within(
       "Transparency",
       preferenceToggle(editor, "weightedTransparency", "Order-independent (WBOIT)"),
-      weighted(preferenceSlider(editor, "transparencyDepthWeight", "Weight of nearness", [0, 1])),
-      weighted(preferenceSlider(editor, "transparencyAlphaWeight", "Weight of opacity", [0, 1])),
+      weighted(preferenceSlider(editor, "transparencyDepthWeight", "Weight of nearness")),
+      weighted(preferenceSlider(editor, "transparencyAlphaWeight", "Weight of opacity")),
     ),
     ...within("Camera", preferenceToggle(editor, "smoothScroll", "Smooth scroll")),
-    ...within("Grid planes", preferenceSlider(editor, "gridStrength", "Strength", [0.1, 1])),
-    preferenceSlider(editor, "manipulatorSize", "Manipulator size", [0.5, 2.5]),
+    ...within(
+      "Grid planes",
+      preferenceSlider(editor, "gridStrength", "Strength"),
+      preferenceSlider(editor, "gridCell", "Cell size"),
+      preferenceSlider(editor, "gridLineWidth", "Line width"),
+      preferenceSlider(editor, "gridReach", "Fade distance"),
+    ),
+    preferenceSlider(editor, "manipulatorSize", "Manipulator size"),
     preferenceToggle(editor, "previews", "Previews in Model nodes"),
   ];
 }

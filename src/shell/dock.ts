@@ -96,6 +96,10 @@ export class Dock implements Panels {
     return this.#api.panels.filter(({ api }) => api.isVisible).map(({ id }) => id);
   }
 
+  elementOf(id: string): HTMLElement {
+    return this.#panel(id).element;
+  }
+
   get layout(): SerializedDockview {
     return this.#api.toJSON();
   }

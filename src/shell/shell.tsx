@@ -18,11 +18,14 @@ export interface Shell {
   showGraphicsFailure(): void;
 }
 
-/** Keys go to the view that the mouse is over, unless a field, a menu or a button has them. */
+/** A tab or a button that was only clicked is not waiting for keys. */
+const IDLE_FOCUS = "body, canvas, :is([role=tab], button):not(:focus-visible, dialog *, .popup *)";
+
+/** Keys go to the view that the mouse is over, unless a field, a menu or the keyboard's focus has them. */
 function focusFollowsPointer(root: HTMLElement): void {
   root.addEventListener("pointermove", ({ target, buttons }) => {
     const focused = document.activeElement;
-    const isFree = focused === document.body || focused instanceof HTMLCanvasElement;
+    const isFree = focused?.matches(IDLE_FOCUS);
     if (target instanceof HTMLCanvasElement && target !== focused && isFree && buttons === 0) {
       target.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     }

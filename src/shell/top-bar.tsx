@@ -12,6 +12,7 @@ const FILE_MENU = [
     "file.open",
     "file.openFolder",
     "file.recent.",
+    "start.recent",
     "file.recover",
     "file.append",
     "script.runFile",
@@ -21,7 +22,8 @@ const FILE_MENU = [
   "start.show",
   "export.",
   "-",
-  "file.manageModels",
+  ...["file.manageModels", "-"],
+  "file.exit",
 ];
 const EDIT_MENU = [
   ...["edit.undo", "edit.redo", "-"],
@@ -36,6 +38,7 @@ const PRESENT_MENU = [
   "transport.",
 ];
 const TUTORIALS_MENU = [
+  ...["start.show", "-"],
   ...["tutorial.start.", "-"],
   ...["tutorial.open", "tutorial.openFolder", "tutorial.reload", "tutorial.close"],
 ];

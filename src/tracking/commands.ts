@@ -2,7 +2,7 @@ import { NO_ENTITY } from "../../components/columns.ts";
 import type { Playback, TrackingDirection, TrackingRequest } from "../../components/tracking.ts";
 import type { World } from "../../components/world.ts";
 import { selectedNodes } from "../../systems/graph/selection.ts";
-import { nodeWithId } from "../../systems/graph/tree.ts";
+import { handleOf, nodeWithId } from "../../systems/graph/tree.ts";
 import {
   canTrack,
   canTrackFromLeft,
@@ -39,11 +39,21 @@ function jumpCursor(world: World, by: number): void {
   scrub(world, (by > 0 ? Math.floor(position) + 1 : Math.ceil(position) - 1) / result.steps.length);
 }
 
+/** Transformations cover most of a sequence or a camera, so each stands for the one that holds it. */
+function startAt(world: World, node: number): number | undefined {
+  const parent = world.Node.parent[node];
+  const start = parent === NO_ENTITY ? node : handleOf(world, parent);
+  return canTrack(world, start) ? start : undefined;
+}
+
 function startCommand(editor: Editor, from: TrackingDirection): Command {
   const candidate = (): number | undefined => {
     const [node, second] = selectedNodes(editor.world);
-    const suits = node !== undefined && second === undefined && canTrack(editor.world, node);
-    return suits && (from === "right" || canTrackFromLeft(editor.world, node)) ? node : undefined;
+    if (node === undefined || second !== undefined) return undefined;
+    const start = startAt(editor.world, node);
+    const suits =
+      start !== undefined && (from === "right" || canTrackFromLeft(editor.world, start));
+    return suits ? start : undefined;
   };
   return {
     id: from === "left" ? "tracking.fromLeft" : "tracking.fromRight",
@@ -113,7 +123,8 @@ export function trackingCommands(editor: Editor): Action[] {
       label: "Stop tracking",
       path: ["Tracking"],
       suitsSelection: () =>
-        selectedNodes(editor.world).some((node) => editor.world.Node.id[node] === request()?.node),
+        isTracking() &&
+        selectedNodes(editor.world).some((node) => startAt(editor.world, node) !== undefined),
       run: () => void setTracking(editor.world, null),
     },
     whileTracking("stop", "Stop tracking", {
@@ -178,8 +189,8 @@ export function trackingCommands(editor: Editor): Action[] {
     viewportScale("xy", "Across"),
     viewportScale("z", "In depth"),
     preferenceToggle(editor, "smoothTracking", "Smooth tracking"),
-    preferenceSlider(editor, "trackingSpeed", "Tracking speed", [0.05, 8]),
-    preferenceSlider(editor, "trackingStep", "Tracking step", [0.05, 1]),
+    preferenceSlider(editor, "trackingSpeed", "Tracking speed"),
+    preferenceSlider(editor, "trackingStep", "Tracking step"),
     preferenceToggle(editor, "highlightTracked", "Highlight tracked models"),
     preferenceToggle(editor, "trackingTrail", "Trail"),
     preferenceToggle(editor, "frustumClipping", "Clip to the frustum"),

@@ -59,20 +59,36 @@ export function openDialog<Result = void>(
   });
 }
 
-/** Asks before something is lost. `action` labels the button that agrees; Cancel has the focus. */
-export async function confirmAction(title: string, text: string, action: string): Promise<boolean> {
-  const isAgreed = await openDialog<boolean>(title, (close) => (
+/** Offers `answers` as buttons, the last as the main one. Cancel has the focus, and gives nothing. */
+export function choose<Answer extends string>(
+  title: string,
+  text: string,
+  answers: Readonly<Record<Answer, string>>,
+): Promise<Answer | undefined> {
+  const offered = Object.keys(answers) as Answer[];
+  return openDialog<Answer>(title, (close) => (
     <>
       <p>{text}</p>
       <footer>
-        <button type="button" class="button" onClick={() => close(false)}>
+        <button type="button" class="button" onClick={() => close()}>
           {t("Cancel")}
         </button>
-        <button type="button" class="button primary" onClick={() => close(true)}>
-          {action}
-        </button>
+        {offered.map((answer) => (
+          <button
+            key={answer}
+            type="button"
+            class={answer === offered.at(-1) ? "button primary" : "button"}
+            onClick={() => close(answer)}
+          >
+            {answers[answer]}
+          </button>
+        ))}
       </footer>
     </>
   ));
-  return isAgreed ?? false;
+}
+
+/** Asks before something is lost. `action` labels the button that agrees. */
+export async function confirmAction(title: string, text: string, action: string): Promise<boolean> {
+  return (await choose(title, text, { agreed: action })) === "agreed";
 }

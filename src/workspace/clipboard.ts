@@ -18,6 +18,7 @@ import { isTyping } from "../ui/keys.ts";
 import { unoccupied } from "./popups/add.ts";
 import type { Stage } from "./stage.ts";
 
+const MIDDLE_BUTTON = 1;
 const LONGEST_NOTE = 5000;
 /** The longer side of a newly pasted picture, at most, in workspace units. */
 const PICTURE_SIZE = 360;
@@ -27,7 +28,15 @@ let copiedModels: readonly StoredModel[] = [];
 
 /** A paste event needs no permission, which is why Ctrl+V is left for the browser to handle. */
 export function attachPasting(stage: Stage): void {
+  // On Linux, letting go of the middle button pastes. Here it ends a pan.
+  let isEndingPan = false;
+  const onRelease = ({ button }: MouseEvent): void => {
+    isEndingPan = button === MIDDLE_BUTTON;
+    setTimeout(() => (isEndingPan = false));
+  };
+  window.addEventListener("mouseup", onRelease, { capture: true });
   document.addEventListener("paste", (event) => {
+    if (isEndingPan) return;
     if (stage.editor.commands.isRestricted || isTyping(event.target) || !event.clipboardData)
       return;
     event.preventDefault();

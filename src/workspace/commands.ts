@@ -160,7 +160,7 @@ function viewCommands(stage: Stage): Command[] {
       id: "view.zoomReset",
       label: "Reset zoom",
       keys: ["0"],
-      run: () => viewport.centreOn(viewport.centre, 1),
+      run: () => viewport.centreOn(viewport.centre, viewport.usualZoom),
     },
     { id: "view.zoomIn", label: "Zoom in", keys: ["+", "="], run: () => zoomBy(ZOOM_STEP) },
     { id: "view.zoomOut", label: "Zoom out", keys: ["-"], run: () => zoomBy(1 / ZOOM_STEP) },

@@ -28,10 +28,10 @@ export type Hit =
 
 export type HitOf<T extends Hit["type"]> = Extract<Hit, { type: T }>;
 
-/** How far from the middle of a pin, or from a wire, a pointer still takes it, in client pixels. */
-export const REACH = { mouse: 11, touch: 24 } as const;
-
-/** Costs what lies near the point, whatever the size of the scene. */
+/**
+ * Costs what lies near the point, whatever the size of the scene. `reach` is how far from the
+ * middle of a pin, or from a wire, the pointer still takes it, in client pixels.
+ */
 export function hitTest(world: World, point: Point, zoom: number, reach: number): Hit {
   const radius = Math.max(reach / zoom, 8);
   const area = inflated({ ...point, width: 0, height: 0 }, radius);

@@ -27,7 +27,9 @@ export function workspaceMenus(commands: Commands): Menus {
     View: () =>
       menuOf(commands, [
         ...section("view", "zoomToAll", "zoomToSelection", "zoomReset", "zoomIn", "zoomOut"),
-        ...["grid.", "angleUnit.", "wheel.", "minimap"].map((name) => `preferences.${name}`),
+        ...["grid.", "pinStyle.", "angleUnit.", "wheel.", "minimap"].map(
+          (name) => `preferences.${name}`,
+        ),
       ]),
   };
 }

@@ -4,9 +4,12 @@ import { encloses } from "../../systems/layout/search.ts";
 import { HEADER_COLORS } from "./drawing/colors.ts";
 import type { Stage } from "./stage.ts";
 
+/** Pixels at a UI scale of 1. */
 const WIDTH = 164;
 const HEIGHT = 96;
 const MARGIN = 6;
+
+const inRem = (pixels: number): string => `${pixels / 16}rem`;
 
 /** A branch of the spatial index. Its leaves are the nodes. */
 type Branch = Omit<Bounds, "entity" | "isWire"> & { readonly children: (Branch | Bounds)[] };
@@ -24,7 +27,7 @@ export class Minimap {
   constructor(readonly stage: Stage) {
     const root = this.#root;
     Object.assign(root, { className: "minimap", hidden: true, ariaHidden: "true" });
-    Object.assign(root.style, { width: `${WIDTH}px`, height: `${HEIGHT}px` });
+    Object.assign(root.style, { width: inRem(WIDTH), height: inRem(HEIGHT) });
     root.addEventListener("pointerdown", (event) => {
       root.setPointerCapture(event.pointerId);
       this.#goTo(event);
@@ -49,31 +52,26 @@ export class Minimap {
     const isUseful =
       tree.children.length > 0 &&
       !encloses(area, extent) &&
-      area.height * viewport.zoom > 2 * HEIGHT;
+      area.height * viewport.zoom > 2 * HEIGHT * preferences.uiScale;
     const hidden = !preferences.minimap || !isUseful;
     if (this.#root.hidden !== hidden) this.#root.hidden = hidden;
     if (hidden) return;
 
-    const sources = [
-      world,
-      theme,
-      world.layout.revision,
-      world.revisions.selection,
-      devicePixelRatio,
-    ];
+    const resolution = viewport.pixelRatio * preferences.uiScale;
+    const sources = [world, theme, world.layout.revision, world.revisions.selection, resolution];
     if (sources.some((source, i) => source !== this.#drawn[i])) {
       this.#drawn = sources;
-      this.#draw(tree, extent);
+      this.#draw(tree, extent, resolution);
     }
     const scale = WIDTH / this.#area.width;
     const edges = [area.x - this.#area.x, area.y - this.#area.y, area.width, area.height];
-    const [left, top, width, height] = edges.map((edge) => `${Math.round(edge * scale)}px`);
+    const [left, top, width, height] = edges.map((edge) => inRem(Math.round(edge * scale)));
     if (this.#framed === left + top + width + height) return;
     this.#framed = left + top + width + height;
     Object.assign(this.#window.style, { left, top, width, height });
   }
 
-  #draw(tree: Branch, extent: Rect): void {
+  #draw(tree: Branch, extent: Rect, resolution: number): void {
     const { world, theme } = this.stage.editor;
     const scale = Math.min(
       (WIDTH - 2 * MARGIN) / extent.width,
@@ -87,11 +85,11 @@ export class Minimap {
       height,
     };
     this.#area = area;
-    this.#canvas.width = WIDTH * devicePixelRatio;
-    this.#canvas.height = HEIGHT * devicePixelRatio;
+    this.#canvas.width = WIDTH * resolution;
+    this.#canvas.height = HEIGHT * resolution;
     const context = this.#canvas.getContext("2d");
     if (!context) return;
-    context.scale(devicePixelRatio, devicePixelRatio);
+    context.scale(resolution, resolution);
 
     // A branch as small as a dot is drawn as one, so the cost follows the map's size, not the scene's.
     const paint = (entry: Branch | Bounds): void => {
@@ -116,7 +114,7 @@ export class Minimap {
 
   #goTo({ clientX, clientY }: PointerEvent): void {
     const corner = this.#root.getBoundingClientRect();
-    const unit = this.#area.width / WIDTH;
+    const unit = this.#area.width / corner.width;
     this.stage.viewport.centreOn({
       x: this.#area.x + (clientX - corner.x) * unit,
       y: this.#area.y + (clientY - corner.y) * unit,

@@ -23,6 +23,7 @@ export function showSavedView(world: World, viewport: Viewport): void {
   const wanted = seen ? intersection(seen, saved) : extentOf(world);
   if (viewport.area.width === 0) return;
   if (!wanted || encloses(inflated(viewport.area, seen ? 2 : -4), wanted)) return;
-  viewport.fit(wanted, zoom, seen ? Math.min(zoom, LEAST_LEGIBLE_ZOOM) : undefined);
+  const furthest = seen ? Math.min(zoom, LEAST_LEGIBLE_ZOOM) * viewport.usualZoom : 0;
+  viewport.fit(wanted, viewport.zoom, furthest);
   viewport.advance(Infinity);
 }

@@ -5,8 +5,10 @@ import type { Point } from "../../systems/layout/wires.ts";
 import type { Editor } from "../editing/editor.ts";
 import { Tooltip } from "../ui/tooltip.ts";
 import { type Feedback, NO_FEEDBACK } from "./feedback.ts";
-import { type Hit, hitTest, REACH } from "./hit.ts";
+import { type Hit, hitTest } from "./hit.ts";
 import { Viewport } from "./viewport.ts";
+
+const FINGER_REACH = 24;
 
 /** A mouse, pen or finger at one moment. `x` and `y` are workspace units. */
 export interface Pointer extends Point {
@@ -48,7 +50,11 @@ export class Stage {
   }
 
   hitAt(point: Point & { readonly isTouch?: boolean }): Hit {
-    const reach = point.isTouch ? REACH.touch : REACH.mouse;
+    const { theme, preferences } = this.editor;
+    const reach = Math.max(
+      theme.sizes.pinReach * preferences.uiScale,
+      point.isTouch ? FINGER_REACH : 0,
+    );
     return hitTest(this.current(), point, this.viewport.zoom, reach);
   }
 

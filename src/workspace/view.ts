@@ -7,7 +7,7 @@ import { paintWorkspace } from "./drawing/paint.ts";
 import { Painter } from "./drawing/painter.ts";
 import type { Feedback } from "./feedback.ts";
 import { Images } from "./gpu/images.ts";
-import { Screens } from "./gpu/screens.ts";
+import { LivePictures } from "./gpu/live-pictures.ts";
 import { Surface } from "./gpu/surface.ts";
 
 const FONTS = ["400 1em Roboto", "500 1em Roboto"];
@@ -25,7 +25,7 @@ export class WorkspaceView {
   readonly #painter: Painter;
   readonly #live: LiveParts;
   readonly #images: Images;
-  readonly #screens: Screens;
+  readonly #livePictures = new LivePictures();
   /** All that the picture was painted from, apart from the numbers in it. */
   #painted: readonly unknown[] = [];
   #valuesShown = -1;
@@ -39,7 +39,6 @@ export class WorkspaceView {
     warn: (text: string) => void = () => {},
   ) {
     this.#images = new Images(warn);
-    this.#screens = new Screens(pictures);
     this.#surface = new Surface(canvas);
     this.#painter = new Painter(this.#surface);
     this.#live = new LiveParts(this.#painter);
@@ -83,8 +82,12 @@ export class WorkspaceView {
     const hasNewValues = revisions.values !== this.#valuesShown;
     this.#valuesShown = revisions.values;
     const isStale = resized || sources.some((source, i) => source !== this.#painted[i]);
-    const hasNewPictures = !isStale && this.#screens.refresh();
-    if (isStale || this.#screens.needRepaint || (hasNewValues && this.#live.needsRepaint(world))) {
+    const hasNewPictures = !isStale && this.#livePictures.refresh();
+    if (
+      isStale ||
+      this.#livePictures.needRepaint ||
+      (hasNewValues && this.#live.needsRepaint(world))
+    ) {
       this.#painted = sources;
       this.#paint(feedback);
     } else {
@@ -120,7 +123,7 @@ export class WorkspaceView {
         live,
         images: this.#images,
         pictures: this.pictures,
-        screens: this.#screens,
+        livePictures: this.#livePictures,
         palette,
         zoom,
       });
@@ -134,7 +137,7 @@ export class WorkspaceView {
     painter.atlas.upload();
     this.#surface.upload();
     this.#images.sweep();
-    this.#screens.sweep();
+    this.#livePictures.sweep();
   }
 
   #discard(): void {

@@ -1,4 +1,4 @@
-import { MAX_ZOOM, MIN_ZOOM, type WorkArea } from "../../components/document.ts";
+import { MAX_ZOOM, MIN_ZOOM } from "../../components/document.ts";
 import type { Rect } from "../../components/layout.ts";
 import type { Point } from "../../systems/layout/wires.ts";
 import type { Editor } from "../editing/editor.ts";
@@ -18,9 +18,10 @@ interface Pose {
   readonly zoom: number;
 }
 
-const clampZoom = (zoom: number): number => Math.min(Math.max(zoom, MIN_ZOOM), MAX_ZOOM);
-
-/** Which part of the workspace is in view: the one place where pixels and units are converted. */
+/**
+ * Which part of the workspace is in view: the one place where pixels and units are converted.
+ * A zoom here is client pixels to a unit. The scene's own leaves out the UI scale.
+ */
 export class Viewport {
   #target: Pose | null = null;
 
@@ -36,8 +37,14 @@ export class Viewport {
     });
   }
 
-  get #pose(): WorkArea {
-    return this.editor.world.document.workArea;
+  get #pose(): Pose {
+    const { left, top, zoom } = this.editor.world.document.workArea;
+    return { left, top, zoom: zoom * this.usualZoom };
+  }
+
+  /** The zoom at which nodes match the rest of the interface. */
+  get usualZoom(): number {
+    return this.editor.preferences.uiScale;
   }
 
   get zoom(): number {
@@ -97,13 +104,13 @@ export class Viewport {
   }
 
   centreOn({ x, y }: Point, wanted = this.zoom): void {
-    const zoom = clampZoom(wanted);
+    const zoom = this.#allowed(wanted);
     const { clientWidth, clientHeight } = this.host;
     this.#glideTo({ left: x - clientWidth / zoom / 2, top: y - clientHeight / zoom / 2, zoom });
   }
 
   /** Glides until all of `rect` is in view, within the given limits of zoom. */
-  fit({ x, y, width, height }: Rect, closest = 1.25, furthest = MIN_ZOOM): void {
+  fit({ x, y, width, height }: Rect, closest = 1.25 * this.usualZoom, furthest = 0): void {
     const room = (pixels: number): number => Math.max(pixels - 2 * FIT_MARGIN, pixels / 2);
     const { clientWidth, clientHeight } = this.host;
     const zoom = Math.min(room(clientWidth) / width, room(clientHeight) / height, closest);
@@ -131,8 +138,12 @@ export class Viewport {
     });
   }
 
+  #allowed(zoom: number): number {
+    return Math.min(Math.max(zoom, MIN_ZOOM * this.usualZoom), MAX_ZOOM * this.usualZoom);
+  }
+
   #poseHolding(point: Point, client: Point, wanted: number): Pose {
-    const zoom = clampZoom(wanted);
+    const zoom = this.#allowed(wanted);
     const origin = this.host.getBoundingClientRect();
     const left = point.x - (client.x - origin.x) / zoom;
     return { left, top: point.y - (client.y - origin.y) / zoom, zoom };
@@ -147,6 +158,6 @@ export class Viewport {
   #apply({ left, top, zoom }: Pose): void {
     const right = left + this.host.clientWidth / zoom;
     const bottom = top + this.host.clientHeight / zoom;
-    this.editor.world.document.workArea = { left, top, right, bottom, zoom };
+    this.editor.world.document.workArea = { left, top, right, bottom, zoom: zoom / this.usualZoom };
   }
 }

@@ -57,6 +57,7 @@ export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pic
     ready: view.start(),
     frame(seconds) {
       viewport.advance(seconds);
+      pictures.advance(seconds);
       pointers.advance(seconds);
       stage.current();
       minimap.update();

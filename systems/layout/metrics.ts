@@ -1,7 +1,6 @@
 /** Sizes in workspace units. They keep every node within I3T's, so its files open without overlap. */
 
 export const HEADER_HEIGHT = 24;
-export const CORNER_RADIUS = 6;
 export const PADDING = 4;
 export const ROW_HEIGHT = 19;
 export const ROW_GAP = 2;

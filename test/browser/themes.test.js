@@ -67,7 +67,7 @@ test("a dropped theme is imported, kept, edited and exported", async () => {
     assert.equal(await backgrounds(page), ["#16302a", "#12281e"]);
 
     await page.evaluate(() => window.framewise.run("window.styleEditor"));
-    await page.getByLabel("Search colours").fill("workspace back");
+    await page.getByLabel("Search sizes and colours").fill("workspace back");
     await page.getByLabel("Code of Workspace background").fill("DDEEFF");
     await page.keyboard.press("Enter");
     await page.getByText(/Contrast with .* should be/).waitFor();
@@ -78,6 +78,44 @@ test("a dropped theme is imported, kept, edited and exported", async () => {
     ]);
     const { theme } = readTheme(readFileSync(await file.path()), "file");
     assert.equal([theme.name, ...backgroundsOf(theme)], ["Školní tabule", "#16302a", "#ddeeff"]);
+  });
+});
+
+test("sizes, pins, previews and the grid follow their settings at once", async () => {
+  const scene = new SceneBuilder();
+  const model = scene.model(scene.sequence([]));
+  await withPage({ scene, width: 800, height: 560 }, async (page) => {
+    const picture = async (clip, seconds) => {
+      await frame(page, seconds);
+      return (await pixels(page, clip)).data;
+    };
+    const workspace = await page.locator("#workspace").boundingBox();
+    const sceneView = await page.locator(".pane").boundingBox();
+    async function assertShows(label, clip, change) {
+      const before = await picture(clip);
+      await page.keyboard.press("Control+,");
+      await change(page.getByLabel(label, { exact: true }));
+      await page.keyboard.press("Escape");
+      assert.not(before.equals(await picture(clip)), label);
+    }
+    await assertShows("Pins", workspace, (field) => field.selectOption("sockets"));
+    await assertShows("Field of view", workspace, (field) => field.fill("80"));
+    await assertShows("Cell size", sceneView, (field) => field.fill("3"));
+    assert.ok((await picture(workspace)).equals(await picture(workspace, 0.5)));
+    await assertShows("Turning speed", workspace, (field) => field.fill("90"));
+    assert.not((await picture(workspace)).equals(await picture(workspace, 0.5)));
+
+    await page.evaluate(() => window.framewise.run("window.styleEditor"));
+    const corner = async () => {
+      await frame(page);
+      const { x, y } = await locate(page, model);
+      return hexOf((await pixels(page)).at(Math.round(x), Math.round(y)).map((byte) => byte / 255));
+    };
+    const { headerGeneral } = BUILT_IN_THEMES.dark.colors;
+    await page.getByLabel("Corners of nodes", { exact: true }).fill("0");
+    assert.is(await corner(), headerGeneral);
+    await page.getByLabel("Reset Corners of nodes").click();
+    assert.is.not(await corner(), headerGeneral);
   });
 });
 

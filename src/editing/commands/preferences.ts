@@ -1,6 +1,6 @@
 import type { Command, Slider } from "../commands.ts";
 import type { Editor } from "../editor.ts";
-import type { Preferences } from "../preferences.ts";
+import { type PreferenceOf, type Preferences, RANGES } from "../preferences.ts";
 
 /** One command for each value of a preference. `labels` maps the values to their names. */
 export function preferenceChoices<K extends keyof Preferences>(
@@ -18,28 +18,21 @@ export function preferenceChoices<K extends keyof Preferences>(
   }));
 }
 
-type KeyOfType<T> = {
-  [K in keyof Preferences]: Preferences[K] extends T ? K : never;
-}[keyof Preferences];
-
-export function preferenceSlider(
-  editor: Editor,
-  key: KeyOfType<number>,
-  label: string,
-  [min, max]: [number, number],
-): Slider {
+export function preferenceSlider(editor: Editor, key: PreferenceOf<number>, label: string): Slider {
   return {
     id: `preferences.${key}`,
     label,
-    min,
-    max,
-    step: 0.05,
+    ...RANGES[key],
     get: () => editor.preferences[key],
     set: (value) => editor.setPreferences({ [key]: value }),
   };
 }
 
-export function preferenceToggle(editor: Editor, key: KeyOfType<boolean>, label: string): Command {
+export function preferenceToggle(
+  editor: Editor,
+  key: PreferenceOf<boolean>,
+  label: string,
+): Command {
   return {
     id: `preferences.${key}`,
     label,
@@ -54,6 +47,11 @@ export function preferenceCommands(editor: Editor): Command[] {
       dots: "Dots",
       squares: "Squares",
       none: "None",
+    }),
+    ...preferenceChoices(editor, "pinStyle", "Pins", {
+      shapes: "A shape for each type",
+      sockets: "Round sockets",
+      squares: "Squares",
     }),
     ...preferenceChoices(editor, "angleUnit", "Angles", { radians: "Radians", degrees: "Degrees" }),
     ...preferenceChoices(editor, "wheel", "Scrolling", {

@@ -35,6 +35,8 @@ void main() {
 const FRAGMENT = `
 uniform vec3 gridColor;
 uniform float strength;
+uniform float cell;
+uniform float lineWidth;
 uniform float axisOpacity;
 uniform bool isLocal;
 ${SHARED}
@@ -46,9 +48,10 @@ vec2 coverage(vec2 away, float width) {
 
 // Lines fade before they come close enough together to shimmer.
 float lines(float spacing, vec2 unitsPerPixel) {
+  float width = lineWidth * pixelRatio;
   vec2 pixelsApart = spacing / unitsPerPixel;
   vec2 away = abs(fract(vPlace / spacing + 0.5) - 0.5) * pixelsApart;
-  vec2 shown = coverage(away, pixelRatio) * smoothstep(2.0, 14.0, pixelsApart / pixelRatio);
+  vec2 shown = coverage(away, width) * smoothstep(2.0, 14.0, pixelsApart / max(width, pixelRatio));
   return max(shown.x, shown.y);
 }
 
@@ -60,7 +63,7 @@ void main() {
   vec2 dx = dFdx(vPlace);
   vec2 dy = dFdy(vPlace);
   vec2 unitsPerPixel = max(sqrt(dx * dx + dy * dy), 1e-9);
-  float grid = strength * max(0.48 * lines(1.0, unitsPerPixel), 0.9 * lines(10.0, unitsPerPixel));
+  float grid = strength * max(0.48 * lines(cell, unitsPerPixel), 0.9 * lines(10.0 * cell, unitsPerPixel));
   vec2 axes = axisOpacity * coverage(abs(vPlace) / unitsPerPixel, 1.75 * lineWeight * pixelRatio);
   float remoteness = distance(inSpace(vPlace), gridEye) / reach;
 
@@ -85,6 +88,8 @@ const GRID: Program = {
     "second",
     "gridColor",
     "strength",
+    "cell",
+    "lineWidth",
     "axisOpacity",
     "isLocal",
   ],
@@ -107,16 +112,24 @@ export class Grids {
   readonly #gridFromFrame = mat4.create();
   readonly #eye = vec3.create();
   #reach = 0;
-  #look = { strength: 0, worldColor: vec4.create(), localColor: vec4.create() };
+  #look = {
+    strength: 0,
+    cell: 1,
+    lineWidth: 1,
+    worldColor: vec4.create(),
+    localColor: vec4.create(),
+  };
 
   constructor(stage: Stage) {
     this.#stage = stage;
     this.#mesh = stage.createMesh(SQUARE, GRID);
   }
 
-  setLook({ colors }: Theme, { gridStrength }: Preferences): void {
+  setLook({ colors }: Theme, { gridStrength, gridCell, gridLineWidth }: Preferences): void {
     this.#look = {
       strength: gridStrength,
+      cell: gridCell,
+      lineWidth: gridLineWidth,
       worldColor: channels(colors.sceneGrid),
       localColor: channels(colors.sceneLocalGrid),
     };
@@ -156,7 +169,7 @@ export class Grids {
 
   #drawPlanes({ layers, space }: View, isLocal: boolean): void {
     const opacity = space?.opacity[isLocal ? "localGrid" : "worldGrid"] ?? 1;
-    const { strength, worldColor, localColor } = this.#look;
+    const { strength, cell, lineWidth, worldColor, localColor } = this.#look;
     const color = isLocal ? localColor : worldColor;
     for (const { layer, first, second } of PLANES) {
       if (!layers[layer]) continue;
@@ -166,6 +179,8 @@ export class Grids {
         setVector(effect, "first", first);
         setVector(effect, "second", second);
         setVector(effect, "gridColor", color);
+        effect.setFloat("cell", cell);
+        effect.setFloat("lineWidth", lineWidth);
         effect.setFloat("reach", this.#reach);
         effect.setFloat("strength", isLocal || layers.grid ? strength * opacity : 0);
         effect.setFloat("axisOpacity", isLocal || layers.worldAxes ? AXIS_OPACITY * opacity : 0);

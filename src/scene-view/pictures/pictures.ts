@@ -3,6 +3,7 @@ import type { Pictures } from "../../look/pictures.ts";
 import { Previews } from "./previews.ts";
 import { LiveScreen } from "./screen.ts";
 import { Studio } from "./studio.ts";
+import { TurningPreview } from "./turning-preview.ts";
 
 /** Pictures have a WebGL context of their own, made on first use, so they need no Scene View. */
 export function createPictures(editor: Editor): Pictures {
@@ -11,6 +12,7 @@ export function createPictures(editor: Editor): Pictures {
   let studio: Studio | null = null;
   let isLost = false;
   let revision = 0;
+  let turn = 0;
 
   function findStudio(): Studio | null {
     if (isLost) return null;
@@ -43,6 +45,10 @@ export function createPictures(editor: Editor): Pictures {
     preview(model, pixels) {
       const studio = findStudio();
       return studio && previews.of(studio, model, pixels);
+    },
+    turningPreview: (model) => new TurningPreview(editor, model, findStudio, () => turn),
+    advance(seconds) {
+      turn = (turn + (seconds * editor.preferences.previewTurning * Math.PI) / 180) % (2 * Math.PI);
     },
   };
 }

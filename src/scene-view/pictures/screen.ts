@@ -1,7 +1,7 @@
 import { dequal } from "dequal/lite";
 import { mat4 } from "gl-matrix";
 import type { Editor } from "../../editing/editor.ts";
-import type { ScreenPicture } from "../../look/pictures.ts";
+import type { LivePicture } from "../../look/pictures.ts";
 import { channels } from "../../look/theme.ts";
 import { News } from "../drawing/news.ts";
 import { createView } from "../view.ts";
@@ -11,7 +11,7 @@ import { createPictureContext, type Studio } from "./studio.ts";
 /** A larger picture is drawn at this size and stretched. */
 const LONGEST_SIDE = 2048;
 
-export class LiveScreen implements ScreenPicture {
+export class LiveScreen implements LivePicture {
   problem: string | null = null;
   readonly #context = createPictureContext();
   readonly #view = createView();

@@ -11,10 +11,9 @@ import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { t } from "../../language/translate.ts";
 import { channels } from "../../look/theme.ts";
 import { faded, type Packed, pack } from "./colors.ts";
-import type { Drawing } from "./context.ts";
+import { type Drawing, selectionRim } from "./context.ts";
 import { ICONS } from "./icons.ts";
 
-const RADIUS = 7;
 /** Text smaller than this many pixels is only noise. */
 const LEAST_TEXT_PIXELS = 4;
 
@@ -27,18 +26,18 @@ export function drawAnnotation(
   settings: AnnotationSettings,
   box: NodeBox,
 ): void {
-  const { world, painter, palette, feedback, zoom } = drawing;
+  const { world, painter, palette, feedback } = drawing;
   if (settings.family === "note") drawNote(drawing, settings, box);
   else if (settings.family === "frame") drawFrame(drawing, titleOf(world, node), settings, box);
   else drawPastedPicture(drawing, settings.source, box);
 
   const selected = isSelected(world, node);
   if (selected) {
-    const rim = palette.lineWeight * Math.max(2.5, 1.5 / zoom);
+    const rim = selectionRim(drawing);
     painter.box(inflated(box, rim), {
       border: palette.selection,
       borderWidth: rim,
-      radius: RADIUS + rim,
+      radius: palette.sizes.nodeRounding + rim,
     });
   }
   const corner = box.blueprint.items.find(({ type }) => type === "resize");
@@ -54,11 +53,12 @@ export function drawAnnotation(
 }
 
 function drawNote({ painter, palette, zoom }: Drawing, note: NoteSettings, box: NodeBox): void {
-  painter.box(box, { fill: palette.container, radius: RADIUS });
+  const radius = palette.sizes.nodeRounding;
+  painter.box(box, { fill: palette.container, radius });
   painter.box(box, {
     fill: packed(note.color, 0.13),
     border: packed(note.color, 0.7),
-    radius: RADIUS,
+    radius,
   });
   if (note.fontSize * zoom < LEAST_TEXT_PIXELS) return;
   const isBlank = note.text === "";
@@ -76,10 +76,11 @@ function drawFrame(
   frame: FrameSettings,
   box: NodeBox,
 ): void {
+  const radius = palette.sizes.nodeRounding;
   const border = frame.outline ? packed(frame.outline, 0.8) : undefined;
-  painter.box(box, { fill: packed(frame.fill, 0.1), border, borderWidth: 1.5, radius: RADIUS });
+  painter.box(box, { fill: packed(frame.fill, 0.1), border, borderWidth: 1.5, radius });
   const bar = { x: box.x, y: box.y, width: box.width, height: FRAME_TITLE_HEIGHT };
-  painter.box(bar, { fill: packed(frame.fill, 0.16), radius: RADIUS, bottomRadius: 0 });
+  painter.box(bar, { fill: packed(frame.fill, 0.16), radius, bottomRadius: 0 });
   const { room, size } = frameTitle(world, box, zoom);
   if (room.width > 2 * size && size * zoom >= LEAST_TEXT_PIXELS)
     painter.text(elide(title, size, room.width), room, { size, weight: 500, color: palette.text });
@@ -95,6 +96,10 @@ function drawPastedPicture(
     painter.image(texture, box);
     return;
   }
-  painter.box(box, { fill: palette.container, border: palette.border, radius: RADIUS });
+  painter.box(box, {
+    fill: palette.container,
+    border: palette.border,
+    radius: palette.sizes.nodeRounding,
+  });
   painter.text("picture", box, { size: TEXT_FONT, color: palette.textDim, align: "center" });
 }

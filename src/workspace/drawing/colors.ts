@@ -5,7 +5,7 @@ import { type ColorToken, channels, type Theme } from "../../look/theme.ts";
 /** A colour as the GPU takes it: red in the lowest byte, alpha in the highest. */
 export type Packed = number;
 /** A theme, ready for drawing. */
-export type Palette = Readonly<Record<ColorToken, Packed>> & Pick<Theme, "lineWeight">;
+export type Palette = Readonly<Record<ColorToken, Packed>> & Pick<Theme, "lineWeight" | "sizes">;
 
 export const CLEAR: Packed = 0;
 export const WHITE: Packed = 0xffffffff;
@@ -19,9 +19,9 @@ export function faded(color: Packed, opacity: number): Packed {
   return ((color & 0xffffff) | (Math.round((color >>> 24) * opacity) << 24)) >>> 0;
 }
 
-export function paletteOf({ colors, lineWeight }: Theme): Palette {
+export function paletteOf({ colors, lineWeight, sizes }: Theme): Palette {
   const entries = Object.entries(colors).map(([token, color]) => [token, pack(channels(color))]);
-  return { ...Object.fromEntries(entries), lineWeight };
+  return { ...Object.fromEntries(entries), lineWeight, sizes };
 }
 
 export const PIN_COLORS: Readonly<Record<PinType, ColorToken>> = {

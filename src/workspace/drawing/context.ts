@@ -3,7 +3,7 @@ import type { Preferences } from "../../editing/preferences.ts";
 import type { Pictures } from "../../look/pictures.ts";
 import type { Feedback } from "../feedback.ts";
 import type { Images } from "../gpu/images.ts";
-import type { Screens } from "../gpu/screens.ts";
+import type { LivePictures } from "../gpu/live-pictures.ts";
 import type { Palette } from "./colors.ts";
 import type { LiveParts } from "./live.ts";
 import type { Painter } from "./painter.ts";
@@ -17,7 +17,12 @@ export interface Drawing {
   readonly live: LiveParts;
   readonly images: Images;
   readonly pictures: Pictures;
-  readonly screens: Screens;
+  readonly livePictures: LivePictures;
   readonly palette: Palette;
   readonly zoom: number;
+}
+
+/** The width of the rim that marks a node, which stays visible however far out the view is. */
+export function selectionRim({ palette, zoom }: Drawing): number {
+  return palette.lineWeight * Math.max(palette.sizes.selectionOutline, 1.5 / zoom);
 }

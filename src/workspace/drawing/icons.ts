@@ -1,4 +1,5 @@
 import type { PinType } from "../../../systems/nodes/kind.ts";
+import type { Preferences } from "../../editing/preferences.ts";
 
 /** SVG path data in a box of 24 by 24. */
 export interface Icon {
@@ -53,7 +54,7 @@ export interface PinIcons {
   readonly solid: Icon;
 }
 
-export const PIN_ICONS = Object.fromEntries(
+const PIN_ICONS = Object.fromEntries(
   Object.entries(PIN_OUTLINES).map(([type, path]): [string, PinIcons] => [
     type,
     {
@@ -63,3 +64,10 @@ export const PIN_ICONS = Object.fromEntries(
     },
   ]),
 ) as Record<PinType, PinIcons>;
+
+/** Only the pins of values change with the style. The others are not values, and must look it. */
+export function pinIcons(type: PinType, style: Preferences["pinStyle"]): PinIcons {
+  const isValue = type !== "mul" && type !== "screen" && type !== "pulse";
+  if (style === "shapes" || !isValue) return PIN_ICONS[type];
+  return style === "sockets" ? PIN_ICONS.float : PIN_ICONS.matrix;
+}

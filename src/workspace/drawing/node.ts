@@ -3,7 +3,6 @@ import type { Item, NodeBox, Rect, Tone } from "../../../components/layout.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import {
   BADGE_SIZE,
-  CORNER_RADIUS,
   HEADER_HEIGHT,
   ROW_HEIGHT,
   SMALL_FONT,
@@ -16,7 +15,7 @@ import { cellAccess, cellAddress, readCell } from "../../editing/cells.ts";
 import { t } from "../../language/translate.ts";
 import type { ColorToken } from "../../look/theme.ts";
 import { faded, HEADER_COLORS } from "./colors.ts";
-import type { Drawing } from "./context.ts";
+import { type Drawing, selectionRim } from "./context.ts";
 import { drawControl } from "./controls.ts";
 import { ICONS } from "./icons.ts";
 import { drawPicture } from "./pictures.ts";
@@ -50,7 +49,9 @@ export function drawNode(drawing: Drawing, node: number): void {
 }
 
 /** The body, the header and the outlines: all of a node that shows from afar. */
-function drawPanel({ world, painter, palette, zoom }: Drawing, node: number, box: NodeBox): void {
+function drawPanel(drawing: Drawing, node: number, box: NodeBox): void {
+  const { world, painter, palette } = drawing;
+  const { nodeRounding: radius, nodeOutline } = palette.sizes;
   const { Node } = world;
   const { family } = Node.settings[node];
   const isContainer = family === "sequence" || family === "camera";
@@ -58,24 +59,24 @@ function drawPanel({ world, painter, palette, zoom }: Drawing, node: number, box
   const selected = isSelected(world, node);
   const problem = world.problems.get(node);
 
-  const rim = palette.lineWeight * (selected || problem?.fatal ? Math.max(2.5, 1.5 / zoom) : 1);
+  const rim = selected || problem?.fatal ? selectionRim(drawing) : palette.lineWeight * nodeOutline;
   const rimColor = selected
     ? palette.selection
     : problem?.fatal
       ? palette.error
       : palette.nodeBorder;
-  painter.box(inflated(box, rim), { fill: rimColor, radius: CORNER_RADIUS + rim });
+  if (rim > 0) painter.box(inflated(box, rim), { fill: rimColor, radius: radius + rim });
   const isCollapsed = box.height <= HEADER_HEIGHT;
   if (!isCollapsed) {
     const fill = isContainer && !isNested ? palette.container : palette.node;
-    painter.box(box, { fill, radius: CORNER_RADIUS });
+    painter.box(box, { fill, radius });
   }
   painter.box(
     { x: box.x, y: box.y, width: box.width, height: HEADER_HEIGHT },
     {
       fill: palette[HEADER_COLORS[family]],
-      radius: CORNER_RADIUS,
-      bottomRadius: isCollapsed ? CORNER_RADIUS : 0,
+      radius,
+      bottomRadius: isCollapsed ? radius : 0,
     },
   );
 }
@@ -143,7 +144,7 @@ function drawSlot(drawing: Drawing, child: number, rect: Rect): void {
       fill: faded(palette.accent, 0.18),
       border: palette.accent,
       borderWidth: 2,
-      radius: CORNER_RADIUS,
+      radius: palette.sizes.nodeRounding,
     });
 }
 
@@ -190,7 +191,11 @@ function drawCell(
   const access = cellAccess(world, node, source);
   const isEditable = access !== "readOnly";
   const border = isHovered && isEditable ? palette.accent : undefined;
-  painter.box(rect, { fill: palette[CELL_COLORS[access]], radius: 3, border });
+  painter.box(rect, {
+    fill: palette[CELL_COLORS[access]],
+    radius: palette.sizes.cellRounding,
+    border,
+  });
   const style = {
     color: isEditable ? palette.cellText : palette.cellTextReadOnly,
     decimals: world.Node.decimals[node],

@@ -33,7 +33,8 @@ export function drawReason({ world, painter, palette }: Drawing, node: number): 
 }
 
 export function drawGesture({ painter, palette, feedback: { wire, box }, zoom }: Drawing): void {
-  if (wire) painter.wire(wire.path, 3.5 * palette.lineWeight, palette[PIN_COLORS[wire.type]]);
+  const width = (palette.sizes.wire + 0.5) * palette.lineWeight;
+  if (wire) painter.wire(wire.path, width, palette[PIN_COLORS[wire.type]]);
   if (box) {
     const color = box.takesTouched ? palette.boxTouching : palette.boxEnclosing;
     painter.box(box.rect, { fill: faded(color, 0.15), border: color, borderWidth: 1.5 / zoom });

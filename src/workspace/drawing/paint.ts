@@ -2,7 +2,6 @@ import type { NodeBox } from "../../../components/layout.ts";
 import { linkType } from "../../../systems/graph/rules.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import { withDescendants } from "../../../systems/graph/tree.ts";
-import { CORNER_RADIUS } from "../../../systems/layout/metrics.ts";
 import { inflated, isBackdrop, nodesIn, wiresIn } from "../../../systems/layout/search.ts";
 import { elide } from "../../../systems/layout/text.ts";
 import { isAnnotation } from "../../../systems/nodes/annotations.ts";
@@ -15,8 +14,6 @@ import { drawNode } from "./node.ts";
 import { drawEmptyHint, drawGesture, drawReason } from "./overlay.ts";
 import { drawTracking, drawTrackingOutline, trackedWireColor } from "./tracking.ts";
 
-const WIRE_WIDTH = 3;
-const GRID_SPACING = 32;
 /** On a simplified node, the title keeps this size on screen for as long as it fits. */
 const DISTANT_TITLE_PIXELS = 11;
 
@@ -51,7 +48,7 @@ export function paintWorkspace(drawing: Drawing): void {
 
 function drawGrid({ painter, palette, preferences: { grid }, zoom }: Drawing): void {
   if (grid === "none") return;
-  const spacing = GRID_SPACING * 2 ** Math.max(Math.ceil(Math.log2(0.7 / zoom)), 0);
+  const spacing = palette.sizes.gridSpacing * 2 ** Math.max(Math.ceil(Math.log2(0.7 / zoom)), 0);
   const color = faded(palette.workspaceGrid, grid === "dots" ? 1 : 0.45);
   painter.grid(grid, spacing, painter.scale / zoom, color);
 }
@@ -64,7 +61,7 @@ function drawWire(drawing: Drawing, link: number): void {
   const isHovered = feedback.hover?.type === "wire" && feedback.hover.link === link;
   const underlay =
     feedback.pickedLink === link ? palette.selection : trackedWireColor(drawing, link);
-  const width = WIRE_WIDTH * palette.lineWeight;
+  const width = palette.sizes.wire * palette.lineWeight;
   if (underlay) painter.wire(path, width + 5, underlay);
   painter.wire(path, isHovered ? width + 2 : width, zoom < 0.1 ? faded(color, 0.5) : color);
 }
@@ -76,7 +73,7 @@ function drawDistantNode(drawing: Drawing, node: number, box: NodeBox): void {
   const isFaulty = world.problems.get(node)?.fatal;
   const border = isSelected(world, node) ? palette.selection : isFaulty ? palette.error : undefined;
   drawTrackingOutline(drawing, node, box);
-  painter.box(box, { fill, radius: CORNER_RADIUS, border, borderWidth: 1.5 / zoom });
+  painter.box(box, { fill, radius: palette.sizes.nodeRounding, border, borderWidth: 1.5 / zoom });
   const size = DISTANT_TITLE_PIXELS / zoom;
   if (box.height < 1.3 * size || box.width < 3 * size) return;
   live.watch(world, node);

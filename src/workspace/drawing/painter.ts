@@ -171,7 +171,7 @@ export class Painter {
   }
 
   /** Stretches a whole texture over `rect`. It costs a draw call of its own. */
-  image(texture: TextureSource, rect: Rect): void {
+  image(texture: TextureSource, rect: Rect, color = WHITE): void {
     const batch = this.surface.batch(QUADS, texture);
     const at = batch.add();
     const [left, top] = [this.pixelX(rect.x), this.pixelY(rect.y)];
@@ -179,7 +179,7 @@ export class Painter {
     writeSprite(batch.floats, at, whole, left, top);
     batch.floats[at + 2] = this.pixelX(rect.x + rect.width) - left;
     batch.floats[at + 3] = this.pixelY(rect.y + rect.height) - top;
-    batch.words[at + 8] = WHITE;
+    batch.words[at + 8] = color;
   }
 
   #centredSprite(sprite: Sprite, { x, y, width, height }: Rect, color: Packed): void {

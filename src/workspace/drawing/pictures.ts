@@ -5,7 +5,8 @@ import { overlaps } from "../../../systems/layout/search.ts";
 import { elide, wrap } from "../../../systems/layout/text.ts";
 import { tintColor } from "../../../systems/math/tint.ts";
 import { translateMessage } from "../../language/translate.ts";
-import { faded, pack, WHITE } from "./colors.ts";
+import { isMotionReduced } from "../../look/motion.ts";
+import { faded, type Packed, pack, WHITE } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 import { ICONS } from "./icons.ts";
 
@@ -13,6 +14,8 @@ const CAPTION_HEIGHT = 18;
 const LINE_HEIGHT = 1.3 * SMALL_FONT;
 const MARGIN = 3;
 const HIDDEN_OPACITY = 0.3;
+/** Each costs a drawing of its own in every frame, so any more stand still. */
+const MOST_TURNING = 12;
 
 /** The picture area of a Model or a Screen. */
 export function drawPicture(drawing: Drawing, node: number, rect: Rect): void {
@@ -23,15 +26,11 @@ export function drawPicture(drawing: Drawing, node: number, rect: Rect): void {
 }
 
 function drawModel(drawing: Drawing, settings: ModelSettings, rect: Rect): void {
-  const { painter, palette, pictures, preferences } = drawing;
+  const { painter, palette, preferences } = drawing;
   const area = { ...rect, y: rect.y + MARGIN, height: rect.height - CAPTION_HEIGHT - MARGIN };
-  const size = Math.min(area.width, area.height);
   const opacity = settings.visible ? 1 : HIDDEN_OPACITY;
-  const preview = preferences.previews ? pictures.preview(settings, size * painter.scale) : null;
   painter.box(rect, { fill: palette.nodeWell, radius: 4 });
-  if (preview) {
-    painter.preview(preview, area, size, faded(WHITE, opacity));
-  } else {
+  if (!preferences.previews || !drawPreview(drawing, settings, area, faded(WHITE, opacity))) {
     const tint = pack(tintColor(settings.tint, settings.tintStrength));
     painter.icon(ICONS.model, area, 56, faded(tint, 0.9 * opacity));
   }
@@ -40,10 +39,38 @@ function drawModel(drawing: Drawing, settings: ModelSettings, rect: Rect): void 
   painter.text(name, caption, { size: TEXT_FONT, color: palette.text, align: "center" });
 }
 
-function drawScreen({ painter, palette, screens }: Drawing, node: number, rect: Rect): void {
+/** Returns false if there is no picture to be had. */
+function drawPreview(
+  drawing: Drawing,
+  settings: ModelSettings,
+  area: Rect,
+  color: Packed,
+): boolean {
+  const { painter, pictures, livePictures, preferences } = drawing;
+  const size = Math.min(area.width, area.height);
+  const pixels = Math.round(size * painter.scale);
+  const isTurning = preferences.previewTurning > 0 && !isMotionReduced();
+  const look = isTurning && [settings.tint, settings.tintStrength, settings.model].join();
+  if (!look || !livePictures.hasRoomFor(look, MOST_TURNING)) {
+    const still = pictures.preview(settings, size * painter.scale);
+    if (still) painter.preview(still, area, size, color);
+    return still !== null;
+  }
+  const picture = livePictures.show(look, () => pictures.turningPreview(settings), pixels, pixels);
+  if (typeof picture === "string") return false;
+  const [x, y] = [area.x + (area.width - size) / 2, area.y + (area.height - size) / 2];
+  painter.image(picture, { x, y, width: size, height: size }, color);
+  return true;
+}
+
+function drawScreen(
+  { painter, palette, pictures, livePictures }: Drawing,
+  node: number,
+  rect: Rect,
+): void {
   const width = painter.pixelX(rect.x + rect.width) - painter.pixelX(rect.x);
   const height = painter.pixelY(rect.y + rect.height) - painter.pixelY(rect.y);
-  const picture = screens.show(node, width, height);
+  const picture = livePictures.show(node, () => pictures.screen(node), width, height);
   if (typeof picture !== "string") {
     painter.image(picture, rect);
     return;

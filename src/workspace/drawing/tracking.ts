@@ -6,7 +6,7 @@ import type { TrackingResult } from "../../../components/tracking.ts";
 import type { World } from "../../../components/world.ts";
 import { linkSource, linkTarget } from "../../../systems/graph/pins.ts";
 import { linkType } from "../../../systems/graph/rules.ts";
-import { CORNER_RADIUS, HEADER_HEIGHT } from "../../../systems/layout/metrics.ts";
+import { HEADER_HEIGHT } from "../../../systems/layout/metrics.ts";
 import { inflated, overlaps } from "../../../systems/layout/search.ts";
 import { faded, type Packed } from "./colors.ts";
 import type { Drawing } from "./context.ts";
@@ -42,11 +42,12 @@ export function drawTrackingOutline(drawing: Drawing, node: number, box: NodeBox
   const { result } = drawing.world.tracking;
   const standing = result && standingsOf(result).get(node);
   if (!standing) return;
-  const rim = 2.5 * drawing.palette.lineWeight;
+  const { sizes, lineWeight } = drawing.palette;
+  const rim = sizes.selectionOutline * lineWeight;
   const reach = Math.max(rim + (standing === "current" ? 3.5 : 2), rim / drawing.zoom);
   drawing.painter.box(inflated(box, reach), {
     fill: colorOf(drawing, standing),
-    radius: CORNER_RADIUS + reach,
+    radius: sizes.nodeRounding + reach,
   });
 }
 

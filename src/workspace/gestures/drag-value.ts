@@ -23,7 +23,7 @@ export function draggingValue(
   return {
     cursor: "ew-resize",
     move({ client, shift, alt }) {
-      pixels += (client.x - lastX) * (shift ? FAST : alt ? FINE : 1);
+      pixels += (client.x - lastX) * editor.preferences.dragSpeed * (shift ? FAST : alt ? FINE : 1);
       lastX = client.x;
       // Rounding keeps the dust of binary fractions out of files.
       const value = pixels === 0 ? initial : Number((initial + pixels * PER_PIXEL).toPrecision(12));

@@ -8,7 +8,7 @@ interface Entry {
 }
 
 async function decode(source: string): Promise<HTMLImageElement> {
-  (await import("../../files/embedded-image.ts")).checkEmbeddedImage(source);
+  (await import("../../files/picture-size.ts")).checkEmbeddedImage(source);
   const image = Object.assign(new Image(), { src: source });
   await image.decode().catch(() => {
     throw new Error("A picture in this scene is damaged, so it is not shown.");

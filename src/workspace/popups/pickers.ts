@@ -40,7 +40,7 @@ export function openFind(stage: Stage): void {
   const reveal = (node: number): void => {
     const box = world.layout.boxes.get(node);
     editor.change("Find", (edit) => edit.select([handleOf(world, node)]));
-    if (box) viewport.fit(box, Math.max(viewport.zoom, 1));
+    if (box) viewport.fit(box, Math.max(viewport.zoom, viewport.usualZoom));
   };
   const choices = shownNodes(world).map((node) => ({
     ...describe(world, node),

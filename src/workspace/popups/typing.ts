@@ -45,7 +45,7 @@ function openOver(
   const { world } = editor;
   const id = world.Node.id[node];
   if (viewport.zoom < DETAIL_ZOOM || !encloses(viewport.area, { ...area, width: 20, height: 20 })) {
-    const zoom = viewport.zoom < DETAIL_ZOOM ? 1 : viewport.zoom;
+    const zoom = viewport.zoom < DETAIL_ZOOM ? viewport.usualZoom : viewport.zoom;
     viewport.centreOn({ x: area.x + area.width / 2, y: area.y + area.height / 2 }, zoom);
   }
   viewport.advance(Infinity);

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { isFrameDue } from "../../../src/app/clock.ts";
+import { framesAllowed, isFrameDue } from "../../../src/app/clock.ts";
 
 /** The distinct lengths of frames, in refreshes, when the clock is rounded to milliseconds. */
 function strides(hertz, limit) {
@@ -25,6 +25,14 @@ test("a frame limit paces evenly", () => {
     [144, 30, 5],
   ];
   for (const [hertz, limit, stride] of cases) assert.equal(strides(hertz, limit), [stride]);
+});
+
+test("the idle limit applies after half a minute, and never raises the frame limit", () => {
+  const allowed = (frameLimit, idleFrameLimit) =>
+    [29_000, 31_000].map((untouched) => framesAllowed({ frameLimit, idleFrameLimit }, untouched));
+  assert.equal(allowed("none", "5"), [Infinity, 5]);
+  assert.equal(allowed("15", "30"), [15, 15]);
+  assert.equal(allowed("none", "none"), [Infinity, Infinity]);
 });
 
 test.run();

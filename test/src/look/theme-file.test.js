@@ -4,14 +4,14 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { weakPairs } from "../../../src/look/contrast.ts";
 import { I3T_COLOR_KEYS } from "../../../src/look/i3t-theme.ts";
+import { USUAL_SIZES } from "../../../src/look/sizes.ts";
 import { readTheme, writeTheme } from "../../../src/look/theme-file.ts";
 import { customTheme } from "../../../src/look/themes.ts";
 import { corpusPath, corpusTest } from "../../support/corpus.js";
 
-const FIXTURE = readFileSync(
-  new URL("../../fixtures/themes/chalkboard.yml", import.meta.url),
-  "utf8",
-);
+const fixture = (name) =>
+  readFileSync(new URL(`../../fixtures/themes/${name}`, import.meta.url), "utf8");
+const FIXTURE = fixture("chalkboard.yml");
 const CHALKBOARD = customTheme("Školní tabule", "dark", {
   lineWeight: 1.5,
   colors: { workspace: "#12281e", scene: "#16302a", selection: "#ffd84d" },
@@ -20,6 +20,24 @@ const CHALKBOARD = customTheme("Školní tabule", "dark", {
 test("version 1 reads, and what is written reads back", () => {
   assert.equal(readTheme(FIXTURE, "file"), { theme: CHALKBOARD, notes: [] });
   assert.equal(readTheme(writeTheme(CHALKBOARD), "file").theme, CHALKBOARD);
+});
+
+test("sizes are read and written, and those left out are the base's", () => {
+  const { theme, notes } = readTheme(fixture("blocks.yml"), "file");
+  assert.equal([theme.sizes, notes], [{ ...USUAL_SIZES, nodeRounding: 0, wire: 6.5 }, []]);
+  assert.equal(readTheme(writeTheme(theme), "file").theme, theme);
+});
+
+test("I3T's sizes carry over as multiples of the usual, within our ranges", () => {
+  const text = `sizes:
+  ngen_Nodes Rounding: 3.5
+  ngen_Selected Node Border Thickness: 90
+  nlnk_Link Thickness: 10
+size vectors:
+  npin_Nodes Pin Size: [18, 18]`;
+  const { sizes, lineWeight } = readTheme(text, "file").theme;
+  assert.equal(sizes, { ...USUAL_SIZES, nodeRounding: 3, selectionOutline: 6, pin: 17 });
+  assert.is(lineWeight, 2);
 });
 
 test("encodings and line ends make no difference", () => {
@@ -45,6 +63,7 @@ test("a bad file is refused with its cause and line", () => {
     ["framewiseTheme: 2", /Line 1.*newer/],
     ["framewiseTheme: 1\nbase: sepia", /Line 2.*dark, light or projector/],
     ["framewiseTheme: 1\nlineWeight: 1,5", /Line 2.*from 0.5 to 3/],
+    ["framewiseTheme: 1\nsizes:\n  pin: 200", /Line 3, "pin".*from 9 to 19/],
     ["framewiseTheme: 1\ncolors: red", /Line 2.*indented/],
     ["framewiseTheme: 1\ncolors:\n  text: #ffffff", /Line 3, "text".*quotes/],
     ["colors:\n  glob_Text: [255, 0, 0, 1]", /Line 2.*from 0 to 1/],

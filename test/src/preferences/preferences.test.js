@@ -3,6 +3,7 @@ import * as assert from "uvu/assert";
 import { Editor } from "../../../src/editing/editor.ts";
 import { DEFAULT_PREFERENCES } from "../../../src/editing/preferences.ts";
 import { setMotionReduced } from "../../../src/look/motion.ts";
+import { USUAL_SIZES } from "../../../src/look/sizes.ts";
 import { BUILT_IN_THEMES } from "../../../src/look/themes.ts";
 import { ThemeLibrary } from "../../../src/preferences/library.ts";
 import { keepPreferences } from "../../../src/preferences/store.ts";
@@ -47,6 +48,25 @@ test("a damaged theme keeps what is sound", () => {
     [theme.colors.text, theme.colors.node, theme.lineWeight, rest],
     ["#111111", "#ffffff", 1, []],
   );
+});
+
+test("a stored theme keeps its valid sizes, and one without any has the usual", () => {
+  const theme = { name: "A", base: "dark", colors: {} };
+  const stored = [theme, { ...theme, sizes: { wire: 5, pin: -1, other: 2 } }];
+  assert.equal(
+    validThemes(stored).map(({ sizes }) => sizes),
+    [USUAL_SIZES, { ...USUAL_SIZES, wire: 5 }],
+  );
+});
+
+test("the UI scale enlarges nodes, and stays out of the scene's own zoom", () => {
+  const editor = new Editor();
+  const viewport = new Viewport({ clientWidth: 800, clientHeight: 400 }, editor);
+  editor.setPreferences({ uiScale: 2 });
+  viewport.centreOn({ x: 0, y: 0 }, viewport.usualZoom);
+  viewport.advance(Infinity);
+  assert.equal(viewport.area, { x: -200, y: -100, width: 400, height: 200 });
+  assert.is(editor.world.document.workArea.zoom, 1);
 });
 
 test("tabs keep each other's changes, and an override is not stored", () => {

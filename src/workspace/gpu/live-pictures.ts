@@ -1,8 +1,8 @@
-import type { Pictures, ScreenPicture } from "../../look/pictures.ts";
+import type { LivePicture } from "../../look/pictures.ts";
 import { CanvasSource, type TextureSource } from "./pixi.ts";
 
 interface Entry {
-  readonly picture: ScreenPicture;
+  readonly picture: LivePicture;
   texture: CanvasSource | null;
   width: number;
   height: number;
@@ -11,18 +11,24 @@ interface Entry {
   isInUse: boolean;
 }
 
-/** Textures for the pictures of Screens, kept up to date for as long as they are in view. */
-export class Screens {
-  readonly #pictures: Pictures;
-  readonly #entries = new Map<number, Entry>();
+/** Textures for Screens and turning previews, kept up to date for as long as they are in view. */
+export class LivePictures {
+  readonly #entries = new Map<number | string, Entry>();
 
-  constructor(pictures: Pictures) {
-    this.#pictures = pictures;
+  /** Whether showing `key` would keep the pictures shown since the last sweep to at most `most`. */
+  hasRoomFor(key: string, most: number): boolean {
+    if (this.#entries.get(key)?.isInUse) return true;
+    return [...this.#entries.values()].filter(({ isInUse }) => isInUse).length < most;
   }
 
   /** The picture at a size in device pixels, or a sentence that says why there is none. */
-  show(node: number, width: number, height: number): TextureSource | string {
-    const entry = this.#entries.get(node) ?? this.#add(node);
+  show(
+    key: number | string,
+    create: () => LivePicture,
+    width: number,
+    height: number,
+  ): TextureSource | string {
+    const entry = this.#entries.get(key) ?? this.#add(key, create());
     Object.assign(entry, { width, height, isInUse: true });
     update(entry);
     entry.problem = entry.picture.problem;
@@ -38,7 +44,7 @@ export class Screens {
     return changed;
   }
 
-  /** Whether `refresh` found that a Screen has gained or lost its picture. */
+  /** Whether `refresh` found that a picture has come or gone. */
   get needRepaint(): boolean {
     for (const { picture, problem } of this.#entries.values()) {
       if (picture.problem !== problem) return true;
@@ -48,19 +54,18 @@ export class Screens {
 
   /** Drops the pictures that were not shown since the last sweep. */
   sweep(): void {
-    for (const [node, entry] of this.#entries) {
+    for (const [key, entry] of this.#entries) {
       if (!entry.isInUse) {
         entry.texture?.destroy();
-        this.#entries.delete(node);
+        this.#entries.delete(key);
       }
       entry.isInUse = false;
     }
   }
 
-  #add(node: number): Entry {
-    const picture = this.#pictures.screen(node);
+  #add(key: number | string, picture: LivePicture): Entry {
     const entry = { picture, texture: null, width: 0, height: 0, problem: null, isInUse: true };
-    this.#entries.set(node, entry);
+    this.#entries.set(key, entry);
     return entry;
   }
 }

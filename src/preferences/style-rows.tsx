@@ -1,0 +1,117 @@
+/** The Style Editor's rows: one token each, with a way back to the base theme's value. */
+
+import { RotateCcw } from "lucide";
+import type { JSX } from "preact";
+import type { Steps } from "../editing/preferences.ts";
+import { t } from "../language/translate.ts";
+import { SIZES, type SizeToken } from "../look/sizes.ts";
+import type { ColorToken, Theme } from "../look/theme.ts";
+import { BUILT_IN_THEMES, HEX_COLOR, LINE_WEIGHTS } from "../look/themes.ts";
+import { Icon } from "../ui/icon.tsx";
+import { Range } from "./controls.tsx";
+import type { ThemeLibrary } from "./library.ts";
+
+interface RowProps<Token> {
+  readonly themes: ThemeLibrary;
+  readonly token: Token;
+  readonly name: string;
+}
+
+interface Setting<Value> {
+  readonly name: string;
+  readonly value: Value;
+  readonly original: Value;
+  readonly set: (value: Value) => void;
+}
+
+const baseOf = (themes: ThemeLibrary): Theme => BUILT_IN_THEMES[themes.editable.base];
+
+export function LineWeightRow({ themes }: { themes: ThemeLibrary }): JSX.Element {
+  return (
+    <SliderRow
+      id="style-weight"
+      name={t("Line weight")}
+      range={{ ...LINE_WEIGHTS, step: 0.05 }}
+      value={themes.chosen.lineWeight}
+      original={baseOf(themes).lineWeight}
+      set={(lineWeight) => themes.change({ lineWeight })}
+    />
+  );
+}
+
+export function SizeRow({ themes, token, name }: RowProps<SizeToken>): JSX.Element {
+  return (
+    <SliderRow
+      id={`style-${token}-size`}
+      name={name}
+      range={{ ...SIZES[token], step: 0.5 }}
+      value={themes.chosen.sizes[token]}
+      original={baseOf(themes).sizes[token]}
+      set={(size) => themes.change({ sizes: { [token]: size } })}
+    />
+  );
+}
+
+export function ColorRow({
+  themes,
+  token,
+  name,
+  warning,
+}: RowProps<ColorToken> & { warning: string | undefined }): JSX.Element {
+  const color = themes.chosen.colors[token];
+  const set = (value: string): void => themes.change({ colors: { [token]: value } });
+  const takeTyped = (input: HTMLInputElement): void => {
+    const typed = input.value.trim().toLowerCase().replace(/^#?/, "#");
+    const isColor = HEX_COLOR.test(typed);
+    input.setCustomValidity(isColor ? "" : t("Write a colour as #rrggbb or #rrggbbaa."));
+    if (input.reportValidity()) set(typed);
+  };
+  return (
+    <div class="color-row">
+      <input
+        id={`style-${token}-color`}
+        type="color"
+        value={color.slice(0, 7)}
+        onInput={({ currentTarget }) => set(currentTarget.value + color.slice(7))}
+      />
+      <label for={`style-${token}-color`}>{name}</label>
+      <input
+        type="text"
+        spellcheck={false}
+        aria-label={t("Code of {name}", { name })}
+        value={color}
+        onChange={({ currentTarget }) => takeTyped(currentTarget)}
+      />
+      <Reset name={name} value={color} original={baseOf(themes).colors[token]} set={set} />
+      {warning && <p class="weak">{warning}</p>}
+    </div>
+  );
+}
+
+function SliderRow({
+  id,
+  range,
+  ...setting
+}: Setting<number> & { id: string; range: Steps }): JSX.Element {
+  return (
+    <div class="size-row">
+      <label for={id}>{setting.name}</label>
+      <Range id={id} {...range} value={setting.value} set={setting.set} />
+      <Reset {...setting} />
+    </div>
+  );
+}
+
+function Reset<Value>({ name, value, original, set }: Setting<Value>): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="plain icon-button"
+      disabled={value === original}
+      aria-label={t("Reset {name}", { name })}
+      onClick={() => set(original)}
+    >
+      <Icon of={RotateCcw} />
+    </button>
+  );
+}
