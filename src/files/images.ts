@@ -1,3 +1,5 @@
+import { bytesOfFile } from "./limits.ts";
+
 /** The longer side that a pasted picture is reduced to, in pixels. It is saved inside the scene. */
 const LARGEST_SIDE = 1600;
 
@@ -9,6 +11,7 @@ export interface EmbeddedImage {
 
 /** Decodes a picture and encodes it anew, so that a scene holds only plain pixels of a modest size. */
 export async function embedImage(image: Blob): Promise<EmbeddedImage> {
+  (await import("./picture-size.ts")).checkPicture(await bytesOfFile(image));
   const bitmap = await createImageBitmap(image).catch(() => {
     throw new Error("The browser cannot read this picture. Try PNG or JPEG.");
   });

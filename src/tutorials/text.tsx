@@ -3,24 +3,39 @@
 import { type ComponentChild, createContext, type JSX } from "preact";
 import { useContext, useEffect, useMemo, useState } from "preact/hooks";
 import { type Folder, NO_FILES } from "../files/folder.ts";
+import { checkPicture } from "../files/picture-size.ts";
+import { messageOf } from "../files/text.ts";
+import { translateMessage } from "../language/translate.ts";
 import { type Inline, type Line, parseMarkup } from "./markup.ts";
 
 /** The tutorial's own files, the only ones that a picture can come from. */
 export const OwnFiles = createContext<Folder>(NO_FILES);
 
+async function addressOf(folder: Folder, path: string): Promise<string | undefined> {
+  const bytes = await folder(path);
+  if (!bytes) return undefined;
+  checkPicture(bytes);
+  // Under this type a browser shows any bitmap format, and never an SVG or a page.
+  return URL.createObjectURL(new Blob([bytes.slice()], { type: "image/png" }));
+}
+
 function Picture({ path, description }: { path: string; description: string }): JSX.Element {
   const folder = useContext(OwnFiles);
   const [address, setAddress] = useState<string>();
+  const [fault, setFault] = useState<string>();
   useEffect(() => {
-    // Under this type a browser shows any bitmap format, and never an SVG or a page.
-    const made = folder(path).then(
-      (bytes) => bytes && URL.createObjectURL(new Blob([bytes.slice()], { type: "image/png" })),
-      () => undefined,
-    );
+    const made = addressOf(folder, path).catch((error) => void setFault(messageOf(error)));
     void made.then(setAddress);
     return () => void made.then((old) => old && URL.revokeObjectURL(old));
   }, [folder, path]);
-  if (!address) return <span class="no-picture">{description || path}</span>;
+  if (!address) {
+    return (
+      <span class="no-picture">
+        {description || path}
+        {fault && ` (${translateMessage(fault)})`}
+      </span>
+    );
+  }
   return <img src={address} alt={description} title={description} />;
 }
 

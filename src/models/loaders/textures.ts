@@ -1,4 +1,5 @@
-import { quoted } from "../../files/text.ts";
+import { checkPicture } from "../../files/picture-size.ts";
+import { messageOf, quoted } from "../../files/text.ts";
 
 /** The longer side that a texture is reduced to, in pixels. */
 const LARGEST_SIDE = 4096;
@@ -9,6 +10,11 @@ export const NO_KTX2 =
 
 export async function decodeTexture(bytes: Uint8Array, name: string): Promise<ImageBitmap> {
   if (String.fromCharCode(...bytes.subarray(1, 4)) === "KTX") throw new Error(NO_KTX2);
+  try {
+    checkPicture(bytes);
+  } catch (error) {
+    throw new Error(`The texture ${quoted(name)} cannot be used. ${messageOf(error)}`);
+  }
   const image = await createImageBitmap(new Blob([bytes.slice()]), AS_STORED).catch(() => {
     throw new Error(`The browser cannot read the texture ${quoted(name)}. Try PNG or JPEG.`);
   });
