@@ -20,10 +20,11 @@ import { type FileEntry, folderAt, NO_FILES } from "../files/folder.ts";
 import { handleOf } from "../files/handles.ts";
 import { bytesOfFile, bytesOfResponse, checkNodeCount } from "../files/limits.ts";
 import { MODEL_FILE } from "../files/models/gather.ts";
-import { DATA_FOLDER, fileName, percentDecoded } from "../files/paths.ts";
+import { DATA_FOLDER, fileName, percentDecoded, THEME_FILE } from "../files/paths.ts";
 import type { LoadedScene } from "../files/scene/world-codec.ts";
-import { decodeScript, loneScript, SCRIPT_FILE } from "../files/script-file.ts";
+import { checkOneScript, decodeScript, loneScript, SCRIPT_FILE } from "../files/script-file.ts";
 import { messageOf } from "../files/text.ts";
+import { isZip } from "../files/zip.ts";
 import { appendScene } from "../keeping/scenes.ts";
 import { importModel } from "../models/commands.ts";
 import { loadModel } from "../models/load.ts";
@@ -36,8 +37,10 @@ const UNNAMED = "The scene";
 /** The latest request of each editor. A slow scene must not replace one asked for after it. */
 const latestRequest = new WeakMap<Editor, object>();
 
-/** What opens a tutorial's files, for an editor whose page has tutorials. */
-export const tutorialOpeners = new WeakMap<Editor, (entries: FileEntry[]) => Promise<void>>();
+/** What opens the files that are not scenes, for an editor whose page has a use for them. */
+type Openers = WeakMap<Editor, (entries: FileEntry[]) => Promise<void>>;
+export const tutorialOpeners: Openers = new WeakMap();
+export const themeOpeners: Openers = new WeakMap();
 
 /** For a failure that the user has been told of, where nobody else is waiting to hear. */
 export function alreadyReported(): void {}
@@ -93,6 +96,8 @@ function isOneScene(entries: readonly FileEntry[]): boolean {
 
 async function originOf(files: File[], entries: FileEntry[], scene: Bundle): Promise<Origin> {
   const [file] = files;
+  // Bytes that came without a name are no file to go back to.
+  if (file.name === UNNAMED) return {};
   if (files.length === 1) {
     return { source: file, handle: isOneScene(entries) ? await handleOf(file) : undefined };
   }
@@ -122,12 +127,17 @@ async function openScript(editor: Editor, file: FileEntry): Promise<void> {
   editor.events.emit("workArea");
 }
 
-/** Opens a scene. Files that hold models but no scene are imported into the open one. */
+/** Opens a scene, a tutorial or a script, or else imports models or themes. Each may be zipped. */
 export async function openSource(editor: Editor, source: Openable): Promise<void> {
   if (typeof source === "string" || source instanceof ArrayBuffer || source instanceof Uint8Array) {
-    return open(editor, UNNAMED, (prepare) => openBundle(source, NO_FILES, prepare));
+    if (!isZip(source))
+      return open(editor, UNNAMED, (prepare) => openBundle(source, NO_FILES, prepare));
+    return openFiles(editor, [new File([source.slice(0)], UNNAMED)]);
   }
-  const files = source instanceof File ? [source] : [...source];
+  return openFiles(editor, source instanceof File ? [source] : [...source]);
+}
+
+async function openFiles(editor: Editor, files: File[]): Promise<void> {
   const file = files.find(({ name }) => SCENE_FILE.test(name)) ?? files[0];
   const name = file?.name ?? UNNAMED;
   const entries = await entriesOf(files).catch(failure(editor, name));
@@ -140,11 +150,14 @@ export async function openSource(editor: Editor, source: Openable): Promise<void
       return { ...scene, origin: await originOf(files, entries, scene) };
     });
   }
-  const script = files.length === 1 && loneScript(entries);
-  if (script && !holds(MODEL_FILE)) return openScript(editor, script);
   if (holds(MODEL_FILE)) return void (await importModel(editor, files));
+  const script = loneScript(entries);
+  if (script) return openScript(editor, script);
+  const openThemes = themeOpeners.get(editor);
+  if (openThemes && holds(THEME_FILE)) return openThemes(entries);
   return open(editor, name, async (prepare) => {
     if (!file) throw new Error("No file was given.");
+    checkOneScript(entries);
     if (files.length > 1) throw new Error("There is no scene and no model among these files.");
     return openBundle(await bytesOfFile(file), NO_FILES, prepare);
   });

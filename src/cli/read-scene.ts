@@ -2,10 +2,10 @@ import { realpath, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { createWorld } from "../../components/world.ts";
 import { hasScriptNodes } from "../../systems/nodes/script.ts";
-import { type Bundle, openBundle } from "../files/bundle.ts";
+import { type Bundle, openBundle, SCENE_FILE } from "../files/bundle.ts";
 import { type Folder, NO_FILES } from "../files/folder.ts";
 import { bytesOfStream } from "../files/limits.ts";
-import { decodeScript, loneScript, SCRIPT_FILE } from "../files/script-file.ts";
+import { checkOneScript, decodeScript, loneScript, SCRIPT_FILE } from "../files/script-file.ts";
 import type { DecodedText } from "../files/text.ts";
 import { isZip, readZip } from "../files/zip.ts";
 import { readBytes } from "./disk.ts";
@@ -47,7 +47,9 @@ export function readScene(
 
 async function scriptIn(file: string, content: Uint8Array): Promise<DecodedText | undefined> {
   if (!isZip(content)) return SCRIPT_FILE.test(file) ? decodeScript(content) : undefined;
-  const script = loneScript(readZip(content));
+  const entries = readZip(content);
+  if (!entries.some(({ path }) => SCENE_FILE.test(path))) checkOneScript(entries);
+  const script = loneScript(entries);
   return script && decodeScript(await script.read());
 }
 

@@ -3,6 +3,8 @@
 /** I3T keeps the models that scenes import in a folder of this name beside them. */
 export const DATA_FOLDER = "scene_data";
 
+export const THEME_FILE = /\.ya?ml$/i;
+
 const ABSOLUTE = /^([/\\]|[a-z][a-z\d+.-]*:[/\\])/i;
 
 function nameStart(path: string): number {

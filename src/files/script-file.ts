@@ -1,3 +1,4 @@
+import { entriesOf } from "./dropped.ts";
 import { entriesMatching, type FileEntry } from "./folder.ts";
 import { type DecodedText, decodeText } from "./text.ts";
 
@@ -17,4 +18,20 @@ export function decodeScript(bytes: Uint8Array): DecodedText {
 export function loneScript(entries: readonly FileEntry[]): FileEntry | undefined {
   const [first, second] = entriesMatching(entries, /\.(lua|scene|tut)$/i);
   return first && !second && SCRIPT_FILE.test(first.path) ? first : undefined;
+}
+
+/** Nothing says in which order several scripts would have to run. */
+export function checkOneScript(entries: readonly FileEntry[]): void {
+  const { length } = entriesMatching(entries, SCRIPT_FILE);
+  if (length > 1)
+    throw new Error(`There are several scripts (${length}). Open them one at a time.`);
+}
+
+/** A file that was picked as a script, whatever it is called, or the script in it if it is a zip. */
+export async function pickedScript(file: File): Promise<FileEntry> {
+  const entries = await entriesOf([file]);
+  checkOneScript(entries);
+  const script = entries.find(({ path }) => path === file.name || SCRIPT_FILE.test(path));
+  if (!script) throw new Error("There is no .lua file in it.");
+  return script;
 }

@@ -5,9 +5,8 @@ import { hasScriptNodes } from "../../systems/nodes/script.ts";
 import { isFamily } from "../../systems/nodes/settings.ts";
 import type { Editor } from "../editing/editor.ts";
 import { download, pickFiles } from "../files/dialogs.ts";
-import { bytesOfFile } from "../files/limits.ts";
-import { portableName } from "../files/paths.ts";
-import { decodeScript } from "../files/script-file.ts";
+import { fileName, portableName } from "../files/paths.ts";
+import { decodeScript, pickedScript } from "../files/script-file.ts";
 import { messageOf } from "../files/text.ts";
 import { addLazyPanel } from "../ui/lazy-panel.ts";
 import type { Panels } from "../ui/panels.ts";
@@ -52,11 +51,12 @@ export function addScripting(editor: Editor, panels: Panels): void {
       id: "script.runFile",
       label: "Run a Lua script…",
       async run() {
-        for (const file of await pickFiles(".lua")) {
+        for (const file of await pickFiles(".lua,.zip")) {
           try {
-            const { text, warning } = decodeScript(await bytesOfFile(file));
+            const script = await pickedScript(file);
+            const { text, warning } = decodeScript(await script.read());
             if (warning) editor.notify("warning", warning);
-            if ((await loadScripting(editor)).runFile(text, file.name))
+            if ((await loadScripting(editor)).runFile(text, fileName(script.path)))
               return panels.open("console");
           } catch (error) {
             return editor.notify("error", `${file.name} could not be opened. ${messageOf(error)}`);

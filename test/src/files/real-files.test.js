@@ -3,6 +3,8 @@ import { zipSync } from "fflate";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readScene } from "../../../src/cli/read-scene.ts";
+import { entriesOf } from "../../../src/files/dropped.ts";
+import { pickedScript } from "../../../src/files/script-file.ts";
 import { decodeText } from "../../../src/files/text.ts";
 import { readZip } from "../../../src/files/zip.ts";
 import { readThemeFile } from "../../../src/preferences/theme-files.ts";
@@ -49,7 +51,7 @@ const KINDS = {
   YML: [
     `framewiseTheme: 1\nname: ${WORD}\n`,
     async (name, bytes) => {
-      const { theme, notes } = await readThemeFile(new File([bytes], name));
+      const { theme, notes } = await readThemeFile(...(await entriesOf([new File([bytes], name)])));
       return [theme.name, notes];
     },
   ],
@@ -76,6 +78,22 @@ for (const [extension, [text, open]] of Object.entries(KINDS)) {
     }
   });
 }
+
+test("a zip stands for a script only if it holds just one", async () => {
+  const source = Buffer.from("Model.new()");
+  const picked = (bytes) =>
+    pickedScript(new File([bytes], "picked")).then(
+      async ({ read }) => Buffer.from(await read()).toString(),
+      ({ message }) => message,
+    );
+  for (const bytes of [source, zippedByMac("a.LUA", source), zippedByWindows("a.lua", source)]) {
+    assert.is(await picked(bytes), "Model.new()");
+  }
+  assert.match(await picked(zippedByMac("a.txt", source)), "no .lua file");
+  const two = zipSync({ "a.lua": source, "b.lua": source });
+  assert.match(await picked(two), "several scripts (2)");
+  assert.match(await labelInFile("a.zip", two).catch(String), "several scripts (2)");
+});
 
 test("a tutorial's Lua in Windows-1250 is reported under its name", async () => {
   const zip = zipSync({
