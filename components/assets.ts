@@ -11,6 +11,16 @@ export interface MeshPart {
   /** The base colour texture, and a tangent-space normal map. */
   readonly image?: ImageBitmap;
   readonly normalImage?: ImageBitmap;
+  /** The picture is switched off. It stays, so that switching it on again uploads nothing. */
+  readonly hidesImage?: boolean;
+  readonly hidesNormalImage?: boolean;
+  /** The material's name, which its edits go by. Empty or absent for faces without one. */
+  readonly material?: string;
+  /** The material's red, green and blue, multiplied with `colors`; white if absent. */
+  readonly color?: readonly number[];
+  /** As in `Finish`; those of `DEFAULT_HIGHLIGHT` if absent. */
+  readonly specular?: number;
+  readonly shininess?: number;
   /** The material's own opacity; 1 if absent. */
   readonly opacity?: number;
   /** The image's alpha is blended even if the opacity is 1. */

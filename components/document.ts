@@ -1,3 +1,4 @@
+import type { MaterialEdit } from "./materials.ts";
 import type { Opaque } from "./settings.ts";
 import type { Stop } from "./stops.ts";
 import { DEFAULT_LAYERS, type Layers, type ViewCamera } from "./view.ts";
@@ -34,6 +35,8 @@ export interface ImportedModel {
   /** Relative to the scene file, with forward slashes. */
   readonly path: string;
   readonly normalize: boolean;
+  /** Absent while all its materials are as in its files. */
+  readonly materials?: readonly MaterialEdit[];
   readonly extra: Opaque | null;
 }
 

@@ -63,6 +63,7 @@ export function withModels(
     const twin = storedModels(edit.world).find(({ entry, source }) =>
       model.source
         ? entry.normalize === model.entry.normalize &&
+          dequal(entry.materials, model.entry.materials) &&
           entry.name.startsWith(model.entry.name) &&
           dequal(source, model.source)
         : entry.name === model.entry.name,

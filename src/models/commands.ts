@@ -3,6 +3,7 @@ import type { Editor } from "../editing/editor.ts";
 import { pickFiles } from "../files/dialogs.ts";
 import { entriesOf } from "../files/dropped.ts";
 import { messageOf } from "../files/text.ts";
+import type { Pictures } from "../look/pictures.ts";
 import { importModels } from "./importing.ts";
 
 /** Adds a Model node for each model among the files, and resolves to the id of the first. */
@@ -16,11 +17,11 @@ export async function importModel(editor: Editor, files: File | Iterable<File>):
   }
 }
 
-export function registerModelCommands(editor: Editor): void {
+export function registerModelCommands(editor: Editor, pictures: Pictures): void {
   editor.commands.add({
     id: "file.manageModels",
     label: "Manage Models…",
-    run: async () => (await import("./manage-models.tsx")).openManageModels(editor),
+    run: async () => (await import("./manage-models.tsx")).openManageModels(editor, pictures),
   });
   const importing: Command = {
     id: "add.importModel",

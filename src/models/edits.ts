@@ -1,6 +1,8 @@
 /** What people do with a scene's imported models. */
 
 import { query } from "bitecs";
+import { dequal } from "dequal/lite";
+import type { Finish, MaterialEdit } from "../../components/materials.ts";
 import type { World } from "../../components/world.ts";
 import { kindNamed } from "../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../systems/nodes/settings.ts";
@@ -8,6 +10,8 @@ import { moveClear } from "../editing/arrange.ts";
 import type { Edit } from "../editing/edit.ts";
 import { addNode } from "../editing/structure.ts";
 import { storedModels } from "../files/models/store.ts";
+import { holdsAnything } from "../files/scene/materials-codec.ts";
+import { materialsOf } from "./materials.ts";
 import { sized } from "./normalise.ts";
 
 /** From the corner of the workspace to a new node, in pixels. */
@@ -40,6 +44,37 @@ export function setNormalised(edit: Edit, name: string, normalize: boolean): voi
       const { entry, source, parts } = model;
       if (entry.name !== name) return model;
       return { entry: { ...entry, normalize }, source, parts: parts && sized(parts, normalize) };
+    }),
+  );
+}
+
+/** A value that equals the one in the model's files is no change, and is forgotten. */
+export function changeMaterial(
+  edit: Edit,
+  modelName: string,
+  name: string,
+  values: Partial<Finish>,
+): void {
+  const model = storedModels(edit.world).find(({ entry }) => entry.name === modelName);
+  const material = model && materialsOf(model).find((material) => material.name === name);
+  if (!material) throw new RangeError(`The model "${modelName}" has no material "${name}".`);
+  const differing = Object.entries({ ...material.changes, ...values }).filter(
+    ([key, value]) => value !== material.original[key as keyof Finish],
+  );
+  const changes = Object.fromEntries(differing);
+  if (dequal(changes, material.changes)) return;
+  const edits = new Map(model.entry.materials?.map((earlier) => [earlier.name, earlier]));
+  edits.set(name, { name, changes, extra: edits.get(name)?.extra ?? null });
+  setMaterials(edit, modelName, [...edits.values()].filter(holdsAnything));
+}
+
+/** Replaces all the edits of a model's materials. */
+export function setMaterials(edit: Edit, name: string, materials: readonly MaterialEdit[]): void {
+  edit.setModels(
+    storedModels(edit.world).map((model) => {
+      if (model.entry.name !== name) return model;
+      const { materials: _earlier, ...entry } = model.entry;
+      return { ...model, entry: materials.length > 0 ? { ...entry, materials } : entry };
     }),
   );
 }

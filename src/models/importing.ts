@@ -7,7 +7,7 @@ import type { StoredModel } from "../files/models/store.ts";
 import { fileName, folderName, portableName, withoutExtension } from "../files/paths.ts";
 import { messageOf } from "../files/text.ts";
 import { withProgress } from "../ui/progress.ts";
-import { addModelNode, setNormalised } from "./edits.ts";
+import { addModelNode, setMaterials, setNormalised } from "./edits.ts";
 import { loadModel } from "./load.ts";
 import { longestSide } from "./normalise.ts";
 
@@ -44,12 +44,13 @@ async function readModels(entries: readonly FileEntry[]): Promise<StoredModel[]>
   });
 }
 
-/** A model that makes up for a missing one keeps the size that the scene asks for. */
+/** A model that makes up for a missing one keeps the size and the materials that the scene asks for. */
 function adopt(edit: Edit, model: StoredModel): string {
   const { imports } = edit.world.document;
   const name = adoptModel(edit, model);
-  if (imports.some((entry) => entry.name === name && entry.normalize))
-    setNormalised(edit, name, true);
+  const missing = imports.find((entry) => entry.name === name);
+  if (missing?.normalize) setNormalised(edit, name, true);
+  if (missing?.materials) setMaterials(edit, name, missing.materials);
   return name;
 }
 

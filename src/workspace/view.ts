@@ -68,6 +68,7 @@ export class WorkspaceView {
       preferences,
       feedback,
       world.document.workArea,
+      world.document.imports,
       ratio,
     ];
     const tracked = world.tracking.result;

@@ -9,7 +9,7 @@ import { builtSite } from "../support/built.js";
 import { corpusPath, corpusTest } from "../support/corpus.js";
 import { temporaryFolder } from "../support/folders.js";
 import { glbOf, quadrantsPng, sceneImporting, squareGltf, squareObj } from "../support/models.js";
-import { centre, frame, pixels, saved, withPage } from "./support.js";
+import { centre, drag, frame, locate, pixels, saved, withPage } from "./support.js";
 
 const EMPTY = { scene: sceneImporting({}), width: 720, height: 560 };
 
@@ -65,13 +65,14 @@ async function quadrants(page) {
     [35, 8],
     [5, 32],
     [35, 32],
-  ].map((point) => {
-    const color = shot.at(...point).slice(0, 3);
-    return [..."rgb"].filter((_, channel) => color[channel] > 0.6 * Math.max(...color)).join("");
-  });
+  ].map((point) => strongChannels(shot.at(...point).slice(0, 3)));
 }
 
-test("textures are upright, and node transforms baked, in every format", () =>
+function strongChannels(color) {
+  return [..."rgb"].filter((_, channel) => color[channel] > 0.6 * Math.max(...color)).join("");
+}
+
+test("textures are upright, and node transforms baked, in every format; a material is edited", () =>
   withPage(EMPTY, async (page) => {
     await run(page, "preferences.newSceneHasCube");
     const upright = ["r", "g", "b", "rg"];
@@ -105,7 +106,57 @@ test("textures are upright, and node transforms baked, in every format", () =>
       await run(page, "edit.deselect");
       assert.equal(await quadrants(page), expected, Object.keys(files)[0]);
     }
+    await editMaterial(page, upright);
   }));
+
+/** The colour of the preview in Manage Models, below and to the right of its middle. */
+function preview(page) {
+  return page.getByRole("img", { name: "Preview of c" }).evaluate((canvas) => {
+    const { data } = canvas
+      .getContext("2d")
+      .getImageData(0.6 * canvas.width, 0.6 * canvas.height, 1, 1);
+    return [...data.subarray(0, 3)];
+  });
+}
+
+async function editMaterial(page, textured) {
+  const field = (name) => page.getByLabel(name, { exact: true });
+  const shown = async () => strongChannels(await preview(page));
+  await run(page, "file.manageModels");
+  assert.ok(await page.getByRole("radio", { name: "paint" }).isChecked());
+  assert.is(await shown(), "rg");
+  await field("Texture").uncheck();
+  assert.is(await shown(), "rgb");
+  await field("Code of Colour").fill("00F0F0");
+  await page.keyboard.press("Enter");
+  assert.is(await shown(), "gb");
+
+  const [dull] = await preview(page);
+  await field("Shininess").press("Home");
+  const [broad] = await preview(page);
+  const track = await field("Specular").boundingBox();
+  await drag(page, centre(track), { ...centre(track), x: track.x + track.width });
+  const [bright] = await preview(page);
+  assert.ok(dull + 4 < broad && broad + 20 < bright, `${[dull, broad, bright]}`);
+  await page.keyboard.press("Control+z");
+  assert.is((await preview(page))[0], broad, "a drag is one step");
+  await field("Reset Shininess").press("Enter");
+  assert.is((await preview(page))[0], dull);
+  await page.keyboard.press("Escape");
+  assert.equal(await quadrants(page), Array(4).fill("gb"));
+  const node = await pixels(page, await locate(page, 1));
+  assert.is(strongChannels(node.at(0.6 * node.width, 0.6 * node.height).slice(0, 3)), "gb");
+
+  await saveAndReopen(page);
+  assert.equal((await saved(page)).framewise.materials, [
+    { model: "c", name: "paint", color: "#00f0f0", texture: false },
+  ]);
+  assert.equal(await quadrants(page), Array(4).fill("gb"));
+  await run(page, "file.manageModels");
+  await page.getByRole("button", { name: "Reset all" }).click();
+  await page.keyboard.press("Escape");
+  assert.equal(await quadrants(page), textured);
+}
 
 test("meshopt is decoded locally; what cannot be imported is named and changes nothing", () =>
   withPage(EMPTY, async (page) => {

@@ -17,6 +17,7 @@ export interface TextureUse {
 }
 
 export interface GltfMaterial {
+  name?: unknown;
   pbrMetallicRoughness?: { baseColorFactor?: number[]; baseColorTexture?: TextureUse };
   normalTexture?: TextureUse;
   alphaMode?: string;
@@ -27,7 +28,11 @@ export interface GltfMaterial {
   };
 }
 
+export const Mode = { Triangles: 4, Strip: 5, Fan: 6 } as const;
+
 export interface Primitive {
+  attributes?: Record<string, number>;
+  indices?: number;
   material?: number;
   mode?: number;
   targets?: unknown;
@@ -37,12 +42,18 @@ export interface Primitive {
 export interface GltfJson {
   extensionsRequired?: string[];
   buffers?: { uri?: string }[];
-  bufferViews?: { buffer: number; byteOffset?: number; byteLength: number }[];
+  bufferViews?: {
+    buffer: number;
+    byteOffset?: number;
+    byteLength: number;
+    extensions?: { EXT_meshopt_compression?: { count: number } };
+  }[];
+  accessors?: { count: number }[];
   images?: { uri?: string; bufferView?: number }[];
   textures?: { source?: number; extensions?: Record<string, { source?: number }> }[];
   materials?: GltfMaterial[];
   meshes?: { primitives: Primitive[] }[];
-  nodes?: { children?: number[]; skin?: number; camera?: number }[];
+  nodes?: { children?: number[]; mesh?: number; skin?: number; camera?: number }[];
   scenes?: { nodes?: number[] }[];
   scene?: number;
 }

@@ -35,6 +35,7 @@ export function matching(pattern: RegExp, wanted: string): Shape<string> {
   return { schema: v.pipe(v.string(), v.regex(pattern)), wanted };
 }
 
+export const COLOR = matching(/^#[0-9a-f]{6}$/i, "a colour such as #5aa9ff");
 export const ID = integer(-(2 ** 31), 2 ** 31 - 1);
 
 export function numbers(count: number, each = NUMBER): Shape<number[]> {

@@ -15,6 +15,7 @@ import type { Work } from "../../../systems/work.ts";
 import { quoted } from "../text.ts";
 import type { SceneData, Warn } from "./data.ts";
 import { Fields, FLAG, ID, LIST, numbers, POSITIVE, TEXT, VEC2 } from "./fields.ts";
+import { readMaterials } from "./materials-codec.ts";
 import { parseSceneText } from "./parse.ts";
 import { NodeReader } from "./read-nodes.ts";
 import { readStops } from "./stops-codec.ts";
@@ -44,7 +45,7 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   readViewport(file.object("viewport"), document);
   readOwnViews(own, document);
   document.workArea = readWorkArea(workspace);
-  document.imports = resources.objects("imported").flatMap(readImport);
+  document.imports = readMaterials(own, resources.objects("imported").flatMap(readImport));
   document.stops = readStops(own, reader.nodes);
   document.readOnly = file.read("readOnly", FLAG) ?? false;
   document.formatVersion = Math.max(version, FORMAT_VERSION);

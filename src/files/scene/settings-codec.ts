@@ -13,6 +13,7 @@ import type {
 } from "../../../components/settings.ts";
 import { MIN_STEP_DURATION } from "../../../systems/nodes/animation.ts";
 import {
+  COLOR,
   type Fields,
   FLAG,
   integer,
@@ -51,7 +52,6 @@ const SCREEN_SIZE = {
   ),
   wanted: `2 positive numbers up to ${LARGEST_SCREEN}`,
 };
-const COLOR = matching(/^#[0-9a-f]{6}$/i, "a colour such as #5aa9ff");
 const OPTIONAL_COLOR = matching(/^(#[0-9a-f]{6})?$/i, "a colour such as #5aa9ff, or empty");
 /** Any other address would make opening a scene call a stranger's server. */
 const EMBEDDED_IMAGE = matching(

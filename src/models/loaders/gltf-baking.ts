@@ -1,21 +1,17 @@
 /** From a placed glTF primitive to plain triangles in the model's frame. */
 
 import { mat3, mat4, vec3 } from "gl-matrix";
-import type { TextureUse } from "../../files/models/gltf.ts";
+import { Mode, type TextureUse } from "../../files/models/gltf.ts";
 import type { PlacedPrimitive } from "./gltf-geometry.ts";
 import type { Piece, Surface } from "./pieces.ts";
 
-const Mode = { Triangles: 4, Strip: 5, Fan: 6 } as const;
-
 export interface Look {
   readonly surface: Surface;
-  /** Linear. */
-  readonly color: readonly number[];
   /** The texture whose coordinates count. */
   readonly mapping?: TextureUse;
 }
 
-export function bake(placed: PlacedPrimitive, { surface, color, mapping }: Look): Piece {
+export function bake(placed: PlacedPrimitive, { surface, mapping }: Look): Piece {
   const { modelFromNode, normals: givenNormals, colors: paint } = placed;
   const count = placed.positions.length / 3;
   const triangles = trianglesOf(placed, count);
@@ -38,8 +34,7 @@ export function bake(placed: PlacedPrimitive, { surface, color, mapping }: Look)
       normals.set(vec3.transformMat3(point, read(givenNormals, source), normalMatrix), 3 * vertex);
     }
     for (let channel = 0; channel < 3; channel++) {
-      const linear = color[channel] * (paint?.[paintSize * source + channel] ?? 1);
-      colors[3 * vertex + channel] = toDisplay(linear);
+      colors[3 * vertex + channel] = paint ? toDisplay(paint[paintSize * source + channel]) : 1;
     }
   });
   const indices = givenNormals ? triangles : countTo(triangles.length);
@@ -50,7 +45,7 @@ function countTo(length: number): Uint32Array {
   return new Uint32Array(length).map((_, index) => index);
 }
 
-function toDisplay(linear: number): number {
+export function toDisplay(linear: number): number {
   return linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
 }
 

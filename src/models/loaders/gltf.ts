@@ -1,5 +1,6 @@
 /** glTF models. Materials are read here, since only a little of them is drawn. */
 
+import { checkGltfSize, checkTriangleCount } from "../../files/model-size.ts";
 import { companion, type ModelFiles } from "../../files/models/gather.ts";
 import {
   type GltfJson,
@@ -10,9 +11,9 @@ import {
 } from "../../files/models/gltf.ts";
 import { percentDecoded } from "../../files/paths.ts";
 import { messageOf } from "../../files/text.ts";
-import { bake, type Look } from "./gltf-baking.ts";
+import { bake, type Look, toDisplay } from "./gltf-baking.ts";
 import { readGeometry } from "./gltf-geometry.ts";
-import { checkTriangleCount, type Piece } from "./pieces.ts";
+import type { Piece } from "./pieces.ts";
 import { decodeTexture, NO_KTX2, once } from "./textures.ts";
 
 /** Extensions that Babylon.js need not know, as they do not touch the geometry. */
@@ -39,9 +40,14 @@ export async function readGltf(model: ModelFiles): Promise<Piece[]> {
     const source = texture?.source ?? Object.values(texture?.extensions ?? {})[0]?.source;
     return source === undefined ? undefined : image(source);
   };
-  const look = once((index: number) => lookOf(json.materials?.[index] ?? PLAIN, picture));
+  const names = materialNames(json);
+  const look = once((index: number) =>
+    lookOf(json.materials?.[index] ?? PLAIN, names[index] ?? "", picture),
+  );
 
-  const primitives = await readGeometry(stillLife(json), buffers).catch((error) => {
+  const still = stillLife(json);
+  checkGltfSize(still);
+  const primitives = await readGeometry(still, buffers).catch((error) => {
     throw new Error(`Its geometry cannot be read: ${messageOf(error)}`);
   });
   const pieces: Piece[] = [];
@@ -49,6 +55,7 @@ export async function readGltf(model: ModelFiles): Promise<Piece[]> {
   for (const placed of primitives) {
     const piece = bake(placed, await look(placed.primitive.material ?? -1));
     triangles += piece.indices.length / 3;
+    // A Draco mesh may hold more than its accessors say.
     checkTriangleCount(triangles);
     pieces.push(piece);
   }
@@ -79,8 +86,20 @@ function stillLife(json: GltfJson): GltfJson {
   };
 }
 
+/** Edits go by name, so a material with none, or with an earlier one's, is told by its index. */
+function materialNames({ materials }: GltfJson): string[] {
+  const taken = new Set<string>();
+  return Array.from(materials ?? [], (material, index) => {
+    let name = typeof material?.name === "string" ? material.name : "";
+    while (name === "" || taken.has(name)) name = `${name} #${index}`.trim();
+    taken.add(name);
+    return name;
+  });
+}
+
 async function lookOf(
   material: GltfMaterial,
+  name: string,
   picture: (use?: TextureUse) => Promise<ImageBitmap> | undefined,
 ): Promise<Look> {
   const { pbrMetallicRoughness: metal, normalTexture, alphaMode, doubleSided } = material;
@@ -88,6 +107,8 @@ async function lookOf(
   const color = gloss?.diffuseFactor ?? metal?.baseColorFactor ?? [1, 1, 1, 1];
   const texture = gloss?.diffuseTexture ?? metal?.baseColorTexture;
   const surface = {
+    material: name,
+    color: [0, 1, 2].map((channel) => toDisplay(color[channel])),
     image: await picture(texture),
     normalImage: await picture(normalTexture),
     opacity: alphaMode === "BLEND" ? color[3] : undefined,
@@ -95,5 +116,5 @@ async function lookOf(
     alphaCutoff: alphaMode === "MASK" ? (material.alphaCutoff ?? 0.5) : undefined,
     doubleSided,
   };
-  return { surface, color, mapping: texture ?? normalTexture };
+  return { surface, mapping: texture ?? normalTexture };
 }

@@ -3,6 +3,7 @@
  * a word, and fetches materials and textures by address.
  */
 
+import { checkObjSize } from "../../files/model-size.ts";
 import { companion, type ModelFiles } from "../../files/models/gather.ts";
 import {
   materialLibraries,
@@ -12,7 +13,8 @@ import {
   type WavefrontMaterial,
 } from "../../files/models/wavefront.ts";
 import { quoted } from "../../files/text.ts";
-import { checkTriangleCount, type Piece } from "./pieces.ts";
+import type { Piece } from "./pieces.ts";
+import { triangulate } from "./polygons.ts";
 import { decodeTexture, once } from "./textures.ts";
 
 const PLAIN: WavefrontMaterial = { color: [0.8, 0.8, 0.8], opacity: 1 };
@@ -26,16 +28,24 @@ class Group {
   readonly uvs: number[] = [];
   readonly indices: number[] = [];
   readonly vertexOfCorner = new Map<string, number>();
+  /** The colour of a vertex that has none of its own. */
+  readonly plain: readonly number[];
+  isPainted = false;
+
+  constructor(readonly material: WavefrontMaterial) {
+    // Exporters leave an arbitrary colour beside a texture.
+    this.plain = material.texture ? WHITE : material.color;
+  }
 }
 
 class ObjReader {
-  readonly groups = new Map<WavefrontMaterial, Group>();
+  /** By the name of the material, whether or not a library has it. */
+  readonly groups = new Map<string, Group>();
   readonly #points: number[][] = [];
   readonly #uvs: number[][] = [];
   readonly #normals: number[][] = [];
-  #material = PLAIN;
+  #material = "";
   #smoothing = "";
-  #triangles = 0;
 
   constructor(readonly materials: ReadonlyMap<string, WavefrontMaterial>) {}
 
@@ -44,19 +54,18 @@ class ObjReader {
     if (keyword === "v") this.#points.push(numbersIn(statement, 3));
     else if (keyword === "vt") this.#uvs.push(numbersIn(statement, 1));
     else if (keyword === "vn") this.#normals.push(numbersIn(statement, 3));
-    else if (keyword === "usemtl") this.#material = this.materials.get(rest) ?? PLAIN;
+    else if (keyword === "usemtl") this.#material = rest;
     else if (keyword === "s") this.#smoothing = /^(off|0)\b/.test(rest) ? "" : rest;
     else if (keyword === "f") this.#face(statement);
   }
 
   #face(statement: Statement): void {
-    const group = this.groups.get(this.#material) ?? new Group();
-    this.groups.set(this.#material, group);
+    const name = this.#material;
+    const group = this.groups.get(name) ?? new Group(this.materials.get(name) ?? PLAIN);
+    this.groups.set(name, group);
     const corners = wordsIn(statement).map((word) => this.#vertex(group, word, statement.line));
-    for (let next = 2; next < corners.length; next++) {
-      group.indices.push(corners[0], corners[next - 1], corners[next]);
-      checkTriangleCount(++this.#triangles);
-    }
+    const points = corners.map((vertex) => group.positions.slice(3 * vertex, 3 * vertex + 3));
+    for (const corner of triangulate(points)) group.indices.push(corners[corner]);
   }
 
   #vertex(group: Group, corner: string, line: number): number {
@@ -80,10 +89,10 @@ class ObjReader {
     group.positions.push(x, y, z);
     group.normals.push(...(this.#normals[normal]?.slice(0, 3) ?? [0, 0, 0]));
     group.uvs.push(u, 1 - v);
-    // Exporters leave an arbitrary colour beside a texture.
-    const plain = this.#material.texture ? WHITE : this.#material.color;
+    const isPainted = paint.length >= 3;
+    group.isPainted ||= isPainted;
     const scale = paint.some((channel) => channel > 1) ? 255 : 1;
-    group.colors.push(...(paint.length >= 3 ? paint.slice(0, 3).map((c) => c / scale) : plain));
+    group.colors.push(...(isPainted ? paint.slice(0, 3).map((c) => c / scale) : group.plain));
     return vertex;
   }
 }
@@ -100,6 +109,7 @@ function numbersIn(statement: Statement, fewest: number): number[] {
 
 export async function readObj(model: ModelFiles): Promise<Piece[]> {
   const obj = model.files.get(model.main) as Uint8Array;
+  checkObjSize(statementsOf(obj));
   const materials = materialLibraries(obj).flatMap((library) => [
     ...parseMaterials(companion(model, library), library),
   ]);
@@ -110,13 +120,24 @@ export async function readObj(model: ModelFiles): Promise<Piece[]> {
     name ? decodeTexture(companion(model, name), name) : undefined,
   );
   return Promise.all(
-    Array.from(reader.groups, async ([{ texture, normalMap, opacity }, group]) => ({
-      positions: Float32Array.from(group.positions),
-      normals: Float32Array.from(group.normals),
-      colors: Float32Array.from(group.colors),
-      uvs: texture || normalMap ? Float32Array.from(group.uvs) : undefined,
-      indices: Uint32Array.from(group.indices),
-      surface: { opacity, image: await picture(texture), normalImage: await picture(normalMap) },
-    })),
+    Array.from(reader.groups, async ([name, group]) => {
+      const { texture, normalMap, opacity } = group.material;
+      // Vertex colours take the place of the material's. Without them, it is left to the material.
+      const colors = Float32Array.from(group.colors);
+      return {
+        positions: Float32Array.from(group.positions),
+        normals: Float32Array.from(group.normals),
+        colors: group.isPainted ? colors : colors.fill(1),
+        uvs: texture || normalMap ? Float32Array.from(group.uvs) : undefined,
+        indices: Uint32Array.from(group.indices),
+        surface: {
+          material: name,
+          color: group.isPainted ? WHITE : group.plain,
+          opacity,
+          image: await picture(texture),
+          normalImage: await picture(normalMap),
+        },
+      };
+    }),
   );
 }

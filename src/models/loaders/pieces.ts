@@ -3,21 +3,12 @@
 import { vec3 } from "gl-matrix";
 import type { MeshPart } from "../../../components/assets.ts";
 
-const MOST_TRIANGLES = 5_000_000;
-
 export type Surface = Omit<MeshPart, "positions" | "normals" | "indices" | "colors" | "uvs">;
 
 /** Triangles in the model's own frame. A normal of zero is to be worked out from them. */
 export interface Piece extends Omit<MeshPart, keyof Surface> {
   /** Pieces that share this object are drawn as one. */
   readonly surface: Surface;
-}
-
-export function checkTriangleCount(count: number): void {
-  if (count <= MOST_TRIANGLES) return;
-  throw new Error(
-    `It has more than ${MOST_TRIANGLES / 1e6} million triangles, which is the limit.`,
-  );
 }
 
 export function assemble(pieces: readonly Piece[]): MeshPart[] {

@@ -1,5 +1,6 @@
 /** The lit surface of a model, under any 4x4 matrix. */
 
+import { DEFAULT_HIGHLIGHT } from "../../../components/materials.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
 import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
@@ -20,6 +21,7 @@ attribute vec3 position;
 attribute vec3 normal;
 attribute vec3 paint;
 attribute vec2 uv;
+uniform vec3 materialColor;
 ${INSTANCE_ATTRIBUTES}
 ${PREPARE_CUT}
 ${VARYINGS}
@@ -61,7 +63,7 @@ void main() {
   vNormal = transformNormal(litFromModel, normal, litFromModel * vec4(position, 1.0));
   if (handedness(litFromModel) < 0.0) vNormal = -vNormal;
   prepareCut(position);
-  vColor = pass == ${Pass.Mask} ? instanceColor : vec4(paint, 1.0) * instanceColor;
+  vColor = pass == ${Pass.Mask} ? instanceColor : vec4(paint * materialColor, 1.0) * instanceColor;
   vUv = uv;
   gl_Position = clipFromFrame * (vHandedness == 0.0 ? separateLayers(frameFromModel, vPoint) : vPoint);
 }
@@ -70,10 +72,13 @@ void main() {
 const FRAGMENT = `
 uniform sampler2D picture;
 uniform sampler2D normalMap;
+uniform bool hidesPicture;
 uniform bool hasNormalMap;
 uniform bool isTwoSided;
 uniform bool blendsByPicture;
 uniform float alphaCutoff;
+uniform float specular;
+uniform float shininess;
 ${VARYINGS}
 ${OUTPUT_FOR_PASS}
 ${IS_CUT_AWAY}
@@ -88,10 +93,10 @@ vec3 shade(vec3 albedo, vec3 n, vec3 toEye) {
   float facingKey = dot(n, toKeyLight);
   vec3 light = mix(GROUND, SKY, 0.5 + 0.5 * dot(n, toSky));
   light += KEY * max(facingKey, 0.0) + FILL * max(-facingKey, 0.0);
-  float highlight = pow(max(dot(n, normalize(toKeyLight + toEye)), 0.0), 48.0);
+  float highlight = pow(max(dot(n, normalize(toKeyLight + toEye)), 0.0), shininess);
   // A sheen at grazing angles parts dark models from a dark background.
   float sheen = pow(1.0 - min(abs(dot(n, toEye)), 1.0), 4.0);
-  return albedo * light + 0.12 * highlight * max(facingKey, 0.0) + 0.035 * sheen + 0.004;
+  return albedo * light + specular * highlight * max(facingKey, 0.0) + 0.035 * sheen + 0.004;
 }
 
 // The tangents come from how the point and its uv change across the picture, so they follow any
@@ -109,7 +114,7 @@ vec3 mappedNormal(vec3 n) {
 }
 
 void main() {
-  vec4 texel = texture2D(picture, vUv);
+  vec4 texel = hidesPicture ? vec4(1.0) : texture2D(picture, vUv);
   vec3 toEye = normalize(eye * vPoint.w - vPoint.xyz);
   vec3 n = dot(vNormal, vNormal) > 1e-12 ? normalize(vNormal) : toEye;
   if (hasNormalMap) n = mappedNormal(n);
@@ -134,9 +139,14 @@ const SURFACE: Program = {
   vertex: VERTEX,
   fragment: FRAGMENT,
   attributes: ["position", "normal", "paint", "uv"],
-  uniforms: ["hasNormalMap", "isTwoSided", "blendsByPicture", "alphaCutoff"],
+  uniforms: [
+    ...["materialColor", "specular", "shininess", "alphaCutoff"],
+    ...["hidesPicture", "hasNormalMap", "isTwoSided", "blendsByPicture"],
+  ],
   samplers: ["picture", "normalMap"],
 };
+
+const WHITE = [1, 1, 1];
 
 const YIELDING_SURFACE: Program = { ...SURFACE, name: "yielding surface", yields: true };
 
@@ -147,25 +157,32 @@ function geometryOf({ indices, positions, normals, colors, uvs }: Shape): Geomet
 
 /** The copies of one shape. */
 export class SurfaceBatch extends Batch {
-  readonly #shape: Shape;
+  /** May give way to a shape with the same vertices and pictures, and another finish. */
+  shape: Shape;
 
   constructor(stage: Stage, shape: Shape, isTwoSided: boolean, yields = false) {
     const picture = stage.textures.acquire(shape.image ?? shape.paint);
     const normalMap = stage.textures.acquire(shape.normalImage);
     super(stage, geometryOf(shape), yields ? YIELDING_SURFACE : SURFACE, (effect) => {
+      const { shape } = this;
       effect.setTexture("picture", picture);
       effect.setTexture("normalMap", normalMap);
-      effect.setBool("hasNormalMap", shape.normalImage !== undefined);
+      const color = shape.color ?? WHITE;
+      effect.setFloat3("materialColor", color[0], color[1], color[2]);
+      effect.setFloat("specular", shape.specular ?? DEFAULT_HIGHLIGHT.specular);
+      effect.setFloat("shininess", shape.shininess ?? DEFAULT_HIGHLIGHT.shininess);
+      effect.setBool("hidesPicture", shape.hidesImage === true);
+      effect.setBool("hasNormalMap", shape.normalImage !== undefined && !shape.hidesNormalImage);
       effect.setBool("isTwoSided", isTwoSided);
       effect.setBool("blendsByPicture", shape.blendsByImage === true || (shape.opacity ?? 1) < 1);
       effect.setFloat("alphaCutoff", shape.alphaCutoff ?? 0);
     });
-    this.#shape = shape;
+    this.shape = shape;
   }
 
   override dispose(): void {
     super.dispose();
-    this.stage.textures.release(this.#shape.image ?? this.#shape.paint);
-    this.stage.textures.release(this.#shape.normalImage);
+    this.stage.textures.release(this.shape.image ?? this.shape.paint);
+    this.stage.textures.release(this.shape.normalImage);
   }
 }

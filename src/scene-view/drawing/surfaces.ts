@@ -10,13 +10,29 @@ interface Manner {
   readonly yields?: boolean;
 }
 
+const UPLOADED = [
+  "positions",
+  "normals",
+  "indices",
+  "colors",
+  "uvs",
+  "image",
+  "normalImage",
+  "paint",
+] as const;
+
+function differsOnlyInFinish(a: Shape, b: Shape): boolean {
+  return UPLOADED.every((key) => a[key] === b[key]);
+}
+
 /** Copies of any shapes, sorted into as few batches as can draw them. Clear, add, then pose. */
 export class Surfaces {
   readonly batches: Batch[] = [];
   readonly #stage: Stage;
-  readonly #oneSided = new Map<Shape, Batch>();
-  readonly #twoSided = new Map<Shape, Batch>();
+  readonly #oneSided = new Map<Shape, SurfaceBatch>();
+  readonly #twoSided = new Map<Shape, SurfaceBatch>();
   #wasCleared = false;
+  #wasRefinished = false;
 
   constructor(
     stage: Stage,
@@ -33,7 +49,7 @@ export class Surfaces {
   add(shape: Shape, address: number, color: Numbers, opacity: number, cull: boolean): void {
     const isTwoSided = !cull || shape.doubleSided === true;
     const batches = isTwoSided ? this.#twoSided : this.#oneSided;
-    let batch = batches.get(shape);
+    let batch = batches.get(shape) ?? this.#refinish(batches, shape);
     if (!batch) {
       batch = new SurfaceBatch(this.#stage, shape, isTwoSided, this.manner.yields);
       batch.isFixed = this.manner.isFixed ?? false;
@@ -45,9 +61,23 @@ export class Surfaces {
 
   /** Frees the shapes that were not added again, and tells whether anything looks different. */
   pose(values: Float64Array): boolean {
-    const changed = poseAll(this.batches, values);
+    const changed = poseAll(this.batches, values) || this.#wasRefinished;
+    this.#wasRefinished = false;
     if (this.#wasCleared) this.#sweep();
     return changed;
+  }
+
+  /** Hands a shape the idle batch of its earlier self, so that editing a material uploads nothing. */
+  #refinish(batches: Map<Shape, SurfaceBatch>, shape: Shape): SurfaceBatch | undefined {
+    for (const [earlier, batch] of batches) {
+      if (!differsOnlyInFinish(earlier, shape) || !batch.instances.isEmpty) continue;
+      batches.delete(earlier);
+      batches.set(shape, batch);
+      batch.shape = shape;
+      this.#wasRefinished = true;
+      return batch;
+    }
+    return undefined;
   }
 
   #sweep(): void {

@@ -1,4 +1,5 @@
 import type { World } from "../../../components/world.ts";
+import { withEdits } from "../../models/materials.ts";
 import { builtInShape, cameraShape } from "./built-in.ts";
 import type { Shape } from "./shape.ts";
 
@@ -10,12 +11,18 @@ const built = new Map<string, readonly Shape[]>();
  * comes back for as long as the model is the same, so it can key a cache.
  */
 export function shapesOf(world: World, name: string): readonly Shape[] {
-  const known = world.assets.meshes.get(name) ?? built.get(name);
+  const known = importedShapes(world, name) ?? built.get(name);
   if (known) return known;
   const shape = builtInShape(name);
   if (!shape) return shapesOf(world, "Cube");
   built.set(name, [shape]);
   return shapesOf(world, name);
+}
+
+function importedShapes({ assets, document }: World, name: string): readonly Shape[] | undefined {
+  const parts = assets.meshes.get(name);
+  const edits = parts && document.imports.find((entry) => entry.name === name)?.materials;
+  return edits ? withEdits(parts, edits) : parts;
 }
 
 let glyph: Shape | undefined;

@@ -34,7 +34,20 @@ test("an .obj keeps its winding and takes its material", async () => {
   const [part] = (await modelOf(squareObj("m.mtl"), { mtl })).parts;
   assert.equal([...part.indices], [0, 1, 2, 0, 2, 3]);
   assert.equal(rounded(part.normals.subarray(0, 3)), [0, 0, 1]);
-  assert.equal([...part.colors.subarray(0, 3), part.opacity], [1, 0.5, 0, 0.25]);
+  assert.equal([part.material, ...part.color, part.opacity], ["paint", 1, 0.5, 0, 0.25]);
+  assert.equal([...part.colors], Array(12).fill(1));
+});
+
+test("vertex colours take the place of an .obj material's colour", async () => {
+  const obj = "mtllib m.mtl\nv 0 0 0 255 0 0\nv 1 0 0\nv 0 1 0\nusemtl a\nf 1 2 3";
+  const [part] = (await modelOf(obj, { mtl: "newmtl a\nKd 0 0.5 0" })).parts;
+  assert.equal([...part.color, ...part.colors], [1, 1, 1, 1, 0, 0, 0, 0.5, 0, 0, 0.5, 0]);
+});
+
+test("a concave .obj face is cut along the diagonal that lies inside it", async () => {
+  const [part] = (await modelOf("v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 4 0\nf 1 2 3 4")).parts;
+  assert.equal([...part.indices].sort(), [0, 1, 1, 2, 3, 3]);
+  assert.equal(rounded(part.normals), Array(4).fill([0, 0, 1]).flat());
 });
 
 test("relative indices, tabs, comments and continued lines mean the same", async () => {
@@ -65,9 +78,10 @@ test("a mirrored glTF strip still faces outwards, in display colours", () => {
     primitive: { mode: 5 },
     modelFromNode: mat4.fromScaling(mat4.create(), [-2, 1, 1]),
     positions: Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0),
+    colors: Float32Array.from(Array(4).fill([0.214, 0, 1]).flat()),
     uvSets: [],
   };
-  const [part] = assemble([bake(placed, { surface: {}, color: [0.214, 0, 1] })]);
+  const [part] = assemble([bake(placed, { surface: {} })]);
   assert.equal(rounded(part.normals), Array(6).fill([0, 0, 1]).flat());
   assert.is(Math.min(...part.positions), -2);
   assert.equal(rounded(part.colors.subarray(0, 3)), [0.5, 0, 1]);
