@@ -167,7 +167,10 @@ test("meshopt is decoded locally; what cannot be imported is named and changes n
     for (const [files, cause] of [
       [{ "a.gltf": gltf }, '"k.png", "square.bin" are missing'],
       [{ "a.gltf": squareGltf({ bin: address }).gltf }, 'far.bin" is missing'],
-      [{ "a.gltf": gltf, "square.bin": buffer, "k.png": "text" }, 'the texture "k.png"'],
+      [
+        { "a.gltf": gltf, "square.bin": buffer, "k.png": "text" },
+        '"k.png" cannot be used. It is not a PNG',
+      ],
       [
         { "a.gltf": gltf, "square.bin": buffer.subarray(0, 9), "k.png": quadrantsPng() },
         "cut short",
