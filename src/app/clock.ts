@@ -1,4 +1,5 @@
 import type { Preferences } from "../editing/preferences.ts";
+import { browserWindows, inEveryWindow, listenEverywhere } from "../ui/browser-windows.ts";
 
 /** After a stall, such as a hidden tab, the scene goes on from where it was instead of leaping. */
 const LONGEST_FRAME = 0.25;
@@ -23,25 +24,40 @@ export function isFrameDue(elapsed: number, framesPerSecond: number): boolean {
   return elapsed >= 1000 / framesPerSecond - JITTER;
 }
 
-/** Calls `frame` with the seconds since the last one, for as long as the page is visible. */
+/**
+ * Calls `frame` with the seconds since the last one, for as long as any of the app's windows is
+ * visible. The newest one sets the pace: it may be on the projector, with the page hidden.
+ */
 export function runClock(frame: (seconds: number) => void, limits: () => Limits): void {
   let last: number | null = null;
   let touched = performance.now();
-  document.addEventListener("visibilitychange", () => {
-    last = null;
-  });
-  for (const type of ["pointermove", "pointerdown", "wheel", "keydown"] as const) {
-    window.addEventListener(type, () => (touched = performance.now()), {
-      capture: true,
-      passive: true,
-    });
-  }
-  const onFrame = (now: number): void => {
-    requestAnimationFrame(onFrame);
+  let cancel = (): void => {};
+
+  function onFrame(now: number): void {
     if (last !== null && !isFrameDue(now - last, framesAllowed(limits(), now - touched))) return;
     const seconds = last === null ? 0 : Math.min((now - last) / 1000, LONGEST_FRAME);
     last = now;
     frame(seconds);
-  };
-  requestAnimationFrame(onFrame);
+  }
+
+  function restart(): void {
+    cancel();
+    last = null;
+    const view = browserWindows().findLast(({ document }) => !document.hidden) ?? window;
+    const headStart = view.performance.timeOrigin - performance.timeOrigin;
+    let request = view.requestAnimationFrame(function onRefresh(now) {
+      request = view.requestAnimationFrame(onRefresh);
+      onFrame(now + headStart);
+    });
+    cancel = () => view.cancelAnimationFrame(request);
+  }
+
+  for (const type of ["pointermove", "pointerdown", "wheel", "keydown"] as const) {
+    listenEverywhere(type, () => (touched = performance.now()), { capture: true, passive: true });
+  }
+  inEveryWindow(({ document }, signal) => {
+    document.addEventListener("visibilitychange", restart, { signal });
+    signal.addEventListener("abort", restart);
+    restart();
+  });
 }

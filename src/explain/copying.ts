@@ -1,6 +1,7 @@
 import type { Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
 import { messageOf } from "../files/text.ts";
+import { activeWindow } from "../ui/browser-windows.ts";
 import { exportProduct, FORMATS } from "./export/formats.ts";
 import { currentProduct } from "./product.ts";
 
@@ -15,8 +16,9 @@ export function copyCommands(editor: Editor): Command[] {
       if (!product) return;
       try {
         const source = exportProduct(product.factors, format);
-        if (!navigator.clipboard) throw new Error("The clipboard needs HTTPS or localhost.");
-        await navigator.clipboard.writeText(source);
+        const { clipboard } = activeWindow().navigator;
+        if (!clipboard) throw new Error("The clipboard needs HTTPS or localhost.");
+        await clipboard.writeText(source);
         editor.notify("info", `Copied as ${format}.`);
       } catch (error) {
         editor.notify("error", `Nothing was copied. ${messageOf(error)}`);

@@ -1,3 +1,5 @@
+import { activeWindow } from "../ui/browser-windows.ts";
+
 /** Asks for files. Resolves to none if the dialog is cancelled. */
 export function pickFiles(accept = ""): Promise<File[]> {
   return pick({ accept, multiple: true });
@@ -13,7 +15,12 @@ function pick(options: {
   multiple?: boolean;
   webkitdirectory?: boolean;
 }): Promise<File[]> {
-  const input = Object.assign(document.createElement("input"), { type: "file" }, options);
+  // Only the window that has just had a key or a click may open a picker.
+  const input = Object.assign(
+    activeWindow().document.createElement("input"),
+    { type: "file" },
+    options,
+  );
   return new Promise((resolve) => {
     input.addEventListener("change", () => resolve([...(input.files ?? [])]));
     input.addEventListener("cancel", () => resolve([]));

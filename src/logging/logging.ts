@@ -3,6 +3,7 @@ import type { Editor } from "../editing/editor.ts";
 import { download } from "../files/dialogs.ts";
 import { recall, remember } from "../files/remembered.ts";
 import { quoted } from "../files/text.ts";
+import { activeWindow, asElement, inEveryWindow, listenEverywhere } from "../ui/browser-windows.ts";
 import { addLazyPanel } from "../ui/lazy-panel.ts";
 import type { Panels } from "../ui/panels.ts";
 import { editEntries } from "./edits.ts";
@@ -27,6 +28,9 @@ export function startLogging(editor: Editor, panels: Panels): InteractionLog {
   keepStored(log);
   logEdits(log, editor);
   logControls(log);
+  editor.events.on("pressed", ({ id, control }) =>
+    log.write("popups", `pressed ${quoted(control)} on #${id}`),
+  );
   logMouse(log);
   editor.commands.add(...logCommands(log, editor));
   addLazyPanel(
@@ -117,26 +121,22 @@ function logControls(log: InteractionLog): void {
     log.write("popups", `${verb} ${nameOf(target)}`);
   };
   const options = { capture: true };
-  window.addEventListener(
-    "click",
-    ({ target }) => target instanceof Element && onUse(target.closest("button")),
-    options,
-  );
-  window.addEventListener(
+  listenEverywhere("click", ({ target }) => onUse(asElement(target)?.closest("button")), options);
+  listenEverywhere(
     "keydown",
     ({ key, target }) => {
-      const active = target instanceof Element && target.getAttribute("aria-activedescendant");
-      if (key === "Enter" && active) onUse(document.getElementById(active));
+      const active = asElement(target)?.getAttribute("aria-activedescendant");
+      if (key === "Enter" && active) onUse(activeWindow().document.getElementById(active));
     },
     options,
   );
-  new MutationObserver((changes) => {
+  const popups = new MutationObserver((changes) => {
     for (const added of changes.flatMap(({ addedNodes }) => [...addedNodes])) {
-      const popup =
-        added instanceof Element && added.matches(".popup") && added.querySelector("[aria-label]");
+      const popup = asElement(added)?.querySelector(":scope.popup [aria-label]");
       if (popup) log.write("popups", `opened popup ${nameOf(popup)}`);
     }
-  }).observe(document.body, { childList: true });
+  });
+  inEveryWindow(({ document }) => popups.observe(document.body, { childList: true }));
 }
 
 function logMouse(log: InteractionLog): void {
@@ -144,12 +144,12 @@ function logMouse(log: InteractionLog): void {
     `${Math.round(clientX)}, ${Math.round(clientY)}`;
   const options = { capture: true };
   let lastPosition = -POSITION_INTERVAL;
-  window.addEventListener(
+  listenEverywhere(
     "pointerdown",
     (event) => log.write("mouse", `button ${event.button} down at ${place(event)}`),
     options,
   );
-  window.addEventListener(
+  listenEverywhere(
     "pointerup",
     (event) => log.write("mouse", `button ${event.button} up at ${place(event)}`),
     options,
@@ -159,5 +159,5 @@ function logMouse(log: InteractionLog): void {
     lastPosition = event.timeStamp;
     log.write("mouse", `at ${place(event)}`);
   };
-  window.addEventListener("pointermove", onMove, options);
+  listenEverywhere("pointermove", onMove, options);
 }

@@ -1,5 +1,6 @@
 import type { Editor } from "../editing/editor.ts";
-import { chordOf, isTyping } from "../ui/keys.ts";
+import { asElement, listenEverywhere } from "../ui/browser-windows.ts";
+import { chordOf, ownsKeyboard } from "../ui/keys.ts";
 import type { Presenter } from "./presenter.ts";
 
 /** While presenting, these come before the keys' other uses. Buttons show the first of each. */
@@ -21,14 +22,13 @@ export const PRESENTING_KEYS: Readonly<Record<string, readonly string[]>> = {
 export function attachPresentingKeys(editor: Editor, presenter: Presenter): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!presenter.hasChrome || event.defaultPrevented) return;
-    const target = event.target instanceof Element ? event.target : document.body;
+    const target = asElement(event.target) ?? document.body;
     const chord = chordOf(event);
     const id = Object.keys(PRESENTING_KEYS).find((id) => PRESENTING_KEYS[id].includes(chord));
     const hasStops = editor.world.document.stops.length > 0;
     const isTaken =
       (/^Arrow(Left|Right)$/.test(chord) && (!hasStops || target.matches(".timeline-track"))) ||
-      isTyping(target) ||
-      target.closest("dialog, .popup") !== null ||
+      ownsKeyboard(target) ||
       (chord === "Space" && target.matches("button:focus-visible")) ||
       (chord === "Escape" && editor.pendingEdit !== null);
     if (!id || (isTaken && id !== "present.start")) return;
@@ -36,5 +36,5 @@ export function attachPresentingKeys(editor: Editor, presenter: Presenter): void
     event.stopImmediatePropagation();
     if (!event.repeat) void editor.commands.run(id);
   };
-  window.addEventListener("keydown", onKeyDown, { capture: true });
+  listenEverywhere("keydown", onKeyDown, { capture: true });
 }

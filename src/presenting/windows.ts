@@ -30,8 +30,9 @@ export class Windows {
     const wanted = ids.filter((id) => commands.has(`window.${id}`));
     if (wanted.length === 0) return;
     for (const id of wanted) if (!this.dock.shown().includes(id)) this.dock.open(id);
-    // Closing one may uncover the tab behind it.
-    const unwanted = (): string | undefined => this.#panels().find((id) => !wanted.includes(id));
+    // Closing one may uncover the tab behind it. A detached one could not be opened again.
+    const unwanted = (): string | undefined =>
+      this.#panels().find((id) => !wanted.includes(id) && !this.dock.isDetached(id));
     for (let id = unwanted(); id; id = unwanted()) this.dock.close(id);
   }
 
@@ -65,7 +66,7 @@ export class Windows {
 
   /** As the scene's zoom counts it, which is without the UI scale. */
   #workspace(): Size | null {
-    const host = this.dock.elementOf("workspace").querySelector("#workspace");
+    const host = this.dock.panel("workspace").element.querySelector("#workspace");
     if (!host?.clientWidth || !host.clientHeight) return null;
     const { uiScale } = this.editor.preferences;
     return { clientWidth: host.clientWidth / uiScale, clientHeight: host.clientHeight / uiScale };

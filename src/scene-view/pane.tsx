@@ -4,6 +4,7 @@ import type { SceneViewState } from "../../components/document.ts";
 import type { Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
 import { t } from "../language/translate.ts";
+import { windowOf } from "../ui/browser-windows.ts";
 import { aim } from "./aim.ts";
 import { CameraMotion } from "./camera/motion.ts";
 import { attachNavigation } from "./camera/navigation.ts";
@@ -129,6 +130,7 @@ export class Pane implements PaneContext {
 
   #fitToHost(): void {
     const { host, canvas, view } = this;
+    const { devicePixelRatio } = windowOf(host);
     const width = Math.round(host.clientWidth * devicePixelRatio);
     const height = Math.round(host.clientHeight * devicePixelRatio);
     // A new renderer sizes the canvas in its own way, so the view's size alone does not tell.

@@ -1,34 +1,30 @@
 import "dockview/dist/styles/dockview.css";
 import "./dock.css";
+import { dequal } from "dequal/lite";
 import {
   type AddPanelPositionOptions,
   createDockview,
   type DockviewApi,
-  type DockviewGroupPanel,
-  type IDockviewPanel,
-  type IHeaderActionsRenderer,
   type SerializedDockview,
 } from "dockview";
 import type { Editor } from "../editing/editor.ts";
 import { recall, remember } from "../files/remembered.ts";
 import { t } from "../language/translate.ts";
 import type { Panel, Panels } from "../ui/panels.ts";
-import { createTab } from "./dock-tab.ts";
+import { type DetachedWindow, openDetachedWindow } from "./detached-window.ts";
+import { createDetachButton, createTab, createToolbar } from "./dock-header.ts";
+import { SideColumns } from "./side-columns.ts";
 
 const STORAGE_KEY = "layout.1";
-/** A side panel's width in pixels, at most this share of the window. */
-const SIDE = { width: 340, share: 0.45 };
-
-const isSide = ({ home }: Panel): boolean => home === "left" || home === "right";
 
 /** The windows of the app, and where each one is. */
 export class Dock implements Panels {
   readonly #panels = new Map<string, Panel>();
   readonly #api: DockviewApi;
+  readonly #detached = new Map<string, DetachedWindow>();
   /** False until `restore`, and while a presentation has borrowed the layout. */
   #isRemembering = false;
-  #isApplying = false;
-  readonly #sideWidths = new WeakMap<DockviewGroupPanel, number>();
+  readonly #sides: SideColumns;
 
   constructor(
     readonly host: HTMLElement,
@@ -38,12 +34,15 @@ export class Dock implements Panels {
       theme: { name: "framewise", className: "dockview-theme-dark framewise-dock" },
       floatingGroupBounds: "boundedWithinViewport",
       createComponent: ({ name }) => {
-        const { element, onOpen } = this.#panel(name);
+        this.#closeDetached(name);
+        const { element, onOpen } = this.panel(name);
         return { element, init: () => onOpen?.() };
       },
       defaultTabComponent: "tab",
       createTabComponent: createTab,
-      createLeftHeaderActionComponent: (group) => this.#toolbarOf(group),
+      createLeftHeaderActionComponent: (group) => createToolbar(group, (id) => this.panel(id)),
+      createRightHeaderActionComponent: (group) =>
+        createDetachButton(group, (id) => this.detach(id)),
       createWatermarkComponent: () => ({
         element: Object.assign(document.createElement("p"), {
           className: "no-panels",
@@ -52,15 +51,18 @@ export class Dock implements Panels {
         init() {},
       }),
     });
+    this.#sides = new SideColumns(this.#api, editor, (id) => this.panel(id));
     this.#api.onDidLayoutChange(() => {
-      for (const { group } of this.#sideColumns()) this.#sideWidths.set(group, group.api.width);
-      if (this.#isRemembering) remember(STORAGE_KEY, this.layout);
+      // A reload cannot reopen a detached window, so it brings back the layout that still had it.
+      if (this.#isRemembering && this.#detached.size === 0) remember(STORAGE_KEY, this.layout);
     });
-    this.#api.onDidAddPanel(() => this.#keepSideWidths());
-    this.#api.onDidRemoveGroup(() => this.#keepSideWidths());
-    editor.events.on("preferences", () => {
-      for (const panel of this.#api.panels) panel.api.setTitle(t(this.#panel(panel.id).title));
-    });
+    editor.events.on("preferences", () => this.#translateTitles());
+  }
+
+  panel(id: string): Panel {
+    const panel = this.#panels.get(id);
+    if (!panel) throw new RangeError(`There is no window called "${id}".`);
+    return panel;
   }
 
   add(panel: Panel): void {
@@ -79,25 +81,52 @@ export class Dock implements Panels {
 
   open(id: string): void {
     const existing = this.#api.getPanel(id);
-    if (existing) {
-      existing.api.setActive();
-      return;
-    }
-    const panel = this.#panel(id);
+    existing?.api.setActive();
+    this.#detached.get(id)?.focus();
+    if (existing || this.isDetached(id)) return;
+    const panel = this.panel(id);
     const position = this.#placeFor(panel);
     this.#api.addPanel({ id, component: id, title: t(panel.title), position, minimumHeight: 60 });
   }
 
   close(id: string): void {
+    this.#closeDetached(id);
     this.#api.getPanel(id)?.api.close();
   }
 
-  shown(): string[] {
-    return this.#api.panels.filter(({ api }) => api.isVisible).map(({ id }) => id);
+  isDetached(id: string): boolean {
+    return this.#detached.has(id);
   }
 
-  elementOf(id: string): HTMLElement {
-    return this.#panel(id).element;
+  /** Moves a panel to a browser window of its own, until that is closed. */
+  detach(id: string): void {
+    const { layout } = this;
+    const detached = openDetachedWindow(this.panel(id), {
+      release: () => this.#api.getPanel(id)?.api.close(),
+      onDismissed: () => {
+        this.#detached.delete(id);
+        const docked = [id, ...this.#api.panels.map((panel) => panel.id)];
+        const isAsItWas = dequal(docked.sort(), Object.keys(layout.panels).sort());
+        if (isAsItWas) this.apply(layout);
+        else this.open(id);
+      },
+    });
+    if (detached) this.#detached.set(id, detached);
+    else
+      this.editor.notify(
+        "error",
+        "The browser blocked the new window. Allow pop-ups for this page.",
+      );
+  }
+
+  /** Puts a detached panel back, as closing its window does. */
+  attach(id: string): void {
+    this.#detached.get(id)?.dismiss();
+  }
+
+  shown(): string[] {
+    const docked = this.#api.panels.filter(({ api }) => api.isVisible).map(({ id }) => id);
+    return [...docked, ...this.#detached.keys()];
   }
 
   get layout(): SerializedDockview {
@@ -109,14 +138,11 @@ export class Dock implements Panels {
     this.fitToHost();
     try {
       const saved = layout as SerializedDockview;
-      for (const id of Object.keys(saved.panels)) this.#panel(id);
-      this.#isApplying = true;
-      this.#api.fromJSON(saved);
-      for (const panel of this.#api.panels) panel.api.setTitle(t(this.#panel(panel.id).title));
+      for (const id of Object.keys(saved.panels)) this.panel(id);
+      this.#sides.leaveAlone(() => this.#api.fromJSON(saved));
+      this.#translateTitles();
     } catch {
       this.reset();
-    } finally {
-      this.#isApplying = false;
     }
   }
 
@@ -127,6 +153,7 @@ export class Dock implements Panels {
   }
 
   reset(): void {
+    for (const id of this.#detached.keys()) this.#closeDetached(id);
     this.#api.clear();
     this.fitToHost();
     for (const { id, isOpenAtFirst } of this.#panels.values()) if (isOpenAtFirst) this.open(id);
@@ -150,50 +177,20 @@ export class Dock implements Panels {
     if (!fits) this.#api.layout(clientWidth, clientHeight);
   }
 
+  #translateTitles(): void {
+    for (const { id, api } of this.#api.panels) api.setTitle(t(this.panel(id).title));
+  }
+
+  #closeDetached(id: string): void {
+    this.#detached.get(id)?.close();
+    this.#detached.delete(id);
+  }
+
   #placeFor({ home, staysInView }: Panel): AddPanelPositionOptions {
-    const referencePanel = this.#api.panels.find(({ id }) => this.#panel(id).home === home);
+    const referencePanel = this.#api.panels.find(({ id }) => this.panel(id).home === home);
     if (!referencePanel) return { direction: home };
     if (staysInView) return { referencePanel, direction: "above" };
-    const direction = this.#panel(referencePanel.id).staysInView ? "below" : "within";
+    const direction = this.panel(referencePanel.id).staysInView ? "below" : "within";
     return { referencePanel, direction };
-  }
-
-  #sideColumns(): IDockviewPanel[] {
-    const isColumn = ({ api }: DockviewGroupPanel): boolean =>
-      api.location.type === "grid" && api.width < this.#api.width;
-    const holdsSidesOnly = ({ panels }: DockviewGroupPanel): boolean =>
-      panels.every(({ id }) => isSide(this.#panel(id)));
-    const left = ({ group }: IDockviewPanel): number => group.element.getBoundingClientRect().x;
-    // Sizing a column takes the room from those to its right, so they must come after it.
-    return this.#api.panels
-      .filter(({ group }) => isColumn(group) && holdsSidesOnly(group))
-      .sort((a, b) => left(a) - left(b));
-  }
-
-  /** When a column comes or goes the dock shares the width out evenly, but only the views should change. */
-  #keepSideWidths(): void {
-    if (this.#isApplying) return;
-    const usual = Math.min(
-      SIDE.width * this.editor.preferences.uiScale,
-      SIDE.share * this.host.clientWidth,
-    );
-    for (const { group } of this.#sideColumns())
-      group.api.setSize({ width: this.#sideWidths.get(group) ?? usual });
-  }
-
-  #panel(id: string): Panel {
-    const panel = this.#panels.get(id);
-    if (!panel) throw new RangeError(`There is no window called "${id}".`);
-    return panel;
-  }
-
-  #toolbarOf(group: DockviewGroupPanel): IHeaderActionsRenderer {
-    const element = Object.assign(document.createElement("div"), { className: "dock-toolbar" });
-    const update = (): void => {
-      const toolbar = this.#panels.get(group.activePanel?.id ?? "")?.toolbar;
-      element.replaceChildren(...(toolbar ? [toolbar] : []));
-    };
-    const subscription = group.api.onDidActivePanelChange(update);
-    return { element, init: update, dispose: () => subscription.dispose() };
   }
 }

@@ -2,20 +2,21 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { droppedFiles } from "../files/dropped.ts";
 import { t } from "../language/translate.ts";
+import { listenEverywhere } from "../ui/browser-windows.ts";
 
 /** Takes files and folders dropped anywhere on the page. */
 export function DropTarget({ onFiles }: { onFiles: (files: File[]) => void }): JSX.Element | null {
   const [isOver, setOver] = useState(false);
   useLayoutEffect(() => {
-    window.addEventListener("dragover", (event) => {
+    listenEverywhere("dragover", (event) => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       setOver(true);
     });
-    window.addEventListener("dragleave", (event) => {
+    listenEverywhere("dragleave", (event) => {
       if (!event.relatedTarget) setOver(false);
     });
-    window.addEventListener("drop", (event) => {
+    listenEverywhere("drop", (event) => {
       setOver(false);
       if (!event.dataTransfer?.files.length) return;
       event.preventDefault();

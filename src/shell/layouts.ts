@@ -12,7 +12,7 @@ function savedLayouts(): Map<string, unknown> {
   return new Map(isObject(stored) ? Object.entries(stored) : []);
 }
 
-/** Resetting the layout, and keeping layouts under names. */
+/** Detaching windows, resetting the layout, and keeping layouts under names. */
 export function layoutCommands(dock: Dock): Command[] {
   const store = (change: (layouts: Map<string, unknown>) => void): void => {
     const layouts = savedLayouts();
@@ -25,6 +25,13 @@ export function layoutCommands(dock: Dock): Command[] {
   };
   const names = [...savedLayouts().keys()];
   return [
+    ...dock.shown().map((id) => ({
+      id: `layout.detach.${id}`,
+      label: dock.panel(id).title,
+      path: ["Detach"],
+      isChecked: () => dock.isDetached(id),
+      run: () => (dock.isDetached(id) ? dock.attach(id) : dock.detach(id)),
+    })),
     { id: "layout.reset", label: "Reset the layout", run: () => dock.reset() },
     {
       id: "layout.save",

@@ -1,6 +1,7 @@
 import { render } from "preact";
 import type { Editor } from "../editing/editor.ts";
 import { t } from "../language/translate.ts";
+import { asElement, listenEverywhere } from "../ui/browser-windows.ts";
 import { attachShortcuts } from "../ui/keys.ts";
 import { WorkspaceToolbar } from "../workspace/toolbar.tsx";
 import { Dock } from "./dock.ts";
@@ -22,12 +23,13 @@ export interface Shell {
 const IDLE_FOCUS = "body, canvas, :is([role=tab], button):not(:focus-visible, dialog *, .popup *)";
 
 /** Keys go to the view that the mouse is over, unless a field, a menu or the keyboard's focus has them. */
-function focusFollowsPointer(root: HTMLElement): void {
-  root.addEventListener("pointermove", ({ target, buttons }) => {
-    const focused = document.activeElement;
-    const isFree = focused?.matches(IDLE_FOCUS);
-    if (target instanceof HTMLCanvasElement && target !== focused && isFree && buttons === 0) {
-      target.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+function focusFollowsPointer(): void {
+  listenEverywhere("pointermove", ({ target, buttons }) => {
+    const pointed = asElement(target);
+    const focused = pointed?.ownerDocument.activeElement;
+    const isFree = focused?.matches(IDLE_FOCUS) && buttons === 0;
+    if (pointed?.matches("canvas") && pointed !== focused && isFree) {
+      pointed.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     }
   });
 }
@@ -40,7 +42,7 @@ export function mountShell(
 ): Shell {
   editor.commands.add(paletteCommand(editor));
   attachShortcuts(editor.commands);
-  focusFollowsPointer(root);
+  focusFollowsPointer();
   render(
     <>
       {onFiles && <TopBar editor={editor} />}

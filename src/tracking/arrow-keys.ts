@@ -1,9 +1,12 @@
 import type { Editor } from "../editing/editor.ts";
+import { asElement, listenEverywhere } from "../ui/browser-windows.ts";
 import { scrub, stepCursor } from "./commands.ts";
 
 const SCREEN_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 /** The share of a matrix that even the shortest tap moves by. */
 const TAP = 0.02;
+/** What has no other use for the arrows, or yields it. A button in a menu or a list has a role. */
+const YIELDING = ".timeline-track, body, canvas, button:not([role], dialog *, .popup *)";
 
 /**
  * While tracking, ← and → move the cursor that way on screen, ahead of their other uses. They are
@@ -17,8 +20,7 @@ export function attachArrowKeys(editor: Editor): void {
     const { result, playback } = editor.world.tracking;
     const direction = SCREEN_DIRECTIONS[event.key];
     const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
-    const isFree =
-      event.target instanceof Element && event.target.matches("body, canvas, .timeline-track");
+    const isFree = asElement(event.target)?.matches(YIELDING);
     if (!result || !direction || !isPlain || !isFree) return;
     event.preventDefault();
     event.stopPropagation();
@@ -30,9 +32,9 @@ export function attachArrowKeys(editor: Editor): void {
       playback.held = by;
     }
   };
-  window.addEventListener("keydown", onKeyDown, { capture: true });
-  window.addEventListener("keyup", ({ key }) => key in SCREEN_DIRECTIONS && release(), {
+  listenEverywhere("keydown", onKeyDown, { capture: true });
+  listenEverywhere("keyup", ({ key }) => key in SCREEN_DIRECTIONS && release(), {
     capture: true,
   });
-  window.addEventListener("blur", release);
+  listenEverywhere("blur", release);
 }

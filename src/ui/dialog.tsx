@@ -1,5 +1,6 @@
 import { type ComponentChild, render } from "preact";
 import { t } from "../language/translate.ts";
+import { activeWindow } from "./browser-windows.ts";
 import { useLanguage } from "./hooks.ts";
 import { closePopup } from "./popup.tsx";
 
@@ -14,6 +15,8 @@ export function openDialog<Result = void>(
   content: (close: (result?: Result) => void) => ComponentChild,
 ): Promise<Result | undefined> {
   closePopup();
+  // Dialogs stay off a detached window, which may be on the projector.
+  if (activeWindow() !== window) window.focus();
   const dialog = document.body.appendChild(document.createElement("dialog"));
   const titleId = `dialog-title-${++dialogsOpened}`;
   dialog.className = "dialog";

@@ -1,6 +1,7 @@
 /** Shortcuts, named the same on every keyboard layout and system. */
 
 import { type Command, type Commands, isAvailable, isCommand } from "../editing/commands.ts";
+import { activeWindow, asElement, listenEverywhere } from "./browser-windows.ts";
 
 type KeyPress = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
 
@@ -49,9 +50,15 @@ export function describeChord(chord: string, isMac = /Mac|iP/.test(navigator.pla
 }
 
 export function isTyping(target: EventTarget | null): boolean {
-  if (!(target instanceof HTMLElement)) return false;
+  const element = asElement(target);
   const fields = "textarea, select, input:not([type=checkbox], [type=range], [type=radio])";
-  return target.isContentEditable || target.matches(fields);
+  return !!element && (element.isContentEditable || element.matches(fields));
+}
+
+/** Whether keys pressed in `target` are for a field, a menu or a dialog, even one in another window. */
+export function ownsKeyboard(target: HTMLElement): boolean {
+  const isBehindDialog = target.ownerDocument !== document && !!document.querySelector("dialog");
+  return isTyping(target) || isBehindDialog || target.closest("dialog, .popup") !== null;
 }
 
 /** Of the available commands that share a key, one for the selected nodes wins, or else the last. */
@@ -60,11 +67,11 @@ export function winnerAmong(claimants: readonly Command[]): Command | undefined 
   return available.findLast(({ suitsSelection }) => suitsSelection) ?? available.at(-1);
 }
 
-/** Runs commands by their keys. A field, a menu or a dialog owns the keyboard while it has the focus. */
+/** Runs commands by their keys. */
 export function attachShortcuts(commands: Commands): void {
-  window.addEventListener("keydown", (event) => {
-    const target = event.target instanceof Element ? event.target : document.body;
-    if (event.defaultPrevented || isTyping(target) || target.closest("dialog, .popup")) return;
+  listenEverywhere("keydown", (event) => {
+    const target = asElement(event.target) ?? document.body;
+    if (event.defaultPrevented || ownsKeyboard(target)) return;
     const chord = chordOf(event);
     const claimants = commands
       .all()
@@ -73,7 +80,7 @@ export function attachShortcuts(commands: Commands): void {
     if (claimants.some(({ isBrowserKey }) => isBrowserKey)) return;
     const command = winnerAmong(claimants);
     // Text that someone has selected on the page is what Ctrl+C should copy.
-    if (chord === "Mod+C" && getSelection()?.toString()) return;
+    if (chord === "Mod+C" && activeWindow().getSelection()?.toString()) return;
     // A shortcut of ours never falls through to the browser's, such as Ctrl+D for a bookmark.
     if (command || (claimants.length > 0 && chord.startsWith("Mod"))) event.preventDefault();
     void command?.run();

@@ -80,11 +80,11 @@ function Menu({
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const all = rows();
-    const row = document.activeElement as HTMLElement;
+    const row = event.target as HTMLElement;
     const at = all.indexOf(row);
     const startsWithKey = (other: HTMLElement): boolean =>
       (other.textContent ?? "").trim().toLowerCase().startsWith(event.key.toLowerCase());
-    if (row instanceof HTMLInputElement && /Left|Right|Home|End/.test(event.key)) return;
+    if (row.matches("input") && /Left|Right|Home|End/.test(event.key)) return;
     if (event.key === "ArrowDown") all[(at + 1) % all.length].focus();
     else if (event.key === "ArrowUp") all.at(Math.max(at, 0) - 1)?.focus();
     else if (event.key === "Home" || event.key === "End")

@@ -1,5 +1,6 @@
 import { type ComponentChild, render } from "preact";
 import type { Rect } from "../../components/layout.ts";
+import { activeWindow, asElement, listenEverywhere, windowOf } from "./browser-windows.ts";
 
 /** Client pixels. A point is a rectangle without a size. */
 export type Anchor = Pick<Rect, "x" | "y"> & Partial<Rect>;
@@ -9,6 +10,7 @@ const EDGE_MARGIN = 6;
 /** Puts a fixed element below or to the right of an anchor, or on its other side if there is no room. */
 export function placeBeside(element: HTMLElement, anchor: Anchor, side: "below" | "right"): void {
   const { x, y, width = 0, height = 0 } = anchor;
+  const { innerWidth, innerHeight } = windowOf(element);
   const size = element.getBoundingClientRect();
   const within = (start: number, length: number, room: number): number =>
     Math.max(Math.min(start, room - length - EDGE_MARGIN), EDGE_MARGIN);
@@ -50,8 +52,9 @@ export function openPopup(
   options: PopupOptions = {},
 ): { layer: HTMLElement; close: () => void } {
   closePopup();
-  const focused = document.activeElement;
-  const layer = document.body.appendChild(document.createElement("div"));
+  const view = activeWindow();
+  const focused = asElement(view.document.activeElement);
+  const layer = view.document.body.appendChild(document.createElement("div"));
   layer.className = "popup";
   const listening = new AbortController();
   const close = (): void => {
@@ -61,19 +64,18 @@ export function openPopup(
     options.onClose?.();
     render(null, layer);
     layer.remove();
-    if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+    focused?.focus({ preventScroll: true });
   };
   const closeIfOutside = ({ target }: Event): void => {
-    const isInside =
-      target instanceof Node && (layer.contains(target) || options.opener?.contains(target));
-    if (!isInside) close();
+    const pressed = asElement(target);
+    if (!layer.contains(pressed) && !options.opener?.contains(pressed)) close();
   };
   const { signal } = listening;
-  window.addEventListener("pointerdown", closeIfOutside, { signal, capture: true });
-  window.addEventListener("wheel", closeIfOutside, { signal, capture: true });
+  listenEverywhere("pointerdown", closeIfOutside, { signal, capture: true });
+  listenEverywhere("wheel", closeIfOutside, { signal, capture: true });
+  view.addEventListener("pagehide", close, { signal });
   layer.addEventListener("contextmenu", (event) => {
-    if (!(event.target instanceof Element && event.target.matches("input, textarea")))
-      event.preventDefault();
+    if (!asElement(event.target)?.matches("input, textarea")) event.preventDefault();
   });
   layer.addEventListener("keydown", (event) => {
     if (event.key !== "Escape" || event.defaultPrevented) return;

@@ -1,4 +1,5 @@
 import { translateMessage } from "../language/translate.ts";
+import { activeWindow } from "./browser-windows.ts";
 import { type Anchor, placeBeside } from "./popup.tsx";
 
 export interface Tip {
@@ -31,9 +32,9 @@ export class Tooltip {
       rows && element("table", ...rows),
       text && element("p", translateMessage(text)),
     ];
-    this.#element.replaceChildren(...parts.filter((part) => part instanceof Node));
+    this.#element.replaceChildren(...parts.filter((part) => typeof part === "object"));
     this.#element.className = isError ? "tooltip error" : "tooltip";
-    document.body.append(this.#element);
+    activeWindow().document.body.append(this.#element);
     placeBeside(this.#element, anchor, "below");
   }
 

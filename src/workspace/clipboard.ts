@@ -14,6 +14,7 @@ import { type StoredModel, storedModels } from "../files/models/store.ts";
 import { loadWorld, sceneData } from "../files/scene/world-codec.ts";
 import { writeScene } from "../files/scene/write.ts";
 import { messageOf, quoted } from "../files/text.ts";
+import { activeWindow, listenEverywhere } from "../ui/browser-windows.ts";
 import { isTyping } from "../ui/keys.ts";
 import { unoccupied } from "./popups/add.ts";
 import type { Stage } from "./stage.ts";
@@ -34,8 +35,8 @@ export function attachPasting(stage: Stage): void {
     isEndingPan = button === MIDDLE_BUTTON;
     setTimeout(() => (isEndingPan = false));
   };
-  window.addEventListener("mouseup", onRelease, { capture: true });
-  document.addEventListener("paste", (event) => {
+  listenEverywhere("mouseup", onRelease, { capture: true });
+  listenEverywhere("paste", (event) => {
     if (isEndingPan) return;
     if (stage.editor.commands.isRestricted || isTyping(event.target) || !event.clipboardData)
       return;
@@ -57,6 +58,7 @@ export async function copySelection(stage: Stage): Promise<void> {
     event.preventDefault();
     event.clipboardData?.setData("text/plain", text);
   };
+  const { document, navigator } = activeWindow();
   // The old way also works on pages served without HTTPS, as on a classroom network.
   document.addEventListener("copy", onCopy);
   const isCopied = document.execCommand("copy");
@@ -77,7 +79,7 @@ export async function pasteAt(stage: Stage, at?: Point): Promise<void> {
 async function insert(stage: Stage, content: string | Blob, at?: Point): Promise<void> {
   const { editor } = stage;
   try {
-    if (content instanceof Blob) await addPicture(stage, content, at);
+    if (typeof content !== "string") await addPicture(stage, content, at);
     else if (content.trimStart().startsWith("{")) insertNodes(stage, content, at);
     else if (content.trim() !== "") insertNote(stage, content.trim(), at);
     else editor.notify("info", "There is nothing to paste.");
@@ -126,7 +128,7 @@ function insertNote(stage: Stage, text: string, at = stage.spot): void {
 }
 
 async function readClipboard(): Promise<string | Blob> {
-  for (const item of await navigator.clipboard.read()) {
+  for (const item of await activeWindow().navigator.clipboard.read()) {
     const image = item.types.find((type) => type.startsWith("image/"));
     if (image) return item.getType(image);
     if (item.types.includes("text/plain")) return (await item.getType("text/plain")).text();

@@ -3,6 +3,7 @@ import type { Rect } from "../../components/layout.ts";
 import type { Point } from "../../systems/layout/wires.ts";
 import type { Editor } from "../editing/editor.ts";
 import { isMotionReduced } from "../look/motion.ts";
+import { windowOf } from "../ui/browser-windows.ts";
 
 /** Further out than this, numbers cannot be read, so nodes become plain boxes. */
 export const DETAIL_ZOOM = 0.3;
@@ -52,7 +53,7 @@ export class Viewport {
   }
 
   get pixelRatio(): number {
-    return devicePixelRatio;
+    return windowOf(this.host).devicePixelRatio;
   }
 
   /** What is in view, in workspace units. */

@@ -3,7 +3,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { SceneBuilder } from "../support/scenes.js";
 import { centre, drag, frame, snapshot, withPage } from "./support.js";
-import { chooseFromMenu } from "./workspace-support.js";
+import { at, chooseFromMenu, click } from "./workspace-support.js";
 
 async function choose(page, menu, ...labels) {
   await page.getByRole("menubar", { name: "Main" }).getByText(menu).click();
@@ -62,9 +62,30 @@ test("the outline edits values by keyboard, and the log records that only when a
       ["M: logging started", 'M: cell 1,3 of "translate" #1 is 0.5'],
     );
 
+    await page.evaluate(() => framewise.run("log.popups"));
+    await click(page, await at(page, model, "control:display"));
+    await page.evaluate(() => framewise.run("window.log"));
+    assert.match(
+      await page.locator(".log-lines").inputValue(),
+      `P: pressed "display" on #${model}`,
+    );
+
     await choose(page, "Help", "Manual");
     await page.getByRole("combobox", { name: "Chapter" }).selectOption("tracking.md");
     await page.getByRole("heading", { name: "Through a camera" }).waitFor();
+    await page.keyboard.press("Escape");
+
+    await page.evaluate(() => {
+      window.close = () => document.body.classList.add("asked-to-close");
+    });
+    await choose(page, "File", "Exit");
+    await page.getByRole("button", { name: "Cancel" }).click();
+    await choose(page, "File", "Exit");
+    assert.is(await page.locator(".asked-to-close").count(), 0);
+    const saving = page.waitForEvent("download");
+    await page.getByRole("button", { name: "Save and exit" }).click();
+    assert.match(readFileSync(await (await saving).path(), "utf8"), "0.5");
+    await page.locator(".asked-to-close").getByText("You can close it now.").waitFor();
   });
 });
 

@@ -49,8 +49,9 @@ export function attachNavigation(
     else if (clientWidth > 0 && clientHeight > 0) pan(camera(), dx, dy, clientWidth, clientHeight);
   }
 
-  surface.addEventListener("pointerdown", (event) => {
-    if (pressed.size === 2) return;
+  // A manipulator takes only the main button, so the others move the camera from over it too.
+  host.addEventListener("pointerdown", (event) => {
+    if (pressed.size === 2 || (event.target !== surface && event.button === 0)) return;
     surface.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, { x: event.clientX, y: event.clientY });
   });
@@ -74,7 +75,7 @@ export function attachNavigation(
   }
 
   // The browser's own uses of the middle and right buttons: scrolling and its menu.
-  surface.addEventListener("mousedown", (event) => {
+  host.addEventListener("mousedown", (event) => {
     if (event.buttons & MIDDLE_BUTTON) event.preventDefault();
   });
   surface.addEventListener("contextmenu", (event) => event.preventDefault());

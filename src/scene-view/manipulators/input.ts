@@ -1,5 +1,6 @@
 import { nodeWithId } from "../../../systems/graph/tree.ts";
 import type { Editor } from "../../editing/editor.ts";
+import { listenEverywhere } from "../../ui/browser-windows.ts";
 import { Dragging } from "./dragging.ts";
 import type { Handle } from "./handle.ts";
 import { manipulatorOf, settingsAfter } from "./kinds.ts";
@@ -119,7 +120,7 @@ export class Input {
     onPointer("pointerup", () => this.end("commit"));
     onPointer("pointercancel", () => this.end("cancel"));
     onPointer("lostpointercapture", () => this.end("cancel"));
-    window.addEventListener("blur", () => this.end("cancel"), { signal: options.signal });
+    listenEverywhere("blur", () => this.end("cancel"), { signal: options.signal });
 
     // The keyboard can only snap or cancel: no command may pull the node away.
     const onKey = (event: KeyboardEvent): void => {
@@ -129,8 +130,8 @@ export class Input {
       if (event.key === "Escape") this.end("cancel");
       else this.follow();
     };
-    window.addEventListener("keydown", onKey, options);
-    window.addEventListener("keyup", onKey, options);
+    listenEverywhere("keydown", onKey, options);
+    listenEverywhere("keyup", onKey, options);
   }
 
   #onArrowKey(event: KeyboardEvent): void {

@@ -1,4 +1,5 @@
 import { t, translateMessage } from "../../language/translate.ts";
+import { asElement } from "../../ui/browser-windows.ts";
 import { type Handle, LAYERS, type Manipulator } from "./handle.ts";
 
 /** Names one handle for as long as its node exists. */
@@ -113,7 +114,7 @@ export interface FoundHandle extends HandleKey {
 }
 
 export function handleAt(target: EventTarget | null): FoundHandle | null {
-  const element = target instanceof Element ? target.closest<SVGElement>("[data-handle]") : null;
+  const element = asElement(target)?.closest<SVGElement>("[data-handle]");
   if (!element) return null;
   const id = Number(element.parentElement?.dataset.node);
   return { id, name: element.dataset.handle ?? "", element };

@@ -1,5 +1,6 @@
 import type { Point } from "../../../systems/layout/wires.ts";
 import type { Difference } from "../../editing/difference.ts";
+import { listenEverywhere } from "../../ui/browser-windows.ts";
 import { isPopupOpen } from "../../ui/popup.tsx";
 import type { Gesture } from "../gestures/gesture.ts";
 import { panning, pinching } from "../gestures/navigate.ts";
@@ -36,9 +37,9 @@ export class PointerInput {
     element.addEventListener("contextmenu", (event) => event.preventDefault());
     // The mouse events that follow a tap would take the focus from a field that it has just opened.
     element.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
-    window.addEventListener("keydown", (event) => this.#onKey(event), { capture: true });
-    window.addEventListener("keyup", (event) => this.#onKey(event), { capture: true });
-    window.addEventListener("blur", () => {
+    listenEverywhere("keydown", (event) => this.#onKey(event), { capture: true });
+    listenEverywhere("keyup", (event) => this.#onKey(event), { capture: true });
+    listenEverywhere("blur", () => {
       this.#isSpaceHeld = false;
     });
     stage.editor.events.on("opened", () => this.cancel());
