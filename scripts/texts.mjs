@@ -109,7 +109,7 @@ function textsOfFile(path) {
     const name = nameOf(node) ?? "";
     if (/^(Import|TSLiteralType)/.test(node.type) || node.operator?.endsWith("==")) return false;
     if (node.init && node.init === file.choices.get(node.id?.name)) return false;
-    if (path.startsWith("systems/nodes/") && /^(title|help|mul)$/.test(name)) return false;
+    if (path.startsWith("systems/nodes/") && /^(title|aliases|help|mul)$/.test(name)) return false;
     if (NOT_SHOWN.test(name)) {
       walk(
         node.arguments?.filter(({ body }) => body),
