@@ -1,4 +1,5 @@
-// Photographs each example's Scene View for the gallery, and the whole first screen for the README.
+// Photographs the Scene View of each example and tutorial for the Start window, and the whole first
+// screen for the README. Given ids, as in `order tutorial:tour`, it photographs only those.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
@@ -8,9 +9,13 @@ import { findBrowser } from "../test/support/find-browser.js";
 import { buildSite } from "./bundles.mjs";
 import { loadExamples } from "./examples.mjs";
 import { root, siteFolder } from "./paths.mjs";
+import { findTutorials, tutorialsFolder } from "./tutorials.mjs";
 
 const WINDOW = { width: 1280, height: 720 };
 const THUMBNAIL = { width: 560, height: 315, quality: 0.85 };
+const WITHOUT_CONTROLS = `
+  .pane-overlay, .manipulator-matrix, .notice { display: none !important }
+  * { outline: none !important }`;
 const EXAMPLES_FOLDER = join(root, "assets", "examples");
 const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
 
@@ -23,6 +28,19 @@ const MOMENTS = {
   orrery: 17.6,
   pulses: 2.1,
   "scene-graph": 0,
+};
+
+/** The step at which a tutorial's picture is taken, if not the first. */
+const STEPS = {
+  "first-steps": 3,
+  "translate-rotate-scale": 2,
+  "order-and-tracking": 8,
+  "scene-graphs": 8,
+  cameras: 5,
+  tour: 6,
+  operators: 5,
+  "match-the-pose": 2,
+  "frame-the-shot": 4,
 };
 
 /** Previews fill in over a few frames. */
@@ -44,16 +62,33 @@ async function toThumbnail({ png, width, height, quality }) {
   return canvas.toDataURL("image/webp", quality).split(",")[1];
 }
 
-async function photograph(page, { id, load }) {
-  await page.evaluate((text) => window.framewise.open(text), await load());
-  await advance(page, MOMENTS[id] ?? USUAL_MOMENT);
+async function photograph(page, file) {
   const png = await page.screenshot({
     clip: await page.locator(".pane").boundingBox(),
-    style: ".pane-overlay { display: none }",
+    style: WITHOUT_CONTROLS,
   });
   const webp = await page.evaluate(toThumbnail, { png: png.toString("base64"), ...THUMBNAIL });
-  writeFileSync(join(EXAMPLES_FOLDER, "thumbnails", `${id}.webp`), webp, "base64");
+  writeFileSync(file, webp, "base64");
 }
+
+async function photographExample(page, { id, load }) {
+  await page.evaluate((text) => window.framewise.open(text), await load());
+  await advance(page, MOMENTS[id] ?? USUAL_MOMENT);
+  await photograph(page, join(EXAMPLES_FOLDER, "thumbnails", `${id}.webp`));
+}
+
+async function photographTutorial(page, { id, headers }) {
+  await page.evaluate((id) => window.framewise.run(`tutorial.start.${id}`), id);
+  for (let step = 1; step < (STEPS[id] ?? 1); step++) {
+    await advance(page, 0);
+    await page.getByRole("button", { name: "Next", exact: true }).click();
+  }
+  await advance(page, USUAL_MOMENT);
+  await photograph(page, join(tutorialsFolder, id, headers.en.thumbnail));
+}
+
+const wanted = process.argv.slice(2);
+const isWanted = (id) => wanted.length === 0 || wanted.includes(id);
 
 await buildSite();
 const shelf = await shelfOfFolder(EXAMPLES_FOLDER);
@@ -70,8 +105,15 @@ try {
   await page.goto(address.href);
   await page.waitForFunction(() => window.framewise?.ready.then(() => true));
   await advance(page, 0);
-  await page.screenshot({ path: join(root, "docs", "images", "first-steps.png") });
-  for (const example of await loadExamples()) await photograph(page, example);
+  if (isWanted("first-steps")) {
+    await page.screenshot({ path: join(root, "docs", "images", "first-steps.png") });
+  }
+  for (const example of await loadExamples()) {
+    if (isWanted(example.id)) await photographExample(page, example);
+  }
+  for (const tutorial of findTutorials()) {
+    if (isWanted(`tutorial:${tutorial.id}`)) await photographTutorial(page, tutorial);
+  }
 } finally {
   await browser.close();
   await server.close();

@@ -1,4 +1,4 @@
-// Finds the bundled tutorials, and offers them to the page as the module "bundled:tutorials".
+// Finds the bundled tutorials, and offers them as "bundled:tutorials" and "bundled:tutorial-files".
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseDocument } from "yaml";
@@ -26,7 +26,13 @@ export function findTutorials() {
     .sort((a, b) => (a.headers.en.order ?? Infinity) - (b.headers.en.order ?? Infinity));
 }
 
-function shelfModule() {
+/** What the menu needs, and so all that is in the first download. */
+function titlesModule() {
+  const keys = ["id", "headers", "en", "cs", "title", "description"];
+  return `export default ${JSON.stringify(findTutorials(), keys)};`;
+}
+
+function filesModule() {
   const imports = [];
   const entries = findTutorials().map(({ id, files, headers }) => {
     const addresses = files.map((file) => {
@@ -34,10 +40,14 @@ function shelfModule() {
       imports.push(`import ${name} from ${JSON.stringify(`tutorial:${id}/${file}`)};`);
       return `${JSON.stringify(file)}: ${name}`;
     });
-    return `{ ...${JSON.stringify({ id, headers })}, addresses: { ${addresses} } }`;
+    const tongues = Object.keys(headers);
+    const thumbnails = Object.fromEntries(tongues.map((each) => [each, headers[each].thumbnail]));
+    return `{ ...${JSON.stringify({ id, tongues, thumbnails })}, addresses: { ${addresses} } }`;
   });
   return `${imports.join("\n")}\nexport default [${entries}];`;
 }
+
+const MODULES = { tutorials: titlesModule, "tutorial-files": filesModule };
 
 export const bundledTutorials = {
   name: "bundled-tutorials",
@@ -46,8 +56,8 @@ export const bundledTutorials = {
       const [namespace, name] = path.split(":");
       return { namespace, path: name };
     });
-    bundler.onLoad({ filter: /^tutorials$/, namespace: "bundled" }, () => ({
-      contents: shelfModule(),
+    bundler.onLoad({ filter: /^tutorial(s|-files)$/, namespace: "bundled" }, ({ path }) => ({
+      contents: MODULES[path](),
       watchDirs: [tutorialsFolder],
     }));
     bundler.onLoad({ filter: /./, namespace: "tutorial" }, ({ path }) => ({

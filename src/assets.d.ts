@@ -26,11 +26,20 @@ declare module "bundled:tutorials" {
   interface Header {
     readonly title: string;
     readonly description: string;
-    readonly thumbnail?: string;
   }
   const shelf: readonly {
     readonly id: string;
     readonly headers: { readonly en: Header; readonly cs?: Header };
+  }[];
+  export default shelf;
+}
+
+declare module "bundled:tutorial-files" {
+  const shelf: readonly {
+    readonly id: string;
+    readonly tongues: readonly ("en" | "cs")[];
+    /** The name of the picture that each language's header gives. */
+    readonly thumbnails: { readonly en?: string; readonly cs?: string };
     /** Of each file, by its name. */
     readonly addresses: Readonly<Record<string, string>>;
   }[];

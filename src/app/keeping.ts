@@ -104,6 +104,7 @@ function startCommands(context: StartContext): Command[] {
     (await import("../shell/start/start-window.tsx")).showStartWindow(context, section);
   return [
     { id: "start.show", label: "Start Window…", run: show() },
+    { id: "start.recent", label: "All recent scenes…", path: ["Recent"], run: show("recent") },
     { id: "start.examples", label: "Examples…", run: show("examples") },
     {
       id: "file.recover",

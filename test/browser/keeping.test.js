@@ -248,6 +248,29 @@ test("an example opens by address, and its changes are recovered from the Start 
     await page.keyboard.press("Enter");
     await page.locator(".unsaved").waitFor();
     assert.is(await modelCount(page), 2 * count);
+
+    const text = new SceneBuilder().text();
+    for (const name of "abcde") {
+      await page.evaluate(
+        ([text, name]) => framewise.open(new File([text], name)),
+        [text, `${name}.scene`],
+      );
+    }
+    await page.getByRole("menuitem", { name: "Tutorials" }).click();
+    await page.getByRole("menuitem", { name: "Start Window…" }).click();
+    const recent = page.getByRole("region", { name: "Recent" });
+    const unfold = recent.getByRole("button", { name: "Show all (5)" });
+    await unfold.waitFor();
+    assert.is(await recent.locator(".card").count(), 4);
+    await unfold.click();
+    assert.is(await recent.locator(".card").count(), 5);
+    const widths = await page
+      .getByRole("region", { name: "Tutorials" })
+      .locator("img")
+      .evaluateAll((images) =>
+        Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth))),
+      );
+    assert.equal(widths, Array(9).fill(560));
   }));
 
 test.run();

@@ -8,6 +8,7 @@ import { discardDraft, recoverableDrafts } from "../../keeping/drafts.ts";
 import type { Recents } from "../../keeping/recents.ts";
 import { t } from "../../language/translate.ts";
 import { listings, pageTongue } from "../../tutorials/bundled.ts";
+import { thumbnailOf } from "../../tutorials/bundled-files.ts";
 import { confirmAction } from "../../ui/dialog.tsx";
 
 export interface StartContext {
@@ -32,6 +33,8 @@ export interface Section {
   title(): string;
   /** Shown in place of cards if the section was asked for. Otherwise an empty one is left out. */
   whenEmpty?(): string;
+  /** It grows with use, so it starts folded and leaves the sections below it in view. */
+  readonly folds?: boolean;
   cards(context: StartContext): Promise<Card[]>;
 }
 
@@ -50,6 +53,7 @@ export const SECTIONS: readonly Section[] = [
   {
     id: "recover",
     title: () => t("Unsaved work"),
+    folds: true,
     whenEmpty: () => t("Nothing to recover. Scenes closed with unsaved changes appear here."),
     cards: async ({ openDraft }) =>
       ((await recoverableDrafts().catch(withoutStorage)) ?? []).map((draft) => ({
@@ -64,6 +68,8 @@ export const SECTIONS: readonly Section[] = [
   {
     id: "recent",
     title: () => t("Recent"),
+    folds: true,
+    whenEmpty: () => t("Scenes that you open or save appear here."),
     async cards({ recents, openRecent }) {
       await recents.refresh();
       return recents.list.map((recent) => ({
@@ -85,6 +91,7 @@ export const SECTIONS: readonly Section[] = [
     cards: async ({ editor }) =>
       listings(pageTongue()).map((listing) => ({
         ...listing,
+        thumbnail: thumbnailOf(listing.id, pageTongue()),
         open: async () => editor.commands.run(`tutorial.start.${listing.id}`),
       })),
   },

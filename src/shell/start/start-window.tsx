@@ -5,7 +5,10 @@ import { useEffect, useState } from "preact/hooks";
 import { t } from "../../language/translate.ts";
 import { openDialog } from "../../ui/dialog.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { type Card, SECTIONS, type StartContext } from "./sections.ts";
+import { type Card, SECTIONS, type Section, type StartContext } from "./sections.ts";
+
+/** One row of the window at its full width. */
+const FOLDED_CARDS = 4;
 
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
@@ -92,17 +95,14 @@ function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
       </div>
       <div class="shelves">
         {SECTIONS.map(
-          ({ id, title, whenEmpty }, index) =>
-            (cards[index].length > 0 || id === wanted) && (
-              <section key={id} data-section={id} aria-label={title()}>
-                <h3>{title()}</h3>
-                {cards[index].length === 0 && <p>{whenEmpty?.()}</p>}
-                <ul>
-                  {cards[index].map((card) => (
-                    <CardItem key={card.id} {...{ card, close, reload }} />
-                  ))}
-                </ul>
-              </section>
+          (section, index) =>
+            (cards[index].length > 0 || section.id === wanted) && (
+              <Shelf
+                key={section.id}
+                cards={cards[index]}
+                isWanted={section.id === wanted}
+                {...{ section, close, reload }}
+              />
             ),
         )}
       </div>
@@ -110,7 +110,42 @@ function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
   );
 }
 
-function CardItem(props: { card: Card; close(): void; reload(): Promise<void> }): JSX.Element {
+interface CardActions {
+  close(): void;
+  reload(): Promise<void>;
+}
+
+function Shelf(
+  props: { section: Section; cards: Card[]; isWanted: boolean } & CardActions,
+): JSX.Element {
+  const { section, cards, isWanted, close, reload } = props;
+  const [isUnfolded, setUnfolded] = useState(isWanted);
+  const canFold = section.folds && cards.length > FOLDED_CARDS;
+  const shown = canFold && !isUnfolded ? cards.slice(0, FOLDED_CARDS) : cards;
+  return (
+    <section data-section={section.id} aria-label={section.title()}>
+      <h3>{section.title()}</h3>
+      {cards.length === 0 && <p>{section.whenEmpty?.()}</p>}
+      <ul>
+        {shown.map((card) => (
+          <CardItem key={card.id} {...{ card, close, reload }} />
+        ))}
+      </ul>
+      {canFold && (
+        <button
+          type="button"
+          class="button fold"
+          aria-expanded={isUnfolded}
+          onClick={() => setUnfolded(!isUnfolded)}
+        >
+          {isUnfolded ? t("Show fewer") : t("Show all ({count})", { count: cards.length })}
+        </button>
+      )}
+    </section>
+  );
+}
+
+function CardItem(props: { card: Card } & CardActions): JSX.Element {
   const { title, description, thumbnail, open, removal } = props.card;
   return (
     <li>

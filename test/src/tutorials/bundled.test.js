@@ -89,6 +89,13 @@ for (const tutorial of findTutorials().filter(({ id }) => !wanted || id === want
     assert.equal(structureOf(czech.tutorial), structureOf(english.tutorial));
   });
 
+  test(`${tutorial.id} has a small thumbnail`, async () => {
+    for (const { thumbnail } of Object.values(tutorial.headers)) {
+      const { length } = await source.folder(thumbnail);
+      assert.ok(length > 1000 && length < 50_000, `the thumbnail has ${length} bytes`);
+    }
+  });
+
   for (const tongue of ["en", "cs"]) {
     test(`${tutorial.id} plays to its end in ${tongue}`, async () => {
       const seat = await sit(source, { tongue });

@@ -1,0 +1,29 @@
+/** Where the files of the bundled tutorials lie. It is loaded with whatever first needs one. */
+
+import shelf from "bundled:tutorial-files";
+import type { Source, Tongue } from "./lesson.ts";
+
+/** The bundler gives addresses relative to the script, not to the page. */
+const resolved = (address: string): string => new URL(address, import.meta.url).href;
+
+export function thumbnailOf(id: string, tongue: Tongue): string | undefined {
+  const entry = shelf.find((each) => each.id === id);
+  const address = entry?.addresses[entry.thumbnails[tongue] ?? entry.thumbnails.en ?? ""];
+  return address && resolved(address);
+}
+
+export function bundledSource(id: string): Source | undefined {
+  const entry = shelf.find((each) => each.id === id);
+  if (!entry) return undefined;
+  const { tongues, addresses } = entry;
+  return {
+    id,
+    files: Object.fromEntries(tongues.map((tongue) => [tongue, `${tongue}.tut`])),
+    async folder(path) {
+      if (!Object.hasOwn(addresses, path)) return undefined;
+      const response = await fetch(resolved(addresses[path])).catch(() => undefined);
+      if (!response?.ok) throw new Error("Check the connection and try again.");
+      return new Uint8Array(await response.arrayBuffer());
+    },
+  };
+}
