@@ -6,6 +6,7 @@ import { loadExamples } from "../../scripts/examples.mjs";
 import { root } from "../../scripts/paths.mjs";
 import { sceneOf } from "../../src/api/scene.ts";
 import { loadWorld, sceneData } from "../../src/files/scene/world-codec.ts";
+import { areaShowing } from "../../src/presenting/region.ts";
 import { layOut } from "../../systems/layout/layout.ts";
 import { encloses, isBackdrop, nodesIn, overlaps } from "../../systems/layout/search.ts";
 import { assertClose } from "../support/numbers.js";
@@ -61,6 +62,33 @@ function collisions(world) {
       .map((b) => `${world.Node.id[a]} and ${world.Node.id[b]}`),
   );
 }
+
+/** The workspace beneath a Scene View, from a 4:3 projector to a wide laptop with a timeline. */
+const WORKSPACES = [
+  { clientWidth: 1024, clientHeight: 340 },
+  { clientWidth: 1920, clientHeight: 480 },
+  { clientWidth: 1366, clientHeight: 250 },
+];
+
+test("a stop shows each note whole or not at all", async () => {
+  const cut = [];
+  for (const { id } of EXAMPLES) {
+    const { world, nodes } = await open(id);
+    layOut(world);
+    const notes = nodes
+      .filter(({ settings }) => settings.family === "note")
+      .map((note) => world.layout.boxes.get(world.nodeById.get(note.id)));
+    for (const { name, region } of world.document.stops) {
+      for (const size of WORKSPACES) {
+        const { left, top, right, bottom } = areaShowing(region, size);
+        const shown = { x: left, y: top, width: right - left, height: bottom - top };
+        const isCut = notes.some((note) => overlaps(shown, note) && !encloses(shown, note));
+        if (isCut) cut.push(`${id}: ${name}, ${size.clientWidth} pixels wide`);
+      }
+    }
+  }
+  assert.equal(cut, []);
+});
 
 for (const { id } of EXAMPLES) {
   test(`${id} opens cleanly, is tidy and annotated, moves, and saves as it came`, async () => {
