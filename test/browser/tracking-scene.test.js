@@ -74,6 +74,8 @@ test("a copy is drawn where the snapshot has it, with its outline, final pose, t
 
     const framed = await track(page, { node: bare, from: "left", progress: 0.5 });
     assert.is(strongest(framed.of(0, 1.1, 0)), "green");
+    const fromRight = await track(page, { node: bare, from: "right", progress: 0.5 });
+    assert.is(differingPixels(fromRight, framed), 0, "with no model, the frame moves either way");
     assert.is(differingPixels(await track(page, null), plain), 0);
   }));
 

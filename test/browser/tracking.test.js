@@ -44,6 +44,10 @@ test("tracking is started from a menu, moved by keys and the timeline, follows e
     await page.evaluate(() => framewise.run("preferences.smoothTracking"));
     await page.keyboard.press("ArrowLeft");
     assertClose((await pose()).size, 2.6);
+    await page.getByRole("tab", { name: "Scene View" }).click({ position: { x: 20, y: 10 } });
+    await page.mouse.move(middle.x, middle.y);
+    await page.keyboard.press("ArrowLeft");
+    assertClose((await pose()).size, 2.2, "a clicked tab does not keep the keys");
     await page.keyboard.press("Escape");
     await frame(page);
     assert.is((await snapshot(page)).tracked, undefined);

@@ -1,5 +1,6 @@
 import { query } from "bitecs";
 import { mat4 } from "gl-matrix";
+import { NO_ENTITY } from "../../../components/columns.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import type { TrackingResult } from "../../../components/tracking.ts";
 import type { World } from "../../../components/world.ts";
@@ -59,8 +60,11 @@ export class TrackingGuides {
   show(world: World, theme: Theme, hasTrail: boolean): void {
     const { result } = world.tracking;
     this.sketch.redo(() => {
-      if (result?.request.from === "left") this.#addFrame(result.applied, theme);
-      if (result && hasTrail) this.#addTrail(result, travellersOf(world), theme);
+      if (!result) return;
+      // Without a model or a camera, nothing else would be seen to move.
+      const isBare = result.camera === NO_ENTITY && query(world, [world.Tracked]).length === 0;
+      if (result.request.from === "left" || isBare) this.#addFrame(result.applied, theme);
+      if (hasTrail) this.#addTrail(result, travellersOf(world), theme);
     });
   }
 
