@@ -21,6 +21,7 @@ export function pressControl(
     editor.change(label, (edit) => {
       edit.configure(node, { ...settingsOf(world, node, "cycle"), ...changes });
     });
+  editor.events.emit("pressed", { id: world.Node.id[node], control });
   switch (control) {
     case "display":
       editor.change("Change display", (edit) => stepDisplay(edit, node));

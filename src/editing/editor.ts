@@ -26,6 +26,8 @@ export type EditorEvents = {
   edited: Difference;
   /** A button of the cycle with this id was pressed, which may have changed whether it plays. */
   played: number;
+  /** A button on the node with this id was pressed. */
+  pressed: { readonly id: number; readonly control: string };
   saved: undefined;
   /** A stand-in took the place of the world, or gave it back. It is still the same scene. */
   swapped: undefined;
