@@ -214,6 +214,12 @@ test("nodes are copied to another tab, and shortcuts work on a Russian layout", 
       modifiers: 2,
     });
     assert.is((await saved(page)).workspace.operators.length, 3);
+    await drag(page, spot(600, 420), spot(620, 420), { button: "middle" });
+    assert.is(
+      (await saved(page)).workspace.operators.length,
+      3,
+      "a pan is no paste, even on Linux",
+    );
 
     const other = await page.context().newPage();
     await other.goto(page.url());

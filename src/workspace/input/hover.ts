@@ -67,7 +67,7 @@ function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined 
   const spec = pinSpec(world, pin);
   if (!spec) return undefined;
   const type = t(TYPE_NAMES[spec.type]);
-  const title = spec.name ? `${spec.name}: ${type}` : type;
+  const title = spec.name && spec.name !== TYPE_NAMES[spec.type] ? `${spec.name}: ${type}` : type;
   if (!carriesValue(spec.type)) return { title };
   const isInput = pin.side === Side.Input;
   const value = (isInput ? inputValue : outputValue)(world, pin.node, pin.index);
