@@ -1,5 +1,4 @@
 // Installs the package as a user would, in an empty folder outside the checkout.
-// It is kept out of `npm test`, because its two builds and installations take minutes.
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { copyFileSync, cpSync, writeFileSync } from "node:fs";
