@@ -108,7 +108,7 @@ class Manipulators {
     const { view, editor } = this.pane;
     const width = view.width / view.pixelRatio;
     const height = view.height / view.pixelRatio;
-    const armLength = ARM_LENGTH * editor.preferences.manipulatorSize;
+    const armLength = ARM_LENGTH * editor.preferences.manipulatorSize * editor.preferences.uiScale;
     const lens = this.#lens;
     const isSame =
       lens?.width === width &&
@@ -132,16 +132,17 @@ class Manipulators {
     });
     this.#overlay.draw(drawings, dragging);
 
+    const { angleUnit, uiScale } = this.pane.editor.preferences;
     const inSight = drawings.filter(({ manipulator }) => isInSight(manipulator, lens));
     const featured = inSight.find(({ id }) => id === lastUsed) ?? inSight.at(-1);
     this.#panel.show(
       featured
         ? {
             title: featured.title,
-            angle: formatAngle(featured, this.pane.editor.preferences.angleUnit),
+            angle: formatAngle(featured, angleUnit),
             matrix: matrixOf(featured.type, featured.settings),
             initial: matrixOf(featured.type, featured.initial),
-            corner: panelCorner(featured.manipulator, lens),
+            corner: panelCorner(featured.manipulator, lens, uiScale),
           }
         : null,
     );

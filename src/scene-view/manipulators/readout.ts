@@ -7,6 +7,7 @@ import type { Target } from "./kinds.ts";
 import type { Lens } from "./space.ts";
 import type { Point } from "./vectors.ts";
 
+/** In pixels, at a UI scale of 1. */
 export const PANEL = { width: 196, height: 108 };
 const MARGIN = 8;
 /** From the handles' grips to the panel, in arms. */
@@ -33,21 +34,22 @@ export function formatAngle({ type, settings }: Target, unit: Preferences["angle
 }
 
 /** The panel's upper left corner: right of the handles if there is room, and always in the pane. */
-export function panelCorner({ handles, hub }: Manipulator, lens: Lens): Point {
+export function panelCorner({ handles, hub }: Manipulator, lens: Lens, uiScale = 1): Point {
   const { width, height, armLength } = lens;
+  const panel = { width: PANEL.width * uiScale, height: PANEL.height * uiScale };
   const points = hub
     ? [-1, 1].map((side) => ({ x: hub.x + side * armLength, y: hub.y }))
     : handles.filter(({ figure }) => figure).map(({ grip }) => grip);
   const xs = points.map(({ x }) => x);
   const right = Math.max(...xs) + CLEARANCE * armLength;
-  const left = Math.min(...xs) - CLEARANCE * armLength - PANEL.width;
+  const left = Math.min(...xs) - CLEARANCE * armLength - panel.width;
   const middle = points.reduce((sum, { y }) => sum + y, 0) / points.length;
   const within = (value: number, room: number): number =>
     Math.round(Math.max(MARGIN, Math.min(value, room - MARGIN)));
-  const fitsRight = right + PANEL.width + MARGIN <= width;
+  const fitsRight = right + panel.width + MARGIN <= width;
   return {
-    x: within(fitsRight || left < MARGIN ? right : left, width - PANEL.width),
-    y: within(middle - PANEL.height / 2, height - PANEL.height),
+    x: within(fitsRight || left < MARGIN ? right : left, width - panel.width),
+    y: within(middle - panel.height / 2, height - panel.height),
   };
 }
 
