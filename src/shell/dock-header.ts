@@ -53,7 +53,7 @@ export function createDetachButton(
   detach: (id: string) => void,
 ): IHeaderActionsRenderer {
   const element = document.createElement("button");
-  element.className = "plain dock-detach";
+  element.classList.add("plain", "dock-detach");
   element.append(createElement(SquareArrowOutUpRight, { width: "1em", height: "1em" }));
   element.addEventListener("click", () => group.activePanel && detach(group.activePanel.id));
   const name = (): void => {
