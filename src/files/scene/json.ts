@@ -45,7 +45,7 @@ const INDENTED_LEVELS = 3;
 
 /**
  * What becomes of a `null` that a file came with. I3T reads some keys that Framewise only passes
- * on, and cannot take one there. Within the `framewise` key it has a meaning.
+ * on, and cannot take one there. Within the `framewise` key it may mean something to a newer version.
  */
 export type Nulls = "dropped" | "kept";
 

@@ -46,7 +46,11 @@ function oneOf<const T extends string>(...options: T[]): Shape<T> {
 const SIZE = { ...numbers(2, POSITIVE), wanted: "2 positive numbers" };
 const IDS: Shape<number[]> = { schema: v.array(ID.schema), wanted: "a list of node ids" };
 const NAMES: Shape<string[]> = { schema: v.array(v.string()), wanted: "a list of names" };
-const CELLS = { schema: v.nullable(FLAT_MATRIX.schema), wanted: "16 numbers or null" };
+/** False, and in some files null, says that the matrix follows its parameters. */
+const CELLS: Shape<StopValue> = {
+  schema: v.union([FLAT_MATRIX.schema, v.literal(false), v.null()]),
+  wanted: "16 numbers or false",
+};
 const CYCLE_POSE: Shape<CyclePose> = {
   schema: v.union([
     v.picklist(["running", "resting"]),
@@ -134,7 +138,8 @@ function readNodes(stop: Fields, nodes: readonly NodeRecord[]): Pick<Stop, "valu
 function readValues(fields: Fields, settings: Settings): Settings {
   const entries = Object.entries(governedValues(settings)).flatMap(([key, own]) => {
     const value = fields.read(key, shapeOf(key, own));
-    return value === undefined ? [] : [[key, value]];
+    if (value === undefined) return [];
+    return [[key, key === "cells" ? value || null : value]];
   });
   return { ...settings, ...Object.fromEntries(entries) };
 }
@@ -180,9 +185,9 @@ function writeNodes(stop: Stop, nodes: readonly NodeRecord[]): Opaque {
     if (!held) newerNodes.push(id);
     if (!held || held === settings) continue;
     const own = governedValues(settings);
-    const changed = Object.entries(governedValues(held)).filter(
-      ([key, value]) => !dequal(value, own[key]),
-    );
+    const changed = Object.entries(governedValues(held))
+      .filter(([key, value]) => !dequal(value, own[key]))
+      .map(([key, value]) => [key, value ?? false]);
     if (changed.length > 0) values[id] = Object.fromEntries(changed);
   }
   return {

@@ -50,4 +50,9 @@ test("a version 1 scene keeps everything that I3T lacks, also through a save", a
   }
 });
 
+test("the nulls in a version 1 scene's stops are not written back", async () => {
+  assert.match(first, "null");
+  assert.not.match((await openScene(first)).save(), "null");
+});
+
 test.run();

@@ -147,7 +147,7 @@ test("a number too large for JSON is not saved as null, even under an unknown ke
   assert.equal(JSON.parse(saved).far, [-Number.MAX_VALUE]);
 });
 
-test("a null is saved only within the framewise key, and all around it survives", () => {
+test("a null is saved back only in unknown data under the framewise key, and all around it survives", () => {
   const unknown = { gone: null, kept: 1, list: [1, null, { gone: null }] };
   const workspace = { unknown, models: [{ id: 1, unknown }], operators: [{ id: 2, unknown }] };
   const own = { unknown, nodes: { 1: { unknown } }, annotations: [{ id: 3, unknown }] };
