@@ -42,12 +42,16 @@ export function drawGesture({ painter, palette, feedback: { wire, box }, zoom }:
 }
 
 export function drawEmptyHint({ painter, palette, zoom }: Drawing): void {
+  const room = 0.9 * painter.area.width * zoom;
   const lines = [
     t("The workspace is empty."),
-    t("Double-click or right-click to add a node, or drop a scene file here."),
+    ...wrap(t("Double-click or right-click to add a node, or drop a scene file here."), 14, room),
   ];
   lines.forEach((line, index) => {
-    const rect = { ...painter.area, y: painter.area.y + ((index - 0.5) * 26) / zoom };
+    const rect = {
+      ...painter.area,
+      y: painter.area.y + ((index - (lines.length - 1) / 2) * 24) / zoom,
+    };
     painter.text(line, rect, {
       size: (index ? 14 : 17) / zoom,
       color: index ? palette.textDim : palette.text,
