@@ -1,9 +1,8 @@
-import "../keeping/share-dialog.css";
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
 import type { Editor } from "../editing/editor.ts";
 import { shareScene } from "../keeping/share-link.ts";
 import { t } from "../language/translate.ts";
+import { CopyBox } from "../ui/copy-box.tsx";
 import { openDialog } from "../ui/dialog.tsx";
 import { embedCode } from "./code.ts";
 
@@ -29,40 +28,17 @@ export async function showEmbedCode(editor: Editor): Promise<void> {
 }
 
 function Code({ code }: { code: string }): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
-  const [status, setStatus] = useState("");
-  async function copy(): Promise<void> {
-    field.current?.select();
-    try {
-      await navigator.clipboard.writeText(code);
-      setStatus(t("The code is copied."));
-    } catch {
-      setStatus(t("The browser did not allow copying. The code is selected: copy it yourself."));
-    }
-  }
-  useEffect(() => void copy(), []);
+  const warning = t(
+    "This address works only on your computer. For others, publish with framewise site.",
+  );
   return (
-    <div class="share">
-      <p>{t("Paste this into the HTML of a page to show the scene there.")}</p>
-      <div class="text-row">
-        <input
-          ref={field}
-          type="text"
-          readOnly
-          autofocus
-          value={code}
-          aria-label={t("Embed code")}
-        />
-        <button type="button" class="button primary" onClick={copy}>
-          {t("Copy")}
-        </button>
-      </div>
-      <p role="status">{status}</p>
-      {LOCAL_HOST.test(location.hostname) && (
-        <p class="hint">
-          {t("This address works only on your computer. For others, publish with framewise site.")}
-        </p>
-      )}
-    </div>
+    <CopyBox
+      text={code}
+      label={t("Embed code")}
+      introduction={t("Paste this into the HTML of a page to show the scene there.")}
+      copied={t("The code is copied.")}
+      refused={t("The browser did not allow copying. The code is selected: copy it yourself.")}
+      hint={LOCAL_HOST.test(location.hostname) ? warning : undefined}
+    />
   );
 }

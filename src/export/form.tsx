@@ -3,13 +3,12 @@ import type { ComponentChildren, JSX } from "preact";
 import { t } from "../language/translate.ts";
 import type { Size } from "../look/easel.ts";
 
-export function Row({
-  label,
-  children,
-}: {
-  label: string;
-  children: ComponentChildren;
-}): JSX.Element {
+interface RowProps {
+  readonly label: string;
+  readonly children: ComponentChildren;
+}
+
+export function Row({ label, children }: RowProps): JSX.Element {
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: the control is among the children
     <label>

@@ -1,13 +1,11 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { extentOf, inflated } from "../../systems/layout/search.ts";
 import { download } from "../files/dialogs.ts";
-import { messageOf } from "../files/text.ts";
 import { t } from "../language/translate.ts";
 import type { Easel } from "../look/easel.ts";
 import { sceneEasel } from "../scene-view/easel.ts";
 import { openDialog } from "../ui/dialog.tsx";
-import { FormFooter } from "../ui/form-footer.tsx";
+import { DialogForm } from "../ui/dialog-form.tsx";
 import { workspaceEasel } from "../workspace/easel.ts";
 import type { ExportContext } from "./context.ts";
 import { Row, SizeRows, sizeIn } from "./form.tsx";
@@ -32,28 +30,16 @@ async function easelFor(
   return workspaceEasel(editor, pictures, area, sizeIn(form));
 }
 
-function PictureForm({
-  context,
-  close,
-}: {
-  context: ExportContext;
-  close: () => void;
-}): JSX.Element {
-  const [error, setError] = useState("");
-  const submit = async (form: FormData): Promise<void> => {
-    const easel = await easelFor(context, form);
-    const png = await takePicture(easel, form.has("transparent")).finally(() => easel.dispose());
-    download(`${context.editor.name}.png`, png);
-    close();
-  };
+async function exportPicture(context: ExportContext, form: FormData): Promise<void> {
+  const easel = await easelFor(context, form);
+  const png = await takePicture(easel, form.has("transparent")).finally(() => easel.dispose());
+  download(`${context.editor.name}.png`, png);
+}
+
+function PictureForm({ context, close }: { context: ExportContext; close(): void }): JSX.Element {
+  const submit = (form: FormData): Promise<void> => exportPicture(context, form);
   return (
-    <form
-      class="export-form"
-      onSubmit={(event) => {
-        event.preventDefault();
-        submit(new FormData(event.currentTarget)).catch((failure) => setError(messageOf(failure)));
-      }}
-    >
+    <DialogForm class="export-form" action={t("Export")} submit={submit} close={close}>
       <Row label={t("Show")}>
         <select name="view">
           <option value="scene">{t("The Scene View")}</option>
@@ -65,7 +51,6 @@ function PictureForm({
       <Row label={t("Transparent background")}>
         <input type="checkbox" name="transparent" />
       </Row>
-      <FormFooter action={t("Export")} error={error} close={close} />
-    </form>
+    </DialogForm>
   );
 }

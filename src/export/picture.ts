@@ -1,20 +1,15 @@
 import type { Easel } from "../look/easel.ts";
 import { removeBackground } from "./matte.ts";
 
-/** A 2D canvas of the easel's size. Throws if the graphics device gave the easel less than it asked for. */
+const TOO_LARGE = "This device cannot draw a picture that large. Choose a smaller size.";
+
+/** A 2D canvas of the easel's size. Throws if the graphics device gave the easel less. */
 export function sheetFor({ canvas }: Easel): CanvasRenderingContext2D {
   const { width, height } = canvas;
   const gl = canvas.getContext("webgl2");
   const sheet = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
-  if (
-    !sheet ||
-    !gl ||
-    gl.isContextLost() ||
-    gl.drawingBufferWidth < width ||
-    gl.drawingBufferHeight < height
-  ) {
-    throw new Error("This device cannot draw a picture that large. Choose a smaller size.");
-  }
+  const isWhole = gl && gl.drawingBufferWidth >= width && gl.drawingBufferHeight >= height;
+  if (!sheet || !isWhole || gl.isContextLost()) throw new Error(TOO_LARGE);
   return sheet;
 }
 
@@ -30,6 +25,6 @@ export async function takePicture(easel: Easel, isTransparent: boolean): Promise
   if (isTransparent) removeBackground(picture.data, drawnOn("#ffffff").data);
   sheet.putImageData(picture, 0, 0);
   const png = await new Promise<Blob | null>((resolve) => sheet.canvas.toBlob(resolve));
-  if (!png) throw new Error("This device cannot draw a picture that large. Choose a smaller size.");
+  if (!png) throw new Error(TOO_LARGE);
   return png;
 }

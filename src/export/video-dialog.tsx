@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Editor } from "../editing/editor.ts";
 import { download } from "../files/dialogs.ts";
-import { messageOf } from "../files/text.ts";
-import { t, translateMessage } from "../language/translate.ts";
+import { t } from "../language/translate.ts";
 import { openDialog } from "../ui/dialog.tsx";
+import { DialogForm } from "../ui/dialog-form.tsx";
 import { animationFilm, type Film, stopsFilm, trackingFilm, withScripts } from "./films.ts";
 import { Row, SizeRows, sizeIn } from "./form.tsx";
 import { recordVideo, type VideoFormat } from "./video.ts";
@@ -21,10 +21,11 @@ function filmFor(editor: Editor, form: FormData): Film {
   const subject = form.get("subject");
   if (subject === "animation") return animationFilm(editor, Number(form.get("seconds")));
   const film = subject === "tracking" ? trackingFilm(editor) : stopsFilm(editor);
-  if (film.seconds > LONGEST_SECONDS)
+  if (film.seconds > LONGEST_SECONDS) {
     throw new Error(
       "That would take more than ten minutes to play, which is too long for one video.",
     );
+  }
   return film;
 }
 
@@ -32,38 +33,37 @@ function VideoForm({ editor, close }: { editor: Editor; close: () => void }): JS
   const isTracking = editor.world.tracking.result !== null;
   const [subject, setSubject] = useState(isTracking ? "tracking" : "animation");
   const [progress, setProgress] = useState<number | null>(null);
-  const [error, setError] = useState("");
+  const isRecording = progress !== null;
   // However the dialog closes, the recording stops with it.
   const cancelling = useMemo(() => new AbortController(), []);
   useLayoutEffect(() => () => cancelling.abort(), []);
 
-  const submit = async (form: FormData): Promise<void> => {
+  async function record(form: FormData): Promise<void> {
     const format = form.get("format") as VideoFormat;
-    setError("");
-    setProgress(0);
     const video = await recordVideo(await withScripts(filmFor(editor, form)), {
       format,
       size: sizeIn(form),
       frameRate: Number(form.get("frameRate")),
       onProgress: setProgress,
       signal: cancelling.signal,
-    }).finally(() => setProgress(null));
+    });
     if (video && !cancelling.signal.aborted) download(`${editor.name}.${format}`, video);
-    close();
-  };
+  }
+
+  function submit(form: FormData): Promise<void> {
+    setProgress(0);
+    return record(form).finally(() => setProgress(null));
+  }
 
   return (
-    <form
+    <DialogForm
       class="export-form"
-      onSubmit={(event) => {
-        event.preventDefault();
-        submit(new FormData(event.currentTarget)).catch((failure) => {
-          setProgress(null);
-          setError(messageOf(failure));
-        });
-      }}
+      action={t("Export")}
+      isBusy={isRecording}
+      submit={submit}
+      close={close}
     >
-      <fieldset disabled={progress !== null}>
+      <fieldset disabled={isRecording}>
         <Row label={t("Record")}>
           <select
             name="subject"
@@ -103,16 +103,7 @@ function VideoForm({ editor, close }: { editor: Editor; close: () => void }): JS
           </select>
         </Row>
       </fieldset>
-      {progress !== null && <progress value={progress} aria-label={t("Recording")} />}
-      {error && <p role="alert">{translateMessage(error)}</p>}
-      <footer>
-        <button type="button" class="button" onClick={() => close()}>
-          {t("Cancel")}
-        </button>
-        <button type="submit" class="button primary" disabled={progress !== null}>
-          {t("Export")}
-        </button>
-      </footer>
-    </form>
+      {isRecording && <progress value={progress} aria-label={t("Recording")} />}
+    </DialogForm>
   );
 }

@@ -1,8 +1,7 @@
-import "./share-dialog.css";
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
 import type { Editor } from "../editing/editor.ts";
 import { t } from "../language/translate.ts";
+import { CopyBox } from "../ui/copy-box.tsx";
 import { confirmAction, openDialog } from "../ui/dialog.tsx";
 import { shareScene } from "./share-link.ts";
 
@@ -25,35 +24,17 @@ export async function showShareDialog(editor: Editor): Promise<void> {
 }
 
 function Share({ link }: { link: string }): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
-  const [status, setStatus] = useState("");
-  async function copy(): Promise<void> {
-    field.current?.select();
-    try {
-      await navigator.clipboard.writeText(link);
-      setStatus(t("The link is copied."));
-    } catch {
-      setStatus(t("The browser did not allow copying. The link is selected: copy it yourself."));
-    }
-  }
-  useEffect(() => void copy(), []);
+  const warning = t("Characters: {count}. Some chat and mail programs cut links this long.", {
+    count: link.length,
+  });
   return (
-    <div class="share">
-      <p>{t("The link holds the whole scene as it is now. Nothing is uploaded.")}</p>
-      <div class="text-row">
-        <input ref={field} type="text" readOnly autofocus value={link} aria-label={t("Link")} />
-        <button type="button" class="button primary" onClick={copy}>
-          {t("Copy")}
-        </button>
-      </div>
-      <p role="status">{status}</p>
-      {link.length > SAFE_LENGTH && (
-        <p class="hint">
-          {t("Characters: {count}. Some chat and mail programs cut links this long.", {
-            count: link.length,
-          })}
-        </p>
-      )}
-    </div>
+    <CopyBox
+      text={link}
+      label={t("Link")}
+      introduction={t("The link holds the whole scene as it is now. Nothing is uploaded.")}
+      copied={t("The link is copied.")}
+      refused={t("The browser did not allow copying. The link is selected: copy it yourself.")}
+      hint={link.length > SAFE_LENGTH ? warning : undefined}
+    />
   );
 }

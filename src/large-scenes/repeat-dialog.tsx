@@ -1,14 +1,12 @@
 import "./repeat-dialog.css";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { restartCycles } from "../../systems/cycles/restart.ts";
 import { selectedNodes } from "../../systems/graph/selection.ts";
 import type { Editor } from "../editing/editor.ts";
 import { type Grid, repeatInGrid } from "../editing/repeat.ts";
-import { messageOf } from "../files/text.ts";
 import { t } from "../language/translate.ts";
 import { openDialog } from "../ui/dialog.tsx";
-import { FormFooter } from "../ui/form-footer.tsx";
+import { DialogForm } from "../ui/dialog-form.tsx";
 
 export function showRepeatDialog(editor: Editor): void {
   void openDialog(t("Repeat in a grid"), (close) => <RepeatForm editor={editor} close={close} />);
@@ -35,24 +33,17 @@ function repeatSelection(editor: Editor, grid: Grid): void {
 }
 
 function RepeatForm({ editor, close }: { editor: Editor; close: () => void }): JSX.Element {
-  const [error, setError] = useState("");
   const axes = [
     { axis: "x", label: t("Columns, along x"), count: 5 },
     { axis: "z", label: t("Rows, along z"), count: 5 },
     { axis: "y", label: t("Layers, along y"), count: 1 },
   ];
   return (
-    <form
+    <DialogForm
       class="repeat-form"
-      onSubmit={(event) => {
-        event.preventDefault();
-        try {
-          repeatSelection(editor, gridIn(new FormData(event.currentTarget)));
-          close();
-        } catch (failure) {
-          setError(messageOf(failure));
-        }
-      }}
+      action={t("Make the copies")}
+      submit={(form) => repeatSelection(editor, gridIn(form))}
+      close={close}
     >
       {axes.map(({ axis, label, count }) => (
         <fieldset key={axis} aria-label={label}>
@@ -70,7 +61,6 @@ function RepeatForm({ editor, close }: { editor: Editor; close: () => void }): J
         {t("Phase between neighbours, in % of a period")}
         <input type="number" name="phase" defaultValue={5} min={0} max={100} step="any" required />
       </label>
-      <FormFooter action={t("Make the copies")} error={error} close={close} />
-    </form>
+    </DialogForm>
   );
 }
