@@ -4,7 +4,7 @@ import type { Editor } from "../editing/editor.ts";
 import { openBundle } from "../files/bundle.ts";
 import { NO_FILES } from "../files/folder.ts";
 import { quoted } from "../files/text.ts";
-import { open, openAddress } from "./opening.ts";
+import { alreadyReported, open, openAddress } from "./opening.ts";
 
 const LINK = "#share=";
 const PARAMETERS = ["scene", "example"];
@@ -17,8 +17,18 @@ export function sceneAddress(): string {
   return name ? `?${new URLSearchParams({ [name]: query.get(name) as string })}` : "";
 }
 
-/** Takes a scene that is no longer the open one out of the address, so a reload does not open it. */
-export function dropStaleAddress({ origin }: Editor): void {
+/** From now on, opens a share link that is put in the address, and keeps the address true. */
+export function followAddress(editor: Editor): void {
+  editor.events.on("opened", () => dropStaleAddress(editor));
+  editor.events.on("saved", () => dropStaleAddress(editor));
+  window.addEventListener("hashchange", () => {
+    const address = sceneAddress();
+    if (address.startsWith(LINK)) openSceneAddress(editor, address).catch(alreadyReported);
+  });
+}
+
+/** Takes a scene that is no longer open out of the address, so that a reload does not open it. */
+function dropStaleAddress({ origin }: Editor): void {
   const address = sceneAddress();
   if (!address || address === origin.address) return;
   const url = new URL(location.href);

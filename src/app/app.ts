@@ -1,7 +1,7 @@
 import firstScene from "../../assets/examples/first-steps.scene";
 import { layOut } from "../../systems/layout/layout.ts";
 import { tick } from "../../systems/tick.ts";
-import type { Framewise } from "../api/page.ts";
+import type { Framewise, Openable } from "../api/page.ts";
 import { checkSeconds, sceneOf } from "../api/scene.ts";
 import { registerEditingCommands } from "../editing/commands/register.ts";
 import { Editor } from "../editing/editor.ts";
@@ -29,7 +29,8 @@ import { createWorkspace } from "../workspace/workspace.ts";
 import { runClock } from "./clock.ts";
 import { startKeeping } from "./keeping.ts";
 import { createMode, isForVisitors } from "./modes.ts";
-import { alreadyReported, openSource, themeOpeners, tutorialOpeners } from "./opening.ts";
+import { openSource } from "./open-files.ts";
+import { alreadyReported } from "./opening.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {
@@ -43,7 +44,7 @@ export function startApp(root: HTMLElement): Framewise {
   });
   const language = startLanguage(editor);
   registerEditingCommands(editor);
-  const keeping = isPublic ? null : startKeeping(editor);
+  const keeping = isPublic ? null : startKeeping(editor, open);
   const shell = mountShell(root, editor, isPublic ? null : takeDroppedFiles);
   const explain = createExplain(editor);
   addExplainPanel(shell.dock, editor, explain.element);
@@ -61,11 +62,7 @@ export function startApp(root: HTMLElement): Framewise {
   const log = isPublic ? null : startLogging(editor, shell.dock);
   const tutorials =
     log && startTutorials(editor, { panels: shell.dock, log, locate: workspace.locate });
-  if (tutorials) tutorialOpeners.set(editor, tutorials.openEntries);
   addStyleEditorPanel(shell.dock, themes);
-  themeOpeners.set(editor, async (entries) =>
-    (await import("../preferences/theme-files.ts")).openThemes(themes, entries),
-  );
   registerRepeatCommand(editor);
   const stats = addFrameStats(editor);
   // Every panel is added by now.
@@ -80,9 +77,17 @@ export function startApp(root: HTMLElement): Framewise {
     });
   }
 
+  function open(source: Openable): Promise<void> {
+    return openSource(editor, source, {
+      openTutorial: tutorials?.openEntries,
+      openThemes: async (entries) =>
+        (await import("../preferences/theme-files.ts")).openThemes(themes, entries),
+    });
+  }
+
   async function takeDroppedFiles(files: File[]): Promise<void> {
     const arePictures = files.every(({ type }) => type.startsWith("image/"));
-    if (!arePictures) return openSource(editor, files).catch(alreadyReported);
+    if (!arePictures) return open(files).catch(alreadyReported);
     for (const picture of files) {
       await workspace
         .addPicture(picture)
@@ -133,7 +138,9 @@ export function startApp(root: HTMLElement): Framewise {
     await tutorials?.openFromAddress();
     frame();
     if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences);
-    if (isPublic) await mode.start().then(() => frame());
+    if (!isPublic) return;
+    await mode.start();
+    frame();
   }
 
   const ready = mode.supervise(start());
@@ -142,7 +149,7 @@ export function startApp(root: HTMLElement): Framewise {
     get scene() {
       return scene;
     },
-    open: (source) => ready.then(() => openSource(editor, source)),
+    open: (source) => ready.then(() => open(source)),
     importModel: (files) => ready.then(() => importModel(editor, files)),
     run: (id, value) => editor.commands.run(id, value),
     locate: (id, part) => workspace.locate(Number(id), part),

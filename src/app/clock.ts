@@ -18,7 +18,7 @@ export function framesAllowed({ frameLimit, idleFrameLimit }: Limits, untouched:
 
 /**
  * Whether a frame is due, `elapsed` milliseconds after the last. Lateness is never made up for, so
- * every frame lasts the same number of refreshes: a limit of 60 on a 144 Hz display gives an even 48.
+ * every frame lasts the same number of refreshes: a limit of 60 at 144 Hz gives an even 48.
  */
 export function isFrameDue(elapsed: number, framesPerSecond: number): boolean {
   return elapsed >= 1000 / framesPerSecond - JITTER;

@@ -6,7 +6,7 @@ import { save } from "./saving.ts";
 /** Milliseconds after which a page that is still there has been refused its closing. */
 const CLOSING_TIME = 300;
 
-/** Closes the tab or the installed app. Unsaved work stays as a draft, as after any other closing. */
+/** Closes the tab or the installed app. Unsaved work stays as a draft, as after any closing. */
 export async function exit(editor: Editor): Promise<void> {
   if (editor.isUnsaved) {
     const answer = await choose(

@@ -5,15 +5,16 @@ import { pickFiles, pickFolder } from "../files/dialogs.ts";
 import { pickWithHandles } from "../files/handles.ts";
 import { newScene } from "../keeping/scenes.ts";
 import { exit } from "./exit.ts";
-import { alreadyReported, appendFile, openSource } from "./opening.ts";
+import type { OpenFiles } from "./open-files.ts";
+import { alreadyReported, appendFile } from "./opening.ts";
 import { save, saveAs } from "./saving.ts";
 
-const EXTENSIONS = [".scene", ".zip"];
-const OPENABLE = [...EXTENSIONS, ".lua", ".tut", ".yml", ".yaml"];
+const APPENDABLE = [".scene", ".zip"];
+const OPENABLE = [...APPENDABLE, ".lua", ".tut", ".yml", ".yaml"];
 
-export function fileCommands(editor: Editor): Command[] {
+export function fileCommands(editor: Editor, openFiles: OpenFiles): Command[] {
   async function openPicked(files: File[]): Promise<void> {
-    if (files.length > 0) await openSource(editor, files).catch(alreadyReported);
+    if (files.length > 0) await openFiles(files).catch(alreadyReported);
   }
 
   return [
@@ -43,7 +44,7 @@ export function fileCommands(editor: Editor): Command[] {
       label: "Append…",
       help: "Adds the nodes and models of another scene to this one.",
       async run() {
-        const files = await pickFiles(EXTENSIONS.join());
+        const files = await pickFiles(APPENDABLE.join());
         for (const file of files) await appendFile(editor, file).catch(alreadyReported);
       },
     },

@@ -1,4 +1,4 @@
-/** Files, drafts, recent scenes, links and the Start window: all that an embedded view can do without. */
+/** Files, drafts, recent scenes, links and the Start window: all that visitors do without. */
 
 import type { Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
@@ -9,19 +9,20 @@ import { pruneDrafts, tabDraft } from "../keeping/drafts.ts";
 import { Recents } from "../keeping/recents.ts";
 import { Thumbnails } from "../keeping/thumbnails.ts";
 import type { StartContext } from "../shell/start/sections.ts";
-import { dropStaleAddress, openExample, openSceneAddress, sceneAddress } from "./address.ts";
+import { followAddress, openExample, openSceneAddress, sceneAddress } from "./address.ts";
 import { fileCommands } from "./file-commands.ts";
+import type { OpenFiles } from "./open-files.ts";
 import { alreadyReported } from "./opening.ts";
 import * as recovery from "./recovery.ts";
 
-export interface Keeping {
+interface Keeping {
   /** Opens the tab's draft, or else what the address names, or else `openDefault`'s scene. */
   openFirstScene(openDefault: () => void): Promise<void>;
   /** Call right after the Scene View within `host` has drawn. */
   sceneDrawn(host: HTMLElement): void;
 }
 
-export function startKeeping(editor: Editor): Keeping {
+export function startKeeping(editor: Editor, openFiles: OpenFiles): Keeping {
   const thumbnails = new Thumbnails();
   const recents = new Recents();
   const context: StartContext = {
@@ -29,9 +30,9 @@ export function startKeeping(editor: Editor): Keeping {
     recents,
     openExample: (id) => openExample(editor, id).catch(alreadyReported),
     openDraft: (draft) => recovery.openDraft(editor, draft).catch(alreadyReported),
-    openRecent: (recent) => recovery.openRecent(editor, recent).catch(alreadyReported),
+    openRecent: (recent) => recovery.openRecent(editor, recent, openFiles).catch(alreadyReported),
   };
-  editor.commands.add(...fileCommands(editor), ...startCommands(context));
+  editor.commands.add(...fileCommands(editor, openFiles), ...startCommands(context));
   editor.commands.addSource(() =>
     recents.list.map((recent, index) => ({
       id: `file.recent.${index + 1}`,
@@ -58,45 +59,39 @@ export function startKeeping(editor: Editor): Keeping {
   window.addEventListener("drop", noteDroppedHandle, { capture: true });
   window.addEventListener("focus", () => void recents.refresh());
 
-  async function openFirstScene(openDefault: () => void): Promise<void> {
-    const address = sceneAddress();
-    const openAt = (at: string): Promise<void> =>
-      openSceneAddress(editor, at).catch(alreadyReported);
-    const own = await tabDraft().catch(withoutStorage);
-    const draft = await recovery.draftToResume(address, own);
-    // It stays if nothing else opens, which the user is told.
-    openDefault();
-    const fallback = editor.world;
-    if (draft) await context.openDraft(draft);
-    if (editor.world === fallback) await openAt(address);
-    else if (draft?.isUnsaved) {
-      const text = `Your unsaved changes to ${draft.name} were restored.`;
-      const original = draft.address;
-      const run = original ? () => openAt(original) : openDefault;
-      const action = original === undefined ? undefined : { label: "Open the original", run };
-      editor.events.emit("notice", { level: "info", text, action });
-    }
-    if (own?.isUnsaved && own !== draft) {
-      recovery.offerRecovery(editor, own.name, () => context.openDraft(own));
-    }
-
-    editor.events.on("opened", () => dropStaleAddress(editor));
-    editor.events.on("saved", () => dropStaleAddress(editor));
-    window.addEventListener("hashchange", () => {
-      const link = sceneAddress();
-      if (link.startsWith("#")) openSceneAddress(editor, link).catch(alreadyReported);
-    });
-    void recents.refresh();
-    pruneDrafts().catch(withoutStorage);
-  }
-
   return {
-    openFirstScene,
+    async openFirstScene(openDefault) {
+      await resumeOrOpen(context, openDefault);
+      followAddress(editor);
+      void recents.refresh();
+      pruneDrafts().catch(withoutStorage);
+    },
     sceneDrawn(host) {
       if (editor.world !== editor.original.world) return;
       if (!editor.pendingEdit && thumbnails.take(editor.world, host)) setTimeout(noteRecent);
     },
   };
+}
+
+async function resumeOrOpen(
+  { editor, openDraft }: StartContext,
+  openDefault: () => void,
+): Promise<void> {
+  const address = sceneAddress();
+  const openAt = (at: string): Promise<void> => openSceneAddress(editor, at).catch(alreadyReported);
+  const own = await tabDraft().catch(withoutStorage);
+  const draft = await recovery.draftToResume(address, own);
+  // It stays if nothing else opens, which the user is told.
+  openDefault();
+  const fallback = editor.world;
+  if (draft) await openDraft(draft);
+  if (editor.world === fallback) await openAt(address);
+  else if (draft?.isUnsaved) {
+    recovery.announceRestored(editor, draft, (at) => (at ? openAt(at) : openDefault()));
+  }
+  if (own?.isUnsaved && own !== draft) {
+    recovery.offerRecovery(editor, own.name, () => openDraft(own));
+  }
 }
 
 function startCommands(context: StartContext): Command[] {

@@ -9,7 +9,8 @@ import { type Recent, withoutStorage } from "../keeping/database.ts";
 import type { Draft } from "../keeping/draft-format.ts";
 import { readDraft, recoverableDrafts } from "../keeping/drafts.ts";
 import { copyOfScene } from "../keeping/scenes.ts";
-import { alreadyReported, open, openAddress, openSource } from "./opening.ts";
+import type { OpenFiles } from "./open-files.ts";
+import { alreadyReported, open, openAddress } from "./opening.ts";
 import { downloadScene } from "./saving.ts";
 
 export function openDraft(editor: Editor, draft: Draft): Promise<void> {
@@ -33,12 +34,30 @@ export async function draftToResume(address: string, own?: Draft): Promise<Draft
   return left?.find((draft) => !draft.isSetAside && belongs(draft));
 }
 
-export async function openRecent(editor: Editor, { name, source, handle }: Recent): Promise<void> {
+export async function openRecent(
+  editor: Editor,
+  { name, source, handle }: Recent,
+  openFiles: OpenFiles,
+): Promise<void> {
   if (typeof source === "string") return openAddress(editor, source);
   const current = handle && (await fileOf(handle).catch(() => undefined));
-  await openSource(editor, current ?? source);
+  await openFiles([current ?? source]);
   if (!handle || current) return;
   editor.notify("warning", `The file of ${name} cannot be read, so the browser's copy was opened.`);
+}
+
+/** Says that a draft was restored, and offers the scene that it began as, if that has an address. */
+export function announceRestored(
+  editor: Editor,
+  { name, address }: Draft,
+  openOriginal: (address: string) => void | Promise<void>,
+): void {
+  const text = `Your unsaved changes to ${name} were restored.`;
+  const action =
+    address === undefined
+      ? undefined
+      : { label: "Open the original", run: () => openOriginal(address) };
+  editor.events.emit("notice", { level: "info", text, action });
 }
 
 export function offerRecovery(editor: Editor, name: string, run: () => Promise<void>): void {

@@ -11,6 +11,7 @@ import { askForText } from "../ui/ask.tsx";
 const ZIP_FILE = /\.zip$/i;
 const EXTENSION = /\.(scene|zip)$/i;
 
+/** A `.scene` has no room for models. */
 function extensionFor({ original }: Editor): string {
   return original.world.assets.files.size > 0 ? ".zip" : ".scene";
 }
@@ -45,15 +46,14 @@ export function downloadScene(editor: Editor): Promise<void> {
   return write(editor, editor.name + extensionFor(editor));
 }
 
-/** Whether the file can hold the scene: a `.scene` has no room for models. */
-function fits(editor: Editor, { name }: FileSystemFileHandle): boolean {
+function fitsIn(editor: Editor, { name }: FileSystemFileHandle): boolean {
   return ZIP_FILE.test(name) || extensionFor(editor) === ".scene";
 }
 
 export function save(editor: Editor): Promise<void> {
   const { handle } = editor.origin;
   if (editor.world.document.readOnly) return saveAs(editor);
-  if (handle && fits(editor, handle)) return write(editor, handle.name, handle);
+  if (handle && fitsIn(editor, handle)) return write(editor, handle.name, handle);
   return saveToNewFile(editor, async () => editor.name);
 }
 
@@ -61,6 +61,7 @@ export function saveAs(editor: Editor): Promise<void> {
   return saveToNewFile(editor, () => askForText(t("Save As"), t("Name"), editor.name));
 }
 
+/** Without a picker the file is downloaded, under the name that `nameDownload` gives. */
 async function saveToNewFile(
   editor: Editor,
   nameDownload: () => Promise<string | undefined>,
@@ -69,7 +70,7 @@ async function saveToNewFile(
   const target = await pickTarget(editor.name, extension);
   if (target === "cancelled") return;
   if (target !== "unavailable") {
-    if (fits(editor, target)) return write(editor, target.name, target);
+    if (fitsIn(editor, target)) return write(editor, target.name, target);
     return editor.notify("error", "A scene with imported models must be saved as a .zip.");
   }
   const name = await nameDownload();
