@@ -2,7 +2,7 @@
 
 import { Display } from "../../components/node.ts";
 import { SequenceInput, SequenceOutput } from "../../systems/nodes/scene-graph.ts";
-import { Draft } from "./draft.ts";
+import { SceneWriter } from "./scene-writer.ts";
 
 const TURN = 2 * Math.PI;
 const RINGS = 26;
@@ -38,62 +38,67 @@ function dropsOfPond(): Drop[] {
 }
 
 /** Adds the matrix that all drops share. Its relay is hidden, and so are its thousands of wires. */
-function addSharedShape(draft: Draft): number {
+function addSharedShape(scene: SceneWriter): number {
   const children = [
-    draft.transform("Translation", [0, WAVE_HEIGHT, 0], { label: "radius" }),
-    draft.transform("Scale", [DROP_SIZE, DROP_SIZE, DROP_SIZE], { label: "size", decimals: 2 }),
+    scene.transform("Translation", [0, WAVE_HEIGHT, 0], { label: "radius" }),
+    scene.transform("Scale", [DROP_SIZE, DROP_SIZE, DROP_SIZE], { label: "size", decimals: 2 }),
   ];
-  const shape = draft.add("Sequence", { x: 0, y: 0, label: "every drop", children });
-  const relay = draft.add("MatrixToMatrix", { x: PLOT.width, y: 0, label: "relay", hidden: true });
-  draft.wire(shape, SequenceOutput.Local, relay, 0);
+  const shape = scene.add("Sequence", { x: 0, y: 0, label: "every drop", children });
+  const relay = scene.add("MatrixToMatrix", { x: PLOT.width, y: 0, label: "relay", hidden: true });
+  scene.wire(shape, SequenceOutput.Local, relay, 0);
   return relay;
 }
 
 /** The drop's matrix is place · turn · shape, where the place's X axis points away from the centre. */
-function addDrop(draft: Draft, { distance, bearing }: Drop, index: number, shape: number): void {
+function addDrop(
+  scene: SceneWriter,
+  { distance, bearing }: Drop,
+  index: number,
+  shape: number,
+): void {
   const left = PLOT.width * (index % PLOT.perRow);
   const y = HEADING_HEIGHT + PLOT.height * Math.floor(index / PLOT.perRow);
   const at = (x: number, label: string) => ({ x: left + x, y, label });
 
   // Turning clockwise, a drop on a crest moves the way the wave does, as in real water.
   const phase = (TURN * distance) / WAVELENGTH;
-  const cycle = draft.add(
+  const cycle = scene.add(
     "Cycle",
     { ...at(0, "phase"), display: Display.LightCycle },
     { from: phase, to: phase - TURN, step: TURN, stepDuration: SECONDS_PER_WAVE, autoplay: true },
   );
-  const turn = draft.add("MakeEulerZ", at(210, "turn"));
-  const circle = draft.add("MatrixMulMatrix", at(440, "turn · every drop"));
+  const turn = scene.add("MakeEulerZ", at(210, "turn"));
+  const circle = scene.add("MatrixMulMatrix", at(440, "turn · every drop"));
   const children = [
-    draft.transform("EulerY", [bearing], { display: Display.Label }),
-    draft.transform("Translation", [distance, 0, 0], { display: Display.Label }),
+    scene.transform("EulerY", [bearing], { display: Display.Label }),
+    scene.transform("Translation", [distance, 0, 0], { display: Display.Label }),
   ];
-  const place = draft.add("Sequence", { ...at(660, "place"), y: y + 45, children });
-  const pose = draft.add("Sequence", at(940, "circle"));
+  const place = scene.add("Sequence", { ...at(660, "place"), y: y + 45, children });
+  const pose = scene.add("Sequence", at(940, "circle"));
   const outwards = distance / (RINGS * SPACING);
   const tint = INNER_COLOR.map((inner, i) => inner + outwards * (OUTER_COLOR[i] - inner));
-  const model = draft.add("Model", at(1130, "drop"), { tint, tintStrength: 1, showAxes: false });
+  const model = scene.add("Model", at(1130, "drop"), { tint, tintStrength: 1, showAxes: false });
 
-  draft.wire(cycle, 0, turn, 0);
-  draft.wire(turn, 0, circle, 0);
-  draft.wire(shape, 0, circle, 1);
-  draft.wire(circle, 0, pose, SequenceInput.Matrix);
-  draft.wire(place, SequenceOutput.Chain, pose, SequenceInput.Parent);
-  draft.wire(pose, SequenceOutput.Chain, model, 0);
+  scene.wire(cycle, 0, turn, 0);
+  scene.wire(turn, 0, circle, 0);
+  scene.wire(shape, 0, circle, 1);
+  scene.wire(circle, 0, pose, SequenceInput.Matrix);
+  scene.wire(place, SequenceOutput.Chain, pose, SequenceInput.Parent);
+  scene.wire(pose, SequenceOutput.Chain, model, 0);
 }
 
 /** The text of the scene, which is too big to keep as a file. */
 export function fieldOfCycles(): string {
-  const draft = new Draft();
-  const shape = addSharedShape(draft);
-  draft.add("Note", { x: 440, y: 0 }, { text: NOTE, width: 790 });
-  for (const [index, drop] of dropsOfPond().entries()) addDrop(draft, drop, index, shape);
+  const scene = new SceneWriter();
+  const shape = addSharedShape(scene);
+  scene.add("Note", { x: 440, y: 0 }, { text: NOTE, width: 790 });
+  for (const [index, drop] of dropsOfPond().entries()) addDrop(scene, drop, index, shape);
 
-  const { document } = draft;
+  const { document } = scene;
   const [view] = document.views;
   view.camera = { ...view.camera, elevation: 26, radius: 26, fov: 30, pivot: [0, -1.7, 0] };
   view.layers = { ...view.layers, grid: false, worldAxes: false };
   const bottom = HEADING_HEIGHT + PLOT.height - 30;
   document.workArea = { left: -10, top: -4, right: PLOT.width + 100, bottom, zoom: 1.25 };
-  return draft.text();
+  return scene.text();
 }

@@ -84,9 +84,10 @@ function scaling(factors: Numbers): string[] {
 
 /** The columns have ones on the diagonal. */
 function shearing(columns: readonly Numbers[]): string {
-  const changes = transposed(columns).flatMap((row, i) =>
-    isClose(row, IDENTITY.slice(4 * i, 4 * i + 3), 1e-7) ? [] : `${"xyz"[i]}′ = ${linearForm(row)}`,
-  );
+  const changes = transposed(columns).flatMap((row, i) => {
+    const isUnchanged = isClose(row, IDENTITY.slice(4 * i, 4 * i + 3), 1e-7);
+    return isUnchanged ? [] : `${"xyz"[i]}′ = ${linearForm(row)}`;
+  });
   return `Shears: ${changes.join(", ")}`;
 }
 
@@ -173,25 +174,28 @@ function describeAffine(matrix: Numbers, angleUnit: AngleUnit): Description {
   };
 }
 
+/** What a projective matrix without an inverse does. */
+function collapsing(rank: number, bottom: Numbers): string[] {
+  if (rank === 0) return ["Sends everything to (0, 0, 0, 0), which is no point"];
+  if (lengthOf(bottom) === 0) return ["Sends every point to w′ = 0, so none has a finite place"];
+  return [`Projects space onto ${["a point", "a line", "a plane"][rank - 1]}`, dividing(bottom)];
+}
+
+function dividing(bottom: Numbers): string {
+  return `Divides by w′ = ${linearForm(bottom)}`;
+}
+
 function describeProjective(matrix: Numbers, bottom: Numbers): Description {
   const rank = basisOf([0, 4, 8, 12].map((at) => matrix.slice(at, at + 4))).length;
-  const division = `Divides by w′ = ${linearForm(bottom)}`;
-  if (rank === 4) {
-    const volumes = "How volumes change depends on where they are.";
-    return {
-      kind: "Projective",
-      actions: [division],
-      determinant: mat4.determinant(matrix),
-      volumes,
-    };
+  if (rank < 4) {
+    return { kind: "Singular", actions: collapsing(rank, bottom), determinant: 0, volumes: "" };
   }
-  const actions =
-    rank === 0
-      ? ["Sends everything to (0, 0, 0, 0), which is no point"]
-      : lengthOf(bottom) === 0
-        ? ["Sends every point to w′ = 0, so none has a finite place"]
-        : [`Projects space onto ${["a point", "a line", "a plane"][rank - 1]}`, division];
-  return { kind: "Singular", actions, determinant: 0, volumes: "" };
+  return {
+    kind: "Projective",
+    actions: [dividing(bottom)],
+    determinant: mat4.determinant(matrix),
+    volumes: "How volumes change depends on where they are.",
+  };
 }
 
 export function describe(matrix: Numbers, angleUnit: AngleUnit): Description {

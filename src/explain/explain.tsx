@@ -8,15 +8,15 @@ import { handleOf } from "../../systems/graph/tree.ts";
 import { titleOf } from "../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../systems/nodes/settings.ts";
 import type { Editor } from "../editing/editor.ts";
-import type { Picked } from "../scene-view/bodies.ts";
 import type { CreateLayer } from "../scene-view/pane-context.ts";
+import type { Picked } from "../scene-view/picking.ts";
 import { copyCommands } from "./copying.ts";
 import { Formula } from "./formula.tsx";
 import { createMarker } from "./marker.ts";
-import { CopyButtons, EmptyState, Meaning, Section } from "./panel.tsx";
 import { carrierOf, type Journey, journeyOf, ownCamera } from "./probe.ts";
 import { JourneyTable, ProbeFields } from "./probe-section.tsx";
 import { currentProduct, type Product } from "./product.ts";
+import { CopyButtons, EmptyState, Meaning, Section } from "./sections.tsx";
 
 export interface Explain {
   /** Fills the box that it is put in. */
@@ -51,8 +51,8 @@ export function createExplain(editor: Editor): Explain {
   function onPick({ node, point }: Picked): void {
     const { world } = editor;
     const product = currentProduct(world);
-    if (product && isFamily(world, node, "model") && carrierOf(world, product) === node)
-      probe = point;
+    const isCarrier = product && carrierOf(world, product) === node;
+    if (isCarrier && isFamily(world, node, "model")) probe = point;
   }
 
   function cameraChoice(cameras: readonly number[], camera: number): JSX.Element {
@@ -82,6 +82,9 @@ export function createExplain(editor: Editor): Explain {
       cameras.find((node) => world.Node.id[node] === chosenCameraId) ?? cameras[0] ?? NO_ENTITY;
     const carrier = carrierOf(world, product);
     const isPlaced = isFamily(world, carrier, "model") || isFamily(world, carrier, "sequence");
+    const probeTitle = isPlaced
+      ? t("Probe point on {node}", { node: titleOf(world, carrier) })
+      : t("Probe point");
     journey = journeyOf(world, product, probe, camera);
     return (
       <>
@@ -91,13 +94,7 @@ export function createExplain(editor: Editor): Explain {
         </h2>
         <Formula key={product.node} product={product} onSelect={select} />
         <Meaning product={product} angleUnit={preferences.angleUnit} />
-        <Section
-          title={
-            isPlaced
-              ? t("Probe point on {node}", { node: titleOf(world, carrier) })
-              : t("Probe point")
-          }
-        >
+        <Section title={probeTitle}>
           <ProbeFields point={probe} onChange={(point) => (probe = point)} />
           <p class="aside">{t("Type it, or click a model in the Scene View.")}</p>
           {cameras.length > 1 && journey.marker && cameraChoice(cameras, camera)}

@@ -1,9 +1,9 @@
 /** The probe in a Scene View: its marker, and picking it by a click. */
 
 import type { Numbers } from "../../components/settings.ts";
-import type { Picked } from "../scene-view/bodies.ts";
 import type { PaneContext, PaneLayer } from "../scene-view/pane-context.ts";
-import { pickAt } from "../scene-view/selecting.ts";
+import type { Picked } from "../scene-view/picking.ts";
+import { isNearPress, pickAt } from "../scene-view/selecting.ts";
 import { transformed } from "./probe.ts";
 
 export interface MarkedProbe {
@@ -13,8 +13,6 @@ export interface MarkedProbe {
   onPick(picked: Picked): void;
 }
 
-/** In CSS pixels. A pointer that went further was orbiting. */
-const CLICK_SLACK = 4;
 const MARKER = `<svg class="probe-marker" viewBox="-20 -20 40 40" aria-hidden="true" display="none">
   <circle class="halo" r="10"/><circle class="ring" r="10"/><circle class="dot" r="3.5"/>
 </svg>`;
@@ -28,17 +26,15 @@ export function createMarker(pane: PaneContext, probe: MarkedProbe): PaneLayer {
   let press: PointerEvent | null = null;
   let shown = "";
 
+  function onClick(event: MouseEvent): void {
+    const isClick = press && isNearPress(press, event);
+    const picked =
+      isClick && probe.isShown() && pickAt(pane, { x: event.clientX, y: event.clientY });
+    press = null;
+    if (picked) probe.onPick(picked);
+  }
   canvas.addEventListener("pointerdown", (event) => (press = event), { signal });
-  canvas.addEventListener(
-    "click",
-    ({ clientX: x, clientY: y }) => {
-      const isClick = press && Math.hypot(x - press.clientX, y - press.clientY) <= CLICK_SLACK;
-      const picked = isClick && probe.isShown() && pickAt(pane, { x, y });
-      press = null;
-      if (picked) probe.onPick(picked);
-    },
-    { signal },
-  );
+  canvas.addEventListener("click", onClick, { signal });
 
   /** As the value of a CSS inset, or empty while the point is out of the picture. */
   function place(position: Numbers): string {

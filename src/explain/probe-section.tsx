@@ -88,7 +88,7 @@ export function JourneyTable({ journey }: { journey: Journey }): JSX.Element {
       {journey.outside && (
         <p class="outside">{t("Outside the frustum: {side}.", { side: t(journey.outside) })}</p>
       )}
-      {journey.pixels && <p class="aside">{translateMessage(journey.pixels)}</p>}
+      {journey.pixelsNote && <p class="aside">{translateMessage(journey.pixelsNote)}</p>}
     </>
   );
 }

@@ -32,7 +32,7 @@ export interface Journey {
   /** The side of the frustum that the point lies beyond, as in "left of it". */
   readonly outside: string | null;
   /** Where the pixel coordinates come from, or why there are none. */
-  readonly pixels: string;
+  readonly pixelsNote: string;
 }
 
 export function transformed(matrix: ArrayLike<number>, point: Numbers): Numbers {
@@ -67,34 +67,45 @@ export function journeyOf(world: World, product: Product, probe: Numbers, camera
       { name: t("Before"), stage: "model", point: start },
       { name: t("After"), stage: "model", point: transformed(product.matrix, start) },
     ];
-    return { stations, marker: null, outside: null, pixels: "" };
+    return { stations, marker: null, outside: null, pixelsNote: "" };
   }
-  const stations: Station[] = [];
-  if (!isFamily(world, carrier, "camera"))
-    stations.push({ name: t("Model"), stage: "model", point: start });
-  let point: Numbers = start;
-  // After the root sequence comes the world, which has its own row.
-  sequencesAbove(world, carrier)
-    .toReversed()
-    .forEach((sequence, i, { length }) => {
-      point = transformed(matrixAt(world, sequence), point);
-      const name = t("after {node}", {
-        node: world.Node.label[sequence] || t("sequence {number}", { number: i + 1 }),
-      });
-      if (i < length - 1) stations.push({ name, stage: "model", point, isMinor: true });
-    });
-  stations.push({ name: t("World"), stage: "model", point });
-  const moved = carrier === product.node ? product.tracking?.applied : copyMatrix(world, carrier);
+  const { stations, point } = intoWorld(world, carrier, start);
+  const moved =
+    carrier === product.node ? product.tracking?.applied : trackedMatrix(world, carrier);
   const marker = moved ? transformed(moved, start) : point;
   if (camera === NO_ENTITY) {
-    const pixels = "Add a camera to follow the point on to the screen.";
-    return { stations, marker, outside: null, pixels };
+    const pixelsNote = "Add a camera to follow the point on to the screen.";
+    return { stations, marker, outside: null, pixelsNote };
   }
   const seen = throughCamera(world, camera, point);
   return { ...seen, stations: [...stations, ...seen.stations], marker };
 }
 
-function copyMatrix(world: World, model: number): Numbers | null {
+/** The stations up to the world's, and the point there. */
+function intoWorld(
+  world: World,
+  carrier: number,
+  start: Numbers,
+): { stations: Station[]; point: Numbers } {
+  const stations: Station[] = [];
+  if (!isFamily(world, carrier, "camera")) {
+    stations.push({ name: t("Model"), stage: "model", point: start });
+  }
+  const sequences = sequencesAbove(world, carrier).toReversed();
+  let point = start;
+  for (const [i, sequence] of sequences.entries()) {
+    point = transformed(matrixAt(world, sequence), point);
+    // After the root sequence comes the world, which has its own row.
+    if (i === sequences.length - 1) break;
+    const node = world.Node.label[sequence] || t("sequence {number}", { number: i + 1 });
+    stations.push({ name: t("after {node}", { node }), stage: "model", point, isMinor: true });
+  }
+  stations.push({ name: t("World"), stage: "model", point });
+  return { stations, point };
+}
+
+/** That of a model's moving copy, while it is tracked. */
+function trackedMatrix(world: World, model: number): Numbers | null {
   const { Tracked, arena } = world;
   const copy = Array.from(query(world, [Tracked])).find((copy) => Tracked.model[copy] === model);
   return copy === undefined ? null : read(arena.values, Tracked.address[copy], 16);
@@ -114,11 +125,11 @@ function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Jou
   const screen = Array.from(query(world, [world.Screen])).find(
     (candidate) => sourceOf(world, candidate, 0) === camera,
   );
-  let pixels = "For pixels, give the camera a viewport matrix or wire it to a Screen.";
+  let pixelsNote = "For pixels, give the camera a viewport matrix or wire it to a Screen.";
   if (showViewport && factorsOf(world, viewport).length > 0) {
     const point = divided(transformed(matrixAt(world, viewport), clip));
     stations.push({ name: t("Pixels"), stage: "viewport", point });
-    pixels = "Pixels are by the camera's viewport matrix.";
+    pixelsNote = "Pixels are by the camera's viewport matrix.";
   } else if (screen !== undefined) {
     const { width, height } = settingsOf(world, screen, "screen");
     const [x, y, z] = ndc.map((value) => (value + 1) / 2);
@@ -128,9 +139,10 @@ function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Jou
       point: [x * width, y * height, vulkan ? ndc[2] : z],
     });
     const size = `${Math.round(width)} × ${Math.round(height)}`;
-    pixels = `Pixels are of ${titleOf(world, screen)}, ${size}, from its ${vulkan ? "top" : "bottom"} left.`;
+    const side = vulkan ? "top" : "bottom";
+    pixelsNote = `Pixels are of ${titleOf(world, screen)}, ${size}, from its ${side} left.`;
   }
-  return { stations, outside: sideOutside(clip, vulkan), pixels };
+  return { stations, outside: sideOutside(clip, vulkan), pixelsNote };
 }
 
 function sideOutside([x, y, z, w]: Numbers, vulkan: boolean): string | null {

@@ -5,6 +5,7 @@ import { tick } from "../../systems/tick.ts";
 import { playingSeconds } from "../../systems/tracking/playback.ts";
 import type { Editor } from "../editing/editor.ts";
 import type { Subject } from "../look/easel.ts";
+import { eased } from "../look/motion.ts";
 import { capture, completed } from "../presenting/capture.ts";
 import { type Move, moveScene, moveValues } from "../presenting/glide.ts";
 import { GLIDE_SECONDS } from "../presenting/presenter.ts";
@@ -74,7 +75,7 @@ export function stopsFilm(editor: Editor): Film {
 
   function glide(): void {
     const t = current === 0 ? 1 : Math.min(elapsed / GLIDE_SECONDS, 1);
-    for (const move of moves) move(t * t * (3 - 2 * t));
+    for (const move of moves) move(eased(t));
     if (t === 1) moves = [];
   }
 

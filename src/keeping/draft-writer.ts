@@ -4,6 +4,10 @@ import { type Database, newId } from "./database.ts";
 import { DRAFT_VERSION, type DraftLabel, type PieceName, pageOf, pieceOf } from "./draft-format.ts";
 import { piecesOf } from "./drafts.ts";
 
+function writesBefore(id: string, name: PieceName, stamp: number): IDBKeyRange {
+  return IDBKeyRange.bound([id, name], [id, name, stamp], false, true);
+}
+
 /**
  * Keeps one draft in step with one world, a few pieces at a time. New pieces lie beside the old
  * until a last transaction switches over, so the stored draft is whole whenever the tab dies.
@@ -51,8 +55,9 @@ export class DraftWriter {
     const writing = stored.transaction(["drafts", "pieces"], "readwrite");
     const [drafts, pieces] = [writing.objectStore("drafts"), writing.objectStore("pieces")];
     const requests: Promise<unknown>[] = [writing.done];
-    const found = drafts.count(id);
-    requests.push(found);
+    const storedCount = drafts.count(id);
+    requests.push(storedCount);
+    // The pieces that this write deals with, and whether each still exists.
     const taken = new Map<PieceName, boolean>();
     const listed = new Map(this.#written);
     let isWhole = false;
@@ -74,13 +79,7 @@ export class DraftWriter {
           drafts.put({ version: DRAFT_VERSION, id, time: Date.now(), ...label, ...content }),
         );
         for (const name of this.#superseded) {
-          const earlier = IDBKeyRange.bound(
-            [id, name],
-            [id, name, listed.get(name) ?? stamp],
-            false,
-            true,
-          );
-          requests.push(pieces.delete(earlier));
+          requests.push(pieces.delete(writesBefore(id, name, listed.get(name) ?? stamp)));
         }
         if (this.predecessor && !this.#isStored) {
           requests.push(drafts.delete(this.predecessor), pieces.delete(piecesOf(this.predecessor)));
@@ -102,7 +101,7 @@ export class DraftWriter {
       else this.#written.delete(name);
       if ((this.#stale.get(name) ?? 0) < stamp) this.#stale.delete(name);
     }
-    if (wasStored && (await found) === 0) return this.#startOver();
+    if (wasStored && (await storedCount) === 0) return this.#startOver();
     if (isWhole) {
       this.#superseded.clear();
       this.#isStored = true;

@@ -7,7 +7,7 @@ import { saveWorld } from "../files/scene/world-codec.ts";
 /** DATA is a `.scene` or a `.zip`, gzipped, in base64url. */
 const VERSION = "1";
 /** Characters. Every current browser opens an address of this length. */
-export const LONGEST_LINK = 64_000;
+const LONGEST_LINK = 64_000;
 const MOST_MEGABYTES = 8;
 const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 /** No scene with more nodes fits, so it need not be written to find that out. */

@@ -1,4 +1,4 @@
-export const COUNTDOWN_SECONDS = 10;
+const COUNTDOWN_SECONDS = 10;
 
 /** Whether a visitor has the kiosk, and for how much longer. */
 export class Attendance {

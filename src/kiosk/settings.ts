@@ -6,7 +6,7 @@ export interface KioskSettings {
   readonly seconds: number;
 }
 
-export const DEFAULT_SETTINGS: KioskSettings = { idle: 60, seconds: 30 };
+const DEFAULT_SETTINGS: KioskSettings = { idle: 60, seconds: 30 };
 export const SETTING_NAMES = ["idle", "seconds"] as const;
 export const SETTING_RANGE = "a number of seconds from 1 to 86400";
 

@@ -42,15 +42,13 @@ export function showFrameOverlay(editor: Editor): FrameOverlay {
   };
 }
 
-function Readout({
-  times,
-  nodes,
-  steps,
-}: {
-  times: FrameTimes;
-  nodes: number;
-  steps: number;
-}): JSX.Element {
+interface ReadoutProps {
+  readonly times: FrameTimes;
+  readonly nodes: number;
+  readonly steps: number;
+}
+
+function Readout({ times, nodes, steps }: ReadoutProps): JSX.Element {
   const rows: [Measure, string][] = [
     ["cycles", t("Cycles")],
     ["evaluation", t("Evaluation")],

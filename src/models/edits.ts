@@ -9,7 +9,7 @@ import { settingsOf } from "../../systems/nodes/settings.ts";
 import { moveClear } from "../editing/arrange.ts";
 import type { Edit } from "../editing/edit.ts";
 import { addNode } from "../editing/structure.ts";
-import { storedModels } from "../files/models/store.ts";
+import { type StoredModel, storedModels } from "../files/models/store.ts";
 import { holdsAnything } from "../files/scene/materials-codec.ts";
 import { materialsOf } from "./materials.ts";
 import { sized } from "./normalise.ts";
@@ -38,14 +38,17 @@ export function addModelNode(edit: Edit, name: string): number {
   return node;
 }
 
+function replaceModel(edit: Edit, name: string, make: (model: StoredModel) => StoredModel): void {
+  const models = storedModels(edit.world);
+  edit.setModels(models.map((model) => (model.entry.name === name ? make(model) : model)));
+}
+
 export function setNormalised(edit: Edit, name: string, normalize: boolean): void {
-  edit.setModels(
-    storedModels(edit.world).map((model) => {
-      const { entry, source, parts } = model;
-      if (entry.name !== name) return model;
-      return { entry: { ...entry, normalize }, source, parts: parts && sized(parts, normalize) };
-    }),
-  );
+  replaceModel(edit, name, ({ entry, source, parts }) => ({
+    entry: { ...entry, normalize },
+    source,
+    parts: parts && sized(parts, normalize),
+  }));
 }
 
 /** A value that equals the one in the model's files is no change, and is forgotten. */
@@ -70,13 +73,10 @@ export function changeMaterial(
 
 /** Replaces all the edits of a model's materials. */
 export function setMaterials(edit: Edit, name: string, materials: readonly MaterialEdit[]): void {
-  edit.setModels(
-    storedModels(edit.world).map((model) => {
-      if (model.entry.name !== name) return model;
-      const { materials: _earlier, ...entry } = model.entry;
-      return { ...model, entry: materials.length > 0 ? { ...entry, materials } : entry };
-    }),
-  );
+  replaceModel(edit, name, (model) => {
+    const { materials: _earlier, ...entry } = model.entry;
+    return { ...model, entry: materials.length > 0 ? { ...entry, materials } : entry };
+  });
 }
 
 /** The nodes that showed the model stay, as cubes. */

@@ -68,13 +68,15 @@ export async function importModels(
     const nodes = addsNodes ? names.map((name) => addModelNode(edit, name)) : [];
     return nodes.map((node) => world.Node.id[node]);
   });
-  for (const { entry, parts = [] } of addsNodes ? models : []) {
-    const size = Number(longestSide(parts).toPrecision(2));
-    if (size >= EASILY_SEEN.least && size <= EASILY_SEEN.most) continue;
-    editor.notify(
-      "warning",
-      `${entry.name} spans ${size} units. File › Manage Models can normalise it.`,
-    );
-  }
+  if (addsNodes) for (const model of models) warnIfHardToSee(editor, model);
   return ids;
+}
+
+function warnIfHardToSee(editor: Editor, { entry, parts = [] }: StoredModel): void {
+  const size = Number(longestSide(parts).toPrecision(2));
+  if (size >= EASILY_SEEN.least && size <= EASILY_SEEN.most) return;
+  editor.notify(
+    "warning",
+    `${entry.name} spans ${size} units. File › Manage Models can normalise it.`,
+  );
 }

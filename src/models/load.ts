@@ -5,7 +5,7 @@ import { assemble } from "./loaders/pieces.ts";
 import { sized } from "./normalise.ts";
 
 /** The reader of a format is fetched when its first model is met. */
-export async function loadParts(source: ModelFiles): Promise<MeshPart[]> {
+async function loadParts(source: ModelFiles): Promise<MeshPart[]> {
   const read = isWavefront(source)
     ? (await import("./loaders/obj.ts")).readObj
     : (await import("./loaders/gltf.ts")).readGltf;

@@ -4,17 +4,16 @@ import { isCommand } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
 import { pickFiles, pickFolder } from "../files/dialogs.ts";
 import { entriesOf } from "../files/dropped.ts";
-import { type StoredModel, storedModels } from "../files/models/store.ts";
-import { fileName } from "../files/paths.ts";
+import { storedModels } from "../files/models/store.ts";
 import { messageOf } from "../files/text.ts";
 import { t, translateMessage } from "../language/translate.ts";
 import type { Pictures } from "../look/pictures.ts";
-import { confirmAction, openDialog } from "../ui/dialog.tsx";
+import { openDialog } from "../ui/dialog.tsx";
 import { useEditorEvents } from "../ui/hooks.ts";
 import { chordOf } from "../ui/keys.ts";
-import { addModelNode, nodesShowing, removeModel, setNormalised } from "./edits.ts";
 import { importModels } from "./importing.ts";
 import { MaterialEditor } from "./material-editor.tsx";
+import { ModelTable } from "./model-table.tsx";
 import { makeMovable } from "./movable.ts";
 
 const HISTORY_COMMANDS = ["edit.undo", "edit.redo"];
@@ -45,10 +44,6 @@ function ManageModels({ editor, pictures, close }: Props): JSX.Element {
     dialog.addEventListener("keydown", (event) => runHistoryKey(editor, event));
     makeMovable(dialog);
   }, []);
-  useLayoutEffect(() => {
-    const row = root.current?.querySelector('[name="model"]:checked')?.closest("tr");
-    row?.scrollIntoView({ block: "nearest" });
-  }, [chosen]);
 
   async function importFrom(pick: () => Promise<File[]>): Promise<void> {
     const files = await pick();
@@ -65,32 +60,7 @@ function ManageModels({ editor, pictures, close }: Props): JSX.Element {
   return (
     <div class="manage-models" ref={root}>
       {models.length > 0 && (
-        <div class="model-list">
-          <table>
-            <thead>
-              <tr>
-                {[t("Model"), t("Triangles"), t("Uses"), t("Normalise"), t("Actions")].map(
-                  (heading) => (
-                    <th key={heading} scope="col">
-                      {heading}
-                    </th>
-                  ),
-                )}
-              </tr>
-            </thead>
-            <tbody>
-              {models.map((model) => (
-                <ModelRow
-                  key={model.entry.name}
-                  editor={editor}
-                  model={model}
-                  isChosen={model.entry.name === chosen}
-                  choose={choose}
-                />
-              ))}
-            </tbody>
-          </table>
-        </div>
+        <ModelTable editor={editor} models={models} chosen={chosen} choose={choose} />
       )}
       {chosen !== undefined && (
         <MaterialEditor key={chosen} editor={editor} pictures={pictures} model={chosen} />
@@ -131,82 +101,4 @@ function runHistoryKey({ commands }: Editor, event: KeyboardEvent): void {
   if (!command) return;
   event.preventDefault();
   void command.run();
-}
-
-interface RowProps {
-  readonly editor: Editor;
-  readonly model: StoredModel;
-  readonly isChosen: boolean;
-  readonly choose: (name: string) => void;
-}
-
-function ModelRow({ editor, model, isChosen, choose }: RowProps): JSX.Element {
-  const { name, path, normalize } = model.entry;
-  const triangles = model.parts?.reduce((sum, { indices }) => sum + indices.length / 3, 0);
-  const uses = nodesShowing(editor.world, name).length;
-
-  async function remove(): Promise<void> {
-    const question = t("Nodes that show this model will show a cube instead. Nodes: {count}", {
-      count: uses,
-    });
-    if (uses > 0 && !(await confirmAction(t("Remove {name}?", { name }), question, t("Remove"))))
-      return;
-    editor.change("Remove model", (edit) => removeModel(edit, name));
-  }
-
-  return (
-    <tr>
-      <th scope="row">
-        <label>
-          <input
-            type="radio"
-            name="model"
-            aria-label={t("Materials of {name}", { name })}
-            checked={isChosen}
-            disabled={!model.parts}
-            onChange={() => choose(name)}
-          />
-          <span>
-            {name}
-            <small>{fileName(path)}</small>
-          </span>
-        </label>
-      </th>
-      <td>
-        {triangles?.toLocaleString(document.documentElement.lang) ?? (
-          <span class="absent">{model.source ? t("Not loaded") : t("Missing")}</span>
-        )}
-      </td>
-      <td>{uses}</td>
-      <td>
-        <input
-          type="checkbox"
-          aria-label={t("Normalise {name}", { name })}
-          title={t("Scale it about the origin to a size of 2")}
-          checked={normalize}
-          onChange={() =>
-            editor.change("Normalise model", (edit) => setNormalised(edit, name, !normalize))
-          }
-        />
-      </td>
-      <td>
-        <button
-          type="button"
-          class="button"
-          aria-label={t("Add to scene: {name}", { name })}
-          onClick={() => editor.tryChange("Add", (edit) => addModelNode(edit, name))}
-        >
-          {t("Add to scene")}
-        </button>{" "}
-        <button
-          type="button"
-          class="button"
-          aria-label={t("Remove {name}", { name })}
-          onClick={remove}
-        >
-          {t("Remove")}
-        </button>
-      </td>
-    </tr>
-  );
 }

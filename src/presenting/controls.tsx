@@ -5,6 +5,7 @@ import type { Editor } from "../editing/editor.ts";
 import type { Dock } from "../shell/dock.ts";
 import { addLazyPanel } from "../ui/lazy-panel.ts";
 import { goToCommands, presentCommands, transportCommands } from "./commands.ts";
+import { followFullScreen } from "./full-screen.ts";
 import { attachPresentingKeys } from "./keys.ts";
 import { PresentBar } from "./present-bar.tsx";
 import type { Presenter } from "./presenter.ts";
@@ -14,35 +15,6 @@ import { STOPS_PANEL } from "./windows.ts";
 export interface PresentControls {
   /** Call before the world's tick. */
   frame(seconds: number): void;
-}
-
-/** Keeps the page on the full screen while `presenter` has its chrome. A refusal costs only that. */
-function followFullScreen(editor: Editor, presenter: Presenter): void {
-  const page = document.documentElement;
-  let isOurs = false;
-  editor.events.on("presenting", () => {
-    const wanted = presenter.hasChrome;
-    if (wanted === page.classList.contains("presenting")) return;
-    page.classList.toggle("presenting", wanted);
-    if (wanted && !document.fullscreenElement && document.fullscreenEnabled) {
-      isOurs = true;
-      page.requestFullscreen().catch(() => (isOurs = false));
-    } else if (!wanted) giveBack();
-  });
-  function giveBack(): void {
-    if (!isOurs || !document.fullscreenElement) return;
-    isOurs = false;
-    document.exitFullscreen().catch(() => {});
-  }
-  document.addEventListener("fullscreenchange", () => {
-    if (document.fullscreenElement) {
-      // The presentation may have ended while the browser was still switching.
-      if (!presenter.hasChrome) giveBack();
-    } else if (isOurs) {
-      isOurs = false;
-      if (presenter.hasChrome) presenter.leave();
-    }
-  });
 }
 
 /** The commands, keys, captions, transport and Stops panel that drive `presenter`. */

@@ -1,6 +1,6 @@
 import type { Moment } from "../../components/stops.ts";
 import type { Editor } from "../editing/editor.ts";
-import { isMotionReduced } from "../look/motion.ts";
+import { eased, isMotionReduced } from "../look/motion.ts";
 import type { Dock } from "../shell/dock.ts";
 import { completed } from "./capture.ts";
 import { type Move, moveScene, moveValues, withHeld } from "./glide.ts";
@@ -54,7 +54,7 @@ export function createPresenter(editor: Editor, dock: Dock): Presenter {
     if (glide) {
       glide.elapsed += seconds;
       const t = Math.min(glide.elapsed / GLIDE_SECONDS, 1);
-      for (const move of glide.moves) move(t * t * (3 - 2 * t));
+      for (const move of glide.moves) move(eased(t));
       if (t === 1) glide = null;
     }
     windows.keepRegion();

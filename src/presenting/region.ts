@@ -4,17 +4,17 @@ import { MAX_ZOOM, MIN_ZOOM, type WorkArea } from "../../components/document.ts"
 import type { Rect } from "../../components/layout.ts";
 import { mix } from "./blend.ts";
 
-export interface Size {
+export interface ClientSize {
   readonly clientWidth: number;
   readonly clientHeight: number;
 }
 
-export function regionOf({ left, top, zoom }: WorkArea, size: Size): Rect {
+export function regionOf({ left, top, zoom }: WorkArea, size: ClientSize): Rect {
   return { x: left, y: top, width: size.clientWidth / zoom, height: size.clientHeight / zoom };
 }
 
 /** All of `region`, centred and as large as it fits. */
-export function areaShowing(region: Rect, { clientWidth, clientHeight }: Size): WorkArea {
+export function areaShowing(region: Rect, { clientWidth, clientHeight }: ClientSize): WorkArea {
   const fitting = Math.min(clientWidth / region.width, clientHeight / region.height);
   const zoom = Math.min(Math.max(fitting, MIN_ZOOM), MAX_ZOOM);
   const [width, height] = [clientWidth / zoom, clientHeight / zoom];

@@ -1,3 +1,4 @@
+import "./stops-panel.css";
 import { Eye, GripVertical } from "lucide";
 import { type JSX, render } from "preact";
 import { useRef, useState } from "preact/hooks";
@@ -33,15 +34,17 @@ function StopsPanel({ editor, presenter }: { editor: Editor; presenter: Presente
   }
 
   function onKeyDown(event: KeyboardEvent, index: number): void {
-    const to = index + ROW_STEPS[event.key];
     if (event.key === "Delete") {
       deleteStop(editor, index);
       focusRow(Math.min(index, stops.length - 2));
-    } else if (event.key === "Enter") presenter.goTo(index);
-    else if (!(event.key in ROW_STEPS)) return;
-    else if (stops[to]) {
-      if (event.altKey) moveStop(editor, index, to);
-      focusRow(to);
+    } else if (event.key === "Enter") {
+      presenter.goTo(index);
+    } else if (event.key in ROW_STEPS) {
+      const to = index + ROW_STEPS[event.key];
+      if (stops[to] && event.altKey) moveStop(editor, index, to);
+      if (stops[to]) focusRow(to);
+    } else {
+      return;
     }
     event.preventDefault();
   }

@@ -5,14 +5,17 @@ import type { Editor } from "../editing/editor.ts";
 import type { Dock } from "../shell/dock.ts";
 import { capture } from "./capture.ts";
 import type { Move } from "./glide.ts";
-import { areaShowing, regionBetween, regionOf, type Size } from "./region.ts";
+import { areaShowing, type ClientSize, regionBetween, regionOf } from "./region.ts";
 
 /** The author's tool, which no stop shows or hides. */
 export const STOPS_PANEL = "stops";
 
 /** The side of a stop that the page holds: which panels show, and how much the workspace can. */
 export class Windows {
-  /** The region to keep in view, until someone moves the workspace away from `area`. */
+  /**
+   * The region to keep in view, until someone moves the workspace away from `area`. The size is
+   * the one that `area` was fitted to, so a width of 0 has it fitted again.
+   */
   #held: { region: Rect; area: WorkArea; width: number; height: number } | null = null;
 
   constructor(
@@ -65,7 +68,7 @@ export class Windows {
   }
 
   /** As the scene's zoom counts it, which is without the UI scale. */
-  #workspace(): Size | null {
+  #workspace(): ClientSize | null {
     const host = this.dock.panel("workspace").element.querySelector("#workspace");
     if (!host?.clientWidth || !host.clientHeight) return null;
     const { uiScale } = this.editor.preferences;

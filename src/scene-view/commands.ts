@@ -2,7 +2,6 @@
 
 import type { Layers, SceneViewState } from "../../components/document.ts";
 import { Side } from "../../components/wiring.ts";
-import { noteLayoutChange } from "../../systems/graph/changes.ts";
 import { reachable } from "../../systems/graph/rules.ts";
 import { selectedNodes } from "../../systems/graph/selection.ts";
 import { isFamily } from "../../systems/nodes/settings.ts";
@@ -49,7 +48,8 @@ export function paneCommands(editor: Editor, pane: () => SteeredPane): Action[] 
   return [
     ...cameraCommands(editor, pane),
     ...displayCommands(editor, () => pane().state),
-    ...frameCommands(editor, pane),
+    ...openingCommands(editor, () => pane().state),
+    ...referenceFrameCommands(editor, pane),
   ];
 }
 
@@ -153,6 +153,11 @@ function displayCommands(editor: Editor, state: () => SceneViewState): Command[]
         state().manipulators = !state().manipulators;
       },
     },
+  ];
+}
+
+function openingCommands(editor: Editor, state: () => SceneViewState): Command[] {
+  return [
     {
       id: "scene.newView",
       label: "New Scene View",
@@ -179,18 +184,14 @@ function displayCommands(editor: Editor, state: () => SceneViewState): Command[]
   ];
 }
 
-function frameCommands(editor: Editor, pane: () => SteeredPane): Command[] {
+function referenceFrameCommands(editor: Editor, pane: () => SteeredPane): Command[] {
   const selectedSequence = (): number | null => {
     const [node, second] = selectedNodes(editor.world);
     const isOne = node !== undefined && second === undefined;
     return isOne && isFamily(editor.world, node, "sequence") ? editor.world.Node.id[node] : null;
   };
   const setFrame = (id: number | null): void => {
-    const { state } = pane();
-    // The header of a reference frame's sequence carries a badge.
-    const node = editor.world.nodeById.get(id ?? state.referenceFrame ?? 0);
-    if (node !== undefined) noteLayoutChange(editor.world, node);
-    state.referenceFrame = id;
+    pane().state.referenceFrame = id;
   };
   const isCurrent = (): boolean => pane().state.referenceFrame === selectedSequence();
   return [

@@ -1,6 +1,7 @@
 import type { Easel, Size, Subject } from "../look/easel.ts";
 import { channels } from "../look/theme.ts";
 import { aim } from "./aim.ts";
+import { giveUpContext } from "./drawing/device.ts";
 import { Renderer } from "./drawing/renderer.ts";
 import { referenceFrameOf } from "./reference-frame.ts";
 import { trackedSpaceOf } from "./tracking/space.ts";
@@ -28,7 +29,7 @@ export function sceneEasel(subject: Subject, { width, height }: Size): Easel {
     },
     dispose() {
       renderer.dispose();
-      canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+      giveUpContext(canvas);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Numbers } from "../../components/settings.ts";
 import { isAffine } from "../../systems/math/matrix.ts";
 
 /** One row of a 4x4 matrix. */
-export type Row = ArrayLike<number>;
+type Row = ArrayLike<number>;
 
 /** The bottom row of every affine matrix. */
 export const AFFINE: Row = [0, 0, 0, 1];

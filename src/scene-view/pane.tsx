@@ -9,6 +9,7 @@ import { aim } from "./aim.ts";
 import { CameraMotion } from "./camera/motion.ts";
 import { attachNavigation } from "./camera/navigation.ts";
 import { paneCommands } from "./commands.ts";
+import { giveUpContext } from "./drawing/device.ts";
 import { Renderer } from "./drawing/renderer.ts";
 import { Overlay } from "./overlay/overlay.tsx";
 import type { CreateLayer, PaneContext, PaneLayer } from "./pane-context.ts";
@@ -17,7 +18,7 @@ import { attachSelecting } from "./selecting.ts";
 import { trackedSpaceOf } from "./tracking/space.ts";
 import { createView } from "./view.ts";
 
-/** One Scene View: a canvas with its renderer, camera and controls. It shows `document.views[index]`. */
+/** Shows `document.views[index]`: a canvas with its renderer, camera and controls. */
 export class Pane implements PaneContext {
   readonly host = Object.assign(document.createElement("div"), { className: "pane" });
   readonly canvas = this.host.appendChild(document.createElement("canvas"));
@@ -122,8 +123,7 @@ export class Pane implements PaneContext {
     for (const layer of this.#layers) layer.dispose();
     this.#renderer?.dispose();
     this.#renderer = null;
-    // Browsers allow only so many contexts, and would otherwise take the oldest: the workspace's.
-    this.canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+    giveUpContext(this.canvas);
     render(null, this.#overlay);
     this.host.remove();
   }

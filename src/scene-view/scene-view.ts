@@ -20,7 +20,7 @@ const TEXTURE_FONTS = ["400 1em Roboto", "500 1em Roboto"];
 export function createSceneView(
   host: HTMLElement,
   editor: Editor,
-  layers: readonly CreateLayer[] = [],
+  layers: readonly CreateLayer[],
 ): SceneView {
   const panes: Pane[] = [];
   /** The one that commands act on: the last to have had the pointer or the focus. */

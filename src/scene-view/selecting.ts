@@ -1,12 +1,17 @@
 import { mat4, type vec3, vec4 } from "gl-matrix";
 import { selectedNodes } from "../../systems/graph/selection.ts";
 import type { Point } from "../../systems/layout/wires.ts";
-import { type Body, type Picked, pick, shownBodies } from "./bodies.ts";
+import { type Body, shownBodies } from "./bodies.ts";
 import type { PaneContext } from "./pane-context.ts";
+import { type Picked, pick } from "./picking.ts";
 import { cameraGlyph } from "./shapes/lookup.ts";
 
 /** How far the pointer may wander, in CSS pixels, and still make a click and not an orbit. */
 const CLICK_SLACK = 4;
+
+export function isNearPress(press: MouseEvent, { clientX, clientY }: MouseEvent): boolean {
+  return Math.hypot(clientX - press.clientX, clientY - press.clientY) <= CLICK_SLACK;
+}
 
 export function pickAt({ editor, canvas, view, state }: PaneContext, client: Point): Picked | null {
   const { x, y, width, height } = canvas.getBoundingClientRect();
@@ -19,26 +24,16 @@ export function pickAt({ editor, canvas, view, state }: PaneContext, client: Poi
   if (!space?.isProjected) return pick(inWorld, clipFromWorld, ...at);
 
   const isUncut = (point: vec3): boolean => {
-    const [x, y, z, w] = vec4.transformMat4(
-      [],
-      [point[0], point[1], point[2], 1],
-      space.volumeFromWorld,
-    );
+    const homogeneous: vec4 = [point[0], point[1], point[2], 1];
+    const [x, y, z, w] = vec4.transformMat4([], homogeneous, space.volumeFromWorld);
     const isInside = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= w;
     return editor.preferences.frustumClipping ? isInside : w > 0;
   };
   const isGlyph = ({ parts }: Body): boolean => parts[0] === cameraGlyph();
-  const model = pick(
-    inWorld.filter((body) => !isGlyph(body)),
-    clipFromWorld,
-    ...at,
-    isUncut,
-  );
-  const glyph = pick(
-    bodies.filter((body) => body.space && isGlyph(body)),
-    clipFromFrame,
-    ...at,
-  );
+  const models = inWorld.filter((body) => !isGlyph(body));
+  const glyphs = bodies.filter((body) => body.space && isGlyph(body));
+  const model = pick(models, clipFromWorld, ...at, isUncut);
+  const glyph = pick(glyphs, clipFromFrame, ...at);
   return glyph && (!model || glyph.depth < model.depth) ? glyph : model;
 }
 
@@ -49,9 +44,8 @@ export function attachSelecting(pane: PaneContext): void {
   canvas.addEventListener("pointerdown", (event) => {
     press = event.isPrimary && event.button === 0 ? event : null;
   });
-  canvas.addEventListener("pointermove", ({ clientX, clientY }) => {
-    if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) > CLICK_SLACK)
-      press = null;
+  canvas.addEventListener("pointermove", (event) => {
+    if (press && !isNearPress(press, event)) press = null;
   });
   canvas.addEventListener("pointerup", ({ clientX, clientY, shiftKey }) => {
     if (!press) return;

@@ -211,7 +211,8 @@ Headline = class("headline", "as_headline", "content")
 Task = class("task", "as_task", "content")
 Hint = class("hint", "as_hint", "content")
 ChoiceTask = class("choice", "as_choice_task", "content", "choices", "correct_choice")
-MultiChoiceTask = class("multichoice", "as_multi_choice_task", "content", "choices", "correct_choices")
+MultiChoiceTask =
+  class("multichoice", "as_multi_choice_task", "content", "choices", "correct_choices")
 InputTask = class("input", "as_input_task", "content", "correct_answers")
 
 function I3T.get_tutorial()

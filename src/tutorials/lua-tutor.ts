@@ -61,7 +61,9 @@ export function tutorFunctions(editor: Editor, { panels, fit }: Surroundings) {
 /** Expects the functions above behind `__tutor(name, …)`. */
 export const TUTOR_LUA = `
 local host = __tutor
-local CASTS = { "as_sequence", "as_transform", "as_camera", "as_cycle", "as_screen", "as_model", "as_operator" }
+local CASTS = {
+  "as_sequence", "as_transform", "as_camera", "as_cycle", "as_screen", "as_model", "as_operator",
+}
 
 local function node_of(id)
   local node = id and I3T.get_node(id)
@@ -100,7 +102,9 @@ function tutor.position(node)
 end
 function tutor.output(node, index) return host("output", id_of(node), index or 0) end
 function tutor.near(a, b, tolerance)
-  if type(a) == "number" and type(b) == "number" then return math.abs(a - b) <= (tolerance or 0.01) end
+  if type(a) == "number" and type(b) == "number" then
+    return math.abs(a - b) <= (tolerance or 0.01)
+  end
   if type(a) ~= "table" or type(b) ~= "table" or #a ~= #b then return false end
   for i = 1, #a do
     if not tutor.near(a[i], b[i], tolerance) then return false end
@@ -116,7 +120,8 @@ function tutor.is_selected(node) return host("is_selected", id_of(node)) == true
 function tutor.is_playing(node) return host("is_playing", id_of(node)) == true end
 function tutor.track(node, progress, from)
   if not node then return I3T.track() end
-  return I3T.track(assert(node_of(id_of(node)), "There is no such node to track."), from or "right", progress or 0)
+  local start = assert(node_of(id_of(node)), "There is no such node to track.")
+  return I3T.track(start, from or "right", progress or 0)
 end
 function tutor.tracking()
   local node, from, progress = I3T.get_tracking()

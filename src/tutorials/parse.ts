@@ -61,41 +61,45 @@ function targetOf(text: string, line: number): Target {
   throw faultAt(line, "After point: comes node, kind, menu or panel, and then a name.");
 }
 
-/** Adds a block to the step, and returns the element that it made, if any. */
-function addBlock(step: Step, { keyword, line, lines }: Block): Element | undefined {
+/** Adds a block to the step, as an element of its own or to the one that it belongs to. */
+function addBlock(step: Step, { keyword, line, lines }: Block): void {
   const text = lines.join("\n");
   const owner = step.content.findLast((element) => "completed" in element);
   switch (keyword) {
     case "--":
-      return;
+      break;
     case "script":
-      return void step.scripts.push({ source: text, line });
+      step.scripts.push({ source: text, line });
+      break;
     case "scriptFile":
       if (lines.length !== 1) throw faultAt(line, "After scriptFile: comes the name of one file.");
-      return void step.scripts.push({ file: text, line });
+      step.scripts.push({ file: text });
+      break;
     case "point":
       (tasksOf(step).at(-1) ?? step).points.push(...lines.map((each) => targetOf(each, line)));
-      return;
+      break;
     case "check":
     case "show":
-      if (owner?.type !== "task")
+      if (owner?.type !== "task") {
         throw faultAt(line, `There is no task for this ${keyword}: line.`);
+      }
       if (owner[keyword]) throw faultAt(line, `The task already has a ${keyword}: line.`);
       owner[keyword] = { source: text, line };
-      return;
+      break;
     case "x":
     case "o":
       if (!owner || !("choices" in owner)) {
         throw faultAt(line, "This option follows no choice: or multichoice: line.");
       }
       if (keyword === "x") owner.correct.push(owner.choices.length);
-      return void owner.choices.push(text);
+      owner.choices.push(text);
+      break;
     case "answers":
       if (owner?.type !== "input") throw faultAt(line, "These answers follow no input: line.");
-      return void owner.answers.push(...text.split(/[;\n]/).flatMap((each) => each.trim() || []));
+      owner.answers.push(...text.split(/[;\n]/).flatMap((each) => each.trim() || []));
+      break;
     default:
       step.content.push(newElement(keyword, text));
-      return step.content.at(-1);
   }
 }
 
@@ -126,8 +130,10 @@ export function parseTutorial(content: FileContent): Tutorial & { warnings: stri
   const lineOf = new Map<Element, number>();
   for (const block of blocksOf(lines, length)) {
     if (block.keyword === "--") all.push(emptyStep());
-    const element = addBlock(all[all.length - 1], block);
-    if (element) lineOf.set(element, block.line);
+    const step = all[all.length - 1];
+    addBlock(step, block);
+    const newest = step.content.at(-1);
+    if (newest && !lineOf.has(newest)) lineOf.set(newest, block.line);
   }
   for (const [element, line] of lineOf) checkAnswers(element, line);
   const steps = all.filter(({ content, scripts }) => content.length + scripts.length > 0);

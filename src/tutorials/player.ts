@@ -78,7 +78,7 @@ export class Player {
     const { editor } = this;
     const { scriptFile } = this.tutorial.header;
     this.#report(this.#lua.install(editor, this, this.surroundings));
-    if (scriptFile) this.#report(this.#lua.run({ file: scriptFile, line: 1 }));
+    if (scriptFile) this.#report(this.#lua.run({ file: scriptFile }));
     this.#replayTo(Math.min(wanted, this.#lastReachable()));
     // The starting scene is nobody's work: there is nothing to undo or to save.
     editor.history = new History();
@@ -251,7 +251,9 @@ export class Player {
 
   /** If the scene has strayed too far for the task, the step is rebuilt up to it. */
   #demonstrate(task: Task): void {
-    if (this.isAway || !this.#show(task)) return;
+    if (this.isAway) return;
+    const fault = this.#show(task);
+    if (!fault) return;
     this.#restart();
     const tasks = tasksOf(this.step);
     for (const each of tasks.slice(0, tasks.indexOf(task) + 1)) this.#report(this.#show(each));

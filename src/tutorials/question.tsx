@@ -9,13 +9,12 @@ import type { Question } from "./tutorial.ts";
 
 type Verdict = "none" | "wrong" | "right" | "shown";
 
-export function QuestionForm({
-  question,
-  player,
-}: {
-  question: Question;
-  player: Player;
-}): JSX.Element {
+interface Props {
+  readonly question: Question;
+  readonly player: Player;
+}
+
+export function QuestionForm({ question, player }: Props): JSX.Element {
   const id = useId();
   const [chosen, setChosen] = useState<readonly number[]>([]);
   const [typed, setTyped] = useState("");

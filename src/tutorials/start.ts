@@ -20,7 +20,6 @@ export interface Tutorials {
 export function startTutorials(editor: Editor, page: Page): Tutorials {
   const element = document.createElement("div");
   let desk: Desk | undefined;
-  const ignore = (): void => {};
 
   async function load(): Promise<Desk> {
     const { createDesk } = await import("./desk.tsx");
@@ -36,12 +35,14 @@ export function startTutorials(editor: Editor, page: Page): Tutorials {
     });
   }
 
-  const openNamed = (name: string): Promise<void> =>
-    attempt((desk) => desk.openNamed(name)).catch(ignore);
+  /** The same, but a failure ends there. */
+  const tryTo = (action: (desk: Desk) => Promise<void>): Promise<void> =>
+    attempt(action).catch(() => {});
+  const openNamed = (name: string): Promise<void> => tryTo((desk) => desk.openNamed(name));
   const openPicked = (pick: () => Promise<File[]>) => async () => {
     const files = await pick();
     if (files.length === 0) return;
-    await attempt(async (desk) => desk.openEntries(await entriesOf(files))).catch(ignore);
+    await tryTo(async (desk) => desk.openEntries(await entriesOf(files)));
   };
   const isOpen = (): boolean => desk?.classroom.sitting !== undefined;
 
@@ -70,14 +71,13 @@ export function startTutorials(editor: Editor, page: Page): Tutorials {
       id: "tutorial.reload",
       label: "Reload tutorial",
       isAvailable: isOpen,
-      run: () => attempt(({ classroom }) => classroom.reload()).catch(ignore),
+      run: () => tryTo(({ classroom }) => classroom.reload()),
     },
     {
       id: "tutorial.resume",
       label: "Return to the tutorial's scene",
       isAvailable: () => desk?.classroom.sitting?.player.isAway ?? false,
-      run: () =>
-        attempt(({ classroom }) => classroom.reload(classroom.sitting?.player.index)).catch(ignore),
+      run: () => tryTo(({ classroom }) => classroom.reload(classroom.sitting?.player.index)),
     },
     {
       id: "tutorial.close",

@@ -60,13 +60,12 @@ function HintBox({ hint, player }: { hint: Hint; player: Player }): JSX.Element 
   );
 }
 
-export function StepElement({
-  element,
-  player,
-}: {
-  element: Element;
-  player: Player;
-}): JSX.Element {
+interface Props {
+  readonly element: Element;
+  readonly player: Player;
+}
+
+export function StepElement({ element, player }: Props): JSX.Element {
   switch (element.type) {
     case "headline":
       return (

@@ -19,7 +19,6 @@ export interface Lua {
 
 export interface LuaFile {
   readonly file: string;
-  readonly line: number;
 }
 
 export type Target =

@@ -1,5 +1,5 @@
 import type { SceneViewState, ViewCamera } from "../../../components/document.ts";
-import { isMotionReduced } from "../../look/motion.ts";
+import { eased, isMotionReduced } from "../../look/motion.ts";
 import { zoom } from "./moves.ts";
 import { between } from "./poses.ts";
 
@@ -61,8 +61,7 @@ export class CameraMotion {
     if (!flight) return;
     flight.elapsed += seconds;
     const t = Math.min(flight.elapsed / FLIGHT_SECONDS, 1);
-    this.view().camera =
-      t < 1 ? between(flight.from, flight.to, t * t * (3 - 2 * t)) : { ...flight.to };
+    this.view().camera = t < 1 ? between(flight.from, flight.to, eased(t)) : { ...flight.to };
     if (t === 1) this.#flight = null;
   }
 }

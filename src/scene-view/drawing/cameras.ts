@@ -17,7 +17,7 @@ const BLOCK = 48;
 
 const WHITE = [1, 1, 1];
 /** The glyph is nearly black, and has to show against a dark background. */
-export const BRIGHTENED = [1.6, 1.6, 1.6];
+export const GLYPH_TINT = [1.6, 1.6, 1.6];
 const RAY_OPACITY = 0.45;
 
 /** The Camera nodes of a world, as things in the scene. */
@@ -72,7 +72,7 @@ export class Cameras {
     this.#placed.set(camera, { address, pose });
 
     const settings = settingsOf(world, camera, "camera");
-    if (settings.showCamera) this.glyphs.add(cameraGlyph(), address + GLYPH, BRIGHTENED, 1, true);
+    if (settings.showCamera) this.glyphs.add(cameraGlyph(), address + GLYPH, GLYPH_TINT, 1, true);
     if (settings.showAxes) this.axes.instances.add(address + GLYPH, WHITE, 1);
     if (!settings.showFrustum) return;
     const { outlineColor, fillColor } = settings;

@@ -1,10 +1,10 @@
 import type { Preferences } from "../../editing/preferences.ts";
 import type { View } from "../view.ts";
-import type { Effect, Mesh } from "./babylon.ts";
+import type { Mesh } from "./babylon.ts";
 import { type Batch, drawAll } from "./batch.ts";
 import { type Device, examineDevice, samplesFor } from "./device.ts";
 import { type Program, SQUARE, type Stage } from "./stage.ts";
-import { COVER_PICTURE, Target, useCanvas } from "./target.ts";
+import { bindCanvas, COVER_PICTURE, Target, TRANSPARENT } from "./target.ts";
 import { Pass } from "./uniforms.ts";
 
 /** What one picture shows, in the order of drawing. */
@@ -41,8 +41,6 @@ const COMPOSITE: Program = {
   samplers: ["scene", "sums"],
 };
 
-export const NOTHING = { r: 0, g: 0, b: 0, a: 0 };
-
 /** Turns batches into a finished picture on the canvas, with multisampling and transparency. */
 export class Compositor {
   readonly device: Device;
@@ -67,7 +65,7 @@ export class Compositor {
     // A small picture does not pay for clearing and resolving all of a large target.
     stage.engine.enableScissor(0, 0, width, height);
 
-    scene.use(width, height);
+    scene.bind(width, height);
     stage.setBlending("none");
     stage.engine.clear({ r, g, b, a: 1 }, true, true);
     drawAll(opaque);
@@ -79,9 +77,9 @@ export class Compositor {
     if (!isWeighted) drawSorted(translucent);
     else if (translucent.length > 0) sums = this.#drawWeighted(view, scene, translucent);
 
-    useCanvas(stage, width, height);
+    bindCanvas(stage, width, height);
     stage.setBlending("none");
-    stage.draw(this.#square, (effect: Effect) => {
+    stage.draw(this.#square, (effect) => {
       effect.setTexture("scene", scene.texture);
       effect.setTexture("sums", (sums ?? scene).texture);
       effect.setBool("hasSums", sums !== null);
@@ -99,8 +97,8 @@ export class Compositor {
       this.#sums = new Target(stage, { ...scene.format, isFloat: true });
       scene.shareDepth(this.#sums);
     }
-    this.#sums.use(width, height);
-    stage.engine.clear(NOTHING, true, false);
+    this.#sums.bind(width, height);
+    stage.engine.clear(TRANSPARENT, true, false);
     stage.setBlending("add");
     stage.uniforms.pass = Pass.Weighted;
     drawAll(batches);

@@ -28,3 +28,8 @@ export function samplesFor({ msaa }: Device, wanted: number): number {
   const counts = msaa.slice(1).map(Number);
   return counts.findLast((count) => count <= wanted) ?? counts.at(0) ?? 1;
 }
+
+/** Browsers allow only so many contexts, and would otherwise take the oldest: the workspace's. */
+export function giveUpContext(canvas: HTMLCanvasElement): void {
+  canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+}

@@ -2,7 +2,7 @@
 
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
 import { createLines, type Segment } from "./lines.ts";
-import type { Geometry, Program, Stage } from "./stage.ts";
+import { type Geometry, type Program, quadIndices, type Stage } from "./stage.ts";
 import { OUTPUT_FOR_PASS } from "./weighting.ts";
 
 const SQUARE_CORNERS = [
@@ -30,7 +30,7 @@ const RAYS = face(2, 0).map((corner): Segment => [corner, [0, 0, 1]]);
 const SHADES = [1.1, 1.1, 0.8, 1.6, 2, 1.3];
 
 const CUBE: Geometry = {
-  indices: new Uint32Array(FACES.flatMap((_, n) => [0, 1, 2, 0, 2, 3].map((i) => 4 * n + i))),
+  indices: quadIndices(FACES.length),
   vertices: {
     position: new Float32Array(FACES.flat(2)),
     shade: new Float32Array(SHADES.flatMap((shade) => [shade, shade, shade, shade])),
@@ -39,7 +39,7 @@ const CUBE: Geometry = {
 
 /** Without the near and far faces, which come last, and all equally bright. */
 const WALLS: Geometry = {
-  indices: CUBE.indices.slice(0, 4 * 6),
+  indices: quadIndices(4),
   vertices: { ...CUBE.vertices, shade: CUBE.vertices.shade.map(() => 1) },
 };
 

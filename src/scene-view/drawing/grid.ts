@@ -4,8 +4,8 @@ import { mat4, vec3, vec4 } from "gl-matrix";
 import type { Preferences } from "../../editing/preferences.ts";
 import { channels, type Theme } from "../../look/theme.ts";
 import type { View } from "../view.ts";
-import type { Effect, Mesh } from "./babylon.ts";
-import { type Program, SQUARE, type Stage } from "./stage.ts";
+import type { Mesh } from "./babylon.ts";
+import { type Program, SQUARE, type Stage, setVector } from "./stage.ts";
 
 const SHARED = `
 // The eye in the grid's own space, and the distance from it at which the grid has faded away.
@@ -63,7 +63,9 @@ void main() {
   vec2 dx = dFdx(vPlace);
   vec2 dy = dFdy(vPlace);
   vec2 unitsPerPixel = max(sqrt(dx * dx + dy * dy), 1e-9);
-  float grid = strength * max(0.48 * lines(cell, unitsPerPixel), 0.9 * lines(10.0 * cell, unitsPerPixel));
+  float minor = 0.48 * lines(cell, unitsPerPixel);
+  float major = 0.9 * lines(10.0 * cell, unitsPerPixel);
+  float grid = strength * max(minor, major);
   vec2 axes = axisOpacity * coverage(abs(vPlace) / unitsPerPixel, 1.75 * lineWeight * pixelRatio);
   float remoteness = distance(inSpace(vPlace), gridEye) / reach;
 
@@ -173,7 +175,7 @@ export class Grids {
     const color = isLocal ? localColor : worldColor;
     for (const { layer, first, second } of PLANES) {
       if (!layers[layer]) continue;
-      this.#stage.draw(this.#mesh, (effect: Effect) => {
+      this.#stage.draw(this.#mesh, (effect) => {
         effect.setMatrices("frameFromGrid", this.#frameFromGrid);
         setVector(effect, "gridEye", this.#eye);
         setVector(effect, "first", first);
@@ -188,8 +190,4 @@ export class Grids {
       });
     }
   }
-}
-
-function setVector(effect: Effect, name: string, vector: vec3 | vec4): void {
-  effect.setFloat3(name, vector[0], vector[1], vector[2]);
 }

@@ -3,7 +3,7 @@
 import type { Numbers } from "../../../components/settings.ts";
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
 import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
-import type { Geometry, Program, Stage } from "./stage.ts";
+import { type Geometry, type Program, quadIndices, type Stage } from "./stage.ts";
 
 export type Segment = readonly [from: Numbers, to: Numbers];
 
@@ -69,7 +69,7 @@ const LINES: Program = {
 function ribbons(segments: readonly Segment[]): Geometry {
   const corners = (a: Numbers, b: Numbers): number[] => [...a, ...a, ...b, ...b];
   return {
-    indices: new Uint32Array(segments.flatMap((_, n) => [0, 1, 2, 0, 2, 3].map((i) => 4 * n + i))),
+    indices: quadIndices(segments.length),
     vertices: {
       position: new Float32Array(segments.flatMap(([from, to]) => corners(from, to))),
       otherEnd: new Float32Array(segments.flatMap(([from, to]) => corners(to, from))),

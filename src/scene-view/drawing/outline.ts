@@ -6,10 +6,9 @@ import { channels, type Theme } from "../../look/theme.ts";
 import type { View } from "../view.ts";
 import type { Mesh } from "./babylon.ts";
 import { type Batch, drawAll } from "./batch.ts";
-import { NOTHING } from "./compositor.ts";
 import { type Device, samplesFor } from "./device.ts";
-import { type Program, SQUARE, type Stage } from "./stage.ts";
-import { COVER_PICTURE, Target, useCanvas } from "./target.ts";
+import { type Program, SQUARE, type Stage, setVector } from "./stage.ts";
+import { bindCanvas, COVER_PICTURE, Target, TRANSPARENT } from "./target.ts";
 import { Pass } from "./uniforms.ts";
 
 /** The instance colours of silhouettes. */
@@ -88,24 +87,21 @@ export class Outline {
     const height = Math.ceil(view.height * scale);
     const mask = this.#maskTarget(width, height, samplesFor(this.#device, samples));
 
-    mask.use(width, height);
-    stage.engine.clear(NOTHING, true, false);
+    mask.bind(width, height);
+    stage.engine.clear(TRANSPARENT, true, false);
     stage.setBlending("add");
     stage.uniforms.pass = Pass.Mask;
     drawAll(silhouettes);
     stage.uniforms.pass = Pass.Color;
 
-    useCanvas(stage, view.width, view.height);
+    bindCanvas(stage, view.width, view.height);
     stage.setBlending("over");
     stage.draw(this.#square, (effect) => {
       effect.setTexture("mask", mask.texture);
       effect.setInt("taps", taps);
-      const { selectedColor, affectedColor } = preferences;
-      const colors = { selectedColor, affectedColor, trackedColor: theme.colors.tracking };
-      for (const [name, color] of Object.entries(colors)) {
-        const [red, green, blue] = channels(color);
-        effect.setFloat3(name, red, green, blue);
-      }
+      setVector(effect, "selectedColor", channels(preferences.selectedColor));
+      setVector(effect, "affectedColor", channels(preferences.affectedColor));
+      setVector(effect, "trackedColor", channels(theme.colors.tracking));
     });
   }
 

@@ -59,7 +59,7 @@ export class Renderer {
   }
 
   /** Once a frame, before any `draw`. Tells whether the pictures drawn so far are out of date. */
-  follow(world: World, theme: Theme, preferences = DEFAULT_PREFERENCES): boolean {
+  follow(world: World, theme: Theme, preferences: Preferences): boolean {
     if (this.#stage.gl.isContextLost()) return false;
     const restyled = this.#followLook(theme, preferences);
     const { edited, moved, selected } = this.#news.read(world);

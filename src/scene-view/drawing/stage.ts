@@ -24,9 +24,20 @@ export interface Geometry {
 /** Sets a program's own uniforms and samplers for one draw call. */
 export type Bind = (effect: Effect) => void;
 
+/** Sets a `vec3` from the first three numbers. */
+export function setVector(effect: Effect, name: string, vector: ArrayLike<number>): void {
+  effect.setFloat3(name, vector[0], vector[1], vector[2]);
+}
+
+/** Two triangles for each of so many quadrilaterals, whose corners come four by four. */
+export function quadIndices(count: number): Uint32Array {
+  const quads = Array.from({ length: count }, (_, n) => [0, 1, 2, 0, 2, 3].map((i) => 4 * n + i));
+  return new Uint32Array(quads.flat());
+}
+
 /** From -1 to 1 in x and y. */
 export const SQUARE: Geometry = {
-  indices: new Uint32Array([0, 1, 2, 0, 2, 3]),
+  indices: quadIndices(1),
   vertices: { position: new Float32Array([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0]) },
 };
 

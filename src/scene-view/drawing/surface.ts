@@ -4,7 +4,7 @@ import { DEFAULT_HIGHLIGHT } from "../../../components/materials.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
 import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
-import type { Geometry, Program, Stage } from "./stage.ts";
+import { type Geometry, type Program, type Stage, setVector } from "./stage.ts";
 import { Pass } from "./uniforms.ts";
 import { OUTPUT_FOR_PASS } from "./weighting.ts";
 
@@ -65,7 +65,8 @@ void main() {
   prepareCut(position);
   vColor = pass == ${Pass.Mask} ? instanceColor : vec4(paint * materialColor, 1.0) * instanceColor;
   vUv = uv;
-  gl_Position = clipFromFrame * (vHandedness == 0.0 ? separateLayers(frameFromModel, vPoint) : vPoint);
+  vec4 drawn = vHandedness == 0.0 ? separateLayers(frameFromModel, vPoint) : vPoint;
+  gl_Position = clipFromFrame * drawn;
 }
 `;
 
@@ -167,8 +168,7 @@ export class SurfaceBatch extends Batch {
       const { shape } = this;
       effect.setTexture("picture", picture);
       effect.setTexture("normalMap", normalMap);
-      const color = shape.color ?? WHITE;
-      effect.setFloat3("materialColor", color[0], color[1], color[2]);
+      setVector(effect, "materialColor", shape.color ?? WHITE);
       effect.setFloat("specular", shape.specular ?? DEFAULT_HIGHLIGHT.specular);
       effect.setFloat("shininess", shape.shininess ?? DEFAULT_HIGHLIGHT.shininess);
       effect.setBool("hidesPicture", shape.hidesImage === true);

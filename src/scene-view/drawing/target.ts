@@ -3,6 +3,8 @@ import type { Stage } from "./stage.ts";
 
 const WHOLE = { x: 0, y: 0, width: 1, height: 1 };
 
+export const TRANSPARENT = { r: 0, g: 0, b: 0, a: 0 };
+
 export interface TargetFormat {
   readonly width: number;
   readonly height: number;
@@ -12,7 +14,7 @@ export interface TargetFormat {
   readonly isFloat?: boolean;
 }
 
-/** A picture in the making. Its samples are averaged into `texture` when drawing moves elsewhere. */
+/** A picture in the making. Its samples are averaged into `texture` when drawing moves on. */
 export class Target {
   readonly texture: ThinTexture;
   readonly #stage: Stage;
@@ -51,7 +53,7 @@ export class Target {
   }
 
   /** Directs drawing to the lower left corner, which is `width` by `height`. */
-  use(width: number, height: number): void {
+  bind(width: number, height: number): void {
     this.#stage.engine.bindFramebuffer(this.#wrapper);
     this.#stage.engine.setViewport(WHOLE, width, height);
   }
@@ -62,7 +64,7 @@ export class Target {
 }
 
 /** Directs drawing to the lower left corner of the canvas. */
-export function useCanvas({ engine }: Stage, width: number, height: number): void {
+export function bindCanvas({ engine }: Stage, width: number, height: number): void {
   engine.restoreDefaultFramebuffer();
   engine.setViewport(WHOLE, width, height);
 }

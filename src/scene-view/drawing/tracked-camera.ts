@@ -6,7 +6,7 @@ import { cameraGlyph } from "../shapes/lookup.ts";
 import { BLOCK, monitorParts, PANEL } from "../tracking/props.ts";
 import type { TrackedSpace } from "../tracking/space.ts";
 import type { Batch } from "./batch.ts";
-import { BRIGHTENED } from "./cameras.ts";
+import { GLYPH_TINT } from "./cameras.ts";
 import { createFrustumEdges, createFrustumFill, createFrustumWalls } from "./frustum.ts";
 import { Sketch } from "./sketch.ts";
 import type { Stage } from "./stage.ts";
@@ -48,7 +48,7 @@ export class TrackedCamera {
       if (!space.isProjected) return;
       if (layers.frustums) this.#addFrustum(space, hasBands);
       if (layers.cameras && space.settings.showCamera) {
-        this.#sketch.addShape(cameraGlyph(), space.frameFromGlyph, BRIGHTENED, space.opacity.glyph);
+        this.#sketch.addShape(cameraGlyph(), space.frameFromGlyph, GLYPH_TINT, space.opacity.glyph);
       }
       this.#addMonitors(space, theme);
     });

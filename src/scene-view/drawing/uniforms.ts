@@ -66,7 +66,7 @@ export class Uniforms {
   readonly #litFromWorld = new Float32Array(16);
   readonly #volumeFromWorld = new Float32Array(16);
   #cut: number = Cut.Nothing;
-  #clipsToFrustum = true;
+  #projectedCut: number = Cut.Outside;
   /** What `place` was last told, since the view was set. */
   #isFixed: boolean | null = null;
   #handedness = 1;
@@ -77,7 +77,7 @@ export class Uniforms {
     const rgb = (color: string): number[] => channels(color).slice(0, 3);
     this.#axisColors.set([colors.axisX, colors.axisY, colors.axisZ].flatMap(rgb));
     this.#lineWeight = lineWeight;
-    this.#clipsToFrustum = preferences.frustumClipping;
+    this.#projectedCut = preferences.frustumClipping ? Cut.Outside : Cut.BehindEye;
     this.#weighting.set([preferences.transparencyDepthWeight, preferences.transparencyAlphaWeight]);
   }
 
@@ -110,7 +110,7 @@ export class Uniforms {
     mat4.copy(this.frameFromWorld, view?.hasFrame ? view.frameFromWorld : IDENTITY);
     mat4.copy(this.#litFromWorld, space?.litFromWorld ?? this.frameFromWorld);
     mat4.copy(this.#volumeFromWorld, space?.volumeFromWorld ?? IDENTITY);
-    this.#cut = !space ? Cut.Nothing : this.#clipsToFrustum ? Cut.Outside : Cut.BehindEye;
+    this.#cut = space ? this.#projectedCut : Cut.Nothing;
     mat4.multiply(this.#clipFromWorld, this.#clipFromFrame, this.frameFromWorld);
     for (let column = 0; column < 4; column++) {
       this.frameRow[column] = this.frameFromWorld[4 * column + 3];

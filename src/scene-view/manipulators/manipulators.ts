@@ -4,7 +4,7 @@ import { mat4 } from "gl-matrix";
 import type { World } from "../../../components/world.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import { matrixOf } from "../../../systems/nodes/transforms/state.ts";
-import type { PaneContext } from "../pane-context.ts";
+import type { PaneContext, PaneLayer } from "../pane-context.ts";
 import { Input, type Locate } from "./input.ts";
 import { manipulatorOf } from "./kinds.ts";
 import { MatrixPanel } from "./matrix-panel.ts";
@@ -149,7 +149,6 @@ class Manipulators {
   }
 }
 
-/** Call `frame` after the world's tick, once the pane's view is up to date. */
-export function createManipulators(pane: PaneContext): { frame(): void; dispose(): void } {
+export function createManipulators(pane: PaneContext): PaneLayer {
   return new Manipulators(pane);
 }

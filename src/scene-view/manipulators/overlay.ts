@@ -58,8 +58,9 @@ class ManipulatorElement {
       set(element, "display", figure ? null : "none");
       set(element, "data-active", handle === active ? "" : null);
       if (!figure) return;
-      for (const [n, layer] of LAYERS.entries())
+      for (const [n, layer] of LAYERS.entries()) {
         set(element.children[n], "d", figure[layer] || null);
+      }
       const place = `translate(${grip.x.toFixed(2)} ${grip.y.toFixed(2)})`;
       for (const mark of [...element.children].slice(LAYERS.length)) set(mark, "transform", place);
     });

@@ -112,7 +112,7 @@ function pad(point: Movable, normal: number): Handle {
   const middle = corner(0, 0);
   const facing = area(space.foreshortened(middle, AXES[i]), space.foreshortened(middle, AXES[j]));
   const corners = SQUARE.map(([u, v]) => corner(u, v));
-  const isInFront = [at, ...corners].every((point) => space.isInFront(point));
+  const isInFront = [at, ...corners].every((each) => space.isInFront(each));
   const path = polygon(space, corners);
   const plane = AXIS_NAMES[i] + AXIS_NAMES[j];
   return {
@@ -125,7 +125,8 @@ function pad(point: Movable, normal: number): Handle {
       following(point, [i, j], grabbed, (space, pointer) =>
         space.onPlane(at, AXES[i], AXES[j], pointer),
       ),
-    nudge: j === 2 && i === 1 ? nudging(point, j, i) : nudging(point, i, j),
+    // Y goes with the up and down keys.
+    nudge: i === 1 ? nudging(point, j, i) : nudging(point, i, j),
   };
 }
 

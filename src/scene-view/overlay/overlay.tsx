@@ -35,34 +35,27 @@ const TOGGLES: Record<string, IconNode> = {
   "scene.manipulators": Move3d,
 };
 
+// biome-ignore format: related entries share a line
 const VIEW_MENU = [
-  ...[
-    "scene.frameSelection",
-    "scene.frameAll",
-    "scene.look.",
-    "scene.mode.",
-    "scene.fov",
-    "preferences.smoothScroll",
-    "-",
-  ],
-  ...["scene.show.", "scene.plane.", "preferences.gridStrength", "scene.resetFrame", "-"],
-  ...["scene.newView", "scene.closeView"],
+  "scene.frameSelection", "scene.frameAll", "scene.look.",
+  "scene.mode.", "scene.fov", "preferences.smoothScroll",
+  "-",
+  "scene.show.", "scene.plane.", "preferences.gridStrength", "scene.resetFrame",
+  "-",
+  "scene.newView", "scene.closeView",
 ];
 
+// biome-ignore format: related entries share a line
 const SETTINGS_MENU = [
-  ...["scene.worldLighting", "scene.manipulators", "preferences.manipulatorSize", "-"],
-  ...[
-    "preferences.msaa.",
-    "preferences.highlightQuality.",
-    "preferences.selectedColor.",
-    "preferences.affectedColor.",
-  ],
-  ...[
-    "preferences.weightedTransparency",
-    "preferences.transparencyDepthWeight",
-    "preferences.transparencyAlphaWeight",
-  ],
-  ...["preferences.previews", "-", "scene.reloadShaders"],
+  "scene.worldLighting", "scene.manipulators", "preferences.manipulatorSize",
+  "-",
+  "preferences.msaa.",
+  "preferences.highlightQuality.", "preferences.selectedColor.", "preferences.affectedColor.",
+  "preferences.weightedTransparency",
+  "preferences.transparencyDepthWeight", "preferences.transparencyAlphaWeight",
+  "preferences.previews",
+  "-",
+  "scene.reloadShaders",
 ];
 
 const frameNames = () => ({

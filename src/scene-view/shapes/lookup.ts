@@ -15,8 +15,9 @@ export function shapesOf(world: World, name: string): readonly Shape[] {
   if (known) return known;
   const shape = builtInShape(name);
   if (!shape) return shapesOf(world, "Cube");
-  built.set(name, [shape]);
-  return shapesOf(world, name);
+  const shapes = [shape];
+  built.set(name, shapes);
+  return shapes;
 }
 
 function importedShapes({ assets, document }: World, name: string): readonly Shape[] | undefined {

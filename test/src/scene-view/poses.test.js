@@ -3,7 +3,7 @@ import { mat4, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { createViewCamera, DEFAULT_LAYERS } from "../../../components/document.ts";
-import { pick, shownBodies, sphereAround } from "../../../src/scene-view/bodies.ts";
+import { shownBodies, sphereAround } from "../../../src/scene-view/bodies.ts";
 import { projectionMatrix, viewMatrix } from "../../../src/scene-view/camera/matrices.ts";
 import {
   between,
@@ -12,6 +12,7 @@ import {
   lookingFrom,
   PRESETS,
 } from "../../../src/scene-view/camera/poses.ts";
+import { pick } from "../../../src/scene-view/picking.ts";
 import { assertClose } from "../../support/numbers.js";
 import { IDENTITY, SceneBuilder } from "../../support/scenes.js";
 

@@ -27,7 +27,7 @@ test("steps keep their scripts apart, and a last line needs no newline", () => {
     { source: "a = 1", line: 4 },
     { source: "b = 2", line: 5 },
   ]);
-  assert.equal(steps[1].scripts, [{ file: "c.lua", line: 7 }]);
+  assert.equal(steps[1].scripts, [{ file: "c.lua" }]);
   assert.is(steps[1].content[0].content, "last");
 });
 

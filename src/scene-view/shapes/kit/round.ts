@@ -12,7 +12,7 @@ import {
 export type Point = [x: number, y: number];
 
 /** The values of `at` from 0 to 1, in equal steps. */
-export function sample<T>(steps: number, at: (t: number) => T): T[] {
+function sample<T>(steps: number, at: (t: number) => T): T[] {
   return Array.from({ length: steps + 1 }, (_, step) => at(step / steps));
 }
 

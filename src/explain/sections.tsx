@@ -21,13 +21,12 @@ export function EmptyState(): JSX.Element {
   );
 }
 
-export function Section({
-  title,
-  children,
-}: {
-  title: string;
-  children: ComponentChildren;
-}): JSX.Element {
+interface SectionProps {
+  readonly title: string;
+  readonly children: ComponentChildren;
+}
+
+export function Section({ title, children }: SectionProps): JSX.Element {
   return (
     <section>
       <h3>{title}</h3>
@@ -49,13 +48,12 @@ function adaptations({ steps, current }: TrackingResult): string {
     : "";
 }
 
-export function Meaning({
-  product,
-  angleUnit,
-}: {
-  product: Product;
-  angleUnit: AngleUnit;
-}): JSX.Element {
+interface MeaningProps {
+  readonly product: Product;
+  readonly angleUnit: AngleUnit;
+}
+
+export function Meaning({ product, angleUnit }: MeaningProps): JSX.Element {
   const { matrix, tracking } = product;
   const { kind, actions, determinant, volumes } = describe(matrix, angleUnit);
   const note = tracking && adaptations(tracking);
