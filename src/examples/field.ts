@@ -1,4 +1,4 @@
-/** A pond of drops. Each goes round a small circle on its own cycle, and together they make a wave. */
+/** A pond of drops. Each goes round a small circle on its own cycle, and they make a wave. */
 
 import { Display } from "../../components/node.ts";
 import { SequenceInput, SequenceOutput } from "../../systems/nodes/scene-graph.ts";
@@ -49,7 +49,7 @@ function addSharedShape(scene: SceneWriter): number {
   return relay;
 }
 
-/** The drop's matrix is place · turn · shape, where the place's X axis points away from the centre. */
+/** A drop's matrix is place · turn · shape. The place's X axis points away from the centre. */
 function addDrop(
   scene: SceneWriter,
   { distance, bearing }: Drop,

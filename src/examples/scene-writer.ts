@@ -8,7 +8,7 @@ import { writeScene } from "../files/scene/write.ts";
 
 type Fields = Partial<Omit<NodeRecord, "id" | "keyword" | "order" | "settings">>;
 
-/** Collects the records of a generated scene. It builds no world, so a big scene is cheap to write. */
+/** Collects the records of a generated scene. It builds no world, so a big one is cheap. */
 export class SceneWriter {
   readonly document = createDocument();
   readonly #nodes: NodeRecord[] = [];

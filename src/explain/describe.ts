@@ -38,7 +38,7 @@ export interface Description {
   readonly volumes: string;
 }
 
-/** Scene files hold single-precision numbers, so a rotation in one is a rotation only this nearly. */
+/** Scene files are in single precision, so a rotation in one is a rotation only this nearly. */
 const ALIKE = 1e-5;
 /** A vector that shrinks to this share of its length has vanished. */
 const VANISHED = 1e-10;

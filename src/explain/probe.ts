@@ -27,7 +27,7 @@ export interface Station {
 
 export interface Journey {
   readonly stations: readonly Station[];
-  /** Where the Scene View shows the point, before its `frameFromWorld`. Null if it is in no scene. */
+  /** Where the Scene View shows it, before its `frameFromWorld`. Null if it is in no scene. */
   readonly marker: Numbers | null;
   /** The side of the frustum that the point lies beyond, as in "left of it". */
   readonly outside: string | null;
@@ -43,7 +43,7 @@ function divided([x, y, z, w]: Numbers): Numbers {
   return [x / w, y / w, z / w];
 }
 
-/** The node in whose coordinates the probe is given. While tracking, a tracked model if there is one. */
+/** The node in whose coordinates the probe is given. While tracking, a tracked model if any. */
 export function carrierOf(world: World, { node, tracking }: Product): number {
   if (!tracking) return rootOf(world, node);
   const models = tracking.below.filter((below) => isFamily(world, below, "model"));

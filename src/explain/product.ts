@@ -14,7 +14,7 @@ import { isFamily } from "../../systems/nodes/settings.ts";
 import { chainOf, factorsOf } from "../../systems/tracking/chain.ts";
 import { product as multiplied, productAt } from "../../systems/tracking/motion.ts";
 
-/** A kind of transformation and the parameters that give a factor's matrix, in OpenGL's convention. */
+/** The kind and the parameters that give a factor's matrix, in OpenGL's convention. */
 export interface Recipe {
   readonly keyword: string;
   readonly parameters: Numbers;
@@ -158,7 +158,7 @@ function recipeOf(world: World, node: number): Recipe | null {
   return direction && Math.hypot(...direction) < SHORTEST ? null : { keyword, parameters };
 }
 
-/** How much of a factor the cursor has applied, from 0 to 1. A split projection has several steps. */
+/** How much of a factor is applied, from 0 to 1. A split projection has several steps. */
 export function appliedShare({ steps, current, fraction }: TrackingResult, node: number): number {
   const first = steps.findIndex((step) => step.node === node);
   const count = steps.findLastIndex((step) => step.node === node) - first + 1;

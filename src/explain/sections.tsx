@@ -35,7 +35,7 @@ export function Section({ title, children }: SectionProps): JSX.Element {
   );
 }
 
-/** Tracking adapts a camera's steps so that they can be watched, and the partial product shows it. */
+/** Tracking adapts a camera's steps so that they can be watched, which shows in the product. */
 function adaptations({ steps, current }: TrackingResult): string {
   const begun = steps.slice(0, current + 1);
   const changes = [

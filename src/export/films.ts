@@ -1,4 +1,4 @@
-/** What a video shows. Each film plays on a copy of the scene, so the open one goes on undisturbed. */
+/** What a video shows. Each film plays on a copy of the scene, so the open one is undisturbed. */
 
 import { hasScriptNodes } from "../../systems/nodes/script.ts";
 import { tick } from "../../systems/tick.ts";

@@ -1,6 +1,7 @@
 /**
- * Recovers transparency from one picture drawn twice, on black and on white: whatever differs between
- * the two is background. It is exact for edges and translucent surfaces alike. `onBlack` becomes the result.
+ * Recovers transparency from one picture drawn twice, on black and on white: whatever differs
+ * between the two is background. It is exact for edges and translucent surfaces alike. `onBlack`
+ * becomes the result.
  */
 export function removeBackground(onBlack: Uint8ClampedArray, onWhite: Uint8ClampedArray): void {
   for (let at = 0; at < onBlack.length; at += 4) {

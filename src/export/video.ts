@@ -30,7 +30,7 @@ export interface VideoOptions {
   readonly signal: AbortSignal;
 }
 
-/** Draws and encodes one frame after another, however long each takes. Resolves to null if cancelled. */
+/** Draws and encodes frame by frame, however long each takes. Resolves to null if cancelled. */
 export async function recordVideo(
   film: Film,
   { format, size, frameRate, onProgress, signal }: VideoOptions,

@@ -1,7 +1,7 @@
 /**
  * Returns a test for whether any WebGL context of the page is waiting to be restored. Some canvases
- * are off the page, where their events reach no ancestor, so each is met as it asks for its context.
- * Call this before the first one does.
+ * are off the page, where their events reach no ancestor, so each is met as it asks for its
+ * context. Call this before the first one does.
  */
 export function watchContexts(): () => boolean {
   const losses = new Map<EventTarget | null, Event>();

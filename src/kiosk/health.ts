@@ -3,7 +3,7 @@
 const RESTORE_SECONDS = 10;
 /** The fault may be the page's own: a browser never asks again for a module that failed to load. */
 const OUT_OF_ORDER_SECONDS = 600;
-/** This many errors, each within so many seconds of the last, are more than a new scene can cure. */
+/** A new scene cannot cure this many errors, each within so many seconds of the last. */
 const STRIKES = { count: 3, seconds: 20 };
 const PAUSE = { first: 60, longest: 1800 };
 /** A page that has lasted this long owes nothing to the reloads before it. */

@@ -79,7 +79,7 @@ export class Kiosk implements Player {
     context.panels.fitToHost();
   }
 
-  /** Resolves once the first exhibit is open, or none will. It needs frames, to give up on a slow one. */
+  /** Resolves once the first exhibit is open, or none will. Giving up on one takes frames. */
   start(): Promise<void> {
     return this.#programme.show(this.#handover.exhibit);
   }

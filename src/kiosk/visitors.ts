@@ -1,4 +1,4 @@
-/** What the public may do, at a kiosk or in an embedded player. Whatever is not named here is off. */
+/** What the public may do, at a kiosk or in an embedded player. What is not named here is off. */
 
 import type { Editor } from "../editing/editor.ts";
 import type { Panels } from "../ui/panels.ts";

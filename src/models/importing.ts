@@ -44,7 +44,7 @@ async function readModels(entries: readonly FileEntry[]): Promise<StoredModel[]>
   });
 }
 
-/** A model that makes up for a missing one keeps the size and the materials that the scene asks for. */
+/** A model that makes up for a missing one takes over its size and its edited materials. */
 function adopt(edit: Edit, model: StoredModel): string {
   const { imports } = edit.world.document;
   const name = adoptModel(edit, model);
@@ -54,7 +54,7 @@ function adopt(edit: Edit, model: StoredModel): string {
   return name;
 }
 
-/** Imports all the models among the files as one undo step, or none. Resolves to the new nodes' ids. */
+/** Imports all models among the files as one undo step, or none. Gives the new nodes' ids. */
 export async function importModels(
   editor: Editor,
   entries: readonly FileEntry[],

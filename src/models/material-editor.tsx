@@ -82,7 +82,7 @@ function labelOf({ name }: Material): string {
 }
 
 interface Gesture {
-  /** Makes the change anew from where the gesture began, so that going back there leaves no step. */
+  /** Makes the change anew from where the gesture began, so going back there leaves no step. */
   update(make: (edit: Edit) => void): void;
   end(): void;
 }

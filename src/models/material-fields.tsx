@@ -109,7 +109,7 @@ function SliderRow(
         id={idOf(property)}
         type="range"
         {...FINISH_RANGES[property]}
-        // The browser moves the slider first and the focus second, which would split the drag in two.
+        // The browser moves the slider before the focus, which would split the drag in two.
         onPointerDown={({ currentTarget }) => currentTarget.focus()}
         step={1 / 10 ** decimals}
         value={current(props)}

@@ -1,4 +1,4 @@
-/** The list of a site's scenes, which `serve` and `site` write and the kiosk and the worker read. */
+/** The list of a site's scenes: `serve` and `site` write it, the kiosk and the worker read it. */
 
 export const LIST_FILE = "scenes.json";
 export const SCENE_FOLDER = "scenes";

@@ -1,4 +1,4 @@
-/** What the service worker uses of its scope. TypeScript's own types for it clash with the DOM's. */
+/** What the service worker uses of its scope. TypeScript's types for it clash with the DOM's. */
 
 interface Extendable {
   waitUntil(work: Promise<unknown>): void;

@@ -1,7 +1,8 @@
 /**
- * The service worker. Every script and style has its version in its address, and `index.html` alone
- * says which version a page is. So that one file is asked of the server first and the rest come from
- * whichever cache has them: a new page is never stale, and an open one never gets newer files.
+ * The service worker. Every script and style has its version in its address, and `index.html`
+ * alone says which version a page is. So that one file is asked of the server first and the rest
+ * come from whichever cache has them: a new page is never stale, and an open one never gets newer
+ * files.
  */
 
 import { answerOrCopy } from "./network.ts";

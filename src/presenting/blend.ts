@@ -1,4 +1,4 @@
-/** A node's values on the way from one stop to the next. What is a rotation turns, and never shrinks. */
+/** A node's values on the way from one stop to the next. A rotation turns, and never shrinks. */
 
 import { mat4, quat, vec3 } from "gl-matrix";
 import type { Numbers, Settings, TransformSettings } from "../../components/settings.ts";

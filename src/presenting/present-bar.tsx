@@ -23,7 +23,7 @@ export function PresentBar({ editor, presenter }: Props): JSX.Element {
     <footer class="present-bar">
       {stops.some(({ caption }) => caption) && (
         <div class="present-captions">
-          {/* The others lie unseen beneath it, so that the views keep their size from stop to stop. */}
+          {/* All captions lie unseen beneath the current one, so the views keep their size. */}
           {stops.map(({ caption }, index) => (
             <p key={index} aria-hidden="true">
               {caption}

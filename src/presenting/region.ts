@@ -1,4 +1,4 @@
-/** A stop keeps the region of the workspace, not its zoom, so that it suits a window of any size. */
+/** A stop keeps the region of the workspace, not its zoom, to suit a window of any size. */
 
 import { MAX_ZOOM, MIN_ZOOM, type WorkArea } from "../../components/document.ts";
 import type { Rect } from "../../components/layout.ts";

@@ -1,4 +1,4 @@
-/** The commands of a Scene View. They change the view, not the scene, so they make no undo steps. */
+/** The commands of a Scene View. They change the view, not the scene, and make no undo steps. */
 
 import type { Layers, SceneViewState } from "../../components/document.ts";
 import { Side } from "../../components/wiring.ts";

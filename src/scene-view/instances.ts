@@ -19,7 +19,7 @@ function dot(row: Row, values: Float64Array, column: number): number {
   );
 }
 
-/** The copies of one mesh: where their matrices lie in an arena, and the arrays that the GPU reads. */
+/** The copies of one mesh: where their matrices lie in an arena, and the arrays for the GPU. */
 export class Instances {
   /** Sixteen and four numbers for each instance. Both are replaced when they have to grow. */
   matrices = new Float32Array(0);

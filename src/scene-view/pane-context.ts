@@ -14,8 +14,9 @@ export interface PaneContext {
   readonly state: SceneViewState;
 }
 
-/** Something laid over a pane's canvas. `frame` is called after each tick, once the view is current. */
+/** Something laid over a pane's canvas. */
 export interface PaneLayer {
+  /** Called after each tick, once the view is current. */
   frame(): void;
   dispose(): void;
 }

@@ -15,7 +15,7 @@ const OUTLINE_COLORS = {
   "#ffffff": "White",
 };
 
-/** How all Scene Views are drawn. `supportedSamples` is what the device offers for anti-aliasing. */
+/** How all Scene Views are drawn. `supportedSamples` is what the device offers for MSAA. */
 export function drawingPreferences(
   editor: Editor,
   supportedSamples: () => readonly string[],

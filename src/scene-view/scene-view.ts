@@ -9,7 +9,7 @@ import { drawingPreferences } from "./preferences.ts";
 export interface SceneView {
   /** From here on, every `frame` draws complete pictures. */
   readonly ready: Promise<void>;
-  /** Call after the world's tick. Draws only the pictures that would differ, and tells if any did. */
+  /** Call after the world's tick. Draws only the pictures that differ, and tells if any did. */
   frame(seconds: number): boolean;
 }
 

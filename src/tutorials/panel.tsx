@@ -128,7 +128,7 @@ function Playing({ classroom, speak, sitting }: Props & { sitting: Sitting }): J
           </button>
         </div>
       )}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must scroll it */}
       <section ref={page} class="page" tabIndex={0} aria-label={place}>
         {isFinished ? (
           <>

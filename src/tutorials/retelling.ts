@@ -10,7 +10,7 @@ export function outlineOf({ steps }: Tutorial): Outline {
   return steps.map(({ content }) => [...content]);
 }
 
-/** Gives `outline` the words of `translation`. False, with nothing changed, if their shapes differ. */
+/** Gives `outline` the words of `translation`. False, and no change, if their shapes differ. */
 export function retell(outline: Outline, translation: Outline): boolean {
   const shape = (of: Outline): unknown => of.map((step) => step.map(({ type }) => type));
   if (!dequal(shape(outline), shape(translation))) return false;

@@ -1,4 +1,4 @@
-/** A tutorial as data. Texts hold markup. Lua and the player change the fields that are not readonly. */
+/** A tutorial as data. Texts hold markup. Lua and the player change what is not readonly. */
 
 export interface Header {
   title: string;

@@ -1,4 +1,4 @@
-/** Whole poses of a Scene View's camera: presets, modes, framing, and the way from one to another. */
+/** Whole poses of a Scene View's camera: presets, modes, framing, and the way between two. */
 
 import { glMatrix, mat4, quat } from "gl-matrix";
 import type { ViewCamera } from "../../../components/document.ts";

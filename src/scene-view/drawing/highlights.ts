@@ -8,7 +8,7 @@ import { MARKS } from "./outline.ts";
 import type { Stage } from "./stage.ts";
 import { Surfaces } from "./surfaces.ts";
 
-/** The silhouettes to outline: selected models and cameras, and models that the selection affects. */
+/** The silhouettes to outline: selected models and cameras, and affected models. */
 export class Highlights {
   readonly models: Surfaces;
   readonly glyphs: Surfaces;

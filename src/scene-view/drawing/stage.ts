@@ -86,8 +86,8 @@ export class Stage {
   }
 
   createMesh({ indices, vertices }: Geometry, program: Program): Mesh {
-    // Each disposed mesh queues the release of its shader for the engine's end of frame, which never
-    // comes here. Shaders are meant to last as long as the stage, so only the queue goes.
+    // Each disposed mesh queues the release of its shader for the engine's end of frame, which
+    // never comes here. Shaders are meant to last as long as the stage, so only the queue goes.
     this.engine.onEndFrameObservable.clear();
     const mesh = new Mesh(program.name, this.#scene);
     const vertexCount = vertices.position.length / 3;

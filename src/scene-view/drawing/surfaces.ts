@@ -67,7 +67,7 @@ export class Surfaces {
     return changed;
   }
 
-  /** Hands a shape the idle batch of its earlier self, so that editing a material uploads nothing. */
+  /** Hands a shape the idle batch of its earlier self, so editing a material uploads nothing. */
   #refinish(batches: Map<Shape, SurfaceBatch>, shape: Shape): SurfaceBatch | undefined {
     for (const [earlier, batch] of batches) {
       if (!differsOnlyInFinish(earlier, shape) || !batch.instances.isEmpty) continue;

@@ -10,7 +10,7 @@ const SUN = vec3.normalize(vec3.create(), [0.73, 0.64, 0.21]);
 const UP = vec3.fromValues(0, 1, 0);
 const IDENTITY = mat4.create();
 
-/** What a fragment shader writes: its colour, its share of a weighted sum, or its instance's mark. */
+/** What a fragment shader writes: its colour, its share of a weighted sum, or an outline's mark. */
 export const Pass = { Color: 0, Weighted: 1, Mask: 2 } as const;
 export type Pass = (typeof Pass)[keyof typeof Pass];
 
@@ -20,7 +20,7 @@ export const Cut = { Nothing: 0, BehindEye: 1, Outside: 2 } as const;
 /** The eye and the lights lie in the frame, which is the world unless the view has its own. */
 const TYPES = {
   frameFromWorld: "mat4",
-  /** To where normals are taken for lighting. Only camera tracking makes it differ from the frame. */
+  /** To where normals are taken for lighting: the frame, except in camera tracking. */
   litFromWorld: "mat4",
   /** To the clip space of a tracked camera, in which `cut` applies. */
   volumeFromWorld: "mat4",

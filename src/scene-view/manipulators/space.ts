@@ -26,7 +26,7 @@ export interface Lens {
 
 /** Nearer to the eye than this, in world units, nothing is drawn or dragged. */
 const NEAREST = 0.02;
-/** Close to a horizon a pixel is worth any distance, so one drag multiplies the depth by at most this. */
+/** A drag multiplies the depth by at most this, since near a horizon a pixel is any distance. */
 const FURTHEST = 100;
 
 function apply(matrix: Numbers, v: Vector, w: 0 | 1): number[] {

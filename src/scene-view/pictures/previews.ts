@@ -13,7 +13,7 @@ const SIZES = [64, 128, 256, 512];
 /** The pixels kept for all previews together. Those unused for the longest go first. */
 const PIXEL_BUDGET = 4_000_000;
 
-/** A canvas that WebGL was copied to pulls any canvas that it is drawn on, an atlas too, to the GPU. */
+/** A canvas that WebGL was copied to pulls any that it is drawn on, an atlas too, to the GPU. */
 function inMainMemory(source: CanvasRenderingContext2D): HTMLCanvasElement {
   const { width, height } = source.canvas;
   const copy = createPictureContext({ willReadFrequently: true });

@@ -1,4 +1,4 @@
-/** How a model sits for its preview: seen from the upper right, and filling the picture at any size. */
+/** How a model sits for its preview: seen from the upper right, and filling the picture. */
 
 import { mat4, vec3 } from "gl-matrix";
 import type { ModelSettings } from "../../../components/settings.ts";
@@ -55,7 +55,7 @@ function slopeHolding(shapes: readonly Shape[], viewFromWorld: mat4): number {
   return slope;
 }
 
-/** With `turn`, in radians, there is room for every side of the model. A still one is framed closely. */
+/** With `turn`, in radians, there is room for every side. A still model is framed closely. */
 export function frameModel(
   { viewFromWorld, clipFromView }: View,
   shapes: readonly Shape[],

@@ -48,7 +48,7 @@ function reel(): Mesh {
   );
 }
 
-/** A rectangular funnel: each wall runs between two rectangles, given by their top right corners. */
+/** A rectangular funnel: each wall runs between two rectangles, given by top right corners. */
 function hood(): Mesh {
   const neck: Vec3 = [0.19, 0.16, -0.35];
   const outerRim: Vec3 = [0.446, 0.298, -0.665];

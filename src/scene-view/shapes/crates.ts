@@ -13,7 +13,7 @@ export function metalCrate(): Mesh {
   return fit(whole, { min: [-1, -1.011, -1], max: [1, 0.989, 1] });
 }
 
-/** Sunken panels in a frame of twelve beams and eight corner blocks, `half` being half their width. */
+/** Sunken panels in a frame of twelve beams and eight corner blocks of half-width `half`. */
 function crate(half: number): Mesh {
   const edge = 1 - half;
   const panels = box(WHITE, [0.93, 0.93, 0.93], () => PANEL);

@@ -31,7 +31,7 @@ export function trailOf({ request, steps, current, fraction }: TrackingResult): 
   return { boundaries, samples };
 }
 
-/** The path of a homogeneous point, as matrices that each take the unit X segment to a piece of it. */
+/** The path of a homogeneous point, as matrices that take the unit X segment to its pieces. */
 export function pathOf({ samples }: Trail, point: Numbers): Numbers[] {
   const points = samples.map((matrix) => vec4.transformMat4([], point, matrix) as number[]);
   return points.slice(1).flatMap((to, i) => {

@@ -9,7 +9,7 @@ import { filesOfDraft } from "../../../src/keeping/draft-format.ts";
 import { newScene } from "../../../src/keeping/scenes.ts";
 import { readLink, shareScene } from "../../../src/keeping/share-link.ts";
 
-/** One scene as a file, a draft and a link, all of version 1. People hold these: never remake them. */
+/** One scene as a file, a draft and a link of version 1. People hold these: never remake them. */
 const KEPT = JSON.parse(
   readFileSync(new URL("../../fixtures/kept-1.json", import.meta.url), "utf8"),
 );

@@ -78,7 +78,10 @@ function project(solid: Clay, [x, y, z]: Vec3, reach: number): { position: Vec3;
   };
 }
 
-/** The distance at every grid point. Far from the surface only the sign matters, so runs share one. */
+/**
+ * The distance at every grid point. Far from the surface only the sign matters, so a run of points
+ * shares one.
+ */
 function measure(solid: Clay, { min, cell }: Grid, [columns, rows, layers]: Vec3): Float32Array {
   const distances = new Float32Array(columns * rows * layers);
   for (let k = 0; k < layers; k++) {
