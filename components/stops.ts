@@ -1,5 +1,5 @@
 import type { Rect } from "./layout.ts";
-import type { Family, Numbers, Settings, SettingsOf } from "./settings.ts";
+import type { Family, Numbers, Opaque, Settings, SettingsOf } from "./settings.ts";
 import type { TrackingRequest } from "./tracking.ts";
 import type { Layers, ViewCamera } from "./view.ts";
 
@@ -37,6 +37,8 @@ export interface Stop extends Moment {
   readonly caption: string;
   /** How long a kiosk or a video stays here. */
   readonly seconds: number;
+  /** Keys of its file that this version does not know. */
+  readonly extra?: Opaque;
 }
 
 export const STOP_SECONDS = { initial: 8, min: 0.5, max: 3600 } as const;

@@ -32,6 +32,7 @@ import {
   TEXT,
   VEC2,
 } from "./fields.ts";
+import { withExtra } from "./json.ts";
 import { changedLayers, readCamera, readLayers, writeCamera } from "./view-codec.ts";
 
 function within(min: number, max: number): Shape<number> {
@@ -74,7 +75,7 @@ export function readStops(own: Fields, nodes: readonly NodeRecord[]): Stop[] {
     const region = stop.object("region");
     const [corner, size] = [region.read("position", VEC2), region.read("size", SIZE)];
     const seconds = stop.read("seconds", within(STOP_SECONDS.min, STOP_SECONDS.max));
-    return {
+    const known: Stop = {
       name: stop.read("name", TEXT) ?? `Stop ${index + 1}`,
       caption: stop.read("caption", TEXT) ?? "",
       seconds: seconds ?? STOP_SECONDS.initial,
@@ -85,6 +86,8 @@ export function readStops(own: Fields, nodes: readonly NodeRecord[]): Stop[] {
       tracking: stop.has("tracking") ? readTracking(stop.object("tracking")) : null,
       ...readNodes(stop, nodes),
     };
+    const extra = stop.rest();
+    return extra ? { ...known, extra } : known;
   });
 }
 
@@ -159,7 +162,7 @@ export function writeStops(
       layers: unlessEmpty(changedLayers(layers)),
       referenceFrame: ids.has(referenceFrame) ? referenceFrame : undefined,
     }));
-    return {
+    const known = {
       ...{ name, caption, seconds, panels, views },
       region: region
         ? { position: [region.x, region.y], size: [region.width, region.height] }
@@ -167,6 +170,7 @@ export function writeStops(
       tracking: tracking && ids.has(tracking.request.node) ? writeTracking(tracking) : undefined,
       ...writeNodes(stop, governed),
     };
+    return withExtra(known, stop.extra);
   });
 }
 

@@ -186,6 +186,14 @@ test("unknown keys survive at every level", async () => {
   assert.equal(file.framewise, { ...scene.rest.framewise, desktopLayout: scene.rest.layout });
 });
 
+test("what a newer version adds to a stop survives a save", async () => {
+  const scene = new SceneBuilder();
+  scene.value(1);
+  scene.rest.framewise = { stops: [{ name: "First", narration: { voice: null } }] };
+  const [stop] = (await resaved(scene)).framewise.stops;
+  assert.equal([stop.name, stop.narration], ["First", { voice: null }]);
+});
+
 test("a node of unknown type is named, and saved back with its wires", async () => {
   const scene = new SceneBuilder();
   const unknown = scene.operator("Teleport", [scene.value(1)], { range: [1, 2] });
