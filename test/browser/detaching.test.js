@@ -21,6 +21,19 @@ async function picture(page, window) {
   return (await pixels(window)).data;
 }
 
+/** A point at which one handle is drawn beneath the hit area of another. Runs in a window. */
+function contestedPoint() {
+  const handleOf = (element) => element?.closest("[data-handle]")?.dataset.handle;
+  const box = document.querySelector(".manipulator").getBoundingClientRect();
+  for (let y = Math.ceil(box.top); y < box.bottom; y += 2) {
+    for (let x = Math.ceil(box.left); x < box.right; x += 2) {
+      const stack = document.elementsFromPoint(x, y);
+      const drawn = handleOf(stack.find((each) => each.matches(".handle > :not(.hit, .grip)")));
+      if (drawn && drawn !== handleOf(stack[0])) return { x, y, drawn };
+    }
+  }
+}
+
 test("detached windows draw, take the mouse and keys, and go back when closed", async () => {
   const scene = new SceneBuilder();
   const translation = scene.transform("Translation");
@@ -52,8 +65,14 @@ test("detached windows draw, take the mouse and keys, and go back when closed", 
     await page.locator("#workspace").waitFor();
     assert.equal(await page.locator("#workspace").boundingBox(), docked);
 
+    await frame(page);
+    await click(page, await at(page, translation.id, "header"));
     const button = page.getByRole("button", { name: "Detach to a window of its own" }).first();
     const view = await opening(page, () => button.click());
+    const contested = await view.evaluate(contestedPoint);
+    await view.mouse.move(contested.x, contested.y);
+    assert.is(await view.locator("[data-hover]").getAttribute("data-handle"), contested.drawn);
+    await view.mouse.move(2, 2);
     const before = await picture(page, view);
     // The middle of the view lies on a manipulator, which must let the right button through.
     const middle = centre(await view.locator("canvas").boundingBox());

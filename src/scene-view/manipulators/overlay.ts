@@ -123,7 +123,9 @@ export function handleAt(target: EventTarget | null): FoundHandle | null {
 
 /** Where hit areas overlap, a handle that is really drawn under the pointer beats the topmost. */
 export function handleUnder({ clientX, clientY, target }: PointerEvent): FoundHandle | null {
-  const drawn = document
+  // The view may be in a window of its own.
+  const page = asElement(target)?.ownerDocument ?? document;
+  const drawn = page
     .elementsFromPoint(clientX, clientY)
     .find((element) => element.matches("[data-handle] > :not(.hit, .grip)"));
   return handleAt(drawn ?? target);
