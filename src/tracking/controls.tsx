@@ -2,6 +2,7 @@ import "./timeline.css";
 import { render } from "preact";
 import type { Rect } from "../../components/layout.ts";
 import type { Editor } from "../editing/editor.ts";
+import { LastSeen } from "../ui/last-seen.ts";
 import { attachArrowKeys } from "./arrow-keys.ts";
 import { trackingCommands } from "./commands.ts";
 import { Timeline } from "./timeline.tsx";
@@ -18,7 +19,7 @@ export function createTrackingControls(
   cursorRect: () => Rect | null,
 ): TrackingControls {
   const root = host.appendChild(document.createElement("div"));
-  let shown: readonly unknown[] = [];
+  const shown = new LastSeen();
   let isHovered = false;
   editor.commands.add(...trackingCommands(editor));
   attachArrowKeys(editor);
@@ -45,8 +46,7 @@ export function createTrackingControls(
       const line = result && isHovered ? tether() : null;
       const sources = [result?.request, result?.steps.length, result && world.revisions.authored];
       const details = [playback.playing, playback.loops, line?.x1, line?.x2, line?.y2];
-      if ([...sources, ...details].every((source, i) => source === shown[i])) return;
-      shown = [...sources, ...details];
+      if (!shown.update([...sources, ...details])) return;
       isHovered &&= result !== null;
       render(
         result && (

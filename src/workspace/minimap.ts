@@ -1,6 +1,7 @@
 import type { Bounds, Rect } from "../../components/layout.ts";
 import { isSelected } from "../../systems/graph/selection.ts";
 import { encloses } from "../../systems/layout/search.ts";
+import { LastSeen } from "../ui/last-seen.ts";
 import { HEADER_COLORS } from "./drawing/colors.ts";
 import type { Stage } from "./stage.ts";
 
@@ -21,8 +22,8 @@ export class Minimap {
   readonly #window = this.#root.appendChild(document.createElement("div"));
   /** The part of the workspace that the map covers. */
   #area: Rect = { x: 0, y: 0, width: 1, height: 1 };
-  #drawn: readonly unknown[] = [];
-  #framed: unknown;
+  readonly #drawn = new LastSeen();
+  readonly #framed = new LastSeen();
 
   constructor(readonly stage: Stage) {
     const root = this.#root;
@@ -59,15 +60,11 @@ export class Minimap {
 
     const resolution = viewport.pixelRatio * preferences.uiScale;
     const sources = [world, theme, world.layout.revision, world.revisions.selection, resolution];
-    if (sources.some((source, i) => source !== this.#drawn[i])) {
-      this.#drawn = sources;
-      this.#draw(tree, extent, resolution);
-    }
+    if (this.#drawn.update(sources)) this.#draw(tree, extent, resolution);
     const scale = WIDTH / this.#area.width;
     const edges = [area.x - this.#area.x, area.y - this.#area.y, area.width, area.height];
     const [left, top, width, height] = edges.map((edge) => inRem(Math.round(edge * scale)));
-    if (this.#framed === left + top + width + height) return;
-    this.#framed = left + top + width + height;
+    if (!this.#framed.update([left, top, width, height])) return;
     Object.assign(this.#window.style, { left, top, width, height });
   }
 

@@ -1,6 +1,7 @@
 import type { Rect } from "../../components/layout.ts";
 import type { Subject } from "../look/easel.ts";
 import type { Pictures } from "../look/pictures.ts";
+import { LastSeen } from "../ui/last-seen.ts";
 import { paletteOf } from "./drawing/colors.ts";
 import { LiveParts } from "./drawing/live.ts";
 import { paintWorkspace } from "./drawing/paint.ts";
@@ -26,8 +27,7 @@ export class WorkspaceView {
   readonly #live: LiveParts;
   readonly #images: Images;
   readonly #livePictures = new LivePictures();
-  /** All that the picture was painted from, apart from the numbers in it. */
-  #painted: readonly unknown[] = [];
+  readonly #painted = new LastSeen();
   #valuesShown = -1;
   readonly #lifetime = new AbortController();
 
@@ -56,40 +56,20 @@ export class WorkspaceView {
 
   /** Returns whether it drew. The world must be evaluated and laid out. */
   draw(feedback: Feedback): boolean {
-    const { world, theme, preferences } = this.subject;
-    const { area, zoom, pixelRatio: ratio } = this.viewport;
+    const { world, theme } = this.subject;
+    const { area, zoom, pixelRatio } = this.viewport;
     if (area.width === 0 || area.height === 0) return false;
-    const pixels = (units: number): number => Math.round(units * zoom * ratio);
+    const pixels = (units: number): number => Math.round(units * zoom * pixelRatio);
     const resized = this.#surface.resize(pixels(area.width), pixels(area.height));
-    const { revisions, layout } = world;
-    const sources: unknown[] = [
-      world,
-      theme,
-      preferences,
-      feedback,
-      world.document.workArea,
-      world.document.imports,
-      ratio,
-    ];
-    const tracked = world.tracking.result;
-    sources.push(
-      tracked?.request,
-      layout.revision,
-      revisions.selection,
-      this.#images.revision,
-      this.pictures.revision,
-    );
+    const hasNewSources = this.#painted.update(this.#sources(feedback));
+    const hasNewValues = world.revisions.values !== this.#valuesShown;
+    this.#valuesShown = world.revisions.values;
 
-    const hasNewValues = revisions.values !== this.#valuesShown;
-    this.#valuesShown = revisions.values;
-    const isStale = resized || sources.some((source, i) => source !== this.#painted[i]);
+    const isStale = resized || hasNewSources;
     const hasNewPictures = !isStale && this.#livePictures.refresh();
-    if (
-      isStale ||
-      this.#livePictures.needRepaint ||
-      (hasNewValues && this.#live.needsRepaint(world))
-    ) {
-      this.#painted = sources;
+    const needsRepaint =
+      isStale || this.#livePictures.needRepaint || (hasNewValues && this.#live.needsRepaint(world));
+    if (needsRepaint) {
       this.#paint(feedback);
     } else {
       const hasNewNumbers = hasNewValues && this.#live.refresh(world);
@@ -107,6 +87,28 @@ export class WorkspaceView {
   dispose(): void {
     this.#lifetime.abort();
     this.#surface.dispose();
+  }
+
+  /** All that the picture is painted from, apart from the numbers in it. */
+  #sources(feedback: Feedback): unknown[] {
+    const { world, theme, preferences } = this.subject;
+    const { workArea, imports, views } = world.document;
+    return [
+      world,
+      theme,
+      preferences,
+      feedback,
+      workArea,
+      imports,
+      // A sequence that is a view's reference frame carries a badge.
+      views.map(({ referenceFrame }) => referenceFrame).join(),
+      world.tracking.result?.request,
+      world.layout.revision,
+      world.revisions.selection,
+      this.viewport.pixelRatio,
+      this.#images.revision,
+      this.pictures.revision,
+    ];
   }
 
   #paint(feedback: Feedback): void {
@@ -143,6 +145,6 @@ export class WorkspaceView {
 
   #discard(): void {
     this.#painter.atlas.clear();
-    this.#painted = [];
+    this.#painted.forget();
   }
 }

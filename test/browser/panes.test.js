@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { assertClose } from "../support/numbers.js";
 import { SceneBuilder } from "../support/scenes.js";
-import { centre, frame, pixels, saved, withPage } from "./support.js";
+import { centre, frame, locate, pixels, saved, withPage } from "./support.js";
 import { at, chooseFromMenu, click, selectedIds } from "./workspace-support.js";
 
 /** A green cube at the origin and a red one to its right, seen from the front. */
@@ -73,8 +73,19 @@ test("each of several views has its own reference frame and toggles, and a save 
       { objects: false },
       { referenceFrame: sequence },
     ]);
-    await page.getByRole("button", { name: "Close this Scene View" }).first().click();
+    const withBothViews = await page.evaluate(() => framewise.scene.save());
+    const closeButtons = page.getByRole("button", { name: "Close this Scene View" });
+    await closeButtons.first().click();
     assert.equal([await page.locator(".pane").count(), await colorInMiddle(page, 0)], [1, "red"]);
+
+    const header = async () => {
+      await frame(page);
+      return (await pixels(page, await locate(page, sequence, "header"))).data;
+    };
+    await page.evaluate((text) => framewise.open(text), withBothViews);
+    const withBadge = await header();
+    await closeButtons.last().click();
+    assert.not.ok(withBadge.equals(await header()), "the badge goes with its view");
   });
 });
 

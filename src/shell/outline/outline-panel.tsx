@@ -7,6 +7,7 @@ import { handleOf, rootNodes } from "../../../systems/graph/tree.ts";
 import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
 import type { Editor } from "../../editing/editor.ts";
 import { t } from "../../language/translate.ts";
+import { LastSeen } from "../../ui/last-seen.ts";
 import { search } from "../../ui/ranking.ts";
 import { NodeValues } from "./node-values.tsx";
 
@@ -14,20 +15,13 @@ const MOST_ROWS = 300;
 
 /** Returns the function that brings it up to date, which does nothing while nothing has changed. */
 export function showOutline(element: HTMLElement, editor: Editor): () => void {
-  let shown: readonly unknown[] = [];
+  const shown = new LastSeen();
   const update = (): void => {
     if (!element.isConnected) return;
     const { world, preferences } = editor;
     const { authored, selection, values } = world.revisions;
-    const sources = [
-      world,
-      preferences,
-      authored,
-      selection,
-      selectedNodes(world).length === 1 && values,
-    ];
-    if (sources.every((source, i) => source === shown[i])) return;
-    shown = sources;
+    const showsValues = selectedNodes(world).length === 1;
+    if (!shown.update([world, preferences, authored, selection, showsValues && values])) return;
     render(<Outline editor={editor} />, element);
   };
   editor.events.on("edited", update);
