@@ -10,6 +10,7 @@ import { isFamily } from "../../systems/nodes/settings.ts";
 import type { Editor } from "../editing/editor.ts";
 import type { CreateLayer } from "../scene-view/pane-context.ts";
 import type { Picked } from "../scene-view/picking.ts";
+import { LastSeen } from "../ui/last-seen.ts";
 import { copyCommands } from "./copying.ts";
 import { Formula } from "./formula.tsx";
 import { createMarker } from "./marker.ts";
@@ -35,8 +36,8 @@ export function createExplain(editor: Editor): Explain {
   let probe = FIRST_PROBE;
   let chosenCameraId = -1;
   let journey: Journey | null = null;
-  /** What the panel was last made from. Empty while it is not displayed. */
-  let shown: readonly unknown[] = [];
+  let isShown = false;
+  const seen = new LastSeen();
 
   editor.commands.add(...copying);
   editor.events.on("opened", () => {
@@ -108,24 +109,23 @@ export function createExplain(editor: Editor): Explain {
   }
 
   function frame(): void {
-    if (!element.checkVisibility()) {
+    isShown = element.checkVisibility();
+    if (!isShown) {
       journey = null;
-      if (shown.length > 0) shown = [];
+      seen.forget();
       return;
     }
     const { world, preferences } = editor;
     const { authored, selection, values } = world.revisions;
     const scene = [world, authored, selection, values, world.tracking.result];
-    const sources = [...scene, preferences, probe, chosenCameraId];
-    if (sources.every((source, i) => source === shown[i])) return;
-    shown = sources;
+    if (!seen.update([...scene, preferences, probe, chosenCameraId])) return;
     journey = null;
     const product = currentProduct(world);
     render(product ? explanation(product) : <EmptyState />, element);
   }
 
   const marked = {
-    isShown: () => shown.length > 0,
+    isShown: () => isShown,
     position: () => journey?.marker ?? null,
     onPick,
   };

@@ -6,6 +6,7 @@ import type { JSX } from "preact";
 import type { Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
 import { CommandButton } from "../ui/command-button.tsx";
+import { LastSeen } from "../ui/last-seen.ts";
 import type { PlayerContext } from "./player.ts";
 
 export function playerCommands({ editor, presenter }: PlayerContext): Command[] {
@@ -54,11 +55,9 @@ export function whenChanged(
   { editor, presenter }: PlayerContext,
   draw: () => void,
 ): (...details: unknown[]) => void {
-  let shown: unknown[] = [];
+  const shown = new LastSeen();
   return (...details) => {
     details.push(editor.world, editor.preferences, editor.transport.paused, presenter.current);
-    if (details.every((detail, i) => detail === shown[i])) return;
-    shown = details;
-    draw();
+    if (shown.update(details)) draw();
   };
 }

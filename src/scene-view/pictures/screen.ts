@@ -3,6 +3,7 @@ import { mat4 } from "gl-matrix";
 import type { Editor } from "../../editing/editor.ts";
 import type { LivePicture } from "../../look/pictures.ts";
 import { channels } from "../../look/theme.ts";
+import { LastSeen } from "../../ui/last-seen.ts";
 import { News } from "../drawing/news.ts";
 import { createView } from "../view.ts";
 import { type ScreenOptics, screenOptics } from "./screen-optics.ts";
@@ -17,8 +18,7 @@ export class LiveScreen implements LivePicture {
   readonly #view = createView();
   readonly #news = new News();
   #optics: ScreenOptics | string = "";
-  /** All that the picture was drawn from. */
-  #drawn: readonly unknown[] = [];
+  readonly #drawn = new LastSeen();
 
   constructor(
     readonly editor: Editor,
@@ -42,10 +42,9 @@ export class LiveScreen implements LivePicture {
     if (!studio) return this.#fail("3D graphics are unavailable");
     this.problem = null;
 
-    const sources: unknown[] = [studio, studio.followScene(), optics, width, height];
-    sources.push(theme, preferences, world.document.lightFollowsCamera);
-    if (sources.every((source, i) => source === this.#drawn[i])) return false;
-    this.#drawn = sources;
+    const look = [theme, preferences, world.document.lightFollowsCamera];
+    const sources = [studio, studio.followScene(), optics, width, height, ...look];
+    if (!this.#drawn.update(sources)) return false;
     this.#resize(width, height);
     this.#draw(studio, optics);
     return true;

@@ -2,6 +2,7 @@ import type { ModelSettings } from "../../../components/settings.ts";
 import type { Editor } from "../../editing/editor.ts";
 import type { LivePicture } from "../../look/pictures.ts";
 import { channels } from "../../look/theme.ts";
+import { LastSeen } from "../../ui/last-seen.ts";
 import { shapesOf } from "../shapes/lookup.ts";
 import { createView } from "../view.ts";
 import { frameModel, previewLook } from "./sitting.ts";
@@ -15,8 +16,7 @@ export class TurningPreview implements LivePicture {
   problem: string | null = null;
   readonly #context = createPictureContext();
   readonly #view = createView();
-  /** All that the picture was drawn from. */
-  #drawn: readonly unknown[] = [];
+  readonly #drawn = new LastSeen();
 
   constructor(
     readonly editor: Editor,
@@ -36,8 +36,7 @@ export class TurningPreview implements LivePicture {
     const shapes = shapesOf(world, this.settings.model);
     const size = Math.min(Math.max(width, 1), LARGEST);
     const sources = [studio, shapes, size, theme, preferences, this.turn()];
-    if (!studio || sources.every((source, i) => source === this.#drawn[i])) return false;
-    this.#drawn = sources;
+    if (!studio || !this.#drawn.update(sources)) return false;
 
     const { canvas } = this;
     const view = this.#view;

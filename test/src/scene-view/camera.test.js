@@ -5,6 +5,7 @@ import * as assert from "uvu/assert";
 import { createViewCamera } from "../../../components/document.ts";
 import { projectionMatrix, viewMatrix } from "../../../src/scene-view/camera/matrices.ts";
 import { pan, turn, zoom } from "../../../src/scene-view/camera/moves.ts";
+import { assertClose } from "../../support/numbers.js";
 
 const WIDTH = 800;
 const HEIGHT = 500;
@@ -27,11 +28,6 @@ function asTrackball(camera) {
   const trackball = mat4.fromXRotation([], glMatrix.toRadian(camera.elevation));
   mat4.rotateY(trackball, trackball, glMatrix.toRadian(-camera.azimuth));
   return { ...camera, mode: "trackball", trackball, azimuth: 0, elevation: 0 };
-}
-
-function assertClose(actual, expected) {
-  const close = expected.every((value, i) => Math.abs(actual[i] - value) < 1e-6);
-  assert.ok(close, `${actual} is not ${expected}`);
 }
 
 /** In pixels from the middle of the picture, y pointing down. */

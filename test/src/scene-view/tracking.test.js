@@ -6,10 +6,8 @@ import { shownBodies, sphereAround } from "../../../src/scene-view/bodies.ts";
 import { trackedSpaceOf } from "../../../src/scene-view/tracking/space.ts";
 import { pathOf, trailOf } from "../../../src/scene-view/tracking/trail.ts";
 import { DEFAULT_TRACKING, setTracking } from "../../../systems/tracking/track.ts";
+import { assertClose } from "../../support/numbers.js";
 import { IDENTITY, SceneBuilder } from "../../support/scenes.js";
-
-const isNear = (a, b) => a.every((value, i) => Math.abs(value - b[i]) < 1e-6);
-const near = (a, b) => assert.ok(isNear(a, b), `${a} is not ${b}`);
 
 /** A camera with a viewport and a Screen, and a model that surrounds its eye. */
 function pipeline({ vulkan = false, ...options } = {}) {
@@ -42,17 +40,17 @@ for (const vulkan of [false, true]) {
       const mirror = decomposition === "none" ? 1 : -1;
       const corner = (space, ...point) => vec3.transformMat4([], point, space.frameFromVolume);
       const ndc = after(count - 1);
-      near(corner(ndc, 1, 1, 1), [mirror, 1, 1]);
-      near(corner(ndc, -1, -1, -1), [-mirror, -1, vulkan ? 0 : -1]);
-      near(ndc.frameFromGlyph, IDENTITY.with(10, -1).with(14, vulkan ? -2 : -3));
+      assertClose(corner(ndc, 1, 1, 1), [mirror, 1, 1]);
+      assertClose(corner(ndc, -1, -1, -1), [-mirror, -1, vulkan ? 0 : -1]);
+      assertClose(ndc.frameFromGlyph, IDENTITY.with(10, -1).with(14, vulkan ? -2 : -3));
       assert.equal(ndc.axisSigns, [mirror, 1, 1]);
       assert.is(ndc.note === "left-handed", !vulkan);
 
       const screen = after(count);
       const [{ x, y, z }] = screen.monitors;
-      near([x, y], [6 * mirror, vulkan ? -4 : 4]);
+      assertClose([x, y], [6 * mirror, vulkan ? -4 : 4]);
       const [farX, farY, farZ] = corner(screen, 1, vulkan ? -1 : 1, 1);
-      near([farX, farY], [x, y]);
+      assertClose([farX, farY], [x, y]);
       assert.ok(z > farZ);
     });
   }
@@ -81,7 +79,7 @@ test("a projected scene is framed by its cube, and other views by their models",
   const { frameFromWorld } = after(4);
   const bodies = shownBodies(world, { ...DEFAULT_LAYERS, cameras: false });
   const { centre, radius } = sphereAround(bodies, Float32Array.from(frameFromWorld));
-  near([...centre, radius], [0, 0, 0, Math.sqrt(3)]);
+  assertClose([...centre, radius], [0, 0, 0, Math.sqrt(3)]);
   const models = bodies.filter(({ space }) => !space);
   assert.equal(sphereAround(bodies, IDENTITY), sphereAround(models, IDENTITY));
 });
@@ -93,11 +91,11 @@ test("a trail holds the boundaries passed, and its path ends at the cursor", () 
   const { world } = scene.load();
   setTracking(world, { ...DEFAULT_TRACKING, node, from: "right", progress: 0.75 });
   const trail = trailOf(world.tracking.result);
-  near(trail.boundaries.flat(), [...IDENTITY, ...shift]);
+  assertClose(trail.boundaries.flat(), [...IDENTITY, ...shift]);
   assert.is(trail.boundaries.length, 2);
   const path = pathOf(trail, [0, 0, 0, 1]);
-  near(vec3.transformMat4([], [0, 0, 0], path[0]), [0, 0, 0]);
-  near(vec3.transformMat4([], [1, 0, 0], path.at(-1)), [Math.SQRT2, Math.SQRT2, 0]);
+  assertClose(vec3.transformMat4([], [0, 0, 0], path[0]), [0, 0, 0]);
+  assertClose(vec3.transformMat4([], [1, 0, 0], path.at(-1)), [Math.SQRT2, Math.SQRT2, 0]);
 });
 
 test.run();
