@@ -9,15 +9,14 @@ export type { Matrix, PinValue, Scene, Snapshot, TrackOptions } from "./api/type
 
 /** Opens a `.scene` file's text or bytes, or a `.zip`. Rejects with the cause if it is neither. */
 export async function openScene(source: string | Uint8Array | ArrayBuffer): Promise<Scene> {
-  if (
-    typeof source !== "string" &&
-    !ArrayBuffer.isView(source) &&
-    !(source instanceof ArrayBuffer)
-  ) {
+  const isBytes = ArrayBuffer.isView(source) || source instanceof ArrayBuffer;
+  if (typeof source !== "string" && !isBytes) {
     throw new TypeError("openScene needs the text or the bytes of a scene file.");
   }
   const scene = await openBundle(source);
-  if (hasScriptNodes(scene.world))
-    await (await import("./scripting/headless.ts")).runScripts(scene);
+  if (hasScriptNodes(scene.world)) {
+    const { runScripts } = await import("./scripting/headless.ts");
+    await runScripts(scene);
+  }
   return sceneOf(scene);
 }

@@ -39,9 +39,8 @@ function addTracking(world: World, snapshot: Snapshot): void {
     matrix.every(Number.isFinite) ? matrix : null;
   snapshot.tracked = {};
   for (const copy of query(world, [world.Tracked])) {
-    snapshot.tracked[world.Node.id[model[copy]]] = unlessMissing(
-      read(world.arena.values, address[copy], 16),
-    );
+    const matrix = read(world.arena.values, address[copy], 16);
+    snapshot.tracked[world.Node.id[model[copy]]] = unlessMissing(matrix);
   }
   if (result.space) snapshot.trackedSpace = unlessMissing(result.space.map((cell) => cell + 0));
 }

@@ -11,6 +11,7 @@ import { transformTypeOf } from "../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../systems/nodes/settings.ts";
 import { setCell, setParameters } from "../../systems/nodes/transforms/edit.ts";
 import { isCellEditable, isInMask } from "../../systems/nodes/transforms/state.ts";
+import type { Editor } from "./editor.ts";
 
 /** "tied" cells are editable, and move others with them. */
 export type CellAccess = "readOnly" | "editable" | "tied";
@@ -88,4 +89,17 @@ export function withCell(
     return setParameters(transformTypeOf(world, node), settings, source.index, [value]);
   }
   return settings;
+}
+
+/** Changes one cell, as one undo step. */
+export function setCellValue(
+  editor: Editor,
+  node: number,
+  source: CellSource,
+  value: number,
+): void {
+  const { world } = editor;
+  editor.change("Change value", (edit) => {
+    edit.configure(node, withCell(world, node, world.Node.settings[node], source, value));
+  });
 }

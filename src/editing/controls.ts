@@ -2,6 +2,7 @@ import { NO_ENTITY } from "../../components/columns.ts";
 import type { Control } from "../../components/layout.ts";
 import type { Display } from "../../components/node.ts";
 import { CycleMode, type CycleSettings } from "../../components/settings.ts";
+import type { CycleAction } from "../../systems/cycles/actions.ts";
 import { pressPulse } from "../../systems/cycles/pulses.ts";
 import { linkInto, wireRecord } from "../../systems/graph/pins.ts";
 import { kindOf } from "../../systems/nodes/catalogue.ts";
@@ -9,6 +10,12 @@ import { settingsOf } from "../../systems/nodes/settings.ts";
 import type { Edit } from "./edit.ts";
 import type { Editor } from "./editor.ts";
 import { operateCycle } from "./transport.ts";
+
+const MODE_OF_CONTROL = {
+  once: CycleMode.Once,
+  repeat: CycleMode.Repeat,
+  pingPong: CycleMode.PingPong,
+};
 
 /** Does what a button on a node says. */
 export function pressControl(
@@ -21,6 +28,10 @@ export function pressControl(
     editor.change(label, (edit) => {
       edit.configure(node, { ...settingsOf(world, node, "cycle"), ...changes });
     });
+  const operate = (action: CycleAction): void => {
+    operateCycle(world, node, action);
+    editor.events.emit("played", world.Node.id[node]);
+  };
   editor.events.emit("pressed", { id: world.Node.id[node], control });
   switch (control) {
     case "display":
@@ -36,26 +47,19 @@ export function pressControl(
       editor.change("Select", (edit) => edit.select([node]));
       editor.commands.run("script.edit");
       break;
-    case "playPause":
-      operateCycle(world, node, world.Cycle.running[node] ? "pause" : "play");
-      editor.events.emit("played", world.Node.id[node]);
-      break;
     case "smooth":
       changeCycle("Switch smooth", { smooth: !settingsOf(world, node, "cycle").smooth });
       break;
     case "once":
-      changeCycle("Change mode", { mode: CycleMode.Once });
-      break;
     case "repeat":
-      changeCycle("Change mode", { mode: CycleMode.Repeat });
-      break;
     case "pingPong":
-      changeCycle("Change mode", { mode: CycleMode.PingPong });
+      changeCycle("Change mode", { mode: MODE_OF_CONTROL[control] });
+      break;
+    case "playPause":
+      operate(world.Cycle.running[node] ? "pause" : "play");
       break;
     default:
-      operateCycle(world, node, control);
-      editor.events.emit("played", world.Node.id[node]);
-      break;
+      operate(control);
   }
 }
 

@@ -11,10 +11,17 @@ import { setSelection } from "../../systems/graph/selection.ts";
 import { kindOf } from "../../systems/nodes/catalogue.ts";
 import { type StoredModel, storeModels } from "../files/models/store.ts";
 
+/** What is plugged into one input of the node with the id `to`. */
+export interface InputState {
+  readonly to: number;
+  readonly input: number;
+  readonly wire: WireRecord | null;
+}
+
 /** Part of a scene at one moment. Null stands for a node or a wire that is not there. */
 export interface SceneState {
   readonly nodes: Map<number, NodeRecord | null>;
-  readonly wires: { to: number; input: number; wire: WireRecord | null }[];
+  readonly wires: InputState[];
   readonly selection: readonly number[];
   /** All imported models, if any of them changed. */
   readonly models?: readonly StoredModel[];
@@ -30,9 +37,8 @@ export interface Difference {
 }
 
 export function changesContent({ after }: Difference): boolean {
-  return (
-    after.nodes.size > 0 || after.wires.length > 0 || (after.models ?? after.stops) !== undefined
-  );
+  const { nodes, wires, models, stops } = after;
+  return nodes.size > 0 || wires.length > 0 || models !== undefined || stops !== undefined;
 }
 
 export function changesSelection({ before, after }: Difference): boolean {
@@ -73,9 +79,8 @@ function vacateReusedIds(
 ): { records: NodeRecord[]; untouchedWires: WireRecord[] } {
   const reused = [...nodes].flatMap(([id, record]) => {
     const node = world.nodeById.get(id);
-    return record && node !== undefined && kindOf(world, node).keyword !== record.keyword
-      ? node
-      : [];
+    if (!record || node === undefined) return [];
+    return kindOf(world, node).keyword === record.keyword ? [] : node;
   });
   const records = reused
     .map((node) => world.Node.parent[node])

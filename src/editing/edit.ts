@@ -9,10 +9,9 @@ import { addLink, removeLink } from "../../systems/graph/links.ts";
 import { nodeRecord, putNodes, removeNode } from "../../systems/graph/nodes.ts";
 import { linkInto, linksOf, wireRecord } from "../../systems/graph/pins.ts";
 import { selectedNodes, setSelection } from "../../systems/graph/selection.ts";
-import { nodeWithId } from "../../systems/graph/tree.ts";
 import { checkNodeCount } from "../files/limits.ts";
 import { type StoredModel, storedModels, storeModels } from "../files/models/store.ts";
-import { type Difference, restoreState, type SceneState } from "./difference.ts";
+import { type Difference, type InputState, restoreState, type SceneState } from "./difference.ts";
 
 const LARGEST_ID = 2 ** 31 - 1;
 
@@ -27,7 +26,7 @@ function inputKey(to: number, input: number): string {
  */
 export class Edit {
   readonly #nodes = new Map<number, NodeRecord | null>();
-  readonly #wires = new Map<string, { to: number; input: number; wire: WireRecord | null }>();
+  readonly #wires = new Map<string, InputState>();
   readonly #selection: readonly number[];
   #models?: readonly StoredModel[];
   #stops?: readonly Stop[];
@@ -159,8 +158,8 @@ export class Edit {
   }
 
   #wireInto(to: number, input: number): WireRecord | null {
-    if (!this.world.nodeById.has(to)) return null;
-    const link = linkInto(this.world, nodeWithId(this.world, to), input);
+    const target = this.world.nodeById.get(to);
+    const link = target === undefined ? NO_ENTITY : linkInto(this.world, target, input);
     return link === NO_ENTITY ? null : wireRecord(this.world, link);
   }
 

@@ -2,6 +2,7 @@
 
 import { dequal } from "dequal";
 import { createDocument } from "../../components/document.ts";
+import type { NodeRecord } from "../../components/node.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { nodeRecord } from "../../systems/graph/nodes.ts";
@@ -81,17 +82,16 @@ export function withModels(
   return { ...fragment, nodes };
 }
 
-/** Adds a copy under new ids, and selects it. Returns the new node for each id of the fragment. */
-export function insertFragment(
+/** Adds the records under new ids, on top and in the order given. Returns each old id's new one. */
+export function putCopies(
   edit: Edit,
-  { nodes, wires }: SceneData,
+  records: readonly NodeRecord[],
   offset: Point,
 ): Map<number, number> {
-  const inOrder = nodes.toSorted((a, b) => a.order - b.order);
-  const ids = new Map(inOrder.map(({ id }) => [id, edit.newId()]));
+  const ids = new Map(records.map(({ id }) => [id, edit.newId()]));
   const renamed = (id: number): number => ids.get(id) as number;
   edit.put(
-    inOrder.map((record) => ({
+    records.map((record) => ({
       ...record,
       id: renamed(record.id),
       order: edit.newOrder(),
@@ -100,6 +100,18 @@ export function insertFragment(
       children: record.children.map(renamed),
     })),
   );
+  return ids;
+}
+
+/** Adds a copy under new ids, and selects it. Returns the new node for each id of the fragment. */
+export function insertFragment(
+  edit: Edit,
+  { nodes, wires }: SceneData,
+  offset: Point,
+): Map<number, number> {
+  const inOrder = nodes.toSorted((a, b) => a.order - b.order);
+  const ids = putCopies(edit, inOrder, offset);
+  const renamed = (id: number): number => ids.get(id) as number;
   for (const wire of wires.toSorted((a, b) => a.order - b.order)) {
     edit.connect({ ...wire, from: renamed(wire.from), to: renamed(wire.to) });
   }

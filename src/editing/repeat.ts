@@ -16,7 +16,7 @@ import { SEQUENCE, SequenceInput, SequenceOutput } from "../../systems/nodes/sce
 import { settingsOf } from "../../systems/nodes/settings.ts";
 import { TRANSLATION } from "../../systems/nodes/transforms/affine.ts";
 import type { Edit } from "./edit.ts";
-import { fragmentOf } from "./fragments.ts";
+import { fragmentOf, putCopies } from "./fragments.ts";
 import { delayOf, phasingOf, timerSettings } from "./repeat-phase.ts";
 import { rootsOf, type Siblings, type Source } from "./repeat-roots.ts";
 
@@ -29,7 +29,7 @@ export interface Grid {
   readonly phase: number;
 }
 
-export const MOST_NEW_NODES = 400_000;
+const MOST_NEW_NODES = 400_000;
 
 /** Workspace room for an offset or a timer. They stand in a column to the left of their copy. */
 const SLOT = { width: 240, height: 150 };
@@ -140,20 +140,10 @@ function dropToFreeSpace(world: World, members: ReadonlySet<number>, area: Rect)
 
 function addCopy(edit: Edit, pattern: Pattern, shift: Point, offset: Numbers, delay: number): void {
   const { nodes, wires, roots, players, room } = pattern;
-  const ids = new Map(nodes.map(({ id }) => [id, edit.newId()]));
-  const renamed = (id: number): number => ids.get(id) ?? id;
   const isDelayed = (id: number): boolean => delay > 0 && players.has(id);
-  edit.put(
-    nodes.map((record) => ({
-      ...record,
-      id: renamed(record.id),
-      order: edit.newOrder(),
-      x: record.x + shift.x,
-      y: record.y + shift.y,
-      children: record.children.map(renamed),
-      ...(isDelayed(record.id) && { settings: { ...record.settings, autoplay: false } }),
-    })),
-  );
+  const records = nodes.map((record) => (isDelayed(record.id) ? withoutAutoplay(record) : record));
+  const ids = putCopies(edit, records, shift);
+  const renamed = (id: number): number => ids.get(id) ?? id;
   for (const wire of wires)
     edit.connect({ ...wire, from: renamed(wire.from), to: renamed(wire.to) });
 
@@ -182,6 +172,10 @@ function addCopy(edit: Edit, pattern: Pattern, shift: Point, offset: Numbers, de
     const player = players.get(id);
     if (player) edit.connect({ ...player, to: played, input });
   }
+}
+
+function withoutAutoplay(cycle: NodeRecord): NodeRecord {
+  return { ...cycle, settings: { ...(cycle.settings as CycleSettings), autoplay: false } };
 }
 
 function addOffset(edit: Edit, at: Point, offset: Numbers): number {

@@ -12,7 +12,7 @@ import { moveClear } from "./arrange.ts";
 import type { Edit } from "./edit.ts";
 import { addNode } from "./structure.ts";
 
-export const otherSide = (side: Side): Side => (side === Side.Input ? Side.Output : Side.Input);
+const otherSide = (side: Side): Side => (side === Side.Input ? Side.Output : Side.Input);
 
 /** Joins two pins, given in either order. Returns the reason if the rules forbid it. */
 export function joinPins(edit: Edit, a: PinRef, b: PinRef): string | null {
@@ -93,7 +93,7 @@ const SOURCE_OF_TYPE: Partial<Record<PinType, string>> = {
 };
 
 /** The obvious node for an unplugged input, or a Screen for a camera's picture. */
-export function partnerKind(world: World, pin: PinRef): NodeKind | undefined {
+function partnerKind(world: World, pin: PinRef): NodeKind | undefined {
   const type = pinSpec(world, pin)?.type;
   if (!type || isPlugged(world, pin.node, pin.side, pin.index)) return undefined;
   if (pin.side === Side.Output) return type === "screen" ? kindNamed("Screen") : undefined;

@@ -10,7 +10,7 @@ import { capture, completed } from "../presenting/capture.ts";
 import { type Move, moveScene, moveValues } from "../presenting/glide.ts";
 import { GLIDE_SECONDS } from "../presenting/presenter.ts";
 import { standInFor } from "../presenting/stand-in.ts";
-import { scrub } from "../tracking/commands.ts";
+import { scrub } from "../tracking/cursor.ts";
 
 export interface Film {
   readonly subject: Subject;

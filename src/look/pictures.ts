@@ -29,6 +29,6 @@ export interface Pictures {
   preview(model: ModelSettings, pixels: number): Preview | null;
   /** Square, and likewise holds nothing that has to be freed. */
   turningPreview(model: ModelSettings): LivePicture;
-  /** Turns those previews on. */
+  /** Lets time pass for the turning previews. */
   advance(seconds: number): void;
 }

@@ -4,7 +4,6 @@ import { type ColorToken, DARK_THEME, type Theme } from "./theme.ts";
 export const BUILT_IN_THEMES = { dark: DARK_THEME, light: LIGHT_THEME, projector: PROJECTOR_THEME };
 export type BuiltInId = keyof typeof BUILT_IN_THEMES;
 
-export const COLOR_TOKENS = Object.keys(DARK_THEME.colors) as ColorToken[];
 export const HEX_COLOR = /^#([0-9a-f]{6}|[0-9a-f]{8})$/i;
 export const LINE_WEIGHTS = { min: 0.5, max: 3 };
 export const LONGEST_NAME = 60;

@@ -10,7 +10,7 @@ import {
   withChanges,
 } from "../look/themes.ts";
 import type { Memory } from "./store.ts";
-import { validThemes } from "./stored.ts";
+import { validThemes } from "./validation.ts";
 
 const STORAGE_KEY = "themes.1";
 

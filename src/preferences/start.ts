@@ -4,6 +4,7 @@ import { languageOf } from "../language/languages.ts";
 import { setMotionReduced } from "../look/motion.ts";
 import type { Theme } from "../look/theme.ts";
 import { BUILT_IN_THEMES, isBuiltIn } from "../look/themes.ts";
+import { addLazyPanel } from "../ui/lazy-panel.ts";
 import type { Panels } from "../ui/panels.ts";
 import { idOf, ThemeLibrary } from "./library.ts";
 import { browserMemory, keepPreferences, NO_MEMORY } from "./store.ts";
@@ -21,11 +22,8 @@ export interface StartOptions {
 function applyTheme({ colors, mode, lineWeight, sizes }: Theme): void {
   const { style } = document.documentElement;
   style.colorScheme = mode;
-  for (const [token, value] of Object.entries({
-    ...colors,
-    lineWeight,
-    rounding: sizes.rounding,
-  })) {
+  const tokens = { ...colors, lineWeight, rounding: sizes.rounding };
+  for (const [token, value] of Object.entries(tokens)) {
     style.setProperty(`--${token.replace(/[A-Z]/g, "-$&").toLowerCase()}`, String(value));
   }
 }
@@ -88,12 +86,8 @@ export function startPreferences(
 }
 
 export function addStyleEditorPanel(panels: Panels, themes: ThemeLibrary): void {
-  const element = document.createElement("div");
-  panels.add({
-    id: "styleEditor",
-    title: "Style Editor",
-    element,
-    home: "right",
-    onOpen: async () => (await import("./style-editor.tsx")).showStyleEditor(element, themes),
+  const panel = { id: "styleEditor", title: "Style Editor", home: "right" } as const;
+  addLazyPanel(panels, themes.editor, panel, async (element) => {
+    (await import("./style-editor.tsx")).showStyleEditor(element, themes);
   });
 }

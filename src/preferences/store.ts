@@ -1,7 +1,7 @@
 import type { Editor } from "../editing/editor.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../editing/preferences.ts";
 import { recall, remember } from "../files/remembered.ts";
-import { validPreferences } from "./stored.ts";
+import { validPreferences } from "./validation.ts";
 
 const STORAGE_KEY = "preferences.1";
 

@@ -1,4 +1,4 @@
-import { render } from "preact";
+import { type JSX, render } from "preact";
 import type { Editor } from "../editing/editor.ts";
 import { t } from "../language/translate.ts";
 import { asElement, listenEverywhere } from "../ui/browser-windows.ts";
@@ -84,17 +84,19 @@ export function mountShell(
     sceneViewHost,
     workspaceHost,
     workspacePanel,
-    showGraphicsFailure: () =>
-      render(
-        <main class="failure">
-          <h1>{t("Framewise cannot draw in this browser")}</h1>
-          <p>
-            {t(
-              "It needs WebGL 2. Switch on hardware acceleration in the browser's settings, update the graphics driver, or try a current Chrome, Edge, Firefox or Safari.",
-            )}
-          </p>
-        </main>,
-        root,
-      ),
+    showGraphicsFailure: () => render(<GraphicsFailure />, root),
   };
+}
+
+function GraphicsFailure(): JSX.Element {
+  return (
+    <main class="failure">
+      <h1>{t("Framewise cannot draw in this browser")}</h1>
+      <p>
+        {t(
+          "It needs WebGL 2. Switch on hardware acceleration in the browser's settings, update the graphics driver, or try a current Chrome, Edge, Firefox or Safari.",
+        )}
+      </p>
+    </main>
+  );
 }

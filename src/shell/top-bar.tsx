@@ -4,24 +4,14 @@ import { t } from "../language/translate.ts";
 import { useEditorEvents } from "../ui/hooks.ts";
 import { MenuBar } from "../ui/menu-bar.tsx";
 import { menuOf } from "../ui/menu-items.ts";
+import { Emblem } from "./emblem.tsx";
 import { SceneName } from "./scene-name.tsx";
 
 const FILE_MENU = [
-  ...[
-    "file.new",
-    "file.open",
-    "file.openFolder",
-    "file.recent.",
-    "start.recent",
-    "file.recover",
-    "file.append",
-    "script.runFile",
-    "-",
-  ],
+  ...["file.new", "file.open", "file.openFolder", "file.recent.", "start.recent", "file.recover"],
+  ...["file.append", "script.runFile", "-"],
   ...["file.save", "file.saveAs", "file.share", "file.embedCode", "-"],
-  "start.show",
-  "export.",
-  "-",
+  ...["start.show", "export.", "-"],
   ...["file.manageModels", "-"],
   "file.exit",
 ];
@@ -37,11 +27,13 @@ const PRESENT_MENU = [
   ...["present.addStop", "window.stops", "present.goTo.", "-"],
   "transport.",
 ];
+const WINDOWS_MENU = ["start.show", "-", "window.", "scene.newView", "-", "layout."];
 const TUTORIALS_MENU = [
   ...["start.show", "-"],
   ...["tutorial.start.", "-"],
   ...["tutorial.open", "tutorial.openFolder", "tutorial.reload", "tutorial.close"],
 ];
+const HELP_MENU = ["help.manual", "help.shortcuts", "-", "log.", "-", "help.about"];
 
 export function TopBar({ editor }: { editor: Editor }): JSX.Element {
   useEditorEvents(editor, "opened", "preferences");
@@ -49,15 +41,16 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
     File: () => menuOf(editor.commands, FILE_MENU),
     Edit: () => menuOf(editor.commands, EDIT_MENU),
     Present: () => menuOf(editor.commands, PRESENT_MENU),
-    Windows: () =>
-      menuOf(editor.commands, ["start.show", "-", "window.", "scene.newView", "-", "layout."]),
+    Windows: () => menuOf(editor.commands, WINDOWS_MENU),
     Tutorials: () => menuOf(editor.commands, TUTORIALS_MENU),
-    Help: () =>
-      menuOf(editor.commands, ["help.manual", "help.shortcuts", "-", "log.", "-", "help.about"]),
+    Help: () => menuOf(editor.commands, HELP_MENU),
   };
   return (
     <header class="top-bar">
-      <Logo />
+      <h1 class="logo">
+        <Emblem />
+        Framewise
+      </h1>
       <MenuBar label="Main" menus={menus} />
       <button
         type="button"
@@ -69,18 +62,5 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
       <div class="transport-slot" />
       <SceneName editor={editor} />
     </header>
-  );
-}
-
-function Logo(): JSX.Element {
-  return (
-    <h1 class="logo">
-      <svg viewBox="0 0 24 24" aria-hidden="true">
-        <path d="M10 14h12" stroke="var(--axis-x)" />
-        <path d="M10 14V2" stroke="var(--axis-y)" />
-        <path d="M10 14l-8 8" stroke="var(--axis-z)" />
-      </svg>
-      Framewise
-    </h1>
   );
 }

@@ -1,6 +1,6 @@
 import type { Editor } from "../editing/editor.ts";
 import { asElement, listenEverywhere } from "../ui/browser-windows.ts";
-import { scrub, stepCursor } from "./commands.ts";
+import { scrub, stepCursor } from "./cursor.ts";
 
 const SCREEN_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 /** The share of a matrix that even the shortest tap moves by. */

@@ -12,32 +12,7 @@ import {
 import { preferenceSlider, preferenceToggle } from "../editing/commands/preferences.ts";
 import type { Action, Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
-
-export function adjustTracking(world: World, changes: Partial<TrackingRequest>): void {
-  const { request } = world.tracking;
-  if (request) setTracking(world, { ...request, ...changes });
-}
-
-/** Puts the cursor somewhere by hand, which ends playing. */
-export function scrub(world: World, progress: number): void {
-  Object.assign(world.tracking.playback, { playing: false, rest: 0 });
-  adjustTracking(world, { progress: Math.min(Math.max(progress, 0), 1) });
-}
-
-/** One press in stepped mode: a fixed share of a matrix, on (+1) or back (-1). */
-export function stepCursor({ world, preferences }: Editor, by: number): void {
-  const { result } = world.tracking;
-  if (!result) return;
-  const matrices = new Set(result.steps.map(({ node }) => node)).size;
-  scrub(world, result.request.progress + (by * preferences.trackingStep) / matrices);
-}
-
-function jumpCursor(world: World, by: number): void {
-  const { result } = world.tracking;
-  if (!result) return;
-  const position = result.current + result.fraction;
-  scrub(world, (by > 0 ? Math.floor(position) + 1 : Math.ceil(position) - 1) / result.steps.length);
-}
+import { adjustTracking, jumpCursor, scrub, stepCursor } from "./cursor.ts";
 
 /** Transformations cover most of a sequence or a camera, so each stands for the one that holds it. */
 function startAt(world: World, node: number): number | undefined {
@@ -75,6 +50,20 @@ function startCommand(editor: Editor, from: TrackingDirection): Command {
       );
     },
   };
+}
+
+function canReverse(world: World): boolean {
+  const { request } = world.tracking;
+  return request !== null && canTrackFromLeft(world, nodeWithId(world, request.node));
+}
+
+function reverse(editor: Editor): void {
+  const { world } = editor;
+  const before = world.tracking.request as TrackingRequest;
+  const from = before.from === "left" ? "right" : "left";
+  if (setTracking(world, { ...before, from })) return;
+  setTracking(world, before);
+  editor.notify("info", "From the left the camera is left out, and no other matrix remains.");
 }
 
 const DECOMPOSITIONS = {
@@ -145,18 +134,8 @@ export function trackingCommands(editor: Editor): Action[] {
       },
     }),
     whileTracking("reverse", "Switch direction", {
-      isAvailable: () =>
-        isTracking() &&
-        canTrackFromLeft(editor.world, nodeWithId(editor.world, request()?.node ?? 0)),
-      run() {
-        const before = request() as TrackingRequest;
-        if (
-          setTracking(editor.world, { ...before, from: before.from === "left" ? "right" : "left" })
-        )
-          return;
-        setTracking(editor.world, before);
-        editor.notify("info", "From the left the camera is left out, and no other matrix remains.");
-      },
+      isAvailable: () => canReverse(editor.world),
+      run: () => reverse(editor),
     }),
     whileTracking("forward", "Step on", { run: () => stepCursor(editor, 1) }),
     whileTracking("back", "Step back", { run: () => stepCursor(editor, -1) }),

@@ -8,7 +8,7 @@ import { CommandButton } from "../ui/command-button.tsx";
 import { useLanguage } from "../ui/hooks.ts";
 import { MenuBar } from "../ui/menu-bar.tsx";
 import { menuOf } from "../ui/menu-items.ts";
-import { scrub } from "./commands.ts";
+import { scrub } from "./cursor.ts";
 import { stepName } from "./naming.ts";
 
 const OPTIONS = [
@@ -31,6 +31,11 @@ interface Segment {
   count: number;
 }
 
+function edgeBetween(before: TrackingStep | undefined, step: TrackingStep): Segment["edge"] {
+  if (before?.node === step.node) return "part";
+  return before?.sequence === step.sequence ? "matrix" : "sequence";
+}
+
 function segmentsOf(steps: readonly TrackingStep[]): Segment[] {
   const segments: Segment[] = [];
   for (const step of steps) {
@@ -39,13 +44,7 @@ function segmentsOf(steps: readonly TrackingStep[]): Segment[] {
       last.count++;
       continue;
     }
-    const edge =
-      last?.step.node === step.node
-        ? "part"
-        : last?.step.sequence === step.sequence
-          ? "matrix"
-          : "sequence";
-    segments.push({ step, edge, count: 1 });
+    segments.push({ step, edge: edgeBetween(last?.step, step), count: 1 });
   }
   return segments;
 }

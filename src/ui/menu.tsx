@@ -87,12 +87,12 @@ function Menu({
     if (row.matches("input") && /Left|Right|Home|End/.test(event.key)) return;
     if (event.key === "ArrowDown") all[(at + 1) % all.length].focus();
     else if (event.key === "ArrowUp") all.at(Math.max(at, 0) - 1)?.focus();
-    else if (event.key === "Home" || event.key === "End")
-      all.at(event.key === "Home" ? 0 : -1)?.focus();
+    else if (event.key === "Home") all.at(0)?.focus();
+    else if (event.key === "End") all.at(-1)?.focus();
     else if (event.key === "ArrowRight" && row.ariaHasPopup) row.click();
     else if (event.key === "ArrowRight") onSideways?.(1);
-    else if (event.key === "ArrowLeft") (onBack ?? (() => onSideways?.(-1)))();
-    else if (event.key === "Escape" && onBack) onBack();
+    else if ((event.key === "ArrowLeft" || event.key === "Escape") && onBack) onBack();
+    else if (event.key === "ArrowLeft") onSideways?.(-1);
     else if (event.key === "Tab") close();
     else if (/^\S$/.test(event.key)) [...all.slice(at + 1), ...all].find(startsWithKey)?.focus();
     else return;

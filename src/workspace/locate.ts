@@ -1,3 +1,4 @@
+import { NO_ENTITY } from "../../components/columns.ts";
 import type { Item, Rect } from "../../components/layout.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
@@ -12,7 +13,7 @@ function nameOf(item: Item): string {
 
 /** Where a node or a named part of it lies in the workspace; null if it is not laid out. */
 export function locatePart(world: World, id: number, part?: string): Rect | null {
-  const box = world.layout.boxes.get(world.nodeById.get(id) ?? 0);
+  const box = world.layout.boxes.get(world.nodeById.get(id) ?? NO_ENTITY);
   if (!box) return null;
   const { x, y, width, height } = box;
   if (part === undefined) return { x, y, width, height };

@@ -30,12 +30,11 @@ export class Viewport {
     readonly host: HTMLElement,
     readonly editor: Editor,
   ) {
-    editor.events.on("opened", () => {
+    const stopGliding = (): void => {
       this.#target = null;
-    });
-    editor.events.on("swapped", () => {
-      this.#target = null;
-    });
+    };
+    editor.events.on("opened", stopGliding);
+    editor.events.on("swapped", stopGliding);
   }
 
   get #pose(): Pose {

@@ -1,3 +1,4 @@
+import { NO_ENTITY } from "../../components/columns.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { kindOf } from "../nodes/catalogue.ts";
@@ -48,7 +49,8 @@ export function refusal(
     feeds(world, target, source),
 ): string | null {
   if (a.side === b.side) {
-    return `Both pins are ${a.side === Side.Input ? "inputs" : "outputs"}. A wire joins an output to an input.`;
+    const sides = a.side === Side.Input ? "inputs" : "outputs";
+    return `Both pins are ${sides}. A wire joins an output to an input.`;
   }
   const [output, input] = a.side === Side.Output ? [a, b] : [b, a];
   const given = pinSpec(world, output)?.type;
@@ -95,7 +97,8 @@ export function reachable(world: World, starts: readonly number[], side: Side): 
  * either runs dry, so loading a long chain stays cheap whatever the order of its wires.
  */
 function feeds(world: World, upper: number, lower: number): boolean {
-  if (!world.Node.firstPin[upper] && !isFamily(world, upper, "camera")) return false;
+  const isUnwired = world.Node.firstPin[upper] === NO_ENTITY && !isFamily(world, upper, "camera");
+  if (isUnwired) return false;
   const downward = { side: Side.Output, reached: new Set([upper]), open: [upper], work: 0 };
   const upward = { side: Side.Input, reached: new Set([lower]), open: [lower], work: 0 };
   for (;;) {

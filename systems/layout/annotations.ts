@@ -3,8 +3,8 @@ import type { NoteSettings } from "../../components/settings.ts";
 import type { AnnotationSettings } from "../nodes/annotations.ts";
 import { wrap } from "./text.ts";
 
-export const NOTE_PADDING = 10;
-export const NOTE_LINE_HEIGHT = 1.35;
+const NOTE_PADDING = 10;
+const NOTE_LINE_HEIGHT = 1.35;
 export const FRAME_TITLE_HEIGHT = 30;
 const CORNER_SIZE = 16;
 

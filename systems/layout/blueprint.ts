@@ -49,13 +49,12 @@ export function blueprintOf(world: World, node: number): Blueprint {
   const settings = Node.settings[node];
   if (isAnnotation(settings)) return annotationBlueprint(settings, title);
   const { variant, build } = bodyOf(world, node);
-  const key = `${Node.kind[node]} ${Node.display[node]} ${Node.decimals[node]} ${variant} ${hasMenuButton(world, node)}\n${title}`;
+  const look = `${Node.kind[node]} ${Node.display[node]} ${Node.decimals[node]}`;
+  const key = `${look} ${variant} ${hasMenuButton(world, node)}\n${title}`;
   let blueprint = layout.blueprints.get(key);
   if (!blueprint) {
-    blueprint = withResizeCorner(
-      withPinsOnEdges(arrange(column([header(world, node, title), build()]))),
-      settings,
-    );
+    const arranged = arrange(column([header(world, node, title), build()]));
+    blueprint = withResizeCorner(withPinsOnEdges(arranged), settings);
     if (layout.blueprints.size >= MOST_CACHED) layout.blueprints.clear();
     layout.blueprints.set(key, blueprint);
   }
@@ -129,7 +128,7 @@ function bodyOf(world: World, node: number): Body {
     case "model":
       return plain(modelBody);
     case "cycle":
-      return plain(() => cycleBody(display, decimals));
+      return plain(() => cycleBody(kind, display, decimals));
     default:
       return plain(placeholderBody);
   }

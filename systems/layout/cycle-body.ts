@@ -1,6 +1,7 @@
-import type { CycleField } from "../../components/layout.ts";
+import type { Control, CycleField } from "../../components/layout.ts";
 import { Display } from "../../components/node.ts";
-import { CYCLE, CycleInput, CycleOutput } from "../nodes/animation.ts";
+import { CycleInput, CycleOutput } from "../nodes/animation.ts";
+import type { NodeKind, PinSpec } from "../nodes/kind.ts";
 import { CELL_GAP, cellWidth, PADDING } from "./metrics.ts";
 import {
   captionButton,
@@ -19,30 +20,27 @@ const FIELDS: readonly CycleField[] = ["from", "to", "step", "stepDuration", "ma
 
 const BUTTON_HEIGHT = 26;
 
-export function cycleBody(display: Display, decimals: number): Part {
+export function cycleBody(kind: NodeKind, display: Display, decimals: number): Part {
   const width = cellWidth(decimals) + 1;
   const field = (caption: string, name: CycleField): Part => {
     const number = cell(width, { of: "cycle", field: name }, { row: FIELDS.indexOf(name) });
     return growing(row([text(caption), SPRING, number], CELL_GAP));
   };
-  const pulses = (
-    specs: typeof CYCLE.outputs,
-    line: (name: string, pin: number) => Part,
-  ): Part[] =>
+  const pulses = (specs: readonly PinSpec[], line: (name: string, pin: number) => Part): Part[] =>
     display === Display.Full
-      ? (specs ?? []).flatMap(({ type, name }, pin) => (type === "pulse" ? line(name, pin) : []))
+      ? specs.flatMap(({ type, name }, pin) => (type === "pulse" ? line(name, pin) : []))
       : [];
 
   const inputs = rows([
     row([inputPin(CycleInput.From), field("from", "from")]),
     row([inputPin(CycleInput.To), field("to", "to")]),
     row([inputPin(CycleInput.Step), field("step", "step")]),
-    ...pulses(CYCLE.inputs, (name, pin) => row([inputPin(pin), text(name, "dim")])),
+    ...pulses(kind.inputs, (name, pin) => row([inputPin(pin), text(name, "dim")])),
   ]);
   const value = cell(width, { of: "output", pin: CycleOutput.Value, index: 0 }, { column: 1 });
   const outputs = rows([
     row([SPRING, value, outputPin(CycleOutput.Value)]),
-    ...pulses(CYCLE.outputs, (name, pin) => row([SPRING, text(name, "dim"), outputPin(pin)])),
+    ...pulses(kind.outputs, (name, pin) => row([SPRING, text(name, "dim"), outputPin(pin)])),
   ]);
   const middle = display === Display.LightCycle ? lightControls() : fullControls(field);
   return padded(row([inputs, growing(middle), outputs], PADDING + 2), 0, PADDING + 1);
@@ -50,7 +48,7 @@ export function cycleBody(display: Display, decimals: number): Part {
 
 const progress = stretched(fixed(0, 19, { type: "progress" }));
 
-function buttons(...controls: Parameters<typeof iconButton>[0][]): Part {
+function buttons(...controls: Control[]): Part {
   return row(
     controls.map((control) => growing(iconButton(control, 28, BUTTON_HEIGHT))),
     CELL_GAP,

@@ -43,8 +43,7 @@ export function* layingOut(world: World): Work {
       forget(member);
       for (const link of linksOf(world, member)) links.add(link);
     }
-    if (!world.Node.hidden[root])
-      fresh.push(place(world, root, world.Node.x[root], world.Node.y[root]));
+    if (!world.Node.hidden[root]) fresh.push(placeAtOwnPosition(world, root));
   };
   const route = (link: number): void => {
     forget(link);
@@ -58,6 +57,10 @@ export function* layingOut(world: World): Work {
   reindex(layout, outdated, fresh);
 }
 
+function placeAtOwnPosition(world: World, node: number): Bounds {
+  return place(world, node, world.Node.x[node], world.Node.y[node]);
+}
+
 function place(world: World, node: number, x: number, y: number): Bounds {
   const blueprint = blueprintOf(world, node);
   const { width, height, items } = blueprint;
@@ -67,8 +70,7 @@ function place(world: World, node: number, x: number, y: number): Bounds {
     for (const item of items) {
       if (item.type !== "child") continue;
       const child = children[item.index];
-      if (child === world.layout.lifted)
-        place(world, child, world.Node.x[child], world.Node.y[child]);
+      if (child === world.layout.lifted) placeAtOwnPosition(world, child);
       else place(world, child, x + item.x, y + item.y);
     }
   }

@@ -27,7 +27,7 @@ export function heading(caption: string, width: number, tone: Tone = "dim"): Par
   return fixed(width, 11, { type: "text", text: caption, tone });
 }
 
-export function pin(side: Side, index: number): Part {
+function pin(side: Side, index: number): Part {
   return fixed(PIN_ROOM, ROW_HEIGHT, { type: "pin", side, index });
 }
 

@@ -9,7 +9,7 @@ import { blend, cross, dot, length, scale } from "./vector.ts";
 export const NO_ROTATION: Numbers = [0, 0, 0, 1];
 
 /** I3T starts quaternions at zero and reads that as no rotation, so real scenes rely on it. */
-export const ZERO_QUATERNION = caution(
+const ZERO_QUATERNION = caution(
   "A zero quaternion is not a rotation. It is treated as (0, 0, 0, 1).",
 );
 

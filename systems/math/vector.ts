@@ -1,6 +1,7 @@
 /**
- * The maths in this folder works in place on one Float64Array, `v`. Every other argument is an
- * address in it unless its name says otherwise. An output must not overlap an input.
+ * A function in this folder that takes a Float64Array, `v`, works in place on it. Every other
+ * argument is then an address in it, unless its name says otherwise. An output must not overlap an
+ * input, except in the functions here that go component by component.
  */
 
 export function copy(v: Float64Array, out: number, a: number, size: number): void {

@@ -64,11 +64,8 @@ export const CYCLE: KindDeclaration = {
 
   install(world, node, previous) {
     const { Cycle } = world;
-    const { from, to, step, stepDuration, smooth, mode, autoplay } = settingsOf(
-      world,
-      node,
-      "cycle",
-    );
+    const settings = settingsOf(world, node, "cycle");
+    const { from, to, step, stepDuration, smooth, mode, autoplay } = settings;
     if (!previous) {
       addComponent(world, node, Cycle);
       Cycle.value[node] = Cycle.from[node] = from;

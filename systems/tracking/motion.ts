@@ -17,11 +17,8 @@ function blended(matrix: Numbers, t: number): number[] {
 function turned(axis: Numbers, angle: number): Numbers {
   const length = Math.hypot(...axis);
   if (length === 0) return IDENTITY;
-  return mat4.fromRotation(
-    [],
-    angle,
-    axis.map((component) => component / length),
-  ) as number[];
+  const unitAxis = axis.map((component) => component / length);
+  return mat4.fromRotation([], angle, unitAxis) as number[];
 }
 
 /** A shear or a stretch along the axes stays one when blended, and never flattens on the way. */

@@ -45,14 +45,16 @@ function brown([left, right, bottom, top, near, far]: Numbers): Parts {
   ];
 }
 
+const FRUSTUM_SPLITS = { none: null, plain: null, shirley, brown };
+
 /** In the order that they are applied. A matrix that is no true frustum gets the plain split. */
 export function splitProjection(
   matrix: Numbers,
   decomposition: TrackingRequest["decomposition"],
 ): Parts {
   const plain: Parts = [["whole", product(MIRROR_Z, matrix)]];
-  const named = decomposition === "brown" ? brown : decomposition === "shirley" ? shirley : null;
-  const parts = named && matrix[11] !== 0 ? named(FRUSTUM.recover(matrix, [])) : plain;
+  const split = FRUSTUM_SPLITS[decomposition];
+  const parts = split && matrix[11] !== 0 ? split(FRUSTUM.recover(matrix, [])) : plain;
   const total = parts.reduce<Numbers>((sum, [, part]) => product(part, sum), IDENTITY);
   return [...(isClose(total, plain[0][1], 1e-6) ? parts : plain), ["flip", FLIP]];
 }

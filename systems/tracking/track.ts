@@ -98,9 +98,8 @@ function basisOf(
     ...below.flatMap((node) => [node, sourceOf(world, node, 0)]),
   ];
   const sceneRevision = world.revisions.scene;
-  const addresses = [...factors, ...below.filter((node) => isFamily(world, node, "sequence"))].map(
-    (node) => address[node],
-  );
+  const sequencesBelow = below.filter((node) => isFamily(world, node, "sequence"));
+  const addresses = [...factors, ...sequencesBelow].map((node) => address[node]);
   const isSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
     a.length === b.length && a.every((entry, i) => entry === b[i]);
   if (previous && isSame(members, previous.members) && isSame(addresses, previous.addresses)) {

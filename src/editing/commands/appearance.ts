@@ -1,6 +1,6 @@
 /** Commands for how models, cameras and annotations look. */
 
-import type { Numbers } from "../../../components/settings.ts";
+import type { CameraSettings, Numbers } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
 import { linksOf } from "../../../systems/graph/pins.ts";
 import { ANNOTATION_COLORS } from "../../../systems/nodes/annotations.ts";
@@ -21,11 +21,8 @@ const HUES: Record<string, Numbers> = {
 };
 const TINTS = { None: [1, 1, 1], ...HUES, "Light Blue": [0, 0.4, 0.65], Brown: [0.5, 0.2, 0] };
 
-const css = (color: Numbers): string =>
-  `rgb(${color
-    .slice(0, 3)
-    .map((channel) => 255 * channel)
-    .join(" ")})`;
+const css = ([red, green, blue]: Numbers): string =>
+  `rgb(${255 * red} ${255 * green} ${255 * blue})`;
 
 /** The hue at an HSL saturation of 0.9 and a lightness of 0.25: dark enough to see models through. */
 const fillOf = (hue: Numbers): Numbers => hue.map((channel) => 0.025 + 0.45 * channel);
@@ -75,8 +72,7 @@ export function cameraCommands(editor: Editor): Action[] {
   const cameras = new SettingsCommands(editor, "camera");
   const path = ["Visibility"];
   const fillPath = ["Frustum fill"];
-  const initialFill =
-    CAMERA.settings.family === "camera" ? CAMERA.settings.fillColor.slice(0, 3) : [];
+  const initialFill = (CAMERA.settings as CameraSettings).fillColor.slice(0, 3);
   const fills = [
     ["Default", initialFill] as const,
     ...Object.entries(HUES).map(([name, hue]) => [name, fillOf(hue)] as const),

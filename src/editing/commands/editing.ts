@@ -85,20 +85,7 @@ export function editingCommands(editor: Editor): Command[] {
       label: "Tidy",
       help: "Lays the selection, or else everything, out from left to right.",
       keys: ["T"],
-      async run() {
-        const { tidy } = await import("../tidy.ts");
-        const { world } = editor;
-        const roots = new Set(
-          (hasSelection() ? selection() : shown()).map((node) => rootOf(world, node)),
-        );
-        const nodes = [...roots].filter((node) => !isAnnotation(world.Node.settings[node]));
-        if (nodes.length <= MOST_TO_TIDY) editor.change("Tidy", (edit) => tidy(edit, nodes));
-        else
-          editor.notify(
-            "info",
-            `Tidy takes up to ${MOST_TO_TIDY} nodes. Select a part of the scene.`,
-          );
-      },
+      run: () => tidyUp(editor, () => (hasSelection() ? selection() : shown())),
     },
     step({ id: "edit.deleteAllWires", label: "Delete all wires" }, (edit) => {
       for (const link of Array.from(query(edit.world, [edit.world.Link]))) edit.disconnect(link);
@@ -110,12 +97,27 @@ export function editingCommands(editor: Editor): Command[] {
   ];
 }
 
+/** `chosen` is asked once the layout library has arrived, since the scene may change meanwhile. */
+async function tidyUp(editor: Editor, chosen: () => number[]): Promise<void> {
+  const { tidy } = await import("../tidy.ts");
+  const { world } = editor;
+  const roots = new Set(chosen().map((node) => rootOf(world, node)));
+  const nodes = [...roots].filter((node) => !isAnnotation(world.Node.settings[node]));
+  if (nodes.length > MOST_TO_TIDY) {
+    editor.notify("info", `Tidy takes up to ${MOST_TO_TIDY} nodes. Select a part of the scene.`);
+    return;
+  }
+  editor.change("Tidy", (edit) => tidy(edit, nodes));
+}
+
 function reorderCommand(editor: Editor, by: number): Command {
   const direction = by < 0 ? "Left" : "Right";
   const nested = (): number | undefined => {
-    const [node, second] = selectedNodes(editor.world);
-    const isNested = second === undefined && editor.world.Node.parent[node] > NO_ENTITY;
-    return isNested && kindOf(editor.world, node).fitsSequence ? node : undefined;
+    const { world } = editor;
+    const selection = selectedNodes(world);
+    const [node] = selection;
+    const isNested = selection.length === 1 && world.Node.parent[node] !== NO_ENTITY;
+    return isNested && kindOf(world, node).fitsSequence ? node : undefined;
   };
   return {
     id: `transform.move${direction}`,

@@ -1,6 +1,6 @@
 import type { Editor } from "../editor.ts";
 import { annotationCommands, cameraCommands, modelChoices, modelCommands } from "./appearance.ts";
-import { buttonCommands } from "./cycles.ts";
+import { buttonCommands } from "./buttons.ts";
 import { editingCommands } from "./editing.ts";
 import { preferenceCommands } from "./preferences.ts";
 import { valueCommands } from "./values.ts";

@@ -15,13 +15,13 @@ import { reset, restore, setVulkan, store } from "../../../systems/nodes/transfo
 import type { Command } from "../commands.ts";
 import type { Edit } from "../edit.ts";
 import type { Editor } from "../editor.ts";
-import { idPart, type NodeCommand, nodeCommand } from "./for-selection.ts";
+import { type NodeCommand, nodeCommand } from "./for-selection.ts";
 
-const DISPLAYS: [string, Display][] = [
-  ["Expanded", Display.Full],
-  ["Value setter", Display.SetValues],
-  ["Light cycle", Display.LightCycle],
-  ["Collapsed", Display.Label],
+const DISPLAYS: [id: string, label: string, display: Display][] = [
+  ["expanded", "Expanded", Display.Full],
+  ["valueSetter", "Value setter", Display.SetValues],
+  ["lightCycle", "Light cycle", Display.LightCycle],
+  ["collapsed", "Collapsed", Display.Label],
 ];
 
 const isTransform = (world: World, node: number): boolean => isFamily(world, node, "transform");
@@ -112,8 +112,8 @@ export function valueCommands(editor: Editor): Command[] {
   const value = { path: ["Value"], suits: holdsValue };
   const declared: NodeCommand[] = [
     ...DISPLAYS.map(
-      ([label, display]): NodeCommand => ({
-        id: `node.display.${idPart(label.replace(/ \w/, (start) => start.toUpperCase()))}`,
+      ([id, label, display]): NodeCommand => ({
+        id: `node.display.${id}`,
         label,
         path: ["Display mode"],
         suits(world, node) {

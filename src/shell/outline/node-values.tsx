@@ -4,10 +4,11 @@ import type { CellSource, CycleField } from "../../../components/layout.ts";
 import type { World } from "../../../components/world.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
 import { TYPE_NAMES } from "../../../systems/graph/rules.ts";
+import { cellIndex } from "../../../systems/math/matrix.ts";
 import { kindOf, titleOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
 import { PIN_SIZE } from "../../../systems/nodes/kind.ts";
 import { parameterOffsets } from "../../../systems/nodes/transforms/state.ts";
-import { cellAccess, readCell, withCell } from "../../editing/cells.ts";
+import { cellAccess, readCell, setCellValue } from "../../editing/cells.ts";
 import type { Editor } from "../../editing/editor.ts";
 import { readNumber } from "../../editing/expression.ts";
 import { t, translateMessage } from "../../language/translate.ts";
@@ -66,6 +67,18 @@ function groupsOf(world: World, node: number): Group[] {
   return [...fields, ...outputs].filter(({ sources }) => sources.length > 0);
 }
 
+/** A matrix is read row by row. `place` tells a number from the others of its group. */
+function inReadingOrder(sources: readonly CellSource[]): { source: CellSource; place: string }[] {
+  if (sources.length < 16) {
+    return sources.map((source, i) => ({ source, place: sources.length > 1 ? "xyzw"[i] : "" }));
+  }
+  return sources.map((_, i) => {
+    const [row, column] = [i >> 2, i & 3];
+    const place = t("row {row}, column {column}", { row: row + 1, column: column + 1 });
+    return { source: sources[cellIndex(row, column)], place };
+  });
+}
+
 export function NodeValues({ editor, node }: { editor: Editor; node: number }): JSX.Element {
   const { world } = editor;
   const problem = world.problems.get(node);
@@ -90,22 +103,13 @@ export function NodeValues({ editor, node }: { editor: Editor; node: number }): 
       {groupsOf(world, node).map(({ name, sources, isAngle }, group) => (
         <fieldset key={group}>
           <legend>{translateMessage(name)}</legend>
-          {sources.map((_, i) => {
-            const isMatrix = sources.length === 16;
-            const place = isMatrix
-              ? t("row {row}, column {column}", { row: (i >> 2) + 1, column: (i & 3) + 1 })
-              : sources.length > 1
-                ? "xyzw"[i]
-                : "";
-            const source = sources[isMatrix ? 4 * (i & 3) + (i >> 2) : i];
-            return (
-              <NumberInput
-                key={i}
-                {...{ editor, node, source, isAngle }}
-                label={`${translateMessage(name)} ${place}`.trim()}
-              />
-            );
-          })}
+          {inReadingOrder(sources).map(({ source, place }, i) => (
+            <NumberInput
+              key={i}
+              {...{ editor, node, source, isAngle }}
+              label={`${translateMessage(name)} ${place}`.trim()}
+            />
+          ))}
         </fieldset>
       ))}
     </section>
@@ -128,10 +132,7 @@ function NumberInput({ editor, node, source, isAngle, label }: InputProps): JSX.
   const commit = (text: string): void => {
     const reading = readNumber(text, inDegrees);
     setDraft("error" in reading ? { text, error: reading.error } : null);
-    if ("error" in reading) return;
-    editor.change("Change value", (edit) => {
-      edit.configure(node, withCell(world, node, world.Node.settings[node], source, reading.value));
-    });
+    if ("value" in reading) setCellValue(editor, node, source, reading.value);
   };
   return (
     <>

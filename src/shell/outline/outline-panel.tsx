@@ -4,14 +4,15 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { World } from "../../../components/world.ts";
 import { isSelected, selectedNodes } from "../../../systems/graph/selection.ts";
 import { handleOf, rootNodes } from "../../../systems/graph/tree.ts";
-import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
 import type { Editor } from "../../editing/editor.ts";
 import { t } from "../../language/translate.ts";
 import { LastSeen } from "../../ui/last-seen.ts";
+import { captionOf } from "../../ui/node-caption.ts";
 import { search } from "../../ui/ranking.ts";
 import { NodeValues } from "./node-values.tsx";
 
 const MOST_ROWS = 300;
+const LONGEST_LABEL = 80;
 
 /** Returns the function that brings it up to date, which does nothing while nothing has changed. */
 export function showOutline(element: HTMLElement, editor: Editor): () => void {
@@ -41,13 +42,8 @@ interface Row {
 function rowsOf(world: World): Row[] {
   const { Node } = world;
   const within = (node: number, level: number): Row[] => {
-    const settings = Node.settings[node];
-    const label =
-      settings.family === "note" && settings.text
-        ? settings.text.slice(0, 80)
-        : titleOf(world, node);
-    const what = settings.family === "model" ? settings.model : kindOf(world, node).title;
-    const row = { node, level, label, detail: what === label ? "" : what };
+    const { label, what } = captionOf(world, node, LONGEST_LABEL);
+    const row = { node, level, label, detail: what };
     return [row, ...Node.children[node].flatMap((child) => within(child, level + 1))];
   };
   // From left to right, as values flow.
@@ -110,9 +106,13 @@ function Tree({ editor, rows }: { editor: Editor; rows: readonly Row[] }): JSX.E
     void editor.commands.run("view.zoomToSelection");
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const target = { ArrowDown: active + 1, ArrowUp: active - 1, Home: 0, End: rows.length }[
-      event.key
-    ];
+    const targets: Partial<Record<string, number>> = {
+      ArrowDown: active + 1,
+      ArrowUp: active - 1,
+      Home: 0,
+      End: rows.length - 1,
+    };
+    const target = targets[event.key];
     if (target === undefined) return;
     event.preventDefault();
     choose(target);

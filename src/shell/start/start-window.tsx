@@ -5,6 +5,7 @@ import { useEffect, useState } from "preact/hooks";
 import { t } from "../../language/translate.ts";
 import { openDialog } from "../../ui/dialog.tsx";
 import { Icon } from "../../ui/icon.tsx";
+import { Emblem } from "../emblem.tsx";
 import { type Card, SECTIONS, type Section, type StartContext } from "./sections.ts";
 
 /** One row of the window at its full width. */
@@ -80,11 +81,7 @@ function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
   return (
     <div class="start">
       <div class="welcome">
-        <svg class="emblem" viewBox="0 0 24 24" aria-hidden="true">
-          <path d="M10 14h12" stroke="var(--axis-x)" />
-          <path d="M10 14V2" stroke="var(--axis-y)" />
-          <path d="M10 14l-8 8" stroke="var(--axis-z)" />
-        </svg>
+        <Emblem />
         <p class="product">Framewise</p>
         <p>{t("Wire matrices, quaternions and cameras, and watch the scene follow.")}</p>
         {action("file.new", FilePlus, t("New scene"), true)}

@@ -1,10 +1,11 @@
 import type { World } from "../../../components/world.ts";
+import { isSelected } from "../../../systems/graph/selection.ts";
 import type { Preferences } from "../../editing/preferences.ts";
 import type { Pictures } from "../../look/pictures.ts";
 import type { Feedback } from "../feedback.ts";
 import type { Images } from "../gpu/images.ts";
 import type { LivePictures } from "../gpu/live-pictures.ts";
-import type { Palette } from "./colors.ts";
+import type { Packed, Palette } from "./colors.ts";
 import type { LiveParts } from "./live.ts";
 import type { Painter } from "./painter.ts";
 
@@ -25,4 +26,10 @@ export interface Drawing {
 /** The width of the rim that marks a node, which stays visible however far out the view is. */
 export function selectionRim({ palette, zoom }: Drawing): number {
   return palette.lineWeight * Math.max(palette.sizes.selectionOutline, 1.5 / zoom);
+}
+
+/** The colour of that rim, if the node is selected or has no value. */
+export function markColor({ world, palette }: Drawing, node: number): Packed | undefined {
+  if (isSelected(world, node)) return palette.selection;
+  return world.problems.get(node)?.fatal ? palette.error : undefined;
 }

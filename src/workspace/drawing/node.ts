@@ -1,6 +1,5 @@
 import { NO_ENTITY } from "../../../components/columns.ts";
 import type { Item, NodeBox, Rect, Tone } from "../../../components/layout.ts";
-import { isSelected } from "../../../systems/graph/selection.ts";
 import {
   BADGE_SIZE,
   HEADER_HEIGHT,
@@ -15,7 +14,7 @@ import { cellAccess, cellAddress, readCell } from "../../editing/cells.ts";
 import { t } from "../../language/translate.ts";
 import type { ColorToken } from "../../look/theme.ts";
 import { faded, HEADER_COLORS } from "./colors.ts";
-import { type Drawing, selectionRim } from "./context.ts";
+import { type Drawing, markColor, selectionRim } from "./context.ts";
 import { drawControl } from "./controls.ts";
 import { ICONS } from "./icons.ts";
 import { drawPicture } from "./pictures.ts";
@@ -56,15 +55,10 @@ function drawPanel(drawing: Drawing, node: number, box: NodeBox): void {
   const { family } = Node.settings[node];
   const isContainer = family === "sequence" || family === "camera";
   const isNested = Node.parent[node] !== NO_ENTITY;
-  const selected = isSelected(world, node);
-  const problem = world.problems.get(node);
+  const mark = markColor(drawing, node);
 
-  const rim = selected || problem?.fatal ? selectionRim(drawing) : palette.lineWeight * nodeOutline;
-  const rimColor = selected
-    ? palette.selection
-    : problem?.fatal
-      ? palette.error
-      : palette.nodeBorder;
+  const rim = mark === undefined ? palette.lineWeight * nodeOutline : selectionRim(drawing);
+  const rimColor = mark ?? palette.nodeBorder;
   if (rim > 0) painter.box(inflated(box, rim), { fill: rimColor, radius: radius + rim });
   const isCollapsed = box.height <= HEADER_HEIGHT;
   if (!isCollapsed) {

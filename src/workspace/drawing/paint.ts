@@ -1,6 +1,5 @@
 import type { NodeBox } from "../../../components/layout.ts";
 import { linkType } from "../../../systems/graph/rules.ts";
-import { isSelected } from "../../../systems/graph/selection.ts";
 import { withDescendants } from "../../../systems/graph/tree.ts";
 import { inflated, isBackdrop, nodesIn, wiresIn } from "../../../systems/layout/search.ts";
 import { elide } from "../../../systems/layout/text.ts";
@@ -9,7 +8,7 @@ import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { DETAIL_ZOOM } from "../viewport.ts";
 import { drawAnnotation } from "./annotations.ts";
 import { faded, HEADER_COLORS, PIN_COLORS } from "./colors.ts";
-import type { Drawing } from "./context.ts";
+import { type Drawing, markColor } from "./context.ts";
 import { drawNode } from "./node.ts";
 import { drawEmptyHint, drawGesture, drawReason } from "./overlay.ts";
 import { drawTracking, drawTrackingOutline, trackedWireColor } from "./tracking.ts";
@@ -70,8 +69,7 @@ function drawWire(drawing: Drawing, link: number): void {
 function drawDistantNode(drawing: Drawing, node: number, box: NodeBox): void {
   const { world, painter, palette, live, zoom } = drawing;
   const fill = palette[HEADER_COLORS[world.Node.settings[node].family]];
-  const isFaulty = world.problems.get(node)?.fatal;
-  const border = isSelected(world, node) ? palette.selection : isFaulty ? palette.error : undefined;
+  const border = markColor(drawing, node);
   drawTrackingOutline(drawing, node, box);
   painter.box(box, { fill, radius: palette.sizes.nodeRounding, border, borderWidth: 1.5 / zoom });
   const size = DISTANT_TITLE_PIXELS / zoom;

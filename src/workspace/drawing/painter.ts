@@ -22,7 +22,7 @@ export interface TextStyle {
   readonly size: number;
   readonly color: Packed;
   readonly weight?: 400 | 500;
-  readonly align?: "left" | "center" | "right";
+  readonly align?: "left" | "center";
 }
 
 /** Glyphs may overhang their advance by this many pixels. */
@@ -121,7 +121,7 @@ export class Painter {
     const stretch = Math.max(1, room / WIDEST_SPRITE);
     const sprite = this.textSprite(text, (size * this.scale) / stretch, weight, room / stretch);
     const spare = room - (sprite.width - 2 * TEXT_MARGIN) * stretch;
-    const shift = align === "left" ? 0 : Math.round(align === "right" ? spare : spare / 2);
+    const shift = align === "left" ? 0 : Math.round(spare / 2);
     const top = this.pixelY(rect.y + rect.height / 2) - Math.round((sprite.height * stretch) / 2);
     this.#sprite(sprite, this.pixelX(rect.x) + shift - TEXT_MARGIN, top, color, stretch);
   }

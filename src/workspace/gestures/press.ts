@@ -14,7 +14,7 @@ import { type Gesture, type Outcomes, pressing } from "./gesture.ts";
 import { grabbing } from "./move-nodes.ts";
 import { panning } from "./navigate.ts";
 import { resizing } from "./resize.ts";
-import { boxSelecting, clickNode } from "./select.ts";
+import { boxSelecting, clickNode, deselect } from "./select.ts";
 
 export function isEditableCell({ editor }: Stage, hit: Hit | null): boolean {
   return hit?.type === "cell" && cellAccess(editor.world, hit.node, hit.item.source) !== "readOnly";
@@ -39,7 +39,7 @@ function visitorOutcomes(stage: Stage, hit: Hit, pointer: Pointer): Outcomes {
   const drag = (): Gesture => panning(stage.viewport, pointer);
   if (pointer.button !== "left") return { drag };
   if (hit.type === "background" || hit.type === "wire") {
-    return { drag, click: () => editor.change("Deselect", (edit) => edit.select([])) };
+    return { drag, click: () => deselect(stage) };
   }
   if (hit.type === "control") {
     const { control } = hit.item;
@@ -59,7 +59,7 @@ function outcomesOf(stage: Stage, hit: Hit, pointer: Pointer): Outcomes {
   if (hit.type === "background" || hit.type === "wire") {
     return {
       click() {
-        if (!pointer.shift) editor.change("Deselect", (edit) => edit.select([]));
+        if (!pointer.shift) deselect(stage);
         if (hit.type === "wire") stage.show({ pickedLink: hit.link });
       },
       drag: () =>

@@ -29,6 +29,10 @@ export function clickNode({ editor }: Stage, node: number, { shift, command, alt
   editor.change(CLICK_LABEL, (edit) => edit.select(drops ? others : [...others, node]));
 }
 
+export function deselect({ editor }: Stage): void {
+  editor.change("Deselect", (edit) => edit.select([]));
+}
+
 function nodesTakenBy(world: World, rect: Rect, takesTouched: boolean): number[] {
   return nodesIn(world, rect).filter((node) => {
     const box = world.layout.boxes.get(node) ?? rect;

@@ -1,3 +1,4 @@
+import type { Control } from "../../../components/layout.ts";
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { inputValue, outputValue } from "../../../systems/evaluation/addresses.ts";
@@ -20,7 +21,7 @@ const CURSORS: Partial<Record<Hit["type"], string>> = {
 
 const VISITOR_CURSORS: typeof CURSORS = { control: "pointer" };
 
-const CONTROL_TIPS: Partial<Record<string, string>> = {
+const CONTROL_TIPS: Partial<Record<Control, string>> = {
   display: "Change how much is shown",
   playPause: "Play or pause",
   stop: "Stop and go back to the start",
@@ -44,9 +45,9 @@ export function hover(stage: Stage): string {
 
 function explain({ editor, viewport, tooltip }: Stage, hit: Hit | null): void {
   const { world } = editor;
-  const box = hit && "item" in hit ? world.layout.boxes.get(hit.node) : undefined;
   const tip = hit && tipFor(world, hit, editor.preferences.angleUnit === "degrees");
-  if (!hit || !("item" in hit) || !box || !tip) {
+  const box = tip && "item" in hit && world.layout.boxes.get(hit.node);
+  if (!box) {
     tooltip.hide();
     return;
   }
@@ -56,10 +57,9 @@ function explain({ editor, viewport, tooltip }: Stage, hit: Hit | null): void {
 
 function tipFor(world: World, hit: Hit, inDegrees: boolean): Tip | undefined {
   if (hit.type === "pin") return pinTip(world, hit, inDegrees);
-  const text =
-    hit.type === "control"
-      ? CONTROL_TIPS[hit.item.control]
-      : hit.type === "title" && world.problems.get(hit.node)?.reason;
+  let text: string | undefined;
+  if (hit.type === "control") text = CONTROL_TIPS[hit.item.control];
+  if (hit.type === "title") text = world.problems.get(hit.node)?.reason;
   return text ? { text } : undefined;
 }
 
@@ -72,14 +72,8 @@ function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined 
   const isInput = pin.side === Side.Input;
   const value = (isInput ? inputValue : outputValue)(world, pin.node, pin.index);
   if (!value) return { title, text: "No value, because of a fault here or further up." };
-  const spell = (number: number): string => {
-    const shown = spec.angle && inDegrees ? (number * 180) / Math.PI : number;
-    const digits =
-      Math.abs(shown) >= 1e7
-        ? shown.toExponential(3)
-        : shown.toFixed(3).replace(/^-(0\.0+)$/, "$1");
-    return spec.angle && inDegrees ? `${digits}°` : digits;
-  };
+  const spell = (number: number): string =>
+    spec.angle && inDegrees ? `${digitsOf((number * 180) / Math.PI)}°` : digitsOf(number);
   const rows =
     value.length === 16
       ? [0, 1, 2, 3].map((row) => value.filter((_, i) => i % 4 === row))
@@ -87,4 +81,10 @@ function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined 
   const isFree = isInput && !isPlugged(world, pin.node, pin.side, pin.index);
   const text = isFree ? "Not wired. Ctrl+click adds a node for it." : undefined;
   return { title, table: rows.map((row) => row.map(spell)), text };
+}
+
+/** Never a negative zero. */
+function digitsOf(number: number): string {
+  if (Math.abs(number) >= 1e7) return number.toExponential(3);
+  return number.toFixed(3).replace(/^-(0\.0+)$/, "$1");
 }

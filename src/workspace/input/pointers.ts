@@ -42,10 +42,10 @@ export class PointerInput {
     listenEverywhere("blur", () => {
       this.#isSpaceHeld = false;
     });
-    stage.editor.events.on("opened", () => this.cancel());
-    stage.editor.events.on("swapped", () => this.cancel());
-    // An edit from elsewhere, such as a script's undo, may have taken the gesture's nodes away.
-    stage.editor.events.on("edited", () => this.cancel());
+    // An edit from elsewhere, such as a script's undo, may take the gesture's nodes away too.
+    for (const type of ["opened", "swapped", "edited"] as const) {
+      stage.editor.events.on(type, () => this.cancel());
+    }
   }
 
   /** Keeps up with a view or values that move under a pointer that does not. */
@@ -57,10 +57,8 @@ export class PointerInput {
       const { left, top, right, bottom } = this.element.getBoundingClientRect();
       const beyond = (at: number, low: number, high: number): number =>
         (at - Math.min(Math.max(at, low + 4), high - 4)) * EDGE_SCROLL_RATE * seconds;
-      const [across, down] = [
-        beyond(event.clientX, left, right),
-        beyond(event.clientY, top, bottom),
-      ];
+      const across = beyond(event.clientX, left, right);
+      const down = beyond(event.clientY, top, bottom);
       if (across !== 0 || down !== 0) this.stage.viewport.scroll(across, down);
       this.#onMove(event);
     }

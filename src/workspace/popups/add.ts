@@ -58,47 +58,43 @@ export function addCommands(stage: Stage, at?: Point): Command[] {
   }));
 }
 
-const choiceOf = (addition: Addition, pick: () => void): Choice => ({
-  ...namingOf(addition),
-  pick,
-});
+type Group = "cube" | "otherModels" | "values" | "rest";
+
+function groupOf({ settings }: Addition): Group {
+  if (settings.family === "model") return settings.model === "Cube" ? "cube" : "otherModels";
+  return settings.family === "value" ? "values" : "rest";
+}
+
+/** Lower ranks are listed first. The models would fill the first screen, so most come last. */
+const RANKS: Record<"anywhere" | "onWire", Record<Group, number>> = {
+  anywhere: { cube: 0, values: 1, rest: 1, otherModels: 2 },
+  onWire: { values: 0, cube: 1, rest: 1, otherModels: 2 },
+};
+
+function choicesOf(
+  offered: readonly Addition[],
+  ranks: Record<Group, number>,
+  pick: (addition: Addition) => void,
+): Choice[] {
+  return offered
+    .toSorted((a, b) => ranks[groupOf(a)] - ranks[groupOf(b)])
+    .map((addition) => ({ ...namingOf(addition), pick: () => pick(addition) }));
+}
 
 export function openAddSearch(stage: Stage, at: Point | null): void {
   const all = additions(stage.editor.world);
-  // Fourteen models would fill the first screen of the list; the cube leads them as the usual one.
-  const rank = ({ settings }: Addition): number =>
-    settings.family !== "model" ? 0 : settings.model === "Cube" ? -1 : 1;
-  const choices = all
-    .toSorted((a, b) => rank(a) - rank(b))
-    .map((addition) => choiceOf(addition, () => add(stage, addition, at)));
+  const choices = choicesOf(all, RANKS.anywhere, (addition) => add(stage, addition, at));
   openPicker({ prompt: t("Add a node"), choices, anchor: at ? stage.clientPoint(at) : undefined });
 }
 
 /** Offers the nodes that a wire from `held` fits. */
 export function openWiredSearch(stage: Stage, held: PinRef, at: Point, onClose: () => void): void {
   const { editor } = stage;
-  const fitting = additions(editor.world).filter(
-    ({ kind }) => matchingPin(editor.world, held, kind) >= 0,
+  const { world } = editor;
+  const fitting = additions(world).filter(({ kind }) => matchingPin(world, held, kind) >= 0);
+  const choices = choicesOf(fitting, RANKS.onWire, ({ kind, settings }) =>
+    editor.tryChange("Add", (edit) => addWired(edit, held, kind, at, settings)),
   );
-  const rank = ({ settings }: Addition): number =>
-    settings.family !== "model"
-      ? -Number(settings.family === "value")
-      : settings.model === "Cube"
-        ? 0
-        : 1;
-  const choices = fitting
-    .toSorted((a, b) => rank(a) - rank(b))
-    .map((addition) =>
-      choiceOf(addition, () =>
-        editor.tryChange("Add", (edit) =>
-          addWired(edit, held, addition.kind, at, addition.settings),
-        ),
-      ),
-    );
-  openPicker({
-    prompt: t("Add a node for this wire"),
-    choices,
-    anchor: stage.clientPoint(at),
-    onClose,
-  });
+  const anchor = stage.clientPoint(at);
+  openPicker({ prompt: t("Add a node for this wire"), choices, anchor, onClose });
 }

@@ -17,7 +17,7 @@ export interface Addition {
   readonly settings: Settings;
 }
 
-/** Beside the submenus of the Add menu, these are names and not names of functions. */
+/** These go by an ordinary word, which is translated. Other nodes go by their title. */
 const LABELS: Record<string, string> = {
   Sequence: "Matrix Sequence",
   Camera: "Camera",

@@ -1,7 +1,7 @@
 import { isSelected } from "../../../systems/graph/selection.ts";
 import { handleOf } from "../../../systems/graph/tree.ts";
 import type { Point } from "../../../systems/layout/wires.ts";
-import { cellAccess } from "../../editing/cells.ts";
+import { cellAccess, setCellValue } from "../../editing/cells.ts";
 import type { Command } from "../../editing/commands.ts";
 import { openMenu } from "../../ui/menu.tsx";
 import { type MenuItem, menuOf, nestByPath, SEPARATOR } from "../../ui/menu-items.ts";
@@ -10,7 +10,6 @@ import type { Hit } from "../hit.ts";
 import type { Stage } from "../stage.ts";
 import { addCommands } from "./add.ts";
 import { openConstants } from "./constants.tsx";
-import { setCellValue } from "./typing.ts";
 
 /** The menu for what lies at a point. A node is selected first, since its commands act on the selection. */
 export function openContextMenu(stage: Stage, hit: Hit, at: Point): void {
@@ -37,7 +36,7 @@ export function openContextMenu(stage: Stage, hit: Hit, at: Point): void {
   } else if (hit.type === "cell" && cellAccess(world, hit.node, hit.item.source) !== "readOnly") {
     const { node, item } = hit;
     openConstants(anchor, item.angle ? "Angle" : "Value", (value) =>
-      setCellValue(editor, node, item, value),
+      setCellValue(editor, node, item.source, value),
     );
   } else {
     const node = handleOf(world, hit.node);
@@ -58,10 +57,6 @@ const COMMON = [
 
 export function openSelectionMenu({ editor: { commands } }: Stage, anchor: Point): void {
   const own = nestByPath(commands.all().filter((action) => action.suitsSelection?.()));
-  const items: MenuItem[] = [
-    ...own,
-    ...(own.length > 0 ? [SEPARATOR as MenuItem] : []),
-    ...menuOf(commands, COMMON),
-  ];
-  openMenu(anchor, items, { label: "Node" });
+  const common = menuOf(commands, COMMON);
+  openMenu(anchor, own.length > 0 ? [...own, SEPARATOR, ...common] : common, { label: "Node" });
 }

@@ -1,17 +1,21 @@
 /** Lists to pick from by typing: finding a node, and the keyboard's way to wire and to nest. */
 
+import { NO_ENTITY } from "../../../components/columns.ts";
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { linkInto } from "../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec, TYPE_NAMES } from "../../../systems/graph/rules.ts";
 import { handleOf, rootOf } from "../../../systems/graph/tree.ts";
-import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
+import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { loosen, nest } from "../../editing/structure.ts";
 import { joinPins, refusalsFor, shownPins } from "../../editing/wiring.ts";
 import { t } from "../../language/translate.ts";
+import { captionOf } from "../../ui/node-caption.ts";
 import { type Choice, openPicker } from "../../ui/picker.tsx";
 import { takesTransforms } from "../gestures/move-nodes.ts";
 import type { Stage } from "../stage.ts";
+
+const LONGEST_LABEL = 200;
 
 function shownNodes(world: World): number[] {
   const { order } = world.Node;
@@ -19,15 +23,10 @@ function shownNodes(world: World): number[] {
 }
 
 function describe(world: World, node: number): Pick<Choice, "label" | "detail"> {
-  const settings = world.Node.settings[node];
+  const { label, what } = captionOf(world, node, LONGEST_LABEL);
   const root = rootOf(world, node);
-  const label =
-    settings.family === "note" && settings.text
-      ? settings.text.slice(0, 200)
-      : titleOf(world, node);
-  const what = settings.family === "model" ? settings.model : kindOf(world, node).title;
   const parts = [
-    what !== label && what,
+    what,
     root !== node && t("in {node}", { node: titleOf(world, root) }),
     `#${world.Node.id[node]}`,
   ];
@@ -101,7 +100,7 @@ export function openMoveInto(stage: Stage, transform: number): void {
       }),
     );
   const home = world.layout.boxes.get(rootOf(world, transform));
-  if (home && world.Node.parent[transform]) {
+  if (home && world.Node.parent[transform] !== NO_ENTITY) {
     const pick = (): void =>
       editor.change("Move", (edit) => {
         loosen(edit, transform);

@@ -4,8 +4,7 @@ import type { Rect } from "../../../components/layout.ts";
 import { NUMBER_FONT, TITLE_FONT } from "../../../systems/layout/metrics.ts";
 import { encloses, placed } from "../../../systems/layout/search.ts";
 import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
-import { cellAccess, readCell, withCell } from "../../editing/cells.ts";
-import type { Editor } from "../../editing/editor.ts";
+import { cellAccess, readCell, setCellValue } from "../../editing/cells.ts";
 import { readNumber } from "../../editing/expression.ts";
 import { t } from "../../language/translate.ts";
 import { type FieldOptions, openField } from "../../ui/field.ts";
@@ -17,12 +16,6 @@ type Cell = ItemOf<"cell">;
 
 /** A field is never too small to read or to hold an expression, whatever the zoom. */
 const LEAST = { font: 14, width: 104, height: 24 };
-
-export function setCellValue(editor: Editor, node: number, { source }: Cell, value: number): void {
-  editor.change("Change value", (edit) => {
-    edit.configure(node, withCell(edit.world, node, edit.world.Node.settings[node], source, value));
-  });
-}
 
 /** The cells of a node that can be typed into, in the order that Tab visits them. */
 export function editableCells(stage: Stage, node: number): Cell[] {
@@ -79,7 +72,7 @@ export function typeInto(stage: Stage, node: number, cell: Cell): void {
     accept(text) {
       const reading = readNumber(text, inDegrees);
       if ("error" in reading) return reading.error;
-      setCellValue(editor, node, cell, reading.value);
+      setCellValue(editor, node, cell.source, reading.value);
       return undefined;
     },
     onAbandon: (reason) => editor.notify("info", `The value was not changed. ${reason}`),

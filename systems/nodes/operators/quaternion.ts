@@ -33,7 +33,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
     title: "quat(float, vec3)",
     help: "Joins a real part w and a vector part (x, y, z).",
     // A vector alone makes a pure quaternion; nothing at all makes no rotation.
-    inputs: [float("", (plugged) => (plugged(1) ? ZERO : ONE)), vec3()],
+    inputs: [float("", (isWired) => (isWired(1) ? ZERO : ONE)), vec3()],
     outputs: [quat()],
     compute(v, out, w, vector) {
       copy(v, out, vector, 3);

@@ -1,8 +1,10 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { contrast, contrastOf, PAIRS, weakPairs } from "../../../src/look/contrast.ts";
-import { BUILT_IN_THEMES, COLOR_TOKENS } from "../../../src/look/themes.ts";
+import { BUILT_IN_THEMES } from "../../../src/look/themes.ts";
 import { tokenGroups } from "../../../src/preferences/token-names.ts";
+
+const COLOR_TOKENS = Object.keys(BUILT_IN_THEMES.dark.colors);
 
 test("contrast is WCAG's ratio, and counts translucency", () => {
   assert.is(contrast("#000000", "#ffffff").toFixed(2), "21.00");

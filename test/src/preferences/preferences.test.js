@@ -7,7 +7,7 @@ import { USUAL_SIZES } from "../../../src/look/sizes.ts";
 import { BUILT_IN_THEMES } from "../../../src/look/themes.ts";
 import { ThemeLibrary } from "../../../src/preferences/library.ts";
 import { keepPreferences } from "../../../src/preferences/store.ts";
-import { validPreferences, validThemes } from "../../../src/preferences/stored.ts";
+import { validPreferences, validThemes } from "../../../src/preferences/validation.ts";
 import { CameraMotion } from "../../../src/scene-view/camera/motion.ts";
 import { Viewport } from "../../../src/workspace/viewport.ts";
 
