@@ -1,4 +1,4 @@
-// Brings node_modules in line with the lockfile. Runs before any package exists, so it imports none.
+// Brings node_modules in line with the lockfile. No package may exist yet, so it imports none.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";

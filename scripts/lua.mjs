@@ -6,7 +6,7 @@ const ADDRESS_MODULE = join(root, "src", "scripting", "wasm-address.ts");
 /** How wasmoon finds its own file, in a way that fails in an ES module. */
 const OWN_ADDRESS = /require\('u' \+ 'rl'\)\.pathToFileURL\(__filename\)\.href/g;
 
-/** Bundles wasmoon for browsers and Node alike, with its WebAssembly as a file beside the bundle. */
+/** Bundles wasmoon for browsers and Node, with its WebAssembly as a file beside the bundle. */
 export const bundledLua = {
   name: "bundled-lua",
   setup(bundler) {

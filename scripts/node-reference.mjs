@@ -29,8 +29,9 @@ function valueText(numbers) {
 }
 
 function defaultText({ name, fallback }, { settings }) {
-  if (fallback === "field")
+  if (fallback === "field") {
     return `its own field, at first ${valueText(settings.value ?? [settings[name]])}`;
+  }
   if (typeof fallback !== "function") return valueText(fallback);
   return `${valueText(fallback(() => false))} while nothing is wired`;
 }

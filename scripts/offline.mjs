@@ -8,7 +8,7 @@ import { root } from "./paths.mjs";
 
 const ICON_SIZES = [192, 512];
 /** The two files whose names do not change with their contents. */
-const ENTRIES = /app\/main\.(js|css)/g;
+const UNHASHED = /app\/main\.(js|css)/g;
 /** The scenes are kept apart, and every browser with WebGL 2 takes the `.woff2` of a font. */
 const NOT_STORED = /^(worker\.js|scenes\.json)$|\.woff$/;
 
@@ -41,7 +41,7 @@ export async function writeWorker(folder) {
     .sort();
   const hashes = paths.map((path) => hashOf(read(path), "base64"));
   const version = hashOf(JSON.stringify([paths, hashes]), "hex").slice(0, 12);
-  const withVersion = (text) => text.replace(ENTRIES, `$&?v=${version}`);
+  const withVersion = (text) => text.replace(UNHASHED, `$&?v=${version}`);
 
   const head = [
     `<meta name="version" content="${version}" />`,

@@ -9,7 +9,7 @@ import { root } from "./paths.mjs";
 
 export const LANGUAGES = ["cs", "ru", "uk"];
 
-/** What these hold is for programmers, is code, or goes into files. Only their `t()` calls count. */
+/** What these hold is for programmers, is code, or goes into files. Only `t()` calls count. */
 const NOT_PROSE = [
   /^src\/scripting\/(host\/|lua\/|to-script|output|scripting\.ts)/,
   /^src\/tutorials\/lua/,
@@ -22,11 +22,17 @@ const NOT_PROSE = [
 const KEYWORDS_ONLY =
   /^(systems|components|src\/(files|keeping)|src\/editing\/(wiring|structure)\.ts)/;
 /** Calls, properties and attributes that take names of classes, keys, nodes or steps of history. */
-const NOT_SHOWN =
-  /^(class|className|key|keys|matchMedia|querySelector|aria-keyshortcuts|closest|matches|querySelectorAll|mask|change|transact|changeCycle|begin|kindNamed|includes|write|logEvent|rel|download|RangeError|TypeError)$/;
+const NOT_SHOWN = new Set(
+  `class className key keys matchMedia querySelector aria-keyshortcuts closest matches
+  querySelectorAll mask change transact changeCycle begin kindNamed includes write
+  logEvent rel download RangeError TypeError`.split(/\s+/),
+);
 /** Expressions whose value, within a message, is a message itself. */
-const NESTED_MESSAGE =
-  /^(messageOf|complaint|axisName|planeName|describe)\(|^TYPE_NAMES|^\["a point|^(reason|place)$|\.(place|wanted|meaning|verb)$/;
+const NESTED_MESSAGES = [
+  /^(messageOf|axisName|planeName|describeWire)\(/,
+  /^TYPE_NAMES|^\["a point|^(reason|place)$/,
+  /\.(place|wanted|meaning|verb)$/,
+];
 
 const isText = ({ type }) => type === "StringLiteral" || type === "TemplateLiteral";
 const isChoiceOfTexts = (node) =>
@@ -68,7 +74,8 @@ function wordings(node, file) {
     return joined(parts);
   }
   if (file.choices.has(node.name)) return of(file.choices.get(node.name));
-  return [NESTED_MESSAGE.test(file.source.slice(node.start, node.end)) ? "{reason}" : "{}"];
+  const code = file.source.slice(node.start, node.end);
+  return [NESTED_MESSAGES.some((pattern) => pattern.test(code)) ? "{reason}" : "{}"];
 }
 
 function numbered(wording) {
@@ -85,60 +92,69 @@ function isProse(text, path) {
   return /^[A-Z][a-z-]+…?$/.test(words) && !KEYWORDS_ONLY.test(path);
 }
 
-function textsOfFile(path) {
-  const source = readFileSync(join(root, path), "utf8");
-  const plugins = path.endsWith("x") ? ["typescript", "jsx"] : ["typescript"];
-  const { program } = parse(source, { sourceType: "module", plugins, attachComment: false });
+function textsOfCalls(program) {
   const texts = [];
-  const file = { source, choices: new Map() };
-  const interpolated = new Set();
   walk(program, (node) => {
     if (nameOf(node) === "t" && node.arguments?.[0].type === "StringLiteral") {
       texts.push(node.arguments[0].value);
     }
-    if (node.type === "TemplateLiteral")
-      for (const { name } of node.expressions) interpolated.add(name);
   });
-  if (NOT_PROSE.some((pattern) => pattern.test(path))) return texts;
+  return texts;
+}
 
-  walk(program, ({ id, init }) => {
-    if (id?.name && interpolated.has(id.name) && isChoiceOfTexts(init))
-      file.choices.set(id.name, init);
+/** The variables that choose between texts and go into a template, each with its choice. */
+function choicesIn(program) {
+  const interpolated = new Set();
+  walk(program, ({ type, expressions }) => {
+    if (type === "TemplateLiteral") for (const { name } of expressions) interpolated.add(name);
   });
+  const choices = new Map();
+  walk(program, ({ id, init }) => {
+    if (id?.name && interpolated.has(id.name) && isChoiceOfTexts(init)) choices.set(id.name, init);
+  });
+  return choices;
+}
+
+/** A menu bar takes its titles as the keys of an object. */
+const isMenuTitle = (node, { source }) =>
+  node.type === "ObjectProperty" &&
+  node.value.body &&
+  /^[A-Z][a-z]+$/.test(nameOf(node) ?? "") &&
+  /[mM]enus\b/.test(source);
+
+/** The texts that stay English in the code, and are translated where they are shown. */
+function proseIn(program, path, source) {
+  const texts = [];
+  const file = { source, choices: choicesIn(program) };
   walk(program, function visit(node) {
     const name = nameOf(node) ?? "";
     if (/^(Import|TSLiteralType)/.test(node.type) || node.operator?.endsWith("==")) return false;
     if (node.init && node.init === file.choices.get(node.id?.name)) return false;
     if (path.startsWith("systems/nodes/") && /^(title|aliases|help|mul)$/.test(name)) return false;
-    if (NOT_SHOWN.test(name)) {
-      walk(
-        node.arguments?.filter(({ body }) => body),
-        visit,
-      );
+    if (NOT_SHOWN.has(name)) {
+      const callbacks = node.arguments?.filter(({ body }) => body);
+      walk(callbacks, visit);
       return false;
     }
-    // A menu bar takes its titles as the keys of an object.
-    if (
-      node.type === "ObjectProperty" &&
-      node.value.body &&
-      /^[A-Z][a-z]+$/.test(name) &&
-      /[mM]enus\b/.test(source)
-    ) {
-      texts.push(name);
-    }
+    if (isMenuTitle(node, file)) texts.push(name);
     if (isTableOfLabels(node)) {
-      for (const { key } of (node.init.expression ?? node.init).properties)
-        if (key?.name) texts.push(key.name);
+      const { properties } = node.init.expression ?? node.init;
+      texts.push(...properties.flatMap(({ key }) => key?.name ?? []));
     }
     if (!isText(node) && !isJoined(node)) return true;
-    texts.push(
-      ...wordings(node, file)
-        .map(numbered)
-        .filter((text) => isProse(text, path)),
-    );
+    const found = wordings(node, file).map(numbered);
+    texts.push(...found.filter((text) => isProse(text, path)));
     return false;
   });
   return texts;
+}
+
+function textsOfFile(path) {
+  const source = readFileSync(join(root, path), "utf8");
+  const plugins = path.endsWith("x") ? ["typescript", "jsx"] : ["typescript"];
+  const { program } = parse(source, { sourceType: "module", plugins, attachComment: false });
+  const hasProse = !NOT_PROSE.some((pattern) => pattern.test(path));
+  return [...textsOfCalls(program), ...(hasProse ? proseIn(program, path, source) : [])];
 }
 
 /** Texts that code puts together from words of its own, where parsing cannot see them. */
@@ -153,14 +169,8 @@ const COMPUTED = [
 const NEVER_TRANSLATED = new Set([
   ...["Vulkan", "Shirley", "Cube", "Metal Box", "Wooden Box", "Arrow X", "Arrow Y", "Arrow Z"],
   ...["{1} rad", "angle / 2", "Viewport · P · V", "projection · view", "xx.. xx.. .... ...."],
-  ...[
-    "size vectors",
-    "translate({1} {2})",
-    "tooltip error",
-    "framewise {1} app ",
-    "framewise {1} scenes",
-    'Two commands have the id "{1}".',
-  ],
+  ...["size vectors", "translate({1} {2})", "tooltip error", 'Two commands have the id "{1}".'],
+  ...["framewise {1} app ", "framewise {1} scenes"],
   ...["Move {1} in its sequence", "Start tracking from {1}"],
 ]);
 

@@ -46,7 +46,7 @@ export async function openRecent(
   editor.notify("warning", `The file of ${name} cannot be read, so the browser's copy was opened.`);
 }
 
-/** Says that a draft was restored, and offers the scene that it began as, if that has an address. */
+/** Says that a draft was restored, and offers the scene that it began as, if it has an address. */
 export function announceRestored(
   editor: Editor,
   { name, address }: Draft,

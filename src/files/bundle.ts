@@ -43,22 +43,7 @@ export async function openBundle(
 ): Promise<Bundle> {
   if (isZip(content)) return openEntries(readZip(content), prepare);
   const scene = await (prepare?.scene ?? finish)(loading(content));
-  const { world, warnings } = scene;
-  if (!folder || world.document.imports.length === 0) return scene;
-  const found = await Promise.all(world.document.imports.map((entry) => find(folder, entry)));
-  const models: StoredModel[] = [];
-  for (const { problem, ...model } of found) {
-    const { entry, source } = model;
-    try {
-      if (problem || !source) throw new Error(problem);
-      models.push(prepare ? await prepare.model({ entry, source }) : model);
-    } catch (error) {
-      const file = source ? ` (${source.main})` : "";
-      warnings.push(`The model ${quoted(entry.name)}${file} shows as a cube. ${messageOf(error)}`);
-      models.push(model);
-    }
-  }
-  storeModels(world, models);
+  if (folder && scene.world.document.imports.length > 0) await addModels(scene, folder, prepare);
   return scene;
 }
 
@@ -78,7 +63,29 @@ export async function openEntries(
   return { ...scene, name: withoutExtension(fileName(first.path)).normalize("NFC") };
 }
 
-async function find(
+/** A model that cannot be found or drawn costs only itself, with a warning. */
+async function addModels(
+  { world, warnings }: LoadedScene,
+  folder: Folder,
+  prepare?: Prepare,
+): Promise<void> {
+  const found = await Promise.all(world.document.imports.map((entry) => findModel(folder, entry)));
+  const models: StoredModel[] = [];
+  for (const { problem, ...model } of found) {
+    const { entry, source } = model;
+    try {
+      if (problem || !source) throw new Error(problem);
+      models.push(prepare ? await prepare.model({ entry, source }) : model);
+    } catch (error) {
+      const file = source ? ` (${source.main})` : "";
+      warnings.push(`The model ${quoted(entry.name)}${file} shows as a cube. ${messageOf(error)}`);
+      models.push(model);
+    }
+  }
+  storeModels(world, models);
+}
+
+async function findModel(
   folder: Folder,
   entry: ImportedModel,
 ): Promise<StoredModel & { problem?: string }> {

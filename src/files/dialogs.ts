@@ -10,17 +10,10 @@ export function pickFolder(): Promise<File[]> {
   return pick({ webkitdirectory: true });
 }
 
-function pick(options: {
-  accept?: string;
-  multiple?: boolean;
-  webkitdirectory?: boolean;
-}): Promise<File[]> {
+function pick(options: Partial<HTMLInputElement>): Promise<File[]> {
   // Only the window that has just had a key or a click may open a picker.
-  const input = Object.assign(
-    activeWindow().document.createElement("input"),
-    { type: "file" },
-    options,
-  );
+  const input = activeWindow().document.createElement("input");
+  Object.assign(input, { type: "file" }, options);
   return new Promise((resolve) => {
     input.addEventListener("change", () => resolve([...(input.files ?? [])]));
     input.addEventListener("cancel", () => resolve([]));

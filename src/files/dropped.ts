@@ -4,7 +4,7 @@ import { type FileEntry, usableEntries } from "./folder.ts";
 import { bytesOfFile } from "./limits.ts";
 import { isZip, readZip } from "./zip.ts";
 
-/** Everything in a drop, with the files of folders named by their path. Call it during the event. */
+/** All of a drop, with the files of folders named by their path. Call it during the event. */
 export async function droppedFiles({ items, files }: DataTransfer): Promise<File[]> {
   const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => !!entry);
   if (!entries.some(({ isDirectory }) => isDirectory)) return [...files];

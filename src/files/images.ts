@@ -3,13 +3,13 @@ import { bytesOfFile } from "./limits.ts";
 /** The longer side that a pasted picture is reduced to, in pixels. It is saved inside the scene. */
 const LARGEST_SIDE = 1600;
 
-export interface EmbeddedImage {
+interface EmbeddedImage {
   readonly source: string;
   readonly width: number;
   readonly height: number;
 }
 
-/** Decodes a picture and encodes it anew, so that a scene holds only plain pixels of a modest size. */
+/** Decodes a picture and encodes it anew, so a scene holds only plain pixels of a modest size. */
 export async function embedImage(image: Blob): Promise<EmbeddedImage> {
   (await import("./picture-size.ts")).checkPicture(await bytesOfFile(image));
   const bitmap = await createImageBitmap(image).catch(() => {

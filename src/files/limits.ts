@@ -12,9 +12,9 @@ export function checkNodeCount(count: number): void {
   throw new TooManyNodes(`The scene would have ${count} nodes, and the limit is ${MOST_NODES}.`);
 }
 
-export function checkFileSize(bytes: number): void {
-  if (bytes <= MOST_MEGABYTES * 2 ** 20) return;
-  throw new Error(`The file is larger than ${MOST_MEGABYTES} MB, which is the limit.`);
+export function checkFileSize(bytes: number, mostMegabytes = MOST_MEGABYTES): void {
+  if (bytes <= mostMegabytes * 2 ** 20) return;
+  throw new Error(`The file is larger than ${mostMegabytes} MB, which is the limit.`);
 }
 
 export async function bytesOfFile(file: Blob): Promise<Uint8Array> {

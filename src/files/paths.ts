@@ -24,7 +24,7 @@ export function withoutExtension(name: string): string {
   return name.replace(/\.[^./]*$/, "");
 }
 
-/** Follows `reference` from `folder`. Nothing if it is absolute, an address, or leads above the top. */
+/** Follows `reference` from `folder`. Nothing if it is absolute, an address, or leads outside. */
 export function pathInside(reference: string, folder = ""): string | undefined {
   if (ABSOLUTE.test(reference)) return undefined;
   const segments: string[] = [];

@@ -17,8 +17,9 @@ export function checkPicture(bytes: Uint8Array): void {
   if (!size) throw new Error("It is not a PNG, JPEG, WebP, AVIF, GIF or BMP picture.");
   const { width, height } = size;
   if (width * height <= MOST_PIXELS) return;
+  const millions = Math.floor(MOST_PIXELS / 1e6);
   throw new Error(
-    `The picture has ${width} by ${height} pixels, and the limit is ${Math.floor(MOST_PIXELS / 1e6)} million.`,
+    `The picture has ${width} by ${height} pixels, and the limit is ${millions} million.`,
   );
 }
 
@@ -28,7 +29,8 @@ export function checkEmbeddedImage(source: string): void {
   if (!size) throw new Error("A picture in this scene is damaged, so it is not shown.");
   if (Math.max(size.width, size.height) <= LARGEST_EMBEDDED_SIDE) return;
   throw new Error(
-    `A picture in this scene has a side of more than ${LARGEST_EMBEDDED_SIDE} pixels, so it is not shown.`,
+    `A picture in this scene has a side of more than ${LARGEST_EMBEDDED_SIDE} pixels, ` +
+      "so it is not shown.",
   );
 }
 

@@ -1,4 +1,4 @@
-/** Small things that the browser remembers for one person. Without storage they last for the visit. */
+/** Small things that the browser remembers for one person, if its storage can be used. */
 
 const PREFIX = "framewise.";
 

@@ -1,5 +1,6 @@
 import { entriesOf } from "./dropped.ts";
 import { entriesMatching, type FileEntry } from "./folder.ts";
+import { checkFileSize } from "./limits.ts";
 import { type DecodedText, decodeText } from "./text.ts";
 
 export const SCRIPT_FILE = /\.lua$/i;
@@ -8,13 +9,11 @@ export const SCRIPT_FILE = /\.lua$/i;
 const MOST_MEGABYTES = 64;
 
 export function decodeScript(bytes: Uint8Array): DecodedText {
-  if (bytes.length > MOST_MEGABYTES * 2 ** 20) {
-    throw new Error(`The file is larger than ${MOST_MEGABYTES} MB, which is the limit.`);
-  }
+  checkFileSize(bytes.length, MOST_MEGABYTES);
   return decodeText(bytes);
 }
 
-/** The script among some files, if there is just one and no scene or tutorial that it belongs to. */
+/** The script among some files, if there is just one, and no scene or tutorial beside it. */
 export function loneScript(entries: readonly FileEntry[]): FileEntry | undefined {
   const [first, second] = entriesMatching(entries, /\.(lua|scene|tut)$/i);
   return first && !second && SCRIPT_FILE.test(first.path) ? first : undefined;
@@ -23,11 +22,12 @@ export function loneScript(entries: readonly FileEntry[]): FileEntry | undefined
 /** Nothing says in which order several scripts would have to run. */
 export function checkOneScript(entries: readonly FileEntry[]): void {
   const { length } = entriesMatching(entries, SCRIPT_FILE);
-  if (length > 1)
+  if (length > 1) {
     throw new Error(`There are several scripts (${length}). Open them one at a time.`);
+  }
 }
 
-/** A file that was picked as a script, whatever it is called, or the script in it if it is a zip. */
+/** A file that was picked as a script, whatever it is called. A zip stands for the one in it. */
 export async function pickedScript(file: File): Promise<FileEntry> {
   const entries = await entriesOf([file]);
   checkOneScript(entries);

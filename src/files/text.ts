@@ -16,12 +16,15 @@ function wideEncoding([first, second]: Uint8Array): string | undefined {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
 }
 
-/** Text in a code page seldom forms a valid letter of UTF-8, so most of its accents come out damaged. */
+/** Text in a code page seldom forms a valid letter of UTF-8, so most accents come out damaged. */
 function isDamagedUtf8(bytes: Uint8Array, lenient: string): boolean {
   if (UTF8_MARK.every((byte, index) => bytes[index] === byte)) return true;
-  let soundLead = 0;
-  for (const letter of lenient) if (letter > "\x7f") soundLead += letter === "\uFFFD" ? -1 : 1;
-  return soundLead > 1;
+  let [sound, damaged] = [0, 0];
+  for (const letter of lenient) {
+    if (letter === "\uFFFD") damaged++;
+    else if (letter > "\x7f") sound++;
+  }
+  return sound > damaged + 1;
 }
 
 /** The one place where the bytes of a text file become text. */

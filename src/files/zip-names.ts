@@ -1,4 +1,4 @@
-/** Names in archives that do not declare UTF-8: macOS uses it anyway, and Windows a DOS code page. */
+/** Names in archives that do not declare UTF-8: macOS uses it anyway, Windows a DOS code page. */
 
 /** The upper halves of the code pages that `TextDecoder` lacks. */
 const CENTRAL_EUROPEAN_852 =

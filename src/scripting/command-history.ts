@@ -14,9 +14,8 @@ export class CommandHistory {
   #draft = "";
 
   add(command: string): void {
-    this.#commands = [...this.#commands.filter((old) => old !== command), command].slice(
-      -MOST_COMMANDS,
-    );
+    const others = this.#commands.filter((old) => old !== command);
+    this.#commands = [...others, command].slice(-MOST_COMMANDS);
     this.#place = this.#commands.length;
     remember(KEY, this.#commands);
   }

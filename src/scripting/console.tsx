@@ -38,7 +38,7 @@ function Console({ scripting }: { scripting: Scripting }): JSX.Element {
 
   return (
     <div class="side-panel console">
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it is scrolled by the keyboard */}
       <div class="console-lines" role="log" tabIndex={0} ref={log}>
         {lines.map(({ type, text }, index) => (
           <div key={index} class={`console-${type}`}>

@@ -10,7 +10,8 @@ import { confirmAction, openDialog } from "../ui/dialog.tsx";
 import { createCodeEditor, showErrorLine } from "./code-editor.ts";
 import { STARTER } from "./lua/starter.ts";
 import { describeError } from "./output.ts";
-import type { ScriptError, Scripting } from "./scripting.ts";
+import type { ScriptError } from "./sandbox.ts";
+import type { Scripting } from "./scripting.ts";
 
 export function editScript({ world }: Editor, scripting: Scripting, id: number): void {
   const node = world.nodeById.get(id);
@@ -49,8 +50,8 @@ function ScriptForm({ source, firstError, save, close }: FormProps): JSX.Element
     parent.closest("dialog")?.addEventListener("cancel", async (event) => {
       if (typed() === saved.current) return;
       event.preventDefault();
-      if (await confirmAction(t("Lua script"), t("Close without saving the changes?"), t("Close")))
-        close();
+      const question = t("Close without saving the changes?");
+      if (await confirmAction(t("Lua script"), question, t("Close"))) close();
     });
     return () => code.destroy();
   }, []);

@@ -2,7 +2,7 @@ import type { ScriptError } from "./sandbox.ts";
 
 const MOST_LINES = 500;
 
-export interface OutputLine {
+interface OutputLine {
   readonly type: "command" | "printed" | "error";
   readonly text: string;
 }

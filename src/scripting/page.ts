@@ -20,6 +20,21 @@ export function addScripting(editor: Editor, panels: Panels): void {
   const selectedScripts = (): number[] =>
     selectedNodes(editor.world).filter((node) => isFamily(editor.world, node, "script"));
 
+  /** Returns whether the script ran to its end. If not, the user sees why. */
+  async function runPicked(file: File): Promise<boolean> {
+    try {
+      const script = await pickedScript(file);
+      const { text, warning } = decodeScript(await script.read());
+      if (warning) editor.notify("warning", warning);
+      const failure = (await loadScripting(editor)).runFile(text, fileName(script.path));
+      if (failure) panels.open("console");
+      return !failure;
+    } catch (error) {
+      editor.notify("error", `${file.name} could not be opened. ${messageOf(error)}`);
+      return false;
+    }
+  }
+
   addLazyPanel(
     panels,
     editor,
@@ -52,15 +67,7 @@ export function addScripting(editor: Editor, panels: Panels): void {
       label: "Run a Lua script…",
       async run() {
         for (const file of await pickFiles(".lua,.zip")) {
-          try {
-            const script = await pickedScript(file);
-            const { text, warning } = decodeScript(await script.read());
-            if (warning) editor.notify("warning", warning);
-            if ((await loadScripting(editor)).runFile(text, fileName(script.path)))
-              return panels.open("console");
-          } catch (error) {
-            return editor.notify("error", `${file.name} could not be opened. ${messageOf(error)}`);
-          }
+          if (!(await runPicked(file))) return;
         }
       },
     },

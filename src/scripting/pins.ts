@@ -1,18 +1,21 @@
 /** The pins of a script node: from its `Operation`, and into the scene. */
 
 import * as v from "valibot";
+import { NO_ENTITY } from "../../components/columns.ts";
 import type { ScriptPins, ScriptSettings } from "../../components/settings.ts";
-import { Side } from "../../components/wiring.ts";
+import { Side, type WireEnds } from "../../components/wiring.ts";
 import { linksOf, sourceOf, wireRecord } from "../../systems/graph/pins.ts";
 import { linkType } from "../../systems/graph/rules.ts";
 import { LONGEST_PIN_NAME, MOST_SCRIPT_PINS, NO_PINS } from "../../systems/nodes/script.ts";
 import type { Edit } from "../editing/edit.ts";
 import { joinPins } from "../editing/wiring.ts";
 import { SCRIPT_PINS } from "../files/scene/script-pins.ts";
-import { describe, hasUnknownPins } from "../files/scene/world-codec.ts";
+import { describeWire, hasUnknownPins } from "../files/scene/world-codec.ts";
 import type { Plain } from "./plain.ts";
 
-export const BAD_PINS = `self.operation must come from Operation.new, with at most ${MOST_SCRIPT_PINS} pins a side. Each needs a ValueType and a name of at most ${LONGEST_PIN_NAME} characters.`;
+export const BAD_PINS =
+  `self.operation must come from Operation.new, with at most ${MOST_SCRIPT_PINS} pins a side. ` +
+  `Each needs a ValueType and a name of at most ${LONGEST_PIN_NAME} characters.`;
 
 const LIST = v.array(v.unknown());
 const OPERATION = v.object({
@@ -51,21 +54,24 @@ export function reconfigure(edit: Edit, node: number, settings: ScriptSettings):
 /** Connects the wires of a file that waited for pins. Returns the reasons why some do not fit. */
 export function wakeWires(edit: Edit): string[] {
   const { world } = edit;
+  const hasPins = (node?: number): node is number =>
+    node !== undefined && !hasUnknownPins(world, node);
   const reasons: string[] = [];
-  world.document.dormantWires = world.document.dormantWires.filter(
-    ({ from, output, to, input }) => {
-      const [source, target] = [world.nodeById.get(from), world.nodeById.get(to)];
-      if (!source || !target || hasUnknownPins(world, source) || hasUnknownPins(world, target))
-        return true;
-      if (sourceOf(world, target, input)) return false;
-      const reason = joinPins(
-        edit,
-        { node: source, side: Side.Output, index: output },
-        { node: target, side: Side.Input, index: input },
-      );
-      if (reason) reasons.push(`${describe({ from, output, to, input })} was left out. ${reason}`);
-      return false;
-    },
-  );
+  const stillDormant: WireEnds[] = [];
+  for (const wire of world.document.dormantWires) {
+    const [source, target] = [world.nodeById.get(wire.from), world.nodeById.get(wire.to)];
+    if (!hasPins(source) || !hasPins(target)) {
+      stillDormant.push(wire);
+      continue;
+    }
+    if (sourceOf(world, target, wire.input) !== NO_ENTITY) continue;
+    const reason = joinPins(
+      edit,
+      { node: source, side: Side.Output, index: wire.output },
+      { node: target, side: Side.Input, index: wire.input },
+    );
+    if (reason) reasons.push(`${describeWire(wire)} was left out. ${reason}`);
+  }
+  world.document.dormantWires = stillDormant;
   return reasons;
 }

@@ -67,7 +67,7 @@ export class Sandbox {
     this.#start();
   }
 
-  /** Calls an entry point. A call from within the host function shares the time of the outer one. */
+  /** Calls an entry point. A call from within the host function shares the outer one's time. */
   call(entry: string, args: readonly Plain[], seconds: number): Result {
     if (this.#depth > 0) return this.#protectedCall(entry, args);
     this.#stop = null;
@@ -93,17 +93,13 @@ export class Sandbox {
     const L = lua.lua_newstate(this.#callbacks.allocate, null);
     this.#thread = L;
     lua.luaL_openlibs(L);
+    // The arguments of each prelude, at 1 to 3: the host, the entry points and the shared table.
     lua.lua_pushcclosure(L, this.#callbacks.host, 0);
     lua.lua_createtable(L, 0, 0);
     lua.lua_createtable(L, 0, 0);
     for (const source of this.#preludes) {
-      let status = lua.luaL_loadbufferx(
-        L,
-        source,
-        lua.module.lengthBytesUTF8(source),
-        `=${PRELUDE}`,
-        "t",
-      );
+      const size = lua.module.lengthBytesUTF8(source);
+      let status = lua.luaL_loadbufferx(L, source, size, `=${PRELUDE}`, "t");
       for (const argument of [1, 2, 3]) lua.lua_pushvalue(L, argument);
       if (status === LuaReturn.Ok) status = lua.lua_pcallk(L, 3, 0, 0, 0, null);
       if (status !== LuaReturn.Ok) throw new Error(readText(lua, L, 4));

@@ -65,7 +65,7 @@ export class ScriptNodes {
 
   /** Follows loading, pasting, deleting and undo. */
   sync(): void {
-    const { world, isBusy, editor } = this.#session.access;
+    const { world, isBusy } = this.#session.access;
     if (isBusy || world.revisions.scene === this.#syncedRevision) return;
     this.#syncedRevision = world.revisions.scene;
     for (const instance of this.#instances.values()) {
@@ -75,30 +75,14 @@ export class ScriptNodes {
     const fresh = Array.from(query(world, [world.Script]))
       .filter((node) => !this.#instances.has(world.Node.id[node]))
       .map((node) => this.#create(world.Node.id[node], settingsOf(world, node, "script").source));
-    if (fresh.length === 0) return;
-    for (const instance of fresh) this.#instances.set(instance.id, instance);
-
-    // Pins that a file lacks or has wrong are part of loading it, and so are no undo step.
-    const isPristine = !editor.history.last && !editor.history.next;
-    const loading = new Edit(world, "");
-    for (const instance of fresh) {
-      this.#inBackground(instance, () => this.#declare(instance));
-      const node = world.nodeById.get(instance.id);
-      if (instance.isDead || node === undefined) continue;
-      const settings = settingsOf(world, node, "script");
-      if (dequal(settings.pins, instance.pins)) continue;
-      if (isPristine || !settings.pins)
-        reconfigure(loading, node, { ...settings, pins: instance.pins });
-      else this.#fail(instance, { line: 0, message: OTHER_PINS }, true);
-    }
-    this.#wakeWires(loading);
-    for (const instance of fresh) this.#inBackground(instance, () => this.#initialise(instance));
+    if (fresh.length > 0) this.#start(fresh);
   }
 
   /** Gives a node another source, within the open transaction. If that fails, the node stays. */
   replace(id: number, source: string): Result {
     const { access } = this.#session;
     const edit = access.structuralEdit;
+    // It throws for a node of another family.
     settingsOf(access.world, access.node(id), "script");
     const instance = this.#create(id, source);
     const declared = this.#declare(instance);
@@ -112,7 +96,7 @@ export class ScriptNodes {
     reconfigure(edit, access.node(id), { family: "script", source, pins: instance.pins });
     this.#wakeWires(edit);
     const started = this.#initialise(instance);
-    if ("error" in started) this.#fail(instance, started.error, true);
+    if ("error" in started) this.#kill(instance, started.error);
     return { value: true };
   }
 
@@ -128,8 +112,9 @@ export class ScriptNodes {
 
   /** Shows the failure of a timer on the node that set it. */
   blame(key: number, error: ScriptError): void {
-    for (const instance of this.#instances.values())
-      if (instance.key === key) this.#fail(instance, error, true);
+    for (const instance of this.#instances.values()) {
+      if (instance.key === key) this.#kill(instance, error);
+    }
   }
 
   evaluate(node: number): Problem | undefined {
@@ -148,10 +133,8 @@ export class ScriptNodes {
     }
     if (instance.error) return fault(describeError(instance.error));
     instance.outputs.forEach((value, pin) => {
-      world.arena.values.set(
-        isMissing ? value.map(() => Number.NaN) : value,
-        outputAddress(world, node, pin),
-      );
+      const written = isMissing ? value.map(() => Number.NaN) : value;
+      world.arena.values.set(written, outputAddress(world, node, pin));
     });
   }
 
@@ -167,6 +150,27 @@ export class ScriptNodes {
       isStarted: false,
       isDead: false,
     };
+  }
+
+  /** All declare their pins and get their wires before the first `on_init` runs. */
+  #start(fresh: readonly Instance[]): void {
+    const { world, editor } = this.#session.access;
+    for (const instance of fresh) this.#instances.set(instance.id, instance);
+
+    // Pins that a file lacks or has wrong are part of loading it, and so are no undo step.
+    const isPristine = !editor.history.last && !editor.history.next;
+    const loading = new Edit(world, "");
+    for (const instance of fresh) {
+      this.#inBackground(instance, () => this.#declare(instance));
+      const node = world.nodeById.get(instance.id);
+      if (instance.isDead || node === undefined) continue;
+      const settings = settingsOf(world, node, "script");
+      if (dequal(settings.pins, instance.pins)) continue;
+      if (settings.pins && !isPristine) this.#kill(instance, { line: 0, message: OTHER_PINS });
+      else reconfigure(loading, node, { ...settings, pins: instance.pins });
+    }
+    this.#wakeWires(loading);
+    for (const instance of fresh) this.#inBackground(instance, () => this.#initialise(instance));
   }
 
   #call(instance: Instance, entry: string, argument?: Plain): Result {
@@ -195,7 +199,7 @@ export class ScriptNodes {
   #inBackground(instance: Instance, work: () => Result): void {
     if (instance.isDead || this.#instances.get(instance.id) !== instance) return;
     const result = this.#session.access.transact("Run script", "background", work);
-    if ("error" in result) this.#fail(instance, result.error, true);
+    if ("error" in result) this.#kill(instance, result.error);
   }
 
   #update(instance: Instance): void {
@@ -207,15 +211,21 @@ export class ScriptNodes {
     );
     access.isEvaluating = false;
     this.#updating = null;
-    if ("error" in result) this.#fail(instance, result.error, isStop(result.error));
-    else instance.error = null;
+    if (!("error" in result)) instance.error = null;
+    else if (isStop(result.error)) this.#kill(instance, result.error);
+    else this.#report(instance, result.error);
   }
 
-  #fail(instance: Instance, error: ScriptError, isFatal: boolean): void {
-    if (!dequal(error, instance.error))
+  #report(instance: Instance, error: ScriptError): void {
+    if (!dequal(error, instance.error)) {
       this.#session.output.add("error", describeNodeError(instance.id, error));
+    }
     instance.error = error;
-    if (!isFatal) return;
+  }
+
+  /** Reports the error, after which the node rests until its script is saved again. */
+  #kill(instance: Instance, error: ScriptError): void {
+    this.#report(instance, error);
     instance.isDead = true;
     // A restart of Lua may have ended it, and it must not be started again.
     this.#instances.set(instance.id, instance);

@@ -14,10 +14,10 @@ import { Session } from "./session.ts";
 import type { Owner } from "./timers.ts";
 import { toScript } from "./to-script.ts";
 
-export type { Plain, ScriptError };
-
 /** Building a large scene takes longer than a script is given, and is no endless loop. */
 const SECONDS_PER_NEW_NODE = 1e-4;
+/** Seconds that timers may take to catch up, even in a short frame. */
+const LEAST_PATIENCE = 0.1;
 
 const started = new WeakMap<Editor, Promise<Scripting>>();
 
@@ -96,7 +96,7 @@ export class Scripting {
   }
 
   /** The value of an expression, as plain data. A failure is not printed, so this can be polled. */
-  evaluate(expression: string): { value: unknown } | { error: ScriptError } {
+  evaluate(expression: string): Result {
     const session = this.#session;
     return session.access.transact("Run script", "foreground", () =>
       session.call("evaluate", [expression]),
@@ -130,6 +130,7 @@ export class Scripting {
     this.#session.timers.clearWhere((owner) => owner === null);
   }
 
+  /** `name` is how the console refers to the source. Without one, no line is given either. */
   #perform(
     entry: string,
     args: Plain[],
@@ -171,11 +172,8 @@ export class Scripting {
   #advance(seconds: number): void {
     this.#nodes.time.renew();
     this.#nodes.sync();
-    this.#session.timers.advance(
-      seconds,
-      this.#fire,
-      Math.min(Math.max(seconds, 0.1), this.limits.foreground),
-    );
+    const patience = Math.min(Math.max(seconds, LEAST_PATIENCE), this.limits.foreground);
+    this.#session.timers.advance(seconds, this.#fire, patience);
   }
 
   readonly #fire = (handle: number, owner: Owner): void => {

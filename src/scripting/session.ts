@@ -14,7 +14,7 @@ export class Session {
   readonly access: Access;
   readonly output = new Output();
   readonly timers = new Timers((handle) => this.call("forget_timer", [handle]));
-  /** In seconds: for what somebody asked to run, for what runs by itself, and for all nodes at once. */
+  /** Seconds for what somebody asked to run, for what runs by itself, and for all nodes at once. */
   readonly limits = { foreground: 5, background: 1, together: 3 };
   /** Whose code is running. */
   owner: Owner = null;
@@ -39,7 +39,7 @@ export class Session {
     });
   }
 
-  /** Adds host functions, in place of any with the same names. */
+  /** Adds functions that the preludes can call through `host`. */
   provide(functions: HostFunctions): void {
     for (const [name, answer] of Object.entries(functions)) this.#functions.set(name, answer);
   }

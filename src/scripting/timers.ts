@@ -28,8 +28,9 @@ export class Timers {
   }
 
   set(owner: Owner, seconds: number, repeats: boolean): number {
-    if (this.#timers.size >= MOST_TIMERS)
+    if (this.#timers.size >= MOST_TIMERS) {
       throw new RangeError(`There can be at most ${MOST_TIMERS} timers.`);
+    }
     const period = repeats ? Math.max(seconds, SHORTEST_PERIOD) : null;
     this.#timers.set(++this.#lastHandle, { owner, period, due: this.#now + (period ?? seconds) });
     return this.#lastHandle;
@@ -44,8 +45,8 @@ export class Timers {
   }
 
   /**
-   * Fires those that are due, earliest first. One that is set meanwhile waits for the next step, and
-   * what cannot be caught up with in `patience` seconds of real time is skipped.
+   * Fires those that are due, earliest first. One that is set meanwhile waits for the next step,
+   * and what cannot be caught up with in `patience` seconds of real time is skipped.
    */
   advance(seconds: number, fire: (handle: number, owner: Owner) => void, patience: number): void {
     this.#now += seconds;
@@ -53,11 +54,7 @@ export class Timers {
     const newest = this.#lastHandle;
     const deadline = performance.now() + 1000 * patience;
     while (performance.now() < deadline) {
-      let next: [number, Timer] | undefined;
-      for (const entry of this.#timers) {
-        if (entry[0] <= newest && entry[1].due < (next?.[1].due ?? this.#now + ROUNDING))
-          next = entry;
-      }
+      const next = this.#firstDue(newest);
       if (!next) return;
       const [handle, timer] = next;
       timer.due += timer.period ?? 0;
@@ -65,5 +62,14 @@ export class Timers {
       if (timer.period === null) this.clear(handle);
     }
     for (const timer of this.#timers.values()) timer.due = Math.max(timer.due, this.#now);
+  }
+
+  #firstDue(newest: number): [handle: number, Timer] | undefined {
+    let first: [number, Timer] | undefined;
+    for (const entry of this.#timers) {
+      const [handle, { due }] = entry;
+      if (handle <= newest && due < (first?.[1].due ?? this.#now + ROUNDING)) first = entry;
+    }
+    return first;
   }
 }

@@ -46,9 +46,8 @@ function literal(value: unknown): string {
   }
   if (Array.isArray(value)) return `{ ${value.map(literal).join(", ")} }`;
   if (typeof value !== "object" || value === null) return String(value ?? false);
-  return `{ ${Object.entries(value)
-    .map(([key, member]) => `${key} = ${literal(member)}`)
-    .join(", ")} }`;
+  const members = Object.entries(value).map(([key, member]) => `${key} = ${literal(member)}`);
+  return `{ ${members.join(", ")} }`;
 }
 
 function vector(numbers: Numbers): string {
@@ -59,7 +58,8 @@ function typed(type: string, numbers: Numbers): string {
   if (type === "float") return String(numbers[0]);
   if (type === "quat") return `Quat.new(${[numbers[3], ...numbers.slice(0, 3)].join(", ")})`;
   if (type !== "matrix") return vector(numbers);
-  return `Mat4.new(${[0, 4, 8, 12].map((start) => vector(numbers.slice(start, start + 4))).join(", ")})`;
+  const columns = [0, 4, 8, 12].map((start) => vector(numbers.slice(start, start + 4)));
+  return `Mat4.new(${columns.join(", ")})`;
 }
 
 function construction({ id, keyword, settings: { family }, children }: NodeRecord): string {
@@ -71,8 +71,12 @@ function construction({ id, keyword, settings: { family }, children }: NodeRecor
   return hasClass ? `${keyword}.new(${id})` : `Node.new("${keyword}", ${id})`;
 }
 
-/** Adds the calls that set a transformation's parameters, and returns the settings that they leave. */
-function setParameters(type: TransformType, wanted: TransformSettings, calls: string[]): Settings {
+/** Adds the calls that set a transformation's parameters, and returns what they leave. */
+function addParameterCalls(
+  type: TransformType,
+  wanted: TransformSettings,
+  calls: string[],
+): Settings {
   let reached = kindNamed(type.keyword).settings as TransformSettings;
   parameterOffsets(type).forEach((offset, index) => {
     const { name, initial } = type.parameters[index];
@@ -90,7 +94,9 @@ function settingCalls({ keyword, settings }: NodeRecord): string[] {
   const type = findTransformType(keyword);
   const calls: string[] = [];
   const reached =
-    type && settings.family === "transform" ? setParameters(type, settings, calls) : kind.settings;
+    type && settings.family === "transform"
+      ? addParameterCalls(type, settings, calls)
+      : kind.settings;
   const known = new Map(Object.entries(reached));
   const rest: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(settings)) {
@@ -104,15 +110,8 @@ function settingCalls({ keyword, settings }: NodeRecord): string[] {
   return Object.keys(rest).length > 0 ? [...calls, `configure(${literal(rest)})`] : calls;
 }
 
-function appearanceCalls({
-  keyword,
-  x,
-  y,
-  label,
-  hidden,
-  decimals,
-  display,
-}: NodeRecord): string[] {
+function appearanceCalls(record: NodeRecord): string[] {
+  const { keyword, x, y, label, hidden, decimals, display } = record;
   const kind = kindNamed(keyword);
   return [
     `set_position(${vector([x, y])})`,
@@ -182,8 +181,6 @@ export function toScript(world: World): string {
       .map(({ from, output, to, input }) => `I3T.plug(${from}, ${output}, ${to}, ${input})`),
     viewLines(scene.document),
   ];
-  return `${paragraphs
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join("\n"))
-    .join("\n\n")}\n`;
+  const texts = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));
+  return `${texts.join("\n\n")}\n`;
 }

@@ -15,7 +15,7 @@ export interface ModelFiles {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-export interface Gathered extends ModelFiles {
+interface Gathered extends ModelFiles {
   /** Why the model cannot be shown. `files` still holds whatever was found. */
   readonly problem?: string;
 }
@@ -65,13 +65,20 @@ export async function gatherModel(
   }
   const followAll = (references: string[]) => Promise.all([...new Set(references)].map(follow));
 
+  async function followLibrary(library: string): Promise<void> {
+    const mtl = await follow(library);
+    if (!mtl) return;
+    const materials = [...parseMaterials(mtl, library).values()];
+    const pictures = materials.flatMap(({ texture, normalMap }) => [texture, normalMap]);
+    await followAll(pictures.filter((picture) => picture !== undefined));
+  }
+
   try {
     if (!MODEL_FILE.test(path)) throw new Error("Only .glb, .gltf and .obj models can be read.");
-    if (!isWavefront(model)) await followAll(gltfReferences(parseGltf(bytes)));
-    for (const library of isWavefront(model) ? materialLibraries(bytes) : []) {
-      const mtl = await follow(library);
-      const materials = mtl ? [...parseMaterials(mtl, library).values()] : [];
-      await followAll(materials.flatMap((m) => [m.texture ?? [], m.normalMap ?? []].flat()));
+    if (isWavefront(model)) {
+      for (const library of materialLibraries(bytes)) await followLibrary(library);
+    } else {
+      await followAll(gltfReferences(parseGltf(bytes)));
     }
   } catch (error) {
     return { ...model, problem: messageOf(error) };

@@ -58,7 +58,7 @@ export interface GltfJson {
   scene?: number;
 }
 
-export interface Gltf {
+interface Gltf {
   readonly json: GltfJson;
   /** The buffer within a `.glb`. */
   readonly binary?: Uint8Array;

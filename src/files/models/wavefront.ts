@@ -19,6 +19,7 @@ export interface WavefrontMaterial {
 
 /** Options such as `-s 2 2 1` or `-clamp on`, which come before the name of a map's file. */
 const MAP_OPTIONS = /^(-(imfchan|type)\s+\w+\s+|-[a-z_]+(\s+([-+.\de]+|on|off)(?=\s))+\s+)+/i;
+const ABSOLUTE = /^([/\\]|\w+:)/;
 
 export function* statementsOf(bytes: Uint8Array): Generator<Statement> {
   const lines = decodeText(bytes).text.split(/\r\n?|\n/);
@@ -47,7 +48,8 @@ export function parseMaterials(mtl: Uint8Array, library: string): Map<string, Wa
   const materials = new Map<string, WavefrontMaterial>();
   const mapIn = (rest: string): string | undefined => {
     const name = unquoted(rest.replace(MAP_OPTIONS, ""));
-    return /^([/\\]|\w+:|$)/.test(name) ? name || undefined : folderName(library) + name;
+    if (name === "") return undefined;
+    return ABSOLUTE.test(name) ? name : folderName(library) + name;
   };
   let material: WavefrontMaterial | undefined;
   for (const { keyword, rest } of statementsOf(mtl)) {

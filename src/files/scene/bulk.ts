@@ -1,4 +1,4 @@
-/** Measures JSON before it is parsed, since a parser that runs out of memory takes the page along. */
+/** Measures JSON before it is parsed, since a parser out of memory takes the page along. */
 
 /** Real scenes nest nine deep. Unknown keys are written back recursively, hence a limit. */
 const MOST_NESTING = 100;

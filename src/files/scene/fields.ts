@@ -17,7 +17,7 @@ const finite = v.pipe(v.number(), v.finite());
 export const NUMBER: Shape<number> = { schema: finite, wanted: "a number" };
 export const FLAG: Shape<boolean> = { schema: v.boolean(), wanted: "true or false" };
 export const TEXT: Shape<string> = { schema: v.string(), wanted: "text" };
-export const OBJECT: Shape<Opaque> = { schema: v.custom(isObject), wanted: "an object" };
+const OBJECT: Shape<Opaque> = { schema: v.custom(isObject), wanted: "an object" };
 export const LIST: Shape<unknown[]> = { schema: v.custom(Array.isArray), wanted: "a list" };
 export const POSITIVE: Shape<number> = {
   schema: v.pipe(finite, v.gtValue(0)),
@@ -28,6 +28,13 @@ export function integer(min: number, max: number): Shape<number> {
   return {
     schema: v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max)),
     wanted: `a whole number from ${min} to ${max}`,
+  };
+}
+
+export function between({ min, max }: { min: number; max: number }): Shape<number> {
+  return {
+    schema: v.pipe(v.number(), v.minValue(min), v.maxValue(max)),
+    wanted: `a number from ${min} to ${max}`,
   };
 }
 
@@ -46,6 +53,7 @@ export const VEC2 = numbers(2);
 export const VEC3 = numbers(3);
 export const VEC4 = numbers(4);
 export const FLAT_MATRIX = numbers(16);
+export const SIZE: Shape<number[]> = { ...numbers(2, POSITIVE), wanted: "2 positive numbers" };
 
 const COLUMNS: Shape<number[][]> = {
   schema: v.pipe(v.array(VEC4.schema), v.length(4)),

@@ -45,9 +45,9 @@ const INDENTED_LEVELS = 3;
 
 /**
  * What becomes of a `null` that a file came with. I3T reads some keys that Framewise only passes
- * on, and cannot take one there. Within the `framewise` key it may mean something to a newer version.
+ * on, and cannot take one there. Under `framewise` it may mean something to a newer version.
  */
-export type Nulls = "dropped" | "kept";
+type Nulls = "dropped" | "kept";
 
 /** Leaves out keys whose value is undefined. */
 export function stringify(value: unknown, level = 0, nulls: Nulls = "dropped"): string {
@@ -59,8 +59,9 @@ export function stringify(value: unknown, level = 0, nulls: Nulls = "dropped"): 
     return enclose("[", entries, "]", level);
   }
   // A key that is only passed on may have held 1e999, which would come out as null.
-  if (typeof value === "number" && !Number.isFinite(value))
+  if (typeof value === "number" && !Number.isFinite(value)) {
     return spell(Math.sign(value) * Number.MAX_VALUE);
+  }
   if (!isObject(value)) return JSON.stringify(value);
   const members: string[] = [];
   for (const key of Object.keys(value)) {

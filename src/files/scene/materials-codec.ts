@@ -1,25 +1,17 @@
 /** Changes to the materials of imported models, under the `framewise` key. */
 
-import * as v from "valibot";
 import type { ImportedModel } from "../../../components/document.ts";
 import { FINISH_RANGES, type Finish, type MaterialEdit } from "../../../components/materials.ts";
 import type { Opaque } from "../../../components/settings.ts";
 import { quoted } from "../text.ts";
-import { COLOR, type Fields, FLAG, type Shape, TEXT } from "./fields.ts";
+import { between, COLOR, type Fields, FLAG, type Shape, TEXT } from "./fields.ts";
 import { withExtra } from "./json.ts";
-
-function within({ min, max }: { min: number; max: number }): Shape<number> {
-  return {
-    schema: v.pipe(v.number(), v.minValue(min), v.maxValue(max)),
-    wanted: `a number from ${min} to ${max}`,
-  };
-}
 
 const SHAPES: { readonly [Key in keyof Finish]: Shape<Finish[Key]> } = {
   color: COLOR,
-  opacity: within(FINISH_RANGES.opacity),
-  specular: within(FINISH_RANGES.specular),
-  shininess: within(FINISH_RANGES.shininess),
+  opacity: between(FINISH_RANGES.opacity),
+  specular: between(FINISH_RANGES.specular),
+  shininess: between(FINISH_RANGES.shininess),
   texture: FLAG,
   normalMap: FLAG,
   doubleSided: FLAG,

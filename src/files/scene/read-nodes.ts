@@ -28,6 +28,8 @@ interface Body {
 
 type BodyReader = (own: Fields, opened: Opened) => Body;
 
+const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
+
 /** How many nodes the list under `key` makes, with those that they hold. */
 function countNodes(list: unknown, key: string): number {
   if (!Array.isArray(list)) return 0;
@@ -36,10 +38,10 @@ function countNodes(list: unknown, key: string): number {
     if (!isObject(node)) continue;
     count++;
     if (key === "sequences") count += countNodes(node.transforms, "transforms");
-    if (key !== "cameras") continue;
-    const written = Array.isArray(node.sequences) ? node.sequences.length : 0;
-    count +=
-      countNodes(node.sequences, "sequences") + Math.max(CAMERA_SEQUENCES.length - written, 0);
+    if (key === "cameras") {
+      const missing = Math.max(CAMERA_SEQUENCES.length - lengthOf(node.sequences), 0);
+      count += countNodes(node.sequences, "sequences") + missing;
+    }
   }
   return count;
 }
@@ -51,13 +53,14 @@ export class NodeReader {
   /** Screens from before they reported their size, when their outputs were numbered otherwise. */
   readonly oldScreens = new Set<number>();
   readonly #ids: IdPool;
-  readonly #own: Fields;
+  /** The entries under `framewise.nodes`, by id. */
+  readonly #ownById: Fields;
   readonly #sections: [owner: Fields, key: string, readNode: (node: Fields) => void][];
 
   /** `own` is the file's `framewise` object. */
   constructor(workspace: Fields, own: Fields) {
     this.#ids = new IdPool({ ...workspace.source, annotations: own.source.annotations });
-    this.#own = own.object("nodes");
+    this.#ownById = own.object("nodes");
     this.#sections = [
       [workspace, "operators", (node) => this.#operator(node)],
       [workspace, "sequences", (node) => this.#sequence(node)],
@@ -75,9 +78,7 @@ export class NodeReader {
     checkNodeCount(
       this.#sections.reduce((sum, [{ source }, key]) => sum + countNodes(source[key], key), 0),
     );
-    const sizes = this.#sections.map(([{ source }, key]) =>
-      Array.isArray(source[key]) ? source[key].length : 0,
-    );
+    const sizes = this.#sections.map(([{ source }, key]) => lengthOf(source[key]));
     const total = sizes.reduce((sum, size) => sum + size);
     let done = 0;
     for (const [index, [owner, key, readNode]] of this.#sections.entries()) {
@@ -91,12 +92,7 @@ export class NodeReader {
     const type = node.read("type", TEXT) ?? "";
     const kind = findKind(type);
     if (kind && isAnnotation(kind.settings)) return this.#plain(node, kind);
-    return this.#placeholder(
-      node,
-      "annotations",
-      type,
-      (place) => `${place} has the unknown type ${quoted(type)}.`,
-    );
+    return this.#placeholder(node, "annotations", type);
   }
 
   #operator(node: Fields): number {
@@ -104,12 +100,7 @@ export class NodeReader {
     const kind = findKind(type === "Pulse" ? "PulseToPulse" : type);
     const family = kind?.settings.family;
     if (kind && (family === "operator" || family === "value")) return this.#plain(node, kind);
-    return this.#placeholder(
-      node,
-      "operators",
-      type,
-      (place) => `${place} has the unknown type ${quoted(type)}.`,
-    );
+    return this.#placeholder(node, "operators", type);
   }
 
   #plain(node: Fields, kind: NodeKind): number {
@@ -153,40 +144,29 @@ export class NodeReader {
     const disguise = written === "Free" ? this.#ownFields(node.source.id).source.type : undefined;
     const type =
       (typeof disguise === "string" && findTransformType(disguise)) || findTransformType(written);
-    if (!type) {
-      return this.#placeholder(
-        node,
-        "transforms",
-        written,
-        (place) => `${place} has the unknown type ${quoted(written)}.`,
-      );
-    }
+    if (!type) return this.#placeholder(node, "transforms", written);
     return this.#add(node, kindNamed(type.keyword), (own) => {
       if (type.keyword === disguise) own.skip("type");
       return { settings: readTransform(type, node, own) };
     });
   }
 
-  #placeholder(
-    node: Fields,
-    section: PlaceholderSettings["section"],
-    title: string,
-    complaint: (place: string) => string,
-  ): number {
+  #placeholder(node: Fields, section: PlaceholderSettings["section"], type: string): number {
     const isTransform = section === "transforms";
     const kind = kindNamed((isTransform ? UNKNOWN_TRANSFORM : UNKNOWN_NODE).keyword);
     return this.#add(node, kind, () => {
-      node.warn(`${complaint(node.place)} It is kept as it is.`);
+      const reason = `${node.place} has the unknown type ${quoted(type)}.`;
+      node.warn(`${reason} It is kept as it is.`);
       const matrix = isTransform ? (node.value("value", 16) ?? IDENTITY) : null;
       node.skip(...Object.keys(node.source));
       const settings: Settings = { family: "placeholder", section, source: node.source, matrix };
-      return { settings, label: title || undefined };
+      return { settings, label: type || undefined };
     });
   }
 
   #ownFields(id: unknown): Fields {
     // An object with a key called "toString" cannot be turned into text.
-    return this.#own.object(typeof id === "object" ? "" : String(id));
+    return this.#ownById.object(typeof id === "object" ? "" : String(id));
   }
 
   #claimId(node: Fields): number {

@@ -19,8 +19,8 @@ import {
   integer,
   matching,
   NUMBER,
-  numbers,
   POSITIVE,
+  SIZE,
   TEXT,
   VEC3,
   VEC4,
@@ -43,7 +43,6 @@ interface Codec<S extends Settings> {
 
 type PlainFamily = Exclude<Family, "transform" | "placeholder">;
 
-const SIZE = { ...numbers(2, POSITIVE), wanted: "2 positive numbers" };
 const LARGEST_SCREEN = 8192;
 const SCREEN_SIZE = {
   schema: v.pipe(

@@ -21,6 +21,7 @@ import { DEFAULT_LAYERS } from "../../../components/view.ts";
 import { MIN_STEP_DURATION } from "../../../systems/nodes/animation.ts";
 import { DEFAULT_TRACKING } from "../../../systems/tracking/track.ts";
 import {
+  between,
   type Fields,
   FLAG,
   FLAT_MATRIX,
@@ -29,22 +30,18 @@ import {
   numbers,
   POSITIVE,
   type Shape,
+  SIZE,
   TEXT,
   VEC2,
 } from "./fields.ts";
 import { withExtra } from "./json.ts";
 import { changedLayers, readCamera, readLayers, writeCamera } from "./view-codec.ts";
 
-function within(min: number, max: number): Shape<number> {
-  const schema = v.pipe(v.number(), v.minValue(min), v.maxValue(max));
-  return { schema, wanted: `a number from ${min} to ${max}` };
-}
-
 function oneOf<const T extends string>(...options: T[]): Shape<T> {
   return { schema: v.picklist(options), wanted: `one of ${options.join(", ")}` };
 }
 
-const SIZE = { ...numbers(2, POSITIVE), wanted: "2 positive numbers" };
+const STEP_DURATION = between({ min: MIN_STEP_DURATION, max: Number.MAX_VALUE });
 const IDS: Shape<number[]> = { schema: v.array(ID.schema), wanted: "a list of node ids" };
 const NAMES: Shape<string[]> = { schema: v.array(v.string()), wanted: "a list of names" };
 /** False, and in some files null, says that the matrix follows its parameters. */
@@ -60,11 +57,11 @@ const CYCLE_POSE: Shape<CyclePose> = {
   wanted: '"running", "resting", or a value with a direction of 1 or -1',
 };
 
-function shapeOf(key: string, own: StopValue): Shape<StopValue> {
-  if (key === "cells" || own === null) return CELLS;
-  if (key === "stepDuration") return within(MIN_STEP_DURATION, Number.MAX_VALUE);
-  if (typeof own === "object") return numbers(own.length);
-  return typeof own === "number" ? NUMBER : FLAG;
+function shapeOf(key: string, ofNode: StopValue): Shape<StopValue> {
+  if (key === "cells" || ofNode === null) return CELLS;
+  if (key === "stepDuration") return STEP_DURATION;
+  if (typeof ofNode === "object") return numbers(ofNode.length);
+  return typeof ofNode === "number" ? NUMBER : FLAG;
 }
 
 const poseOnOpening = ({ autoplay }: CycleSettings): CyclePose =>
@@ -74,7 +71,7 @@ export function readStops(own: Fields, nodes: readonly NodeRecord[]): Stop[] {
   return own.objects("stops").map((stop, index) => {
     const region = stop.object("region");
     const [corner, size] = [region.read("position", VEC2), region.read("size", SIZE)];
-    const seconds = stop.read("seconds", within(STOP_SECONDS.min, STOP_SECONDS.max));
+    const seconds = stop.read("seconds", between(STOP_SECONDS));
     const known: Stop = {
       name: stop.read("name", TEXT) ?? `Stop ${index + 1}`,
       caption: stop.read("caption", TEXT) ?? "",
@@ -108,7 +105,7 @@ function readTracking(fields: Fields): StopTracking | null {
     request: {
       node,
       from: fields.read("from", oneOf("left", "right")) ?? "right",
-      progress: fields.read("progress", within(0, 1)) ?? 0,
+      progress: fields.read("progress", between({ min: 0, max: 1 })) ?? 0,
       decomposition:
         fields.read("decomposition", oneOf("none", "plain", "shirley", "brown")) ?? decomposition,
       inWorldSpace: fields.read("inWorldSpace", FLAG) ?? false,
@@ -139,8 +136,8 @@ function readNodes(stop: Fields, nodes: readonly NodeRecord[]): Pick<Stop, "valu
 }
 
 function readValues(fields: Fields, settings: Settings): Settings {
-  const entries = Object.entries(governedValues(settings)).flatMap(([key, own]) => {
-    const value = fields.read(key, shapeOf(key, own));
+  const entries = Object.entries(governedValues(settings)).flatMap(([key, ofNode]) => {
+    const value = fields.read(key, shapeOf(key, ofNode));
     if (value === undefined) return [];
     return [[key, key === "cells" ? value || null : value]];
   });
@@ -188,9 +185,9 @@ function writeNodes(stop: Stop, nodes: readonly NodeRecord[]): Opaque {
     if (pose && settings.family === "cycle" && pose !== poseOnOpening(settings)) cycles[id] = pose;
     if (!held) newerNodes.push(id);
     if (!held || held === settings) continue;
-    const own = governedValues(settings);
+    const ofNode = governedValues(settings);
     const changed = Object.entries(governedValues(held))
-      .filter(([key, value]) => !dequal(value, own[key]))
+      .filter(([key, value]) => !dequal(value, ofNode[key]))
       .map(([key, value]) => [key, value ?? false]);
     if (changed.length > 0) values[id] = Object.fromEntries(changed);
   }

@@ -28,7 +28,7 @@ const SINGLE_PRECISION = 1e-4;
 
 export function readTransform(type: TransformType, node: Fields, own: Fields): TransformSettings {
   const initial = initialState(type);
-  const flags: TransformState = {
+  const start: TransformState = {
     ...initial,
     synergies: (node.read("synergies", FLAG) ?? true) && initial.synergies,
     locked: node.read("locked", FLAG) ?? true,
@@ -40,15 +40,15 @@ export function readTransform(type: TransformType, node: Fields, own: Fields): T
 
   const state = own.has("state")
     ? readState(type, own.object("state"))
-    : explain(type, flags, matrix, parameters);
+    : inferState(type, start, matrix, parameters);
   let stored: TransformState | null = null;
   if (own.has("stored")) stored = readState(type, own.object("stored"));
-  else if (savedMatrix) stored = explain(type, state, savedMatrix);
+  else if (savedMatrix) stored = inferState(type, state, savedMatrix);
   return { family: "transform", ...state, stored };
 }
 
 /** Parameters come from the file where it has them, else from the matrix; the matrix is kept. */
-function explain(
+function inferState(
   type: TransformType,
   start: TransformState,
   matrix: Numbers | undefined,
@@ -99,7 +99,7 @@ function writeState({ parameters, cells, synergies, locked, vulkan }: TransformS
   };
 }
 
-export interface WrittenTransform {
+interface WrittenTransform {
   readonly node: Opaque;
   readonly own: Opaque;
   /** It is written as `Free` although it is not. */

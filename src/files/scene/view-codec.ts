@@ -112,10 +112,8 @@ export function readOwnViews(own: Fields, { views }: SceneDocument): void {
 /** Only what differs from the defaults; nothing at all if nothing does. */
 export function writeOwnViews({ views }: SceneDocument): Opaque[] | undefined {
   const written = views.map(({ layers, referenceFrame, ownExtra }) => {
-    return withExtra(
-      { ...changedLayers(layers), ...(referenceFrame !== null && { referenceFrame }) },
-      ownExtra,
-    );
+    const frame = referenceFrame === null ? {} : { referenceFrame };
+    return withExtra({ ...changedLayers(layers), ...frame }, ownExtra);
   });
   return written.some((view) => Object.keys(view).length > 0) ? written : undefined;
 }

@@ -59,7 +59,7 @@ function* building(scene: SceneData, warn: Warn): Work<World> {
   return world;
 }
 
-export function describe({ from, output, to, input }: WireEnds): string {
+export function describeWire({ from, output, to, input }: WireEnds): string {
   return `The wire from node ${from}, output ${output} to node ${to}, input ${input}`;
 }
 
@@ -74,7 +74,7 @@ function connect(world: World, wire: WireRecord, warn: Warn): void {
   const target = world.nodeById.get(wire.to);
   if (source === undefined || target === undefined) {
     const missing = source === undefined ? wire.from : wire.to;
-    warn(`${describe(wire)} was left out. There is no node ${missing}.`);
+    warn(`${describeWire(wire)} was left out. There is no node ${missing}.`);
     return;
   }
   if (hasUnknownPins(world, source) || hasUnknownPins(world, target)) {
@@ -87,12 +87,12 @@ function connect(world: World, wire: WireRecord, warn: Warn): void {
     { node: target, side: Side.Input, index: wire.input },
   );
   if (reason) {
-    warn(`${describe(wire)} was left out. ${reason}`);
+    warn(`${describeWire(wire)} was left out. ${reason}`);
     return;
   }
   const earlier = sourceOf(world, target, wire.input);
   if (earlier !== NO_ENTITY) {
-    warn(`${describe(wire)} replaces an earlier one from node ${world.Node.id[earlier]}.`);
+    warn(`${describeWire(wire)} replaces an earlier one from node ${world.Node.id[earlier]}.`);
   }
   addLink(world, wire);
 }

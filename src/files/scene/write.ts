@@ -79,6 +79,7 @@ function writeSections(
     return withExtra({ ...body.node, [key]: children }, extra);
   };
 
+  // The order of these keys is that of the file.
   const sections: Record<string, Literal[]> = { scriptingNodes: [] };
   for (const section of Object.values(SECTION_OF_FAMILY)) sections[section] = [];
   for (const record of scene.nodes.toSorted((a, b) => a.order - b.order)) {

@@ -13,8 +13,9 @@ import { percentDecoded } from "../../files/paths.ts";
 import { messageOf } from "../../files/text.ts";
 import { bake, type Look, toDisplay } from "./gltf-baking.ts";
 import { readGeometry } from "./gltf-geometry.ts";
+import { memoized } from "./memoized.ts";
 import type { Piece } from "./pieces.ts";
-import { decodeTexture, NO_KTX2, once } from "./textures.ts";
+import { decodeTexture, NO_KTX2 } from "./textures.ts";
 
 /** Extensions that Babylon.js need not know, as they do not touch the geometry. */
 const ABOUT_LOOKS = /^(KHR|EXT)_(materials|texture|lights)_/;
@@ -26,7 +27,7 @@ export async function readGltf(model: ModelFiles): Promise<Piece[]> {
   const bytesAt = (uri: string) => (isEmbedded(uri) ? fromDataUri(uri) : companion(model, uri));
   const buffers = (json.buffers ?? []).map(({ uri }) => (uri ? bytesAt(uri) : binary));
 
-  const image = once((index: number) => {
+  const image = memoized((index: number) => {
     const { uri, bufferView = -1 } = json.images?.[index] ?? {};
     const { buffer = -1, byteOffset = 0, byteLength = 0 } = json.bufferViews?.[bufferView] ?? {};
     const bytes = uri
@@ -41,7 +42,7 @@ export async function readGltf(model: ModelFiles): Promise<Piece[]> {
     return source === undefined ? undefined : image(source);
   };
   const names = materialNames(json);
-  const look = once((index: number) =>
+  const look = memoized((index: number) =>
     lookOf(json.materials?.[index] ?? PLAIN, names[index] ?? "", picture),
   );
 

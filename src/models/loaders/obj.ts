@@ -13,9 +13,10 @@ import {
   type WavefrontMaterial,
 } from "../../files/models/wavefront.ts";
 import { quoted } from "../../files/text.ts";
+import { memoized } from "./memoized.ts";
 import type { Piece } from "./pieces.ts";
 import { triangulate } from "./polygons.ts";
-import { decodeTexture, once } from "./textures.ts";
+import { decodeTexture } from "./textures.ts";
 
 const PLAIN: WavefrontMaterial = { color: [0.8, 0.8, 0.8], opacity: 1 };
 const WHITE = [1, 1, 1];
@@ -78,12 +79,13 @@ class ObjReader {
       throw new Error(`Line ${line} uses the vertex ${quoted(corner)}, which is not there.`);
     });
     // Without a normal or a smoothing group, a face shares no vertex and so stays flat.
-    const key = normal >= 0 || this.#smoothing ? `${point}/${uv}/${normal}/${this.#smoothing}` : "";
+    const isShared = normal >= 0 || this.#smoothing !== "";
+    const key = isShared ? `${point}/${uv}/${normal}/${this.#smoothing}` : "";
     const known = group.vertexOfCorner.get(key);
     if (known !== undefined) return known;
 
     const vertex = group.positions.length / 3;
-    if (key) group.vertexOfCorner.set(key, vertex);
+    if (isShared) group.vertexOfCorner.set(key, vertex);
     const [x, y, z, ...paint] = this.#points[point];
     const [u = 0, v = 0] = this.#uvs[uv] ?? [];
     group.positions.push(x, y, z);
@@ -116,7 +118,7 @@ export async function readObj(model: ModelFiles): Promise<Piece[]> {
   const reader = new ObjReader(new Map(materials));
   for (const statement of statementsOf(obj)) reader.read(statement);
 
-  const picture = once((name?: string) =>
+  const picture = memoized((name?: string) =>
     name ? decodeTexture(companion(model, name), name) : undefined,
   );
   return Promise.all(

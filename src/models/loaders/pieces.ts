@@ -20,7 +20,9 @@ export function assemble(pieces: readonly Piece[]): MeshPart[] {
     if (indices.some((index) => 3 * index >= positions.length)) {
       throw new Error("A triangle uses a vertex that is not there.");
     }
-    if (!bySurface.get(surface)?.push(piece)) bySurface.set(surface, [piece]);
+    const group = bySurface.get(surface);
+    if (group) group.push(piece);
+    else bySurface.set(surface, [piece]);
   }
   if (bySurface.size === 0) throw new Error("It has no triangles.");
   return Array.from(bySurface, ([surface, group]) => completeNormals(merge(surface, group)));

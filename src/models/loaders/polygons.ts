@@ -2,7 +2,7 @@ import earcut from "earcut";
 
 type Point = readonly number[];
 
-/** Clipping ears off an outline that crosses itself takes quadratic time. A larger face is a fan. */
+/** A larger face is a fan: clipping ears off an outline that crosses itself is quadratic. */
 const MOST_CONCAVE_CORNERS = 10_000;
 
 /**

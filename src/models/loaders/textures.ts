@@ -6,7 +6,8 @@ const LARGEST_SIDE = 4096;
 const AS_STORED: ImageBitmapOptions = { premultiplyAlpha: "none", colorSpaceConversion: "none" };
 
 export const NO_KTX2 =
-  "Its textures are KTX2 (Basis Universal), which cannot be read. Export it with PNG, JPEG or WebP.";
+  "Its textures are KTX2 (Basis Universal), which cannot be read. " +
+  "Export it with PNG, JPEG or WebP.";
 
 export async function decodeTexture(bytes: Uint8Array, name: string): Promise<ImageBitmap> {
   if (String.fromCharCode(...bytes.subarray(1, 4)) === "KTX") throw new Error(NO_KTX2);
@@ -26,13 +27,4 @@ export async function decodeTexture(bytes: Uint8Array, name: string): Promise<Im
     resizeHeight: Math.ceil(image.height * scale),
     resizeQuality: "high",
   }).finally(() => image.close());
-}
-
-/** Remembers what `make` gave for each key. */
-export function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key) as Value;
-  };
 }

@@ -74,7 +74,8 @@ export class Access {
       return result;
     } finally {
       const edit = this.#edit;
-      this.#edit = this.#label = null;
+      this.#edit = null;
+      this.#label = null;
       if (!result || "error" in result) edit?.revert();
       else if (edit) {
         const step = edit.difference();

@@ -1,4 +1,4 @@
-/** Checking what a script passes. Nothing that comes from Lua is trusted, not even from a prelude. */
+/** Checking what a script passes. Nothing from Lua is trusted, not even from a prelude. */
 
 import type { Numbers } from "../../../components/settings.ts";
 import { quoted } from "../../files/text.ts";
@@ -7,14 +7,17 @@ import type { Plain } from "../plain.ts";
 // biome-ignore lint/suspicious/noConfusingVoidType: lets a function without a result omit `return`
 export type HostFunctions = Record<string, (...args: Plain[]) => Plain | void>;
 
-/** A well-formed request that the scene cannot grant. As in I3T, it is printed and the script goes on. */
+/** A sound request that the scene cannot grant. As in I3T, it is printed and the script goes on. */
 export class Refusal extends Error {}
 
+function shown(value: Plain): string {
+  if (value === undefined) return "nil";
+  // JSON would spell NaN and the infinities as null.
+  return typeof value === "number" ? String(value) : JSON.stringify(value).slice(0, 40);
+}
+
 function wrong(wanted: string, value: Plain): TypeError {
-  const given = value === undefined ? "nil" : JSON.stringify(value).slice(0, 40);
-  return new TypeError(
-    `${wanted} is needed, but this is ${typeof value === "number" ? value : given}.`,
-  );
+  return new TypeError(`${wanted} is needed, but this is ${shown(value)}.`);
 }
 
 export function number(value: Plain): number {
@@ -61,7 +64,8 @@ export function table(value: Plain): Readonly<Record<string, Plain>> {
 /** The numbers of a Lua value, which must be of this type. */
 export function packed(value: Plain, type: string, length: number): Numbers {
   const given = table(value);
-  if (given.type !== type)
+  if (given.type !== type) {
     throw new Refusal(`A ${type} is needed, but this is a ${text(given.type)}.`);
+  }
   return numbers(given.numbers, length);
 }

@@ -6,12 +6,13 @@ import { Side } from "../../../components/wiring.ts";
 import { blankRecord } from "../../../systems/graph/nodes.ts";
 import { isPlugged, linkInto, linksAt, wireRecord } from "../../../systems/graph/pins.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
-import { handleOf, rootNodes } from "../../../systems/graph/tree.ts";
+import { handleOf, nodeWithId, rootNodes } from "../../../systems/graph/tree.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
 import { findKind, KINDS, kindNamed, kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import { CAMERA_SEQUENCES } from "../../../systems/nodes/scene-graph.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
+import type { Edit } from "../../editing/edit.ts";
 import { deleteNodes, loosen, nest } from "../../editing/structure.ts";
 import { joinPins } from "../../editing/wiring.ts";
 import { checkNodeCount } from "../../files/limits.ts";
@@ -34,30 +35,58 @@ function belongsTo(group: Plain, { settings: { family } }: NodeKind): boolean {
   return group === (family === "value" ? "operator" : family);
 }
 
+/** The node, and after it a camera's sequences, get the `wishedIds` that are free. */
+function addNode(edit: Edit, kind: NodeKind, wishedIds: readonly number[]): number {
+  const { world } = edit;
+  const put = (of: NodeKind, wish?: number, fields: Partial<NodeRecord> = {}): number => {
+    const id = wish === undefined || world.nodeById.has(wish) ? edit.newId() : wish;
+    edit.put([{ ...blankRecord(of, id, edit.newOrder()), ...fields }]);
+    return id;
+  };
+  if (kind.settings.family !== "camera") return put(kind, wishedIds[0]);
+  // Ahead of the edit's own check, which could leave a camera without its sequences.
+  checkNodeCount(world.nodeById.size + 1 + CAMERA_SEQUENCES.length);
+  const id = put(kind, wishedIds[0]);
+  const children = CAMERA_SEQUENCES.map((label, i) =>
+    put(kindNamed("Sequence"), wishedIds[i + 1], { label }),
+  );
+  edit.update(nodeWithId(world, id), { children });
+  return id;
+}
+
 export function graphFunctions(access: Access): HostFunctions {
-  const inOrder = (nodes: number[]): number[] => {
+  const idsInOrder = (nodes: number[]): number[] => {
     const { id, order } = access.world.Node;
     return nodes.sort((a, b) => order[a] - order[b]).map((node) => id[node]);
   };
 
   function sequence(id: Plain): number {
-    settingsOf(access.world, access.node(id), "sequence");
-    return access.node(id);
+    const node = access.node(id);
+    // It throws for a node of another family.
+    settingsOf(access.world, node, "sequence");
+    return node;
+  }
+
+  /** As `access.node`, but wiring a node that is not there is only refused. */
+  function wirable(id: Plain): number {
+    const node = access.world.nodeById.get(whole(id));
+    if (node === undefined) throw new Refusal(`The scene has no node with id ${id}.`);
+    return node;
   }
 
   function unplug(id: Plain, side: Side, pin: Plain): boolean {
-    const node = access.world.nodeById.get(whole(id));
-    if (node === undefined) throw new Refusal(`The scene has no node with id ${id}.`);
+    const node = wirable(id);
     const { inputs, outputs } = kindOf(access.world, node);
-    if (!(side === Side.Input ? inputs : outputs)[whole(pin)])
+    if (!(side === Side.Input ? inputs : outputs)[whole(pin)]) {
       throw new Refusal(`Node ${id} has no pin ${pin}.`);
-    for (const link of linksAt(access.world, node, side, whole(pin)))
+    }
+    for (const link of linksAt(access.world, node, side, whole(pin))) {
       access.structuralEdit.disconnect(link);
+    }
     return true;
   }
 
   return {
-    /** The node, and after it a camera's sequences, get the `wishedIds` that are free. */
     add(group, keyword, ...wishedIds) {
       const kind = findKind(keyword === "Pulse" ? "PulseToPulse" : text(keyword));
       if (!kind || !belongsTo(group, kind)) {
@@ -65,36 +94,22 @@ export function graphFunctions(access: Access): HostFunctions {
           `There is no ${group === "any" ? "node" : group} called ${named(keyword)}.`,
         );
       }
-      const edit = access.structuralEdit;
-      const { nodeById } = edit.world;
-      // Ahead of the edit's own check, which could leave a camera without its sequences.
-      if (kind.settings.family === "camera")
-        checkNodeCount(nodeById.size + 1 + CAMERA_SEQUENCES.length);
-      const put = (of: NodeKind, wish: Plain, fields: Partial<NodeRecord> = {}): number => {
-        const id = wish === undefined || nodeById.has(whole(wish)) ? edit.newId() : whole(wish);
-        edit.put([{ ...blankRecord(of, id, edit.newOrder()), ...fields }]);
-        return id;
-      };
-      for (const wish of wishedIds) whole(wish);
-      const id = put(kind, wishedIds[0]);
-      if (kind.settings.family !== "camera") return id;
-      const children = CAMERA_SEQUENCES.map((label, i) =>
-        put(kindNamed("Sequence"), wishedIds[i + 1], { label }),
+      return addNode(
+        access.structuralEdit,
+        kind,
+        wishedIds.map((id) => whole(id)),
       );
-      edit.update(access.node(id), { children });
-      return id;
     },
     delete: (id) => deleteNodes(access.structuralEdit, [access.node(id)]),
     clear: () => deleteNodes(access.structuralEdit, rootNodes(access.world)),
 
     keywords: (group) =>
       KINDS.filter((kind) => belongsTo(group, kind)).map(({ keyword }) => keyword),
-    roots: () => inOrder(rootNodes(access.world)),
+    roots: () => idsInOrder(rootNodes(access.world)),
     find(label) {
       const { world } = access;
-      return inOrder(
-        [...world.nodeById.values()].filter((node) => titleOf(world, node) === label),
-      )[0];
+      const nodes = [...world.nodeById.values()].filter((node) => titleOf(world, node) === label);
+      return idsInOrder(nodes)[0];
     },
     family(id) {
       const node = access.world.nodeById.get(whole(id));
@@ -132,39 +147,39 @@ export function graphFunctions(access: Access): HostFunctions {
       access.edit.update(access.node(id), { decimals: whole(count, 0, MAX_DECIMALS) }),
     set_lod(id, lod) {
       const display = kindOf(access.world, access.node(id)).displays.find((mode) => mode === lod);
-      if (display === undefined)
+      if (display === undefined) {
         throw new Refusal(`Node ${id} has no level of detail ${whole(lod)}.`);
+      }
       access.edit.update(access.node(id), { display });
     },
 
-    selection: () => inOrder(selectedNodes(access.world)),
+    selection: () => idsInOrder(selectedNodes(access.world)),
     select: (ids) =>
       access.edit.select(list(ids).map((id) => handleOf(access.world, access.node(id)))),
 
     push(id, transformId, index) {
       const { world } = access;
       const transform = access.node(transformId);
-      if (!kindOf(world, transform).fitsSequence)
+      if (!kindOf(world, transform).fitsSequence) {
         throw new Refusal("Only a transformation fits in a sequence.");
-      const end = world.Node.children[sequence(id)].filter((child) => child !== transform).length;
-      nest(access.structuralEdit, transform, sequence(id), Math.min(whole(index ?? end, 0), end));
+      }
+      const parent = sequence(id);
+      const end = world.Node.children[parent].filter((child) => child !== transform).length;
+      nest(access.structuralEdit, transform, parent, Math.min(whole(index ?? end, 0), end));
       return true;
     },
     pop(id, index) {
       const { Node } = access.world;
       const transform = Node.children[sequence(id)][whole(index)];
-      if (transform === undefined)
+      if (transform === undefined) {
         throw new Refusal(`Sequence ${id} has no transformation at ${index}.`);
+      }
       loosen(access.structuralEdit, transform);
       return Node.id[transform];
     },
 
     plug(fromId, output, toId, input) {
-      const [from, to] = [fromId, toId].map((id) => {
-        if (!access.world.nodeById.has(whole(id)))
-          throw new Refusal(`The scene has no node with id ${id}.`);
-        return access.node(id);
-      });
+      const [from, to] = [wirable(fromId), wirable(toId)];
       const reason = joinPins(
         access.structuralEdit,
         { node: from, side: Side.Output, index: whole(output) },

@@ -9,8 +9,9 @@ import type { Plain } from "../plain.ts";
 import { flag, number, numbers, table, text } from "./arguments.ts";
 
 function changedMember(current: object, key: string, value: Plain): unknown {
-  if (key === "family" || !Object.hasOwn(current, key))
+  if (key === "family" || !Object.hasOwn(current, key)) {
     throw new TypeError(`This node has no setting "${key}".`);
+  }
   const members = current as Record<string, unknown>;
   const old = members[key];
   if (key === "cells" || key === "stored") {
@@ -34,8 +35,9 @@ function changed<T extends object>(current: T, changes: Plain): T {
 
 export function withChanges(settings: Settings, changes: Plain): Settings {
   const { family } = settings;
-  if (["placeholder", "script"].includes(family))
+  if (["placeholder", "script"].includes(family)) {
     throw new TypeError("This node has no settings to change.");
+  }
   const wanted = changed(settings, changes);
   if (["transform", "value", "operator"].includes(family)) return wanted;
   const codec = codecFor(wanted);

@@ -28,6 +28,12 @@ import {
 } from "./arguments.ts";
 import { withChanges } from "./settings.ts";
 
+interface TransformNode {
+  readonly node: number;
+  readonly type: TransformType;
+  readonly settings: TransformSettings;
+}
+
 export function parameterType({ length }: Numbers): string {
   return length === 1 ? "float" : length === 3 ? "vec3" : "quat";
 }
@@ -36,25 +42,23 @@ export function parameterType({ length }: Numbers): string {
 function pinOf(pins: readonly PinSpec[], pin: Plain, wanted: Plain): number {
   const type = pins[whole(pin) - 1]?.type;
   if (!type) throw new Refusal(`The node has no pin ${pin}. Pins are counted from 1 here.`);
-  if ((type === "mul" ? "matrix" : type) !== wanted)
+  if ((type === "mul" ? "matrix" : type) !== wanted) {
     throw new Refusal(`Pin ${pin} carries a ${type}, not a ${wanted}.`);
+  }
   return whole(pin) - 1;
 }
 
 function parameterOf(type: TransformType, name: Plain): { offset: number; initial: Numbers } {
   const index = type.parameters.findIndex((parameter) => parameter.name === text(name));
-  if (index >= 0)
+  if (index >= 0) {
     return { offset: parameterOffsets(type)[index], initial: type.parameters[index].initial };
+  }
   const names = type.parameters.map((parameter) => parameter.name).join(", ") || "none";
   throw new Refusal(`${type.keyword} has no parameter ${named(name)}. It has: ${names}.`);
 }
 
 export function valueFunctions(access: Access): HostFunctions {
-  function transform(id: Plain): {
-    node: number;
-    type: TransformType;
-    settings: TransformSettings;
-  } {
+  function transform(id: Plain): TransformNode {
     const node = access.node(id);
     return {
       node,
@@ -75,25 +79,20 @@ export function valueFunctions(access: Access): HostFunctions {
   return {
     input(id, pin, type) {
       const node = access.node(id);
-      return inputValue(
-        access.evaluated,
-        node,
-        pinOf(kindOf(access.world, node).inputs, pin, type),
-      );
+      const { inputs } = kindOf(access.world, node);
+      return inputValue(access.evaluated, node, pinOf(inputs, pin, type));
     },
     output(id, pin, type) {
       const node = access.node(id);
-      return outputValue(
-        access.evaluated,
-        node,
-        pinOf(kindOf(access.world, node).outputs, pin, type),
-      );
+      const { outputs } = kindOf(access.world, node);
+      return outputValue(access.evaluated, node, pinOf(outputs, pin, type));
     },
     set_value(id, value, pin) {
       const node = access.node(id);
       const settings = access.world.Node.settings[node];
-      if (settings.family !== "value" || pin !== 1)
+      if (settings.family !== "value" || pin !== 1) {
         throw new Refusal(`Output ${pin} of node ${id} cannot be set.`);
+      }
       const [{ type }] = kindOf(access.world, node).outputs;
       access.edit.configure(node, {
         ...settings,
@@ -109,12 +108,16 @@ export function valueFunctions(access: Access): HostFunctions {
     },
 
     matrix: (id) => localMatrix(access.evaluated, transform(id).node),
-    is_valid: (id) => assess(transform(id).type, transform(id).settings).problem === null,
+    is_valid(id) {
+      const { type, settings } = transform(id);
+      return assess(type, settings).problem === null;
+    },
     parameter(id, name, wanted) {
       const { type, settings } = transform(id);
       const { offset, initial } = parameterOf(type, name);
-      if (parameterType(initial) !== wanted)
+      if (parameterType(initial) !== wanted) {
         throw new Refusal(`"${name}" is a ${parameterType(initial)}, not a ${wanted}.`);
+      }
       return settings.parameters.slice(offset, offset + initial.length);
     },
     set_parameter(id, name, value) {
@@ -127,26 +130,25 @@ export function valueFunctions(access: Access): HostFunctions {
     set_cell(id, value, column, row) {
       const { node, type, settings } = transform(id);
       const cell = 4 * whole(column, 0, 3) + whole(row, 0, 3);
-      if (!isCellEditable(type, settings, cell))
+      if (!isCellEditable(type, settings, cell)) {
         throw new Refusal("This cell is locked. Call unlock() first.");
+      }
       access.edit.configure(node, setCell(type, settings, cell, number(value)));
       return true;
     },
     set_matrix(id, matrix) {
       const { node, type, settings } = transform(id);
-      access.edit.configure(
-        node,
-        numbers(matrix, 16).reduce(
-          (state, value, cell) => setCell(type, state, cell, value),
-          settings,
-        ),
-      );
+      const cells = numbers(matrix, 16);
+      const filled = cells.reduce((state, value, i) => setCell(type, state, i, value), settings);
+      access.edit.configure(node, filled);
       return true;
     },
 
     is_running(id) {
-      settingsOf(access.world, access.node(id), "cycle");
-      return access.world.Cycle.running[access.node(id)] === 1;
+      const cycle = access.node(id);
+      // It throws for a node of another family.
+      settingsOf(access.world, cycle, "cycle");
+      return access.world.Cycle.running[cycle] === 1;
     },
     play: press("play"),
     pause: press("pause"),
@@ -162,10 +164,6 @@ export function withParameter(
   values: Numbers,
 ): TransformSettings {
   const isUntied = values.length === 3 && type.synergy?.holds?.(values) === false;
-  return setParameters(
-    type,
-    isUntied ? { ...settings, synergies: false } : settings,
-    offset,
-    values,
-  );
+  const start = isUntied ? { ...settings, synergies: false } : settings;
+  return setParameters(type, start, offset, values);
 }

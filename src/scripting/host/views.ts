@@ -1,6 +1,6 @@
 /** Host functions for how the scene is looked at. None of this is part of history. */
 
-import { MAX_ZOOM, MIN_ZOOM } from "../../../components/document.ts";
+import { MAX_ZOOM, MIN_ZOOM, type WorkArea } from "../../../components/document.ts";
 import type { ViewCamera } from "../../../components/view.ts";
 import { setTracking } from "../../../systems/tracking/track.ts";
 import { requestFor } from "../../api/tracking.ts";
@@ -18,7 +18,7 @@ export const CAMERA_NUMBERS = {
 } as const satisfies Record<string, keyof ViewCamera>;
 
 export function viewFunctions(access: Access): HostFunctions {
-  function changeWorkArea(changes: object): void {
+  function changeWorkArea(changes: Partial<WorkArea>): void {
     const { document } = access.world;
     document.workArea = { ...document.workArea, ...changes };
     access.editor.events.emit("workArea");
@@ -40,8 +40,9 @@ export function viewFunctions(access: Access): HostFunctions {
       const [view] = access.world.document.views;
       const given = table(settings);
       const camera: ViewCamera = { ...view.camera, mode: "orbit" };
-      for (const [name, key] of Object.entries(CAMERA_NUMBERS))
+      for (const [name, key] of Object.entries(CAMERA_NUMBERS)) {
         camera[key] = number(given[name] ?? camera[key]);
+      }
       camera.pivot = numbers(given.orbit_camera_pivot ?? camera.pivot, 3);
       const { radius, near, far, fov } = camera;
       if (!(radius > 0 && near > 0 && far > near && fov > 0 && fov < 180)) {
@@ -53,10 +54,8 @@ export function viewFunctions(access: Access): HostFunctions {
       access.refuseWhileEvaluating();
       const { world } = access;
       if (id === undefined) return setTracking(world, null);
-      return setTracking(
-        world,
-        requestFor(world, { node: whole(id), from, progress } as TrackOptions),
-      );
+      const options = { node: whole(id), from, progress } as TrackOptions;
+      return setTracking(world, requestFor(world, options));
     },
     tracking() {
       const { request } = access.world.tracking;

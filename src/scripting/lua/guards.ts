@@ -66,7 +66,9 @@ table.move = bounded_move
 function table.insert(list, ...)
   if select("#", ...) ~= 2 then return insert(list, ...) end
   local size, place, value = #list, ...
-  if place < 1 or place > size + 1 then error("bad argument #2 to 'insert' (position out of bounds)") end
+  if place < 1 or place > size + 1 then
+    error("bad argument #2 to 'insert' (position out of bounds)")
+  end
   bounded_move(list, place, size, place + 1)
   list[place] = value
 end

@@ -22,9 +22,14 @@ function entries.evaluate(expression) return (compile("return " .. expression, "
 function entries.define(name) G[name] = function(...) return host("defined", name, ...) end end
 
 local function show(...) if select("#", ...) > 0 then print(...) end end
-function entries.enter(line) show((load("return " .. line, "=console") or compile(line, "console"))()) end
 
-ScriptError = { __tostring = function(failure) return "Line " .. failure.line .. ": " .. failure.message end }
+function entries.enter(line)
+  local chunk = load("return " .. line, "=console") or compile(line, "console")
+  show(chunk())
+end
+
+ScriptError = {}
+function ScriptError:__tostring() return "Line " .. self.line .. ": " .. self.message end
 
 I3T = { workspace = { __scripts = {} }, viewport = {} }
 local I3T = I3T
@@ -35,7 +40,8 @@ function I3T.load_script(source)
 end
 
 function I3T.load_script_from(path)
-  return setmetatable({ line = 0, message = "Scripts cannot read files, such as " .. tostring(path) .. "." }, ScriptError)
+  local message = "Scripts cannot read files, such as " .. tostring(path) .. "."
+  return setmetatable({ line = 0, message = message }, ScriptError)
 end
 
 function help()
@@ -44,7 +50,8 @@ function help()
     if type(member) == "function" then names[#names + 1] = "I3T." .. name end
   end
   table.sort(names)
-  print("Nodes: Operator.new(keyword), Transform.new(keyword), Sequence.new(), Model.new(), Camera.new(), Screen.new(), Cycle.new(), ScriptingNode.new()")
+  print("Nodes: Operator.new(keyword), Transform.new(keyword), Sequence.new(), Model.new(), " ..
+    "Camera.new(), Screen.new(), Cycle.new(), ScriptingNode.new()")
   print("Values: Vec2, Vec3, Vec4, Quat, Mat4")
   print("Functions: " .. table.concat(names, ", "))
   print("The Scripting page of the manual describes them all.")
@@ -102,10 +109,14 @@ function I3T.print_operator_types() print(table.concat(host("keywords", "operato
 function I3T.print_transform_types() print(table.concat(host("keywords", "transform"), "\\n")) end
 
 function I3T.print_workspace()
-  for _, node in ipairs(I3T.get_all_nodes()) do print(node.id, node:get_keyword(), node:get_label()) end
+  for _, node in ipairs(I3T.get_all_nodes()) do
+    print(node.id, node:get_keyword(), node:get_label())
+  end
 end
 
-function I3T.track(node, from, progress) return host("track", node and id_of(node), from, progress) end
+function I3T.track(node, from, progress)
+  return host("track", node and id_of(node), from, progress)
+end
 
 function I3T.get_tracking()
   local tracking = host("tracking")
@@ -117,8 +128,12 @@ end
 
 function I3T.workspace.clear() host("clear") end
 function I3T.workspace.set_zoom(zoom) host("set_zoom", zoom) end
-function I3T.workspace.set_work_area(min, max) host("set_work_area", numbers("vec2", min), numbers("vec2", max)) end
 
+function I3T.workspace.set_work_area(min, max)
+  host("set_work_area", numbers("vec2", min), numbers("vec2", max))
+end
+
+-- The table that get_settings hands out, and that update_settings applies.
 local live
 
 function I3T.viewport.get_settings()
@@ -131,7 +146,9 @@ end
 
 function I3T.viewport.set_settings(settings)
   local plain = {}
-  for key, value in pairs(settings) do plain[key] = type(value) == "table" and numbers("vec3", value) or value end
+  for key, value in pairs(settings) do
+    plain[key] = type(value) == "table" and numbers("vec3", value) or value
+  end
   host("set_view", plain)
 end
 

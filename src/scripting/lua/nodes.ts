@@ -15,7 +15,8 @@ local function same_node(a, b) return a.id == b.id end
 local function node_name(node) return node.__name .. " " .. node.id end
 
 local function class(name, parent)
-  local made = setmetatable({ __name = name, __eq = same_node, __tostring = node_name }, { __index = parent })
+  local made = { __name = name, __eq = same_node, __tostring = node_name }
+  setmetatable(made, { __index = parent })
   made.__index = made
   _G[name] = made
   return made
@@ -24,11 +25,15 @@ end
 local Node = class("Node")
 local Operator = class("Operator", Node)
 local Transform = class("Transform", Node)
-local Sequence, Camera, Screen = class("Sequence", Operator), class("Camera", Operator), class("Screen", Operator)
-local Model, Cycle, Script = class("Model", Operator), class("Cycle", Operator), class("ScriptingNode", Operator)
+local Sequence = class("Sequence", Operator)
+local Camera = class("Camera", Operator)
+local Screen = class("Screen", Operator)
+local Model = class("Model", Operator)
+local Cycle = class("Cycle", Operator)
+local Script = class("ScriptingNode", Operator)
 local CLASSES = {
-  operator = Operator, value = Operator, transform = Transform, sequence = Sequence, camera = Camera,
-  screen = Screen, model = Model, cycle = Cycle, script = Script,
+  operator = Operator, value = Operator, transform = Transform, sequence = Sequence,
+  camera = Camera, screen = Screen, model = Model, cycle = Cycle, script = Script,
 }
 
 local function wrap(id)
@@ -48,15 +53,17 @@ local function configure(node, changes) return host("configure", id_of(node), ch
 
 local function numbers(value_type, value)
   local packed = pack(value)
-  if packed.type ~= value_type then error("A " .. value_type .. " is needed, but this is a " .. packed.type .. ".") end
+  if packed.type ~= value_type then
+    error("A " .. value_type .. " is needed, but this is a " .. packed.type .. ".")
+  end
   return packed.numbers
 end
 shared.numbers = numbers
 
 -- Constructors
 
-for family, keyword in pairs { sequence = "Sequence", camera = "Camera", screen = "Screen", model = "Model", cycle = "Cycle", script = "Script" } do
-  CLASSES[family].new = function(...) return wrap(host("add", "any", keyword, ...)) end
+for _, keyword in ipairs { "Sequence", "Camera", "Screen", "Model", "Cycle", "Script" } do
+  CLASSES[keyword:lower()].new = function(...) return wrap(host("add", "any", keyword, ...)) end
 end
 function Operator.new(...) return wrap(host("add", "operator", ...)) end
 function Transform.new(...) return wrap(host("add", "transform", ...)) end
@@ -76,8 +83,11 @@ for _, name in ipairs { "label", "render", "number_of_decimals", "lod" } do
   Node["set_" .. name] = function(node, value) host("set_" .. name, id_of(node), value) end
 end
 
-for _, family in ipairs { "transform", "sequence", "camera", "cycle", "screen", "model", "script" } do
-  Node["as_" .. family] = function(node) return getmetatable(node) == CLASSES[family] and node or nil end
+local CASTS = { "transform", "sequence", "camera", "cycle", "screen", "model", "script" }
+for _, family in ipairs(CASTS) do
+  Node["as_" .. family] = function(node)
+    return getmetatable(node) == CLASSES[family] and node or nil
+  end
 end
 function Node:as_operator() return self.is_input_plugged and self or nil end
 
@@ -85,7 +95,10 @@ function Node:as_operator() return self.is_input_plugged and self or nil end
 
 function Operator:is_input_plugged(pin) return host("source", id_of(self), pin or 1) ~= nil end
 function Operator:is_output_plugged(pin) return host("is_output_plugged", id_of(self), pin or 1) end
-function Operator:set_value(value, pin) return host("set_value", id_of(self), pack(value), pin or 1) or false end
+
+function Operator:set_value(value, pin)
+  return host("set_value", id_of(self), pack(value), pin or 1) or false
+end
 
 function Node:get_source(pin)
   local source = host("source", id_of(self), pin or 1)
@@ -108,7 +121,11 @@ end
 -- Transformations
 
 function Transform:get_mat4() return unpack("matrix", host("matrix", id_of(self))) end
-function Transform:set_default_value(name, value) return host("set_parameter", id_of(self), name, pack(value)) or false end
+
+function Transform:set_default_value(name, value)
+  return host("set_parameter", id_of(self), name, pack(value)) or false
+end
+
 function Transform:is_valid() return host("is_valid", id_of(self)) end
 function Transform:is_in_sequence() return record(self).parent ~= nil end
 function Transform:is_locked() return self:get_settings().locked end
@@ -126,7 +143,11 @@ end
 -- Sequences and cameras
 
 function Sequence:get_transforms() return wrap_all(record(self).children) end
-function Sequence:push(transform, index) return host("push", id_of(self), id_of(transform), index) or false end
+
+function Sequence:push(transform, index)
+  return host("push", id_of(self), id_of(transform), index) or false
+end
+
 function Sequence:pop(index) return wrap(host("pop", id_of(self), index)) end
 
 for place, name in ipairs { "view", "projection", "viewport" } do
@@ -135,7 +156,8 @@ end
 
 -- Models, cycles and screens
 
-local function settings(of, keys)
+-- Gives a class get_NAME and set_NAME for each of these keys of its settings.
+local function accessors(of, keys)
   for name, key in pairs(keys) do
     of["get_" .. name] = function(node) return node:get_settings()[key] end
     of["set_" .. name] = function(node, value)
@@ -145,13 +167,19 @@ local function settings(of, keys)
   end
 end
 
-settings(Model, { model = "model", visible = "visible", axes = "showAxes", opaque = "opaque", opacity = "opacity", tint_strength = "tintStrength" })
+accessors(Model, {
+  model = "model", visible = "visible", axes = "showAxes", opaque = "opaque", opacity = "opacity",
+  tint_strength = "tintStrength",
+})
 Model.show_axes = Model.set_axes
 function Model:get_tint() return unpack("vec3", self:get_settings().tint) end
 function Model:set_tint(tint) configure(self, { tint = numbers("vec3", tint) }) end
 function Model:get_mat4() return self:get_input_mat4(1) end
 
-settings(Cycle, { from = "from", to = "to", step = "step", manual_step = "manualStep", step_duration = "stepDuration", smooth = "smooth", mode = "mode" })
+accessors(Cycle, {
+  from = "from", to = "to", step = "step", manual_step = "manualStep",
+  step_duration = "stepDuration", smooth = "smooth", mode = "mode",
+})
 function Cycle:get_value() return self:get_float(1) end
 function Cycle:is_running() return host("is_running", id_of(self)) end
 for _, action in ipairs { "play", "pause", "stop" } do
@@ -166,7 +194,13 @@ Screen.set_aspect = Screen.set_screen_size
 
 -- Script nodes
 
-function Script:set_value(value, pin) return host("set_output", id_of(self), pack(value), pin or 1) or false end
+function Script:set_value(value, pin)
+  return host("set_output", id_of(self), pack(value), pin or 1) or false
+end
+
 function Script:get_script() return self:get_settings().source end
-function Script:set_script(source) return host("set_script", id_of(self), source) and self or nil end
+
+function Script:set_script(source)
+  return host("set_script", id_of(self), source) and self or nil
+end
 `;

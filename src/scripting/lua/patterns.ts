@@ -4,8 +4,8 @@
  */
 export const PATTERNS = /* lua */ `
 local error, select, type, tostring, tonumber = error, select, type, tostring, tonumber
-local find, match, gmatch, gsub, sub = string.find, string.match, string.gmatch, string.gsub, string.sub
-local concat, unpack, max = table.concat, table.unpack, math.max
+local find, match, gmatch, gsub = string.find, string.match, string.gmatch, string.gsub
+local sub, concat, unpack, max = string.sub, table.concat, table.unpack, math.max
 
 local MOST_STEPS = 3e8
 
@@ -23,7 +23,9 @@ end
 local function longest_run(text, class)
   if class == "." or find(class, "^[%^$*+?-]$") then return #text end
   local longest = 0
-  for first, after in gmatch(text, "()" .. class .. "+()") do longest = max(longest, after - first) end
+  for first, after in gmatch(text, "()" .. class .. "+()") do
+    longest = max(longest, after - first)
+  end
   return longest
 end
 
@@ -92,7 +94,8 @@ local function replaced(whole, captures, replacement)
   if type(replacement) == "table" then return replacement[captures[1]] or whole end
   return (gsub(replacement, "%%(.?)", function(sign)
     if sign == "%" then return sign end
-    return sign == "0" and whole or captures[tonumber(sign)] or error("invalid use of '%' in replacement string")
+    if sign == "0" then return whole end
+    return captures[tonumber(sign)] or error("invalid use of '%' in replacement string")
   end))
 end
 
@@ -102,7 +105,8 @@ function stepwise.gsub(text, anchored, replacement, most)
     local first, last = next_match(text, anchored, from, previous_end)
     if not first then break end
     parts[#parts + 1] = sub(text, from, first - 1)
-    parts[#parts + 1] = replaced(sub(text, first, last), { match(text, anchored, first) }, replacement)
+    local captures = { match(text, anchored, first) }
+    parts[#parts + 1] = replaced(sub(text, first, last), captures, replacement)
     count, from, previous_end = count + 1, last + 1, last
   end
   return concat(parts) .. sub(text, from), count
@@ -114,7 +118,9 @@ for name, search in pairs { find = find, match = match, gmatch = gmatch, gsub = 
   string[name] = function(text, pattern, ...)
     if type(text) == "number" then text = tostring(text) end
     if type(pattern) == "number" then pattern = tostring(pattern) end
-    if type(text) ~= "string" or type(pattern) ~= "string" then return search(text, pattern, ...) end
+    if type(text) ~= "string" or type(pattern) ~= "string" then
+      return search(text, pattern, ...)
+    end
     local can_anchor = name ~= "gmatch"
     if name == "find" and select("#", ...) > 1 and select(2, ...) then
       if #text / 8 * #pattern > MOST_STEPS then refuse() end

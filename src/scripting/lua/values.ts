@@ -7,7 +7,9 @@ local classes, type_of_class = {}, {}
 ValueType = { Float = "float", Vec3 = "vec3", Vec4 = "vec4", Matrix = "matrix", Quat = "quat" }
 
 local function float(value)
-  if type(value) ~= "number" then error("A number is needed, but this is a " .. type(value) .. ".") end
+  if type(value) ~= "number" then
+    error("A number is needed, but this is a " .. type(value) .. ".")
+  end
   return value + 0.0
 end
 
@@ -64,7 +66,9 @@ function Mat4.new(...)
 end
 
 for column, name in ipairs(AXES) do
-  Mat4[name] = function(m) return unpack("vec4", { table.unpack(m, 4 * column - 3, 4 * column) }) end
+  Mat4[name] = function(m)
+    return unpack("vec4", { table.unpack(m, 4 * column - 3, 4 * column) })
+  end
 end
 
 function Mat4.__mul(a, b)
@@ -99,7 +103,7 @@ for _, of in pairs(classes) do
 end
 
 function Mat4.__tostring(m)
-  return "Mat4(" .. listed(m:x()) .. ", " .. listed(m:y()) .. ", " .. listed(m:z()) .. ", " .. listed(m:w()) .. ")"
+  return ("Mat4(%s, %s, %s, %s)"):format(listed(m:x()), listed(m:y()), listed(m:z()), listed(m:w()))
 end
 
 function classes.quat.__tostring(q) return ("Quat(%s, %s, %s, %s)"):format(q.w, q.x, q.y, q.z) end
