@@ -9,7 +9,7 @@ interface Arguments<Option extends string, Flag extends string> {
   flags: Set<Flag>;
 }
 
-/** Splits a command's arguments into operands, options that take a value, and flags that take none. */
+/** Splits arguments into operands, options that take a value, and flags that take none. */
 export function parseArguments<Option extends string, Flag extends string = never>(
   args: string[],
   known: Option[],

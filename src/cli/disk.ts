@@ -21,15 +21,16 @@ export async function replaceFile(path: string, contents: Contents): Promise<voi
   await putInPlace(await realpath(path).catch(() => path), contents);
 }
 
-/** As `replaceFile`, at a path with forward slashes below the real path `root`, which no link leaves. */
+/** As `replaceFile`, below the real path `root`, which no link leaves. `path` uses "/". */
 export async function replaceInside(root: string, path: string, contents: Contents): Promise<void> {
   let folder = root;
   // One level at a time, so that nothing is made through a link that leads elsewhere.
   for (const segment of path.split("/").slice(0, -1)) {
     folder = join(folder, segment);
     await mkdir(folder, { recursive: true });
-    if (!(await realpath(folder)).startsWith(join(root, sep)))
+    if (!(await realpath(folder)).startsWith(join(root, sep))) {
       throw new Error(`${folder} is a link that leads elsewhere`);
+    }
   }
   await putInPlace(join(folder, basename(path)), contents);
 }

@@ -3,10 +3,10 @@ export const HELP = `Framewise teaches 3D transformations in the browser.
 Usage:
   framewise [serve] [FILE|FOLDER] [--port N] [--host H] [--kiosk [--idle S] [--seconds S]]
       Serve the app and print its address, which opens FILE or the first scene in FOLDER.
-      --port N   Listen on port N; 0 picks a free one.
-      --host H   Listen on H instead of 127.0.0.1.
-      --kiosk    Print the address that plays the scenes in a loop, for visitors to explore.
-      --idle S   Count down to a reset S seconds after the last touch.
+      --port N     Listen on port N; 0 picks a free one.
+      --host H     Listen on H instead of 127.0.0.1.
+      --kiosk      Print the address that plays the scenes in a loop, for visitors to explore.
+      --idle S     Count down to a reset S seconds after the last touch.
       --seconds S  Show a scene that has no stops for S seconds.
 
   framewise site [FILE|FOLDER] OUT
@@ -14,9 +14,9 @@ Usage:
 
   framewise eval FILE [--time S] [--track ID [--from left|right] [--progress P]]
       Print the scene's model matrices and pin values as JSON. FILE may be - for standard input.
-      --time S   Run the scene for S seconds first.
-      --track ID Track that sequence or camera, from the right unless told otherwise,
-                 as far as P (0 to 1).
+      --time S     Run the scene for S seconds first.
+      --track ID   Track that sequence or camera, from the right unless told otherwise,
+                   as far as P (0 to 1).
 
   framewise convert IN OUT
       Rewrite a scene in the format that OUT's extension names: .scene, .zip or .lua.

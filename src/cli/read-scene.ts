@@ -15,29 +15,28 @@ import { complain } from "./terminal.ts";
 
 const MOST_PRINTED_LINES = 10_000;
 
-export interface ReadScene extends Bundle {
+export interface OpenedScene extends Bundle {
   /** What its scripts have printed so far. */
   readonly printed: string[];
 }
 
-/** Opens a scene file, a zip or a script, or standard input for "-". A zip always brings its models. */
+/** Opens a scene, a zip or a script; "-" is standard input. A zip always brings its models. */
 export function readScene(
   file: string,
   { withModels = false, withScripts = true } = {},
-): Promise<ReadScene> {
+): Promise<OpenedScene> {
   const isPiped = file === "-";
   const folder = isPiped ? NO_FILES : folderOnDisk(dirname(file));
   return attempt(`open ${isPiped ? "standard input" : file}`, async () => {
     const content = await (isPiped ? bytesOfStream(process.stdin) : readBytes(file));
-    const { text: source, warning } = (withScripts && (await scriptIn(file, content))) || {};
-    const scene =
-      source === undefined
-        ? await openBundle(content, withModels ? folder : undefined)
-        : { world: createWorld(), warnings: warning ? [warning] : [] };
+    const script = withScripts ? await scriptIn(file, content) : undefined;
+    const scene = script
+      ? { world: createWorld(), warnings: script.warning ? [script.warning] : [] }
+      : await openBundle(content, withModels ? folder : undefined);
     const printed: string[] = [];
-    if (source !== undefined || (withScripts && hasScriptNodes(scene.world))) {
+    if (script || (withScripts && hasScriptNodes(scene.world))) {
       const { runScripts } = await import("../scripting/headless.ts");
-      await runScripts(scene, source, (line) => {
+      await runScripts(scene, script?.text, (line) => {
         if (printed.length < MOST_PRINTED_LINES) printed.push(line);
       });
     }
@@ -61,8 +60,9 @@ function folderOnDisk(folder: string): Folder {
 }
 
 /** Commands call this once they can no longer fail, so that a failure stays a single line. */
-export function printWarnings({ warnings, printed = [] }: Bundle & Partial<ReadScene>): void {
-  for (const text of printed)
-    for (const line of text.split("\n")) complain(`print: ${line.replaceAll("\t", " ")}`);
+export function printWarnings({ warnings, printed }: OpenedScene): void {
+  for (const line of printed.flatMap((text) => text.split("\n"))) {
+    complain(`print: ${line.replaceAll("\t", " ")}`);
+  }
   for (const warning of warnings) complain(`warning: ${warning}`);
 }

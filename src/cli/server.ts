@@ -41,7 +41,7 @@ export interface AppServer {
   close(): void;
 }
 
-/** Serves the app at `/`, the shelf at `/scenes/` and the list of its scenes, read-only, and nothing else. */
+/** Serves, read-only, the app at `/`, the shelf at `/scenes/` and the list of its scenes. */
 export async function startServer({ site, shelf, host, port }: ServerOptions): Promise<AppServer> {
   const realSite = await realpath(site);
   const server = createServer().listen(port, host);

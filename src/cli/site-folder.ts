@@ -101,9 +101,13 @@ async function stageChanges(
     }
     moves.push(await stage(root, path, contents, String(moves.length)));
   }
-  const rank = ({ path, backup }: Move): number =>
-    ENTRY_POINTS.includes(path) ? 2 + ENTRY_POINTS.indexOf(path) : Number(backup !== undefined);
   return moves.sort((a, b) => rank(a) - rank(b));
+}
+
+/** New files first, then those that replace one, and the entry points last. */
+function rank({ path, backup }: Move): number {
+  if (ENTRY_POINTS.includes(path)) return 2 + ENTRY_POINTS.indexOf(path);
+  return backup ? 1 : 0;
 }
 
 async function checkNoLink(root: string, path: string): Promise<void> {

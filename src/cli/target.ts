@@ -1,8 +1,7 @@
 import { stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import type { Bundle } from "../files/bundle.ts";
 import { attempt } from "./failures.ts";
-import { readScene } from "./read-scene.ts";
+import { type OpenedScene, readScene } from "./read-scene.ts";
 import { type Shelf, shelfOfFile, shelfOfFolder } from "./shelf.ts";
 
 /** The build puts the page beside the bundled command. */
@@ -13,11 +12,12 @@ export async function findBuiltPage(): Promise<string> {
 }
 
 /** A single file is opened here as well, so that a bad one fails now rather than in the browser. */
-export async function openTarget(path: string): Promise<{ shelf: Shelf; scene?: Bundle }> {
+export async function openTarget(path: string): Promise<{ shelf: Shelf; scene?: OpenedScene }> {
   const stats = await attempt(`open ${path}`, () => stat(path));
-  if (!stats.isDirectory())
-    return { scene: await readScene(path, { withScripts: false }), shelf: await shelfOfFile(path) };
-
+  if (!stats.isDirectory()) {
+    const scene = await readScene(path, { withScripts: false });
+    return { scene, shelf: await shelfOfFile(path) };
+  }
   const shelf = await attempt(`open ${path}`, () => shelfOfFolder(path));
   if (shelf.names.length === 0) throw new Error(`there is no .scene file in ${path}`);
   return { shelf };

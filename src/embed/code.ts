@@ -9,7 +9,7 @@ function escaped(text: string): string {
     .replace(CONTROL_CHARACTERS, " ");
 }
 
-/** The iframe for a scene. `scene` is the query or the fragment that names it to the app at `page`. */
+/** The iframe for a scene. `scene` is the query or fragment that names it to the app at `page`. */
 export function embedCode(page: string, scene: string, name: string): string {
   const source = `${page}?embed${scene.replace(/^\?/, "&")}`;
   const size = 'width="100%" height="560" style="border: 0" loading="lazy"';

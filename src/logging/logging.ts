@@ -10,6 +10,9 @@ import { editEntries } from "./edits.ts";
 import { type Category, InteractionLog } from "./log.ts";
 
 const STORAGE_KEY = "log.1";
+/** Milliseconds from a change of the log to its storing. */
+const STORING_DELAY = 2000;
+/** Milliseconds between two entries of where the mouse is. */
 const POSITION_INTERVAL = 2000;
 
 const SWITCHES: readonly (readonly [Category, label: string, key: string])[] = [
@@ -27,10 +30,8 @@ export function startLogging(editor: Editor, panels: Panels): InteractionLog {
   );
   keepStored(log);
   logEdits(log, editor);
+  logNodeButtons(log, editor);
   logControls(log);
-  editor.events.on("pressed", ({ id, control }) =>
-    log.write("popups", `pressed ${quoted(control)} on #${id}`),
-  );
   logMouse(log);
   editor.commands.add(...logCommands(log, editor));
   addLazyPanel(
@@ -90,7 +91,7 @@ function keepStored(log: InteractionLog): void {
     remember(STORAGE_KEY, log.lines.length > 0 ? log.lines : undefined);
   };
   log.listeners.add(() => {
-    timer ||= window.setTimeout(store, 2000);
+    timer ||= window.setTimeout(store, STORING_DELAY);
   });
   window.addEventListener("pagehide", () => timer && store());
 }
@@ -106,14 +107,18 @@ function logEdits(log: InteractionLog, editor: Editor): void {
   });
 }
 
+function logNodeButtons(log: InteractionLog, editor: Editor): void {
+  editor.events.on("pressed", ({ id, control }) =>
+    log.write("popups", `pressed ${quoted(control)} on #${id}`),
+  );
+}
+
 /** Read from the page's roles and names, so that no menu or button has to know about logging. */
 function logControls(log: InteractionLog): void {
-  const nameOf = (element: Element): string =>
-    quoted(
-      element.ariaLabel ??
-        (element.querySelector(":scope > span") ?? element).textContent?.trim() ??
-        "",
-    );
+  const nameOf = (element: Element): string => {
+    const caption = element.querySelector(":scope > span") ?? element;
+    return quoted(element.ariaLabel ?? caption.textContent?.trim() ?? "");
+  };
   const onUse = (target: Element | null | undefined): void => {
     if (!target) return;
     const isChoice = /^(menuitem|option)/.test(target.role ?? "");
@@ -144,20 +149,14 @@ function logMouse(log: InteractionLog): void {
     `${Math.round(clientX)}, ${Math.round(clientY)}`;
   const options = { capture: true };
   let lastPosition = -POSITION_INTERVAL;
-  listenEverywhere(
-    "pointerdown",
-    (event) => log.write("mouse", `button ${event.button} down at ${place(event)}`),
-    options,
-  );
-  listenEverywhere(
-    "pointerup",
-    (event) => log.write("mouse", `button ${event.button} up at ${place(event)}`),
-    options,
-  );
+  const onButton = (way: string) => (event: PointerEvent) =>
+    log.write("mouse", `button ${event.button} ${way} at ${place(event)}`);
   const onMove = (event: PointerEvent): void => {
     if (!log.isOn("mouse") || event.timeStamp - lastPosition < POSITION_INTERVAL) return;
     lastPosition = event.timeStamp;
     log.write("mouse", `at ${place(event)}`);
   };
+  listenEverywhere("pointerdown", onButton("down"), options);
+  listenEverywhere("pointerup", onButton("up"), options);
   listenEverywhere("pointermove", onMove, options);
 }

@@ -43,7 +43,7 @@ function distanceAhead({ value, from, to, direction }: CycleStore, cycle: number
   return Math.abs((direction[cycle] > 0 ? to[cycle] : from[cycle]) - value[cycle]);
 }
 
-/** Files hold 32-bit numbers, so ten steps of 0.1 miss 1.0 by a little and must still land on it. */
+/** Files hold 32-bit numbers, so ten steps of 0.1 just miss 1.0, and must still land on it. */
 function landingSlack({ from, to }: CycleStore, cycle: number, stride: number): number {
   return Math.min(stride / 2, 1e-6 * (Math.abs(from[cycle]) + Math.abs(to[cycle])));
 }

@@ -30,7 +30,7 @@ export function deliver(
   act: (cycle: number, action: CycleAction) => Pulses,
 ): number {
   const { Pin, Link } = world;
-  // A set visits entries added while it is iterated, and ignores those it has: a queue without repeats.
+  // A queue without repeats: a set visits the entries that are added while it is iterated.
   const wires = new Set<number>();
   const fire = (node: number, outputs: Pulses): void => {
     for (const output of outputs) {

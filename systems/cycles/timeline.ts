@@ -63,18 +63,18 @@ function playArrivals(world: World, tickEnd: number): void {
     schedule(world, cycle, now, tickEnd);
     return pulses;
   };
-  let budget = arrivals.length + Math.min(ARRIVALS_PER_SECOND * tickEnd, MOST_ARRIVALS);
-  let crossings = CROSSINGS_PER_ARRIVAL * (budget + query(world, [world.Link]).length);
-  while (arrivals.length > 0 && budget > 0 && crossings > 0) {
+  let arrivalsLeft = arrivals.length + Math.min(ARRIVALS_PER_SECOND * tickEnd, MOST_ARRIVALS);
+  let crossingsLeft = CROSSINGS_PER_ARRIVAL * (arrivalsLeft + query(world, [world.Link]).length);
+  while (arrivals.length > 0 && arrivalsLeft > 0 && crossingsLeft > 0) {
     const time = arrivals.peekValue() as number;
     const cycle = arrivals.pop() as number;
     // A pulse may have changed its plans since this entry was queued.
     if (time !== world.Cycle.due[cycle]) continue;
-    budget--;
+    arrivalsLeft--;
     now = Math.min(time, tickEnd);
     const pulses = catchUp(world, cycle, now);
     schedule(world, cycle, now, tickEnd);
-    crossings -= deliver(world, cycle, pulses, act);
+    crossingsLeft -= deliver(world, cycle, pulses, act);
   }
   arrivals.clear();
 }

@@ -31,7 +31,7 @@ function bracketed(matrix: Numbers): string {
 }
 
 export function toLatex(factors: readonly Factor[]): string[] {
-  const total = factors.reduce((sum, { matrix }) => product(sum, matrix), IDENTITY);
+  const total = factors.reduce((left, { matrix }) => product(left, matrix), IDENTITY);
   const equations = [
     ...factors.map((factor) => {
       const label = factor.label ? ` \\quad ${text(factor.label)}` : "";

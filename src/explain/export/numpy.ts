@@ -36,9 +36,8 @@ const BUILDERS: Builders = {
 };
 
 function literal(matrix: Numbers): string {
-  return `np.array([\n${rowsOf(matrix)
-    .map((row) => `    [${list(row)}],\n`)
-    .join("")}], dtype=float)`;
+  const lines = rowsOf(matrix).map((row) => `    [${list(row)}],\n`);
+  return `np.array([\n${lines.join("")}], dtype=float)`;
 }
 
 export function toNumPy(factors: readonly Factor[]): string[] {

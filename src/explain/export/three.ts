@@ -28,7 +28,12 @@ const BUILDERS: Builders = {
   Quat: (p) => `${NEW}.makeRotationFromQuaternion(new THREE.Quaternion(${list(p)}).normalize())`,
   // Its lookAt only orients an object. A view matrix is the inverse of the camera's whole pose.
   LookAt: (p) =>
-    `${NEW}\n  .lookAt(${vector(p)}, ${vector(p, 3)}, ${vector(p, 6)})\n  .setPosition(${list(p.slice(0, 3))})\n  .invert()`,
+    [
+      NEW,
+      `.lookAt(${vector(p)}, ${vector(p, 3)}, ${vector(p, 6)})`,
+      `.setPosition(${list(p.slice(0, 3))})`,
+      ".invert()",
+    ].join("\n  "),
   Ortho: (p) => `${NEW}.makeOrthographic(${planes(p)})`,
   Frustum: (p) => `${NEW}.makePerspective(${planes(p)})`,
   Perspective: ([fovy, ...rest]) =>
@@ -36,9 +41,8 @@ const BUILDERS: Builders = {
 };
 
 function literal(matrix: Numbers): string {
-  return `${NEW}.set(\n${rowsOf(matrix)
-    .map((row) => `  ${list(row)},\n`)
-    .join("")})`;
+  const lines = rowsOf(matrix).map((row) => `  ${list(row)},\n`);
+  return `${NEW}.set(\n${lines.join("")})`;
 }
 
 export function toThree(factors: readonly Factor[]): string[] {
