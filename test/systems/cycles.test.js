@@ -125,8 +125,9 @@ test("however time is cut into ticks, cycles wired at random end up the same", (
   const check = (cycles, links, lengths) => {
     const scene = new SceneBuilder();
     const ids = cycles.map((fields) => scene.cycle(fields));
-    for (const [from, output, to, input] of links)
+    for (const [from, output, to, input] of links) {
       scene.wire([ids[from], output], [ids[to], input]);
+    }
     const [whole, cut] = [play(scene), play(scene)];
     whole.tick(lengths.reduce((sum, seconds) => sum + seconds));
     for (const seconds of lengths) cut.tick(seconds);

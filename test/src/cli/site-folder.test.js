@@ -12,6 +12,7 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { replaceSite } from "../../../src/cli/site-folder.ts";
+import { reasonOf } from "../../support/failures.js";
 import { temporaryFolder } from "../../support/folders.js";
 
 /** Each file names the one that it needs. */
@@ -28,11 +29,6 @@ const contentsOf = (out) =>
   readdirSync(out, { recursive: true })
     .sort()
     .map((path) => [path, statSync(join(out, path)).isFile() && read(out, path)]);
-const reasonOf = (run) =>
-  run.then(
-    () => "done",
-    ({ message }) => message,
-  );
 
 async function oldSite() {
   const out = temporaryFolder();

@@ -66,8 +66,9 @@ const MOVED = ["Translation", { parameters: [1, 2, 3] }];
 
 test("every format states its storage order and names the factors", () => {
   const { factors } = modelUnder([MOVED, ["EulerY"], MOVED]);
-  for (const format of FORMATS)
+  for (const format of FORMATS) {
     assert.match(exportProduct(factors, format), /^.*(row|column)-major/);
+  }
   assert.match(exportProduct(factors, "GLM"), "glm::vec3(1.0f, 2.0f, 3.0f)");
   assert.match(exportProduct(factors, "GLM"), "M = T1 * Ry * T2;");
   assert.match(exportProduct(factors, "NumPy"), "M = T1 @ Ry @ T2");

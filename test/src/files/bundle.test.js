@@ -5,6 +5,7 @@ import * as assert from "uvu/assert";
 import { openBundle, openEntries } from "../../../src/files/bundle.ts";
 import { confined, pathInside } from "../../../src/files/paths.ts";
 import { openScene } from "../../../src/index.ts";
+import { reasonOf } from "../../support/failures.js";
 import { entriesFrom, sceneImporting, squareGltf, squareObj } from "../../support/models.js";
 
 function zipOf(files) {
@@ -25,11 +26,6 @@ function respelled(zip, bytes) {
   );
 }
 
-const refusal = (promise) =>
-  promise.then(
-    () => "It was accepted.",
-    ({ message }) => message,
-  );
 const filesOf = ({ world }) => [...world.assets.files.keys()].sort();
 
 for (const path of [
@@ -139,14 +135,14 @@ test("no spelling of a path gives one that leads outside", () => {
 
 test("a zip that is too large, cut short or without a scene is refused", async () => {
   const zip = Buffer.from(zipSync({ "a.scene": Buffer.from(sceneImporting({})) }, { level: 0 }));
-  assert.match(await refusal(openScene(zip.subarray(0, 60))), "cut short");
+  assert.match(await reasonOf(openScene(zip.subarray(0, 60))), "cut short");
   assert.match(
-    await refusal(openScene(zipOf({ "../a.scene": "{}", "b.txt": "" }))),
+    await reasonOf(openScene(zipOf({ "../a.scene": "{}", "b.txt": "" }))),
     "no .scene file",
   );
   const declaredSize = zip.indexOf("PK\x01\x02") + 24;
   zip.writeUInt32LE(2 ** 30, declaredSize);
-  assert.match(await refusal(openScene(zip)), "1024 MB, and the limit is 512 MB");
+  assert.match(await reasonOf(openScene(zip)), "1024 MB, and the limit is 512 MB");
 });
 
 test("of several scenes the first is opened, which is said", async () => {

@@ -8,13 +8,8 @@ import { checkEmbeddedImage } from "../../../src/files/picture-size.ts";
 import { loadWorld } from "../../../src/files/scene/world-codec.ts";
 import { parseTutorial } from "../../../src/tutorials/parse.ts";
 import { grabbing } from "../../../src/workspace/gestures/move-nodes.ts";
+import { reasonOf } from "../../support/failures.js";
 import { withLua } from "../../support/scripting.js";
-
-const reasonOf = (promise) =>
-  promise.then(
-    () => "it was read",
-    ({ message }) => message,
-  );
 
 /** Has the world count as if it had room for only so many more nodes. */
 function leaveRoom({ nodeById }, room) {
@@ -64,8 +59,9 @@ test("an embedded picture is judged by its header", () => {
     `data:image/png;base64,${PNG.sync.write(new PNG({ width, height })).toString("base64")}`;
   checkEmbeddedImage(picture(4096, 1));
   assert.throws(() => checkEmbeddedImage(picture(1, 4097)), /4096 pixels/);
-  for (const data of ["AAAA", "not base64!"])
+  for (const data of ["AAAA", "not base64!"]) {
     assert.throws(() => checkEmbeddedImage(`data:image/png;base64,${data}`), /damaged/);
+  }
 });
 
 test("only a file that builds a large scene is given longer", async () => {

@@ -56,21 +56,8 @@ function slotsIn(owner) {
 }
 
 const ODD_VALUES = [
-  ...[
-    { toString: 0, valueOf: null },
-    null,
-    true,
-    0,
-    -1,
-    1,
-    2,
-    0.5,
-    2 ** 31,
-    1e39,
-    -1e308,
-    5e-324,
-    "1e999",
-  ],
+  ...[{ toString: 0, valueOf: null }, null, true],
+  ...[0, -1, 1, 2, 0.5, 2 ** 31, 1e39, -1e308, 5e-324, "1e999"],
   ...["", "__proto__", "constructor", "Camera", "Free", [], [[]], [1e308, 1e308], {}, [{}]],
 ];
 const change = fc.oneof(

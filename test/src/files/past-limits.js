@@ -1,4 +1,4 @@
-// Run by size-limits.test.js under a cap on memory. Prints the refusals, and the most memory that it used.
+// Run by size-limits.test.js under a cap on memory. Prints the refusals and its peak memory.
 import { embedImage } from "../../../src/files/images.ts";
 import { checkGltfSize } from "../../../src/files/model-size.ts";
 import { readObj } from "../../../src/models/loaders/obj.ts";

@@ -37,8 +37,9 @@ test("what is not a scene is refused in one line that says why", async () => {
 
 test("time must be a number that is not negative", async () => {
   const scene = await openScene(new SceneBuilder().text());
-  for (const seconds of [-1, Number.NaN, "1"])
+  for (const seconds of [-1, Number.NaN, "1"]) {
     assert.throws(() => scene.advance(seconds), /seconds/);
+  }
 });
 
 test("any common encoding gives the same scene", async () => {

@@ -32,8 +32,9 @@ test("a model at the limit passes, whatever its other scenes hold", () => {
 test("a picture at the limit passes, and one of unknown size does not", () => {
   checkPicture(pngClaiming(16_384, 8192));
   checkPicture(bmpClaiming(16_384, -8192));
-  for (const text of ["", "BM", "<svg/>"])
+  for (const text of ["", "BM", "<svg/>"]) {
     assert.throws(() => checkPicture(bytesOf(text)), /not a PNG/);
+  }
 });
 
 test.run();

@@ -13,8 +13,9 @@ test("nothing is logged until a category is on, and the log is bounded", () => {
   assert.equal(log.lines, []);
   log.toggle("logic");
   log.write("values", "unseen");
-  for (let i = 0; i < MOST_LINES + 10; i++)
+  for (let i = 0; i < MOST_LINES + 10; i++) {
     log.write("logic", "a\nb\u2028c", new Date(2030, 0, 2, 3, 4, 5, 6));
+  }
   assert.is(log.lines.length, MOST_LINES);
   assert.is(log.lines[0], "[02.01.2030 03:04:05:006]: L: a b c");
 });

@@ -15,6 +15,7 @@ import {
 import { loadModel } from "../../../src/models/load.ts";
 import { bake } from "../../../src/models/loaders/gltf-baking.ts";
 import { assemble } from "../../../src/models/loaders/pieces.ts";
+import { reasonOf } from "../../support/failures.js";
 import { bytesOf, squareObj } from "../../support/models.js";
 
 function modelOf(obj, { name = "box", mtl = "" } = {}) {
@@ -57,11 +58,7 @@ test("relative indices, tabs, comments and continued lines mean the same", async
 });
 
 test("a damaged .obj is refused with the line", async () => {
-  const refusal = (obj) =>
-    modelOf(obj).then(
-      () => "",
-      ({ message }) => message,
-    );
+  const refusal = (obj) => reasonOf(modelOf(obj));
   assert.match(await refusal(`${TRIANGLE}f 1 2 9`), 'Line 4 uses the vertex "9"');
   assert.match(await refusal("v 1,5 0 0"), "Line 1 needs 3 numbers");
   assert.match(await refusal(TRIANGLE), "no triangles");

@@ -61,14 +61,15 @@ test("work that cannot be interrupted is never begun", async () => {
     "local t = {} t.t = t Model.new():configure(t)": "holds itself",
   };
   scripting.limits.foreground = 60;
-  for (const [source, reason] of Object.entries(refused))
+  for (const [source, reason] of Object.entries(refused)) {
     assert.match(scripting.run(source).message, reason, source);
+  }
 });
 
 test("the guarded library functions still do their jobs", async () => {
   const { value, run } = await withLua();
   assert.is(value('("  a b  "):match("^%s*(.-)%s*$")'), "a b");
-  assert.equal(
+  assert.is(
     value('{ ("2024-05-06 07:08:09"):match("(%d+)-(%d+)-(%d+) (%d+):(%d+):(%d+)") }').length,
     6,
   );
