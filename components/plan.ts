@@ -22,7 +22,7 @@ export interface Plan {
   /** The steps that read step `s`, indexed the same way. */
   firstReader: Int32Array;
   readers: Int32Array;
-  /** A run is a stretch of steps of one kind that do not read each other. This is each one's end. */
+  /** A run is a stretch of steps of one kind that do not read each other. These are their ends. */
   runEnds: Int32Array;
   /** Room for the marked steps of one run. */
   batch: Int32Array;

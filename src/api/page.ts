@@ -18,7 +18,7 @@ export interface Framewise {
   open(source: Openable): Promise<void>;
   /** Imports a model with its companion files, adds a Model node and resolves to that node's id. */
   importModel(files: File | Iterable<File>): Promise<number>;
-  /** Runs a command, such as `edit.undo`. One that sets a number, such as `model.opacity`, takes it. */
+  /** Runs a command, such as `edit.undo`. A slider, such as `model.opacity`, takes a value. */
   run(commandId: string, value?: number): void | Promise<void>;
   /** Where a node or a part of it is on the page; null if it is not shown. */
   locate(id: number | string, part?: string): ClientRect | null;

@@ -23,7 +23,7 @@ export interface Snapshot {
 export interface TrackOptions {
   /** The id of a sequence or a camera. */
   node: number | string;
-  /** From the right, each matrix moves the model; from the left, its frame. The default is right. */
+  /** From the right, the default, each matrix moves the model; from the left, its frame. */
   from?: "left" | "right";
   /** From 0, the default, to 1. */
   progress?: number;

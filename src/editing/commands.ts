@@ -1,4 +1,4 @@
-/** One record for each thing that people can ask for. Menus, keys, the palette and the API share it. */
+/** One record for each thing that people can ask for, shared by menus, keys, palette and API. */
 
 interface Entry {
   /** Stable: scripts and embedders use it. */

@@ -53,7 +53,7 @@ export function adoptModel(edit: Edit, model: StoredModel): string {
   return name;
 }
 
-/** Adopts those of a fragment's models that the scene lacks, and gives its nodes their names there. */
+/** Adopts the fragment's models that the scene lacks, and gives its nodes their names there. */
 export function withModels(
   edit: Edit,
   fragment: SceneData,

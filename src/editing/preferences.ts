@@ -1,6 +1,6 @@
-/** How one person likes to work, whatever the scene. Immutable: views notice a change by identity. */
+/** How one person likes to work, whatever the scene. Immutable, so views compare identities. */
 export interface Preferences {
-  /** "system", the id of a built-in theme, or "custom:" and a name. `editor.theme` is the result. */
+  /** "system", a built-in theme's id, or "custom:" and a name. `editor.theme` is the result. */
   readonly theme: string;
   readonly language: "auto" | "en" | "cs" | "ru" | "uk";
   /** A multiple of the usual size of the interface, nodes included. */
@@ -26,7 +26,7 @@ export interface Preferences {
   readonly dragSpeed: number;
   /** Model nodes show a picture of their model. */
   readonly previews: boolean;
-  /** The field of view of previews, in degrees. The model keeps its size, so this sets the perspective. */
+  /** In degrees. The model keeps its size, so this sets the perspective. */
   readonly previewFov: number;
   /** How much of its picture a model fills. */
   readonly previewSize: number;

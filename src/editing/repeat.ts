@@ -144,8 +144,9 @@ function addCopy(edit: Edit, pattern: Pattern, shift: Point, offset: Numbers, de
   const records = nodes.map((record) => (isDelayed(record.id) ? withoutAutoplay(record) : record));
   const ids = putCopies(edit, records, shift);
   const renamed = (id: number): number => ids.get(id) ?? id;
-  for (const wire of wires)
+  for (const wire of wires) {
     edit.connect({ ...wire, from: renamed(wire.from), to: renamed(wire.to) });
+  }
 
   let slots = 0;
   const nextSlot = (): Point => ({
@@ -155,8 +156,9 @@ function addCopy(edit: Edit, pattern: Pattern, shift: Point, offset: Numbers, de
   for (const { parent, ids: children } of roots) {
     const sequence = addOffset(edit, nextSlot(), offset);
     const input = SequenceInput.Parent;
-    if (parent)
+    if (parent) {
       edit.connect({ from: renamed(parent.from), output: parent.output, to: sequence, input });
+    }
     for (const child of children) {
       edit.connect({ from: sequence, output: SequenceOutput.Chain, to: renamed(child), input });
     }

@@ -24,8 +24,9 @@ export class SavedState {
     if (this.history.version !== this.#version) return false;
     for (const [id, autoplay] of this.#autoplay) {
       const node = world.nodeById.get(id);
-      if (node === undefined || settingsOf(world, node, "cycle").autoplay !== autoplay)
+      if (node === undefined || settingsOf(world, node, "cycle").autoplay !== autoplay) {
         return false;
+      }
     }
     return true;
   }

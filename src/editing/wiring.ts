@@ -29,7 +29,7 @@ export function joinPins(edit: Edit, a: PinRef, b: PinRef): string | null {
   return null;
 }
 
-/** Tells why a pin cannot be joined to `held`. It searches for loops once, however often it is asked. */
+/** Tells why a pin cannot be joined to `held`. All its answers share one search for loops. */
 export function refusalsFor(world: World, held: PinRef): (other: PinRef) => string | null {
   let related: Set<number> | undefined;
   const closesLoop = (source: number, target: number): boolean => {

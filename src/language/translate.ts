@@ -53,7 +53,7 @@ function fill(text: string, values: Values): string {
   );
 }
 
-/** Translates a text of the interface. Write it as a literal, so that the catalogues can be checked. */
+/** Translates a text of the interface. Pass a literal, so that `npm run texts` finds it. */
 export function t(english: string, values: Values = {}): string {
   return fill(entries.get(english) ?? english, values);
 }

@@ -1,4 +1,4 @@
-/** Which colours are drawn on which, and whether they can be told apart, by the formula of WCAG 2. */
+/** Which colours are drawn on which, and whether they can be told apart, by WCAG 2. */
 
 import { type ColorToken, channels, type Theme } from "./theme.ts";
 

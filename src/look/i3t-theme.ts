@@ -58,7 +58,7 @@ const MIXTURES: readonly (readonly [ColorToken, ColorToken, ColorToken, number])
   ["headerSequence", "headerTransform", "pinMatrix", 0.1],
 ];
 
-/** Our token, I3T's key, and its usual value there. A size carries over as a multiple of the usual. */
+/** Our token, I3T's key, and its usual value there. Sizes carry over as multiples of that. */
 const SIZE_SOURCES: readonly (readonly [SizeToken, string, number])[] = [
   ["nodeRounding", "ngen_Nodes Rounding", 7],
   ["selectionOutline", "ngen_Selected Node Border Thickness", 3],

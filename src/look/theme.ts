@@ -1,6 +1,6 @@
 import { type Sizes, USUAL_SIZES } from "./sizes.ts";
 
-/** One set of colours for the DOM, the workspace and the Scene View, as `#rrggbb` or `#rrggbbaa`. */
+/** The colours of the DOM, the workspace and the Scene View, as `#rrggbb` or `#rrggbbaa`. */
 const DARK_COLORS = {
   text: "#eef0f4",
   textDim: "#a9b0bd",

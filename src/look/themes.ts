@@ -8,7 +8,7 @@ export const HEX_COLOR = /^#([0-9a-f]{6}|[0-9a-f]{8})$/i;
 export const LINE_WEIGHTS = { min: 0.5, max: 3 };
 export const LONGEST_NAME = 60;
 
-/** Someone's own theme. Its `base` supplies what it leaves out, and is what a reset goes back to. */
+/** Someone's own theme. Its `base` supplies what it leaves out, and is what a reset restores. */
 export interface CustomTheme extends Theme {
   readonly base: BuiltInId;
 }

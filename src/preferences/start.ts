@@ -44,7 +44,7 @@ function themeCommands(themes: ThemeLibrary): Command[] {
   }));
 }
 
-/** Call before anything else listens to the editor, so that listeners find `editor.theme` current. */
+/** Call before others listen to the editor, so that they find `editor.theme` current. */
 export function startPreferences(
   editor: Editor,
   { theme, language: tag, isRemembering = true }: StartOptions = {},
@@ -58,7 +58,7 @@ export function startPreferences(
     const root = document.documentElement;
     editor.theme = themes.chosen;
     applyTheme(editor.theme);
-    // Sizes in CSS are in rem. Unlike `zoom`, this leaves the coordinates of pointers and popups alone.
+    // Sizes in CSS are in rem. Unlike `zoom`, this leaves pointer and popup coordinates alone.
     root.style.fontSize = `${100 * uiScale}%`;
     root.style.setProperty("--ui-scale", String(uiScale));
     const isReduced = motion === "system" ? prefersStillness.matches : motion === "reduced";

@@ -29,7 +29,7 @@ export function browserMemory(editor: Editor): Memory {
   };
 }
 
-/** Loads the preferences, and stores each change. `forThisVisit` overrides them and is not stored. */
+/** Loads the preferences, and stores each change. `forThisVisit` overrides them, unstored. */
 export function keepPreferences(
   editor: Editor,
   memory: Memory,

@@ -109,8 +109,9 @@ function ThemeTools({ themes }: Props): JSX.Element {
   const custom = themes.chosenCustom;
   const reset = async (): Promise<void> => {
     const text = t("All its colours and sizes go back to those of the theme that it is based on.");
-    if (await confirmAction(t("Reset this theme?"), text, t("Reset")))
+    if (await confirmAction(t("Reset this theme?"), text, t("Reset"))) {
       themes.change(BUILT_IN_THEMES[themes.editable.base]);
+    }
   };
   const remove = async (): Promise<void> => {
     const text = t("This cannot be undone. Export it first to keep a copy.");

@@ -39,7 +39,7 @@ export async function openThemes(
   if (errors.length > 0) throw errors[0];
 }
 
-/** Adds files that were picked as themes, whatever they are called. A zip stands for those in it. */
+/** Adds files picked as themes, whatever they are called. A zip stands for those in it. */
 export async function importThemes(themes: ThemeLibrary, files: readonly File[]): Promise<void> {
   for (const file of files) {
     try {

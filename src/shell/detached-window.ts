@@ -18,7 +18,7 @@ interface Handover {
 
 const LEAST = { width: 480, height: 360 };
 
-/** Made here, so that this page fetches it: a blank window has no service worker, and fails offline. */
+/** Made here for this page to fetch: a blank window has no service worker, and fails offline. */
 function fontOf({ style, parentStyleSheet }: CSSFontFaceRule): FontFace {
   const value = (name: string): string => style.getPropertyValue(name);
   const base = parentStyleSheet?.href ?? location.href;
@@ -63,7 +63,7 @@ function followRoot(root: HTMLElement, onChange: () => void, until: AbortSignal)
   copy();
 }
 
-/** Shows a panel in a browser window of its own, which this page goes on drawing. Null if refused. */
+/** Shows a panel in its own browser window, which this page goes on drawing. Null if refused. */
 export function openDetachedWindow(
   { title, element, toolbar }: Panel,
   { release, onDismissed }: Handover,
@@ -88,8 +88,9 @@ export function openDetachedWindow(
   const close = (): void => {
     closing.abort();
     // What is left in a closing window loses its listeners.
-    for (const lent of [element, toolbar])
+    for (const lent of [element, toolbar]) {
       if (lent?.ownerDocument === page) document.adoptNode(lent);
+    }
     view.close();
   };
   const dismiss = (): void => {

@@ -111,12 +111,14 @@ export class Dock implements Panels {
         else this.open(id);
       },
     });
-    if (detached) this.#detached.set(id, detached);
-    else
+    if (detached) {
+      this.#detached.set(id, detached);
+    } else {
       this.editor.notify(
         "error",
         "The browser blocked the new window. Allow pop-ups for this page.",
       );
+    }
   }
 
   /** Puts a detached panel back, as closing its window does. */

@@ -22,7 +22,7 @@ export interface Shell {
 /** A tab or a button that was only clicked is not waiting for keys. */
 const IDLE_FOCUS = "body, canvas, :is([role=tab], button):not(:focus-visible, dialog *, .popup *)";
 
-/** Keys go to the view that the mouse is over, unless a field, a menu or the keyboard's focus has them. */
+/** Keys go to the view under the mouse, unless a field, a menu or the keyboard's focus has them. */
 function focusFollowsPointer(): void {
   listenEverywhere("pointermove", ({ target, buttons }) => {
     const pointed = asElement(target);
@@ -34,7 +34,7 @@ function focusFollowsPointer(): void {
   });
 }
 
-/** Builds the page, with a panel for each of the two views. Without `onFiles` it has no top bar either. */
+/** Builds the page, with a panel for each view. Without `onFiles`: no dropping, and no top bar. */
 export function mountShell(
   root: HTMLElement,
   editor: Editor,

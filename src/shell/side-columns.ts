@@ -5,7 +5,7 @@ import type { Panel } from "../ui/panels.ts";
 /** A side panel's width in pixels, at most this share of the window. */
 const SIDE = { width: 340, share: 0.45 };
 
-/** When a column comes or goes the dock shares the width out evenly, but only the views should change. */
+/** When a column comes or goes the dock evens out all widths, but only the views' should change. */
 export class SideColumns {
   readonly #widths = new WeakMap<DockviewGroupPanel, number>();
   #isWatching = true;
@@ -38,8 +38,9 @@ export class SideColumns {
       SIDE.width * this.editor.preferences.uiScale,
       SIDE.share * this.dock.width,
     );
-    for (const column of this.#columns())
+    for (const column of this.#columns()) {
       column.api.setSize({ width: this.#widths.get(column) ?? usual });
+    }
   }
 
   #columns(): DockviewGroupPanel[] {

@@ -14,7 +14,7 @@ import type { Action, Command } from "../editing/commands.ts";
 import type { Editor } from "../editing/editor.ts";
 import { adjustTracking, jumpCursor, scrub, stepCursor } from "./cursor.ts";
 
-/** Transformations cover most of a sequence or a camera, so each stands for the one that holds it. */
+/** Transformations cover most of a sequence or a camera, so each stands for its holder. */
 function startAt(world: World, node: number): number | undefined {
   const parent = world.Node.parent[node];
   const start = parent === NO_ENTITY ? node : handleOf(world, parent);

@@ -12,7 +12,7 @@ export interface TrackingControls {
   frame(): void;
 }
 
-/** Adds the timeline to `host`. `cursorRect` tells where the workspace draws the cursor, in client pixels. */
+/** Adds the timeline to `host`. `cursorRect` gives the workspace's cursor, in client pixels. */
 export function createTrackingControls(
   host: HTMLElement,
   editor: Editor,

@@ -1,6 +1,6 @@
 /**
  * The browser windows that the app is spread over: the page, and one for each detached panel.
- * Each has its own events, document and classes, so `instanceof Element` fails for what is in another.
+ * Each has its own events, document and classes, so `instanceof Element` fails across them.
  */
 
 type SetUp = (view: Window, signal: AbortSignal) => void;
@@ -26,7 +26,7 @@ export function asElement(target: EventTarget | null): HTMLElement | null {
   return (target as Node | null)?.nodeType === Node.ELEMENT_NODE ? (target as HTMLElement) : null;
 }
 
-/** Runs `setUp` for each window, now and as more open. Its signal ends with that window or with `until`. */
+/** Runs `setUp` for each window, now and as more open. Its signal ends with that or `until`. */
 export function inEveryWindow(setUp: SetUp, until = new AbortController().signal): void {
   const inOther: SetUp = (view, closed) => setUp(view, AbortSignal.any([closed, until]));
   setUp(window, until);

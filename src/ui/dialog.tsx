@@ -62,7 +62,7 @@ export function openDialog<Result = void>(
   });
 }
 
-/** Offers `answers` as buttons, the last as the main one. Cancel has the focus, and gives nothing. */
+/** Offers `answers` as buttons, the last as the main one. Cancel has the focus. */
 export function choose<Answer extends string>(
   title: string,
   text: string,

@@ -55,13 +55,13 @@ export function isTyping(target: EventTarget | null): boolean {
   return !!element && (element.isContentEditable || element.matches(fields));
 }
 
-/** Whether keys pressed in `target` are for a field, a menu or a dialog, even one in another window. */
+/** Whether keys pressed in `target` are for a field, a menu or a dialog, in any window. */
 export function ownsKeyboard(target: HTMLElement): boolean {
   const isBehindDialog = target.ownerDocument !== document && !!document.querySelector("dialog");
   return isTyping(target) || isBehindDialog || target.closest("dialog, .popup") !== null;
 }
 
-/** Of the available commands that share a key, one for the selected nodes wins, or else the last. */
+/** Of the available commands that share a key, one for the selected nodes wins, else the last. */
 export function winnerAmong(claimants: readonly Command[]): Command | undefined {
   const available = claimants.filter(isAvailable);
   return available.findLast(({ suitsSelection }) => suitsSelection) ?? available.at(-1);

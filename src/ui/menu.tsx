@@ -117,8 +117,9 @@ function Menu({
         </button>
       );
     }
-    if (isCommand(item))
+    if (isCommand(item)) {
       return <CommandRow key={item.id} command={item} {...{ close, onPointerEnter }} />;
+    }
     return <SliderRow key={item.id} slider={item} />;
   };
 

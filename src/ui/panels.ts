@@ -4,7 +4,7 @@ export interface Panel {
   readonly id: string;
   /** In English. */
   readonly title: string;
-  /** Fills the panel. While that is closed it is off the page and has no size, but keeps its state. */
+  /** Fills the panel. While that is closed it is off the page and sizeless, but keeps its state. */
   readonly element: HTMLElement;
   /** Shown beside the tabs while this panel is in front. */
   readonly toolbar?: HTMLElement;

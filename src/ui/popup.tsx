@@ -7,7 +7,7 @@ export type Anchor = Pick<Rect, "x" | "y"> & Partial<Rect>;
 
 const EDGE_MARGIN = 6;
 
-/** Puts a fixed element below or to the right of an anchor, or on its other side if there is no room. */
+/** Puts a fixed element below or to the right of an anchor, or opposite if there is no room. */
 export function placeBeside(element: HTMLElement, anchor: Anchor, side: "below" | "right"): void {
   const { x, y, width = 0, height = 0 } = anchor;
   const { innerWidth, innerHeight } = windowOf(element);

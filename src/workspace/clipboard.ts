@@ -38,8 +38,9 @@ export function attachPasting(stage: Stage): void {
   listenEverywhere("mouseup", onRelease, { capture: true });
   listenEverywhere("paste", (event) => {
     if (isEndingPan) return;
-    if (stage.editor.commands.isRestricted || isTyping(event.target) || !event.clipboardData)
+    if (stage.editor.commands.isRestricted || isTyping(event.target) || !event.clipboardData) {
       return;
+    }
     event.preventDefault();
     const image = [...event.clipboardData.files].find(({ type }) => type.startsWith("image/"));
     void insert(stage, image ?? event.clipboardData.getData("text/plain"));
@@ -113,13 +114,15 @@ function insertNodes(stage: Stage, text: string, at?: Point): void {
       `The model ${quoted(entry.name)} shows as a cube until its file is imported here.`,
     );
   }
-  if (warnings.length > 0)
+  if (warnings.length > 0) {
     stage.editor.notify("warning", "Not everything could be pasted as it was.", warnings);
+  }
 }
 
 function insertNote(stage: Stage, text: string, at = stage.spot): void {
-  if (text.length > LONGEST_NOTE)
+  if (text.length > LONGEST_NOTE) {
     throw new Error(`A pasted note holds up to ${LONGEST_NOTE} characters.`);
+  }
   stage.editor.change("Paste", (edit) => {
     const note = addNode(edit, kindNamed(NOTE.keyword), at);
     edit.configure(note, { ...settingsOf(edit.world, note, "note"), text });

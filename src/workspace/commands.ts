@@ -91,9 +91,11 @@ function editCommands(stage: Stage): Command[] {
       within: ON_CANVAS,
       run() {
         const corner = extentOf(stage.current(), selectedNodes(editor.world));
-        if (corner)
+        if (corner) {
           openSelectionMenu(stage, stage.clientPoint({ x: corner.x + 20, y: corner.y + 20 }));
-        else openContextMenu(stage, { type: "background" }, stage.spot);
+        } else {
+          openContextMenu(stage, { type: "background" }, stage.spot);
+        }
       },
     },
   ];

@@ -88,7 +88,7 @@ export class Minimap {
     if (!context) return;
     context.scale(resolution, resolution);
 
-    // A branch as small as a dot is drawn as one, so the cost follows the map's size, not the scene's.
+    // A branch as small as a dot is drawn as one, so the cost does not grow with the scene.
     const paint = (entry: Branch | Bounds): void => {
       const [across, down] = [(entry.maxX - entry.minX) * scale, (entry.maxY - entry.minY) * scale];
       if ("children" in entry && across * down > 16) {

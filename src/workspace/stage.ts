@@ -41,7 +41,7 @@ export class Stage {
     editor.events.on("edited", () => this.show({ pickedLink: null, hover: null }));
   }
 
-  /** The world, evaluated and laid out: events come between frames, and must not act on the last. */
+  /** The world, evaluated and laid out: an event between frames must not act on stale boxes. */
   current(): World {
     const { world } = this.editor;
     evaluate(world);

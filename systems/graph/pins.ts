@@ -52,7 +52,7 @@ export function linksAt(world: World, node: number, side: Side, index: number): 
   return links;
 }
 
-/** The links on one side of a node, or on both. A link from a node to itself is then listed twice. */
+/** The links on one side of a node, or on both. One from the node to itself then comes twice. */
 export function linksOf(world: World, node: number, side?: Side): number[] {
   const links: number[] = [];
   for (let pin = world.Node.firstPin[node]; pin !== NO_ENTITY; pin = world.Pin.next[pin]) {

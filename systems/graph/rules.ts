@@ -72,7 +72,7 @@ function mismatch(given: PinType, wanted: PinType): string {
   return `${reason} Wire it into a sequence's matrix input first.`;
 }
 
-/** The outermost nodes that exchange values with `root` on one side. A camera counts as one node. */
+/** The outermost nodes that exchange values with `root` on one side. A camera counts as one. */
 function neighbours(world: World, root: number, side: Side): number[] {
   const parts = isFamily(world, root, "camera") ? [root, ...world.Node.children[root]] : [root];
   const farEnd = side === Side.Input ? linkSource : linkTarget;
@@ -85,7 +85,7 @@ function neighbours(world: World, root: number, side: Side): number[] {
   return found;
 }
 
-/** The outermost nodes that `starts` depend on (input side) or that depend on them, and their own. */
+/** The outermost nodes of `starts`, and all that they depend on (input side) or that they feed. */
 export function reachable(world: World, starts: readonly number[], side: Side): Set<number> {
   const reached = new Set(starts.map((start) => rootOf(world, start)));
   for (const node of reached) for (const next of neighbours(world, node, side)) reached.add(next);

@@ -1,4 +1,4 @@
-/** Sizes in workspace units. They keep every node within I3T's, so its files open without overlap. */
+/** Sizes in workspace units. No node outgrows I3T's, so its files open without overlap. */
 
 export const HEADER_HEIGHT = 24;
 export const PADDING = 4;

@@ -15,7 +15,7 @@ export function flowsLeft(world: World, pin: PinRef): boolean {
   return pinSpec(world, pin)?.type === "screen";
 }
 
-/** Where a wire meets a pin. One that is not shown borrows the edge of the nearest header that is. */
+/** Where a wire meets a pin. A pin that is not shown borrows the edge of the nearest header. */
 export function pinAnchor(world: World, pin: PinRef): Point | null {
   for (let node = pin.node; node !== NO_ENTITY; node = world.Node.parent[node]) {
     const box = world.layout.boxes.get(node);

@@ -24,7 +24,7 @@ export function nearestRotation(m: Numbers): quat {
     mat4.multiply(power, power, power);
     mat4.multiplyScalar(power, power, 1 / (power[0] + power[5] + power[10] + power[15]));
   }
-  // Each column is now a multiple of the eigenvector; the one with the largest diagonal is the surest.
+  // Each column is now a multiple of the eigenvector; the largest diagonal marks the surest.
   const diagonal = [power[0], power[5], power[10], power[15]];
   const best = diagonal.indexOf(Math.max(...diagonal));
   const column = power.slice(4 * best, 4 * best + 4);

@@ -1,7 +1,7 @@
 import type { Problem } from "../../components/plan.ts";
 
 /** What a computation returns: nothing when all is well. */
-// biome-ignore lint/suspicious/noConfusingVoidType: lets computations that cannot fail omit `return`
+// biome-ignore lint/suspicious/noConfusingVoidType: lets what cannot fail omit `return`
 export type Outcome = Problem | void;
 
 /** There is no answer. */

@@ -65,8 +65,9 @@ export function kindWith(keyword: string, settings: Settings): NodeKind {
   const signature = JSON.stringify([inputs, outputs]);
   let variant = SCRIPT_VARIANTS.get(signature);
   if (!variant) {
-    if (BY_INDEX.length >= MOST_KINDS)
+    if (BY_INDEX.length >= MOST_KINDS) {
       throw new RangeError("Scripts have declared too many sets of pins.");
+    }
     variant = completeKind({ ...SCRIPT, inputs, outputs }, BY_INDEX.length);
     BY_INDEX.push(variant);
     SCRIPT_VARIANTS.set(signature, variant);

@@ -68,7 +68,7 @@ export type Evaluate = (
 
 /**
  * Evaluates many nodes of one kind in one loop: `steps[0 .. count]` of the plan, none of which
- * reads another. It is for the few kinds that large scenes are made of, and reports its own problems.
+ * reads another. It is for the few kinds that fill large scenes, and reports its own problems.
  */
 export type Sweep = (world: World, steps: Int32Array, count: number) => void;
 

@@ -1,4 +1,4 @@
-/** Shorthand for declaring pins. An input's default is the neutral value of its type unless given. */
+/** Shorthand for declaring pins. Unless given, an input's default is its type's neutral value. */
 
 import type { Numbers } from "../../components/settings.ts";
 import { IDENTITY } from "../math/matrix.ts";

@@ -47,8 +47,9 @@ export function nodesBelow(world: World, start: number): number[] {
   for (const node of found) {
     if (isFamily(world, node, "model")) continue;
     const output = isFamily(world, node, "camera") ? CameraOutput.Chain : SequenceOutput.Chain;
-    for (const link of linksAt(world, node, Side.Output, output))
+    for (const link of linksAt(world, node, Side.Output, output)) {
       found.push(linkTarget(world, link));
+    }
   }
   return found.slice(1);
 }
@@ -74,10 +75,12 @@ function motionOf(world: World, node: number): Motion {
   if (settings.family !== "transform" || settings.cells) return DECOMPOSING;
   const { keyword } = kindOf(world, node);
   const { parameters } = settings;
-  if (keyword in EULER_AXES)
+  if (keyword in EULER_AXES) {
     return { by: "turning", axis: EULER_AXES[keyword], angle: parameters[0] };
-  if (keyword === "AxisAngle")
+  }
+  if (keyword === "AxisAngle") {
     return { by: "turning", axis: parameters.slice(0, 3), angle: parameters[3] };
+  }
   return ROTATING.includes(keyword) ? DECOMPOSING : BLENDING;
 }
 

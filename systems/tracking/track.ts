@@ -1,4 +1,4 @@
-/** The tracking system. It is lazy: nothing is recomputed unless something that it shows has changed. */
+/** The tracking system. Nothing is recomputed unless something that it shows has changed. */
 
 import type {
   TrackingBasis,

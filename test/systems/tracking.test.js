@@ -149,8 +149,9 @@ test("any product starts at the identity, ends whole, and has no jump between", 
       { length: 4 * matrices.length + 1 },
       (_, i) => i / 4 / matrices.length,
     );
-    for (const p of places)
+    for (const p of places) {
       assertClose(at(Math.max(p - 1e-8, 0)), at(Math.min(p + 1e-8, 1)), `at ${p}`, 1e-4);
+    }
   };
   const products = fc.array(matrix, { minLength: 1, maxLength: 3 });
   fc.assert(fc.property(products, fc.constantFrom("left", "right"), check), {

@@ -21,10 +21,12 @@ const HUES: Record<string, Numbers> = {
 };
 const TINTS = { None: [1, 1, 1], ...HUES, "Light Blue": [0, 0.4, 0.65], Brown: [0.5, 0.2, 0] };
 
-const css = ([red, green, blue]: Numbers): string =>
-  `rgb(${255 * red} ${255 * green} ${255 * blue})`;
+function css(color: Numbers): string {
+  const bytes = color.map((channel) => 255 * channel);
+  return `rgb(${bytes.join(" ")})`;
+}
 
-/** The hue at an HSL saturation of 0.9 and a lightness of 0.25: dark enough to see models through. */
+/** The hue at HSL saturation 0.9 and lightness 0.25: dark enough to see models through. */
 const fillOf = (hue: Numbers): Numbers => hue.map((channel) => 0.025 + 0.45 * channel);
 
 export function modelNames({ document }: World): string[] {

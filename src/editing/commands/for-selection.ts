@@ -98,8 +98,9 @@ export class SettingsCommands<F extends Family> {
       get: () => get(settingsOf(editor.world, suited()[0], family)),
       set(value) {
         const edit = editor.pendingEdit ?? editor.begin(naming.label);
-        for (const node of suited())
+        for (const node of suited()) {
           edit.configure(node, set(settingsOf(edit.world, node, family), value));
+        }
       },
       done: () => editor.commit(),
     };

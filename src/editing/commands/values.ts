@@ -40,9 +40,9 @@ function resetValue(edit: Edit, node: number): void {
   const { world } = edit;
   const settings = world.Node.settings[node];
   const initial = kindOf(world, node).settings;
-  if (settings.family === "transform")
+  if (settings.family === "transform") {
     edit.configure(node, reset(transformTypeOf(world, node), settings));
-  else if (settings.family === "value" && initial.family === "value") {
+  } else if (settings.family === "value" && initial.family === "value") {
     edit.configure(node, { ...settings, value: initial.value });
   }
 }
@@ -59,8 +59,9 @@ function storeValue(edit: Edit, node: number): void {
 function restoreValue(edit: Edit, node: number): void {
   const settings = edit.world.Node.settings[node];
   if (settings.family === "transform") edit.configure(node, restore(settings));
-  if (settings.family === "value")
+  if (settings.family === "value") {
     edit.configure(node, { ...settings, value: settings.stored ?? settings.value });
+  }
 }
 
 const isUnwired = (world: World, node: number): boolean => !isPlugged(world, node, Side.Input, 0);

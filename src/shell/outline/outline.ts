@@ -2,7 +2,7 @@ import type { Editor } from "../../editing/editor.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
 import type { Panels } from "../../ui/panels.ts";
 
-/** The scene as a list and a form, for keyboards and screen readers. Call `frame` after each tick. */
+/** The scene as a list and a form, for keyboards and screen readers. `frame` follows each tick. */
 export function addOutline(editor: Editor, panels: Panels): { frame(): void } {
   let update = (): void => {};
   addLazyPanel(

@@ -82,8 +82,9 @@ function drawFrame(
   const bar = { x: box.x, y: box.y, width: box.width, height: FRAME_TITLE_HEIGHT };
   painter.box(bar, { fill: packed(frame.fill, 0.16), radius, bottomRadius: 0 });
   const { room, size } = frameTitle(world, box, zoom);
-  if (room.width > 2 * size && size * zoom >= LEAST_TEXT_PIXELS)
+  if (room.width > 2 * size && size * zoom >= LEAST_TEXT_PIXELS) {
     painter.text(elide(title, size, room.width), room, { size, weight: 500, color: palette.text });
+  }
 }
 
 function drawPastedPicture(

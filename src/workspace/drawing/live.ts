@@ -166,7 +166,7 @@ export class LiveParts {
     let width = 0;
     for (let i = 0; i < count; i++) width += advances[glyphs[i]];
 
-    // The digits are centred and the sign hangs before them, so they hold still as it comes and goes.
+    // The digits are centred and the sign hangs before them, so that it never shifts them.
     const sign = glyphs[0] === MINUS ? advances[MINUS] : 0;
     const spare = cell.width - width;
     let x = cell.left + Math.max((spare - sign) >> 1, Math.min(spare >> 1, 1)) - TEXT_MARGIN;

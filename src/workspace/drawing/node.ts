@@ -132,14 +132,16 @@ function drawItem(
 /** The slot of a transformation in someone's hand stays open, to show where it will land. */
 function drawSlot(drawing: Drawing, child: number, rect: Rect): void {
   const { world, painter, palette } = drawing;
-  if (child !== world.layout.lifted) drawNode(drawing, child);
-  else
+  if (child !== world.layout.lifted) {
+    drawNode(drawing, child);
+  } else {
     painter.box(rect, {
       fill: faded(palette.accent, 0.18),
       border: palette.accent,
       borderWidth: 2,
       radius: palette.sizes.nodeRounding,
     });
+  }
 }
 
 function drawTitle(

@@ -37,8 +37,9 @@ export function paintWorkspace(drawing: Drawing): void {
   for (const node of nodes) if (!isBackdrop(world, node) && node !== lifted) draw(node);
   drawTracking(drawing);
   if (isDetailed && world.problems.size > 0) {
-    for (const node of nodes.flatMap((root) => withDescendants(world, root)))
+    for (const node of nodes.flatMap((root) => withDescendants(world, root))) {
       drawReason(drawing, node);
+    }
   }
   if (world.layout.boxes.has(lifted)) draw(lifted);
   if (world.nodeById.size === 0) drawEmptyHint(drawing);

@@ -22,11 +22,13 @@ function standingsOf(result: TrackingResult): Map<number, Standing> {
   const { chain, camera, below, steps, current, request } = result;
   const cursor = request.progress === 1 ? chain.length : chain.indexOf(steps[current].sequence);
   standings = new Map(below.map((node) => [node, "below"]));
-  for (const [index, node] of chain.entries())
+  for (const [index, node] of chain.entries()) {
     standings.set(node, index < cursor ? "reached" : "ahead");
+  }
   standings.set(steps[current].sequence, "current");
-  if (camera !== NO_ENTITY)
+  if (camera !== NO_ENTITY) {
     standings.set(camera, steps[current].stage === "model" ? "ahead" : "reached");
+  }
   standingsByResult.set(result, standings);
   return standings;
 }
@@ -37,7 +39,7 @@ function colorOf({ palette }: Drawing, standing: Standing): Packed {
     : faded(palette.tracking, 0.45);
 }
 
-/** Goes beneath the node, and reaches past the rim that shows selection so that both can be seen. */
+/** Goes beneath the node, and reaches past the selection's rim so that both can be seen. */
 export function drawTrackingOutline(drawing: Drawing, node: number, box: NodeBox): void {
   const { result } = drawing.world.tracking;
   const standing = result && standingsOf(result).get(node);
@@ -117,12 +119,13 @@ export function drawTracking(drawing: Drawing): void {
     const behind = { ...area, x: isFromLeft ? area.x : area.x + area.width - done, width: done };
     const ahead = { ...area, x: isFromLeft ? area.x + done : area.x, width: area.width - done };
     if (applied < 1) painter.box(ahead, { fill: faded(palette.workspace, 0.68), radius: 3 });
-    if (applied > 0)
+    if (applied > 0) {
       painter.box(behind, {
         fill: faded(palette.trackingCursor, 0.08),
         border: faded(palette.trackingCursor, 0.8),
         radius: 3,
       });
+    }
   }
   const current = stretches.find(({ hasCursor }) => hasCursor);
   if (current) painter.box(cursorIn(current, result), { fill: palette.trackingCursor, radius: 2 });

@@ -68,12 +68,14 @@ export function draggingWire(stage: Stage, pressed: PinRef): Gesture {
       const landing = landingOf(hit);
       showAt(pointer, landing);
       stage.show({ hover: hit.type === "pin" ? hit : null });
-      if (landing.on !== "refusal") stage.tooltip.hide();
-      else
+      if (landing.on !== "refusal") {
+        stage.tooltip.hide();
+      } else {
         stage.tooltip.show(
           { ...pointer.client, height: 20 },
           { text: landing.reason, isError: true },
         );
+      }
       return undefined;
     },
     release(pointer) {

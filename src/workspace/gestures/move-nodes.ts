@@ -89,8 +89,9 @@ function carryingTransform(stage: Stage, edit: Edit, node: number, start: Pointe
       lift(world, NO_ENTITY);
       const parent = world.Node.parent[node];
       // Back in its own sequence, its unused position must not make an invisible undo step.
-      if (parent !== NO_ENTITY && parent === home.parent)
+      if (parent !== NO_ENTITY && parent === home.parent) {
         edit.update(node, { x: home.x, y: home.y });
+      }
       raiseIfCovered(edit, node);
       stage.editor.commit();
     },

@@ -27,8 +27,9 @@ export function press(stage: Stage, pointer: Pointer): Gesture {
   const menu = (): void => openContextMenu(stage, hit, pointer);
   stage.show({ pickedLink: null });
   if (pointer.button === "middle") return pan();
-  if (stage.editor.commands.isRestricted)
+  if (stage.editor.commands.isRestricted) {
     return pressing(pointer, visitorOutcomes(stage, hit, pointer));
+  }
   if (pointer.button === "right") return pressing(pointer, { click: menu, drag: pan });
   return pressing(pointer, { ...outcomesOf(stage, hit, pointer), hold: menu });
 }
@@ -111,8 +112,9 @@ function controlOutcomes(
 export function doubleClickAction(stage: Stage, pointer: Pointer): (() => void) | undefined {
   const hit = stage.hitAt(pointer);
   const { world } = stage.editor;
-  if (hit.type === "cell" && isEditableCell(stage, hit))
+  if (hit.type === "cell" && isEditableCell(stage, hit)) {
     return () => typeInto(stage, hit.node, hit.item);
+  }
   if (stage.editor.commands.isRestricted) return undefined;
   if (hit.type === "background") return () => openAddSearch(stage, pointer);
   const isOnText =

@@ -10,8 +10,8 @@ import type { Gesture } from "./gesture.ts";
 const CLICK_LABEL = "Select";
 
 /**
- * A click selects a node, and clicking it again deselects it. Shift or Ctrl adds it to the selection
- * or takes it out; Alt duplicates.
+ * A click selects a node, and clicking it again deselects it. Shift or Ctrl adds it to the
+ * selection or takes it out; Alt duplicates.
  */
 export function clickNode({ editor }: Stage, node: number, { shift, command, alt }: Pointer): void {
   const { world, history } = editor;

@@ -31,7 +31,7 @@ const CONTROL_TIPS: Partial<Record<Control, string>> = {
   next: "One single step on",
 };
 
-/** Lights up and explains what the idle mouse is on. Returns the cursor that says what a press does. */
+/** Lights up and explains what the idle mouse is on. Returns the cursor to show there. */
 export function hover(stage: Stage): string {
   const { pointed } = stage;
   const hit = pointed && stage.hitAt(pointed);

@@ -33,8 +33,9 @@ export function additions(world: World): Addition[] {
   return KINDS.flatMap((kind): Addition[] => {
     const { keyword, title, menu: path, settings } = kind;
     if (!path) return [];
-    if (settings.family !== "model")
+    if (settings.family !== "model") {
       return [{ name: keyword, label: LABELS[keyword] ?? title, path, kind, settings }];
+    }
     return modelNames(world).map((model) => ({
       name: `Model.${model}`,
       label: model,

@@ -11,7 +11,7 @@ import type { Stage } from "../stage.ts";
 import { addCommands } from "./add.ts";
 import { openConstants } from "./constants.tsx";
 
-/** The menu for what lies at a point. A node is selected first, since its commands act on the selection. */
+/** The menu for what lies at a point. A node is selected first, for its commands to act on. */
 export function openContextMenu(stage: Stage, hit: Hit, at: Point): void {
   const { editor } = stage;
   const { world, commands } = editor;

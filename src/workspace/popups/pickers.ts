@@ -68,11 +68,12 @@ export function openConnect(stage: Stage, node: number): void {
         return { label: `${label}: ${pinName(world, pin)}`, detail, pick };
       });
     const link = held.side === Side.Input && linkInto(world, held.node, held.index);
-    if (link)
+    if (link) {
       choices.push({
         label: t("Unplug"),
         pick: () => editor.change("Unplug", (edit) => edit.disconnect(link)),
       });
+    }
     openPicker({ prompt: t("Join {pin} to", { pin: pinName(world, held) }), choices });
   };
   const family = [node, ...world.Node.children[node]];

@@ -45,8 +45,9 @@ export function buildMatrix(type: TransformType, parameters: Numbers, vulkan: bo
   const [a, b, c, d, e, f] = parameterOffsets(type).map((offset) => 16 + offset);
   const problem = type.build(scratch, 0, a, b, c, d, e, f) ?? null;
   if (problem?.fatal) return { matrix: null, problem };
-  if (vulkan && type.depth)
+  if (vulkan && type.depth) {
     [scratch[10], scratch[14]] = type.depth.toVulkan(scratch[10], scratch[14]);
+  }
   if (!isFiniteValue(scratch, 0, 16)) return { matrix: null, problem: OVERFLOW };
   return { matrix: read(scratch, 0, 16), problem };
 }

@@ -23,8 +23,9 @@ test("numbers are read as people write them", () => {
     "2^3^2": 512,
     "3(1+1)": 6,
   };
-  for (const [text, value] of Object.entries(expected))
+  for (const [text, value] of Object.entries(expected)) {
     assertClose(readNumber(text).value, value, text);
+  }
 });
 
 test("in degrees, a plain number is degrees and anything that is an angle already stays one", () => {
@@ -48,8 +49,9 @@ test("anything else is refused with a reason", () => {
     constructor: /"constructor"/,
     ["(".repeat(5000)]: /too long/,
   };
-  for (const [text, reason] of Object.entries(reasons))
+  for (const [text, reason] of Object.entries(reasons)) {
     assert.match(readNumber(text).error, reason, text);
+  }
 });
 
 test("any text gives a finite number or a reason", () => {

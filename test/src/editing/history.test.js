@@ -103,11 +103,12 @@ const EDITS = {
     const { world } = edit;
     const [node, box] = pick([...world.layout.boxes], a) ?? [];
     const cell = pick(box?.blueprint.items.filter(({ type }) => type === "cell") ?? [], b);
-    if (cell)
+    if (cell) {
       edit.configure(
         node,
         withCell(world, node, world.Node.settings[node], cell.source, (c % 9) / 2 - 2),
       );
+    }
   },
 };
 
@@ -240,16 +241,19 @@ test("a duplicate has the wires within the selection, and a camera keeps its con
 
 test("tidying puts each node to the right of its sources, with no overlap", async () => {
   const scene = startingScene();
-  for (const node of Object.values(scene.workspace).flat())
+  for (const node of Object.values(scene.workspace).flat()) {
     if (node.position) node.position = [0, 0];
+  }
   const editor = openEditor(scene);
   await editor.commands.run("edit.tidy");
   const { world } = editor;
   layOut(world);
-  for (const { fromX, toX, reach } of world.layout.paths.values())
+  for (const { fromX, toX, reach } of world.layout.paths.values()) {
     assert.ok((toX - fromX) * reach > 0);
-  for (const bounds of world.layout.nodeIndex.all())
+  }
+  for (const bounds of world.layout.nodeIndex.all()) {
     assert.is(world.layout.nodeIndex.search(bounds).length, 1);
+  }
 });
 
 test("no two commands claim one key in the same place", () => {

@@ -25,8 +25,9 @@ test("the table leaves out only decoration, and holds all text to 4.5:1", () => 
     COLOR_TOKENS.filter((token) => !checked.has(token)),
     ["border", "shadow", "workspaceGrid", "nodeBorder", "sceneGrid", "sceneLocalGrid"],
   );
-  for (const { ink, least } of PAIRS)
+  for (const { ink, least } of PAIRS) {
     assert.ok(least >= (/text|title|axis/i.test(ink) ? 4.5 : 3), ink);
+  }
 });
 
 test("the Style Editor names every token once", () => {
