@@ -4,8 +4,6 @@ import type { Stop } from "./stops.ts";
 import { DEFAULT_LAYERS, type Layers, type ViewCamera } from "./view.ts";
 import type { WireEnds } from "./wiring.ts";
 
-export { DEFAULT_LAYERS, type Layers, type ViewCamera };
-
 /** The version of what Framewise keeps under a file's `framewise` key. */
 export const FORMAT_VERSION = 1;
 

@@ -2,6 +2,11 @@ import RBush from "rbush";
 import { NO_ENTITY } from "./columns.ts";
 import type { Side } from "./wiring.ts";
 
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
 export interface Rect {
   x: number;
   y: number;

@@ -1,14 +1,15 @@
 /** Moving and framing nodes. */
 
 import { NO_ENTITY } from "../../components/columns.ts";
+import type { Point } from "../../components/layout.ts";
 import type { NodeRecord } from "../../components/node.ts";
 import type { World } from "../../components/world.ts";
 import { nodeRecord } from "../../systems/graph/nodes.ts";
 import { rootOf } from "../../systems/graph/tree.ts";
 import { FRAME_TITLE_HEIGHT } from "../../systems/layout/annotations.ts";
 import { layOut } from "../../systems/layout/layout.ts";
-import { encloses, extentOf, inflated, nodesIn } from "../../systems/layout/search.ts";
-import type { Point } from "../../systems/layout/wires.ts";
+import { encloses, inflated } from "../../systems/layout/rects.ts";
+import { extentOf, nodesIn } from "../../systems/layout/search.ts";
 import { FRAME } from "../../systems/nodes/annotations.ts";
 import { kindNamed } from "../../systems/nodes/catalogue.ts";
 import { isFamily, settingsOf } from "../../systems/nodes/settings.ts";

@@ -2,6 +2,7 @@
 
 import { dequal } from "dequal";
 import { createDocument } from "../../components/document.ts";
+import type { Point } from "../../components/layout.ts";
 import type { NodeRecord } from "../../components/node.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
@@ -9,7 +10,6 @@ import { nodeRecord } from "../../systems/graph/nodes.ts";
 import { linkSource, linksOf, wireRecord } from "../../systems/graph/pins.ts";
 import { nodeWithId, outermost, withDescendants } from "../../systems/graph/tree.ts";
 import { layOut } from "../../systems/layout/layout.ts";
-import type { Point } from "../../systems/layout/wires.ts";
 import { BUILT_IN_MODELS } from "../../systems/nodes/scene-graph.ts";
 import { type StoredModel, storedModels } from "../files/models/store.ts";
 import { unusedName } from "../files/paths.ts";

@@ -1,6 +1,6 @@
 /** Repeating nodes in a grid. The original is its first cell. */
 
-import type { Rect } from "../../components/layout.ts";
+import type { Point, Rect } from "../../components/layout.ts";
 import { Display, type NodeRecord } from "../../components/node.ts";
 import type { CycleSettings, Numbers, TransformSettings } from "../../components/settings.ts";
 import { Side, type WireEnds } from "../../components/wiring.ts";
@@ -9,7 +9,6 @@ import { blankRecord } from "../../systems/graph/nodes.ts";
 import { linksOf, wireRecord } from "../../systems/graph/pins.ts";
 import { nodeWithId, outermost } from "../../systems/graph/tree.ts";
 import { extentOf, nodesIn } from "../../systems/layout/search.ts";
-import type { Point } from "../../systems/layout/wires.ts";
 import { CYCLE, CycleInput, CycleOutput } from "../../systems/nodes/animation.ts";
 import { kindNamed } from "../../systems/nodes/catalogue.ts";
 import { SEQUENCE, SequenceInput, SequenceOutput } from "../../systems/nodes/scene-graph.ts";

@@ -1,11 +1,11 @@
 /** Adding, nesting and deleting nodes. */
 
 import { NO_ENTITY } from "../../components/columns.ts";
+import type { Point } from "../../components/layout.ts";
 import type { NodeRecord } from "../../components/node.ts";
 import type { Settings } from "../../components/settings.ts";
 import { blankRecord } from "../../systems/graph/nodes.ts";
 import { nodeWithId, outermost, withDescendants } from "../../systems/graph/tree.ts";
-import type { Point } from "../../systems/layout/wires.ts";
 import { kindNamed } from "../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../systems/nodes/kind.ts";
 import { CAMERA_SEQUENCES } from "../../systems/nodes/scene-graph.ts";

@@ -1,3 +1,4 @@
+import type { Point } from "../../components/layout.ts";
 import type { Settings } from "../../components/settings.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
@@ -5,7 +6,7 @@ import { inputValue } from "../../systems/evaluation/addresses.ts";
 import { isPlugged } from "../../systems/graph/pins.ts";
 import { type PinRef, pinSpec, reachable, refusal } from "../../systems/graph/rules.ts";
 import { layOut } from "../../systems/layout/layout.ts";
-import { flowsLeft, type Point, pinAnchor } from "../../systems/layout/wires.ts";
+import { flowsLeft, pinAnchor } from "../../systems/layout/wires.ts";
 import { KINDS, kindNamed } from "../../systems/nodes/catalogue.ts";
 import type { NodeKind, PinType } from "../../systems/nodes/kind.ts";
 import { moveClear } from "./arrange.ts";

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { extentOf, inflated } from "../../systems/layout/search.ts";
+import { inflated } from "../../systems/layout/rects.ts";
+import { extentOf } from "../../systems/layout/search.ts";
 import { download } from "../files/dialogs.ts";
 import { t } from "../language/translate.ts";
 import type { Easel } from "../look/easel.ts";

@@ -3,8 +3,8 @@
 import { query } from "bitecs";
 import { mat4, vec3 } from "gl-matrix";
 import type { MeshPart } from "../../components/assets.ts";
-import type { Layers } from "../../components/document.ts";
 import type { Numbers } from "../../components/settings.ts";
+import type { Layers } from "../../components/view.ts";
 import type { World } from "../../components/world.ts";
 import { inputValue, localMatrix } from "../../systems/evaluation/addresses.ts";
 import { read } from "../../systems/math/vector.ts";

@@ -1,6 +1,7 @@
 /** The commands of a Scene View. They change the view, not the scene, and make no undo steps. */
 
-import type { Layers, SceneViewState } from "../../components/document.ts";
+import type { SceneViewState } from "../../components/document.ts";
+import type { Layers } from "../../components/view.ts";
 import { Side } from "../../components/wiring.ts";
 import { reachable } from "../../systems/graph/rules.ts";
 import { selectedNodes } from "../../systems/graph/selection.ts";

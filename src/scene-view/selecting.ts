@@ -1,6 +1,6 @@
 import { mat4, type vec3, vec4 } from "gl-matrix";
+import type { Point } from "../../components/layout.ts";
 import { selectedNodes } from "../../systems/graph/selection.ts";
-import type { Point } from "../../systems/layout/wires.ts";
 import { type Body, shownBodies } from "./bodies.ts";
 import type { PaneContext } from "./pane-context.ts";
 import { type Picked, pick } from "./picking.ts";

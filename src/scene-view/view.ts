@@ -1,6 +1,6 @@
 import { mat4 } from "gl-matrix";
-import { DEFAULT_LAYERS, type Layers } from "../../components/document.ts";
 import type { Numbers } from "../../components/settings.ts";
+import { DEFAULT_LAYERS, type Layers } from "../../components/view.ts";
 import type { TrackedSpace } from "./tracking/space.ts";
 
 /** One picture of the scene. It holds no GPU resources, so any number can share a renderer. */

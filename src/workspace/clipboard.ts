@@ -1,9 +1,10 @@
 /** Cut, copy and paste through the system clipboard, so that they work between tabs. */
 
+import type { Point } from "../../components/layout.ts";
 import { selectedNodes } from "../../systems/graph/selection.ts";
 import { layOut } from "../../systems/layout/layout.ts";
-import { contains, extentOf } from "../../systems/layout/search.ts";
-import type { Point } from "../../systems/layout/wires.ts";
+import { contains } from "../../systems/layout/rects.ts";
+import { extentOf } from "../../systems/layout/search.ts";
 import { NOTE, PICTURE } from "../../systems/nodes/annotations.ts";
 import { kindNamed } from "../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../systems/nodes/settings.ts";

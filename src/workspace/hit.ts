@@ -1,15 +1,9 @@
-import type { Item, NodeBox, Rect } from "../../components/layout.ts";
+import type { Item, NodeBox, Point, Rect } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import type { PinRef } from "../../systems/graph/rules.ts";
-import {
-  contains,
-  inflated,
-  isBackdrop,
-  nodesIn,
-  placed,
-  wiresIn,
-} from "../../systems/layout/search.ts";
-import { distanceToPath, type Point } from "../../systems/layout/wires.ts";
+import { contains, inflated, placed } from "../../systems/layout/rects.ts";
+import { isBackdrop, nodesIn, wiresIn } from "../../systems/layout/search.ts";
+import { distanceToPath } from "../../systems/layout/wires.ts";
 import { isFamily } from "../../systems/nodes/settings.ts";
 import { DETAIL_ZOOM } from "./viewport.ts";
 

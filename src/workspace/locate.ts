@@ -3,7 +3,7 @@ import type { Item, Rect } from "../../components/layout.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { HEADER_HEIGHT } from "../../systems/layout/metrics.ts";
-import { placed } from "../../systems/layout/search.ts";
+import { placed } from "../../systems/layout/rects.ts";
 
 function nameOf(item: Item): string {
   if (item.type === "pin") return `${item.side === Side.Input ? "in" : "out"}:${item.index}`;

@@ -1,6 +1,6 @@
 import type { Bounds, Rect } from "../../components/layout.ts";
 import { isSelected } from "../../systems/graph/selection.ts";
-import { encloses } from "../../systems/layout/search.ts";
+import { encloses } from "../../systems/layout/rects.ts";
 import { LastSeen } from "../ui/last-seen.ts";
 import { HEADER_COLORS } from "./drawing/colors.ts";
 import type { Stage } from "./stage.ts";

@@ -1,16 +1,10 @@
-import type { Rect } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
-import { encloses, extentOf, inflated, nodesIn } from "../../systems/layout/search.ts";
+import { encloses, inflated, intersection } from "../../systems/layout/rects.ts";
+import { extentOf, nodesIn } from "../../systems/layout/search.ts";
 import type { Viewport } from "./viewport.ts";
 
 /** Showing the author's whole view is not worth making its numbers unreadable. */
 const LEAST_LEGIBLE_ZOOM = 0.6;
-
-function intersection(a: Rect, b: Rect): Rect {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const width = Math.min(a.x + a.width, b.x + b.width) - x;
-  return { x, y, width, height: Math.min(a.y + a.height, b.y + b.height) - y };
-}
 
 /**
  * Shows what the author had in view. The file's pan and zoom stand if they do that in a window of

@@ -1,7 +1,7 @@
+import type { Point } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import { evaluate } from "../../systems/evaluation/evaluate.ts";
 import { layOut } from "../../systems/layout/layout.ts";
-import type { Point } from "../../systems/layout/wires.ts";
 import type { Editor } from "../editing/editor.ts";
 import { Tooltip } from "../ui/tooltip.ts";
 import { type Feedback, NO_FEEDBACK } from "./feedback.ts";

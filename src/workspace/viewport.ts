@@ -1,6 +1,5 @@
 import { MAX_ZOOM, MIN_ZOOM } from "../../components/document.ts";
-import type { Rect } from "../../components/layout.ts";
-import type { Point } from "../../systems/layout/wires.ts";
+import type { Point, Rect } from "../../components/layout.ts";
 import type { Editor } from "../editing/editor.ts";
 import { isMotionReduced } from "../look/motion.ts";
 import { windowOf } from "../ui/browser-windows.ts";

@@ -1,7 +1,8 @@
 import type { Rect } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import { FRAME_TITLE_HEIGHT } from "./annotations.ts";
-import { encloses, nodesIn, overlaps } from "./search.ts";
+import { encloses, overlaps } from "./rects.ts";
+import { nodesIn } from "./search.ts";
 
 const FONT = 16;
 const LARGEST_FONT_IN_BAR = 24;

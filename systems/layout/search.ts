@@ -3,7 +3,6 @@
 import type { Rect } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import { isSelected } from "../graph/selection.ts";
-import type { Point } from "./wires.ts";
 
 function toBox({ x, y, width, height }: Rect): Record<"minX" | "minY" | "maxX" | "maxY", number> {
   return { minX: x, minY: y, maxX: x + width, maxY: y + height };
@@ -43,30 +42,4 @@ export function extentOf(world: World, nodes?: Iterable<number>): Rect | null {
     bottom = Math.max(bottom, box.y + box.height);
   }
   return left <= right ? { x: left, y: top, width: right - left, height: bottom - top } : null;
-}
-
-export function overlaps(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
-export function encloses(outer: Rect, inner: Rect): boolean {
-  return (
-    inner.x >= outer.x &&
-    inner.y >= outer.y &&
-    inner.x + inner.width <= outer.x + outer.width &&
-    inner.y + inner.height <= outer.y + outer.height
-  );
-}
-
-export function inflated({ x, y, width, height }: Rect, margin: number): Rect {
-  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
-}
-
-export function contains({ x, y, width, height }: Rect, point: Point): boolean {
-  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
-}
-
-/** Where an item of a node lies in the workspace. */
-export function placed({ x, y, width, height }: Rect, corner: Point): Rect {
-  return { x: corner.x + x, y: corner.y + y, width, height };
 }

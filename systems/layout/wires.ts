@@ -1,14 +1,9 @@
 import { NO_ENTITY } from "../../components/columns.ts";
-import type { WirePath } from "../../components/layout.ts";
+import type { Point, WirePath } from "../../components/layout.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { type PinRef, pinSpec } from "../graph/rules.ts";
 import { HEADER_HEIGHT } from "./metrics.ts";
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 /** A picture flows from right to left, because the Screen comes last in the product. */
 export function flowsLeft(world: World, pin: PinRef): boolean {

@@ -8,7 +8,8 @@ import { sceneOf } from "../../src/api/scene.ts";
 import { loadWorld, sceneData } from "../../src/files/scene/world-codec.ts";
 import { areaShowing } from "../../src/presenting/region.ts";
 import { layOut } from "../../systems/layout/layout.ts";
-import { encloses, isBackdrop, nodesIn, overlaps } from "../../systems/layout/search.ts";
+import { encloses, overlaps } from "../../systems/layout/rects.ts";
+import { isBackdrop, nodesIn } from "../../systems/layout/search.ts";
 import { assertClose } from "../support/numbers.js";
 
 const EXAMPLES = await loadExamples();

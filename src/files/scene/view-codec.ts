@@ -3,13 +3,11 @@
 import {
   createSceneViewState,
   createViewCamera,
-  DEFAULT_LAYERS,
-  type Layers,
   type SceneDocument,
   type SceneViewState,
-  type ViewCamera,
 } from "../../../components/document.ts";
 import type { Opaque } from "../../../components/settings.ts";
+import { DEFAULT_LAYERS, type Layers, type ViewCamera } from "../../../components/view.ts";
 import { type Fields, FLAG, FLAT_MATRIX, ID, NUMBER, POSITIVE, TEXT, VEC3 } from "./fields.ts";
 import { real, reals, withExtra } from "./json.ts";
 

@@ -1,7 +1,7 @@
 /** The matrices of a Scene View's camera, as the scene file defines them. */
 
 import { glMatrix, mat4 } from "gl-matrix";
-import type { ViewCamera } from "../../../components/document.ts";
+import type { ViewCamera } from "../../../components/view.ts";
 
 const { toRadian } = glMatrix;
 const WIDEST_FOV = 179;

@@ -1,4 +1,5 @@
-import type { SceneViewState, ViewCamera } from "../../../components/document.ts";
+import type { SceneViewState } from "../../../components/document.ts";
+import type { ViewCamera } from "../../../components/view.ts";
 import { eased, isMotionReduced } from "../../look/motion.ts";
 import { zoom } from "./moves.ts";
 import { between } from "./poses.ts";

@@ -1,7 +1,7 @@
 /** Moves of a Scene View's camera. Each follows a drag of (dx, dy) CSS pixels, y pointing down. */
 
 import { glMatrix, mat4, quat } from "gl-matrix";
-import type { ViewCamera } from "../../../components/document.ts";
+import type { ViewCamera } from "../../../components/view.ts";
 import { halfHeight, viewMatrix } from "./matrices.ts";
 
 const DEGREES_PER_PIXEL = 0.35;

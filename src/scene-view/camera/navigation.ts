@@ -1,6 +1,6 @@
 /** Turns mouse, touch and keys on a Scene View into moves of its camera. */
 
-import type { ViewCamera } from "../../../components/document.ts";
+import type { ViewCamera } from "../../../components/view.ts";
 import type { PaneContext } from "../pane-context.ts";
 import type { CameraMotion } from "./motion.ts";
 import { pan, turn, zoom } from "./moves.ts";

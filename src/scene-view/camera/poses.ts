@@ -1,8 +1,8 @@
 /** Whole poses of a Scene View's camera: presets, modes, framing, and the way between two. */
 
 import { glMatrix, mat4, quat } from "gl-matrix";
-import type { ViewCamera } from "../../../components/document.ts";
 import type { Numbers } from "../../../components/settings.ts";
+import type { ViewCamera } from "../../../components/view.ts";
 import { halfHeight } from "./matrices.ts";
 
 const { toRadian, toDegree } = glMatrix;

@@ -1,5 +1,5 @@
-import type { Layers } from "../../../components/document.ts";
 import type { TrackingResult } from "../../../components/tracking.ts";
+import type { Layers } from "../../../components/view.ts";
 import type { World } from "../../../components/world.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../../editing/preferences.ts";
 import type { Theme } from "../../look/theme.ts";

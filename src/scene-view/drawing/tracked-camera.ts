@@ -1,4 +1,4 @@
-import type { Layers } from "../../../components/document.ts";
+import type { Layers } from "../../../components/view.ts";
 import { IDENTITY } from "../../../systems/math/matrix.ts";
 import { product } from "../../../systems/tracking/motion.ts";
 import { channels, type Theme } from "../../look/theme.ts";

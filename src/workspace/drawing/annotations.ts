@@ -4,7 +4,7 @@ import { isSelected } from "../../../systems/graph/selection.ts";
 import { FRAME_TITLE_HEIGHT } from "../../../systems/layout/annotations.ts";
 import { frameTitle } from "../../../systems/layout/frame-title.ts";
 import { TEXT_FONT } from "../../../systems/layout/metrics.ts";
-import { inflated, overlaps, placed } from "../../../systems/layout/search.ts";
+import { inflated, overlaps, placed } from "../../../systems/layout/rects.ts";
 import { elide } from "../../../systems/layout/text.ts";
 import type { AnnotationSettings } from "../../../systems/nodes/annotations.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";

@@ -8,7 +8,7 @@ import {
   TEXT_FONT,
   TITLE_FONT,
 } from "../../../systems/layout/metrics.ts";
-import { inflated, overlaps, placed } from "../../../systems/layout/search.ts";
+import { inflated, overlaps, placed } from "../../../systems/layout/rects.ts";
 import { elide } from "../../../systems/layout/text.ts";
 import { cellAccess, cellAddress, readCell } from "../../editing/cells.ts";
 import { t } from "../../language/translate.ts";

@@ -1,7 +1,8 @@
 import type { NodeBox } from "../../../components/layout.ts";
 import { linkType } from "../../../systems/graph/rules.ts";
 import { withDescendants } from "../../../systems/graph/tree.ts";
-import { inflated, isBackdrop, nodesIn, wiresIn } from "../../../systems/layout/search.ts";
+import { inflated } from "../../../systems/layout/rects.ts";
+import { isBackdrop, nodesIn, wiresIn } from "../../../systems/layout/search.ts";
 import { elide } from "../../../systems/layout/text.ts";
 import { isAnnotation } from "../../../systems/nodes/annotations.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";

@@ -1,7 +1,7 @@
 import type { Rect } from "../../../components/layout.ts";
 import type { ModelSettings } from "../../../components/settings.ts";
 import { SMALL_FONT, TEXT_FONT } from "../../../systems/layout/metrics.ts";
-import { overlaps } from "../../../systems/layout/search.ts";
+import { overlaps } from "../../../systems/layout/rects.ts";
 import { elide, wrap } from "../../../systems/layout/text.ts";
 import { tintColor } from "../../../systems/math/tint.ts";
 import { translateMessage } from "../../language/translate.ts";

@@ -7,7 +7,7 @@ import type { World } from "../../../components/world.ts";
 import { linkSource, linkTarget } from "../../../systems/graph/pins.ts";
 import { linkType } from "../../../systems/graph/rules.ts";
 import { HEADER_HEIGHT } from "../../../systems/layout/metrics.ts";
-import { inflated, overlaps } from "../../../systems/layout/search.ts";
+import { inflated, overlaps } from "../../../systems/layout/rects.ts";
 import { faded, type Packed } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 

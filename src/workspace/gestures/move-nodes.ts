@@ -1,4 +1,5 @@
 import { NO_ENTITY } from "../../../components/columns.ts";
+import type { Point } from "../../../components/layout.ts";
 import { Display } from "../../../components/node.ts";
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
@@ -6,8 +7,8 @@ import { isPlugged } from "../../../systems/graph/pins.ts";
 import { isSelected, selectedNodes } from "../../../systems/graph/selection.ts";
 import { outermost, rootOf } from "../../../systems/graph/tree.ts";
 import { lift } from "../../../systems/layout/layout.ts";
-import { contains, nodesIn } from "../../../systems/layout/search.ts";
-import type { Point } from "../../../systems/layout/wires.ts";
+import { contains } from "../../../systems/layout/rects.ts";
+import { nodesIn } from "../../../systems/layout/search.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { SequenceInput } from "../../../systems/nodes/scene-graph.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";

@@ -1,4 +1,4 @@
-import type { Point } from "../../../systems/layout/wires.ts";
+import type { Point } from "../../../components/layout.ts";
 import type { Viewport } from "../viewport.ts";
 import type { Gesture } from "./gesture.ts";
 

@@ -1,7 +1,8 @@
 import type { Rect } from "../../../components/layout.ts";
 import type { World } from "../../../components/world.ts";
 import { isSelected, selectedNodes } from "../../../systems/graph/selection.ts";
-import { encloses, nodesIn, overlaps } from "../../../systems/layout/search.ts";
+import { encloses, overlaps } from "../../../systems/layout/rects.ts";
+import { nodesIn } from "../../../systems/layout/search.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import { duplicate } from "../../editing/fragments.ts";
 import type { Pointer, Stage } from "../stage.ts";

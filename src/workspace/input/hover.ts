@@ -4,7 +4,7 @@ import type { World } from "../../../components/world.ts";
 import { inputValue, outputValue } from "../../../systems/evaluation/addresses.ts";
 import { isPlugged } from "../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec, TYPE_NAMES } from "../../../systems/graph/rules.ts";
-import { placed } from "../../../systems/layout/search.ts";
+import { placed } from "../../../systems/layout/rects.ts";
 import { carriesValue } from "../../../systems/nodes/kind.ts";
 import { t } from "../../language/translate.ts";
 import type { Tip } from "../../ui/tooltip.ts";

@@ -1,4 +1,4 @@
-import type { Point } from "../../../systems/layout/wires.ts";
+import type { Point } from "../../../components/layout.ts";
 import type { Difference } from "../../editing/difference.ts";
 import { listenEverywhere } from "../../ui/browser-windows.ts";
 import { isPopupOpen } from "../../ui/popup.tsx";

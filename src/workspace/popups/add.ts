@@ -1,9 +1,10 @@
 /** Adding nodes: by menu, by search, and by dropping a wire. */
 
+import type { Point } from "../../../components/layout.ts";
 import type { World } from "../../../components/world.ts";
 import type { PinRef } from "../../../systems/graph/rules.ts";
-import { nodesIn, overlaps } from "../../../systems/layout/search.ts";
-import type { Point } from "../../../systems/layout/wires.ts";
+import { overlaps } from "../../../systems/layout/rects.ts";
+import { nodesIn } from "../../../systems/layout/search.ts";
 import { moveClear } from "../../editing/arrange.ts";
 import type { Command } from "../../editing/commands.ts";
 import { addNode } from "../../editing/structure.ts";

@@ -1,6 +1,6 @@
+import type { Point } from "../../../components/layout.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import { handleOf } from "../../../systems/graph/tree.ts";
-import type { Point } from "../../../systems/layout/wires.ts";
 import { cellAccess, setCellValue } from "../../editing/cells.ts";
 import type { Command } from "../../editing/commands.ts";
 import { openMenu } from "../../ui/menu.tsx";

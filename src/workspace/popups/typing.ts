@@ -2,7 +2,7 @@
 
 import type { Rect } from "../../../components/layout.ts";
 import { NUMBER_FONT, TITLE_FONT } from "../../../systems/layout/metrics.ts";
-import { encloses, placed } from "../../../systems/layout/search.ts";
+import { encloses, placed } from "../../../systems/layout/rects.ts";
 import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
 import { cellAccess, readCell, setCellValue } from "../../editing/cells.ts";
 import { readNumber } from "../../editing/expression.ts";

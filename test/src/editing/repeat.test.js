@@ -8,7 +8,7 @@ import { pressCycle } from "../../../systems/cycles/pulses.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
 import { rootNodes } from "../../../systems/graph/tree.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
-import { overlaps } from "../../../systems/layout/search.ts";
+import { overlaps } from "../../../systems/layout/rects.ts";
 import { isFamily, settingsOf } from "../../../systems/nodes/settings.ts";
 import { tick } from "../../../systems/tick.ts";
 import { assertOpensInI3T } from "../../support/desktop-rules.js";

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { mat4, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { createViewCamera, DEFAULT_LAYERS } from "../../../components/document.ts";
+import { createViewCamera } from "../../../components/document.ts";
+import { DEFAULT_LAYERS } from "../../../components/view.ts";
 import { shownBodies, sphereAround } from "../../../src/scene-view/bodies.ts";
 import { projectionMatrix, viewMatrix } from "../../../src/scene-view/camera/matrices.ts";
 import {

@@ -1,7 +1,7 @@
 import { mat4, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { DEFAULT_LAYERS } from "../../../components/document.ts";
+import { DEFAULT_LAYERS } from "../../../components/view.ts";
 import { shownBodies, sphereAround } from "../../../src/scene-view/bodies.ts";
 import { trackedSpaceOf } from "../../../src/scene-view/tracking/space.ts";
 import { pathOf, trailOf } from "../../../src/scene-view/tracking/trail.ts";
