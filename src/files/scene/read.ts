@@ -34,7 +34,7 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   if (version > FORMAT_VERSION) {
     warn(
       `A newer Framewise saved this scene (format ${version}). ` +
-        "What this version does not know is not shown, but saving keeps it.",
+        "What this version does not know is not shown. Saving may lose some of it, so keep the original.",
     );
   }
 
