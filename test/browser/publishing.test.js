@@ -26,6 +26,16 @@ async function releaseNewVersion(folder) {
 
 const hasWaitingWorker = async () => !!(await navigator.serviceWorker.ready).waiting;
 
+async function onlyWorker(devTools) {
+  const listed = new Promise((resolve) =>
+    devTools.on("ServiceWorker.workerVersionUpdated", ({ versions: [first] }) => {
+      if (first) resolve(first.versionId);
+    }),
+  );
+  await devTools.send("ServiceWorker.enable");
+  return listed;
+}
+
 test("a site under a sub-path updates between scenes, and starts with its server stopped", async () => {
   const site = await publish({
     "1 úhel.scene": sceneOfNumber(1),
@@ -38,6 +48,7 @@ test("a site under a sub-path updates between scenes, and starts with its server
     await page.locator("html[data-offline]").waitFor();
     const devTools = await page.context().newCDPSession(page);
     assert.equal((await devTools.send("Page.getAppManifest")).errors, []);
+    const oldWorker = await onlyWorker(devTools);
 
     writeFileSync(join(site.folder, "scenes/1 úhel.scene"), sceneOfNumber(7));
     await page.evaluate(() => window.framewise.run("player.restart"));
@@ -60,15 +71,14 @@ test("a site under a sub-path updates between scenes, and starts with its server
     await frameToNextScene(page, 9000);
     assert.is(await exhibitName(page), "3");
     assert.equal(await page.evaluate(() => window.framewise.scene.warnings), []);
-    // The new worker takes over, and leaves its own cache and that of the scenes.
-    await page.waitForFunction(
-      () => {
-        void caches.keys().then(({ length }) => (window.cacheCount = length));
-        return window.cacheCount === 2;
-      },
-      undefined,
-      { polling: 200 },
-    );
+    // The new worker takes over, and leaves its own cache and that of the scenes. It has to wait
+    // until the old one is stopped for being idle, which Chromium never does under a debugger.
+    const cacheCount = () => page.evaluate(async () => (await caches.keys()).length);
+    for (let tries = 0; tries < 150 && (await cacheCount()) > 2; tries++) {
+      await devTools.send("ServiceWorker.stopWorker", { versionId: oldWorker });
+      await page.waitForTimeout(200);
+    }
+    assert.is(await cacheCount(), 2);
     assert.not(await page.evaluate(hasWaitingWorker));
   });
 });
