@@ -43,7 +43,7 @@ export function MaterialEditor({ editor, pictures, model }: Props): JSX.Element 
   }
 
   return (
-    <section class="materials" aria-labelledby="materials-title" ref={section}>
+    <section class="materials settings" aria-labelledby="materials-title" ref={section}>
       <header>
         <h3 id="materials-title">{t("Materials of {name}", { name: model })}</h3>
         <button type="button" class="button" disabled={!stored?.entry.materials} onClick={resetAll}>

@@ -1,10 +1,9 @@
 /** The controls for one material. */
 
-import { RotateCcw } from "lucide";
 import type { ComponentChildren, JSX } from "preact";
 import { FINISH_RANGES, type Finish } from "../../components/materials.ts";
 import { t } from "../language/translate.ts";
-import { Icon } from "../ui/icon.tsx";
+import { ColorCode, ResetButton } from "../ui/setting-controls.tsx";
 import type { Material } from "./materials.ts";
 
 interface Props {
@@ -45,40 +44,23 @@ function Row(props: RowProps<keyof Finish> & { children: ComponentChildren }): J
   function reset(): void {
     adjust({ [property]: material.original[property] });
     settle();
-    // The button is about to be disabled, and would take the keyboard with it.
-    document.getElementById(idOf(property))?.focus();
   }
   return (
     // A slider that is let go where it was taken sends no change.
     <div class="material-property" onChange={settle} onPointerUp={settle} onFocusOut={settle}>
       <label for={idOf(property)}>{label}</label>
       <span>{children}</span>
-      <button
-        type="button"
-        class="plain icon-button"
-        disabled={material.changes[property] === undefined}
-        aria-label={t("Reset {name}", { name: label })}
-        title={t("Reset {name}", { name: label })}
-        onClick={reset}
-      >
-        <Icon of={RotateCcw} />
-      </button>
+      <ResetButton
+        name={label}
+        isChanged={material.changes[property] !== undefined}
+        reset={reset}
+      />
     </div>
   );
 }
 
 function ColorRow(props: RowProps<"color">): JSX.Element {
   const { label, adjust } = props;
-  function takeTyped(input: HTMLInputElement): void {
-    const color = input.value.trim().toLowerCase().replace(/^#?/, "#");
-    if (/^#[0-9a-f]{6}$/.test(color)) {
-      input.value = color;
-      adjust({ color });
-    } else {
-      input.setCustomValidity(t("Write a colour as #rrggbb."));
-      input.reportValidity();
-    }
-  }
   return (
     <Row {...props}>
       <input
@@ -87,14 +69,7 @@ function ColorRow(props: RowProps<"color">): JSX.Element {
         value={current(props)}
         onInput={({ currentTarget }) => adjust({ color: currentTarget.value })}
       />
-      <input
-        type="text"
-        spellcheck={false}
-        aria-label={t("Code of {name}", { name: label })}
-        value={current(props)}
-        onInput={({ currentTarget }) => currentTarget.setCustomValidity("")}
-        onChange={({ currentTarget }) => takeTyped(currentTarget)}
-      />
+      <ColorCode name={label} color={current(props)} set={(color) => adjust({ color })} />
     </Row>
   );
 }

@@ -1,13 +1,12 @@
 /** The Style Editor's rows: one token each, with a way back to the base theme's value. */
 
-import { RotateCcw } from "lucide";
 import type { JSX } from "preact";
 import type { Steps } from "../editing/preferences.ts";
 import { t } from "../language/translate.ts";
 import { SIZES, type SizeToken } from "../look/sizes.ts";
 import type { ColorToken, Theme } from "../look/theme.ts";
-import { BUILT_IN_THEMES, HEX_COLOR, LINE_WEIGHTS } from "../look/themes.ts";
-import { Icon } from "../ui/icon.tsx";
+import { BUILT_IN_THEMES, LINE_WEIGHTS } from "../look/themes.ts";
+import { ColorCode, ResetButton } from "../ui/setting-controls.tsx";
 import { Range } from "./controls.tsx";
 import type { ThemeLibrary } from "./library.ts";
 
@@ -60,12 +59,6 @@ export function ColorRow({
 }: RowProps<ColorToken> & { warning: string | undefined }): JSX.Element {
   const color = themes.chosen.colors[token];
   const set = (value: string): void => themes.change({ colors: { [token]: value } });
-  const takeTyped = (input: HTMLInputElement): void => {
-    const typed = input.value.trim().toLowerCase().replace(/^#?/, "#");
-    const isColor = HEX_COLOR.test(typed);
-    input.setCustomValidity(isColor ? "" : t("Write a colour as #rrggbb or #rrggbbaa."));
-    if (input.reportValidity()) set(typed);
-  };
   return (
     <div class="color-row">
       <input
@@ -75,13 +68,7 @@ export function ColorRow({
         onInput={({ currentTarget }) => set(currentTarget.value + color.slice(7))}
       />
       <label for={`style-${token}-color`}>{name}</label>
-      <input
-        type="text"
-        spellcheck={false}
-        aria-label={t("Code of {name}", { name })}
-        value={color}
-        onChange={({ currentTarget }) => takeTyped(currentTarget)}
-      />
+      <ColorCode name={name} color={color} takesAlpha set={set} />
       <Reset name={name} value={color} original={baseOf(themes).colors[token]} set={set} />
       {warning && <p class="weak">{warning}</p>}
     </div>
@@ -103,15 +90,5 @@ function SliderRow({
 }
 
 function Reset<Value>({ name, value, original, set }: Setting<Value>): JSX.Element {
-  return (
-    <button
-      type="button"
-      class="plain icon-button"
-      disabled={value === original}
-      aria-label={t("Reset {name}", { name })}
-      onClick={() => set(original)}
-    >
-      <Icon of={RotateCcw} />
-    </button>
-  );
+  return <ResetButton name={name} isChanged={value !== original} reset={() => set(original)} />;
 }
