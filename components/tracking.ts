@@ -3,7 +3,7 @@ import type { Numbers } from "./settings.ts";
 export type TrackingDirection = "left" | "right";
 
 /** The spaces that a point passes through, each named by the matrices that lead out of the last. */
-export type TrackingStage = "model" | "view" | "projection" | "viewport";
+export type MatrixRole = "model" | "view" | "projection" | "viewport";
 
 /** What to track and how far. Immutable, and never saved. */
 export interface TrackingRequest {
@@ -37,7 +37,7 @@ export interface TrackingStep {
   /** A transformation, or a sequence whose matrix comes by wire. */
   readonly node: number;
   readonly sequence: number;
-  readonly stage: TrackingStage;
+  readonly role: MatrixRole;
   /** Null unless it is one part of a split projection. */
   readonly part: ProjectionPart | null;
   /** All NaN if it is missing. A viewport's is scaled down to be looked at. */

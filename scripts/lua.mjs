@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./paths.mjs";
 
-const ADDRESS_MODULE = join(root, "src", "scripting", "wasm-address.ts");
+const ADDRESS_MODULE = join(root, "src", "core", "scripting", "wasm-address.ts");
 /** How wasmoon finds its own file, in a way that fails in an ES module. */
 const OWN_ADDRESS = /require\('u' \+ 'rl'\)\.pathToFileURL\(__filename\)\.href/g;
 

@@ -61,7 +61,7 @@ export async function writeWorker(folder) {
   }));
   await build({
     absWorkingDir: root,
-    entryPoints: ["src/offline/worker.ts"],
+    entryPoints: ["src/features/offline/worker.ts"],
     outfile: join(folder, "worker.js"),
     bundle: true,
     minify: true,

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parse } from "@babel/parser";
-import { placeholdersIn } from "../src/language/translate.ts";
+import { placeholdersIn } from "../src/base/language/translate.ts";
 import { KINDS } from "../systems/nodes/catalogue.ts";
 import { root } from "./paths.mjs";
 
@@ -11,16 +11,16 @@ export const LANGUAGES = ["cs", "ru", "uk"];
 
 /** What these hold is for programmers, is code, or goes into files. Only `t()` calls count. */
 const NOT_PROSE = [
-  /^src\/scripting\/(host\/|lua\/|to-script|output|scripting\.ts)/,
-  /^src\/tutorials\/lua/,
-  /^src\/(cli|api)\/|^src\/logging\/(edits|log)\.ts|^src\/examples\/(field|draft)/,
-  /^src\/explain\/(export\/(?!formats)|marker|product)|^src\/language\/languages/,
-  /^src\/scene-view\/(drawing|shapes)\/|^src\/workspace\/(gpu\/|drawing\/painter)/,
-  /^src\/(ui|presenting)\/keys|^systems\/(layout\/(?!cycle-body)|tracking\/)/,
+  /^src\/core\/scripting\/(host\/|lua\/|to-script|output|scripting\.ts)/,
+  /^src\/features\/tutorials\/lua/,
+  /^src\/(cli|core\/api|app\/page-api)\/|^src\/features\/logging\/(edits|log)\.ts|^src\/features\/examples\/(field|draft)/,
+  /^src\/features\/explain\/(export\/(?!formats)|marker|product)|^src\/base\/language\/languages/,
+  /^src\/views\/scene-view\/(drawing|shapes)\/|^src\/views\/workspace\/(gpu\/|drawing\/painter)/,
+  /^src\/(ui|features\/presenting)\/keys|^systems\/(layout\/(?!cycle-body)|tracking\/)/,
 ];
 /** Here a single word is a keyword of the file format, and never a label. */
 const KEYWORDS_ONLY =
-  /^(systems|components|src\/(files|keeping)|src\/editing\/(wiring|structure)\.ts)/;
+  /^(systems|components|src\/(core\/files|ui\/(files|local)|base\/(text|paths|limits)|features\/documents\/(auto|claims|data|draft|recents|thumb)|core\/editing\/scenes)|src\/core\/editing\/(wiring|structure)\.ts)/;
 /** Calls, properties and attributes that take names of classes, keys, nodes or steps of history. */
 const NOT_SHOWN = new Set(
   `class className key keys matchMedia querySelector aria-keyshortcuts closest matches

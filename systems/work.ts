@@ -23,7 +23,7 @@ export function* visitAll<Item>(
 }
 
 /** `work` as the stretch from `start` to `end` of a larger job. */
-export function* stage<Result>(start: number, end: number, work: Work<Result>): Work<Result> {
+export function* portion<Result>(start: number, end: number, work: Work<Result>): Work<Result> {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;

@@ -39,8 +39,8 @@ test("no files import each other in a circle, even for types", () => {
 });
 
 test("the workspace and the Scene View never import each other", () => {
-  assertNeverReaches(/^src\/workspace\//, /^src\/scene-view\//);
-  assertNeverReaches(/^src\/scene-view\//, /^src\/workspace\//);
+  assertNeverReaches(/^src\/views\/workspace\//, /^src\/views\/scene-view\//);
+  assertNeverReaches(/^src\/views\/scene-view\//, /^src\/views\/workspace\//);
 });
 
 test("the simulation needs neither a page nor Node", () => {

@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { root } from "../scripts/paths.mjs";
+import { findBrowser } from "./support/find-browser.js";
 import { isLane, runInLanes, unclaimed } from "./support/lanes.js";
 import { runFiles } from "./support/run-files.js";
 
@@ -19,7 +20,13 @@ const files = readdirSync(join(root, "test"), { recursive: true })
   .sort((a, b) => isSlow(b) - isSlow(a) || a.localeCompare(b, "en"))
   .map((path) => join(root, path));
 
-// A browser test spends much of its time waiting, so the whole suite is quicker in two processes.
+/** A browser test spends much of its time waiting, so the whole suite is quicker in two processes. */
+async function runAll() {
+  // Finding a browser may install one, which two lanes cannot do at once.
+  process.env.CHROME_BIN = findBrowser();
+  await runInLanes(fileURLToPath(import.meta.url), LANES);
+}
+
 if (isLane) await runFiles(unclaimed(files));
-else if (filters.length === 0) await runInLanes(fileURLToPath(import.meta.url), LANES);
+else if (filters.length === 0) await runAll();
 else await runFiles(files);

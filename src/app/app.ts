@@ -1,36 +1,36 @@
 import firstScene from "../../assets/examples/first-steps.scene";
 import { layOut } from "../../systems/layout/layout.ts";
 import { tick } from "../../systems/tick.ts";
-import type { Framewise, Openable } from "../api/page.ts";
-import { checkSeconds, sceneOf } from "../api/scene.ts";
-import { registerEditingCommands } from "../editing/commands/register.ts";
-import { Editor } from "../editing/editor.ts";
-import { createExplain } from "../explain/explain.tsx";
-import { addExplainPanel } from "../explain/panel.ts";
-import { exportCommands } from "../export/commands.ts";
-import { loadWorld } from "../files/scene/world-codec.ts";
-import { messageOf } from "../files/text.ts";
-import { startLanguage } from "../language/start.ts";
-import { addFrameStats, registerRepeatCommand } from "../large-scenes/commands.ts";
-import { startLogging } from "../logging/logging.ts";
-import { importModel, registerModelCommands } from "../models/commands.ts";
-import { addStyleEditorPanel, startPreferences } from "../preferences/start.ts";
-import { addPresentControls } from "../presenting/controls.tsx";
-import { createPresenter } from "../presenting/presenter.ts";
-import { createPictures } from "../scene-view/pictures/pictures.ts";
-import { createSceneView } from "../scene-view/scene-view.ts";
-import { addScripting } from "../scripting/page.ts";
-import { addHelp } from "../shell/help/help.ts";
-import { addOutline } from "../shell/outline/outline.ts";
+import { messageOf } from "../base/text.ts";
+import { checkSeconds, sceneOf } from "../core/api/scene.ts";
+import { registerEditingCommands } from "../core/editing/commands/register.ts";
+import { Editor } from "../core/editing/editor.ts";
+import { loadWorld } from "../core/files/scene/world-codec.ts";
+import { startKeeping } from "../features/documents/documents.ts";
+import { openSource } from "../features/documents/open-files.ts";
+import { alreadyReported } from "../features/documents/opening.ts";
+import { createExplain } from "../features/explain/explain.tsx";
+import { addExplainPanel } from "../features/explain/panel.ts";
+import { exportCommands } from "../features/export/commands.ts";
+import { addHelp } from "../features/help/help.ts";
+import { addFrameStats, registerRepeatCommand } from "../features/large-scenes/commands.ts";
+import { startLogging } from "../features/logging/logging.ts";
+import { importModel, registerModelCommands } from "../features/models/commands.ts";
+import { addOutline } from "../features/outline/outline.ts";
+import { startLanguage } from "../features/preferences/language.ts";
+import { addStyleEditorPanel, startPreferences } from "../features/preferences/start.ts";
+import { addPresentControls } from "../features/presenting/controls.tsx";
+import { createPresenter } from "../features/presenting/presenter.ts";
+import { addScripting } from "../features/scripting/page.ts";
+import { createTrackingControls } from "../features/tracking/controls.tsx";
+import { startTutorials } from "../features/tutorials/start.ts";
 import { mountShell } from "../shell/shell.tsx";
-import { createTrackingControls } from "../tracking/controls.tsx";
-import { startTutorials } from "../tutorials/start.ts";
-import { createWorkspace } from "../workspace/workspace.ts";
+import { createPictures } from "../views/scene-view/pictures/pictures.ts";
+import { createSceneView } from "../views/scene-view/scene-view.ts";
+import { createWorkspace } from "../views/workspace/workspace.ts";
 import { runClock } from "./clock.ts";
-import { startKeeping } from "./keeping.ts";
 import { createMode, isForVisitors } from "./modes.ts";
-import { openSource } from "./open-files.ts";
-import { alreadyReported } from "./opening.ts";
+import type { Framewise, Openable } from "./page-api.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {
@@ -81,7 +81,7 @@ export function startApp(root: HTMLElement): Framewise {
     return openSource(editor, source, {
       openTutorial: tutorials?.openEntries,
       openThemes: async (entries) =>
-        (await import("../preferences/theme-files.ts")).openThemes(themes, entries),
+        (await import("../features/preferences/theme-files.ts")).openThemes(themes, entries),
     });
   }
 

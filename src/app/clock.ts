@@ -1,4 +1,4 @@
-import type { Preferences } from "../editing/preferences.ts";
+import type { Preferences } from "../base/preferences.ts";
 import { browserWindows, inEveryWindow, listenEverywhere } from "../ui/browser-windows.ts";
 
 /** After a stall, such as a hidden tab, the scene goes on from where it was instead of leaping. */

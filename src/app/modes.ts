@@ -1,14 +1,14 @@
 /** The start-up modes for the public, `?kiosk` and `?embed`, and working offline. */
 
-import { messageOf } from "../files/text.ts";
-import { watchContexts } from "../kiosk/contexts.ts";
-import { log } from "../kiosk/log.ts";
-import type { Player, PlayerContext } from "../kiosk/player.ts";
-import { Reloader, takeHandover } from "../kiosk/reloading.ts";
-import { admitVisitors } from "../kiosk/visitors.ts";
-import { type Offline, startOffline } from "../offline/offline.ts";
-import { openExample, openSceneAddress, sceneAddress } from "./address.ts";
-import { openAddress } from "./opening.ts";
+import { messageOf } from "../base/text.ts";
+import { openExample, openSceneAddress, sceneAddress } from "../features/documents/address.ts";
+import { openAddress } from "../features/documents/opening.ts";
+import { watchContexts } from "../features/kiosk/contexts.ts";
+import { log } from "../features/kiosk/log.ts";
+import type { Player, PlayerContext } from "../features/kiosk/player.ts";
+import { Reloader, takeHandover } from "../features/kiosk/reloading.ts";
+import { admitVisitors } from "../features/kiosk/visitors.ts";
+import { type Offline, startOffline } from "../features/offline/offline.ts";
 
 const RESTART_SECONDS = 60;
 
@@ -49,14 +49,14 @@ export function createMode(address: URLSearchParams, parts: Parts): Mode {
   return {
     async start() {
       if (address.get("kiosk") === "log") {
-        (await import("../kiosk/log-page.tsx")).showLog(root);
+        (await import("../features/kiosk/log-page.tsx")).showLog(root);
       } else if (isKiosk) {
-        const { Kiosk } = await import("../kiosk/kiosk.tsx");
+        const { Kiosk } = await import("../features/kiosk/kiosk.tsx");
         const kiosk = new Kiosk(context, { isContextLost, offline: () => offline });
         player = kiosk;
         await kiosk.start();
       } else if (address.has("embed")) {
-        player = await (await import("../embed/embed.tsx")).startEmbed(context);
+        player = await (await import("../features/embed/embed.tsx")).startEmbed(context);
       }
     },
     async supervise(starting) {

@@ -1,9 +1,9 @@
 import { readFile, realpath } from "node:fs/promises";
 import { dirname, extname, join, parse } from "node:path";
 import type { World } from "../../components/world.ts";
-import { saveBundle } from "../files/bundle.ts";
-import { saveWorld } from "../files/scene/world-codec.ts";
-import { toScript } from "../scripting/to-script.ts";
+import { saveBundle } from "../core/files/bundle.ts";
+import { saveWorld } from "../core/files/scene/world-codec.ts";
+import { toScript } from "../core/scripting/to-script.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { replaceFile, replaceInside } from "./disk.ts";
 import { attempt } from "./failures.ts";

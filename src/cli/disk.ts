@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join, sep } from "node:path";
-import { bytesOfStream, checkFileSize } from "../files/limits.ts";
+import { bytesOfStream, checkFileSize } from "../base/limits.ts";
 
 export type Contents = string | Uint8Array;
 

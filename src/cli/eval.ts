@@ -1,6 +1,6 @@
-import { sceneOf } from "../api/scene.ts";
-import type { TrackOptions } from "../api/types.ts";
-import { printable } from "../files/text.ts";
+import { printable } from "../base/text.ts";
+import { sceneOf } from "../core/api/scene.ts";
+import type { TrackOptions } from "../core/api/types.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { printWarnings, readScene } from "./read-scene.ts";
 

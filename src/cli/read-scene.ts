@@ -2,12 +2,17 @@ import { realpath, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { createWorld } from "../../components/world.ts";
 import { hasScriptNodes } from "../../systems/nodes/script.ts";
-import { type Bundle, openBundle, SCENE_FILE } from "../files/bundle.ts";
-import { type Folder, NO_FILES } from "../files/folder.ts";
-import { bytesOfStream } from "../files/limits.ts";
-import { checkOneScript, decodeScript, loneScript, SCRIPT_FILE } from "../files/script-file.ts";
-import type { DecodedText } from "../files/text.ts";
-import { isZip, readZip } from "../files/zip.ts";
+import { bytesOfStream } from "../base/limits.ts";
+import type { DecodedText } from "../base/text.ts";
+import { type Bundle, openBundle, SCENE_FILE } from "../core/files/bundle.ts";
+import { type Folder, NO_FILES } from "../core/files/folder.ts";
+import {
+  checkOneScript,
+  decodeScript,
+  loneScript,
+  SCRIPT_FILE,
+} from "../core/files/script-file.ts";
+import { isZip, readZip } from "../core/files/zip.ts";
 import { readBytes } from "./disk.ts";
 import { attempt } from "./failures.ts";
 import { findLoosely } from "./shelf.ts";
@@ -35,7 +40,7 @@ export function readScene(
       : await openBundle(content, withModels ? folder : undefined);
     const printed: string[] = [];
     if (script || (withScripts && hasScriptNodes(scene.world))) {
-      const { runScripts } = await import("../scripting/headless.ts");
+      const { runScripts } = await import("../core/scripting/headless.ts");
       await runScripts(scene, script?.text, (line) => {
         if (printed.length < MOST_PRINTED_LINES) printed.push(line);
       });

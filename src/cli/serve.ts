@@ -1,5 +1,5 @@
-import { printable } from "../files/text.ts";
-import { parseSetting, SETTING_NAMES, SETTING_RANGE } from "../kiosk/settings.ts";
+import { printable } from "../base/text.ts";
+import { parseSetting, SETTING_NAMES, SETTING_RANGE } from "../features/kiosk/settings.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { attempt, hasCode } from "./failures.ts";
 import { printWarnings } from "./read-scene.ts";

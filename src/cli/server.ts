@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES }
 import { type AddressInfo, isIPv4, isIPv6 } from "node:net";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../offline/scene-list.ts";
+import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../core/files/scene-list.ts";
 import { findInside, type Shelf } from "./shelf.ts";
 
 const CONTENT_TYPES: Record<string, string> = {

@@ -1,6 +1,6 @@
 import { readdir, realpath } from "node:fs/promises";
 import { basename, dirname, join, sep } from "node:path";
-import { DATA_FOLDER, folded } from "../files/paths.ts";
+import { DATA_FOLDER, folded } from "../base/paths.ts";
 
 /** The part of someone's disk that they asked to serve: some scenes and their data. */
 export interface Shelf {

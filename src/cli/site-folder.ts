@@ -12,7 +12,7 @@ import {
   writeFile,
 } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { folded } from "../files/paths.ts";
+import { folded } from "../base/paths.ts";
 import type { Contents } from "./disk.ts";
 import { hasCode } from "./failures.ts";
 import { findInside } from "./shelf.ts";

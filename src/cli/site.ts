@@ -1,8 +1,8 @@
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
-import { openBundle } from "../files/bundle.ts";
-import { printable } from "../files/text.ts";
-import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../offline/scene-list.ts";
+import { printable } from "../base/text.ts";
+import { openBundle } from "../core/files/bundle.ts";
+import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../core/files/scene-list.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { readBytes } from "./disk.ts";
 import { attempt } from "./failures.ts";

@@ -1,4 +1,4 @@
-import { printable } from "../files/text.ts";
+import { printable } from "../base/text.ts";
 
 /** Writes exactly one line to stderr. */
 export function complain(message: string): void {

@@ -1,4 +1,4 @@
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
 import { addBrowserWindow } from "../ui/browser-windows.ts";
 import type { Panel } from "../ui/panels.ts";
 

@@ -2,7 +2,7 @@
 
 import type { DockviewGroupPanel, IHeaderActionsRenderer, ITabRenderer } from "dockview";
 import { createElement, SquareArrowOutUpRight, X } from "lucide";
-import { onLanguageChange, t } from "../language/translate.ts";
+import { onLanguageChange, t } from "../base/language/translate.ts";
 import type { Panel } from "../ui/panels.ts";
 
 /**

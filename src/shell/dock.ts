@@ -7,9 +7,9 @@ import {
   type DockviewApi,
   type SerializedDockview,
 } from "dockview";
-import type { Editor } from "../editing/editor.ts";
-import { recall, remember } from "../files/remembered.ts";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
+import type { Editor } from "../core/editing/editor.ts";
+import { recall, remember } from "../ui/local-storage.ts";
 import type { Panel, Panels } from "../ui/panels.ts";
 import { type DetachedWindow, openDetachedWindow } from "./detached-window.ts";
 import { createDetachButton, createTab, createToolbar } from "./dock-header.ts";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { droppedFiles } from "../files/dropped.ts";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
 import { listenEverywhere } from "../ui/browser-windows.ts";
+import { droppedFiles } from "../ui/files/dropped.ts";
 
 /** Takes files and folders dropped anywhere on the page. */
 export function DropTarget({ onFiles }: { onFiles: (files: File[]) => void }): JSX.Element | null {

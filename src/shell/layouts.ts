@@ -1,8 +1,8 @@
-import type { Command } from "../editing/commands.ts";
-import { recall, remember } from "../files/remembered.ts";
-import { isObject } from "../files/scene/fields.ts";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
+import type { Command } from "../core/editing/commands.ts";
+import { isObject } from "../core/files/scene/fields.ts";
 import { askForText } from "../ui/ask.tsx";
+import { recall, remember } from "../ui/local-storage.ts";
 import type { Dock } from "./dock.ts";
 
 const STORAGE_KEY = "namedLayouts.1";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Editor, Notice } from "../editing/editor.ts";
-import { t, translateMessage } from "../language/translate.ts";
+import { t, translateMessage } from "../base/language/translate.ts";
+import type { Editor, Notice } from "../core/editing/editor.ts";
 import { useLanguage } from "../ui/hooks.ts";
 
 const MOST_NOTICES = 3;

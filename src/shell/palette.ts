@@ -1,6 +1,6 @@
-import { type Action, type Command, isAvailable, isCommand } from "../editing/commands.ts";
-import type { Editor } from "../editing/editor.ts";
-import { labelOf, t, translateMessage } from "../language/translate.ts";
+import { labelOf, t, translateMessage } from "../base/language/translate.ts";
+import { type Action, type Command, isAvailable, isCommand } from "../core/editing/commands.ts";
+import type { Editor } from "../core/editing/editor.ts";
 import { describeChord } from "../ui/keys.ts";
 import { openMenu } from "../ui/menu.tsx";
 import { type Choice, openPicker } from "../ui/picker.tsx";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { Editor } from "../editing/editor.ts";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
+import type { Editor } from "../core/editing/editor.ts";
 import { useEditorEvents } from "../ui/hooks.ts";
 
 /** The open scene's name and whether it is saved, in the top bar and in the page's title. */

@@ -1,9 +1,9 @@
 import { type JSX, render } from "preact";
-import type { Editor } from "../editing/editor.ts";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
+import type { Editor } from "../core/editing/editor.ts";
 import { asElement, listenEverywhere } from "../ui/browser-windows.ts";
 import { attachShortcuts } from "../ui/keys.ts";
-import { WorkspaceToolbar } from "../workspace/toolbar.tsx";
+import { WorkspaceToolbar } from "../views/workspace/toolbar.tsx";
 import { Dock } from "./dock.ts";
 import { DropTarget } from "./drop-target.tsx";
 import { layoutCommands } from "./layouts.ts";

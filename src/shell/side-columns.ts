@@ -1,5 +1,5 @@
 import type { DockviewApi, DockviewGroupPanel } from "dockview";
-import type { Editor } from "../editing/editor.ts";
+import type { Editor } from "../core/editing/editor.ts";
 import type { Panel } from "../ui/panels.ts";
 
 /** A side panel's width in pixels, at most this share of the window. */

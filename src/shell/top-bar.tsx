@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Editor } from "../editing/editor.ts";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
+import type { Editor } from "../core/editing/editor.ts";
 import { useEditorEvents } from "../ui/hooks.ts";
 import { MenuBar } from "../ui/menu-bar.tsx";
 import { menuOf } from "../ui/menu-items.ts";

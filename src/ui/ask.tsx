@@ -1,4 +1,4 @@
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
 import { openDialog } from "./dialog.tsx";
 
 /** Asks for one line of text. Resolves to nothing if it is cancelled. */

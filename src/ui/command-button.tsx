@@ -1,7 +1,7 @@
 import type { IconNode } from "lucide";
 import type { JSX } from "preact";
-import { type Command, isAvailable } from "../editing/commands.ts";
-import { labelOf } from "../language/translate.ts";
+import { labelOf } from "../base/language/translate.ts";
+import { type Command, isAvailable } from "../core/editing/commands.ts";
 import { useLanguage } from "./hooks.ts";
 import { Icon } from "./icon.tsx";
 import { describeChord } from "./keys.ts";

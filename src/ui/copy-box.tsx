@@ -1,7 +1,7 @@
 import "./copy-box.css";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
 
 interface Props {
   readonly text: string;

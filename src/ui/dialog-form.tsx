@@ -1,8 +1,8 @@
 import "./dialog-form.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { messageOf } from "../files/text.ts";
-import { t, translateMessage } from "../language/translate.ts";
+import { t, translateMessage } from "../base/language/translate.ts";
+import { messageOf } from "../base/text.ts";
 
 interface Props {
   readonly class: string;

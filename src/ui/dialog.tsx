@@ -1,5 +1,5 @@
 import { type ComponentChild, render } from "preact";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
 import { activeWindow } from "./browser-windows.ts";
 import { useLanguage } from "./hooks.ts";
 import { closePopup } from "./popup.tsx";

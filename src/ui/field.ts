@@ -1,5 +1,5 @@
 import type { Rect } from "../../components/layout.ts";
-import { translateMessage } from "../language/translate.ts";
+import { translateMessage } from "../base/language/translate.ts";
 import { openPopup, placeBeside } from "./popup.tsx";
 
 export interface FieldOptions {

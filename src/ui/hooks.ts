@@ -1,6 +1,6 @@
 import { useLayoutEffect, useReducer } from "preact/hooks";
-import type { Editor, EditorEvents } from "../editing/editor.ts";
-import { onLanguageChange } from "../language/translate.ts";
+import { onLanguageChange } from "../base/language/translate.ts";
+import type { Editor, EditorEvents } from "../core/editing/editor.ts";
 
 /** Renders the component again whenever the editor announces one of these. */
 export function useEditorEvents(editor: Editor, ...types: (keyof EditorEvents)[]): void {

@@ -1,6 +1,6 @@
 /** Shortcuts, named the same on every keyboard layout and system. */
 
-import { type Command, type Commands, isAvailable, isCommand } from "../editing/commands.ts";
+import { type Command, type Commands, isAvailable, isCommand } from "../core/editing/commands.ts";
 import { activeWindow, asElement, listenEverywhere } from "./browser-windows.ts";
 
 type KeyPress = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;

@@ -1,4 +1,4 @@
-import type { Editor } from "../editing/editor.ts";
+import type { Editor } from "../core/editing/editor.ts";
 import type { Panel, Panels } from "./panels.ts";
 
 /** Adds a panel whose code is fetched when it first opens. `fill` gets the element to fill. */

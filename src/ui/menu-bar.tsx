@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { translateMessage } from "../language/translate.ts";
+import { translateMessage } from "../base/language/translate.ts";
 import { useLanguage } from "./hooks.ts";
 import { openMenu } from "./menu.tsx";
 import type { MenuItem } from "./menu-items.ts";

@@ -1,4 +1,4 @@
-import type { Action, Commands } from "../editing/commands.ts";
+import type { Action, Commands } from "../core/editing/commands.ts";
 
 export interface Submenu {
   readonly label: string;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Command, isAvailable, isCommand, type Slider } from "../editing/commands.ts";
-import { labelOf, translateMessage } from "../language/translate.ts";
+import { labelOf, translateMessage } from "../base/language/translate.ts";
+import { type Command, isAvailable, isCommand, type Slider } from "../core/editing/commands.ts";
 import { describeChord } from "./keys.ts";
 import { isSubmenu, type MenuItem, SEPARATOR, type Submenu } from "./menu-items.ts";
 import { type Anchor, openPopup, type PopupOptions, placeBeside } from "./popup.tsx";

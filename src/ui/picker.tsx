@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
 import { type Anchor, openPopup, placeBeside } from "./popup.tsx";
 import { type Searchable, search } from "./ranking.ts";
 

@@ -1,4 +1,4 @@
-import { translateMessage } from "../language/translate.ts";
+import { translateMessage } from "../base/language/translate.ts";
 
 /** Says what is being done, and how much of it is done, from 0 to 1, if that is known. */
 export type Report = (text: string, fraction?: number) => void;

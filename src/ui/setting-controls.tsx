@@ -2,7 +2,7 @@
 
 import { RotateCcw } from "lucide";
 import type { JSX } from "preact";
-import { t } from "../language/translate.ts";
+import { t } from "../base/language/translate.ts";
 import { Icon } from "./icon.tsx";
 
 interface CodeProps {

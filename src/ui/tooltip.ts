@@ -1,4 +1,4 @@
-import { translateMessage } from "../language/translate.ts";
+import { translateMessage } from "../base/language/translate.ts";
 import { activeWindow } from "./browser-windows.ts";
 import { type Anchor, placeBeside } from "./popup.tsx";
 

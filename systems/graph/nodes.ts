@@ -8,7 +8,7 @@ import type { Settings } from "../../components/settings.ts";
 import { createEntity, type World } from "../../components/world.ts";
 import { kindOf, kindWith } from "../nodes/catalogue.ts";
 import type { NodeKind } from "../nodes/kind.ts";
-import { finish, stage, visitAll, type Work } from "../work.ts";
+import { finish, portion, visitAll, type Work } from "../work.ts";
 import { noteLayoutChange, noteValueChange, noteWiringChange } from "./changes.ts";
 import { removeLink } from "./links.ts";
 import { linksOf } from "./pins.ts";
@@ -68,8 +68,8 @@ export function* puttingNodes(world: World, records: readonly NodeRecord[]): Wor
     setSettings(world, nodes[i], record.settings);
     setChildren(world, nodes[i], record.children);
   };
-  yield* stage(0, 0.8, visitAll(records, create));
-  yield* stage(0.8, 1, visitAll(records, fill));
+  yield* portion(0, 0.8, visitAll(records, create));
+  yield* portion(0.8, 1, visitAll(records, fill));
 }
 
 function addNode(world: World, record: NodeRecord): number {

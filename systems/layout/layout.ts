@@ -4,7 +4,7 @@ import type { Bounds, LayoutState, WirePath } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import { linksOf } from "../graph/pins.ts";
 import { rootOf, withDescendants } from "../graph/tree.ts";
-import { finish, stage, visitAll, type Work } from "../work.ts";
+import { finish, portion, visitAll, type Work } from "../work.ts";
 import { blueprintOf } from "./blueprint.ts";
 import { PIN_DIAMETER } from "./metrics.ts";
 import { pathOf } from "./wires.ts";
@@ -52,8 +52,8 @@ export function* layingOut(world: World): Work {
     layout.paths.set(link, path);
     fresh.push(boundsOfPath(link, path));
   };
-  yield* stage(0, 0.4, visitAll([...roots], placeRoot));
-  yield* stage(0.4, 0.7, visitAll([...links], route));
+  yield* portion(0, 0.4, visitAll([...roots], placeRoot));
+  yield* portion(0.4, 0.7, visitAll([...links], route));
   reindex(layout, outdated, fresh);
 }
 

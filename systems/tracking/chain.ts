@@ -2,9 +2,9 @@
 
 import { NO_ENTITY } from "../../components/columns.ts";
 import type {
+  MatrixRole,
   Motion,
   TrackingRequest,
-  TrackingStage,
   TrackingStep,
 } from "../../components/tracking.ts";
 import { Side } from "../../components/wiring.ts";
@@ -93,18 +93,18 @@ export function stepsOf(
   const steps: TrackingStep[] = [];
   for (const sequence of sequences) {
     const isInner = world.Node.parent[sequence] !== NO_ENTITY;
-    const stage: TrackingStage =
+    const role: MatrixRole =
       isInner && camera !== NO_ENTITY
         ? CAMERA_SEQUENCES[world.Node.children[camera].indexOf(sequence)]
         : "model";
     const factors = factorsOf(world, sequence);
     (request.from === "left" ? factors : factors.toReversed()).forEach((node, index) => {
       const matrix = read(world.arena.values, world.Node.address[node], 16);
-      const step = { node, sequence, stage, part: null, matrix, motion: motionOf(world, node) };
-      if (stage === "projection" && factors.length === 1 && request.decomposition !== "none") {
+      const step = { node, sequence, role, part: null, matrix, motion: motionOf(world, node) };
+      if (role === "projection" && factors.length === 1 && request.decomposition !== "none") {
         const parts = splitProjection(matrix, isVulkan ? "plain" : request.decomposition);
         steps.push(...parts.map(([part, matrix]) => ({ ...step, part, matrix, motion: BLENDING })));
-      } else if (stage === "viewport") {
+      } else if (role === "viewport") {
         const isMirrored = steps.some(({ part }) => part === "flip");
         const look = { isMirrored, isVulkan, isFirst: index === 0, scale: request.viewportScale };
         steps.push({ ...step, matrix: shownViewport(matrix, look), motion: BLENDING });

@@ -134,8 +134,7 @@ function resultOf(
   steps: TrackingStep[],
 ): TrackingResult {
   const cursor = cursorAt(steps.length, request.progress);
-  const movesModels = ({ stage }: TrackingStep): boolean =>
-    stage === "model" || request.inWorldSpace;
+  const movesModels = ({ role }: TrackingStep): boolean => role === "model" || request.inWorldSpace;
   const applied = productAt(steps, request.from, cursor, movesModels);
   const movesScene = !movesModels(steps[cursor.current]);
   const space = movesScene

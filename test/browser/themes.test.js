@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { hexOf } from "../../src/look/contrast.ts";
-import { readTheme } from "../../src/look/theme-file.ts";
-import { BUILT_IN_THEMES } from "../../src/look/themes.ts";
+import { hexOf } from "../../src/base/themes/contrast.ts";
+import { readTheme } from "../../src/base/themes/theme-file.ts";
+import { BUILT_IN_THEMES } from "../../src/base/themes/themes.ts";
 import { SceneBuilder } from "../support/scenes.js";
 import { centre, frame, locate, pixels, withPage } from "./support.js";
 

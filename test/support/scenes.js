@@ -1,4 +1,4 @@
-import { loadWorld } from "../../src/files/scene/world-codec.ts";
+import { loadWorld } from "../../src/core/files/scene/world-codec.ts";
 
 const SECTIONS = "operators sequences cycles cameras screens models transforms edges".split(" ");
 

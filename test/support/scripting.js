@@ -1,8 +1,8 @@
 import * as assert from "uvu/assert";
-import { sceneOf } from "../../src/api/scene.ts";
-import { Editor } from "../../src/editing/editor.ts";
-import { loadWorld } from "../../src/files/scene/world-codec.ts";
-import { scriptingOf } from "../../src/scripting/scripting.ts";
+import { sceneOf } from "../../src/core/api/scene.ts";
+import { Editor } from "../../src/core/editing/editor.ts";
+import { loadWorld } from "../../src/core/files/scene/world-codec.ts";
+import { scriptingOf } from "../../src/core/scripting/scripting.ts";
 
 /** An editor with Lua, on an empty scene or on the one with this text. */
 export async function withLua(text) {

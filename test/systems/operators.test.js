@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { mat4, quat, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { takeSnapshot } from "../../src/api/snapshot.ts";
+import { takeSnapshot } from "../../src/core/api/snapshot.ts";
 import { KINDS, kindNamed } from "../../systems/nodes/catalogue.ts";
 import { corpusJson, corpusTest } from "../support/corpus.js";
 import { agrees, assertAgrees, assertClose } from "../support/numbers.js";

@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { mat4 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { Edit } from "../../src/editing/edit.ts";
-import { loadWorld } from "../../src/files/scene/world-codec.ts";
+import { Edit } from "../../src/core/editing/edit.ts";
+import { loadWorld } from "../../src/core/files/scene/world-codec.ts";
 import { read } from "../../systems/math/vector.ts";
 import { tick } from "../../systems/tick.ts";
 import { partOf, product, productAt } from "../../systems/tracking/motion.ts";
@@ -74,9 +74,9 @@ corpusTest(test, "camera tracking agrees with I3T, factor by factor and at every
         name,
       );
       assertAgrees(result.current + result.fraction, sample.factor + sample.factorProgress, name);
-      for (const stage of ["view", "projection", "viewport"]) {
-        const ours = productAt(result.steps, "right", result, (step) => step.stage === stage);
-        assertAgrees(ours, sample[stage], `${name}, ${stage} at ${sample.progress}`);
+      for (const role of ["view", "projection", "viewport"]) {
+        const ours = productAt(result.steps, "right", result, (step) => step.role === role);
+        assertAgrees(ours, sample[role], `${name}, ${role} at ${sample.progress}`);
       }
     }
   }

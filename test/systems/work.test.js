@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { loading, loadWorld, saveWorld } from "../../src/files/scene/world-codec.ts";
+import { loading, loadWorld, saveWorld } from "../../src/core/files/scene/world-codec.ts";
 import { inSlices } from "../../src/ui/slices.ts";
 import { layingOut, layOut } from "../../systems/layout/layout.ts";
 import { cyclesScene } from "../bench/scenes.js";

@@ -1,0 +1,29 @@
+import { tick } from "../../../systems/tick.ts";
+import { setTracking } from "../../../systems/tracking/track.ts";
+import { saveBundle } from "../files/bundle.ts";
+import { type LoadedScene, saveWorld } from "../files/scene/world-codec.ts";
+import { takeSnapshot } from "./snapshot.ts";
+import { requestFor } from "./tracking.ts";
+import type { Scene } from "./types.ts";
+
+export function checkSeconds(seconds: number): void {
+  if (!Number.isFinite(seconds) || seconds < 0) {
+    throw new RangeError(`Time must be a number of seconds, 0 or more, but it is ${seconds}.`);
+  }
+}
+
+/** The public face of a world. */
+export function sceneOf({ world, warnings }: LoadedScene): Scene {
+  return {
+    warnings,
+    advance(seconds) {
+      checkSeconds(seconds);
+      tick(world, seconds);
+      world.scripts?.advance(seconds);
+    },
+    track: (options) => setTracking(world, options && requestFor(world, options)),
+    snapshot: () => takeSnapshot(world),
+    save: () => saveWorld(world),
+    saveZip: (name = "scene") => saveBundle(world, name),
+  };
+}

@@ -1,0 +1,52 @@
+/** The buttons on nodes as commands, which puts them within reach of the keyboard. */
+
+import type { Control } from "../../../../components/layout.ts";
+import { CycleMode } from "../../../../components/settings.ts";
+import { selectedNodes } from "../../../../systems/graph/selection.ts";
+import { kindOf } from "../../../../systems/nodes/catalogue.ts";
+import type { Command } from "../commands.ts";
+import { pressControl } from "../controls.ts";
+import type { Editor } from "../editor.ts";
+import { SettingsCommands } from "./for-selection.ts";
+
+export function buttonCommands(editor: Editor): Command[] {
+  const button = (
+    keyword: string,
+    control: Exclude<Control, "menu">,
+    naming: Omit<Command, "run">,
+  ): Command => {
+    const suited = (): number[] =>
+      selectedNodes(editor.world).filter((node) => kindOf(editor.world, node).keyword === keyword);
+    return {
+      ...naming,
+      suitsSelection: () => suited().length > 0,
+      run() {
+        for (const node of suited()) pressControl(editor, node, control);
+      },
+    };
+  };
+  const transport = (control: Exclude<Control, "menu">, label: string, keys?: string[]): Command =>
+    button("Cycle", control, { id: `cycle.${control}`, label, path: ["Playback"], keys });
+  const cycles = new SettingsCommands(editor, "cycle");
+  const path = ["Mode"];
+  return [
+    transport("playPause", "Play or pause", ["P"]),
+    transport("stop", "Stop"),
+    transport("previous", "Previous step"),
+    transport("next", "Next step"),
+    transport("skipToStart", "Skip to start"),
+    transport("skipToEnd", "Skip to end"),
+    cycles.choice({ id: "cycle.mode.once", label: "Once", path }, { mode: CycleMode.Once }),
+    cycles.choice({ id: "cycle.mode.repeat", label: "Repeat", path }, { mode: CycleMode.Repeat }),
+    cycles.choice(
+      { id: "cycle.mode.pingPong", label: "Ping-pong", path },
+      { mode: CycleMode.PingPong },
+    ),
+    cycles.toggle({ id: "cycle.smooth", label: "Smooth" }, "smooth"),
+    button("PulseToPulse", "pulse", { id: "pulse.send", label: "Send a pulse" }),
+    button("AngleAxisToQuat", "halfAngle", {
+      id: "node.halfAngle",
+      label: "Switch between angle and angle / 2",
+    }),
+  ];
+}

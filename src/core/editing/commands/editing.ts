@@ -1,0 +1,134 @@
+/** History, selection, and whole-node edits that need no view. */
+
+import { query } from "bitecs";
+import { NO_ENTITY } from "../../../../components/columns.ts";
+import { isSelected, selectedNodes } from "../../../../systems/graph/selection.ts";
+import { outermost, rootNodes, rootOf } from "../../../../systems/graph/tree.ts";
+import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
+import { kindOf } from "../../../../systems/nodes/catalogue.ts";
+import { frameAround } from "../arrange.ts";
+import type { Command } from "../commands.ts";
+import type { Edit } from "../edit.ts";
+import type { Editor } from "../editor.ts";
+import { duplicate } from "../fragments.ts";
+import { deleteNodes, nest } from "../structure.ts";
+
+/** The layout library takes seconds beyond this, with the page standing still. */
+const MOST_TO_TIDY = 1000;
+
+export function editingCommands(editor: Editor): Command[] {
+  const selection = (): number[] => selectedNodes(editor.world);
+  const hasSelection = (): boolean => selection().length > 0;
+  const shown = (): number[] =>
+    rootNodes(editor.world).filter((node) => !editor.world.Node.hidden[node]);
+  const hidden = (): number[] =>
+    Array.from(query(editor.world, [editor.world.Node])).filter(
+      (node) => editor.world.Node.hidden[node],
+    );
+  const step = (naming: Omit<Command, "run">, make: (edit: Edit) => unknown): Command => ({
+    ...naming,
+    run: () => void editor.tryChange(naming.label, make),
+  });
+
+  return [
+    {
+      id: "edit.undo",
+      label: "Undo",
+      keys: ["Mod+Z"],
+      isAvailable: () => !!editor.history.last,
+      run: () => editor.undo(),
+    },
+    {
+      id: "edit.redo",
+      label: "Redo",
+      keys: ["Mod+Y", "Mod+Shift+Z"],
+      isAvailable: () => !!editor.history.next,
+      run: () => editor.redo(),
+    },
+    step(
+      { id: "edit.duplicate", label: "Duplicate", keys: ["Mod+D"], isAvailable: hasSelection },
+      (edit) => duplicate(edit, selection()),
+    ),
+    step({ id: "edit.selectAll", label: "Select all", keys: ["Mod+A"] }, (edit) =>
+      edit.select(shown()),
+    ),
+    step({ id: "edit.invertSelection", label: "Invert selection", keys: ["Mod+I"] }, (edit) =>
+      edit.select(shown().filter((node) => !isSelected(edit.world, node))),
+    ),
+    step(
+      { id: "edit.deselect", label: "Deselect", keys: ["Escape"], isAvailable: hasSelection },
+      (edit) => edit.select([]),
+    ),
+    step({ id: "edit.hide", label: "Hide", keys: ["H"], isAvailable: hasSelection }, (edit) => {
+      for (const node of outermost(edit.world, selection())) edit.update(node, { hidden: true });
+      edit.select([]);
+    }),
+    step(
+      {
+        id: "edit.showHidden",
+        label: "Show hidden nodes",
+        keys: ["Shift+H"],
+        isAvailable: () => hidden().length > 0,
+      },
+      (edit) => {
+        const nodes = hidden();
+        for (const node of nodes) edit.update(node, { hidden: false });
+        edit.select(outermost(edit.world, nodes));
+      },
+    ),
+    step(
+      { id: "edit.frame", label: "Put a frame around", keys: ["Mod+G"], isAvailable: hasSelection },
+      (edit) => frameAround(edit, selection()),
+    ),
+    {
+      id: "edit.tidy",
+      label: "Tidy",
+      help: "Lays the selection, or else everything, out from left to right.",
+      keys: ["T"],
+      run: () => tidyUp(editor, () => (hasSelection() ? selection() : shown())),
+    },
+    step({ id: "edit.deleteAllWires", label: "Delete all wires" }, (edit) => {
+      for (const link of Array.from(query(edit.world, [edit.world.Link]))) edit.disconnect(link);
+    }),
+    step({ id: "edit.deleteAll", label: "Delete all nodes" }, (edit) =>
+      deleteNodes(edit, rootNodes(edit.world)),
+    ),
+    ...[-1, 1].map((by) => reorderCommand(editor, by)),
+  ];
+}
+
+/** `chosen` is asked once the layout library has arrived, since the scene may change meanwhile. */
+async function tidyUp(editor: Editor, chosen: () => number[]): Promise<void> {
+  const { tidy } = await import("../tidy.ts");
+  const { world } = editor;
+  const roots = new Set(chosen().map((node) => rootOf(world, node)));
+  const nodes = [...roots].filter((node) => !isAnnotation(world.Node.settings[node]));
+  if (nodes.length > MOST_TO_TIDY) {
+    editor.notify("info", `Tidy takes up to ${MOST_TO_TIDY} nodes. Select a part of the scene.`);
+    return;
+  }
+  editor.change("Tidy", (edit) => tidy(edit, nodes));
+}
+
+function reorderCommand(editor: Editor, by: number): Command {
+  const direction = by < 0 ? "Left" : "Right";
+  const nested = (): number | undefined => {
+    const { world } = editor;
+    const selection = selectedNodes(world);
+    const [node] = selection;
+    const isNested = selection.length === 1 && world.Node.parent[node] !== NO_ENTITY;
+    return isNested && kindOf(world, node).fitsSequence ? node : undefined;
+  };
+  return {
+    id: `transform.move${direction}`,
+    label: `Move ${direction.toLowerCase()} in its sequence`,
+    keys: [`Mod+Arrow${direction}`],
+    isAvailable: () => nested() !== undefined,
+    run() {
+      const node = nested() as number;
+      const { parent, children } = editor.world.Node;
+      const index = Math.max(children[parent[node]].indexOf(node) + by, 0);
+      editor.change("Reorder", (edit) => nest(edit, node, parent[node], index));
+    },
+  };
+}

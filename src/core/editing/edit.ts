@@ -1,0 +1,176 @@
+import { dequal } from "dequal/lite";
+import { NO_ENTITY } from "../../../components/columns.ts";
+import type { NodeRecord } from "../../../components/node.ts";
+import type { Settings } from "../../../components/settings.ts";
+import type { Stop } from "../../../components/stops.ts";
+import type { WireEnds, WireRecord } from "../../../components/wiring.ts";
+import type { World } from "../../../components/world.ts";
+import { addLink, removeLink } from "../../../systems/graph/links.ts";
+import { nodeRecord, putNodes, removeNode } from "../../../systems/graph/nodes.ts";
+import { linkInto, linksOf, wireRecord } from "../../../systems/graph/pins.ts";
+import { selectedNodes, setSelection } from "../../../systems/graph/selection.ts";
+import { checkNodeCount } from "../../base/limits.ts";
+import { type StoredModel, storedModels, storeModels } from "../files/models/store.ts";
+import { type Difference, type InputState, restoreState, type SceneState } from "./difference.ts";
+
+const LARGEST_ID = 2 ** 31 - 1;
+
+/** An input holds one wire, so it names that wire. */
+function inputKey(to: number, input: number): string {
+  return `${to}:${input}`;
+}
+
+/**
+ * One undoable change in the making, and the only door to authored data. It remembers how each
+ * node and wire was when first touched, so no feature has to write its own undo.
+ */
+export class Edit {
+  readonly #nodes = new Map<number, NodeRecord | null>();
+  readonly #wires = new Map<string, InputState>();
+  readonly #selection: readonly number[];
+  #models?: readonly StoredModel[];
+  #stops?: readonly Stop[];
+
+  constructor(
+    readonly world: World,
+    readonly label: string,
+  ) {
+    this.#selection = this.#selectedIds();
+  }
+
+  newId(): number {
+    const { world } = this;
+    do world.lastId = world.lastId >= LARGEST_ID ? 1 : world.lastId + 1;
+    while (world.nodeById.has(world.lastId));
+    return world.lastId;
+  }
+
+  /** A place after everything else: last in the file, and on top in the workspace. */
+  newOrder(): number {
+    return ++this.world.lastOrder;
+  }
+
+  /** Creates or replaces nodes. Past the limit on nodes it throws, and changes nothing. */
+  put(records: readonly NodeRecord[]): void {
+    const { nodeById } = this.world;
+    checkNodeCount(records.reduce((sum, { id }) => sum + Number(!nodeById.has(id)), nodeById.size));
+    for (const { id } of records) this.#touchNode(id);
+    putNodes(this.world, records);
+  }
+
+  update(node: number, changes: Partial<Omit<NodeRecord, "id" | "keyword">>): void {
+    this.put([{ ...nodeRecord(this.world, node), ...changes }]);
+  }
+
+  configure(node: number, settings: Settings): void {
+    this.update(node, { settings });
+  }
+
+  /** Removes one node and its wires. Its children stay, loose. */
+  remove(node: number): void {
+    const { world } = this;
+    for (const link of new Set(linksOf(world, node))) this.disconnect(link);
+    const parent = world.Node.parent[node];
+    if (parent !== NO_ENTITY) this.#touchNode(world.Node.id[parent]);
+    this.#touchNode(world.Node.id[node]);
+    removeNode(world, node);
+  }
+
+  /** Adds a wire that the rules allow, in place of the one that its input held. */
+  connect(ends: WireEnds): void {
+    const existing = this.#wireInto(ends.to, ends.input);
+    if (existing?.from === ends.from && existing.output === ends.output) return;
+    const before = this.#touchWire(ends.to, ends.input);
+    // A wire that is picked up and put back is the same wire.
+    const isBack = before?.from === ends.from && before.output === ends.output;
+    addLink(this.world, isBack ? before : { ...ends, order: this.newOrder() });
+  }
+
+  disconnect(link: number): void {
+    const { to, input } = wireRecord(this.world, link);
+    this.#touchWire(to, input);
+    removeLink(this.world, link);
+  }
+
+  /** Replaces the list of imported models. */
+  setModels(models: readonly StoredModel[]): void {
+    this.#models ??= storedModels(this.world);
+    storeModels(this.world, models);
+  }
+
+  /** Replaces the list of stops. */
+  setStops(stops: readonly Stop[]): void {
+    this.#stops ??= this.world.document.stops;
+    this.world.document.stops = stops;
+  }
+
+  select(nodes: Iterable<number>): void {
+    setSelection(this.world, nodes);
+  }
+
+  /** Puts everything back as it was. The edit stays open. */
+  revert(): void {
+    restoreState(this.world, this.difference().before);
+    this.#models = this.#stops = undefined;
+  }
+
+  /** What has really changed so far: a value dragged away and back again has not. */
+  difference(): Difference {
+    const before: SceneState = {
+      nodes: new Map(),
+      wires: [],
+      selection: this.#selection,
+      models: this.#models,
+      stops: this.#stops,
+    };
+    const after: SceneState = {
+      nodes: new Map(),
+      wires: [],
+      selection: this.#selectedIds(),
+      models: this.#models && storedModels(this.world),
+      stops: this.#stops && this.world.document.stops,
+    };
+    for (const [id, old] of this.#nodes) {
+      const current = this.#nodeRecord(id);
+      if (dequal(old, current)) continue;
+      before.nodes.set(id, old);
+      after.nodes.set(id, current);
+    }
+    for (const { to, input, wire } of this.#wires.values()) {
+      const current = this.#wireInto(to, input);
+      if (dequal(wire, current)) continue;
+      before.wires.push({ to, input, wire });
+      after.wires.push({ to, input, wire: current });
+    }
+    return { label: this.label, before, after };
+  }
+
+  #selectedIds(): number[] {
+    const { id } = this.world.Node;
+    return selectedNodes(this.world)
+      .map((node) => id[node])
+      .sort((a, b) => a - b);
+  }
+
+  #nodeRecord(id: number): NodeRecord | null {
+    const node = this.world.nodeById.get(id);
+    return node === undefined ? null : nodeRecord(this.world, node);
+  }
+
+  #wireInto(to: number, input: number): WireRecord | null {
+    const target = this.world.nodeById.get(to);
+    const link = target === undefined ? NO_ENTITY : linkInto(this.world, target, input);
+    return link === NO_ENTITY ? null : wireRecord(this.world, link);
+  }
+
+  #touchNode(id: number): void {
+    if (!this.#nodes.has(id)) this.#nodes.set(id, this.#nodeRecord(id));
+  }
+
+  #touchWire(to: number, input: number): WireRecord | null {
+    const key = inputKey(to, input);
+    const touched = this.#wires.get(key) ?? { to, input, wire: this.#wireInto(to, input) };
+    this.#wires.set(key, touched);
+    return touched.wire;
+  }
+}

@@ -1,0 +1,45 @@
+/** Making one scene out of others. */
+
+import { createWorld, type World } from "../../../components/world.ts";
+import { layOut } from "../../../systems/layout/layout.ts";
+import { extentOf } from "../../../systems/layout/search.ts";
+import { kindNamed } from "../../../systems/nodes/catalogue.ts";
+import { storedModels, storeModels } from "../files/models/store.ts";
+import { buildWorld, type LoadedScene, sceneData } from "../files/scene/world-codec.ts";
+import { Edit } from "./edit.ts";
+import { insertFragment, withModels } from "./fragments.ts";
+import { addNode } from "./structure.ts";
+
+/** Between a scene and what is appended to it, in workspace units. */
+const GAP = 60;
+
+export function newScene(hasCube: boolean): LoadedScene {
+  const world = createWorld();
+  if (hasCube) {
+    const edit = new Edit(world, "New");
+    const sequence = addNode(edit, kindNamed("Sequence"), { x: 80, y: 60 });
+    const cube = addNode(edit, kindNamed("Model"), { x: 480, y: 60 });
+    edit.connect({ from: world.Node.id[sequence], output: 0, to: world.Node.id[cube], input: 0 });
+  }
+  return copyOfScene(world);
+}
+
+/** An evaluated world with the same content, which no view has seen. It takes over the document. */
+export function copyOfScene(original: World): LoadedScene {
+  const warnings: string[] = [];
+  const world = buildWorld(sceneData(original), (warning) => warnings.push(warning));
+  storeModels(world, storedModels(original));
+  return { world, warnings };
+}
+
+/** Adds all of `other` with its models, below what the scene holds, and selects it. */
+export function appendScene(edit: Edit, other: World): void {
+  layOut(edit.world);
+  layOut(other);
+  const [here, there] = [extentOf(edit.world), extentOf(other)];
+  const offset =
+    here && there
+      ? { x: Math.round(here.x - there.x), y: Math.round(here.y + here.height + GAP - there.y) }
+      : { x: 0, y: 0 };
+  insertFragment(edit, withModels(edit, sceneData(other), storedModels(other)), offset);
+}

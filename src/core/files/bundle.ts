@@ -1,0 +1,112 @@
+/** A scene together with the files of its models: in a folder, or in a zip of that folder. */
+
+import type { ImportedModel } from "../../../components/document.ts";
+import type { World } from "../../../components/world.ts";
+import { finish, type Work } from "../../../systems/work.ts";
+import {
+  DATA_FOLDER,
+  fileName,
+  folderName,
+  pathInside,
+  portableName,
+  withoutExtension,
+} from "../../base/paths.ts";
+import { type FileContent, messageOf, quoted } from "../../base/text.ts";
+import { entriesMatching, type FileEntry, type Folder, folderOf } from "./folder.ts";
+import { describeMissing, gatherModel, readFirst } from "./models/gather.ts";
+import { type StoredModel, storeModels } from "./models/store.ts";
+import { type LoadedScene, loading, saveWorld } from "./scene/world-codec.ts";
+import { isZip, readZip, writeZip } from "./zip.ts";
+
+export const SCENE_FILE = /\.scene$/i;
+
+export interface Bundle extends LoadedScene {
+  /** The scene file's name without its extension, if it was picked from among several files. */
+  readonly name?: string;
+}
+
+/** Makes a model ready to be drawn, or throws the reason why it cannot be. */
+export type PrepareModel = (model: Required<Omit<StoredModel, "parts">>) => Promise<StoredModel>;
+
+/** What the page adds to opening a scene. */
+export interface Prepare {
+  readonly model: PrepareModel;
+  /** Runs the loading of the scene, if that is not to be done in one go. */
+  scene?(work: Work<LoadedScene>): Promise<LoadedScene>;
+}
+
+/** Opens a zip, or a scene file whose models lie in `folder`. Without one, none are looked for. */
+export async function openBundle(
+  content: FileContent,
+  folder?: Folder,
+  prepare?: Prepare,
+): Promise<Bundle> {
+  if (isZip(content)) return openEntries(readZip(content), prepare);
+  const scene = await (prepare?.scene ?? finish)(loading(content));
+  if (folder && scene.world.document.imports.length > 0) await addModels(scene, folder, prepare);
+  return scene;
+}
+
+/** Opens the first scene among some files, wherever it lies, with the models beside it. */
+export async function openEntries(
+  entries: readonly FileEntry[],
+  prepare?: Prepare,
+): Promise<Bundle> {
+  const [first, ...others] = entriesMatching(entries, SCENE_FILE);
+  if (!first) throw new Error("There is no .scene file in it.");
+  const content = await first.read();
+  if (isZip(content)) throw new Error(`${quoted(first.path)} is a zip, not a scene file.`);
+  const scene = await openBundle(content, folderOf(entries, folderName(first.path)), prepare);
+  if (others.length > 0) {
+    scene.warnings.push(`Of ${others.length + 1} scenes, ${quoted(first.path)} was opened.`);
+  }
+  return { ...scene, name: withoutExtension(fileName(first.path)).normalize("NFC") };
+}
+
+/** A model that cannot be found or drawn costs only itself, with a warning. */
+async function addModels(
+  { world, warnings }: LoadedScene,
+  folder: Folder,
+  prepare?: Prepare,
+): Promise<void> {
+  const found = await Promise.all(world.document.imports.map((entry) => findModel(folder, entry)));
+  const models: StoredModel[] = [];
+  for (const { problem, ...model } of found) {
+    const { entry, source } = model;
+    try {
+      if (problem || !source) throw new Error(problem);
+      models.push(prepare ? await prepare.model({ entry, source }) : model);
+    } catch (error) {
+      const file = source ? ` (${source.main})` : "";
+      warnings.push(`The model ${quoted(entry.name)}${file} shows as a cube. ${messageOf(error)}`);
+      models.push(model);
+    }
+  }
+  storeModels(world, models);
+}
+
+async function findModel(
+  folder: Folder,
+  entry: ImportedModel,
+): Promise<StoredModel & { problem?: string }> {
+  // A path that leaves the folder was written from elsewhere, and most often ends in this one.
+  const places = [
+    entry.path,
+    entry.path.replace(new RegExp(`^.*/(?=${DATA_FOLDER}/)`, "i"), ""),
+    `${DATA_FOLDER}/${portableName(entry.name)}/${fileName(entry.path)}`,
+  ].map((path) => pathInside(path));
+  try {
+    const file = await readFirst(folder, places);
+    if (!file) return { entry, problem: describeMissing([entry.path]) };
+    const { problem, ...source } = await gatherModel(folder, file.path, file.bytes);
+    return { entry, source, problem };
+  } catch (error) {
+    return { entry, problem: `${quoted(entry.path)} cannot be read. ${messageOf(error)}` };
+  }
+}
+
+/** `NAME.scene` with `scene_data` beside it. Unpacked, it opens in desktop I3T. */
+export function saveBundle(world: World, name: string): Uint8Array<ArrayBuffer> {
+  const scene = new TextEncoder().encode(saveWorld(world));
+  return writeZip(new Map([[`${portableName(name)}.scene`, scene], ...world.assets.files]));
+}

@@ -1,0 +1,203 @@
+/**
+ * The stops of a file. Each is written as its difference from the nodes of that same file and
+ * completed from them on reading, so a value that no stop changes takes no room.
+ */
+
+import { dequal } from "dequal/lite";
+import * as v from "valibot";
+import type { NodeRecord } from "../../../../components/node.ts";
+import type { CycleSettings, Opaque, Settings } from "../../../../components/settings.ts";
+import {
+  type CyclePose,
+  governedValues,
+  isGoverned,
+  STOP_SECONDS,
+  type Stop,
+  type StopTracking,
+  type StopValue,
+  type StopView,
+} from "../../../../components/stops.ts";
+import { DEFAULT_LAYERS } from "../../../../components/view.ts";
+import { MIN_STEP_DURATION } from "../../../../systems/nodes/animation.ts";
+import { DEFAULT_TRACKING } from "../../../../systems/tracking/track.ts";
+import {
+  between,
+  type Fields,
+  FLAG,
+  FLAT_MATRIX,
+  ID,
+  NUMBER,
+  numbers,
+  POSITIVE,
+  type Shape,
+  SIZE,
+  TEXT,
+  VEC2,
+} from "./fields.ts";
+import { withExtra } from "./json.ts";
+import { changedLayers, readCamera, readLayers, writeCamera } from "./view-codec.ts";
+
+function oneOf<const T extends string>(...options: T[]): Shape<T> {
+  return { schema: v.picklist(options), wanted: `one of ${options.join(", ")}` };
+}
+
+const STEP_DURATION = between({ min: MIN_STEP_DURATION, max: Number.MAX_VALUE });
+const IDS: Shape<number[]> = { schema: v.array(ID.schema), wanted: "a list of node ids" };
+const NAMES: Shape<string[]> = { schema: v.array(v.string()), wanted: "a list of names" };
+/** False, and in some files null, says that the matrix follows its parameters. */
+const CELLS: Shape<StopValue> = {
+  schema: v.union([FLAT_MATRIX.schema, v.literal(false), v.null()]),
+  wanted: "16 numbers or false",
+};
+const CYCLE_POSE: Shape<CyclePose> = {
+  schema: v.union([
+    v.picklist(["running", "resting"]),
+    v.object({ value: NUMBER.schema, direction: v.picklist([1, -1]) }),
+  ]),
+  wanted: '"running", "resting", or a value with a direction of 1 or -1',
+};
+
+function shapeOf(key: string, ofNode: StopValue): Shape<StopValue> {
+  if (key === "cells" || ofNode === null) return CELLS;
+  if (key === "stepDuration") return STEP_DURATION;
+  if (typeof ofNode === "object") return numbers(ofNode.length);
+  return typeof ofNode === "number" ? NUMBER : FLAG;
+}
+
+const poseOnOpening = ({ autoplay }: CycleSettings): CyclePose =>
+  autoplay ? "running" : "resting";
+
+export function readStops(own: Fields, nodes: readonly NodeRecord[]): Stop[] {
+  return own.objects("stops").map((stop, index) => {
+    const region = stop.object("region");
+    const [corner, size] = [region.read("position", VEC2), region.read("size", SIZE)];
+    const seconds = stop.read("seconds", between(STOP_SECONDS));
+    const known: Stop = {
+      name: stop.read("name", TEXT) ?? `Stop ${index + 1}`,
+      caption: stop.read("caption", TEXT) ?? "",
+      seconds: seconds ?? STOP_SECONDS.initial,
+      views: stop.objects("views").map(readView),
+      region:
+        corner && size ? { x: corner[0], y: corner[1], width: size[0], height: size[1] } : null,
+      panels: stop.read("panels", NAMES) ?? [],
+      tracking: stop.has("tracking") ? readTracking(stop.object("tracking")) : null,
+      ...readNodes(stop, nodes),
+    };
+    const extra = stop.rest();
+    return extra ? { ...known, extra } : known;
+  });
+}
+
+function readView(view: Fields): StopView {
+  return {
+    camera: readCamera(view.object("camera")),
+    layers: view.has("layers") ? readLayers(view.object("layers")) : DEFAULT_LAYERS,
+    referenceFrame: view.read("referenceFrame", ID) ?? null,
+  };
+}
+
+function readTracking(fields: Fields): StopTracking | null {
+  const node = fields.read("node", ID);
+  if (node === undefined) return null;
+  const scale = fields.object("viewportScale");
+  const { decomposition, viewportScale } = DEFAULT_TRACKING;
+  return {
+    request: {
+      node,
+      from: fields.read("from", oneOf("left", "right")) ?? "right",
+      progress: fields.read("progress", between({ min: 0, max: 1 })) ?? 0,
+      decomposition:
+        fields.read("decomposition", oneOf("none", "plain", "shirley", "brown")) ?? decomposition,
+      inWorldSpace: fields.read("inWorldSpace", FLAG) ?? false,
+      viewportScale: {
+        xy: scale.read("xy", POSITIVE) ?? viewportScale.xy,
+        z: scale.read("z", POSITIVE) ?? viewportScale.z,
+      },
+    },
+    playing: fields.read("playing", FLAG) ?? false,
+    loops: fields.read("loops", FLAG) ?? false,
+  };
+}
+
+function readNodes(stop: Fields, nodes: readonly NodeRecord[]): Pick<Stop, "values" | "cycles"> {
+  const [changes, poses] = [stop.object("values"), stop.object("cycles")];
+  const newer = new Set(stop.read("newerNodes", IDS));
+  const values = new Map<number, Settings>();
+  const cycles = new Map<number, CyclePose>();
+  for (const { id, settings } of nodes) {
+    if (!isGoverned(settings) || newer.has(id)) continue;
+    const key = String(id);
+    values.set(id, changes.has(key) ? readValues(changes.object(key), settings) : settings);
+    if (settings.family === "cycle") {
+      cycles.set(id, poses.read(key, CYCLE_POSE) ?? poseOnOpening(settings));
+    }
+  }
+  return { values, cycles };
+}
+
+function readValues(fields: Fields, settings: Settings): Settings {
+  const entries = Object.entries(governedValues(settings)).flatMap(([key, ofNode]) => {
+    const value = fields.read(key, shapeOf(key, ofNode));
+    if (value === undefined) return [];
+    return [[key, key === "cells" ? value || null : value]];
+  });
+  return { ...settings, ...Object.fromEntries(entries) };
+}
+
+/** What refers to a deleted node is left out, because its id may be given to another one later. */
+export function writeStops(
+  stops: readonly Stop[],
+  nodes: readonly NodeRecord[],
+): Opaque[] | undefined {
+  if (stops.length === 0) return undefined;
+  const ids = new Set<number | null>(nodes.map(({ id }) => id));
+  const governed = nodes.filter(({ settings }) => isGoverned(settings)).sort((a, b) => a.id - b.id);
+  return stops.map((stop) => {
+    const { name, caption, seconds, panels, region, tracking } = stop;
+    const views = stop.views.map(({ camera, layers, referenceFrame }) => ({
+      camera: writeCamera(camera),
+      layers: unlessEmpty(changedLayers(layers)),
+      referenceFrame: ids.has(referenceFrame) ? referenceFrame : undefined,
+    }));
+    const known = {
+      ...{ name, caption, seconds, panels, views },
+      region: region
+        ? { position: [region.x, region.y], size: [region.width, region.height] }
+        : undefined,
+      tracking: tracking && ids.has(tracking.request.node) ? writeTracking(tracking) : undefined,
+      ...writeNodes(stop, governed),
+    };
+    return withExtra(known, stop.extra);
+  });
+}
+
+function writeTracking({ request, playing, loops }: StopTracking): Opaque {
+  const { node, from, progress, decomposition, inWorldSpace, viewportScale } = request;
+  return { node, from, progress, decomposition, inWorldSpace, viewportScale, playing, loops };
+}
+
+function writeNodes(stop: Stop, nodes: readonly NodeRecord[]): Opaque {
+  const values: Record<number, Opaque> = {};
+  const cycles: Record<number, CyclePose> = {};
+  const newerNodes: number[] = [];
+  for (const { id, settings } of nodes) {
+    const [held, pose] = [stop.values.get(id), stop.cycles.get(id)];
+    if (pose && settings.family === "cycle" && pose !== poseOnOpening(settings)) cycles[id] = pose;
+    if (!held) newerNodes.push(id);
+    if (!held || held === settings) continue;
+    const ofNode = governedValues(settings);
+    const changed = Object.entries(governedValues(held))
+      .filter(([key, value]) => !dequal(value, ofNode[key]))
+      .map(([key, value]) => [key, value ?? false]);
+    if (changed.length > 0) values[id] = Object.fromEntries(changed);
+  }
+  return {
+    values: unlessEmpty(values),
+    cycles: unlessEmpty(cycles),
+    newerNodes: unlessEmpty(newerNodes),
+  };
+}
+
+function unlessEmpty<T extends object>(collection: T): T | undefined {
+  return Object.keys(collection).length > 0 ? collection : undefined;
+}

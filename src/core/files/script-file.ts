@@ -1,0 +1,37 @@
+import { checkFileSize } from "../../base/limits.ts";
+import { type DecodedText, decodeText } from "../../base/text.ts";
+import { entriesOf } from "../../ui/files/dropped.ts";
+import { entriesMatching, type FileEntry } from "./folder.ts";
+
+export const SCRIPT_FILE = /\.lua$/i;
+
+/** Lua has no more memory than this, and gets its own copy of the source. */
+const MOST_MEGABYTES = 64;
+
+export function decodeScript(bytes: Uint8Array): DecodedText {
+  checkFileSize(bytes.length, MOST_MEGABYTES);
+  return decodeText(bytes);
+}
+
+/** The script among some files, if there is just one, and no scene or tutorial beside it. */
+export function loneScript(entries: readonly FileEntry[]): FileEntry | undefined {
+  const [first, second] = entriesMatching(entries, /\.(lua|scene|tut)$/i);
+  return first && !second && SCRIPT_FILE.test(first.path) ? first : undefined;
+}
+
+/** Nothing says in which order several scripts would have to run. */
+export function checkOneScript(entries: readonly FileEntry[]): void {
+  const { length } = entriesMatching(entries, SCRIPT_FILE);
+  if (length > 1) {
+    throw new Error(`There are several scripts (${length}). Open them one at a time.`);
+  }
+}
+
+/** A file that was picked as a script, whatever it is called. A zip stands for the one in it. */
+export async function pickedScript(file: File): Promise<FileEntry> {
+  const entries = await entriesOf([file]);
+  checkOneScript(entries);
+  const script = entries.find(({ path }) => path === file.name || SCRIPT_FILE.test(path));
+  if (!script) throw new Error("There is no .lua file in it.");
+  return script;
+}

@@ -1,0 +1,230 @@
+/** One Lua state with limits on time and memory, which reaches nothing but one host function. */
+
+import { LUA_REGISTRYINDEX, LuaEventMasks, LuaReturn, LuaType, LuaWasm } from "wasmoon";
+import { messageOf } from "../../base/text.ts";
+import { GUARDS } from "./lua/guards.ts";
+import { PATTERNS } from "./lua/patterns.ts";
+import { type Plain, pushPlain, readPlain, readText } from "./plain.ts";
+import { stoppedBy } from "./stop.ts";
+import { WASM_ADDRESS } from "./wasm-address.ts";
+
+export interface ScriptError {
+  /** From 1; 0 if it is not known. */
+  readonly line: number;
+  readonly message: string;
+}
+
+export type Result = { value: Plain } | { error: ScriptError };
+export type Host = (name: string, args: Plain[]) => Plain;
+
+const MEMORY_LIMIT_MB = 64;
+const MEMORY_LIMIT = MEMORY_LIMIT_MB * 2 ** 20;
+const OUT_OF_MEMORY = `The script was stopped: it needs more than ${MEMORY_LIMIT_MB} MB of memory.`;
+const OUT_OF_TIME = "The script was stopped: it ran too long. Is there an endless loop?";
+const INSTRUCTIONS_PER_CHECK = 200;
+const CHECKED_EVENTS = LuaEventMasks.Count | LuaEventMasks.Call;
+const LONGEST_MESSAGE = 2000;
+const PRELUDE = "[prelude]";
+const ENTRIES = "framewise.entries";
+const PLACE = /^([^\n]*?):(\d+): ?/;
+
+export class Sandbox {
+  /** Called when the state had to be replaced, so that all its variables are gone. */
+  onRestart = (): void => {};
+  /** Seconds that the running call has earned on top of those it was given. */
+  overtime = (): number => 0;
+  readonly #lua: LuaWasm;
+  readonly #host: Host;
+  readonly #preludes: readonly string[];
+  readonly #callbacks: Record<"allocate" | "hook" | "host" | "locate", number>;
+  /** The main thread, or the coroutine that has called the host. */
+  #thread = 0;
+  #depth = 0;
+  #deadline = Infinity;
+  #memory = 0;
+  /** Only Lua's own code may be refused memory: it alone is ready for the error. */
+  #isInLua = false;
+  #stop: ScriptError | null = null;
+  #errorLine = 0;
+  readonly #allowance = { text: 0 };
+
+  /** Each prelude gets `host`, a table to put its entry points in, and a table that all share. */
+  static async create(host: Host, preludes: readonly string[]): Promise<Sandbox> {
+    return new Sandbox(await LuaWasm.initialize(WASM_ADDRESS), host, preludes);
+  }
+
+  private constructor(lua: LuaWasm, host: Host, preludes: readonly string[]) {
+    this.#lua = lua;
+    this.#host = host;
+    this.#preludes = [GUARDS, PATTERNS, ...preludes];
+    const { module } = lua;
+    this.#callbacks = {
+      allocate: module.addFunction(this.#allocate.bind(this), "iiiii"),
+      hook: module.addFunction(this.#checkTime.bind(this), "vii"),
+      host: module.addFunction(this.#callHost.bind(this), "ii"),
+      locate: module.addFunction(this.#locateError.bind(this), "ii"),
+    };
+    this.#start();
+  }
+
+  /** Calls an entry point. A call from within the host function shares the outer one's time. */
+  call(entry: string, args: readonly Plain[], seconds: number): Result {
+    if (this.#depth > 0) return this.#protectedCall(entry, args);
+    this.#stop = null;
+    this.#allowance.text = MEMORY_LIMIT;
+    this.#deadline = performance.now() + seconds * 1000;
+    const main = this.#thread;
+    this.#lua.lua_sethook(main, this.#callbacks.hook, CHECKED_EVENTS, INSTRUCTIONS_PER_CHECK);
+    let result: Result;
+    try {
+      result = this.#protectedCall(entry, args);
+    } catch (error) {
+      // The interpreter itself was cut short, so its state cannot even be closed.
+      this.#restart();
+      return { error: { line: 0, message: stoppedBy(messageOf(error)) } };
+    }
+    if ("error" in result && this.#memory > MEMORY_LIMIT / 2) this.#reclaim();
+    return result;
+  }
+
+  #start(): void {
+    const lua = this.#lua;
+    this.#memory = 0;
+    const L = lua.lua_newstate(this.#callbacks.allocate, null);
+    this.#thread = L;
+    lua.luaL_openlibs(L);
+    // The arguments of each prelude, at 1 to 3: the host, the entry points and the shared table.
+    lua.lua_pushcclosure(L, this.#callbacks.host, 0);
+    lua.lua_createtable(L, 0, 0);
+    lua.lua_createtable(L, 0, 0);
+    for (const source of this.#preludes) {
+      const size = lua.module.lengthBytesUTF8(source);
+      let status = lua.luaL_loadbufferx(L, source, size, `=${PRELUDE}`, "t");
+      for (const argument of [1, 2, 3]) lua.lua_pushvalue(L, argument);
+      if (status === LuaReturn.Ok) status = lua.lua_pcallk(L, 3, 0, 0, 0, null);
+      if (status !== LuaReturn.Ok) throw new Error(readText(lua, L, 4));
+    }
+    lua.lua_settop(L, 2);
+    lua.lua_setfield(L, LUA_REGISTRYINDEX, ENTRIES);
+    lua.lua_settop(L, 0);
+  }
+
+  #restart(): void {
+    this.#start();
+    this.onRestart();
+  }
+
+  /** What a failed script left in global variables must not starve the next one. */
+  #reclaim(): void {
+    this.#stop = null;
+    this.#deadline = Infinity;
+    this.#protectedCall("collect", []);
+    if (this.#memory <= MEMORY_LIMIT / 2) return;
+    this.#lua.lua_close(this.#thread);
+    this.#restart();
+  }
+
+  #protectedCall(entry: string, args: readonly Plain[]): Result {
+    const lua = this.#lua;
+    const L = this.#thread;
+    const base = lua.lua_gettop(L);
+    lua.lua_checkstack(L, 4);
+    lua.lua_pushcclosure(L, this.#callbacks.locate, 0);
+    lua.lua_getfield(L, LUA_REGISTRYINDEX, ENTRIES);
+    lua.lua_getfield(L, -1, entry);
+    for (const argument of args) pushPlain(lua, L, argument);
+    this.#errorLine = 0;
+    this.#depth++;
+    this.#isInLua = true;
+    let status: number;
+    try {
+      status = lua.lua_pcallk(L, args.length, 1, base + 1, 0, null);
+    } finally {
+      this.#isInLua = false;
+      this.#depth--;
+    }
+    const result = this.#resultOf(L, status);
+    lua.lua_settop(L, base);
+    return result;
+  }
+
+  #resultOf(L: number, status: number): Result {
+    const lua = this.#lua;
+    if (this.#stop) return { error: this.#stop };
+    if (status === LuaReturn.Ok) {
+      try {
+        return { value: readPlain(lua, L, lua.lua_gettop(L), this.#allowance)[0] };
+      } catch (error) {
+        return { error: { line: 0, message: messageOf(error) } };
+      }
+    }
+    const isText = lua.lua_type(L, -1) === LuaType.String;
+    const text = isText ? readText(lua, L, -1) : "The script raised an error that is not text.";
+    const [place = "", chunk = PRELUDE, line] = PLACE.exec(text.slice(0, 100)) ?? [];
+    const message = text.slice(place.length, LONGEST_MESSAGE);
+    return {
+      error: {
+        line: chunk === PRELUDE ? this.#errorLine : Number(line),
+        message: message === "not enough memory" ? OUT_OF_MEMORY : message,
+      },
+    };
+  }
+
+  #allocate(_: number, block: number, oldSize: number, newSize: number): number {
+    const { module } = this.#lua;
+    // For a new block, Lua passes its type in place of the old size.
+    const growth = (newSize >>> 0) - (block ? oldSize : 0);
+    if (growth > 0 && this.#isInLua && this.#memory + growth > MEMORY_LIMIT) return 0;
+    if (newSize === 0) module._free(block);
+    const moved = newSize === 0 ? 0 : module._realloc(block, newSize);
+    if (moved || newSize === 0) this.#memory += growth;
+    return moved;
+  }
+
+  /** Once time is up every single instruction fails, so catching the error gains nothing. */
+  #checkTime(L: number): void {
+    const late = performance.now() - this.#deadline;
+    if (!this.#stop && (late < 0 || late < this.overtime() * 1000)) return;
+    const lua = this.#lua;
+    this.#stop ??= { line: this.#scriptLine(L), message: OUT_OF_TIME };
+    lua.lua_sethook(L, this.#callbacks.hook, CHECKED_EVENTS, 1);
+    lua.lua_pushboolean(L, 0);
+    lua.lua_error(L);
+  }
+
+  #callHost(L: number): number {
+    const lua = this.#lua;
+    const caller = this.#thread;
+    this.#thread = L;
+    this.#isInLua = false;
+    let hasFailed = false;
+    try {
+      const [name, ...args] = readPlain(lua, L, 1, this.#allowance);
+      pushPlain(lua, L, this.#host(String(name), args));
+    } catch (error) {
+      lua.lua_settop(L, 0);
+      pushPlain(lua, L, `${PRELUDE}:0: ${messageOf(error)}`);
+      hasFailed = true;
+    }
+    this.#thread = caller;
+    this.#isInLua = true;
+    return hasFailed ? lua.lua_error(L) : 1;
+  }
+
+  #locateError(L: number): number {
+    this.#errorLine = this.#scriptLine(L);
+    return 1;
+  }
+
+  /** The innermost running line that is not of a prelude. */
+  #scriptLine(L: number): number {
+    const lua = this.#lua;
+    for (let level = 0; level < 12; level++) {
+      lua.luaL_where(L, level);
+      const [, chunk = PRELUDE, line] = PLACE.exec(readText(lua, L, -1)) ?? [];
+      lua.lua_settop(L, -2);
+      if (chunk !== PRELUDE) return Number(line);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,188 @@
+/** Lua for an editor. This module brings the interpreter with it, so import it only on demand. */
+
+import { evaluate } from "../../../systems/evaluation/evaluate.ts";
+import type { Editor } from "../editing/editor.ts";
+import { text, whole } from "./host/arguments.ts";
+import { graphFunctions } from "./host/graph.ts";
+import { valueFunctions } from "./host/values.ts";
+import { viewFunctions } from "./host/views.ts";
+import { describeError, describeNodeError, type Output } from "./output.ts";
+import type { Plain } from "./plain.ts";
+import type { Result, ScriptError } from "./sandbox.ts";
+import { ScriptNodes } from "./script-nodes.ts";
+import { Session } from "./session.ts";
+import type { Owner } from "./timers.ts";
+import { toScript } from "./to-script.ts";
+
+/** Building a large scene takes longer than a script is given, and is no endless loop. */
+const SECONDS_PER_NEW_NODE = 1e-4;
+/** Seconds that timers may take to catch up, even in a short frame. */
+const LEAST_PATIENCE = 0.1;
+
+const started = new WeakMap<Editor, Promise<Scripting>>();
+
+/** The editor's one Lua state, started on first use. */
+export function scriptingOf(editor: Editor): Promise<Scripting> {
+  let scripting = started.get(editor);
+  if (!scripting) {
+    scripting = Session.create(editor).then((session) => new Scripting(session));
+    started.set(editor, scripting);
+    scripting.catch(() => started.delete(editor));
+  }
+  return scripting;
+}
+
+export class Scripting {
+  readonly output: Output;
+  readonly limits: Session["limits"];
+  readonly #session: Session;
+  readonly #nodes: ScriptNodes;
+  readonly #defined = new Map<string, (...args: Plain[]) => Plain>();
+
+  constructor(session: Session) {
+    const { access, sandbox, timers } = session;
+    this.#session = session;
+    this.#nodes = new ScriptNodes(session);
+    this.output = session.output;
+    this.limits = session.limits;
+    session.provide({
+      ...graphFunctions(access),
+      ...valueFunctions(access),
+      ...viewFunctions(access),
+      to_script: () => toScript(access.world),
+      set_output: (id, value, pin) => this.#nodes.setOutput(whole(id), value, pin),
+      set_script: (id, source) => {
+        // Scripts that write scripts could multiply from frame to frame, beyond any time limit.
+        if (session.owner !== null) throw new Error("A script node cannot change scripts.");
+        const result = this.#nodes.replace(whole(id), text(source));
+        if ("error" in result) this.output.add("error", describeNodeError(whole(id), result.error));
+        return !("error" in result);
+      },
+      defined: (name, ...args) => this.#defined.get(text(name))?.(...args),
+      run: (source) => {
+        const result = session.call("run", [text(source), "script"]);
+        return "error" in result ? { ...result.error } : null;
+      },
+    });
+    sandbox.onRestart = () => {
+      timers.clearWhere(() => true);
+      this.#nodes.reset("living");
+      for (const name of this.#defined.keys()) session.call("define", [name]);
+      this.output.add("error", "Lua was restarted to free its memory. Its variables are gone.");
+    };
+    access.editor.events.on("opened", () => {
+      this.clearTimers();
+      this.#attach();
+    });
+    access.editor.events.on("edited", () => this.#nodes.sync());
+    access.editor.events.on("swapped", () => this.#attach());
+    this.#attach();
+  }
+
+  /** Runs a script as one undo step. If it fails, the scene is as it was. */
+  run(source: string, name = "script"): ScriptError | null {
+    return this.#perform("run", [source, name], name);
+  }
+
+  /** `run`, for a file that somebody chose to open. It alone earns time by adding nodes. */
+  runFile(source: string, name = "script"): ScriptError | null {
+    return this.#perform("run", [source, name], name, SECONDS_PER_NEW_NODE);
+  }
+
+  /** Runs a line of the console, and prints its value if it is an expression. */
+  enter(line: string): ScriptError | null {
+    this.output.add("command", line);
+    return this.#perform("enter", [line], null);
+  }
+
+  /** The value of an expression, as plain data. A failure is not printed, so this can be polled. */
+  evaluate(expression: string): Result {
+    const session = this.#session;
+    return session.access.transact("Run script", "foreground", () =>
+      session.call("evaluate", [expression]),
+    );
+  }
+
+  /** Gives Lua a global function. What it throws becomes a Lua error. */
+  define(name: string, answer: (...args: Plain[]) => Plain): void {
+    this.#defined.set(name, answer);
+    this.#session.call("define", [name]);
+  }
+
+  /** Gives a script node another source, as one undo step, unless running the source fails. */
+  setScript(id: number, source: string): ScriptError | null {
+    const { access } = this.#session;
+    access.editor.commit();
+    const result = access.transact("Edit script", "foreground", () =>
+      this.#nodes.replace(id, source),
+    );
+    evaluate(access.world);
+    return "error" in result ? result.error : this.errorOf(id);
+  }
+
+  /** What a script node shows as its problem. */
+  errorOf(id: number): ScriptError | null {
+    return this.#nodes.errorOf(id);
+  }
+
+  /** Stops every timer but those of script nodes. */
+  clearTimers(): void {
+    this.#session.timers.clearWhere((owner) => owner === null);
+  }
+
+  /** `name` is how the console refers to the source. Without one, no line is given either. */
+  #perform(
+    entry: string,
+    args: Plain[],
+    name: string | null,
+    secondsPerNode = 0,
+  ): ScriptError | null {
+    const session = this.#session;
+    const { access, timers, sandbox } = session;
+    if (!access.isBusy) access.editor.commit();
+    const { lastHandle } = timers;
+    const { overtime } = sandbox;
+    const { size } = access.world.nodeById;
+    sandbox.overtime = () => (access.world.nodeById.size - size) * secondsPerNode;
+    const result = access.transact("Run script", "foreground", () =>
+      session.call(entry, args, this.limits.foreground),
+    );
+    sandbox.overtime = overtime;
+    this.#nodes.sync();
+    if (!("error" in result)) return null;
+    timers.clearWhere((owner, handle) => owner === null && handle > lastHandle);
+    this.output.add(
+      "error",
+      name === null ? result.error.message : `${name}: ${describeError(result.error)}`,
+    );
+    return result.error;
+  }
+
+  /** Takes over the editor's world, whose script nodes start afresh. */
+  #attach(): void {
+    this.#nodes.time.renew();
+    this.#nodes.reset("all");
+    this.#session.access.world.scripts = {
+      advance: (seconds) => this.#advance(seconds),
+      evaluate: (node) => this.#nodes.evaluate(node),
+    };
+    this.#nodes.sync();
+  }
+
+  #advance(seconds: number): void {
+    this.#nodes.time.renew();
+    this.#nodes.sync();
+    const patience = Math.min(Math.max(seconds, LEAST_PATIENCE), this.limits.foreground);
+    this.#session.timers.advance(seconds, this.#fire, patience);
+  }
+
+  readonly #fire = (handle: number, owner: Owner): void => {
+    const session = this.#session;
+    const call = (): Result => session.call("fire", [handle], this.limits.background, owner);
+    const result = session.access.transact("Run script", "background", call);
+    if (!("error" in result)) return;
+    session.timers.clear(handle);
+    if (owner !== null) this.#nodes.blame(owner, result.error);
+    else this.output.add("error", `A timer was stopped. ${describeError(result.error)}`);
+  };
+}

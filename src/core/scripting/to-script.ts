@@ -1,0 +1,186 @@
+/** A scene as the Lua that rebuilds it. */
+
+import { dequal } from "dequal/lite";
+import type { SceneDocument } from "../../../components/document.ts";
+import type { NodeRecord } from "../../../components/node.ts";
+import type { Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
+import type { World } from "../../../components/world.ts";
+import { kindNamed } from "../../../systems/nodes/catalogue.ts";
+import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
+import { parameterOffsets } from "../../../systems/nodes/transforms/state.ts";
+import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
+import { CONTROL_CHARACTERS } from "../../base/text.ts";
+import { sceneData } from "../files/scene/world-codec.ts";
+import { parameterType, withParameter } from "./host/values.ts";
+import { CAMERA_NUMBERS } from "./host/views.ts";
+
+const ESCAPES: Record<string, string> = { "\n": "\\n", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
+
+/** The settings that I3T's API has a method for. The others go through `configure`. */
+const SETTERS: Partial<Record<Settings["family"], Record<string, string>>> = {
+  model: {
+    model: "set_model",
+    visible: "set_visible",
+    showAxes: "show_axes",
+    opaque: "set_opaque",
+    opacity: "set_opacity",
+    tintStrength: "set_tint_strength",
+  },
+  cycle: {
+    from: "set_from",
+    to: "set_to",
+    step: "set_step",
+    manualStep: "set_manual_step",
+    stepDuration: "set_step_duration",
+    smooth: "set_smooth",
+    mode: "set_mode",
+  },
+};
+
+/** `configure` takes false where a setting is null, since a table cannot hold nil. */
+function literal(value: unknown): string {
+  if (typeof value === "string") {
+    const escaped = (sign: string): string =>
+      ESCAPES[sign] ?? `\\u{${sign.charCodeAt(0).toString(16)}}`;
+    return `"${value.replace(/["\\]/g, escaped).replace(CONTROL_CHARACTERS, escaped)}"`;
+  }
+  if (Array.isArray(value)) return `{ ${value.map(literal).join(", ")} }`;
+  if (typeof value !== "object" || value === null) return String(value ?? false);
+  const members = Object.entries(value).map(([key, member]) => `${key} = ${literal(member)}`);
+  return `{ ${members.join(", ")} }`;
+}
+
+function vector(numbers: Numbers): string {
+  return `Vec${numbers.length}.new(${numbers.join(", ")})`;
+}
+
+function typed(type: string, numbers: Numbers): string {
+  if (type === "float") return String(numbers[0]);
+  if (type === "quat") return `Quat.new(${[numbers[3], ...numbers.slice(0, 3)].join(", ")})`;
+  if (type !== "matrix") return vector(numbers);
+  const columns = [0, 4, 8, 12].map((start) => vector(numbers.slice(start, start + 4)));
+  return `Mat4.new(${columns.join(", ")})`;
+}
+
+function construction({ id, keyword, settings: { family }, children }: NodeRecord): string {
+  if (family === "operator" || family === "value") return `Operator.new("${keyword}", ${id})`;
+  if (family === "transform") return `Transform.new("${keyword}", ${id})`;
+  if (family === "camera") return `Camera.new(${[id, ...children].join(", ")})`;
+  if (family === "script") return `ScriptingNode.new(${id})`;
+  const hasClass = ["sequence", "screen", "model", "cycle"].includes(family);
+  return hasClass ? `${keyword}.new(${id})` : `Node.new("${keyword}", ${id})`;
+}
+
+/** Adds the calls that set a transformation's parameters, and returns what they leave. */
+function addParameterCalls(
+  type: TransformType,
+  wanted: TransformSettings,
+  calls: string[],
+): Settings {
+  let reached = kindNamed(type.keyword).settings as TransformSettings;
+  parameterOffsets(type).forEach((offset, index) => {
+    const { name, initial } = type.parameters[index];
+    const values = wanted.parameters.slice(offset, offset + initial.length);
+    if (dequal(values, reached.parameters.slice(offset, offset + initial.length))) return;
+    calls.push(`set_default_value("${name}", ${typed(parameterType(initial), values)})`);
+    reached = withParameter(type, reached, offset, values);
+  });
+  return reached;
+}
+
+function settingCalls({ keyword, settings }: NodeRecord): string[] {
+  if (settings.family === "script") return [];
+  const kind = kindNamed(keyword);
+  const type = findTransformType(keyword);
+  const calls: string[] = [];
+  const reached =
+    type && settings.family === "transform"
+      ? addParameterCalls(type, settings, calls)
+      : kind.settings;
+  const known = new Map(Object.entries(reached));
+  const rest: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(settings)) {
+    if (dequal(value, known.get(key))) continue;
+    const setter = SETTERS[settings.family]?.[key];
+    if (setter) calls.push(`${setter}(${literal(value)})`);
+    else if (key === "value") calls.push(`set_value(${typed(kind.outputs[0].type, value)})`);
+    else if (key === "tint") calls.push(`set_tint(${vector(value)})`);
+    else if (key !== "autoplay") rest[key] = value;
+  }
+  return Object.keys(rest).length > 0 ? [...calls, `configure(${literal(rest)})`] : calls;
+}
+
+function appearanceCalls(record: NodeRecord): string[] {
+  const { keyword, x, y, label, hidden, decimals, display } = record;
+  const kind = kindNamed(keyword);
+  return [
+    `set_position(${vector([x, y])})`,
+    label !== null && `set_label(${literal(label)})`,
+    hidden && "set_render(false)",
+    decimals !== kind.decimals && `set_number_of_decimals(${decimals})`,
+    display !== kind.initialDisplay && `set_lod(${display})`,
+  ].filter((call) => call !== false);
+}
+
+/** What a transformation of an unknown type amounts to: its matrix. */
+function understood(record: NodeRecord): NodeRecord[] {
+  if (record.settings.family !== "placeholder") return [record];
+  const cells = record.settings.matrix;
+  const settings = { ...(kindNamed("Free").settings as TransformSettings), cells };
+  return cells ? [{ ...record, keyword: "Free", settings }] : [];
+}
+
+function viewLines({ views: [{ camera }], workArea }: SceneDocument): string[] {
+  const { left, top, right, bottom, zoom } = workArea;
+  return [
+    "local view = I3T.viewport.get_settings()",
+    ...Object.entries(CAMERA_NUMBERS).map(([name, key]) => `view.${name} = ${camera[key]}`),
+    `view.orbit_camera_pivot = ${vector(camera.pivot)}`,
+    "I3T.viewport.set_settings(view)",
+    `I3T.workspace.set_zoom(${zoom})`,
+    `I3T.workspace.set_work_area(${vector([left, top])}, ${vector([right, bottom])})`,
+  ];
+}
+
+export function toScript(world: World): string {
+  const scene = sceneData(world);
+  const nodes = scene.nodes.flatMap(understood).sort((a, b) => a.order - b.order);
+  const ofFamily = (family: string): NodeRecord[] =>
+    nodes.filter(({ settings }) => settings.family === family);
+  const inCameras = new Set(ofFamily("camera").flatMap(({ children }) => children));
+  const calls = (record: NodeRecord): string[] =>
+    [...appearanceCalls(record), ...settingCalls(record)].map((call) => `node:${call}`);
+  const described = (record: NodeRecord, making: string): string[] => [
+    `node = ${making}`,
+    ...calls(record),
+  ];
+
+  const paragraphs = [
+    ["I3T.workspace.clear()", "local node"],
+    ...nodes
+      .filter(({ id }) => !inCameras.has(id))
+      .map((record) => described(record, construction(record))),
+    ...nodes
+      .filter(({ id }) => inCameras.has(id))
+      .map((record) => described(record, `I3T.get_node(${record.id})`)),
+    ofFamily("sequence").flatMap(({ id, children }) =>
+      children.map((child) => `I3T.get_node(${id}):push(I3T.get_node(${child}))`),
+    ),
+    // A script may look for other nodes as it starts.
+    nodes.flatMap(({ id, settings }) =>
+      settings.family === "script"
+        ? `I3T.get_node(${id}):set_script(${literal(settings.source)})`
+        : [],
+    ),
+    // Before the wires, so that no pulse sets off other cycles.
+    nodes.flatMap(({ id, settings }) =>
+      settings.family === "cycle" && settings.autoplay ? `I3T.get_node(${id}):play()` : [],
+    ),
+    scene.wires
+      .toSorted((a, b) => a.order - b.order)
+      .map(({ from, output, to, input }) => `I3T.plug(${from}, ${output}, ${to}, ${input})`),
+    viewLines(scene.document),
+  ];
+  const texts = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));
+  return `${texts.join("\n\n")}\n`;
+}

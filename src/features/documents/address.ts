@@ -1,0 +1,63 @@
+/** The page's address as a source of scenes: a share link, `?scene=URL` or `?example=ID`. */
+
+import { quoted } from "../../base/text.ts";
+import type { Editor } from "../../core/editing/editor.ts";
+import { openBundle } from "../../core/files/bundle.ts";
+import { NO_FILES } from "../../core/files/folder.ts";
+import { alreadyReported, open, openAddress } from "./opening.ts";
+
+const LINK = "#share=";
+const PARAMETERS = ["scene", "example"];
+
+/** The part of the address that names a scene, or "" if none does. */
+export function sceneAddress(): string {
+  if (location.hash.startsWith(LINK)) return location.hash;
+  const query = new URLSearchParams(location.search);
+  const name = PARAMETERS.find((parameter) => query.get(parameter));
+  return name ? `?${new URLSearchParams({ [name]: query.get(name) as string })}` : "";
+}
+
+/** From now on, opens a share link that is put in the address, and keeps the address true. */
+export function followAddress(editor: Editor): void {
+  editor.events.on("opened", () => dropStaleAddress(editor));
+  editor.events.on("saved", () => dropStaleAddress(editor));
+  window.addEventListener("hashchange", () => {
+    const address = sceneAddress();
+    if (address.startsWith(LINK)) openSceneAddress(editor, address).catch(alreadyReported);
+  });
+}
+
+/** Takes a scene that is no longer open out of the address, so that a reload does not open it. */
+function dropStaleAddress({ origin }: Editor): void {
+  const address = sceneAddress();
+  if (!address || address === origin.address) return;
+  const url = new URL(location.href);
+  for (const parameter of PARAMETERS) url.searchParams.delete(parameter);
+  if (url.hash.startsWith(LINK)) url.hash = "";
+  history.replaceState(history.state, "", url);
+}
+
+export function openExample(editor: Editor, id: string, address?: string): Promise<void> {
+  return open(editor, "The example", async (prepare) => {
+    const { EXAMPLES } = await import("../examples/gallery.ts");
+    const example = EXAMPLES.find((candidate) => candidate.id === id);
+    if (!example) throw new Error(`There is none called ${quoted(id)}.`);
+    const scene = await openBundle(await example.load(), NO_FILES, prepare);
+    return { ...scene, name: example.title, origin: { address } };
+  });
+}
+
+export async function openSceneAddress(editor: Editor, address: string): Promise<void> {
+  if (address.startsWith(LINK)) {
+    return open(editor, "The shared scene", async (prepare) => {
+      const { readLink } = await import("../../core/files/share-link.ts");
+      const { content, name } = await readLink(address);
+      const scene = await openBundle(content, NO_FILES, prepare);
+      return { ...scene, name: name ?? "Untitled", origin: { address } };
+    });
+  }
+  const query = new URLSearchParams(address);
+  const [url, example] = [query.get("scene"), query.get("example")];
+  if (url) await openAddress(editor, url, address);
+  else if (example) await openExample(editor, example, address);
+}

@@ -1,0 +1,67 @@
+import { preferenceToggle } from "../../core/editing/commands/preferences.ts";
+import type { Command } from "../../core/editing/commands.ts";
+import type { Editor } from "../../core/editing/editor.ts";
+import { newScene } from "../../core/editing/scenes.ts";
+import { pickFiles, pickFolder } from "../../ui/files/dialogs.ts";
+import { pickWithHandles } from "../../ui/files/handles.ts";
+import { exit } from "./exit.ts";
+import type { OpenFiles } from "./open-files.ts";
+import { alreadyReported, appendFile } from "./opening.ts";
+import { save, saveAs } from "./saving.ts";
+
+const APPENDABLE = [".scene", ".zip"];
+const OPENABLE = [...APPENDABLE, ".lua", ".tut", ".yml", ".yaml"];
+
+export function fileCommands(editor: Editor, openFiles: OpenFiles): Command[] {
+  async function openPicked(files: File[]): Promise<void> {
+    if (files.length > 0) await openFiles(files).catch(alreadyReported);
+  }
+
+  return [
+    {
+      id: "file.new",
+      label: "New",
+      // Most browsers keep Ctrl+N for themselves.
+      keys: ["Alt+N", "Mod+N"],
+      run: () => editor.open(newScene(editor.preferences.newSceneHasCube), "Untitled"),
+    },
+    preferenceToggle(editor, "newSceneHasCube", "New scenes start with a cube"),
+    {
+      id: "file.open",
+      label: "Open…",
+      keys: ["Mod+O"],
+      run: async () =>
+        openPicked((await pickWithHandles(OPENABLE)) ?? (await pickFiles(OPENABLE.join()))),
+    },
+    {
+      id: "file.openFolder",
+      label: "Open Folder…",
+      help: "A scene together with the scene_data folder that holds its models.",
+      run: () => pickFolder().then(openPicked),
+    },
+    {
+      id: "file.append",
+      label: "Append…",
+      help: "Adds the nodes and models of another scene to this one.",
+      async run() {
+        const files = await pickFiles(APPENDABLE.join());
+        for (const file of files) await appendFile(editor, file).catch(alreadyReported);
+      },
+    },
+    { id: "file.save", label: "Save", keys: ["Mod+S"], run: () => save(editor) },
+    { id: "file.saveAs", label: "Save As…", keys: ["Mod+Shift+S"], run: () => saveAs(editor) },
+    {
+      id: "file.share",
+      label: "Share a Link…",
+      help: "Copies a link that holds the whole scene.",
+      run: async () => (await import("./share-dialog.tsx")).showShareDialog(editor),
+    },
+    {
+      id: "file.embedCode",
+      label: "Copy Embed Code…",
+      help: "Copies the HTML that shows this scene within another page.",
+      run: async () => (await import("../embed/code-dialog.tsx")).showEmbedCode(editor),
+    },
+    { id: "file.exit", label: "Exit", run: () => exit(editor) },
+  ];
+}

@@ -1,0 +1,93 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Numbers } from "../../../components/settings.ts";
+import { t, translateMessage } from "../../base/language/translate.ts";
+import { readNumber } from "../../core/editing/expression.ts";
+import { formatNumber } from "../../ui/matrix-table.tsx";
+import type { Journey } from "./probe.ts";
+
+const AXES = ["x", "y", "z", "w"];
+
+interface FieldsProps {
+  readonly point: Numbers;
+  readonly onChange: (point: Numbers) => void;
+}
+
+export function ProbeFields({ point, onChange }: FieldsProps): JSX.Element {
+  // What is being typed stays as typed until the field is left, or the point is moved otherwise.
+  const [typed, setTyped] = useState({ point, axis: -1, text: "", error: "" });
+  const draft = typed.point === point ? typed : null;
+
+  function type(axis: number, text: string): void {
+    const reading = readNumber(text);
+    const next = "error" in reading ? point : point.with(axis, reading.value);
+    setTyped({ point: next, axis, text, error: "error" in reading ? reading.error : "" });
+    onChange(next);
+  }
+
+  return (
+    <>
+      <div class="probe-fields">
+        {point.map((value, axis) => (
+          <label key={AXES[axis]}>
+            <var class={AXES[axis]}>{AXES[axis]}</var>
+            <input
+              aria-label={t("Probe {axis}", { axis: AXES[axis] })}
+              aria-invalid={draft?.axis === axis && draft.error !== ""}
+              spellcheck={false}
+              value={draft?.axis === axis ? draft.text : String(Number(value.toFixed(4)))}
+              onInput={({ currentTarget }) => type(axis, currentTarget.value)}
+              onFocus={({ currentTarget }) => currentTarget.select()}
+              onBlur={() => setTyped({ point, axis: -1, text: "", error: "" })}
+              onKeyDown={({ key, currentTarget }) => {
+                if (key === "Escape" || (key === "Enter" && !draft?.error)) currentTarget.blur();
+              }}
+            />
+          </label>
+        ))}
+      </div>
+      {draft?.error && (
+        <p class="complaint" role="alert">
+          {translateMessage(draft.error)}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function JourneyTable({ journey }: { journey: Journey }): JSX.Element {
+  return (
+    <>
+      <table class="journey" aria-label={t("The probe in every space")}>
+        <thead>
+          <tr>
+            <td />
+            {AXES.map((axis) => (
+              <th key={axis} scope="col">
+                <var class={axis}>{axis}</var>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {journey.stations.map(({ name, role, point, isMinor }, row) => (
+            <tr key={row} class={`${role} ${isMinor ? "minor" : ""}`}>
+              <th scope="row" title={name}>
+                {name}
+              </th>
+              {AXES.map((axis, i) => (
+                <td key={axis}>
+                  {i < point.length && formatNumber(point[i], role === "viewport" && i < 2 ? 1 : 2)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {journey.outside && (
+        <p class="outside">{t("Outside the frustum: {side}.", { side: t(journey.outside) })}</p>
+      )}
+      {journey.pixelsNote && <p class="aside">{translateMessage(journey.pixelsNote)}</p>}
+    </>
+  );
+}

@@ -1,0 +1,183 @@
+/** The product that is being explained, read from the world. */
+
+import { NO_ENTITY } from "../../../components/columns.ts";
+import type { Numbers } from "../../../components/settings.ts";
+import type { MatrixRole, TrackingResult } from "../../../components/tracking.ts";
+import type { World } from "../../../components/world.ts";
+import { sourceOf } from "../../../systems/graph/pins.ts";
+import { selectedNodes } from "../../../systems/graph/selection.ts";
+import { IDENTITY } from "../../../systems/math/matrix.ts";
+import { read } from "../../../systems/math/vector.ts";
+import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
+import { CAMERA_SEQUENCES, SequenceInput } from "../../../systems/nodes/scene-graph.ts";
+import { isFamily } from "../../../systems/nodes/settings.ts";
+import { chainOf, factorsOf } from "../../../systems/tracking/chain.ts";
+import { product as multiplied, productAt } from "../../../systems/tracking/motion.ts";
+
+/** The kind and the parameters that give a factor's matrix, in OpenGL's convention. */
+export interface Recipe {
+  readonly keyword: string;
+  readonly parameters: Numbers;
+}
+
+export interface Factor {
+  /** A transformation, or a sequence whose matrix comes by wire. */
+  readonly node: number;
+  readonly role: MatrixRole;
+  /** A capital, then whatever is set below the line, as in "Ry". */
+  readonly symbol: string;
+  /** Counts the factors that share a symbol from the left. Empty if it is the only one. */
+  readonly index: string;
+  readonly label: string | null;
+  readonly title: string;
+  /** All NaN if it is missing. */
+  readonly matrix: Numbers;
+  readonly recipe: Recipe | null;
+}
+
+export interface Product {
+  readonly node: number;
+  readonly title: string;
+  /** As written, so the last acts first. */
+  readonly factors: readonly Factor[];
+  /** While tracking, only as much as has been applied. */
+  readonly matrix: Numbers;
+  readonly tracking: TrackingResult | null;
+}
+
+const SYMBOLS: Record<string, string> = {
+  Translation: "T",
+  EulerX: "Rx",
+  EulerY: "Ry",
+  EulerZ: "Rz",
+  AxisAngle: "R",
+  Quat: "Q",
+  Scale: "S",
+  LookAt: "V",
+  Ortho: "P",
+  Perspective: "P",
+  Frustum: "P",
+  Viewport: "W",
+};
+
+export function canExplain(world: World, node: number): boolean {
+  return ["model", "sequence", "transform", "camera"].includes(world.Node.settings[node].family);
+}
+
+/** The matrix of a transformation, or the local one of a sequence. */
+export function matrixAt(world: World, node: number): Numbers {
+  return read(world.arena.values, world.Node.address[node], 16);
+}
+
+/** The sequences that place a model or a sequence, from the root down. */
+export function sequencesAbove(world: World, node: number): readonly number[] {
+  const last = isFamily(world, node, "model") ? sourceOf(world, node, 0) : node;
+  return last === NO_ENTITY ? [] : chainOf(world, last, "left").sequences;
+}
+
+/** The tracked chain, or else the product of the selected node. */
+export function currentProduct(world: World): Product | null {
+  const tracking = world.tracking.result;
+  const start = tracking && world.nodeById.get(tracking.request.node);
+  if (tracking && typeof start === "number") {
+    const { chain, steps, request } = tracking;
+    const sequences = request.from === "left" ? chain : chain.toReversed();
+    const factors = factorsFor(world, contentsOf(world, sequences));
+    const matrix = productAt(steps, request.from, tracking);
+    return { node: start, title: titleOf(world, start), factors, matrix, tracking };
+  }
+  const node = selectedNodes(world).findLast((selected) => canExplain(world, selected));
+  return node === undefined ? null : productOf(world, node);
+}
+
+export function productOf(world: World, node: number): Product {
+  const factors = factorsFor(world, membersOf(world, node));
+  const matrix = factors.reduce((total, factor) => multiplied(total, factor.matrix), IDENTITY);
+  return { node, title: titleOf(world, node), factors, matrix, tracking: null };
+}
+
+function membersOf(world: World, node: number): readonly number[] {
+  if (isFamily(world, node, "transform")) return [node];
+  const sequences = isFamily(world, node, "camera")
+    ? chainOf(world, node, "right").sequences.toReversed()
+    : sequencesAbove(world, node);
+  return contentsOf(world, sequences);
+}
+
+function contentsOf(world: World, sequences: readonly number[]): number[] {
+  return sequences.flatMap((sequence) => factorsOf(world, sequence));
+}
+
+function factorsFor(world: World, nodes: readonly number[]): Factor[] {
+  const counts = new Map<string, number>();
+  const numbered = nodes.map((node) => {
+    const symbol = symbolOf(world, node);
+    const place = (counts.get(symbol) ?? 0) + 1;
+    counts.set(symbol, place);
+    return { node, symbol, place };
+  });
+  return numbered.map(({ node, symbol, place }) => ({
+    node,
+    symbol,
+    index: counts.get(symbol) === 1 ? "" : String(place),
+    role: roleOf(world, node),
+    label: world.Node.label[node] || null,
+    title: titleOf(world, node),
+    matrix: matrixAt(world, node),
+    recipe: recipeOf(world, node),
+  }));
+}
+
+/** A wired matrix takes the letter of the operator that makes it. */
+function symbolOf(world: World, node: number): string {
+  const isWired = isFamily(world, node, "sequence");
+  const maker = isWired ? sourceOf(world, node, SequenceInput.Matrix) : node;
+  return SYMBOLS[kindOf(world, maker).keyword.replace(/^Make/, "")] ?? "A";
+}
+
+function roleOf(world: World, node: number): MatrixRole {
+  const { parent, children } = world.Node;
+  const sequence = isFamily(world, node, "sequence") ? node : parent[node];
+  const camera = sequence === NO_ENTITY ? NO_ENTITY : parent[sequence];
+  return camera === NO_ENTITY ? "model" : CAMERA_SEQUENCES[children[camera].indexOf(sequence)];
+}
+
+/** Libraries give up on, or divide by, a vector shorter than this. */
+const SHORTEST = 1e-5;
+
+function recipeOf(world: World, node: number): Recipe | null {
+  const settings = world.Node.settings[node];
+  if (settings.family !== "transform" || settings.cells || settings.vulkan) return null;
+  const { keyword } = kindOf(world, node);
+  const { parameters } = settings;
+  const direction = {
+    AxisAngle: parameters.slice(0, 3),
+    Quat: parameters,
+    LookAt: [0, 1, 2].map((i) => parameters[i] - parameters[3 + i]),
+  }[keyword];
+  return direction && Math.hypot(...direction) < SHORTEST ? null : { keyword, parameters };
+}
+
+/** How much of a factor is applied, from 0 to 1. A split projection has several steps. */
+export function appliedShare({ steps, current, fraction }: TrackingResult, node: number): number {
+  const first = steps.findIndex((step) => step.node === node);
+  const count = steps.findLastIndex((step) => step.node === node) - first + 1;
+  return Math.min(Math.max((current + fraction - first) / count, 0), 1);
+}
+
+const MOST_WRITTEN = 10;
+
+/** The factors to write, with each left-out run as its length. Both ends and the cursor's stay. */
+export function elided<T>(factors: readonly T[], cursor: number): (T | number)[] {
+  if (factors.length <= MOST_WRITTEN) return [...factors];
+  const isKept = (i: number): boolean =>
+    i < 3 || i >= factors.length - 3 || Math.abs(i - cursor) <= 1;
+  const written: (T | number)[] = [];
+  factors.forEach((factor, i) => {
+    const last = written.at(-1);
+    if (isKept(i) || (isKept(i - 1) && isKept(i + 1))) written.push(factor);
+    else if (typeof last === "number") written[written.length - 1] = last + 1;
+    else written.push(1);
+  });
+  return written;
+}

@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { inflated } from "../../../systems/layout/rects.ts";
+import { extentOf } from "../../../systems/layout/search.ts";
+import { t } from "../../base/language/translate.ts";
+import { openDialog } from "../../ui/dialog.tsx";
+import { DialogForm } from "../../ui/dialog-form.tsx";
+import { download } from "../../ui/files/dialogs.ts";
+import type { OffscreenView } from "../../ui/offscreen-view.ts";
+import { offscreenSceneView } from "../../views/scene-view/offscreen.ts";
+import { offscreenWorkspace } from "../../views/workspace/offscreen.ts";
+import type { ExportContext } from "./context.ts";
+import { Row, SizeRows, sizeIn } from "./form.tsx";
+import { takePicture } from "./picture.ts";
+
+const LARGEST_SIDE = 8192;
+
+export function showPictureDialog(context: ExportContext): void {
+  void openDialog(t("Export a picture"), (close) => (
+    <PictureForm context={context} close={close} />
+  ));
+}
+
+async function easelFor(
+  { editor, pictures, workspaceArea }: ExportContext,
+  form: FormData,
+): Promise<OffscreenView> {
+  if (form.get("view") === "scene") return offscreenSceneView(editor, sizeIn(form));
+  const inView = workspaceArea();
+  const all = inflated(extentOf(editor.world) ?? inView, 24);
+  const area = form.get("view") === "workspace" && inView.width > 0 ? inView : all;
+  return offscreenWorkspace(editor, pictures, area, sizeIn(form));
+}
+
+async function exportPicture(context: ExportContext, form: FormData): Promise<void> {
+  const easel = await easelFor(context, form);
+  const png = await takePicture(easel, form.has("transparent")).finally(() => easel.dispose());
+  download(`${context.editor.name}.png`, png);
+}
+
+function PictureForm({ context, close }: { context: ExportContext; close(): void }): JSX.Element {
+  const submit = (form: FormData): Promise<void> => exportPicture(context, form);
+  return (
+    <DialogForm class="export-form" action={t("Export")} submit={submit} close={close}>
+      <Row label={t("Show")}>
+        <select name="view">
+          <option value="scene">{t("The Scene View")}</option>
+          <option value="workspace">{t("The workspace, as in view")}</option>
+          <option value="nodes">{t("All nodes")}</option>
+        </select>
+      </Row>
+      <SizeRows most={LARGEST_SIDE} step={1} />
+      <Row label={t("Transparent background")}>
+        <input type="checkbox" name="transparent" />
+      </Row>
+    </DialogForm>
+  );
+}

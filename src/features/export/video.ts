@@ -1,0 +1,107 @@
+import {
+  BufferTarget,
+  CanvasSource,
+  getFirstEncodableVideoCodec,
+  Mp4OutputFormat,
+  Output,
+  QUALITY_HIGH,
+  type VideoCodec,
+  WebMOutputFormat,
+} from "mediabunny";
+import { textWidth, wrap } from "../../../systems/layout/text.ts";
+import type { Size } from "../../ui/offscreen-view.ts";
+import { offscreenSceneView } from "../../views/scene-view/offscreen.ts";
+import type { Film } from "./films.ts";
+import { sheetFor } from "./picture.ts";
+
+export type VideoFormat = "mp4" | "webm";
+
+/** In the order of how widely they play. */
+const CODECS: Record<VideoFormat, VideoCodec[]> = {
+  mp4: ["avc", "av1", "vp9"],
+  webm: ["vp9", "vp8", "av1"],
+};
+
+export interface VideoOptions {
+  readonly format: VideoFormat;
+  readonly size: Size;
+  readonly frameRate: number;
+  readonly onProgress: (fraction: number) => void;
+  readonly signal: AbortSignal;
+}
+
+/** Draws and encodes frame by frame, however long each takes. Resolves to null if cancelled. */
+export async function recordVideo(
+  film: Film,
+  { format, size, frameRate, onProgress, signal }: VideoOptions,
+): Promise<Blob | null> {
+  const codec = await getFirstEncodableVideoCodec(CODECS[format], size);
+  if (!codec) {
+    throw new Error(
+      "This browser cannot encode that video. Try the other format or a smaller size, on a page served by HTTPS or from this computer.",
+    );
+  }
+  const easel = offscreenSceneView(film.subject, size);
+  const container =
+    format === "mp4" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
+  const output = new Output({ format: container, target: new BufferTarget() });
+  try {
+    const sheet = sheetFor(easel);
+    const source = new CanvasSource(sheet.canvas, { codec, bitrate: QUALITY_HIGH });
+    output.addVideoTrack(source, { frameRate });
+    await output.start();
+    const frames = Math.max(Math.round(film.seconds * frameRate), 1);
+    for (let frame = 0; frame < frames; frame++) {
+      if (signal.aborted) return null;
+      film.advance(frame === 0 ? 0 : 1 / frameRate);
+      easel.draw();
+      sheet.drawImage(easel.canvas, 0, 0);
+      drawCaption(sheet, film.caption());
+      await source.add(frame / frameRate, 1 / frameRate);
+      onProgress((frame + 1) / frames);
+      await nextTask();
+    }
+    await output.finalize();
+    return new Blob([output.target.buffer ?? ""], { type: container.mimeType });
+  } finally {
+    if (output.state === "started") await output.cancel();
+    easel.dispose();
+  }
+}
+
+/** Lets the page paint and hear Cancel. Unlike a timer, a message is not slowed in a hidden tab. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  }).finally(() => port1.close());
+}
+
+function drawCaption(sheet: CanvasRenderingContext2D, caption: string): void {
+  if (caption === "") return;
+  const { width, height } = sheet.canvas;
+  const size = Math.min(height / 22, width / 30);
+  const lines = wrap(caption, size, 0.85 * width);
+  const pitch = 1.35 * size;
+  const boxWidth = Math.max(...lines.map((line) => textWidth(line, size))) + size;
+  const top = height - size - lines.length * pitch;
+  sheet.fillStyle = "#000000b8";
+  sheet.beginPath();
+  sheet.roundRect(
+    (width - boxWidth) / 2,
+    top - size / 4,
+    boxWidth,
+    lines.length * pitch + size / 2,
+    size / 3,
+  );
+  sheet.fill();
+  Object.assign(sheet, {
+    fillStyle: "#ffffff",
+    font: `${size}px Roboto, sans-serif`,
+    textAlign: "center",
+    textBaseline: "middle",
+  });
+  for (const [index, line] of lines.entries())
+    sheet.fillText(line, width / 2, top + (index + 0.5) * pitch);
+}

@@ -1,0 +1,26 @@
+import { messageOf } from "../../base/text.ts";
+import { LIST_FILE, readSceneList, scenePath } from "../../core/files/scene-list.ts";
+import { EXAMPLES } from "../examples/gallery.ts";
+import { log } from "./log.ts";
+import type { PlayerContext } from "./player.ts";
+import type { Exhibit } from "./programme.ts";
+
+/** The scene in the address, or else the site's scenes, or else the examples. */
+export function exhibitsOf({
+  openAddressed,
+  openExample,
+  openUrl,
+}: PlayerContext): () => Promise<Exhibit[]> {
+  let names: string[] = [];
+  return async () => {
+    if (openAddressed) return [{ name: "The scene in the address", open: openAddressed }];
+    try {
+      names = await readSceneList(await fetch(LIST_FILE, { cache: "no-cache" }));
+    } catch (error) {
+      log(`${LIST_FILE} could not be read, so the list stays as it was. ${messageOf(error)}`);
+    }
+    return names.length > 0
+      ? names.map((name) => ({ name, open: () => openUrl(scenePath(name)) }))
+      : EXAMPLES.map(({ id, title }) => ({ name: title, open: () => openExample(id) }));
+  };
+}

@@ -1,0 +1,57 @@
+import "./kiosk.css";
+import { Pointer, RotateCcw, SkipBack, SkipForward } from "lucide";
+import type { JSX } from "preact";
+import { t } from "../../base/language/translate.ts";
+import { Icon } from "../../ui/icon.tsx";
+import type { Attendance } from "./attendance.ts";
+import { PauseButton, PlayerButton, StopButtons } from "./controls.tsx";
+import type { PlayerContext } from "./player.ts";
+import type { Programme } from "./programme.ts";
+
+interface Props {
+  readonly context: PlayerContext;
+  readonly attendance: Attendance;
+  readonly programme: Programme;
+}
+
+/** All that the kiosk adds to the views: its bar, the countdown and the apology. */
+export function Signs({ context, attendance, programme }: Props): JSX.Element {
+  const { editor } = context;
+  const { hasVisitor, countdown } = attendance;
+  const hasOthers = programme.count > 1;
+  return (
+    <>
+      <footer class="player-bar">
+        <h1>{editor.name}</h1>
+        {hasVisitor ? (
+          <p class="advice">{t("Drag the picture to look around. Drag a number to change it.")}</p>
+        ) : (
+          <p class="invitation">
+            <Icon of={Pointer} />
+            {t("Touch to explore")}
+          </p>
+        )}
+        <nav>
+          <StopButtons {...context} />
+          <PauseButton editor={editor} />
+          <PlayerButton editor={editor} name="restart" icon={RotateCcw} />
+          {hasOthers && <PlayerButton editor={editor} name="previousExhibit" icon={SkipBack} />}
+          {hasOthers && <PlayerButton editor={editor} name="nextExhibit" icon={SkipForward} />}
+        </nav>
+      </footer>
+      {countdown !== null && (
+        <div class="kiosk-sign" role="timer">
+          <p>{t("The exhibit is about to start over")}</p>
+          <strong>{countdown}</strong>
+          <p>{t("Touch to keep exploring")}</p>
+        </div>
+      )}
+      {programme.isOutOfOrder && (
+        <div class="kiosk-sign out-of-order" role="alert">
+          <h1>{t("No exhibit can be shown just now")}</h1>
+          <p>{t("The display keeps trying. Its log, at ?kiosk=log, says what is wrong.")}</p>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+import type { NodeRecord } from "../../../components/node.ts";
+import type { Numbers } from "../../../components/settings.ts";
+import { kindNamed } from "../../../systems/nodes/catalogue.ts";
+import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
+import { matrixOf } from "../../../systems/nodes/transforms/state.ts";
+import { quoted } from "../../base/text.ts";
+import type { SceneState } from "../../core/editing/difference.ts";
+import type { Category } from "./log.ts";
+
+type Entry = readonly [Category, string];
+
+const nameOf = ({ id, keyword, label }: NodeRecord): string =>
+  `${quoted(label ?? kindNamed(keyword).title)} #${id}`;
+
+const modelOf = (record: NodeRecord | null): string | undefined =>
+  record?.settings.family === "model" ? record.settings.model : undefined;
+
+/** The numbers that people edit on a node, by the name of their field. */
+function fieldsOf({ keyword, settings }: NodeRecord): Map<string, number> {
+  const cells = (values: Numbers): [string, number][] =>
+    values.map((value, i) => [
+      values.length === 16 ? `cell ${i & 3},${i >> 2}` : `component ${i}`,
+      value,
+    ]);
+  const type = findTransformType(keyword);
+  if (settings.family === "transform" && type) {
+    return new Map(cells(matrixOf(type, settings) ?? []));
+  }
+  if (settings.family === "value") return new Map(cells(settings.value));
+  if (settings.family !== "cycle") return new Map();
+  const { from, to, step, manualStep, stepDuration } = settings;
+  return new Map(Object.entries({ from, to, step, manualStep, stepDuration }));
+}
+
+function* nodeEntries(old: NodeRecord | null, now: NodeRecord | null): Generator<Entry> {
+  if (!now) {
+    if (old) yield ["logic", `removed ${nameOf(old)}`];
+    return;
+  }
+  if (!old) yield ["logic", `added ${nameOf(now)}`];
+  const model = modelOf(now);
+  if (model !== undefined && model !== modelOf(old)) {
+    yield ["logic", `chose model ${quoted(model)} for ${nameOf(now)}`];
+  }
+  if (!old) return;
+  yield* nestingEntries(old, now);
+  yield* valueEntries(old, now);
+}
+
+function* nestingEntries(old: NodeRecord, now: NodeRecord): Generator<Entry> {
+  for (const id of old.children) {
+    if (!now.children.includes(id)) yield ["logic", `took #${id} out of ${nameOf(now)}`];
+  }
+  const stayers = old.children.filter((id) => now.children.includes(id));
+  for (const [index, id] of now.children.entries()) {
+    const isNew = !stayers.includes(id);
+    const hasMoved = stayers.length === now.children.length && stayers[index] !== id;
+    if (isNew || hasMoved) yield ["logic", `put #${id} into ${nameOf(now)} at ${index}`];
+  }
+}
+
+function* valueEntries(old: NodeRecord, now: NodeRecord): Generator<Entry> {
+  if (now.settings === old.settings) return;
+  const before = fieldsOf(old);
+  for (const [field, value] of fieldsOf(now)) {
+    if (before.get(field) !== value) {
+      yield ["values", `${field} of ${nameOf(now)} is ${Number(value.toPrecision(7))}`];
+    }
+  }
+}
+
+function* wireEntries(verb: string, { wires }: SceneState): Generator<Entry> {
+  for (const { wire } of wires) {
+    if (!wire) continue;
+    const { from, output, to, input } = wire;
+    yield ["logic", `${verb} output ${output} of #${from} and input ${input} of #${to}`];
+  }
+}
+
+/** What a finished edit did, read from the difference that history keeps anyway. */
+export function* editEntries(before: SceneState, after: SceneState): Generator<Entry> {
+  for (const [id, now] of after.nodes) yield* nodeEntries(before.nodes.get(id) ?? null, now);
+  yield* wireEntries("disconnected", before);
+  yield* wireEntries("connected", after);
+}

@@ -1,0 +1,157 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { CellSource, CycleField } from "../../../components/layout.ts";
+import type { World } from "../../../components/world.ts";
+import { sourceOf } from "../../../systems/graph/pins.ts";
+import { TYPE_NAMES } from "../../../systems/graph/rules.ts";
+import { cellIndex } from "../../../systems/math/matrix.ts";
+import { kindOf, titleOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
+import { PIN_SIZE } from "../../../systems/nodes/kind.ts";
+import { parameterOffsets } from "../../../systems/nodes/transforms/state.ts";
+import { t, translateMessage } from "../../base/language/translate.ts";
+import { cellAccess, readCell, setCellValue } from "../../core/editing/cells.ts";
+import type { Editor } from "../../core/editing/editor.ts";
+import { readNumber } from "../../core/editing/expression.ts";
+
+/** Numbers that belong together: a float, a vector or a matrix, stored column by column. */
+interface Group {
+  readonly name: string;
+  readonly sources: readonly CellSource[];
+  readonly isAngle?: boolean;
+}
+
+const CYCLE_FIELDS: Record<CycleField, string> = {
+  from: "from",
+  to: "to",
+  step: "step",
+  stepDuration: "seconds per step",
+  manualStep: "single step",
+};
+
+/** Every number of a node, whatever its display mode shows. */
+function groupsOf(world: World, node: number): Group[] {
+  const { family } = world.Node.settings[node];
+  const times = (count: number, source: (index: number) => CellSource): CellSource[] =>
+    Array.from({ length: count }, (_, i) => source(i));
+  if (family === "transform") {
+    const type = transformTypeOf(world, node);
+    const offsets = parameterOffsets(type);
+    const parameters = type.parameters.map(({ name, initial, angle }, i) => ({
+      name,
+      isAngle: angle,
+      sources: times(initial.length, (component) => ({
+        of: "parameter",
+        index: offsets[i] + component,
+      })),
+    }));
+    return [
+      ...parameters,
+      { name: "matrix", sources: times(16, (index) => ({ of: "matrix", index })) },
+    ];
+  }
+  const outputs = kindOf(world, node).outputs.map(
+    ({ name, type, angle }, pin): Group => ({
+      name: name || TYPE_NAMES[type],
+      isAngle: angle,
+      sources: times(type === "mul" ? 0 : PIN_SIZE[type], (index) =>
+        family === "value" ? { of: "value", index } : { of: "output", pin, index },
+      ),
+    }),
+  );
+  const fields = Object.entries(family === "cycle" ? CYCLE_FIELDS : {}).map(
+    ([field, name]): Group => ({
+      name,
+      sources: [{ of: "cycle", field: field as CycleField }],
+    }),
+  );
+  return [...fields, ...outputs].filter(({ sources }) => sources.length > 0);
+}
+
+/** A matrix is read row by row. `place` tells a number from the others of its group. */
+function inReadingOrder(sources: readonly CellSource[]): { source: CellSource; place: string }[] {
+  if (sources.length < 16) {
+    return sources.map((source, i) => ({ source, place: sources.length > 1 ? "xyzw"[i] : "" }));
+  }
+  return sources.map((_, i) => {
+    const [row, column] = [i >> 2, i & 3];
+    const place = t("row {row}, column {column}", { row: row + 1, column: column + 1 });
+    return { source: sources[cellIndex(row, column)], place };
+  });
+}
+
+export function NodeValues({ editor, node }: { editor: Editor; node: number }): JSX.Element {
+  const { world } = editor;
+  const problem = world.problems.get(node);
+  const wires = kindOf(world, node).inputs.flatMap(({ name, type }, input) => {
+    const source = sourceOf(world, node, input);
+    return source
+      ? t("Input {pin} comes from {node}.", {
+          pin: name || translateMessage(TYPE_NAMES[type]),
+          node: titleOf(world, source),
+        })
+      : [];
+  });
+  return (
+    <section
+      class="outline-values"
+      aria-label={t("Values of {node}", { node: titleOf(world, node) })}
+    >
+      {problem && <p class="outline-problem">{translateMessage(problem.reason)}</p>}
+      {wires.map((line, index) => (
+        <p key={index}>{line}</p>
+      ))}
+      {groupsOf(world, node).map(({ name, sources, isAngle }, group) => (
+        <fieldset key={group}>
+          <legend>{translateMessage(name)}</legend>
+          {inReadingOrder(sources).map(({ source, place }, i) => (
+            <NumberInput
+              key={i}
+              {...{ editor, node, source, isAngle }}
+              label={`${translateMessage(name)} ${place}`.trim()}
+            />
+          ))}
+        </fieldset>
+      ))}
+    </section>
+  );
+}
+
+interface InputProps {
+  readonly editor: Editor;
+  readonly node: number;
+  readonly source: CellSource;
+  readonly isAngle?: boolean;
+  readonly label: string;
+}
+
+function NumberInput({ editor, node, source, isAngle, label }: InputProps): JSX.Element {
+  const { world, preferences } = editor;
+  const [draft, setDraft] = useState<{ text: string; error?: string } | null>(null);
+  const inDegrees = !!isAngle && preferences.angleUnit === "degrees";
+  const value = readCell(world, node, source) * (inDegrees ? 180 / Math.PI : 1);
+  const commit = (text: string): void => {
+    const reading = readNumber(text, inDegrees);
+    setDraft("error" in reading ? { text, error: reading.error } : null);
+    if ("value" in reading) setCellValue(editor, node, source, reading.value);
+  };
+  return (
+    <>
+      <input
+        type="text"
+        aria-label={label}
+        aria-invalid={draft?.error !== undefined}
+        readOnly={cellAccess(world, node, source) === "readOnly"}
+        value={draft?.text ?? (Number.isNaN(value) ? "—" : String(Number(value.toFixed(4)) + 0))}
+        onFocus={({ currentTarget }) => currentTarget.select()}
+        onInput={({ currentTarget }) => setDraft({ text: currentTarget.value })}
+        onChange={({ currentTarget }) => commit(currentTarget.value)}
+        onKeyDown={({ key }) => key === "Escape" && setDraft(null)}
+      />
+      {draft?.error && (
+        <p role="alert" class="outline-problem">
+          {translateMessage(draft.error)}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+/** A node's values on the way from one stop to the next. A rotation turns, and never shrinks. */
+
+import { mat4, quat, vec3 } from "gl-matrix";
+import type { Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
+import { governedValues, type StopValue } from "../../../components/stops.ts";
+import { nearestRotation } from "../../../systems/math/polar.ts";
+import { AXIS_ANGLE, LOOK_AT, QUATERNION } from "../../../systems/nodes/transforms/affine.ts";
+import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
+import { matrixOf, recoverParameters } from "../../../systems/nodes/transforms/state.ts";
+import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
+import { product } from "../../../systems/tracking/motion.ts";
+
+export function mix(from: number, to: number, t: number): number {
+  return from + (to - from) * t;
+}
+
+function mixAll(from: Numbers, to: Numbers, t: number): number[] {
+  return to.map((value, i) => mix(from[i], value, t));
+}
+
+const scaled = (values: Numbers, by: number): number[] => values.map((value) => value * by);
+
+/** The direction goes by `turn`, and the length evenly. */
+function turning(
+  from: Numbers,
+  to: Numbers,
+  t: number,
+  turn: (from: number[], to: number[]) => Numbers,
+): Numbers {
+  const [start, end] = [Math.hypot(...from), Math.hypot(...to)];
+  if (start === 0 || end === 0) return mixAll(from, to, t);
+  return scaled(turn(scaled(from, 1 / start), scaled(to, 1 / end)), mix(start, end, t));
+}
+
+function slerp(from: Numbers, to: Numbers, t: number): Numbers {
+  return turning(from, to, t, (a, b) => quat.slerp([], a, b, t) as number[]);
+}
+
+/** A vector along an arc, so that it does not pass through zero. */
+function swing(from: Numbers, to: Numbers, t: number): Numbers {
+  return turning(from, to, t, (a, b) => {
+    const part = slerp([0, 0, 0, 1], quat.rotationTo([], a, b) as number[], t);
+    return vec3.transformQuat([], a, [...part]) as number[];
+  });
+}
+
+const isAffine = (m: Numbers): boolean => m[3] === 0 && m[7] === 0 && m[11] === 0;
+const rotation = (q: Numbers): Numbers => mat4.fromQuat([], [...q]) as number[];
+
+/** The nearest rotation turns the short way, the stretch blends, and the origin goes in a line. */
+export function matrixBetween(from: Numbers, to: Numbers, t: number): Numbers {
+  const straight = mixAll(from, to, t);
+  if (!isAffine(from) || !isAffine(to)) return straight;
+  const [start, end] = [from, to].map((matrix) => {
+    const [x, y, z, w] = nearestRotation(matrix);
+    return { turn: [x, y, z, w], stretch: product(rotation([-x, -y, -z, w]), matrix) };
+  });
+  const turn = rotation(slerp(start.turn, end.turn, t));
+  const linear = product(turn, mixAll(start.stretch, end.stretch, t));
+  return straight.map((cell, i) => (i < 12 ? linear[i] : cell));
+}
+
+function parametersBetween(type: TransformType, from: Numbers, to: Numbers, t: number): Numbers {
+  if (type === QUATERNION) return slerp(from, to, t);
+  // An angle passes through every value between, so 0° to 720° is two turns.
+  const straight = mixAll(from, to, t);
+  if (type === AXIS_ANGLE) return [...swing(from.slice(0, 3), to.slice(0, 3), t), straight[3]];
+  if (type !== LOOK_AT) return straight;
+  const sight = (p: Numbers): Numbers => [0, 1, 2].map((i) => p[i] - p[3 + i]);
+  const center = straight.slice(3, 6);
+  const eye = swing(sight(from), sight(to), t).map((offset, i) => center[i] + offset);
+  return [...eye, ...center, ...swing(from.slice(6), to.slice(6), t)];
+}
+
+function transformBetween(
+  type: TransformType,
+  from: TransformSettings,
+  to: TransformSettings,
+  t: number,
+): TransformSettings {
+  const synergies = from.synergies && to.synergies;
+  if (!from.cells && !to.cells && from.vulkan === to.vulkan) {
+    const parameters = parametersBetween(type, from.parameters, to.parameters, t);
+    return { ...to, synergies, parameters };
+  }
+  const [start, end] = [matrixOf(type, from), matrixOf(type, to)];
+  if (!start || !end) return to;
+  // A projection has no turn in it, whatever its signs suggest.
+  const cells = type.depth ? mixAll(start, end, t) : matrixBetween(start, end, t);
+  return { ...to, synergies, cells, parameters: recoverParameters(type, to, cells) };
+}
+
+function valueBetween(from: StopValue, to: StopValue, t: number): StopValue {
+  if (typeof from === "number" && typeof to === "number") return mix(from, to, t);
+  return Array.isArray(from) && Array.isArray(to) ? mixAll(from, to, t) : to;
+}
+
+/** Both settings belong to one node, of the kind `keyword`. Switches flip at the start. */
+export function settingsBetween(
+  keyword: string,
+  from: Settings,
+  to: Settings,
+  t: number,
+): Settings {
+  if (t >= 1) return to;
+  const type = findTransformType(keyword);
+  if (type && from.family === "transform" && to.family === "transform") {
+    return transformBetween(type, from, to, t);
+  }
+  if (from.family === "value" && to.family === "value") {
+    if (keyword === "QuatToQuat") return { ...to, value: slerp(from.value, to.value, t) };
+    if (to.value.length === 16) return { ...to, value: matrixBetween(from.value, to.value, t) };
+  }
+  const start = governedValues(from);
+  const entries = Object.entries(governedValues(to)).map(([key, value]) => [
+    key,
+    valueBetween(start[key], value, t),
+  ]);
+  return { ...to, ...Object.fromEntries(entries) };
+}

@@ -1,0 +1,61 @@
+import "./presenting.css";
+import { render } from "preact";
+import { advancePlayback } from "../../../systems/tracking/playback.ts";
+import type { Editor } from "../../core/editing/editor.ts";
+import type { Dock } from "../../shell/dock.ts";
+import { addLazyPanel } from "../../ui/lazy-panel.ts";
+import { goToCommands, presentCommands, transportCommands } from "./commands.ts";
+import { followFullScreen } from "./full-screen.ts";
+import { attachPresentingKeys } from "./keys.ts";
+import { PresentBar } from "./present-bar.tsx";
+import type { Presenter } from "./presenter.ts";
+import { Transport } from "./transport.tsx";
+import { STOPS_PANEL } from "./windows.ts";
+
+export interface PresentControls {
+  /** Call before the world's tick. */
+  frame(seconds: number): void;
+}
+
+/** The commands, keys, captions, transport and Stops panel that drive `presenter`. */
+export function addPresentControls(
+  editor: Editor,
+  dock: Dock,
+  presenter: Presenter,
+): PresentControls {
+  const { commands, events, transport } = editor;
+  commands.add(
+    ...presentCommands(editor, presenter, dock),
+    ...transportCommands(editor, presenter),
+  );
+  commands.addSource(() => goToCommands(editor, presenter));
+  attachPresentingKeys(editor, presenter);
+  followFullScreen(editor, presenter);
+  addLazyPanel(dock, editor, { id: STOPS_PANEL, title: "Stops", home: "right" }, async (element) =>
+    (await import("./stops-panel.tsx")).showStops(element, editor, presenter),
+  );
+
+  const bar = document.createElement("div");
+  dock.host.after(bar);
+  const slot = document.querySelector(".top-bar .transport-slot");
+  const shown = { ...transport };
+  function update(): void {
+    Object.assign(shown, transport);
+    if (slot) render(<Transport editor={editor} />, slot);
+    render(presenter.isActive && <PresentBar editor={editor} presenter={presenter} />, bar);
+  }
+  events.on("presenting", update);
+  events.on("preferences", update);
+  // A scene that opened frozen would look broken.
+  events.on("opened", () => Object.assign(transport, { paused: false, speed: 1 }));
+  update();
+
+  return {
+    frame(seconds) {
+      const { world } = editor;
+      // A held arrow key is a hand on the cursor, not the scene's time.
+      if (transport.paused && world.tracking.playback.held) advancePlayback(world, seconds);
+      if (shown.paused !== transport.paused || shown.speed !== transport.speed) update();
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import type { Editor } from "../../core/editing/editor.ts";
+import type { Presenter } from "./presenter.ts";
+
+/** Keeps the page on the full screen while `presenter` has its chrome, if the browser allows. */
+export function followFullScreen(editor: Editor, presenter: Presenter): void {
+  const page = document.documentElement;
+  let isOurs = false;
+  editor.events.on("presenting", () => {
+    const wanted = presenter.hasChrome;
+    if (wanted === page.classList.contains("presenting")) return;
+    page.classList.toggle("presenting", wanted);
+    if (wanted && !document.fullscreenElement && document.fullscreenEnabled) {
+      isOurs = true;
+      page.requestFullscreen().catch(() => (isOurs = false));
+    } else if (!wanted) giveBack();
+  });
+  function giveBack(): void {
+    if (!isOurs || !document.fullscreenElement) return;
+    isOurs = false;
+    document.exitFullscreen().catch(() => {});
+  }
+  document.addEventListener("fullscreenchange", () => {
+    if (document.fullscreenElement) {
+      // The presentation may have ended while the browser was still switching.
+      if (!presenter.hasChrome) giveBack();
+    } else if (isOurs) {
+      isOurs = false;
+      if (presenter.hasChrome) presenter.leave();
+    }
+  });
+}

@@ -1,0 +1,58 @@
+import { ChevronLeft, ChevronRight, type IconNode, RotateCcw, X } from "lucide";
+import type { JSX } from "preact";
+import type { Command } from "../../core/editing/commands.ts";
+import type { Editor } from "../../core/editing/editor.ts";
+import { CommandButton } from "../../ui/command-button.tsx";
+import { PRESENTING_KEYS } from "./keys.ts";
+import type { Presenter } from "./presenter.ts";
+import { Transport } from "./transport.tsx";
+
+interface Props {
+  readonly editor: Editor;
+  readonly presenter: Presenter;
+}
+
+/** The row beneath the views, which covers nothing. */
+export function PresentBar({ editor, presenter }: Props): JSX.Element {
+  const { stops } = editor.world.document;
+  const button = (id: string, icon: IconNode): JSX.Element => {
+    const command = { ...(editor.commands.get(id) as Command), keys: PRESENTING_KEYS[id] };
+    return <CommandButton command={command} icon={icon} />;
+  };
+  return (
+    <footer class="present-bar">
+      {stops.some(({ caption }) => caption) && (
+        <div class="present-captions">
+          {/* All captions lie unseen beneath the current one, so the views keep their size. */}
+          {stops.map(({ caption }, index) => (
+            <p key={index} aria-hidden="true">
+              {caption}
+            </p>
+          ))}
+          <p class="present-caption" aria-live="polite">
+            {presenter.caption}
+          </p>
+        </div>
+      )}
+      {presenter.hasChrome && (
+        <div class="present-controls">
+          <span>
+            {stops.length > 0 && (
+              <>
+                {button("present.previous", ChevronLeft)}
+                <span class="present-count">{`${presenter.current + 1} / ${stops.length}`}</span>
+                {button("present.next", ChevronRight)}
+                <span class="present-name">{stops[presenter.current]?.name}</span>
+              </>
+            )}
+          </span>
+          <Transport editor={editor} />
+          <span>
+            {button("present.reset", RotateCcw)}
+            {button("present.leave", X)}
+          </span>
+        </div>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,85 @@
+import type { WorkArea } from "../../../components/document.ts";
+import type { Rect } from "../../../components/layout.ts";
+import type { Moment } from "../../../components/stops.ts";
+import type { Editor } from "../../core/editing/editor.ts";
+import type { Dock } from "../../shell/dock.ts";
+import { capture } from "./capture.ts";
+import type { Move } from "./glide.ts";
+import { areaShowing, type ClientSize, regionBetween, regionOf } from "./region.ts";
+
+/** The author's tool, which no stop shows or hides. */
+export const STOPS_PANEL = "stops";
+
+/** The side of a stop that the page holds: which panels show, and how much the workspace can. */
+export class Windows {
+  /**
+   * The region to keep in view, until someone moves the workspace away from `area`. The size is
+   * the one that `area` was fitted to, so a width of 0 has it fitted again.
+   */
+  #held: { region: Rect; area: WorkArea; width: number; height: number } | null = null;
+
+  constructor(
+    readonly editor: Editor,
+    readonly dock: Dock,
+  ) {}
+
+  capture(): Moment {
+    return capture(this.editor.world, this.#region(), this.#panels());
+  }
+
+  /** Ids that this version has no panel for are passed over. */
+  show(ids: readonly string[]): void {
+    const commands = new Set(this.editor.commands.all().map(({ id }) => id));
+    const wanted = ids.filter((id) => commands.has(`window.${id}`));
+    if (wanted.length === 0) return;
+    for (const id of wanted) if (!this.dock.shown().includes(id)) this.dock.open(id);
+    // Closing one may uncover the tab behind it. A detached one could not be opened again.
+    const unwanted = (): string | undefined =>
+      this.#panels().find((id) => !wanted.includes(id) && !this.dock.isDetached(id));
+    for (let id = unwanted(); id; id = unwanted()) this.dock.close(id);
+  }
+
+  moveRegion(from: Rect | null, to: Rect | null): Move {
+    const area = this.editor.world.document.workArea;
+    this.#held = to && { region: to, area, width: 0, height: 0 };
+    return (t) => {
+      if (!this.#held || !to) return;
+      Object.assign(this.#held, { region: regionBetween(from ?? to, to, t), width: 0 });
+    };
+  }
+
+  /** Call every frame: full screen and the tracking timeline resize the workspace late. */
+  keepRegion(): void {
+    const { document } = this.editor.world;
+    if (this.#held?.area !== document.workArea) this.release();
+    const held = this.#held;
+    const size = held && this.#workspace();
+    if (!size || (size.clientWidth === held.width && size.clientHeight === held.height)) return;
+    document.workArea = held.area = areaShowing(held.region, size);
+    [held.width, held.height] = [size.clientWidth, size.clientHeight];
+  }
+
+  release(): void {
+    this.#held = null;
+  }
+
+  #panels(): string[] {
+    return this.dock.shown().filter((id) => id !== STOPS_PANEL);
+  }
+
+  /** As the scene's zoom counts it, which is without the UI scale. */
+  #workspace(): ClientSize | null {
+    const host = this.dock.panel("workspace").element.querySelector("#workspace");
+    if (!host?.clientWidth || !host.clientHeight) return null;
+    const { uiScale } = this.editor.preferences;
+    return { clientWidth: host.clientWidth / uiScale, clientHeight: host.clientHeight / uiScale };
+  }
+
+  /** A held region is given back as it came, or it would grow with each update of its stop. */
+  #region(): Rect | null {
+    const { workArea } = this.editor.world.document;
+    const size = this.#workspace();
+    if (!size) return null;
+    return this.#held?.area === workArea ? this.#held.region : regionOf(workArea, size);
+  }
+}

@@ -1,0 +1,111 @@
+/** What the Start window offers. Another kind of thing to open is another entry of `SECTIONS`. */
+
+import { t } from "../../base/language/translate.ts";
+import type { Editor } from "../../core/editing/editor.ts";
+import { confirmAction } from "../../ui/dialog.tsx";
+import { type Recent, withoutStorage } from "../documents/database.ts";
+import type { Draft } from "../documents/draft-format.ts";
+import { discardDraft, recoverableDrafts } from "../documents/drafts.ts";
+import type { Recents } from "../documents/recents.ts";
+import { EXAMPLES } from "../examples/gallery.ts";
+import { listings, pageTongue } from "../tutorials/bundled.ts";
+import { thumbnailOf } from "../tutorials/bundled-files.ts";
+
+export interface StartContext {
+  readonly editor: Editor;
+  readonly recents: Recents;
+  openExample(id: string): Promise<void>;
+  openDraft(draft: Draft): Promise<void>;
+  openRecent(recent: Recent): Promise<void>;
+}
+
+export interface Card {
+  readonly id: string;
+  readonly title: string;
+  readonly description: string;
+  readonly thumbnail?: string;
+  open(): Promise<void>;
+  readonly removal?: { readonly label: string; run(): Promise<void> };
+}
+
+export interface Section {
+  readonly id: string;
+  title(): string;
+  /** Shown in place of cards if the section was asked for. Otherwise an empty one is left out. */
+  whenEmpty?(): string;
+  /** It grows with use, so it starts folded and leaves the sections below it in view. */
+  readonly folds?: boolean;
+  cards(context: StartContext): Promise<Card[]>;
+}
+
+function dateOf(time: number): string {
+  const language = document.documentElement.lang || undefined;
+  return new Date(time).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
+}
+
+async function discard({ id, name }: Draft): Promise<void> {
+  const text = t("The unsaved changes to {name} will be lost for good.", { name });
+  if (!(await confirmAction(t("Discard changes"), text, t("Discard")))) return;
+  await discardDraft(id).catch(withoutStorage);
+}
+
+export const SECTIONS: readonly Section[] = [
+  {
+    id: "recover",
+    title: () => t("Unsaved work"),
+    folds: true,
+    whenEmpty: () => t("Nothing to recover. Scenes closed with unsaved changes appear here."),
+    cards: async ({ openDraft }) =>
+      ((await recoverableDrafts().catch(withoutStorage)) ?? []).map((draft) => ({
+        id: draft.id,
+        title: draft.name,
+        description: dateOf(draft.time),
+        thumbnail: draft.thumbnail,
+        open: () => openDraft(draft),
+        removal: { label: t("Discard {name}", { name: draft.name }), run: () => discard(draft) },
+      })),
+  },
+  {
+    id: "recent",
+    title: () => t("Recent"),
+    folds: true,
+    whenEmpty: () => t("Scenes that you open or save appear here."),
+    async cards({ recents, openRecent }) {
+      await recents.refresh();
+      return recents.list.map((recent) => ({
+        id: recent.id,
+        title: recent.name,
+        description: dateOf(recent.time),
+        thumbnail: recent.thumbnail,
+        open: () => openRecent(recent),
+        removal: {
+          label: t("Remove {name} from the list", { name: recent.name }),
+          run: () => recents.remove(recent.id),
+        },
+      }));
+    },
+  },
+  {
+    id: "tutorials",
+    title: () => t("Tutorials"),
+    cards: async ({ editor }) =>
+      listings(pageTongue()).map((listing) => ({
+        ...listing,
+        thumbnail: thumbnailOf(listing.id, pageTongue()),
+        open: async () => editor.commands.run(`tutorial.start.${listing.id}`),
+      })),
+  },
+  {
+    id: "examples",
+    title: () => t("Examples"),
+    cards: async ({ openExample }) =>
+      EXAMPLES.map(({ id, title, description, thumbnail }) => ({
+        id,
+        title: t(title),
+        description: t(description),
+        // The bundler gives addresses relative to the script, not to the page.
+        thumbnail: new URL(thumbnail, import.meta.url).href,
+        open: () => openExample(id),
+      })),
+  },
+];

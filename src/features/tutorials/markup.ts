@@ -1,0 +1,56 @@
+/** A tutorial's text as a tree. Nothing in it is HTML, so nothing in it can run. */
+
+import MarkdownIt from "markdown-it";
+import { pathInside, percentDecoded } from "../../base/paths.ts";
+
+export type Inline =
+  | string
+  | { readonly type: "accent" | "bold"; readonly children: Inline[] }
+  | { readonly type: "link"; readonly address: string; readonly children: Inline[] }
+  | { readonly type: "picture"; readonly path: string; readonly description: string };
+
+export interface Line {
+  readonly type: "text" | "heading" | "bullet" | "rule";
+  /** The rank of a heading, or else how far the line is indented. */
+  readonly level: number;
+  readonly children: Inline[];
+}
+
+const inline = new MarkdownIt("zero").enable(["emphasis", "escape", "link", "image"]);
+const WEB_ADDRESS = /^https?:\/\//i;
+
+function inlinesOf(text: string): Inline[] {
+  const open: Inline[][] = [[]];
+  for (const token of inline.parseInline(text, {})[0].children ?? []) {
+    const siblings = open[open.length - 1];
+    const address = String(token.attrGet("href") ?? token.attrGet("src"));
+    if (token.nesting < 0) open.pop();
+    else if (token.type === "link_open" && !WEB_ADDRESS.test(address)) open.push(siblings);
+    else if (token.nesting > 0) {
+      const children: Inline[] = [];
+      if (token.tag === "a") siblings.push({ type: "link", address, children });
+      else siblings.push({ type: token.tag === "em" ? "accent" : "bold", children });
+      open.push(children);
+    } else if (token.type === "image") {
+      const path = pathInside(percentDecoded(address));
+      siblings.push(path ? { type: "picture", path, description: token.content } : token.content);
+    } else if (token.content) siblings.push(token.content);
+  }
+  return open[0];
+}
+
+function lineOf(text: string): Line {
+  if (/^\s*(\*{3,}|_{3,})\s*$/.test(text)) return { type: "rule", level: 0, children: [] };
+  const [, hashes, title] = /^(#{1,3}) +(.*)/.exec(text) ?? [];
+  if (hashes) return { type: "heading", level: hashes.length, children: inlinesOf(title) };
+  const indent = Math.floor(text.search(/[^ ]|$/) / 2);
+  const [, marker, item] = /^ *([*-]) +(.*)/.exec(text) ?? [];
+  if (!marker) return { type: "text", level: indent, children: inlinesOf(text.trim()) };
+  // A star needs two spaces to be a bullet at all.
+  const level = marker === "*" ? Math.max(indent - 1, 0) : indent;
+  return { type: "bullet", level, children: inlinesOf(item) };
+}
+
+export function parseMarkup(text: string): Line[] {
+  return text.split("\n").map(lineOf);
+}

@@ -1,0 +1,114 @@
+/** The models and cameras of a scene as solid things, and the room that they take. */
+
+import { query } from "bitecs";
+import { mat4, vec3 } from "gl-matrix";
+import type { MeshPart } from "../../../components/assets.ts";
+import type { Numbers } from "../../../components/settings.ts";
+import type { Layers } from "../../../components/view.ts";
+import type { World } from "../../../components/world.ts";
+import { inputValue, localMatrix } from "../../../systems/evaluation/addresses.ts";
+import { read } from "../../../systems/math/vector.ts";
+import { CameraSequence } from "../../../systems/nodes/scene-graph.ts";
+import { settingsOf } from "../../../systems/nodes/settings.ts";
+import { cameraGlyph, shapesOf } from "./shapes/lookup.ts";
+import { BLOCK, monitorParts } from "./tracking/props.ts";
+import { type TrackedSpace, trackedSpaceOf } from "./tracking/space.ts";
+
+export interface Body {
+  readonly node: number;
+  readonly parts: readonly MeshPart[];
+  readonly worldFromLocal: Numbers;
+  /** Set if it stands only in the space that a tracked projection makes. Its matrix leads there. */
+  readonly space?: TrackedSpace;
+}
+
+export function shownBodies(world: World, layers: Layers): Body[] {
+  const bodies: Body[] = [];
+  for (const node of layers.objects ? query(world, [world.Model]) : []) {
+    const { visible, model } = settingsOf(world, node, "model");
+    const worldFromLocal = visible && inputValue(world, node, 0);
+    if (worldFromLocal) bodies.push({ node, parts: shapesOf(world, model), worldFromLocal });
+  }
+  for (const copy of layers.objects ? query(world, [world.Tracked]) : []) {
+    const node = world.Tracked.model[copy];
+    const { visible, model } = settingsOf(world, node, "model");
+    const worldFromLocal = read(world.arena.values, world.Tracked.address[copy], 16);
+    if (visible && !Number.isNaN(worldFromLocal[0])) {
+      bodies.push({ node, parts: shapesOf(world, model), worldFromLocal });
+    }
+  }
+  for (const node of layers.cameras ? query(world, [world.Camera]) : []) {
+    const view = localMatrix(world, world.Node.children[node][CameraSequence.View]);
+    const inverse = view && settingsOf(world, node, "camera").showCamera && mat4.invert([], view);
+    if (inverse) bodies.push({ node, parts: [cameraGlyph()], worldFromLocal: Array.from(inverse) });
+  }
+  const space = trackedSpaceOf(world);
+  return space?.isProjected ? [...bodies, ...projectedBodies(space, layers)] : bodies;
+}
+
+/** The frustum on its way to the screen, the monitors and the glyph. */
+function projectedBodies(space: TrackedSpace, layers: Layers): Body[] {
+  const casings = space.monitors.flatMap((monitor) => monitorParts(monitor).casing);
+  const body = (part: MeshPart, worldFromLocal: Numbers): Body => ({
+    node: space.camera,
+    parts: [part],
+    worldFromLocal,
+    space,
+  });
+  const bodies = [space.frameFromVolume, ...casings].map((matrix) => body(BLOCK, matrix));
+  const hasGlyph = layers.cameras && space.settings.showCamera && space.opacity.glyph > 0;
+  return hasGlyph ? [...bodies, body(cameraGlyph(), space.frameFromGlyph)] : bodies;
+}
+
+const cornersByPart = new WeakMap<MeshPart, Numbers[]>();
+
+/** The eight corners of the box around a part, as homogeneous points. */
+export function cornersOf(part: MeshPart): Numbers[] {
+  let corners = cornersByPart.get(part);
+  if (!corners) {
+    const low = [Infinity, Infinity, Infinity];
+    const high = [-Infinity, -Infinity, -Infinity];
+    part.positions.forEach((value, i) => {
+      low[i % 3] = Math.min(low[i % 3], value);
+      high[i % 3] = Math.max(high[i % 3], value);
+    });
+    const corner = (_: unknown, n: number): Numbers => [
+      ...[0, 1, 2].map((axis) => ((n >> axis) & 1 ? high : low)[axis]),
+      1,
+    ];
+    corners = Array.from({ length: 8 }, corner);
+    cornersByPart.set(part, corners);
+  }
+  return corners;
+}
+
+export interface Sphere {
+  readonly centre: Numbers;
+  readonly radius: number;
+}
+
+/**
+ * A sphere around the bodies, after `frameFromWorld`. Null if there is nothing to enclose. Under a
+ * tracked projection only the bodies of its space count, since the others may reach to infinity.
+ */
+export function sphereAround(bodies: readonly Body[], frameFromWorld: mat4): Sphere | null {
+  const low: vec3 = [Infinity, Infinity, Infinity];
+  const high: vec3 = [-Infinity, -Infinity, -Infinity];
+  const point: vec3 = [0, 0, 0];
+  const projected = bodies.filter(
+    ({ space }) => space && mat4.equals(space.frameFromWorld, frameFromWorld),
+  );
+  const enclosed = projected.length > 0 ? projected : bodies.filter(({ space }) => !space);
+  for (const { parts, worldFromLocal, space } of enclosed) {
+    const matrix = space ? worldFromLocal : mat4.multiply([], frameFromWorld, worldFromLocal);
+    for (const corner of parts.flatMap(cornersOf)) {
+      vec3.transformMat4(point, corner, matrix);
+      vec3.min(low, low, point);
+      vec3.max(high, high, point);
+    }
+  }
+  const radius = vec3.distance(low, high) / 2;
+  return Number.isFinite(radius)
+    ? { centre: Array.from(vec3.lerp(point, low, high, 0.5)), radius }
+    : null;
+}

@@ -1,0 +1,97 @@
+import type { Numbers } from "../../../../components/settings.ts";
+import type { Shape } from "../shapes/shape.ts";
+import { type Batch, poseAll } from "./batch.ts";
+import type { Stage } from "./stage.ts";
+import { SurfaceBatch } from "./surface.ts";
+
+/** As for a `Batch` and a `Program`. */
+interface Manner {
+  readonly isFixed?: boolean;
+  readonly yields?: boolean;
+}
+
+const UPLOADED = [
+  "positions",
+  "normals",
+  "indices",
+  "colors",
+  "uvs",
+  "image",
+  "normalImage",
+  "paint",
+] as const;
+
+function differsOnlyInFinish(a: Shape, b: Shape): boolean {
+  return UPLOADED.every((key) => a[key] === b[key]);
+}
+
+/** Copies of any shapes, sorted into as few batches as can draw them. Clear, add, then pose. */
+export class Surfaces {
+  readonly batches: Batch[] = [];
+  readonly #stage: Stage;
+  readonly #oneSided = new Map<Shape, SurfaceBatch>();
+  readonly #twoSided = new Map<Shape, SurfaceBatch>();
+  #wasCleared = false;
+  #wasRefinished = false;
+
+  constructor(
+    stage: Stage,
+    readonly manner: Manner = {},
+  ) {
+    this.#stage = stage;
+  }
+
+  clear(): void {
+    for (const batch of this.batches) batch.instances.clear();
+    this.#wasCleared = true;
+  }
+
+  add(shape: Shape, address: number, color: Numbers, opacity: number, cull: boolean): void {
+    const isTwoSided = !cull || shape.doubleSided === true;
+    const batches = isTwoSided ? this.#twoSided : this.#oneSided;
+    let batch = batches.get(shape) ?? this.#refinish(batches, shape);
+    if (!batch) {
+      batch = new SurfaceBatch(this.#stage, shape, isTwoSided, this.manner.yields);
+      batch.isFixed = this.manner.isFixed ?? false;
+      batches.set(shape, batch);
+      this.batches.push(batch);
+    }
+    batch.instances.add(address, color, opacity);
+  }
+
+  /** Frees the shapes that were not added again, and tells whether anything looks different. */
+  pose(values: Float64Array): boolean {
+    const changed = poseAll(this.batches, values) || this.#wasRefinished;
+    this.#wasRefinished = false;
+    if (this.#wasCleared) this.#sweep();
+    return changed;
+  }
+
+  /** Hands a shape the idle batch of its earlier self, so editing a material uploads nothing. */
+  #refinish(batches: Map<Shape, SurfaceBatch>, shape: Shape): SurfaceBatch | undefined {
+    for (const [earlier, batch] of batches) {
+      if (!differsOnlyInFinish(earlier, shape) || !batch.instances.isEmpty) continue;
+      batches.delete(earlier);
+      batches.set(shape, batch);
+      batch.shape = shape;
+      this.#wasRefinished = true;
+      return batch;
+    }
+    return undefined;
+  }
+
+  #sweep(): void {
+    this.#wasCleared = false;
+    this.batches.length = 0;
+    for (const batches of [this.#oneSided, this.#twoSided]) {
+      for (const [shape, batch] of batches) {
+        if (batch.instances.isEmpty) {
+          batch.dispose();
+          batches.delete(shape);
+        } else {
+          this.batches.push(batch);
+        }
+      }
+    }
+  }
+}

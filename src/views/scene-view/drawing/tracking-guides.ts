@@ -1,0 +1,117 @@
+import { query } from "bitecs";
+import { mat4 } from "gl-matrix";
+import { NO_ENTITY } from "../../../../components/columns.ts";
+import type { Numbers } from "../../../../components/settings.ts";
+import type { TrackingResult } from "../../../../components/tracking.ts";
+import type { World } from "../../../../components/world.ts";
+import { IDENTITY } from "../../../../systems/math/matrix.ts";
+import { read } from "../../../../systems/math/vector.ts";
+import { settingsOf } from "../../../../systems/nodes/settings.ts";
+import { product } from "../../../../systems/tracking/motion.ts";
+import { channels, type Theme } from "../../../base/themes/theme.ts";
+import { shapesOf } from "../shapes/lookup.ts";
+import type { Shape } from "../shapes/shape.ts";
+import { ARROW } from "../tracking/props.ts";
+import { pathOf, trailOf } from "../tracking/trail.ts";
+import type { Batch } from "./batch.ts";
+import { createLines, type Segment } from "./lines.ts";
+import { Sketch } from "./sketch.ts";
+import type { Stage } from "./stage.ts";
+
+/** Each turns Y into an axis. */
+const ARROWS = [
+  ["axisX", mat4.fromZRotation([], -Math.PI / 2) as number[]],
+  ["axisY", IDENTITY],
+  ["axisZ", mat4.fromXRotation([], Math.PI / 2) as number[]],
+] as const;
+/** The moving frame's own floor, in its own units. */
+const FLOOR = [-2, -1, 0, 1, 2].flatMap((at): Segment[] =>
+  [0, 2].map((axis) => [[at, 0, at].with(axis, -2), [at, 0, at].with(axis, 2)]),
+);
+const UNIT_X: Segment = [
+  [0, 0, 0],
+  [1, 0, 0],
+];
+const FLOOR_OPACITY = 0.7;
+const GHOST_OPACITY = 0.2;
+/** Added to each channel, since a tint can only darken a model's own colours. */
+const GHOST_PALLOR = 0.4;
+/** More trails than this could not be told apart. */
+const MOST_TRAILS = 32;
+
+interface Traveller {
+  readonly shapes: readonly Shape[];
+  /** The sequences between the start of tracking and the model. */
+  readonly lower: Numbers;
+}
+
+/** The coordinate frame that moves when tracking from the left, and the trail. */
+export class TrackingGuides {
+  readonly sketch: Sketch;
+  readonly #floor: Batch;
+  readonly #path: Batch;
+
+  constructor(stage: Stage) {
+    this.#floor = createLines(stage, FLOOR, { width: 1.25 });
+    this.#path = createLines(stage, [UNIT_X], { width: 2.5 });
+    this.sketch = new Sketch(stage, [this.#floor, this.#path]);
+  }
+
+  show(world: World, theme: Theme, hasTrail: boolean): void {
+    const { result } = world.tracking;
+    this.sketch.redo(() => {
+      if (!result) return;
+      // Without a model or a camera, nothing else would be seen to move.
+      const isBare = result.camera === NO_ENTITY && query(world, [world.Tracked]).length === 0;
+      if (result.request.from === "left" || isBare) this.#addFrame(result.applied, theme);
+      if (hasTrail) this.#addTrail(result, travellersOf(world), theme);
+    });
+  }
+
+  /** The path shows through everything, since it mostly runs inside its model. */
+  drawLines(): void {
+    const { engine } = this.#path.stage;
+    this.#floor.draw();
+    engine.setDepthBuffer(false);
+    this.#path.draw();
+    engine.setDepthBuffer(true);
+  }
+
+  #addFrame(applied: Numbers, { colors }: Theme): void {
+    for (const [token, turn] of ARROWS) {
+      this.sketch.addShape(ARROW, product(applied, turn), channels(colors[token]));
+    }
+    this.sketch.addFigure(this.#floor, applied, channels(colors.tracking), FLOOR_OPACITY);
+  }
+
+  #addTrail(result: TrackingResult, travellers: readonly Traveller[], { colors }: Theme): void {
+    const trail = trailOf(result);
+    const pathColor = channels(colors.trackingCursor);
+    const ghostColor = channels(colors.tracking).map((channel) => channel + GHOST_PALLOR);
+    // A pose that a camera has projected may reach through infinity.
+    const poses = trail.boundaries.filter(
+      (_, i) => i === 0 || ["model", "view"].includes(result.steps[i - 1].role),
+    );
+    for (const { shapes, lower } of travellers) {
+      for (const piece of pathOf(trail, lower.slice(12))) {
+        this.sketch.addFigure(this.#path, piece, pathColor);
+      }
+      for (const pose of poses) {
+        const matrix = product(pose, lower);
+        for (const shape of shapes) this.sketch.addShape(shape, matrix, ghostColor, GHOST_OPACITY);
+      }
+    }
+  }
+}
+
+/** The visible tracked models or, without any, the bare origin. */
+function travellersOf(world: World): Traveller[] {
+  const travellers: Traveller[] = [];
+  for (const copy of query(world, [world.Tracked])) {
+    const { visible, model } = settingsOf(world, world.Tracked.model[copy], "model");
+    if (!visible) continue;
+    const lower = read(world.arena.values, world.Tracked.address[copy] + 16, 16);
+    if (travellers.push({ shapes: shapesOf(world, model), lower }) === MOST_TRAILS) break;
+  }
+  return travellers.length > 0 ? travellers : [{ shapes: [], lower: IDENTITY }];
+}

@@ -1,0 +1,87 @@
+/** What every kind of manipulator is made of. Nothing here knows the DOM or the editor. */
+
+import type { Numbers } from "../../../../components/settings.ts";
+import type { Space } from "./space.ts";
+import type { Point } from "./vectors.ts";
+
+/** New values for the parameter numbers from `index` on. */
+export interface Change {
+  readonly index: number;
+  readonly values: Numbers;
+  /** SVG path data that explains the drag: a line of travel, or the angle swept. */
+  readonly guide?: string;
+}
+
+/**
+ * Follows the pointer from the parameters at the start of the drag. It is given the space anew each
+ * time, since cycles may be moving it. Null when the pointer is somewhere it cannot go.
+ */
+export type Drag = (space: Space, pointer: Point, snap: boolean) => Change | null;
+
+/** From the bottom up. `region` shows only while the handle is in use, and `hit` never. */
+export const LAYERS = [
+  "region",
+  "wash",
+  "faint",
+  "halo",
+  "line",
+  "solid",
+  "shade",
+  "light",
+  "hit",
+] as const;
+
+/** SVG path data. */
+export type Figure = Partial<Record<(typeof LAYERS)[number], string>>;
+
+export const AXIS_NAMES = ["x", "y", "z"] as const;
+export type Tone = (typeof AXIS_NAMES)[number] | "neutral";
+
+export interface Handle {
+  readonly name: string;
+  readonly label: string;
+  readonly tone: Tone;
+  /** Written beside it, where its shape does not tell it from the others. */
+  readonly caption?: string;
+  /** Null while it is behind the eye or cannot be used from here. */
+  readonly figure: Figure | null;
+  /** A point at which it can be grabbed. */
+  readonly grip: Point;
+  grab(pointer: Point): Drag;
+  /** An arrow key: one of `right` and `up` is ±1. A coarse step is as large as a snap. */
+  nudge(right: number, up: number, coarse: boolean): Change;
+}
+
+export interface Manipulator {
+  /** The same handles in the same order, whatever the values and the view. */
+  readonly handles: readonly Handle[];
+  /** Path data of lines that belong to no handle. */
+  readonly scaffold?: string;
+  /** The point that all handles lie within about an arm of, if there is one. */
+  readonly hub?: Point;
+}
+
+export interface Subject {
+  readonly space: Space;
+  readonly parameters: Numbers;
+  /** The parameters at the start of the drag in progress, or else the current ones. */
+  readonly initial: Numbers;
+  readonly synergies: boolean;
+}
+
+export interface Steps {
+  readonly fine: number;
+  readonly snap: number;
+}
+
+export const LENGTH: Steps = { fine: 0.1, snap: 0.5 };
+export const ANGLE: Steps = { fine: Math.PI / 180, snap: Math.PI / 12 };
+
+export function snapped(value: number, steps: Steps, snap: boolean): number {
+  return snap ? Math.round(value / steps.snap) * steps.snap : value;
+}
+
+export function stepped(value: number, count: number, steps: Steps, coarse: boolean): number {
+  // Rounding keeps the dust of binary fractions out of files.
+  return Number((value + count * (coarse ? steps.snap : steps.fine)).toFixed(14));
+}

@@ -1,0 +1,62 @@
+/** What the matrix panel says, and where it goes. */
+
+import { parameterOffsets } from "../../../../systems/nodes/transforms/state.ts";
+import type { Preferences } from "../../../base/preferences.ts";
+import type { Manipulator } from "./handle.ts";
+import type { Target } from "./kinds.ts";
+import type { Lens } from "./space.ts";
+import type { Point } from "./vectors.ts";
+
+/** In pixels, at a UI scale of 1. */
+export const PANEL = { width: 196, height: 108 };
+const MARGIN = 8;
+/** From the handles' grips to the panel, in arms. */
+const CLEARANCE = 0.5;
+
+/** At most six characters for any number that a scene is likely to hold, and never -0.00. */
+export function formatCell(value: number): string {
+  const size = Math.abs(value);
+  const text =
+    size >= 99999.5
+      ? value.toExponential(0)
+      : value.toFixed(size < 99.995 ? 2 : size < 999.95 ? 1 : 0);
+  return Number(text) === 0 ? "0.00" : text.replace("-", "−").replace("+", "");
+}
+
+/** A matrix hides its angle, and how many turns that has made. Empty if there is none. */
+export function formatAngle({ type, settings }: Target, unit: Preferences["angleUnit"]): string {
+  const place = type.parameters.findIndex(({ angle }) => angle);
+  if (place < 0) return "";
+  const angle = settings.parameters[parameterOffsets(type)[place]];
+  return unit === "degrees"
+    ? `${formatCell((angle * 180) / Math.PI)}°`
+    : `${formatCell(angle)} rad`;
+}
+
+/** The panel's upper left corner: right of the handles if there is room, and always in the pane. */
+export function panelCorner({ handles, hub }: Manipulator, lens: Lens, uiScale = 1): Point {
+  const { width, height, armLength } = lens;
+  const panel = { width: PANEL.width * uiScale, height: PANEL.height * uiScale };
+  const points = hub
+    ? [-1, 1].map((side) => ({ x: hub.x + side * armLength, y: hub.y }))
+    : handles.filter(({ figure }) => figure).map(({ grip }) => grip);
+  const xs = points.map(({ x }) => x);
+  const right = Math.max(...xs) + CLEARANCE * armLength;
+  const left = Math.min(...xs) - CLEARANCE * armLength - panel.width;
+  const middle = points.reduce((sum, { y }) => sum + y, 0) / points.length;
+  const within = (value: number, room: number): number =>
+    Math.round(Math.max(MARGIN, Math.min(value, room - MARGIN)));
+  const fitsRight = right + panel.width + MARGIN <= width;
+  return {
+    x: within(fitsRight || left < MARGIN ? right : left, width - panel.width),
+    y: within(middle - panel.height / 2, height - panel.height),
+  };
+}
+
+export function isInSight({ handles }: Manipulator, { width, height, armLength }: Lens): boolean {
+  const isNear = (value: number, size: number): boolean =>
+    value > -armLength && value < size + armLength;
+  return handles.some(
+    ({ figure, grip }) => figure && isNear(grip.x, width) && isNear(grip.y, height),
+  );
+}

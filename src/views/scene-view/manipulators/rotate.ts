@@ -1,0 +1,172 @@
+/** The manipulators of Euler angles, an axis with an angle, and quaternions. */
+
+import { quat } from "gl-matrix";
+import { NO_ROTATION } from "../../../../systems/math/quaternion.ts";
+import { circle, cone, segment, stroke } from "./figures.ts";
+import {
+  ANGLE,
+  AXIS_NAMES,
+  type Change,
+  type Handle,
+  LENGTH,
+  type Manipulator,
+  type Subject,
+  snapped,
+  stepped,
+} from "./handle.ts";
+import { Ring } from "./ring.ts";
+import type { Space } from "./space.ts";
+import {
+  AXES,
+  across,
+  between,
+  dot,
+  moved,
+  normalized,
+  ORIGIN,
+  type Point,
+  scaled,
+  type Vector,
+  vectorAt,
+  vectorOf,
+} from "./vectors.ts";
+
+/** In arms. */
+const KNOB_RADIUS = 0.065;
+const AXLE = { tail: -0.5, shaft: 1.15, grip: 1.25, tip: 1.35 };
+
+type Naming = Pick<Handle, "name" | "label" | "tone">;
+
+function namingOf(axis: number): Naming {
+  const tone = AXIS_NAMES[axis];
+  return { name: `rotate-${tone}`, label: `Rotate about ${tone.toUpperCase()}`, tone };
+}
+
+/** A ring for parameter number `index`, with a knob at the angle and a slice back to zero. */
+function dial({ space, parameters }: Subject, axis: Vector, index: number, naming: Naming): Handle {
+  const ring = new Ring(space, axis);
+  const angle = parameters[index];
+  const figure = ring.figure();
+  const grip = space.project(ring.at(angle));
+  return {
+    ...naming,
+    figure: figure && {
+      ...figure,
+      region: ring.sector(0, angle),
+      faint: (figure.faint ?? "") + ring.spoke(0) + ring.spoke(angle),
+      solid: circle(grip, KNOB_RADIUS * space.lens.armLength),
+    },
+    grip,
+    grab(grabbed) {
+      const { turned } = ring.grab(grabbed);
+      return (space, pointer, snap) => {
+        const value = angle + turned(new Ring(space, axis), pointer);
+        return { index, values: [snapped(value, ANGLE, snap)] };
+      };
+    },
+    nudge: (right, up, coarse) => ({ index, values: [stepped(angle, right + up, ANGLE, coarse)] }),
+  };
+}
+
+function axleOf(space: Space, axis: Vector, arms: number): Vector {
+  return scaled(axis, arms * space.arm(ORIGIN, axis));
+}
+
+export function eulerManipulator(subject: Subject, axis: number): Manipulator {
+  const [tail, tip] = [-0.6, 0.6].map((arms) => axleOf(subject.space, AXES[axis], arms));
+  return {
+    handles: [dial(subject, AXES[axis], 0, namingOf(axis))],
+    scaffold: segment(subject.space, tail, tip),
+    hub: subject.space.project(ORIGIN),
+  };
+}
+
+/** The direction to the point under the pointer on the sphere that the axle's grip moves on. */
+function aim(space: Space, pointer: Point, side: number): Vector {
+  const centre = space.toView(scaled(space.eye, -1));
+  const radius = AXLE.grip * space.arm(ORIGIN, space.fromView(AXES[0]));
+  const sight = space.sight(pointer);
+  const passing = moved(scaled(sight, dot(sight, centre)), centre, -1);
+  const inside = Math.sqrt(Math.max(0, radius ** 2 - dot(passing, passing)));
+  return normalized(space.fromView(moved(passing, sight, side * inside)));
+}
+
+/** The arrow that points the axis elsewhere. The axis keeps its length. */
+function axle({ space, parameters }: Subject, axis: Vector): Handle {
+  const length = Math.hypot(...vectorAt(parameters, 0));
+  const along = (arms: number): Vector => axleOf(space, axis, arms);
+  const grip = space.project(along(AXLE.grip));
+  return {
+    name: "axis",
+    label: "Point the axis",
+    tone: "neutral",
+    figure: [ORIGIN, along(AXLE.tip)].every((end) => space.isInFront(end))
+      ? {
+          ...stroke(segment(space, ORIGIN, along(AXLE.shaft))),
+          ...cone(space, ORIGIN, along(AXLE.tip), axis),
+          hit: segment(space, along(AXLE.shaft), along(AXLE.tip)),
+        }
+      : null,
+    grip,
+    grab(grabbed) {
+      const side = dot(space.toView(axis), space.sight(grip)) > 0 ? 1 : -1;
+      return (space, pointer, snap) => {
+        const direction = aim(space, between(between(grip, grabbed), pointer), side);
+        // Snapping a unit vector to halves gives the axes, the diagonals and what lies between.
+        const aimed = normalized(vectorOf((i) => snapped(direction[i], LENGTH, snap)));
+        return { index: 0, values: scaled(aimed, length) };
+      };
+    },
+    nudge(right, up, coarse) {
+      const angle = stepped(0, right + up, ANGLE, coarse);
+      const towards = across(axis)[right === 0 ? 1 : 0];
+      const aimed = moved(scaled(axis, Math.cos(angle)), towards, Math.sin(angle));
+      return { index: 0, values: scaled(aimed, length) };
+    },
+  };
+}
+
+export function axisAngleManipulator(subject: Subject): Manipulator {
+  const given = vectorAt(subject.parameters, 0);
+  // Without an axis there is no rotation, but the arrow can still give it one.
+  const axis = Math.hypot(...given) > 0 ? given : AXES[1];
+  const unit = normalized(axis);
+  const naming: Naming = { name: "angle", label: "Rotate about the axis", tone: "neutral" };
+  return {
+    handles: [dial(subject, unit, 3, naming), axle({ ...subject, parameters: axis }, unit)],
+    scaffold: segment(subject.space, axleOf(subject.space, unit, AXLE.tail), ORIGIN),
+    hub: subject.space.project(ORIGIN),
+  };
+}
+
+/** A ring that turns the quaternion further, about an axis of the frame to its left. */
+function quaternionRing({ space, parameters }: Subject, axis: number): Handle {
+  const ring = new Ring(space, AXES[axis]);
+  const start = parameters.some((component) => component !== 0) ? parameters : NO_ROTATION;
+  function turnedBy(angle: number): Change {
+    const values = [0, 0, 0, 1];
+    quat.multiply(values, quat.setAxisAngle(values, AXES[axis], angle), start);
+    return { index: 0, values };
+  }
+  return {
+    ...namingOf(axis),
+    figure: ring.figure(),
+    grip: space.project(ring.at(ring.nearest + 0.3)),
+    grab(grabbed) {
+      const { from, turned } = ring.grab(grabbed);
+      return (space, pointer, snap) => {
+        const current = new Ring(space, AXES[axis]);
+        const angle = snapped(turned(current, pointer), ANGLE, snap);
+        return { ...turnedBy(angle), guide: current.sector(from, angle) };
+      };
+    },
+    nudge: (right, up, coarse) => turnedBy(stepped(0, right + up, ANGLE, coarse)),
+  };
+}
+
+export function quaternionManipulator(subject: Subject): Manipulator {
+  return {
+    handles: AXES.map((_, axis) => quaternionRing(subject, axis)),
+    hub: subject.space.project(ORIGIN),
+  };
+}

@@ -1,0 +1,49 @@
+import type { ModelSettings } from "../../../../components/settings.ts";
+import { channels } from "../../../base/themes/theme.ts";
+import type { Editor } from "../../../core/editing/editor.ts";
+import { ChangeDetector } from "../../../ui/change-detector.ts";
+import type { LivePicture } from "../../../ui/pictures.ts";
+import { shapesOf } from "../shapes/lookup.ts";
+import { createView } from "../view.ts";
+import { frameModel, previewLook } from "./sitting.ts";
+import { createPictureContext, type Studio } from "./studio.ts";
+
+/** A larger picture is drawn at this size and stretched. */
+const LARGEST = 512;
+
+/** A model that turns about its upright axis. `turn` gives the angle, which all previews share. */
+export class TurningPreview implements LivePicture {
+  problem: string | null = null;
+  readonly #context = createPictureContext();
+  readonly #view = createView();
+  readonly #drawn = new ChangeDetector();
+
+  constructor(
+    readonly editor: Editor,
+    readonly settings: ModelSettings,
+    readonly findStudio: () => Studio | null,
+    readonly turn: () => number,
+  ) {}
+
+  get canvas(): HTMLCanvasElement {
+    return this.#context.canvas;
+  }
+
+  update(width: number): boolean {
+    const studio = this.findStudio();
+    this.problem = studio ? null : "3D graphics are unavailable";
+    const { world, theme, preferences } = this.editor;
+    const shapes = shapesOf(world, this.settings.model);
+    const size = Math.min(Math.max(width, 1), LARGEST);
+    const sources = [studio, shapes, size, theme, preferences, this.turn()];
+    if (!studio || !this.#drawn.update(sources)) return false;
+
+    const { canvas } = this;
+    const view = this.#view;
+    if (view.width !== size) canvas.width = canvas.height = view.width = view.height = size;
+    view.background = channels(theme.colors.nodeWell);
+    frameModel(view, shapes, preferences, this.turn());
+    studio.drawModel(shapes, previewLook(this.settings), view, this.#context);
+    return true;
+  }
+}

@@ -1,0 +1,70 @@
+import "./overlay/overlay.css";
+import type { Editor } from "../../core/editing/editor.ts";
+import { MOST_VIEWS, paneCommands } from "./commands.ts";
+import { createManipulators } from "./manipulators/manipulators.ts";
+import { Pane } from "./pane.tsx";
+import type { CreateLayer } from "./pane-context.ts";
+import { drawingPreferences } from "./preferences.ts";
+
+export interface SceneView {
+  /** From here on, every `frame` draws complete pictures. */
+  readonly ready: Promise<void>;
+  /** Call after the world's tick. Draws only the pictures that differ, and tells if any did. */
+  frame(seconds: number): boolean;
+}
+
+/** What the textures of built-in models are lettered in. */
+const TEXTURE_FONTS = ["400 1em Roboto", "500 1em Roboto"];
+
+/** Fills `host` with a pane for each view of the open scene. */
+export function createSceneView(
+  host: HTMLElement,
+  editor: Editor,
+  layers: readonly CreateLayer[],
+): SceneView {
+  const panes: Pane[] = [];
+  /** The one that commands act on: the last to have had the pointer or the focus. */
+  let active: Pane;
+
+  function addPane(): void {
+    const pane = new Pane(editor, panes.length, [createManipulators, ...layers]);
+    for (const type of ["pointerenter", "pointerdown", "focusin"]) {
+      pane.host.addEventListener(type, () => (active = pane), { capture: true });
+    }
+    host.append(pane.host);
+    panes.push(pane);
+  }
+
+  function matchViews(): void {
+    const wanted = Math.min(editor.world.document.views.length, MOST_VIEWS);
+    while (panes.length < wanted) addPane();
+    while (panes.length > wanted) panes.pop()?.dispose();
+    for (const pane of panes) pane.motion.stop();
+    if (!panes.includes(active)) active = panes[0];
+  }
+
+  async function start(): Promise<void> {
+    await Promise.allSettled(TEXTURE_FONTS.map((font) => document.fonts.load(font)));
+    matchViews();
+    editor.events.on("opened", matchViews);
+    editor.events.on("swapped", matchViews);
+    editor.events.on("views", matchViews);
+    editor.commands.add(
+      ...paneCommands(editor, () => active),
+      ...drawingPreferences(editor, () => active.supportedSamples),
+      {
+        id: "scene.reloadShaders",
+        label: "Reload shaders",
+        run() {
+          for (const pane of panes) pane.restart();
+          editor.notify("info", "The shaders were compiled again.");
+        },
+      },
+    );
+  }
+
+  return {
+    ready: start(),
+    frame: (seconds) => panes.reduce((drew, pane) => pane.frame(seconds) || drew, false),
+  };
+}

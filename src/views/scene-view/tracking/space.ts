@@ -1,0 +1,174 @@
+/** How the first Scene View looks while a camera's matrices are applied to the whole scene. */
+
+import { mat4 } from "gl-matrix";
+import { NO_ENTITY } from "../../../../components/columns.ts";
+import type { CameraSettings, Numbers } from "../../../../components/settings.ts";
+import type { MatrixRole, TrackingResult, TrackingStep } from "../../../../components/tracking.ts";
+import { Side } from "../../../../components/wiring.ts";
+import type { World } from "../../../../components/world.ts";
+import { linksAt, linkTarget } from "../../../../systems/graph/pins.ts";
+import { IDENTITY } from "../../../../systems/math/matrix.ts";
+import { CameraOutput, CameraSequence } from "../../../../systems/nodes/scene-graph.ts";
+import { settingsOf } from "../../../../systems/nodes/settings.ts";
+import { product } from "../../../../systems/tracking/motion.ts";
+import { invertOrDiscard, readProjection, readSequence } from "../optics.ts";
+
+/** A Screen's pixels, from the origin to this corner. `z` lies just behind the picture. */
+export interface Monitor {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+/** Immutable. "Frame" is the space that the scene has been taken to. Opacities go from 0 to 1. */
+export interface TrackedSpace {
+  readonly camera: number;
+  readonly settings: CameraSettings;
+  readonly role: MatrixRole;
+  readonly caption: string;
+  readonly note: string;
+  /** The projection has begun: the scene is cut, and the camera no longer moves with it. */
+  readonly isProjected: boolean;
+  readonly frameFromWorld: Numbers;
+  /** The same, short of the projection. The world's grid and axes stay there as they fade. */
+  readonly unprojectedFromWorld: Numbers;
+  /** Where surfaces are lit: before the projection, as in a pipeline, but turning with the flip. */
+  readonly litFromWorld: Numbers;
+  /** The camera's whole P·V, with OpenGL's depth. */
+  readonly volumeFromWorld: Numbers;
+  /** Takes the cube from -1 to 1 to the deforming frustum. */
+  readonly frameFromVolume: Numbers;
+  readonly frameFromGlyph: Numbers;
+  /** Which way the frame's coordinates grow along each axis, passing from 1 to -1 in a mirror. */
+  readonly axisSigns: Numbers;
+  readonly monitors: readonly Monitor[];
+  readonly opacity: Readonly<
+    Record<"worldGrid" | "worldAxes" | "localGrid" | "glyph" | "monitors", number>
+  >;
+}
+
+/** The glyph stands this far from the origin, which is two units before the near face. */
+const GLYPH_DISTANCE = { openGL: 3, vulkan: 2 };
+/** The world's grid has gone after this share of the projection. */
+const GRID_FADE = 0.15;
+const MONITOR_GAP = 0.03;
+
+const latest = new WeakMap<TrackingResult, { revision: number; space: TrackedSpace }>();
+
+/**
+ * Null unless a camera is tracked, and by moving the whole scene. The same object comes back until
+ * the tracking moves on or the scene is edited.
+ */
+export function trackedSpaceOf(world: World): TrackedSpace | null {
+  const { result } = world.tracking;
+  if (!result || result.camera === NO_ENTITY || result.request.inWorldSpace) return null;
+  const revision = world.revisions.scene;
+  const known = latest.get(result);
+  if (known?.revision === revision) return known.space;
+  const space = describe(world, result);
+  latest.set(result, { revision, space });
+  return space;
+}
+
+function describe(world: World, result: TrackingResult): TrackedSpace {
+  const { camera, steps, current, fraction } = result;
+  const settings = settingsOf(world, camera, "camera");
+  const { vulkan } = settings;
+  const role = fraction === 0 ? "model" : steps[current].role;
+  const isProjected = role === "projection" || role === "viewport";
+  const { view, projection, viewport, slide, flip, isSplit } = sharesOf(result);
+
+  const frameFromWorld = result.space ?? IDENTITY;
+  const viewFromWorld = readSequence([], world, camera, CameraSequence.View) as number[];
+  const volumeFromWorld = product(readProjection([], world, camera) as number[], viewFromWorld);
+  const frameFromVolume = product(
+    frameFromWorld,
+    invertOrDiscard([...volumeFromWorld]) as number[],
+  );
+  const mirror = 1 - 2 * flip;
+  const distance = slide * (vulkan ? GLYPH_DISTANCE.vulkan : GLYPH_DISTANCE.openGL);
+  const axisSigns = [isSplit ? mirror : 1, vulkan ? 1 - 2 * viewport : 1, 1];
+  const turn = mat4.fromYRotation([], Math.PI * flip) as number[];
+
+  return {
+    camera,
+    settings,
+    role,
+    ...wordsFor(role, result, vulkan, flip >= 0.5),
+    isProjected,
+    frameFromWorld,
+    unprojectedFromWorld: isProjected ? viewFromWorld : frameFromWorld,
+    litFromWorld: isProjected ? product(turn, viewFromWorld) : frameFromWorld,
+    volumeFromWorld,
+    frameFromVolume,
+    frameFromGlyph: IDENTITY.with(10, mirror).with(14, mirror * distance),
+    axisSigns,
+    monitors: role === "viewport" ? monitorsOf(world, result, frameFromVolume, isSplit) : [],
+    opacity: {
+      worldGrid: role === "viewport" ? 0 : Math.max(1 - projection / GRID_FADE, 0),
+      worldAxes: role === "viewport" ? 0 : 1 - projection,
+      localGrid: isProjected ? 1 : view,
+      glyph: 1 - viewport,
+      monitors: viewport,
+    },
+  };
+}
+
+/** How much of each part of the pipeline is applied. Of one that has no steps, nothing is. */
+function sharesOf({ steps, current, fraction }: TrackingResult) {
+  const share = (counts: (step: TrackingStep) => boolean): number => {
+    const applied = steps.flatMap((step, i) =>
+      counts(step) ? [i < current ? 1 : i === current ? fraction : 0] : [],
+    );
+    return applied.reduce((sum, part) => sum + part, 0) / (applied.length || 1);
+  };
+  const has = (part: TrackingStep["part"]): boolean => steps.some((step) => step.part === part);
+  const projection = share(({ role }) => role === "projection");
+  const isSplit = has("flip");
+  // The step that takes depth to its final range.
+  const sliding = has("depth") ? "depth" : has("box") ? "box" : "whole";
+  return {
+    view: share(({ role }) => role === "view"),
+    projection,
+    viewport: share(({ role }) => role === "viewport"),
+    slide: isSplit ? share(({ part }) => part === sliding) : projection,
+    flip: isSplit ? share(({ part }) => part === "flip") : projection,
+    isSplit,
+  };
+}
+
+function wordsFor(
+  role: MatrixRole,
+  { request }: TrackingResult,
+  isVulkan: boolean,
+  isFlipped: boolean,
+): Pick<TrackedSpace, "caption" | "note"> {
+  if (role === "model") return { caption: "World space", note: "" };
+  if (role === "view") return { caption: "View space", note: "" };
+  if (role === "projection") {
+    const note = isVulkan ? "Vulkan, depth 0 to 1" : "left-handed";
+    return { caption: "NDC space", note: isFlipped ? note : "" };
+  }
+  const { xy, z } = request.viewportScale;
+  return { caption: "Screen space", note: `scale 1 : ${xy}${z === xy ? "" : `, depth 1 : ${z}`}` };
+}
+
+function monitorsOf(
+  world: World,
+  { camera, request }: TrackingResult,
+  frameFromVolume: Numbers,
+  isMirrored: boolean,
+): Monitor[] {
+  const m = frameFromVolume;
+  const farZ = (m[14] + m[10]) / (m[15] + m[11]);
+  const { vulkan } = settingsOf(world, camera, "camera");
+  const { xy } = request.viewportScale;
+  return Array.from(linksAt(world, camera, Side.Output, CameraOutput.Screen), (link, i) => {
+    const { width, height } = settingsOf(world, linkTarget(world, link), "screen");
+    return {
+      x: (isMirrored ? -width : width) / xy,
+      y: (vulkan ? -height : height) / xy,
+      z: (farZ || 0) + MONITOR_GAP * (i + 1),
+    };
+  });
+}

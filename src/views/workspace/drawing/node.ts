@@ -1,0 +1,209 @@
+import { NO_ENTITY } from "../../../../components/columns.ts";
+import type { Item, NodeBox, Rect, Tone } from "../../../../components/layout.ts";
+import {
+  BADGE_SIZE,
+  HEADER_HEIGHT,
+  ROW_HEIGHT,
+  SMALL_FONT,
+  TEXT_FONT,
+  TITLE_FONT,
+} from "../../../../systems/layout/metrics.ts";
+import { inflated, overlaps, placed } from "../../../../systems/layout/rects.ts";
+import { elide } from "../../../../systems/layout/text.ts";
+import { t } from "../../../base/language/translate.ts";
+import type { ColorToken } from "../../../base/themes/theme.ts";
+import { cellAccess, cellAddress, readCell } from "../../../core/editing/cells.ts";
+import { faded, HEADER_COLORS } from "./colors.ts";
+import { type Drawing, markColor, selectionRim } from "./context.ts";
+import { drawControl } from "./controls.ts";
+import { ICONS } from "./icons.ts";
+import { drawPicture } from "./pictures.ts";
+import { drawDefault, drawPin } from "./pins.ts";
+import { drawTrackingOutline } from "./tracking.ts";
+
+const TONE_COLORS: Record<Tone, ColorToken> = {
+  normal: "text",
+  dim: "textDim",
+  x: "axisX",
+  y: "axisY",
+  z: "axisZ",
+};
+
+const CELL_COLORS = { readOnly: "cellReadOnly", editable: "cell", tied: "cellSynergy" } as const;
+
+/** A node with all that it holds. */
+export function drawNode(drawing: Drawing, node: number): void {
+  const { world, painter, live, feedback } = drawing;
+  const box = world.layout.boxes.get(node);
+  if (!box || !overlaps(inflated(box, 12), painter.area)) return;
+  drawTrackingOutline(drawing, node, box);
+  drawPanel(drawing, node, box);
+  live.watch(world, node);
+  const { hover } = feedback;
+  for (const item of box.blueprint.items) {
+    const isHovered =
+      hover !== null && "item" in hover && hover.node === node && hover.item === item;
+    drawItem(drawing, node, item, placed(item, box), isHovered);
+  }
+}
+
+/** The body, the header and the outlines: all of a node that shows from afar. */
+function drawPanel(drawing: Drawing, node: number, box: NodeBox): void {
+  const { world, painter, palette } = drawing;
+  const { nodeRounding: radius, nodeOutline } = palette.sizes;
+  const { Node } = world;
+  const { family } = Node.settings[node];
+  const isContainer = family === "sequence" || family === "camera";
+  const isNested = Node.parent[node] !== NO_ENTITY;
+  const mark = markColor(drawing, node);
+
+  const rim = mark === undefined ? palette.lineWeight * nodeOutline : selectionRim(drawing);
+  const rimColor = mark ?? palette.nodeBorder;
+  if (rim > 0) painter.box(inflated(box, rim), { fill: rimColor, radius: radius + rim });
+  const isCollapsed = box.height <= HEADER_HEIGHT;
+  if (!isCollapsed) {
+    const fill = isContainer && !isNested ? palette.container : palette.node;
+    painter.box(box, { fill, radius });
+  }
+  painter.box(
+    { x: box.x, y: box.y, width: box.width, height: HEADER_HEIGHT },
+    {
+      fill: palette[HEADER_COLORS[family]],
+      radius,
+      bottomRadius: isCollapsed ? radius : 0,
+    },
+  );
+}
+
+function drawItem(
+  drawing: Drawing,
+  node: number,
+  item: Item,
+  rect: Rect,
+  isHovered: boolean,
+): void {
+  const { world, painter, palette, live } = drawing;
+  switch (item.type) {
+    case "title":
+      drawTitle(drawing, node, item.text, rect);
+      break;
+    case "text": {
+      const isHeading = rect.height < ROW_HEIGHT;
+      painter.text(item.text, rect, {
+        size: isHeading ? SMALL_FONT : TEXT_FONT,
+        color: palette[TONE_COLORS[item.tone]],
+        align: isHeading ? "center" : "left",
+      });
+      break;
+    }
+    case "pin":
+      drawPin(drawing, { node, side: item.side, index: item.index }, rect, isHovered);
+      break;
+    case "default":
+      drawDefault(drawing, node, item.input, rect);
+      break;
+    case "cell":
+      drawCell(drawing, node, item, rect, isHovered);
+      break;
+    case "control":
+      drawControl(drawing, node, item, rect, isHovered);
+      break;
+    case "child":
+      drawSlot(drawing, world.Node.children[node][item.index], rect);
+      break;
+    case "dropZone":
+      drawDropZone(drawing, rect);
+      break;
+    case "progress": {
+      const track = { ...rect, y: rect.y + rect.height / 2 - 3, height: 6 };
+      painter.box(track, { fill: palette.nodeWell, radius: 3 });
+      live.progress(world, node, track, palette.accent);
+      break;
+    }
+    case "resize":
+      painter.icon(ICONS.resize, rect, 14, isHovered ? palette.accent : palette.nodeTitle);
+      break;
+    case "picture":
+      drawPicture(drawing, node, rect);
+      break;
+  }
+}
+
+/** The slot of a transformation in someone's hand stays open, to show where it will land. */
+function drawSlot(drawing: Drawing, child: number, rect: Rect): void {
+  const { world, painter, palette } = drawing;
+  if (child !== world.layout.lifted) {
+    drawNode(drawing, child);
+  } else {
+    painter.box(rect, {
+      fill: faded(palette.accent, 0.18),
+      border: palette.accent,
+      borderWidth: 2,
+      radius: palette.sizes.nodeRounding,
+    });
+  }
+}
+
+function drawTitle(
+  { world, painter, palette }: Drawing,
+  node: number,
+  title: string,
+  rect: Rect,
+): void {
+  const settings = world.Node.settings[node];
+  const problem = world.problems.get(node);
+  let width = rect.width;
+  const nextBadge = (): Rect => {
+    width -= BADGE_SIZE;
+    return { ...rect, x: rect.x + width, width: BADGE_SIZE };
+  };
+  if (problem) {
+    const badge = nextBadge();
+    // The ring sets it off from a header of a like colour.
+    painter.icon(ICONS.disc, badge, 19, palette.textOnAccent);
+    painter.icon(ICONS.disc, badge, 16, problem.fatal ? palette.error : palette.warning);
+    painter.icon(ICONS.exclamation, badge, 16, palette.textOnAccent);
+  }
+  if (world.document.views.some(({ referenceFrame }) => referenceFrame === world.Node.id[node])) {
+    painter.icon(ICONS.referenceFrame, nextBadge(), 15, palette.headerBadge);
+  }
+  if (world.tracking.request?.node === world.Node.id[node]) {
+    painter.icon(ICONS.tracking, nextBadge(), 16, palette.headerBadge);
+  }
+  if (settings.family === "transform" && !settings.locked) {
+    painter.icon(ICONS.unlocked, nextBadge(), 13, palette.nodeTitle);
+  }
+  const style = { size: TITLE_FONT, weight: 500, color: palette.nodeTitle } as const;
+  painter.text(elide(title, TITLE_FONT, width), { ...rect, width }, style);
+}
+
+function drawCell(
+  { world, painter, palette, live, preferences }: Drawing,
+  node: number,
+  { source, angle }: Extract<Item, { type: "cell" }>,
+  rect: Rect,
+  isHovered: boolean,
+): void {
+  const access = cellAccess(world, node, source);
+  const isEditable = access !== "readOnly";
+  const border = isHovered && isEditable ? palette.accent : undefined;
+  painter.box(rect, {
+    fill: palette[CELL_COLORS[access]],
+    radius: palette.sizes.cellRounding,
+    border,
+  });
+  const style = {
+    color: isEditable ? palette.cellText : palette.cellTextReadOnly,
+    decimals: world.Node.decimals[node],
+    inDegrees: angle && preferences.angleUnit === "degrees",
+  };
+  live.number(rect, style, readCell(world, node, source), cellAddress(world, node, source));
+}
+
+function drawDropZone({ painter, palette }: Drawing, rect: Rect): void {
+  painter.box(rect, { fill: palette.nodeWell, radius: 4, border: faded(palette.textDim, 0.35) });
+  const style = { size: SMALL_FONT, color: palette.textDim, align: "center" } as const;
+  const [first, second] = t("Drop a\ntransformation").split("\n");
+  painter.text(first, { ...rect, y: rect.y - 7 }, style);
+  painter.text(second, { ...rect, y: rect.y + 7 }, style);
+}

@@ -1,0 +1,36 @@
+import { readCell, withCell } from "../../../core/editing/cells.ts";
+import type { Pointer, WorkspaceContext } from "../context.ts";
+import type { HitOf } from "../hit.ts";
+import type { Gesture } from "./gesture.ts";
+
+const PER_PIXEL = 0.015;
+const FAST = 10;
+const FINE = 0.1;
+
+/** Dragging sideways changes a number. Shift makes it fast and Alt fine, from then on. */
+export function draggingValue(
+  context: WorkspaceContext,
+  { node, item }: HitOf<"cell">,
+  start: Pointer,
+): Gesture {
+  const { editor } = context;
+  const edit = editor.begin("Change value");
+  const { world } = edit;
+  const settings = world.Node.settings[node];
+  const initial = readCell(world, node, item.source) || 0;
+  let pixels = 0;
+  let lastX = start.client.x;
+  return {
+    cursor: "ew-resize",
+    move({ client, shift, alt }) {
+      pixels += (client.x - lastX) * editor.preferences.dragSpeed * (shift ? FAST : alt ? FINE : 1);
+      lastX = client.x;
+      // Rounding keeps the dust of binary fractions out of files.
+      const value = pixels === 0 ? initial : Number((initial + pixels * PER_PIXEL).toPrecision(12));
+      edit.configure(node, withCell(world, node, settings, item.source, value));
+      return undefined;
+    },
+    release: () => editor.commit(),
+    cancel: () => editor.cancel(),
+  };
+}

@@ -1,0 +1,90 @@
+import type { Control } from "../../../../components/layout.ts";
+import { Side } from "../../../../components/wiring.ts";
+import type { World } from "../../../../components/world.ts";
+import { inputValue, outputValue } from "../../../../systems/evaluation/addresses.ts";
+import { isPlugged } from "../../../../systems/graph/pins.ts";
+import { type PinRef, pinSpec, TYPE_NAMES } from "../../../../systems/graph/rules.ts";
+import { placed } from "../../../../systems/layout/rects.ts";
+import { carriesValue } from "../../../../systems/nodes/kind.ts";
+import { t } from "../../../base/language/translate.ts";
+import type { Tip } from "../../../ui/tooltip.ts";
+import type { WorkspaceContext } from "../context.ts";
+import { isEditableCell } from "../gestures/press.ts";
+import { type Hit, isSameHit } from "../hit.ts";
+
+const CURSORS: Partial<Record<Hit["type"], string>> = {
+  control: "pointer",
+  pin: "crosshair",
+  wire: "pointer",
+  resize: "nwse-resize",
+};
+
+const VISITOR_CURSORS: typeof CURSORS = { control: "pointer" };
+
+const CONTROL_TIPS: Partial<Record<Control, string>> = {
+  display: "Change how much is shown",
+  playPause: "Play or pause",
+  stop: "Stop and go back to the start",
+  skipToStart: "Skip to the start",
+  skipToEnd: "Skip to the end",
+  previous: "One single step back",
+  next: "One single step on",
+};
+
+/** Lights up and explains what the idle mouse is on. Returns the cursor to show there. */
+export function hover(context: WorkspaceContext): string {
+  const { pointed } = context;
+  const hit = pointed && context.hitAt(pointed);
+  const cursors = context.editor.commands.isRestricted ? VISITOR_CURSORS : CURSORS;
+  const cursor = isEditableCell(context, hit) ? "ew-resize" : hit && cursors[hit.type];
+  const lit = cursor ? hit : null;
+  if (!isSameHit(lit, context.feedback.hover)) context.show({ hover: lit });
+  explain(context, hit);
+  return cursor ?? "default";
+}
+
+function explain({ editor, viewport, tooltip }: WorkspaceContext, hit: Hit | null): void {
+  const { world } = editor;
+  const tip = hit && tipFor(world, hit, editor.preferences.angleUnit === "degrees");
+  const box = tip && "item" in hit && world.layout.boxes.get(hit.node);
+  if (!box) {
+    tooltip.hide();
+    return;
+  }
+  const rect = viewport.toClient(placed(hit.item, box));
+  tooltip.show({ ...rect, y: rect.y - 8, height: rect.height + 16 }, tip);
+}
+
+function tipFor(world: World, hit: Hit, inDegrees: boolean): Tip | undefined {
+  if (hit.type === "pin") return pinTip(world, hit, inDegrees);
+  let text: string | undefined;
+  if (hit.type === "control") text = CONTROL_TIPS[hit.item.control];
+  if (hit.type === "title") text = world.problems.get(hit.node)?.reason;
+  return text ? { text } : undefined;
+}
+
+function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined {
+  const spec = pinSpec(world, pin);
+  if (!spec) return undefined;
+  const type = t(TYPE_NAMES[spec.type]);
+  const title = spec.name && spec.name !== TYPE_NAMES[spec.type] ? `${spec.name}: ${type}` : type;
+  if (!carriesValue(spec.type)) return { title };
+  const isInput = pin.side === Side.Input;
+  const value = (isInput ? inputValue : outputValue)(world, pin.node, pin.index);
+  if (!value) return { title, text: "No value, because of a fault here or further up." };
+  const spell = (number: number): string =>
+    spec.angle && inDegrees ? `${digitsOf((number * 180) / Math.PI)}°` : digitsOf(number);
+  const rows =
+    value.length === 16
+      ? [0, 1, 2, 3].map((row) => value.filter((_, i) => i % 4 === row))
+      : [value];
+  const isFree = isInput && !isPlugged(world, pin.node, pin.side, pin.index);
+  const text = isFree ? "Not wired. Ctrl+click adds a node for it." : undefined;
+  return { title, table: rows.map((row) => row.map(spell)), text };
+}
+
+/** Never a negative zero. */
+function digitsOf(number: number): string {
+  if (Math.abs(number) >= 1e7) return number.toExponential(3);
+  return number.toFixed(3).replace(/^-(0\.0+)$/, "$1");
+}

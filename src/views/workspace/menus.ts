@@ -1,0 +1,35 @@
+import type { Commands } from "../../core/editing/commands.ts";
+import type { Menus } from "../../ui/menu-bar.tsx";
+import { menuOf } from "../../ui/menu-items.ts";
+
+/** The workspace's own menu bar. */
+export function workspaceMenus(commands: Commands): Menus {
+  const section = (prefix: string, ...names: string[]): string[] => [
+    ...names.map((name) => `${prefix}.${name}`),
+    "-",
+  ];
+  return {
+    Add: () => menuOf(commands, ["edit.add", "-", "add.", "edit.addPicture"]),
+    Select: () =>
+      menuOf(commands, [
+        ...section("edit", "selectAll", "invertSelection", "deselect"),
+        "edit.find",
+      ]),
+    Arrange: () =>
+      menuOf(commands, [
+        ...section("edit", "tidy", "frame"),
+        ...section("edit", "connect", "moveInto"),
+        ...section("transform", "moveLeft", "moveRight"),
+        ...section("edit", "hide", "showHidden"),
+        "edit.deleteAllWires",
+        "edit.deleteAll",
+      ]),
+    View: () =>
+      menuOf(commands, [
+        ...section("view", "zoomToAll", "zoomToSelection", "zoomReset", "zoomIn", "zoomOut"),
+        ...["grid.", "pinStyle.", "angleUnit.", "wheel.", "minimap"].map(
+          (name) => `preferences.${name}`,
+        ),
+      ]),
+  };
+}

@@ -1,0 +1,113 @@
+/** Lists to pick from by typing: finding a node, and the keyboard's way to wire and to nest. */
+
+import { NO_ENTITY } from "../../../../components/columns.ts";
+import { Side } from "../../../../components/wiring.ts";
+import type { World } from "../../../../components/world.ts";
+import { linkInto } from "../../../../systems/graph/pins.ts";
+import { type PinRef, pinSpec, TYPE_NAMES } from "../../../../systems/graph/rules.ts";
+import { handleOf, rootOf } from "../../../../systems/graph/tree.ts";
+import { titleOf } from "../../../../systems/nodes/catalogue.ts";
+import { t } from "../../../base/language/translate.ts";
+import { loosen, nest } from "../../../core/editing/structure.ts";
+import { joinPins, refusalsFor, shownPins } from "../../../core/editing/wiring.ts";
+import { captionOf } from "../../../ui/node-caption.ts";
+import { type Choice, openPicker } from "../../../ui/picker.tsx";
+import type { WorkspaceContext } from "../context.ts";
+import { takesTransforms } from "../gestures/move-nodes.ts";
+
+const LONGEST_LABEL = 200;
+
+function shownNodes(world: World): number[] {
+  const { order } = world.Node;
+  return [...world.layout.boxes.keys()].sort((a, b) => order[a] - order[b]);
+}
+
+function describe(world: World, node: number): Pick<Choice, "label" | "detail"> {
+  const { label, what } = captionOf(world, node, LONGEST_LABEL);
+  const root = rootOf(world, node);
+  const parts = [
+    what,
+    root !== node && t("in {node}", { node: titleOf(world, root) }),
+    `#${world.Node.id[node]}`,
+  ];
+  return { label, detail: parts.filter(Boolean).join(" · ") };
+}
+
+export function openFind(context: WorkspaceContext): void {
+  const { editor, viewport } = context;
+  const world = context.current();
+  const reveal = (node: number): void => {
+    const box = world.layout.boxes.get(node);
+    editor.change("Find", (edit) => edit.select([handleOf(world, node)]));
+    if (box) viewport.fit(box, Math.max(viewport.zoom, viewport.usualZoom));
+  };
+  const choices = shownNodes(world).map((node) => ({
+    ...describe(world, node),
+    pick: () => reveal(node),
+  }));
+  openPicker({ prompt: t("Find a node"), choices });
+}
+
+function pinName(world: World, pin: PinRef): string {
+  const spec = pinSpec(world, pin);
+  const side = pin.side === Side.Input ? t("input") : t("output");
+  return `${side} ${spec?.name || pin.index + 1} (${spec && t(TYPE_NAMES[spec.type])})`;
+}
+
+/** Asks for one of the node's pins, and then for the pin to join it to. */
+export function openConnect(context: WorkspaceContext, node: number): void {
+  const { editor } = context;
+  const world = context.current();
+  const chooseTarget = (held: PinRef): void => {
+    const refusalOf = refusalsFor(world, held);
+    const choices = shownNodes(world)
+      .flatMap((other) => shownPins(world, other).filter((pin) => refusalOf(pin) === null))
+      .map((pin): Choice => {
+        const { label, detail } = describe(world, pin.node);
+        const pick = (): void => void editor.change("Wire", (edit) => joinPins(edit, held, pin));
+        return { label: `${label}: ${pinName(world, pin)}`, detail, pick };
+      });
+    const link = held.side === Side.Input && linkInto(world, held.node, held.index);
+    if (link) {
+      choices.push({
+        label: t("Unplug"),
+        pick: () => editor.change("Unplug", (edit) => edit.disconnect(link)),
+      });
+    }
+    openPicker({ prompt: t("Join {pin} to", { pin: pinName(world, held) }), choices });
+  };
+  const family = [node, ...world.Node.children[node]];
+  const choices = family.flatMap((member) =>
+    shownPins(world, member)
+      .sort((a, b) => b.side - a.side)
+      .map((pin) => ({
+        label: pinName(world, pin),
+        detail: titleOf(world, member),
+        pick: () => chooseTarget(pin),
+      })),
+  );
+  openPicker({ prompt: t("Which pin?"), choices });
+}
+
+export function openMoveInto(context: WorkspaceContext, transform: number): void {
+  const { editor } = context;
+  const world = context.current();
+  const choices = shownNodes(world)
+    .filter((node) => takesTransforms(world, node))
+    .map(
+      (sequence): Choice => ({
+        ...describe(world, sequence),
+        pick: () => editor.change("Move", (edit) => nest(edit, transform, sequence, Infinity)),
+      }),
+    );
+  const home = world.layout.boxes.get(rootOf(world, transform));
+  if (home && world.Node.parent[transform] !== NO_ENTITY) {
+    const pick = (): void =>
+      editor.change("Move", (edit) => {
+        loosen(edit, transform);
+        edit.update(transform, { x: home.x, y: home.y + home.height + 20 });
+      });
+    choices.push({ label: t("Out of its sequence"), pick });
+  }
+  openPicker({ prompt: t("Move into which sequence?"), choices });
+}

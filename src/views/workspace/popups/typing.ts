@@ -1,0 +1,119 @@
+/** Typing into a node: its numbers, its title, or the text of a note. */
+
+import type { Rect } from "../../../../components/layout.ts";
+import { NUMBER_FONT, TITLE_FONT } from "../../../../systems/layout/metrics.ts";
+import { encloses, placed } from "../../../../systems/layout/rects.ts";
+import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
+import { t } from "../../../base/language/translate.ts";
+import { cellAccess, readCell, setCellValue } from "../../../core/editing/cells.ts";
+import { readNumber } from "../../../core/editing/expression.ts";
+import { type FieldOptions, openField } from "../../../ui/field.ts";
+import type { WorkspaceContext } from "../context.ts";
+import type { ItemOf } from "../hit.ts";
+import { DETAIL_ZOOM } from "../viewport.ts";
+
+type Cell = ItemOf<"cell">;
+
+/** A field is never too small to read or to hold an expression, whatever the zoom. */
+const LEAST = { font: 14, width: 104, height: 24 };
+
+/** The cells of a node that can be typed into, in the order that Tab visits them. */
+export function editableCells(context: WorkspaceContext, node: number): Cell[] {
+  const world = context.current();
+  const items = world.layout.boxes.get(node)?.blueprint.items ?? [];
+  return items.filter(
+    (item): item is Cell =>
+      item.type === "cell" && cellAccess(world, node, item.source) !== "readOnly",
+  );
+}
+
+/** Opens a field over a part of a node, after bringing that into view. It goes if the node does. */
+function openOver(
+  context: WorkspaceContext,
+  node: number,
+  area: Rect,
+  options: Omit<FieldOptions, "rect">,
+): void {
+  const { viewport, editor } = context;
+  const { world } = editor;
+  const id = world.Node.id[node];
+  if (viewport.zoom < DETAIL_ZOOM || !encloses(viewport.area, { ...area, width: 20, height: 20 })) {
+    const zoom = viewport.zoom < DETAIL_ZOOM ? viewport.usualZoom : viewport.zoom;
+    viewport.centreOn({ x: area.x + area.width / 2, y: area.y + area.height / 2 }, zoom);
+  }
+  viewport.advance(Infinity);
+  const { x, y, width, height } = viewport.toClient(area);
+  const size = { width: Math.max(width, LEAST.width), height: Math.max(height, LEAST.height) };
+  const isStillThere = (): boolean => editor.world === world && world.nodeById.get(id) === node;
+  openField({
+    ...options,
+    rect: { x: x - 2, y: y - (size.height - height) / 2, ...size },
+    fontSize: Math.max(options.fontSize * viewport.zoom, LEAST.font),
+    accept: (text) => (isStillThere() ? options.accept(text) : undefined),
+  });
+}
+
+export function typeInto(context: WorkspaceContext, node: number, cell: Cell): void {
+  const { editor } = context;
+  const world = context.current();
+  const box = world.layout.boxes.get(node);
+  if (!box) return;
+  const inDegrees = cell.angle && editor.preferences.angleUnit === "degrees";
+  const shown = readCell(world, node, cell.source) * (inDegrees ? 180 / Math.PI : 1);
+  const position = editableCells(context, node).indexOf(cell);
+  openOver(context, node, placed(cell, box), {
+    label: t("{node}, row {row}, column {column}", {
+      node: titleOf(world, node),
+      row: cell.row + 1,
+      column: cell.column + 1,
+    }),
+    text: Number.isNaN(shown) ? "" : String(Number(Number(shown.toFixed(9)).toPrecision(7))),
+    fontSize: NUMBER_FONT,
+    accept(text) {
+      const reading = readNumber(text, inDegrees);
+      if ("error" in reading) return reading.error;
+      setCellValue(editor, node, cell.source, reading.value);
+      return undefined;
+    },
+    onAbandon: (reason) => editor.notify("info", `The value was not changed. ${reason}`),
+    onTab(by) {
+      const cells = editableCells(context, node);
+      const next = cells.at((position + by) % cells.length);
+      if (next) typeInto(context, node, next);
+    },
+  });
+}
+
+/** Edits a note's text, or renames any other node. An empty name brings back the usual title. */
+export function typeText(context: WorkspaceContext, node: number): void {
+  const { editor } = context;
+  const world = context.current();
+  const box = world.layout.boxes.get(node);
+  const settings = world.Node.settings[node];
+  const title = box?.blueprint.items.find(({ type }) => type === "title");
+  if (box && settings.family === "note") {
+    const accept = (text: string): undefined => {
+      editor.change("Edit note", (edit) => edit.configure(node, { ...settings, text }));
+    };
+    openOver(context, node, box, {
+      label: t("Note"),
+      text: settings.text,
+      fontSize: settings.fontSize,
+      multiline: true,
+      accept,
+    });
+  } else if (box && title) {
+    const accept = (text: string): undefined => {
+      const name = text.trim();
+      const label = name === "" || name === kindOf(world, node).title ? null : name;
+      editor.change("Rename", (edit) => edit.update(node, { label }));
+    };
+    const area = { ...placed(title, box), width: Math.max(title.width, 150) };
+    openOver(context, node, area, {
+      label: t("Name"),
+      text: titleOf(world, node),
+      fontSize: TITLE_FONT,
+      accept,
+    });
+  }
+}

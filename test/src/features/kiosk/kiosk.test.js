@@ -1,0 +1,131 @@
+import { setImmediate as settled } from "node:timers/promises";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { Commands } from "../../../../src/core/editing/commands.ts";
+import { embedCode } from "../../../../src/features/embed/code.ts";
+import { Attendance } from "../../../../src/features/kiosk/attendance.ts";
+import { Health } from "../../../../src/features/kiosk/health.ts";
+import { MOST_ENTRIES, withEntry } from "../../../../src/features/kiosk/log.ts";
+import {
+  LONGEST_WAIT_SECONDS,
+  Programme,
+  RETRY_SECONDS,
+} from "../../../../src/features/kiosk/programme.ts";
+import { readSettings } from "../../../../src/features/kiosk/settings.ts";
+import { isForVisitors } from "../../../../src/features/kiosk/visitors.ts";
+
+test("the countdown follows the idle time, and waits for every finger", () => {
+  const attendance = new Attendance(20);
+  assert.not(attendance.advance(1000));
+  attendance.press(1);
+  attendance.press(2);
+  attendance.release(1);
+  assert.not(attendance.advance(1000));
+  attendance.release(2);
+  attendance.advance(19);
+  assert.is(attendance.countdown, null);
+  attendance.advance(3.5);
+  assert.is(attendance.countdown, 8);
+  assert.ok(attendance.advance(7.5));
+  assert.not(attendance.hasVisitor);
+});
+
+function programmeOf(openers) {
+  const logged = [];
+  const list = async () => Object.entries(openers).map(([name, open]) => ({ name, open }));
+  return {
+    logged,
+    programme: new Programme({ list, onOpened() {}, log: (line) => logged.push(line) }),
+  };
+}
+const works = async () => {};
+const fails = () => Promise.reject(new Error("Bad."));
+
+test("broken exhibits are skipped in either direction, and the list is read each round", async () => {
+  const openers = { a: works, b: fails, c: works };
+  const { programme, logged } = programmeOf(openers);
+  await programme.show(0);
+  openers.d = works;
+  const visited = [];
+  for (const direction of [1, 1, -1, -1, -1]) {
+    await programme.step(direction);
+    visited.push(programme.index);
+  }
+  assert.equal(visited, [2, 0, 3, 2, 0]);
+  assert.equal(logged, ["b was skipped. Bad.", "b was skipped. Bad."]);
+});
+
+test("a scene that hangs is given up, and a round of failures is tried again", async () => {
+  const openers = { a: () => new Promise(() => {}), b: fails };
+  const { programme, logged } = programmeOf(openers);
+  void programme.show(0);
+  await settled();
+  programme.advance(LONGEST_WAIT_SECONDS);
+  await settled();
+  assert.match(logged[0], "a was skipped. It did not open");
+  assert.ok(programme.isOutOfOrder);
+  openers.a = works;
+  programme.advance(RETRY_SECONDS);
+  await settled();
+  assert.equal([programme.state, programme.isOutOfOrder], ["showing", false]);
+});
+
+test("a fault that never heals costs about two reloads an hour", () => {
+  let health = new Health(0);
+  let reloads = 0;
+  for (let second = 0; second < 86_400; second++) {
+    health.advance(1, { isContextLost: true });
+    if (!health.ailment || !health.mayReload) continue;
+    health = new Health(health.reloads);
+    reloads++;
+  }
+  assert.is(reloads, 52);
+});
+
+test("errors call for a reload only when they come close together", () => {
+  const after = (gap) => {
+    const health = new Health(0);
+    for (let i = 0; i < 3; i++) {
+      health.advance(gap);
+      health.noteError();
+    }
+    return health.ailment;
+  };
+  assert.equal([after(1), after(30)], ["Errors keep coming.", undefined]);
+});
+
+test("the log counts repeats and stays bounded", () => {
+  let entries = [];
+  for (let i = 0; i < 1000; i++)
+    entries = withEntry(withEntry(entries, `${i}`, "t"), "again", `${i}`);
+  assert.is(entries.length, MOST_ENTRIES);
+  assert.equal(entries.at(-1), { text: "again", time: "999", count: 1000 });
+});
+
+test("a bad setting is reported, and gives way to its default", () => {
+  const problems = [];
+  const settings = readSettings(new URLSearchParams("idle=soon&seconds=5"), (text) =>
+    problems.push(text),
+  );
+  assert.equal(settings, { idle: 60, seconds: 5 });
+  assert.match(problems.join(), '"idle" takes a number of seconds');
+});
+
+test("commands are off for visitors unless they are listed, however late they come", () => {
+  const commands = new Commands();
+  const ran = [];
+  const ids = ["edit.delete", "view.nudgeLeft", "some.newcomer", "view.zoomIn", "cycle.stop"];
+  commands.restrictTo(isForVisitors);
+  commands.addSource(() => ids.map((id) => ({ id, label: id, run: () => void ran.push(id) })));
+  for (const id of ids) commands.run(id);
+  assert.equal(ran, ["view.zoomIn", "cycle.stop"]);
+});
+
+test("embed code keeps a name as text, with an address or a link", () => {
+  const code = embedCode("https://school.example/a/", "?scene=b.scene", '"><b>&');
+  assert.match(code, 'src="https://school.example/a/?embed&amp;scene=b.scene"');
+  assert.match(code, 'title="&quot;&gt;&lt;b&gt;&amp;"');
+  assert.match(embedCode("/", "#share=1.x&name=y", ""), 'src="/?embed#share=1.x&amp;name=y"');
+});
+
+test.run();

@@ -1,0 +1,127 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { root } from "../../../../scripts/paths.mjs";
+import { findTutorials } from "../../../../scripts/tutorials.mjs";
+import { pointedNode } from "../../../../src/features/tutorials/finding.ts";
+import { loadLesson } from "../../../../src/features/tutorials/lesson.ts";
+import { isQuestion, tasksOf } from "../../../../src/features/tutorials/tutorial.ts";
+import { locatePart } from "../../../../src/views/workspace/locate.ts";
+import { workspaceMenus } from "../../../../src/views/workspace/menus.ts";
+import { bundledSource, sit } from "./support.js";
+
+/** Menus and windows exist only on a page, so their names are read from the source. */
+function namesIn(pattern) {
+  return readdirSync(join(root, "src"), { recursive: true })
+    .filter((file) => /\.tsx?$/.test(file))
+    .flatMap((file) => [...readFileSync(join(root, "src", file), "utf8").matchAll(pattern)])
+    .map(([, name]) => name);
+}
+const NAMES = {
+  menu: [...namesIn(/^ +([A-Z]\w+): \(\) =>/gm), ...Object.keys(workspaceMenus())],
+  panel: namesIn(/\bid: "(\w+)",\s+title: "/g),
+};
+
+function assertPointsResolve({ player, editor: { world } }, where) {
+  for (const target of player.points) {
+    const isThere =
+      NAMES[target.type]?.includes(target.name) ??
+      locatePart(world, pointedNode(world, target), target.part);
+    assert.ok(isThere, `${where}: nothing to point at for ${JSON.stringify(target)}`);
+  }
+}
+
+function assertHints({ content }, where) {
+  const parts = content.filter((element) => "completed" in element || element.type === "hint");
+  for (const [index, { type, content }] of parts.entries()) {
+    if (type !== "hint")
+      assert.is(parts[index + 1]?.type, "hint", `${where}: no hint for "${content}"`);
+  }
+}
+
+function playStep(seat) {
+  const { player, frame, faults } = seat;
+  const { step } = player;
+  const where = `step ${player.index + 1}`;
+  frame();
+  assert.equal(faults, [], where);
+  assertHints(step, where);
+  assertPointsResolve(seat, where);
+  for (const task of tasksOf(step)) {
+    const name = `${where}, "${task.content}"`;
+    assert.ok(task.check && task.show, `${name} needs a check: and a show:`);
+    assert.not(task.completed, `${name} is ticked before its action`);
+    assertPointsResolve(seat, name);
+    player.showMe();
+    frame();
+    assert.equal(faults, [], `${name}: ${faults}`);
+    assert.ok(task.completed, `${name} is not ticked after its action`);
+  }
+  for (const question of step.content.filter(isQuestion)) {
+    assert.not(player.answer(question, question.answers ? "?" : []));
+    assert.ok(player.answer(question, question.answers?.[0] ?? question.correct));
+  }
+  assert.ok(step.completed, `${where} does not let the learner go on`);
+}
+
+/** All but the words. */
+function structureOf({ header, steps }) {
+  const { title, description, ...files } = header;
+  assert.ok(title && description, "the header needs a title and a description");
+  const wordless = (key, value) => {
+    if (key === "line" || key === "answers") return undefined;
+    if (key === "choices") return value.length;
+    return key === "content" && typeof value === "string" ? undefined : value;
+  };
+  return JSON.parse(JSON.stringify({ files, steps }, wordless));
+}
+
+const wanted = process.env.TUTORIAL;
+for (const tutorial of findTutorials().filter(({ id }) => !wanted || id === wanted)) {
+  const source = bundledSource(tutorial);
+
+  test(`${tutorial.id} is built alike in English and Czech`, async () => {
+    assert.equal(source.files, { en: "en.tut", cs: "cs.tut" });
+    const [english, czech] = await Promise.all(
+      ["en", "cs"].map((each) => loadLesson(source, each)),
+    );
+    assert.equal(structureOf(czech.tutorial), structureOf(english.tutorial));
+  });
+
+  test(`${tutorial.id} has a small thumbnail`, async () => {
+    for (const { thumbnail } of Object.values(tutorial.headers)) {
+      const { length } = await source.folder(thumbnail);
+      assert.ok(length > 1000 && length < 50_000, `the thumbnail has ${length} bytes`);
+    }
+  });
+
+  for (const tongue of ["en", "cs"]) {
+    test(`${tutorial.id} plays to its end in ${tongue}`, async () => {
+      const seat = await sit(source, { tongue });
+      for (const step of seat.player.tutorial.steps) {
+        assert.is(seat.player.step, step);
+        playStep(seat);
+        seat.player.next();
+      }
+      assert.ok(seat.player.isFinished);
+      assert.equal(seat.faults, []);
+      seat.classroom.close();
+    });
+  }
+
+  test(`${tutorial.id} resumes at its last step, and can be done again going back`, async () => {
+    const { player, faults, frame, classroom } = await sit(source, { step: Infinity });
+    for (let index = player.tutorial.steps.length - 1; index >= 0; index--) {
+      assert.is(player.index, index);
+      frame();
+      for (const _ of tasksOf(player.step)) player.showMe();
+      assert.equal(faults, [], `step ${index + 1}: ${faults}`);
+      assert.is(player.task, undefined);
+      player.back();
+    }
+    classroom.close();
+  });
+}
+
+test.run();

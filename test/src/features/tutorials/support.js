@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { tutorialsFolder } from "../../../../scripts/tutorials.mjs";
+import { Editor } from "../../../../src/core/editing/editor.ts";
+import { Classroom } from "../../../../src/features/tutorials/classroom.ts";
+import { sourceOfEntries } from "../../../../src/features/tutorials/lesson.ts";
+import { layOut } from "../../../../systems/layout/layout.ts";
+import { tick } from "../../../../systems/tick.ts";
+
+export const HEADER = "---\ntitle: Test\n---\n";
+
+/** A tutorial's source from texts by path. */
+export function sourceOf(files) {
+  return sourceOfEntries(
+    Object.entries(files).map(([path, text]) => ({ path, read: async () => Buffer.from(text) })),
+  );
+}
+
+export function bundledSource({ id, files }) {
+  const read = (name) => [name, readFileSync(join(tutorialsFolder, id, name))];
+  return sourceOf(Object.fromEntries(files.map(read)));
+}
+
+/** Opens a tutorial without a page. `faults` gathers every error and warning. */
+export async function sit(source, { tongue = "en", step = 0 } = {}) {
+  const editor = new Editor();
+  const faults = [];
+  editor.events.on("notice", ({ level, text, details = [] }) => {
+    if (level !== "info") faults.push([text, ...details].join(" "));
+  });
+  const windows = new Set(["sceneView", "workspace"]);
+  const panels = { open: (id) => void windows.add(id), shown: () => [...windows] };
+  const classroom = new Classroom(editor, { panels, fit() {} }, tongue);
+  await classroom.open(source, step);
+  function frame(seconds = 0) {
+    editor.world.scripts?.advance(seconds);
+    tick(editor.world, seconds);
+    layOut(editor.world);
+    classroom.sitting.player.update();
+  }
+  frame();
+  return { editor, classroom, player: classroom.sitting.player, faults, frame };
+}

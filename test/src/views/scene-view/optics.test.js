@@ -1,0 +1,76 @@
+import { mat4, vec3 } from "gl-matrix";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { samplesFor } from "../../../../src/views/scene-view/drawing/device.ts";
+import { poseCamera } from "../../../../src/views/scene-view/optics.ts";
+import { screenOptics } from "../../../../src/views/scene-view/pictures/screen-optics.ts";
+import { tick } from "../../../../systems/tick.ts";
+import { IDENTITY, SceneBuilder } from "../../../support/scenes.js";
+
+const SHEARED_MIRROR = [-1, 0, 0, 0, 0.5, 1, 0, 0, 0, 0.2, 2, 0, 1, 2, -5, 1];
+const FRUSTUM = mat4.frustum([], -1, 2, -1, 0.5, 2, 9);
+
+function evaluated(scene, id) {
+  const { world } = scene.load();
+  tick(world, 0);
+  return [world, world.nodeById.get(id)];
+}
+
+function poseOf(view, projection) {
+  const scene = new SceneBuilder();
+  const { id } = scene.camera({ view: [scene.free(view)], projection: [scene.free(projection)] });
+  const pose = { worldFromView: [], worldFromClip: [], worldFromPyramid: [] };
+  poseCamera(pose, ...evaluated(scene, id));
+  return pose;
+}
+
+const through = (point, ...matrices) =>
+  matrices.reduce((p, m) => vec3.transformMat4([], p, m), point);
+const assertNear = (a, b) => assert.ok(vec3.distance(a, b) < 1e-5, `${a} is not ${b}`);
+
+test("a camera's frustum and rays follow a sheared, mirrored view", () => {
+  const { worldFromClip, worldFromPyramid } = poseOf(SHEARED_MIRROR, FRUSTUM);
+  assertNear(through([1, -1, 1], worldFromClip, SHEARED_MIRROR), [9, -4.5, -9]);
+  assertNear(through([-1, 1, 0], worldFromPyramid, SHEARED_MIRROR), [-1, 0.5, -2]);
+  assertNear(through([0, 0, 1], worldFromPyramid, SHEARED_MIRROR), [0, 0, 0]);
+});
+
+test("a singular projection leaves only the glyph, and a singular view nothing", () => {
+  const drawn = (pose) => Object.values(pose).map((matrix) => !Number.isNaN(matrix[15]));
+  assert.equal(drawn(poseOf(IDENTITY, IDENTITY.with(10, 0))), [true, false, false]);
+  assert.equal(drawn(poseOf(IDENTITY.with(0, 0), FRUSTUM)), [false, false, false]);
+});
+
+test("a Screen without a picture says why", () => {
+  function problemOf(build) {
+    const scene = new SceneBuilder();
+    return screenOptics(...evaluated(scene, scene.screen(build(scene))));
+  }
+  const viewport = (matrix) => (scene) =>
+    scene.camera({ viewport: [scene.free(matrix)], showViewport: true }).id;
+  const missing = (sequence) => (scene) => {
+    const camera = scene.camera({ showViewport: true });
+    const matrix = scene.operator("Inversion", [scene.value(IDENTITY.with(0, 0))]);
+    scene.wire(matrix, [camera[sequence], 1]);
+    return camera.id;
+  };
+  assert.match(
+    problemOf(() => null),
+    "Wire a camera",
+  );
+  assert.match(problemOf(missing("view")), "view matrix has no value");
+  assert.match(problemOf(missing("projection")), "projection has no value");
+  assert.match(problemOf(missing("viewport")), "viewport matrix has no value");
+  assert.match(problemOf(viewport(IDENTITY.with(0, 0))), "no area");
+  assert.match(problemOf(viewport(IDENTITY.with(11, 1))), "projective");
+  assert.match(problemOf(viewport(IDENTITY.with(12, 500))), "outside the screen");
+});
+
+test("a sample count that the device lacks falls to a neighbour", () => {
+  const counts = (...msaa) => [0, 2, 4, 8].map((wanted) => samplesFor({ msaa }, wanted));
+  assert.equal(counts("0", "2", "4", "8"), [1, 2, 4, 8]);
+  assert.equal(counts("0", "4"), [1, 4, 4, 4]);
+  assert.equal(counts("0"), [1, 1, 1, 1]);
+});
+
+test.run();
