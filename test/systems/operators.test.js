@@ -1,35 +1,88 @@
-import fc from "fast-check";
-import { mat4, quat, vec3 } from "gl-matrix";
+import { quat } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { takeSnapshot } from "../../src/core/api/snapshot.ts";
+import { inEnglish } from "../../components/message.ts";
+import { outputValue } from "../../systems/evaluation/addresses.ts";
+import { evaluate } from "../../systems/evaluation/evaluate.ts";
 import { KINDS, kindNamed } from "../../systems/nodes/catalogue.ts";
 import { corpusJson, corpusTest } from "../support/corpus.js";
 import { agrees, assertAgrees, assertClose } from "../support/numbers.js";
 import { IDENTITY, SceneBuilder } from "../support/scenes.js";
+import { OPERATOR_ORACLES } from "./oracles/operators.js";
+import { assertCovers, forCases } from "./oracles/oracle.js";
 
-const OPERATORS = KINDS.filter(({ menu }) => menu?.[0] === "Operator");
+/** Pulse has no value to check, so it is tested with the cycles. */
+const OPERATORS = KINDS.filter(
+  ({ keyword, settings }) => /operator|value/.test(settings.family) && keyword !== "PulseToPulse",
+);
 
 /** Feeds an operator from value nodes; null leaves an input unplugged. */
 function run(keyword, inputs = []) {
   const scene = new SceneBuilder();
-  const pins = kindNamed(keyword).inputs;
+  const kind = kindNamed(keyword);
   const sources = inputs.map((value, i) =>
-    value === null ? null : scene.value(value, pins[i].type),
+    value === null ? null : scene.value(value, kind.inputs[i].type),
   );
   const id = scene.operator(keyword, sources);
-  const { outputs, problems } = takeSnapshot(scene.load().world);
-  return { outputs: outputs[id], problem: problems?.[id] };
+  const { world } = scene.load();
+  evaluate(world);
+  const node = world.nodeById.get(id);
+  const outputs = kind.outputs.map(({ type }, output) => {
+    const value = outputValue(world, node, output);
+    return value && type === "float" ? value[0] : value;
+  });
+  return { outputs, problem: world.problems.get(node) };
 }
 
 const first = (keyword, ...inputs) => run(keyword, inputs).outputs[0];
 const cases = (tag) => corpusJson("values", "operators.json").filter((entry) => entry.tag === tag);
 const describe = ({ type, inputs }) => `${type} ${JSON.stringify(inputs)}`;
 
-test("the catalogue has 84 operators with Pulse, and every kind has a keyword of its own and help", () => {
-  assert.is(KINDS.filter(({ settings }) => /operator|value/.test(settings.family)).length, 84);
+test("every kind has a keyword of its own and help", () => {
   assert.is(new Set(KINDS.map(({ keyword }) => keyword)).size, KINDS.length);
-  for (const { keyword, help } of KINDS) assert.match(help, /^\S.+\.$/, keyword);
+  for (const { keyword, help } of KINDS) assert.match(inEnglish(help), /^\S.+\.$/, keyword);
+});
+
+test("every operator has an oracle, and every oracle an operator", () => {
+  assertCovers(OPERATOR_ORACLES, OPERATORS, "test/systems/oracles/operators.js");
+});
+
+for (const [keyword, oracle] of Object.entries(OPERATOR_ORACLES)) {
+  test(`${keyword} agrees with its oracle`, () => {
+    forCases(oracle, (expected) => {
+      assert.is(expected.inputs.length, kindNamed(keyword).inputs.length, "a pin has no input");
+      const { outputs, problem } = run(keyword, expected.inputs);
+      assertClose(outputs, expected.outputs, keyword);
+      assert.is(problem, undefined);
+    });
+  });
+}
+
+test("where there is no answer, an operator has a fault and no value", () => {
+  const zero = [0, 0, 0];
+  const up = [0, 1, 0];
+  const hopeless = [
+    ["MakeAxisAngle", 1, zero],
+    ["MakeOrtho", 1, 1, -1, 1, 1, 9],
+    ["MakeFrustum", -1, 1, 1, 1, 1, 9],
+    ["MakePerspective", 1, 1, 9, 9],
+    ["MakeLookAt", up, zero, up],
+    ["ShowVector3", zero],
+    ["NormalizeVector3", zero],
+    ["NormalizeVector", [...zero, 0]],
+    ["VectorPerspectiveDivision", [1, 2, 3, 0]],
+    ["AngleAxisToQuat", 1, null, zero],
+    ["VecVecToQuat", up, zero],
+    ["QuatInverse", [...zero, 0]],
+    ["FloatDivFloat", 1, 0],
+    ["FloatPowFloat", 0, -1],
+    ["FloatPowFloat", -1, 0.5],
+    ["ASinACos", 1.001],
+  ];
+  for (const [keyword, ...inputs] of hopeless) {
+    const { outputs, problem } = run(keyword, inputs);
+    assert.ok(problem?.fatal && outputs.every((value) => value === null), keyword);
+  }
 });
 
 test("a new operator has a value and no complaint", () => {
@@ -108,16 +161,9 @@ test("missing inputs take neutral values", () => {
   assert.equal(first("FloatVecToQuat", null, [1, 2, 3]), [1, 2, 3, 0]);
   assert.is(first("MixFloat", null, 7, null), 7);
   assertClose(first("EulerToQuat", null, Math.PI, null), [0, 1, 0, 0]);
-  assertClose(first("AngleAxisToQuat", null, Math.PI / 2, [0, 0, 2]), [0, 0, 1, 0]);
   for (const { keyword, outputs } of OPERATORS) {
     if (outputs[0].type === "quat") assertClose(first(keyword), [0, 0, 0, 1], keyword);
   }
-});
-
-test("quaternions of any length are handled truly", () => {
-  assertClose(first("QuatVecConjQuat", [1, 0, 0], [0, 0, 2, 0]), [-4, 0, 0]);
-  assertClose(first("QuatToMatrix", [0, 0, 0, 3]), IDENTITY);
-  assertClose(run("QuatToAngleAxis", [[0, 5, 0, 5]]).outputs, [Math.PI / 2, [0, 1, 0]]);
 });
 
 test("the long way between equal rotations is one full turn", () => {
@@ -133,31 +179,7 @@ test("a tiny determinant is not mistaken for zero, nor rounding noise for a dete
   const tiny = IDENTITY.map((cell, i) => (i < 15 ? cell * 1e-7 : cell));
   assertClose(first("Inversion", tiny)[0], 1e7);
   const flat = [0.1, 0.2, 0.3, 0, 0.4, 0.5, 0.6, 0, 0.7, 0.8, 0.9, 0, 0, 0, 0, 1];
-  assert.match(run("Inversion", [flat]).problem, "no inverse");
-});
-
-test("matrices and quaternions agree with gl-matrix", () => {
-  const number = fc.integer({ min: -3000, max: 3000 }).map((n) => n / 1000);
-  const vector = fc.tuple(number, number, number).filter((v) => Math.hypot(...v) > 0.1);
-  const check = (angle, axis, eye, point) => {
-    const unitAxis = vec3.normalize([], axis);
-    const rotation = mat4.fromRotation([], angle, axis);
-    const q = quat.setAxisAngle([], unitAxis, angle);
-    assertClose(first("MakeAxisAngle", angle, axis), rotation);
-    assertClose(first("QuatToMatrix", q), rotation);
-    assertClose(Math.abs(quat.dot(first("MatrixToQuat", rotation), q)), 1);
-    assertClose(first("QuatVecConjQuat", point, q), vec3.transformQuat([], point, q));
-    assertClose(first("ShowVector3", axis).slice(0, 3), unitAxis);
-    const euler = run("QuatToEuler", [q]).outputs;
-    assertClose(Math.abs(quat.dot(first("EulerToQuat", ...euler), q)), 1);
-
-    fc.pre(vec3.length(vec3.cross([], eye, axis)) > 0.01);
-    const view = mat4.lookAt([], eye, [0, 0, 0], axis);
-    assertClose(first("MakeLookAt", eye, [0, 0, 0], axis), view);
-    assertClose(first("Inversion", view), mat4.invert([], view));
-    assertClose(first("MatrixMulMatrix", view, rotation), mat4.multiply([], view, rotation));
-  };
-  fc.assert(fc.property(number, vector, vector, vector, check), { seed: 1, numRuns: 60 });
+  assert.ok(run("Inversion", [flat]).problem.fatal);
 });
 
 test.run();

@@ -1,5 +1,10 @@
+import { mat4 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../components/message.ts";
+import { localMatrix } from "../../systems/evaluation/addresses.ts";
+import { evaluate } from "../../systems/evaluation/evaluate.ts";
+import { KINDS } from "../../systems/nodes/catalogue.ts";
 import {
   reset,
   restore,
@@ -14,9 +19,14 @@ import {
   isCellEditable,
   matrixOf,
   parameterOffsets,
+  recoverParameters,
 } from "../../systems/nodes/transforms/state.ts";
 import { corpusJson, corpusTest } from "../support/corpus.js";
 import { agrees, assertAgrees, assertClose } from "../support/numbers.js";
+import { SceneBuilder } from "../support/scenes.js";
+import { product } from "./oracles/algebra.js";
+import { assertCovers, forCases } from "./oracles/oracle.js";
+import { TRANSFORM_ORACLES } from "./oracles/transforms.js";
 
 function fresh(keyword, changes = {}) {
   const { settings } = TRANSFORM_KINDS.find((kind) => kind.keyword === keyword);
@@ -25,6 +35,64 @@ function fresh(keyword, changes = {}) {
 
 const flatten = (type, named) => type.parameters.flatMap(({ name }) => named[name]);
 const isValid = (type, settings) => assess(type, settings).problem === null;
+
+/** Loads a transformation and evaluates it. One without parameters takes its cells instead. */
+function run(keyword, inputs) {
+  const scene = new SceneBuilder();
+  const named = findTransformType(keyword).parameters.map(({ name }, i) => [name, inputs[i]]);
+  const id = scene.loose(
+    named.length === 0
+      ? scene.free(...inputs)
+      : scene.transform(keyword, Object.fromEntries(named), { synergies: false }),
+  );
+  const { world } = scene.load();
+  evaluate(world);
+  const node = world.nodeById.get(id);
+  return { matrix: localMatrix(world, node), problem: world.problems.get(node) };
+}
+
+test("every transformation has an oracle, and every oracle a transformation", () => {
+  const kinds = KINDS.filter(({ settings }) => settings.family === "transform");
+  assertCovers(TRANSFORM_ORACLES, kinds, "test/systems/oracles/transforms.js");
+});
+
+for (const [keyword, oracle] of Object.entries(TRANSFORM_ORACLES)) {
+  test(`${keyword} agrees with its oracle`, () => {
+    forCases(oracle, ({ inputs, outputs: [expected] }) => {
+      const { matrix, problem } = run(keyword, inputs);
+      assertClose(matrix, expected, keyword);
+      assert.is(problem, undefined);
+    });
+  });
+
+  if (keyword === "Free") continue;
+  test(`${keyword} recovers parameters that give the oracle's matrix`, () => {
+    const [type, settings] = fresh(keyword);
+    forCases(oracle, ({ outputs: [matrix] }) => {
+      const parameters = recoverParameters(type, settings, matrix);
+      assertClose(matrixOf(type, { ...settings, parameters }), matrix, keyword);
+    });
+  });
+}
+
+test("Vulkan's depth runs from 0 to 1 where OpenGL's runs from -1 to 1", () => {
+  const squeeze = mat4.fromRotationTranslationScale([], [0, 0, 0, 1], [0, 0, 0.5], [1, 1, 0.5]);
+  const projecting = (matrix) => product(squeeze, matrix);
+  const inVulkan = {
+    Ortho: projecting,
+    Perspective: projecting,
+    Frustum: projecting,
+    Viewport: (matrix) => product(matrix, mat4.invert([], squeeze)),
+  };
+  for (const [keyword, convert] of Object.entries(inVulkan)) {
+    forCases(TRANSFORM_ORACLES[keyword], ({ inputs: parameters, outputs: [matrix] }) => {
+      const [type, openGL] = fresh(keyword, { parameters });
+      const vulkan = setVulkan(type, openGL, true);
+      assertClose(matrixOf(type, vulkan), convert(matrix), keyword);
+      assertClose(recoverParameters(type, vulkan, convert(matrix)), parameters, keyword);
+    });
+  }
+});
 
 /** Which of matrix, parameters and validity differ from I3T's. */
 function differences(type, settings, expected) {
@@ -151,10 +219,6 @@ corpusTest(test, "cell edits agree with I3T outside its known defects", () => {
   });
 });
 
-test("a rotation past a half turn is valid", () => {
-  assert.ok(isValid(...fresh("EulerY", { parameters: [5] })));
-});
-
 test("an Euler cell edit stays in its quadrant", () => {
   const [type, before] = fresh("EulerZ", { parameters: [-2.5] });
   assertClose(setCell(type, before, 0, -0.5).parameters, [(-2 * Math.PI) / 3]);
@@ -182,22 +246,9 @@ test("after any locked cell edit, a projection's parameters give its matrix, in 
   }
 });
 
-test("Vulkan changes only the depth row", () => {
-  const depthCells = (keyword, parameters) => {
-    const [type, openGL] = fresh(keyword, { parameters });
-    const matrix = matrixOf(type, setVulkan(type, openGL, true));
-    assertClose(matrix.with(10, 0).with(14, 0), matrixOf(type, openGL).with(10, 0).with(14, 0));
-    return [matrix[10], matrix[14]];
-  };
-  assertClose(depthCells("Ortho", [-1, 1, -1, 1, 2, 10]), [-1 / 8, -2 / 8]);
-  assertClose(depthCells("Perspective", [1, 1, 2, 10]), [-10 / 8, -20 / 8]);
-  assertClose(depthCells("Frustum", [-1, 1, -1, 1, 2, 10]), [-10 / 8, -20 / 8]);
-  assertClose(depthCells("Viewport", [0, 0, 4, 4, 0.25, 1]), [0.75, 0.25]);
-});
-
 test("a Vulkan projection is checked as thoroughly as an OpenGL one", () => {
   const { problem } = assess(...fresh("Perspective", { parameters: [1, 1, 9, 2], vulkan: true }));
-  assert.match(problem.reason, "Near is not less than far");
+  assert.match(inEnglish(problem.reason), "Near is not less than far");
 });
 
 test("a cell edit that takes a frustum off centre switches synergies off", () => {
@@ -211,7 +262,7 @@ test("an invalid matrix is still used, and its reason names the cell", () => {
   const { matrix, problem } = assess(type, setCell(type, before, 4, 0.5));
   assert.is(matrix[4], 0.5);
   assert.is(problem.fatal, false);
-  assert.match(problem.reason, "Row 1, column 2");
+  assert.match(inEnglish(problem.reason), "Row 1, column 2");
 });
 
 test("degenerate parameters give no matrix, and say why", () => {
@@ -219,7 +270,7 @@ test("degenerate parameters give no matrix, and say why", () => {
     ...fresh("LookAt", { parameters: [0, 5, 0, 0, 0, 0, 0, 1, 0] }),
   );
   assert.is(matrix, null);
-  assert.match(problem.reason, "along the line of sight");
+  assert.match(inEnglish(problem.reason), "along the line of sight");
 });
 
 test("restore brings back hand-edited cells, and reset does not forget them", () => {
