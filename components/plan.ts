@@ -1,6 +1,8 @@
+import type { Message } from "./message.ts";
+
 /** What is wrong with a node's maths, in plain words. */
 export interface Problem {
-  readonly reason: string;
+  readonly reason: Message;
   /** A fatal problem leaves the node without a value. Otherwise its value is still used. */
   readonly fatal: boolean;
 }

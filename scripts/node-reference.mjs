@@ -2,6 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { inEnglish } from "../components/message.ts";
 import { IDENTITY } from "../systems/math/matrix.ts";
 import { KINDS } from "../systems/nodes/catalogue.ts";
 import { findTransformType } from "../systems/nodes/transforms/kinds.ts";
@@ -61,13 +62,13 @@ function entry(kind) {
   const lines = Object.entries(facts)
     .filter(([, items]) => items.length > 0)
     .map(([name, items]) => `- ${name}: ${items.join("; ")}`);
-  return [`### ${escaped(kind.title)}`, escaped(kind.help), lines.join("\n")];
+  return [`### ${escaped(kind.title)}`, escaped(inEnglish(kind.help)), lines.join("\n")];
 }
 
 export function nodeReference() {
   const groups = new Map();
   for (const kind of KINDS.filter(({ menu }) => menu)) {
-    const heading = kind.menu.join(" › ") || "Directly in the menu";
+    const heading = kind.menu.map(inEnglish).join(" › ") || "Directly in the menu";
     groups.set(heading, [...(groups.get(heading) ?? []), kind]);
   }
   const blocks = [...groups].flatMap(([heading, kinds]) => [

@@ -1,7 +1,7 @@
 import firstScene from "../../assets/examples/first-steps.scene";
 import { layOut } from "../../systems/layout/layout.ts";
 import { tick } from "../../systems/tick.ts";
-import { messageOf } from "../base/text.ts";
+import { messageOf } from "../base/errors.ts";
 import { checkSeconds, sceneOf } from "../core/api/scene.ts";
 import { registerEditingCommands } from "../core/editing/commands/register.ts";
 import { Editor } from "../core/editing/editor.ts";

@@ -1,6 +1,7 @@
 /** The start-up modes for the public, `?kiosk` and `?embed`, and working offline. */
 
-import { messageOf } from "../base/text.ts";
+import { inEnglish } from "../../components/message.ts";
+import { messageOf } from "../base/errors.ts";
 import { openExample, openSceneAddress, sceneAddress } from "../features/documents/address.ts";
 import { openAddress } from "../features/documents/opening.ts";
 import { watchContexts } from "../features/kiosk/contexts.ts";
@@ -76,7 +77,7 @@ export function createMode(address: URLSearchParams, parts: Parts): Mode {
 
 /** A kiosk that could not start has no frames to count, so this alone runs on a timer. */
 function keepRestarting(error: unknown): void {
-  log(`The kiosk could not start. ${messageOf(error)}`);
+  log(`The kiosk could not start. ${inEnglish(messageOf(error))}`);
   const restart = () => new Reloader().reload("It had not started.", takeHandover());
   setInterval(restart, 1000 * RESTART_SECONDS);
 }

@@ -1,20 +1,32 @@
 /** The limits that hold however something arrives. docs/limits.md lists them with the others. */
 
+import { msg, plural } from "../../components/message.ts";
+import { UserError } from "./errors.ts";
+
 export const MOST_NODES = 1_000_000;
 
 /** A little under the longest text that JavaScript engines can hold. */
 const MOST_MEGABYTES = 500;
 
-export class TooManyNodes extends Error {}
+export class TooManyNodes extends UserError {}
 
 export function checkNodeCount(count: number): void {
   if (count <= MOST_NODES) return;
-  throw new TooManyNodes(`The scene would have ${count} nodes, and the limit is ${MOST_NODES}.`);
+  throw new TooManyNodes(
+    plural(
+      count,
+      "The scene would have {count} node, and the limit is {limit}.",
+      "The scene would have {count} nodes, and the limit is {limit}.",
+      { limit: MOST_NODES },
+    ),
+  );
 }
 
 export function checkFileSize(bytes: number, mostMegabytes = MOST_MEGABYTES): void {
   if (bytes <= mostMegabytes * 2 ** 20) return;
-  throw new Error(`The file is larger than ${mostMegabytes} MB, which is the limit.`);
+  throw new UserError(
+    msg("The file is larger than {limit} MB, which is the limit.", { limit: mostMegabytes }),
+  );
 }
 
 export async function bytesOfFile(file: Blob): Promise<Uint8Array> {

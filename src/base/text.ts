@@ -1,3 +1,4 @@
+import { type Message, msg } from "../../components/message.ts";
 import { checkFileSize } from "./limits.ts";
 
 export type FileContent = string | Uint8Array | ArrayBuffer;
@@ -5,7 +6,7 @@ export type FileContent = string | Uint8Array | ArrayBuffer;
 export interface DecodedText {
   readonly text: string;
   /** Set when the encoding had to be guessed. */
-  readonly warning?: string;
+  readonly warning?: Message;
 }
 
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
@@ -42,14 +43,15 @@ export function decodeText(content: FileContent): DecodedText {
     if (isDamagedUtf8(bytes, lenient)) {
       return {
         text: lenient,
-        warning: `The file is UTF-8, but line ${line} has a damaged letter.`,
+        warning: msg("The file is UTF-8, but line {line} has a damaged letter.", { line }),
       };
     }
     return {
       text: new TextDecoder("windows-1250").decode(bytes),
-      warning:
-        `The file is not UTF-8 (see line ${line}), so it was read as Windows-1250. ` +
-        "If accented letters look wrong, save it as UTF-8.",
+      warning: msg(
+        "The file is not UTF-8 (see line {line}), so it was read as Windows-1250. If accented letters look wrong, save it as UTF-8.",
+        { line },
+      ),
     };
   }
 }
@@ -69,8 +71,4 @@ export function printable(text: string): string {
 /** Someone's text within a message: on one line, of bounded length, and plainly a quotation. */
 export function quoted(text: string): string {
   return printable(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text));
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,5 +1,6 @@
 import { realpath, stat } from "node:fs/promises";
 import { dirname } from "node:path";
+import { inEnglish } from "../../components/message.ts";
 import { createWorld } from "../../components/world.ts";
 import { hasScriptNodes } from "../../systems/nodes/script.ts";
 import { bytesOfStream } from "../base/limits.ts";
@@ -69,5 +70,5 @@ export function printWarnings({ warnings, printed }: OpenedScene): void {
   for (const line of printed.flatMap((text) => text.split("\n"))) {
     complain(`print: ${line.replaceAll("\t", " ")}`);
   }
-  for (const warning of warnings) complain(`warning: ${warning}`);
+  for (const warning of warnings) complain(`warning: ${inEnglish(warning)}`);
 }

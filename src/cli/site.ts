@@ -1,5 +1,6 @@
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
+import { inEnglish } from "../../components/message.ts";
 import { printable } from "../base/text.ts";
 import { openBundle } from "../core/files/bundle.ts";
 import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../core/files/scene-list.ts";
@@ -63,7 +64,7 @@ async function addScenes(files: Files, shelf: Shelf): Promise<string[]> {
       if (!bytes) throw new Error("it is no longer there");
       return openBundle(bytes, take);
     });
-    warnings.push(...scene.warnings.map((warning) => `${name}: ${warning}`));
+    warnings.push(...scene.warnings.map((warning) => `${name}: ${inEnglish(warning)}`));
   }
   return warnings;
 }

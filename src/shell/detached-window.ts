@@ -1,4 +1,4 @@
-import { t } from "../base/language/translate.ts";
+import { translate } from "../base/language/translate.ts";
 import { addBrowserWindow } from "../ui/browser-windows.ts";
 import type { Panel } from "../ui/panels.ts";
 
@@ -82,7 +82,7 @@ export function openDetachedWindow(
   page.close();
   const part = (selector: string): Element => page.querySelector(selector) as Element;
   copyStyles(page);
-  followRoot(page.documentElement, () => (page.title = `${t(title)} – Framewise`), signal);
+  followRoot(page.documentElement, () => (page.title = `${translate(title)} – Framewise`), signal);
   addBrowserWindow(view, signal);
 
   const close = (): void => {

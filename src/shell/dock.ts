@@ -7,7 +7,8 @@ import {
   type DockviewApi,
   type SerializedDockview,
 } from "dockview";
-import { t } from "../base/language/translate.ts";
+import { msg } from "../../components/message.ts";
+import { t, translate } from "../base/language/translate.ts";
 import type { Editor } from "../core/editing/editor.ts";
 import { recall, remember } from "../ui/local-storage.ts";
 import type { Panel, Panels } from "../ui/panels.ts";
@@ -86,7 +87,13 @@ export class Dock implements Panels {
     if (existing || this.isDetached(id)) return;
     const panel = this.panel(id);
     const position = this.#placeFor(panel);
-    this.#api.addPanel({ id, component: id, title: t(panel.title), position, minimumHeight: 60 });
+    this.#api.addPanel({
+      id,
+      component: id,
+      title: translate(panel.title),
+      position,
+      minimumHeight: 60,
+    });
   }
 
   close(id: string): void {
@@ -116,7 +123,7 @@ export class Dock implements Panels {
     } else {
       this.editor.notify(
         "error",
-        "The browser blocked the new window. Allow pop-ups for this page.",
+        msg("The browser blocked the new window. Allow pop-ups for this page."),
       );
     }
   }
@@ -180,7 +187,7 @@ export class Dock implements Panels {
   }
 
   #translateTitles(): void {
-    for (const { id, api } of this.#api.panels) api.setTitle(t(this.panel(id).title));
+    for (const { id, api } of this.#api.panels) api.setTitle(translate(this.panel(id).title));
   }
 
   #closeDetached(id: string): void {

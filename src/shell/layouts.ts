@@ -1,3 +1,4 @@
+import { msg, verbatim } from "../../components/message.ts";
 import { t } from "../base/language/translate.ts";
 import type { Command } from "../core/editing/commands.ts";
 import { isObject } from "../core/files/scene/fields.ts";
@@ -20,7 +21,7 @@ export function layoutCommands(dock: Dock): Command[] {
     if (remember(STORAGE_KEY, Object.fromEntries(layouts))) return;
     dock.editor.notify(
       "error",
-      "The layout was not kept, because the browser's storage is full or blocked.",
+      msg("The layout was not kept, because the browser's storage is full or blocked."),
     );
   };
   const names = [...savedLayouts().keys()];
@@ -28,14 +29,14 @@ export function layoutCommands(dock: Dock): Command[] {
     ...dock.shown().map((id) => ({
       id: `layout.detach.${id}`,
       label: dock.panel(id).title,
-      path: ["Detach"],
+      path: [msg("Detach")],
       isChecked: () => dock.isDetached(id),
       run: () => (dock.isDetached(id) ? dock.attach(id) : dock.detach(id)),
     })),
-    { id: "layout.reset", label: "Reset the layout", run: () => dock.reset() },
+    { id: "layout.reset", label: msg("Reset the layout"), run: () => dock.reset() },
     {
       id: "layout.save",
-      label: "Save the layout as…",
+      label: msg("Save the layout as…"),
       async run() {
         const name = await askForText(t("Save the layout"), t("Name"));
         if (name) store((layouts) => layouts.set(name, dock.layout));
@@ -43,16 +44,14 @@ export function layoutCommands(dock: Dock): Command[] {
     },
     ...names.map((name) => ({
       id: `layout.apply.${name}`,
-      label: name,
-      isVerbatim: true,
-      path: ["Apply a layout"],
+      label: verbatim(name),
+      path: [msg("Apply a layout")],
       run: () => dock.apply(savedLayouts().get(name)),
     })),
     ...names.map((name) => ({
       id: `layout.delete.${name}`,
-      label: name,
-      isVerbatim: true,
-      path: ["Delete a layout"],
+      label: verbatim(name),
+      path: [msg("Delete a layout")],
       run: () => store((layouts) => layouts.delete(name)),
     })),
   ];

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { t, translateMessage } from "../base/language/translate.ts";
+import { inEnglish, isSameMessage, type Message } from "../../components/message.ts";
+import { t, translate } from "../base/language/translate.ts";
 import type { Editor, Notice } from "../core/editing/editor.ts";
 import { useLanguage } from "../ui/hooks.ts";
 
@@ -19,7 +20,7 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
     editor.events.on("opened", () => setNotices([]));
     editor.events.on("notice", (notice) => {
       const others = (all: readonly Notice[]): Notice[] =>
-        all.filter((n) => n.text !== notice.text);
+        all.filter((n) => !isSameMessage(n.text, notice.text));
       setNotices((all) => [...others(all), notice].slice(-MOST_NOTICES));
       const lifetime = notice.action ? OFFER_LIFETIME : INFO_LIFETIME;
       if (notice.level === "info") setTimeout(() => dismiss(notice), lifetime);
@@ -30,12 +31,12 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
     <div class="notices">
       {notices.map((notice) => (
         <div
-          key={notice.text}
+          key={inEnglish(notice.text)}
           class={`notice ${notice.level}`}
           role={notice.level === "error" ? "alert" : "status"}
         >
           <div>
-            <p>{translateMessage(notice.text)}</p>
+            <p>{translate(notice.text)}</p>
             {notice.details && <Details lines={notice.details} />}
             {notice.action && (
               <button
@@ -46,7 +47,7 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
                   void notice.action?.run();
                 }}
               >
-                {translateMessage(notice.action.label)}
+                {translate(notice.action.label)}
               </button>
             )}
           </div>
@@ -64,11 +65,11 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
   );
 }
 
-function Details({ lines }: { lines: readonly string[] }): JSX.Element {
+function Details({ lines }: { lines: readonly Message[] }): JSX.Element {
   return (
     <ul>
       {lines.slice(0, MOST_DETAILS).map((line) => (
-        <li key={line}>{translateMessage(line)}</li>
+        <li key={inEnglish(line)}>{translate(line)}</li>
       ))}
       {lines.length > MOST_DETAILS && (
         <li>{t("And {count} more.", { count: lines.length - MOST_DETAILS })}</li>

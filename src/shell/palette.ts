@@ -1,4 +1,5 @@
-import { labelOf, t, translateMessage } from "../base/language/translate.ts";
+import { inEnglish, msg } from "../../components/message.ts";
+import { t, translate } from "../base/language/translate.ts";
 import { type Action, type Command, isAvailable, isCommand } from "../core/editing/commands.ts";
 import type { Editor } from "../core/editing/editor.ts";
 import { describeChord } from "../ui/keys.ts";
@@ -6,18 +7,20 @@ import { openMenu } from "../ui/menu.tsx";
 import { type Choice, openPicker } from "../ui/picker.tsx";
 
 function choiceOf(action: Action): Choice {
-  const path = action.id.startsWith("add.") ? ["Add", ...(action.path ?? [])] : (action.path ?? []);
+  const path = action.id.startsWith("add.")
+    ? [msg("Add"), ...(action.path ?? [])]
+    : (action.path ?? []);
   const naming = {
-    label: labelOf(action),
-    aliases: [action.label, ...(action.aliases ?? [])],
-    detail: path.map(translateMessage).join(" › "),
+    label: translate(action.label),
+    aliases: [inEnglish(action.label), ...(action.aliases ?? [])],
+    detail: path.map(translate).join(" › "),
     disabled: !isAvailable(action),
   };
   if (isCommand(action)) {
     const keys = action.keys && describeChord(action.keys[0]);
     return {
       ...naming,
-      help: action.help && translateMessage(action.help),
+      help: action.help && translate(action.help),
       keys,
       pick: () => void action.run(),
     };
@@ -30,7 +33,7 @@ function choiceOf(action: Action): Choice {
 export function paletteCommand({ commands }: Editor): Command {
   return {
     id: "app.palette",
-    label: "All commands…",
+    label: msg("All commands…"),
     keys: ["Mod+K"],
     run() {
       const choices = commands.all().map(choiceOf);

@@ -1,4 +1,5 @@
 import { type JSX, render } from "preact";
+import { msg } from "../../components/message.ts";
 import { t } from "../base/language/translate.ts";
 import type { Editor } from "../core/editing/editor.ts";
 import { asElement, listenEverywhere } from "../ui/browser-windows.ts";
@@ -66,14 +67,14 @@ export function mountShell(
   render(<WorkspaceToolbar editor={editor} />, toolbar);
   dock.add({
     id: "sceneView",
-    title: "Scene View",
+    title: msg("Scene View"),
     element: sceneViewHost,
     home: "above",
     isOpenAtFirst: true,
   });
   dock.add({
     id: "workspace",
-    title: "Workspace",
+    title: msg("Workspace"),
     element: workspacePanel,
     toolbar,
     home: "below",

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { msg } from "../../components/message.ts";
 import { t } from "../base/language/translate.ts";
 import type { Editor } from "../core/editing/editor.ts";
 import { useEditorEvents } from "../ui/hooks.ts";
@@ -37,21 +38,21 @@ const HELP_MENU = ["help.manual", "help.shortcuts", "-", "log.", "-", "help.abou
 
 export function TopBar({ editor }: { editor: Editor }): JSX.Element {
   useEditorEvents(editor, "opened", "preferences");
-  const menus = {
-    File: () => menuOf(editor.commands, FILE_MENU),
-    Edit: () => menuOf(editor.commands, EDIT_MENU),
-    Present: () => menuOf(editor.commands, PRESENT_MENU),
-    Windows: () => menuOf(editor.commands, WINDOWS_MENU),
-    Tutorials: () => menuOf(editor.commands, TUTORIALS_MENU),
-    Help: () => menuOf(editor.commands, HELP_MENU),
-  };
+  const menus = [
+    { label: msg("File"), items: () => menuOf(editor.commands, FILE_MENU) },
+    { label: msg("Edit"), items: () => menuOf(editor.commands, EDIT_MENU) },
+    { label: msg("Present"), items: () => menuOf(editor.commands, PRESENT_MENU) },
+    { label: msg("Windows"), items: () => menuOf(editor.commands, WINDOWS_MENU) },
+    { label: msg("Tutorials"), items: () => menuOf(editor.commands, TUTORIALS_MENU) },
+    { label: msg("Help"), items: () => menuOf(editor.commands, HELP_MENU) },
+  ];
   return (
     <header class="top-bar">
       <h1 class="logo">
         <Emblem />
         Framewise
       </h1>
-      <MenuBar label="Main" menus={menus} />
+      <MenuBar label={msg("Main")} menus={menus} />
       <button
         type="button"
         class="button examples"

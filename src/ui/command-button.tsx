@@ -1,6 +1,6 @@
 import type { IconNode } from "lucide";
 import type { JSX } from "preact";
-import { labelOf } from "../base/language/translate.ts";
+import { translate } from "../base/language/translate.ts";
 import { type Command, isAvailable } from "../core/editing/commands.ts";
 import { useLanguage } from "./hooks.ts";
 import { Icon } from "./icon.tsx";
@@ -16,7 +16,7 @@ export function CommandButton({
 }): JSX.Element {
   useLanguage();
   const { keys } = command;
-  const label = labelOf(command);
+  const label = translate(command.label);
   return (
     <button
       type="button"

@@ -1,8 +1,9 @@
 import "./dialog-form.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { t, translateMessage } from "../base/language/translate.ts";
-import { messageOf } from "../base/text.ts";
+import type { Message } from "../../components/message.ts";
+import { messageOf } from "../base/errors.ts";
+import { t, translate } from "../base/language/translate.ts";
 
 interface Props {
   readonly class: string;
@@ -17,9 +18,9 @@ interface Props {
 /** Closes its dialog once `submit` has succeeded, and otherwise shows why it failed. */
 export function DialogForm(props: Props): JSX.Element {
   const { action, isBusy, children, submit, close } = props;
-  const [error, setError] = useState("");
+  const [error, setError] = useState<Message | null>(null);
   async function attempt(form: FormData): Promise<void> {
-    setError("");
+    setError(null);
     try {
       await submit(form);
       close();
@@ -36,7 +37,7 @@ export function DialogForm(props: Props): JSX.Element {
       }}
     >
       {children}
-      {error && <p role="alert">{translateMessage(error)}</p>}
+      {error && <p role="alert">{translate(error)}</p>}
       <footer>
         <button type="button" class="button" onClick={() => close()}>
           {t("Cancel")}

@@ -1,5 +1,6 @@
 import type { Rect } from "../../components/layout.ts";
-import { translateMessage } from "../base/language/translate.ts";
+import type { Message } from "../../components/message.ts";
+import { translate } from "../base/language/translate.ts";
 import { openPopup, placeBeside } from "./popup.tsx";
 
 export interface FieldOptions {
@@ -11,9 +12,9 @@ export interface FieldOptions {
   /** Enter then breaks the line, and Ctrl+Enter or Esc finishes. */
   readonly multiline?: boolean;
   /** Takes the typed text, or returns why it cannot. It is not called if nothing was changed. */
-  readonly accept: (text: string) => string | undefined;
+  readonly accept: (text: string) => Message | undefined;
   /** The field was left while it held something that was refused. */
-  readonly onAbandon?: (reason: string) => void;
+  readonly onAbandon?: (reason: Message) => void;
   readonly onTab?: (by: number) => void;
 }
 
@@ -40,7 +41,7 @@ export function openField(options: FieldOptions): void {
   });
   let isSettled = false;
 
-  const settle = (): string | undefined => {
+  const settle = (): Message | undefined => {
     const reason = field.value === text ? undefined : options.accept(field.value);
     isSettled = reason === undefined;
     return reason;
@@ -49,9 +50,9 @@ export function openField(options: FieldOptions): void {
     const reason = isSettled ? undefined : settle();
     if (reason) options.onAbandon?.(reason);
   };
-  const complain = (reason: string): void => {
+  const complain = (reason: Message): void => {
     field.ariaInvalid = "true";
-    complaint.textContent = translateMessage(reason);
+    complaint.textContent = translate(reason);
     field.after(complaint);
     placeBeside(complaint, field.getBoundingClientRect(), "below");
   };

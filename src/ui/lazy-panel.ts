@@ -1,3 +1,4 @@
+import { msg } from "../../components/message.ts";
 import type { Editor } from "../core/editing/editor.ts";
 import type { Panel, Panels } from "./panels.ts";
 
@@ -17,7 +18,7 @@ export function addLazyPanel(
       isFilled = false;
       editor.notify(
         "error",
-        "This window could not be loaded. Check the connection and open it again.",
+        msg("This window could not be loaded. Check the connection and open it again."),
       );
     });
   };

@@ -1,26 +1,27 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { translateMessage } from "../base/language/translate.ts";
+import { inEnglish, type Message } from "../../components/message.ts";
+import { translate } from "../base/language/translate.ts";
 import { useLanguage } from "./hooks.ts";
 import { openMenu } from "./menu.tsx";
 import type { MenuItem } from "./menu-items.ts";
 import { closePopup } from "./popup.tsx";
 
 /** Each menu's name, and what it holds at the moment that it opens. */
-export type Menus = Readonly<Record<string, () => readonly MenuItem[]>>;
+export type Menus = readonly { readonly label: Message; items(): readonly MenuItem[] }[];
 
-export function MenuBar({ label, menus }: { label: string; menus: Menus }): JSX.Element {
+export function MenuBar({ label, menus }: { label: Message; menus: Menus }): JSX.Element {
   useLanguage();
   const bar = useRef<HTMLDivElement>(null);
   const [current, setCurrent] = useState(-1);
-  const names = Object.keys(menus);
+
   const buttonAt = (index: number): HTMLElement =>
-    bar.current?.children[(index + names.length) % names.length] as HTMLElement;
+    bar.current?.children[(index + menus.length) % menus.length] as HTMLElement;
 
   const open = (wanted: number): void => {
-    const index = (wanted + names.length) % names.length;
-    openMenu(buttonAt(index).getBoundingClientRect(), menus[names[index]](), {
-      label: names[index],
+    const index = (wanted + menus.length) % menus.length;
+    openMenu(buttonAt(index).getBoundingClientRect(), menus[index].items(), {
+      label: menus[index].label,
       opener: bar.current,
       onClose: () => setCurrent(-1),
       onSideways: (by) => open(index + by),
@@ -36,14 +37,14 @@ export function MenuBar({ label, menus }: { label: string; menus: Menus }): JSX.
   };
 
   return (
-    <div ref={bar} class="menu-bar" role="menubar" aria-label={translateMessage(label)}>
-      {names.map((name, index) => (
+    <div ref={bar} class="menu-bar" role="menubar" aria-label={translate(label)}>
+      {menus.map((menu, index) => (
         <button
-          key={name}
+          key={inEnglish(menu.label)}
           type="button"
           class="plain"
           role="menuitem"
-          data-menu={name}
+          data-menu={inEnglish(menu.label)}
           aria-haspopup="menu"
           aria-expanded={index === current}
           // The focus stays in the view, where it returns to after the command.
@@ -54,7 +55,7 @@ export function MenuBar({ label, menus }: { label: string; menus: Menus }): JSX.
           }
           onKeyDown={(event) => onKeyDown(event, index)}
         >
-          {translateMessage(name)}
+          {translate(menu.label)}
         </button>
       ))}
     </div>

@@ -1,7 +1,8 @@
+import { isSameMessage, type Message } from "../../components/message.ts";
 import type { Action, Commands } from "../core/editing/commands.ts";
 
 export interface Submenu {
-  readonly label: string;
+  readonly label: Message;
   readonly items: MenuItem[];
 }
 
@@ -19,7 +20,7 @@ export function nestByPath(actions: readonly (Action | typeof SEPARATOR)[]): Men
   for (const action of actions) {
     let items = top;
     for (const label of action === SEPARATOR ? [] : (action.path ?? [])) {
-      let submenu = items.filter(isSubmenu).find((other) => other.label === label);
+      let submenu = items.filter(isSubmenu).find((other) => isSameMessage(other.label, label));
       if (!submenu) {
         submenu = { label, items: [] };
         items.push(submenu);

@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { labelOf, translateMessage } from "../base/language/translate.ts";
+import { inEnglish, type Message } from "../../components/message.ts";
+import { translate } from "../base/language/translate.ts";
 import { type Command, isAvailable, isCommand, type Slider } from "../core/editing/commands.ts";
 import { describeChord } from "./keys.ts";
 import { isSubmenu, type MenuItem, SEPARATOR, type Submenu } from "./menu-items.ts";
 import { type Anchor, openPopup, type PopupOptions, placeBeside } from "./popup.tsx";
 
 export interface MenuOptions extends PopupOptions {
-  readonly label: string;
+  readonly label: Message;
   /** Left and right where there is no submenu to enter or leave, as in a menu bar. */
   readonly onSideways?: (by: number) => void;
 }
@@ -24,7 +25,7 @@ interface MenuProps {
   readonly anchor: Anchor;
   readonly side: "below" | "right";
   readonly items: readonly MenuItem[];
-  readonly label: string;
+  readonly label: Message;
   readonly takesFocus: boolean;
   readonly close: () => void;
   readonly onBack?: () => void;
@@ -105,7 +106,7 @@ function Menu({
     if (isSubmenu(item)) {
       return (
         <button
-          key={item.label}
+          key={inEnglish(item.label)}
           type="button"
           role="menuitem"
           aria-haspopup="menu"
@@ -113,7 +114,7 @@ function Menu({
           onPointerEnter={onPointerEnter}
           onClick={({ currentTarget }) => open(item, currentTarget, true)}
         >
-          <span>{labelOf(item)}</span>
+          <span>{translate(item.label)}</span>
         </button>
       );
     }
@@ -130,7 +131,7 @@ function Menu({
         ref={panel}
         class="panel menu"
         role="menu"
-        aria-label={translateMessage(label)}
+        aria-label={translate(label)}
         tabIndex={-1}
         onKeyDown={onKeyDown}
       >
@@ -139,7 +140,7 @@ function Menu({
       {opened && rowBox && (
         <div onPointerEnter={() => clearTimeout(timer.current)}>
           <Menu
-            key={opened.submenu.label}
+            key={inEnglish(opened.submenu.label)}
             anchor={{ x: rowBox.x - 3, y: rowBox.y - 5, width: rowBox.width + 6 }}
             side="right"
             items={opened.submenu.items}
@@ -182,12 +183,12 @@ function CommandRow({ command, close, onPointerEnter }: CommandRowProps): JSX.El
       {...role}
       aria-keyshortcuts={command.keys && describeChord(command.keys[0]).replace("Ctrl", "Control")}
       aria-disabled={!available}
-      title={command.help && translateMessage(command.help)}
+      title={command.help && translate(command.help)}
       onPointerEnter={onPointerEnter}
       onClick={choose}
     >
       {command.swatch && <i class="swatch" style={{ background: command.swatch }} />}
-      <span>{labelOf(command)}</span>
+      <span>{translate(command.label)}</span>
       {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a kbd takes no focus, and aria-keyshortcuts names the keys. */}
       {command.keys && <kbd aria-hidden="true">{describeChord(command.keys[0])}</kbd>}
     </button>
@@ -199,10 +200,10 @@ function SliderRow({ slider }: { slider: Slider }): JSX.Element {
   const [value, setValue] = useState(slider.get());
   return (
     <div class="slider" role="menuitem" tabIndex={-1}>
-      <span>{labelOf(slider)}</span>
+      <span>{translate(slider.label)}</span>
       <input
         type="range"
-        aria-label={labelOf(slider)}
+        aria-label={translate(slider.label)}
         {...{ min, max, step, value }}
         disabled={!isAvailable(slider)}
         onInput={({ currentTarget }) => {

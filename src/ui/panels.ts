@@ -1,9 +1,10 @@
+import type { Message } from "../../components/message.ts";
+
 /** A window of the app that can be docked, floated and closed. */
 export interface Panel {
   /** Stable: saved layouts use it, and its command is `window.ID`. */
   readonly id: string;
-  /** In English. */
-  readonly title: string;
+  readonly title: Message;
   /** Fills the panel. While that is closed it is off the page and sizeless, but keeps its state. */
   readonly element: HTMLElement;
   /** Shown beside the tabs while this panel is in front. */

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { t } from "../base/language/translate.ts";
+import { plural } from "../../components/message.ts";
+import { t, translate } from "../base/language/translate.ts";
 import { type Anchor, openPopup, placeBeside } from "./popup.tsx";
 import { type Searchable, search } from "./ranking.ts";
 
@@ -97,7 +98,15 @@ function Picker({
           </button>
         ))}
         {matches.length > MOST_SHOWN && (
-          <p>{t("Matches: {count}. Type more to narrow them down.", { count: matches.length })}</p>
+          <p>
+            {translate(
+              plural(
+                matches.length,
+                "{count} match. Type more to narrow it down.",
+                "{count} matches. Type more to narrow them down.",
+              ),
+            )}
+          </p>
         )}
       </div>
       <p>{shown.length === 0 ? t("Nothing matches. Try fewer letters.") : shown[active]?.help}</p>

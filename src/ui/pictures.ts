@@ -1,10 +1,11 @@
+import type { Message } from "../../components/message.ts";
 import type { ModelSettings } from "../../components/settings.ts";
 
 /** What a Screen node or a turning preview shows. */
 export interface LivePicture {
   readonly canvas: HTMLCanvasElement;
   /** Why there is no picture, as a sentence for the user. */
-  readonly problem: string | null;
+  readonly problem: Message | null;
   /**
    * Catches up with the evaluated world, at up to this size in device pixels. Draws only if the
    * picture would differ, and tells if it did.

@@ -1,22 +1,23 @@
-import { translateMessage } from "../base/language/translate.ts";
+import type { Message } from "../../components/message.ts";
+import { translate } from "../base/language/translate.ts";
 
 /** Says what is being done, and how much of it is done, from 0 to 1, if that is known. */
-export type Report = (text: string, fraction?: number) => void;
+export type Report = (text: Message, fraction?: number) => void;
 
 /** Shows a bar until `work` settles. Its style keeps it unseen for the first moment. */
 export async function withProgress<Result>(
-  text: string,
+  text: Message,
   work: (report: Report) => Promise<Result>,
 ): Promise<Result> {
   const box = document.body.appendChild(document.createElement("div"));
   const label = box.appendChild(document.createElement("label"));
-  const caption = label.appendChild(new Text(translateMessage(text)));
+  const caption = label.appendChild(new Text(translate(text)));
   const bar = label.appendChild(document.createElement("progress"));
   // A popover lies above modal dialogs too.
   Object.assign(box, { className: "progress", role: "status", popover: "manual" }).showPopover();
   try {
     return await work((text, fraction) => {
-      caption.data = translateMessage(text);
+      caption.data = translate(text);
       if (fraction) bar.value = fraction;
       else bar.removeAttribute("value");
     });

@@ -1,10 +1,11 @@
-import { translateMessage } from "../base/language/translate.ts";
+import type { Message } from "../../components/message.ts";
+import { translate } from "../base/language/translate.ts";
 import { activeWindow } from "./browser-windows.ts";
 import { type Anchor, placeBeside } from "./popup.tsx";
 
 export interface Tip {
   readonly title?: string;
-  readonly text?: string;
+  readonly text?: Message;
   /** Rows of numbers, already spelled out. */
   readonly table?: readonly (readonly string[])[];
   readonly isError?: boolean;
@@ -30,7 +31,7 @@ export class Tooltip {
     const parts = [
       title && element("strong", title),
       rows && element("table", ...rows),
-      text && element("p", translateMessage(text)),
+      text && element("p", translate(text)),
     ];
     this.#element.replaceChildren(...parts.filter((part) => typeof part === "object"));
     this.#element.className = isError ? "tooltip error" : "tooltip";

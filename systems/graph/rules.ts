@@ -1,4 +1,5 @@
 import { NO_ENTITY } from "../../components/columns.ts";
+import { type Message, msg, verbatim } from "../../components/message.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { kindOf } from "../nodes/catalogue.ts";
@@ -24,18 +25,18 @@ export function linkType(world: World, link: number): PinType {
   return kindOf(world, linkTarget(world, link)).inputs[input].type;
 }
 
-export const TYPE_NAMES: Readonly<Record<PinType, string>> = {
-  float: "float",
-  vec3: "vec3",
-  vec4: "vec4",
-  quat: "quaternion",
-  matrix: "matrix",
-  mul: "scene-graph link",
-  screen: "camera picture",
-  pulse: "pulse",
+export const TYPE_NAMES: Readonly<Record<PinType, Message>> = {
+  float: verbatim("float"),
+  vec3: verbatim("vec3"),
+  vec4: verbatim("vec4"),
+  quat: msg("quaternion"),
+  matrix: msg("matrix"),
+  mul: msg("scene-graph link"),
+  screen: msg("camera picture"),
+  pulse: msg("pulse"),
 };
 
-const LOOP = "This wire would close a loop: a value cannot depend on itself.";
+const LOOP = msg("This wire would close a loop: a value cannot depend on itself.");
 
 /**
  * Why two pins cannot be joined, or null if they can. `closesLoop` lets a caller that asks about
@@ -47,29 +48,33 @@ export function refusal(
   b: PinRef,
   closesLoop: (source: number, target: number) => boolean = (source, target) =>
     feeds(world, target, source),
-): string | null {
+): Message | null {
   if (a.side === b.side) {
-    const sides = a.side === Side.Input ? "inputs" : "outputs";
-    return `Both pins are ${sides}. A wire joins an output to an input.`;
+    return a.side === Side.Input
+      ? msg("Both pins are inputs. A wire joins an output to an input.")
+      : msg("Both pins are outputs. A wire joins an output to an input.");
   }
   const [output, input] = a.side === Side.Output ? [a, b] : [b, a];
   const given = pinSpec(world, output)?.type;
   const wanted = pinSpec(world, input)?.type;
-  if (!given) return `The node has no output ${output.index}.`;
-  if (!wanted) return `The node has no input ${input.index}.`;
+  if (!given) return msg("The node has no output {index}.", { index: output.index });
+  if (!wanted) return msg("The node has no input {index}.", { index: input.index });
   if (given !== wanted) return mismatch(given, wanted);
   // A pulse is delivered once, so it may run in a circle, and no value depends on a picture.
   if (!carriesValue(given)) return null;
   const source = rootOf(world, output.node);
   const target = rootOf(world, input.node);
-  if (source === target) return "A node cannot feed itself.";
+  if (source === target) return msg("A node cannot feed itself.");
   return closesLoop(source, target) ? LOOP : null;
 }
 
-function mismatch(given: PinType, wanted: PinType): string {
-  const reason = `A ${TYPE_NAMES[given]} does not fit a ${TYPE_NAMES[wanted]} input.`;
+function mismatch(given: PinType, wanted: PinType): Message {
+  const reason = msg("A {given} does not fit a {wanted} input.", {
+    given: TYPE_NAMES[given],
+    wanted: TYPE_NAMES[wanted],
+  });
   if (given !== "matrix" || wanted !== "mul") return reason;
-  return `${reason} Wire it into a sequence's matrix input first.`;
+  return msg("{reason} Wire it into a sequence's matrix input first.", { reason });
 }
 
 /** The outermost nodes that exchange values with `root` on one side. A camera counts as one. */

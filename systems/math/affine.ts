@@ -1,3 +1,4 @@
+import { msg } from "../../components/message.ts";
 import { setIdentity } from "./matrix.ts";
 import { fault, type Outcome } from "./problems.ts";
 import { length } from "./vector.ts";
@@ -45,7 +46,7 @@ export function rotationZ(v: Float64Array, out: number, angle: number): void {
   planeRotation(v, out, angle, 0, 1);
 }
 
-export const ZERO_AXIS = fault("The axis has zero length, so there is nothing to turn about.");
+export const ZERO_AXIS = fault(msg("The axis has zero length, so there is nothing to turn about."));
 
 export function axisRotation(v: Float64Array, out: number, angle: number, axis: number): Outcome {
   const axisLength = length(v, axis, 3);
@@ -68,7 +69,7 @@ export function axisRotation(v: Float64Array, out: number, angle: number, axis: 
   v[out + 10] = rest * z * z + cos;
 }
 
-const NO_DIRECTION = fault("The vector has zero length, so it points nowhere.");
+const NO_DIRECTION = fault(msg("The vector has zero length, so it points nowhere."));
 
 /** The shortest rotation that takes +X to `direction`; a half turn about Z for -X. */
 export function aimX(v: Float64Array, out: number, direction: number): Outcome {
@@ -91,9 +92,11 @@ export function aimX(v: Float64Array, out: number, direction: number): Outcome {
   v[out + 10] = x + (1 - x) * axisZ * axisZ;
 }
 
-const EYE_AT_CENTER = fault("Eye and center are the same point, so there is no way to look.");
-const ZERO_UP = fault("The up vector has zero length.");
-const UP_ALONG_VIEW = fault("Up points along the line of sight, so it cannot say which way is up.");
+const EYE_AT_CENTER = fault(msg("Eye and center are the same point, so there is no way to look."));
+const ZERO_UP = fault(msg("The up vector has zero length."));
+const UP_ALONG_VIEW = fault(
+  msg("Up points along the line of sight, so it cannot say which way is up."),
+);
 
 export function lookAt(
   v: Float64Array,

@@ -1,4 +1,5 @@
 import { mat4 } from "gl-matrix";
+import { msg } from "../../components/message.ts";
 import type { Numbers } from "../../components/settings.ts";
 import { fault, type Outcome } from "./problems.ts";
 
@@ -175,7 +176,9 @@ function minorBound(m: Float64Array, row: number, columns: readonly number[]): n
   return Math.abs(m[left] * m[right + 1]) + Math.abs(m[right] * m[left + 1]);
 }
 
-const SINGULAR = fault("The determinant is 0: the matrix flattens space, so it has no inverse.");
+const SINGULAR = fault(
+  msg("The determinant is 0: the matrix flattens space, so it has no inverse."),
+);
 
 /** A determinant that is mere rounding noise counts as zero; a small but honest one does not. */
 export function invert(v: Float64Array, out: number, a: number): Outcome {

@@ -1,3 +1,4 @@
+import { type Message, msg } from "../../components/message.ts";
 import type { Problem } from "../../components/plan.ts";
 
 /** What a computation returns: nothing when all is well. */
@@ -5,13 +6,13 @@ import type { Problem } from "../../components/plan.ts";
 export type Outcome = Problem | void;
 
 /** There is no answer. */
-export function fault(reason: string): Problem {
+export function fault(reason: Message): Problem {
   return { reason, fatal: true };
 }
 
 /** There is an answer, but probably not the one that the author meant. */
-export function caution(reason: string): Problem {
+export function caution(reason: Message): Problem {
   return { reason, fatal: false };
 }
 
-export const OVERFLOW = fault("The result is too large to be a number.");
+export const OVERFLOW = fault(msg("The result is too large to be a number."));

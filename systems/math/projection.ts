@@ -1,13 +1,14 @@
 /** Projections and the viewport in OpenGL's convention: clip depth runs from -1 to 1. */
 
+import { msg } from "../../components/message.ts";
 import { setIdentity } from "./matrix.ts";
 import { fault, type Outcome } from "./problems.ts";
 
-const NO_WIDTH = fault("Left equals right, so the view has no width.");
-const NO_HEIGHT = fault("Bottom equals top, so the view has no height.");
-const NO_DEPTH = fault("Near equals far, so the view has no depth.");
-const NO_ANGLE = fault("The field of view is 0, so the view has no height.");
-const NO_ASPECT = fault("The aspect is 0, so the view has no width.");
+const NO_WIDTH = fault(msg("Left equals right, so the view has no width."));
+const NO_HEIGHT = fault(msg("Bottom equals top, so the view has no height."));
+const NO_DEPTH = fault(msg("Near equals far, so the view has no depth."));
+const NO_ANGLE = fault(msg("The field of view is 0, so the view has no height."));
+const NO_ASPECT = fault(msg("The aspect is 0, so the view has no width."));
 
 function emptyVolume(width: number, height: number, depth: number): Outcome {
   if (width === 0) return NO_WIDTH;

@@ -1,5 +1,6 @@
 /** Quaternions are x, y, z, w. */
 
+import { msg } from "../../components/message.ts";
 import type { Numbers } from "../../components/settings.ts";
 import { ZERO_AXIS } from "./affine.ts";
 import { setIdentity } from "./matrix.ts";
@@ -10,7 +11,7 @@ export const NO_ROTATION: Numbers = [0, 0, 0, 1];
 
 /** I3T starts quaternions at zero and reads that as no rotation, so real scenes rely on it. */
 const ZERO_QUATERNION = caution(
-  "A zero quaternion is not a rotation. It is treated as (0, 0, 0, 1).",
+  msg("A zero quaternion is not a rotation. It is treated as (0, 0, 0, 1)."),
 );
 
 export function multiplyQuaternions(v: Float64Array, out: number, a: number, b: number): void {
@@ -62,7 +63,7 @@ export function toAngleAxis(v: Float64Array, out: number, q: number): Outcome {
   if (v[q + 3] === 0) return ZERO_QUATERNION;
 }
 
-const NO_DIRECTION = fault("One of the vectors has zero length, so it points nowhere.");
+const NO_DIRECTION = fault(msg("One of the vectors has zero length, so it points nowhere."));
 
 /** The shortest rotation from direction `a` to direction `b`. */
 export function rotationBetween(v: Float64Array, out: number, a: number, b: number): Outcome {

@@ -1,4 +1,5 @@
 import { addComponent } from "bitecs";
+import { msg } from "../../components/message.ts";
 import { Display } from "../../components/node.ts";
 import { CycleMode } from "../../components/settings.ts";
 import type { KindDeclaration } from "./kind.ts";
@@ -35,8 +36,8 @@ const transport = ["play", "pause", "stop", "prev", "next"].map((name) => pulse(
 export const PULSE: KindDeclaration = {
   keyword: "PulseToPulse",
   title: "pulse",
-  menu: ["Animate"],
-  help: "A button that sends a pulse. Wired, it passes pulses on.",
+  menu: [msg("Animate")],
+  help: msg("A button that sends a pulse. Wired, it passes pulses on."),
   inputs: [pulse()],
   outputs: [pulse()],
   settings: OPERATOR_SETTINGS,
@@ -45,8 +46,8 @@ export const PULSE: KindDeclaration = {
 export const CYCLE: KindDeclaration = {
   keyword: "Cycle",
   title: "cycle",
-  menu: ["Animate"],
-  help: "A number that runs from one value to another as time passes.",
+  menu: [msg("Animate")],
+  help: msg("A number that runs from one value to another as time passes."),
   inputs: [float("from", "field"), float("to", "field"), float("step", "field"), ...transport],
   outputs: [float("value"), ...transport, pulse("begin"), pulse("end")],
   settings: {

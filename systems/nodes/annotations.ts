@@ -1,5 +1,6 @@
 /** What teachers write and paste around their nodes. None of it takes part in the maths. */
 
+import { msg } from "../../components/message.ts";
 import { Display } from "../../components/node.ts";
 import type { Settings, SettingsOf } from "../../components/settings.ts";
 import type { KindDeclaration } from "./kind.ts";
@@ -23,8 +24,8 @@ export const ANNOTATION_COLORS = {
 export const NOTE: KindDeclaration = {
   keyword: "Note",
   title: "note",
-  menu: ["Annotate"],
-  help: "A piece of text beside the nodes.",
+  menu: [msg("Annotate")],
+  help: msg("A piece of text beside the nodes."),
   settings: { family: "note", text: "", width: 220, fontSize: 15, color: ANNOTATION_COLORS.Yellow },
   displays: [Display.Full],
 };
@@ -32,8 +33,8 @@ export const NOTE: KindDeclaration = {
 export const FRAME: KindDeclaration = {
   keyword: "Frame",
   title: "frame",
-  menu: ["Annotate"],
-  help: "A titled area that moves the nodes inside it.",
+  menu: [msg("Annotate")],
+  help: msg("A titled area that moves the nodes inside it."),
   settings: {
     family: "frame",
     width: 420,
@@ -48,7 +49,7 @@ export const PICTURE: KindDeclaration = {
   keyword: "Picture",
   title: "picture",
   menu: null,
-  help: "A pasted picture.",
+  help: msg("A pasted picture."),
   settings: { family: "picture", source: "", width: 200, height: 150 },
   displays: [Display.Full],
 };

@@ -1,3 +1,4 @@
+import type { Message } from "../../components/message.ts";
 import { Display } from "../../components/node.ts";
 import type { Numbers, Settings } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
@@ -80,8 +81,8 @@ export interface KindDeclaration {
   /** What else people call it, for searching. */
   readonly aliases?: readonly string[];
   /** The path of submenus that lead to it in the Add menu; null if it cannot be added. */
-  readonly menu: readonly string[] | null;
-  readonly help: string;
+  readonly menu: readonly Message[] | null;
+  readonly help: Message;
   readonly inputs?: readonly InputSpec[];
   readonly outputs?: readonly OutputSpec[];
   /** The settings of a new node. */

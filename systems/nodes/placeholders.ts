@@ -1,16 +1,17 @@
+import { msg } from "../../components/message.ts";
 import { IDENTITY } from "../math/matrix.ts";
 import { caution } from "../math/problems.ts";
 import type { KindDeclaration } from "./kind.ts";
 import { settingsOf } from "./settings.ts";
 
-const CANNOT_RUN = caution("This version of Framewise cannot run this node. Saving keeps it.");
-const FROZEN = caution("This transformation is of an unknown type. Its saved matrix is used.");
+const CANNOT_RUN = caution(msg("This version of Framewise cannot run this node. Saving keeps it."));
+const FROZEN = caution(msg("This transformation is of an unknown type. Its saved matrix is used."));
 
 export const UNKNOWN_NODE: KindDeclaration = {
   keyword: "UnknownNode",
   title: "unknown node",
   menu: null,
-  help: "Stands in for a node that this version cannot run.",
+  help: msg("Stands in for a node that this version cannot run."),
   settings: { family: "placeholder", section: "operators", source: {}, matrix: null },
   evaluate: () => CANNOT_RUN,
 };
@@ -19,7 +20,7 @@ export const UNKNOWN_TRANSFORM: KindDeclaration = {
   keyword: "UnknownTransform",
   title: "unknown transformation",
   menu: null,
-  help: "Stands in for a transformation that this version does not know.",
+  help: msg("Stands in for a transformation that this version does not know."),
   settings: { family: "placeholder", section: "transforms", source: {}, matrix: IDENTITY },
   fitsSequence: true,
   evaluate(world, node, out) {

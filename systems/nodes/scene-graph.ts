@@ -1,6 +1,7 @@
 /** The nodes that place things in the scene and look at them. */
 
 import { addComponent } from "bitecs";
+import { msg } from "../../components/message.ts";
 import { Display } from "../../components/node.ts";
 import { Side } from "../../components/wiring.ts";
 import { report } from "../evaluation/report.ts";
@@ -38,7 +39,7 @@ export const SEQUENCE: KindDeclaration = {
   keyword: "Sequence",
   title: "sequence",
   menu: [],
-  help: "Multiplies its transformations from left to right, so the rightmost acts first.",
+  help: msg("Multiplies its transformations from left to right, so the rightmost acts first."),
   inputs: [mul("parent"), matrix("matrix")],
   // The local matrix leads the block, as a transformation's does, so a camera can read either.
   outputs: [
@@ -76,7 +77,7 @@ export const CAMERA: KindDeclaration = {
   keyword: "Camera",
   title: "camera",
   menu: [],
-  help: "Looks at the scene through a view, a projection and optionally a viewport.",
+  help: msg("Looks at the scene through a view, a projection and optionally a viewport."),
   outputs: [screen("screen"), matrix("projection · view"), mul("models to track")],
   settings: {
     family: "camera",
@@ -111,7 +112,7 @@ export const SCREEN: KindDeclaration = {
   keyword: "Screen",
   title: "screen",
   menu: [],
-  help: "Shows what a camera sees, and reports its own size.",
+  help: msg("Shows what a camera sees, and reports its own size."),
   inputs: [screen("camera")],
   outputs: [float("width"), float("height"), float("aspect")],
   settings: { family: "screen", width: 100, height: 100 },
@@ -144,8 +145,8 @@ export const BUILT_IN_MODELS: readonly string[] = [
 export const MODEL: KindDeclaration = {
   keyword: "Model",
   title: "model",
-  menu: ["Model"],
-  help: "A thing in the scene, placed by the sequences wired into it.",
+  menu: [msg("Model")],
+  help: msg("A thing in the scene, placed by the sequences wired into it."),
   inputs: [mul("model matrix")],
   settings: {
     family: "model",

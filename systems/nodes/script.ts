@@ -1,4 +1,5 @@
 import { addComponent, query } from "bitecs";
+import { msg } from "../../components/message.ts";
 import type { ScriptPin, ScriptPins } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import { caution } from "../math/problems.ts";
@@ -11,7 +12,7 @@ export const SCRIPT_PIN_TYPES = Object.keys(PIN_BUILDERS) as ScriptPin["type"][]
 export const MOST_SCRIPT_PINS = 32;
 export const LONGEST_PIN_NAME = 64;
 export const NO_PINS: ScriptPins = { inputs: [], outputs: [] };
-export const NOT_STARTED = caution("This script has not started yet.");
+export const NOT_STARTED = caution(msg("This script has not started yet."));
 
 export function scriptPin({ type, name }: ScriptPin): InputSpec {
   return PIN_BUILDERS[type](name);
@@ -26,7 +27,7 @@ export const SCRIPT: KindDeclaration = {
   keyword: "Script",
   title: "script",
   menu: [],
-  help: "Computes its outputs in Lua, with pins that the script declares.",
+  help: msg("Computes its outputs in Lua, with pins that the script declares."),
   settings: { family: "script", source: "", pins: NO_PINS },
   install(world, node) {
     addComponent(world, node, world.Script);

@@ -14,7 +14,7 @@ test("a selection is repeated in a grid, and the frame times count its nodes", a
       await chooseFromMenu(page, item);
     };
     const overlay = page.getByRole("region", { name: "Frame times" });
-    assert.match(await overlay.innerText(), /Nodes: 4\b/);
+    assert.match(await overlay.innerText(), /\b4 nodes/);
     await choose("Windows", "Frame times");
     await overlay.waitFor({ state: "detached" });
 
@@ -32,7 +32,7 @@ test("a selection is repeated in a grid, and the frame times count its nodes", a
     await page.locator(".frame-times").waitFor({ state: "attached" });
     await frame(page, 2);
     const text = await overlay.innerText();
-    assert.match(text, /Nodes: 102\s+Steps run: [1-9]/);
+    assert.match(text, /\b102 nodes\s+[1-9]\d* steps? run/);
     assert.match(text, /Evaluation\s+\d+\.\d\d\s+\d+\.\d/);
 
     await page.keyboard.press("Control+z");

@@ -1,6 +1,7 @@
 import { mat4 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../components/message.ts";
 import { Side } from "../../components/wiring.ts";
 import { takeSnapshot } from "../../src/core/api/snapshot.ts";
 import { Edit } from "../../src/core/editing/edit.ts";
@@ -138,14 +139,20 @@ test("each refusal gives its reason", () => {
 
   assert.is(refusal(world, input(c), output(a)), null);
   assert.is(refusal(world, output(cycle, 1), input(cycle, 3)), null);
-  assert.match(refusal(world, input(a), input(b)), "Both pins are inputs");
-  assert.match(refusal(world, output(a), input(inverse)), "A float does not fit a matrix input");
-  assert.match(refusal(world, output(inverse), input(model)), "sequence's matrix input");
-  assert.match(refusal(world, output(a), input(a)), "cannot feed itself");
-  assert.match(refusal(world, output(camera.view, 1), input(camera.projection, 1)), "itself");
-  assert.match(refusal(world, output(c), input(a)), "loop");
-  assert.match(refusal(world, output(inverse), input(camera.projection, 1)), "loop");
-  assert.match(refusal(world, output(a, 4), input(b)), "no output 4");
+  assert.match(inEnglish(refusal(world, input(a), input(b))), "Both pins are inputs");
+  assert.match(
+    inEnglish(refusal(world, output(a), input(inverse))),
+    "A float does not fit a matrix input",
+  );
+  assert.match(inEnglish(refusal(world, output(inverse), input(model))), "sequence's matrix input");
+  assert.match(inEnglish(refusal(world, output(a), input(a))), "cannot feed itself");
+  assert.match(
+    inEnglish(refusal(world, output(camera.view, 1), input(camera.projection, 1))),
+    "itself",
+  );
+  assert.match(inEnglish(refusal(world, output(c), input(a))), "loop");
+  assert.match(inEnglish(refusal(world, output(inverse), input(camera.projection, 1))), "loop");
+  assert.match(inEnglish(refusal(world, output(a, 4), input(b))), "no output 4");
 });
 
 test("a chain 100,000 deep does not overflow the stack, whatever the order of its wires", () => {

@@ -1,43 +1,23 @@
-/**
- * The English text is its own key. Layers below the page write plain English and know nothing of
- * languages: their messages are translated where they are shown, by matching them against the
- * catalogue's entries that have `{placeholders}`.
- */
+/** Shows messages in the current language. The English text is the key in a catalogue. */
 
-export type Catalogue = Readonly<Record<string, string>>;
-export type Values = Readonly<Record<string, string | number>>;
+import {
+  englishWording,
+  format,
+  type Message,
+  type Values,
+  type ValuesFor,
+} from "../../../components/message.ts";
 
-interface Template {
-  readonly pattern: RegExp;
-  readonly names: readonly string[];
-  readonly translation: string;
-}
+type PluralForms = Readonly<Partial<Record<Intl.LDMLPluralRule, string>>>;
+export type Catalogue = Readonly<Record<string, string | PluralForms>>;
 
-const PLACEHOLDER = /\{(\w+)\}/g;
-/** No message of ours is longer, and matching someone's long text could take long. */
-const LONGEST_MESSAGE = 600;
-
-let entries = new Map<string, string>();
-let templates: Template[] = [];
+let entries = new Map<string, string | PluralForms>();
+let pluralRules: Intl.PluralRules | undefined;
 const listeners = new Set<() => void>();
 
-const isNested = (placeholder: string): boolean => placeholder.startsWith("reason");
-
-export function placeholdersIn(text: string): string[] {
-  return Array.from(text.matchAll(PLACEHOLDER), ([, name]) => name);
-}
-
-export function useCatalogue(catalogue: Catalogue): void {
+export function useCatalogue(language: string, catalogue: Catalogue): void {
   entries = new Map(Object.entries(catalogue));
-  const fixedLength = (english: string): number => english.replace(PLACEHOLDER, "").length;
-  templates = [...entries]
-    .filter(([english]) => fixedLength(english) < english.length)
-    .sort(([a], [b]) => fixedLength(b) - fixedLength(a))
-    .map(([english, translation]) => {
-      const escaped = english.replace(/[.*+?^$()|[\]\\]/g, "\\$&");
-      const pattern = new RegExp(`^${escaped.replace(PLACEHOLDER, "(.+?)")}$`, "s");
-      return { pattern, names: placeholdersIn(english), translation };
-    });
+  pluralRules = new Intl.PluralRules(language);
   for (const listener of listeners) listener();
 }
 
@@ -47,42 +27,19 @@ export function onLanguageChange(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-function fill(text: string, values: Values): string {
-  return text.replace(PLACEHOLDER, (whole, name) =>
-    Object.hasOwn(values, name) ? String(values[name]) : whole,
-  );
+function wordingOf(message: Message): string {
+  const entry = entries.get(message.text);
+  if (typeof entry === "string") return entry;
+  const form = entry?.[pluralRules?.select(Number(message.values?.count)) ?? "other"];
+  return form ?? englishWording(message);
 }
 
-/** Translates a text of the interface. Pass a literal, so that `npm run texts` finds it. */
-export function t(english: string, values: Values = {}): string {
-  return fill(entries.get(english) ?? english, values);
+export function translate(message: Message): string {
+  return format(message, wordingOf);
 }
 
-/**
- * Translates a finished English message. `{reason}`, `{reason2}` and so on are messages too; other
- * values stay as they are. Never pass it a text that is wholly the user's.
- */
-export function translateMessage(message: string): string {
-  const exact = entries.get(message);
-  if (exact !== undefined || message.length > LONGEST_MESSAGE) return exact ?? message;
-  const matches = templates.flatMap(({ pattern, names, translation }) => {
-    const found = pattern.exec(message)?.slice(1);
-    return found ? { translation, values: names.map((name, i) => [name, found[i]]) } : [];
-  });
-  // A value that runs over a full stop has most likely swallowed a sentence of an outer message.
-  const best =
-    matches.find(({ values }) =>
-      values.every(([name, value]) => isNested(name) || !value.includes(". ")),
-    ) ?? matches[0];
-  if (!best) return message;
-  const values = best.values.map(([name, value]) => [
-    name,
-    isNested(name) ? translateMessage(value) : value,
-  ]);
-  return fill(best.translation, Object.fromEntries(values));
-}
-
-/** What a command or a submenu is called in the current language. */
-export function labelOf(item: { readonly label: string; readonly isVerbatim?: boolean }): string {
-  return item.isVerbatim ? item.label : translateMessage(item.label);
+/** Translates a text that is shown on the spot. Pass a literal, so that `npm run texts` finds it. */
+export function t<Text extends string>(text: Text, ...values: ValuesFor<Text>): string;
+export function t(text: string, values?: Values): string {
+  return translate({ text, values });
 }

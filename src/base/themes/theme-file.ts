@@ -1,6 +1,8 @@
 /** Themes as `.yml`: ours both ways, and I3T's inwards. */
 
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, stringify } from "yaml";
+import { type Message, msg } from "../../../components/message.ts";
+import { UserError } from "../errors.ts";
 import { decodeText, type FileContent, quoted } from "../text.ts";
 import { hexOf } from "./contrast.ts";
 import { fromI3t, I3T_COLOR_KEYS, I3T_SIZE_KEYS } from "./i3t-theme.ts";
@@ -26,7 +28,7 @@ const KEYS_NAMED = 5;
 export interface ThemeFile {
   readonly theme: CustomTheme;
   /** What was guessed or left out, in sentences. */
-  readonly notes: string[];
+  readonly notes: Message[];
 }
 
 /** One `key: value` of the file. */
@@ -39,12 +41,12 @@ interface Entry {
   readonly children: Entry[] | null;
 }
 
-function refuse({ line, key }: Entry, reason: string): never {
-  throw new Error(`Line ${line}, ${quoted(key)}: ${reason}`);
+function refuse({ line, key }: Entry, reason: Message): never {
+  throw new UserError(msg("Line {line}, {key}: {reason}", { line, key: quoted(key), reason }));
 }
 
 function parseEntries(text: string): Entry[] {
-  if (text.length > LONGEST_FILE) throw new Error("It is too large to be a theme.");
+  if (text.length > LONGEST_FILE) throw new UserError(msg("It is too large to be a theme."));
   const lineCounter = new LineCounter();
   const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
   const { contents, errors } = parseDocument(text.replace(/\r\n?/g, "\n"), {
@@ -52,7 +54,12 @@ function parseEntries(text: string): Entry[] {
     prettyErrors: false,
   });
   if (errors.length > 0) {
-    throw new Error(`Line ${lineAt(errors[0].pos[0])} is not valid YAML: ${errors[0].message}`);
+    throw new UserError(
+      msg("Line {line} is not valid YAML: {detail}", {
+        line: lineAt(errors[0].pos[0]),
+        detail: errors[0].message,
+      }),
+    );
   }
   const scalar = (node: unknown): unknown => (isScalar(node) ? node.value : node);
   const entriesOf = (node: unknown): Entry[] | null =>
@@ -74,13 +81,13 @@ function find(entries: readonly Entry[], key: string): Entry | undefined {
 function section(entries: readonly Entry[], key: string): Entry[] {
   const entry = find(entries, key);
   if (!entry || entry.value === null) return [];
-  return entry.children ?? refuse(entry, "It must hold indented lines of names and values.");
+  return entry.children ?? refuse(entry, msg("It must hold indented lines of names and values."));
 }
 
 function numberOf(entry: Entry, { min, max }: { min: number; max: number }): number {
   const { value } = entry;
   if (typeof value === "number" && value >= min && value <= max) return value;
-  return refuse(entry, `It must be a number from ${min} to ${max}.`);
+  return refuse(entry, msg("It must be a number from {min} to {max}.", { min, max }));
 }
 
 /** Of a size vector, the width. */
@@ -91,33 +98,40 @@ function i3tSizeOf(entry: Entry): number {
 function hexColorOf(entry: Entry): string {
   const { value } = entry;
   if (typeof value === "string" && HEX_COLOR.test(value)) return value.toLowerCase();
-  return refuse(entry, 'A colour is written as "#rrggbb" or "#rrggbbaa", with the quotes.');
+  return refuse(entry, msg('A colour is written as "#rrggbb" or "#rrggbbaa", with the quotes.'));
 }
 
 function listedColorOf(entry: Entry): string {
   const { value } = entry;
   const isChannel = (part: unknown): boolean => typeof part === "number" && part >= 0 && part <= 1;
   if (!Array.isArray(value) || value.length !== 4 || !value.every(isChannel)) {
-    refuse(entry, "A colour of I3T is four numbers from 0 to 1, as in [0.2, 0.4, 1, 1].");
+    refuse(entry, msg("A colour of I3T is four numbers from 0 to 1, as in [0.2, 0.4, 1, 1]."));
   }
   return hexOf(value) + hexOf(value.slice(3)).slice(1);
 }
 
-function skippedNote(skipped: readonly Entry[]): string[] {
+function skippedNote(skipped: readonly Entry[]): Message[] {
   if (skipped.length === 0) return [];
   const names = skipped.slice(0, KEYS_NAMED).map(({ key }) => quoted(key));
   if (skipped.length > KEYS_NAMED) names.push("…");
-  return [`Keys that Framewise has no use for (${skipped.length}): ${names.join(", ")}`];
+  return [
+    msg("Keys that Framewise has no use for ({count}): {names}", {
+      count: skipped.length,
+      names: names.join(", "),
+    }),
+  ];
 }
 
 function readOwn(entries: Entry[], version: Entry, fileName: string): ThemeFile {
   if (typeof version.value === "number" && version.value > VERSION) {
-    refuse(version, "The theme was made by a newer Framewise.");
+    refuse(version, msg("The theme was made by a newer Framewise."));
   }
-  if (version.value !== VERSION) refuse(version, `It must be ${VERSION}.`);
+  if (version.value !== VERSION) {
+    refuse(version, msg("It must be {version}.", { version: VERSION }));
+  }
   const baseEntry = find(entries, "base");
   const base = baseEntry ? baseEntry.value : "dark";
-  if (!isBuiltIn(base)) refuse(baseEntry ?? version, "It must be dark, light or projector.");
+  if (!isBuiltIn(base)) refuse(baseEntry ?? version, msg("It must be dark, light or projector."));
   const colors: Partial<Record<ColorToken, string>> = {};
   const skipped = entries.filter(({ key }) => !OWN_KEYS.includes(key));
   for (const entry of section(entries, "colors")) {
@@ -144,8 +158,10 @@ function readI3t(entries: Entry[], name: string): ThemeFile {
   const usedSizes = [...sizes, ...vectors].filter(({ key }) => I3T_SIZE_KEYS.has(key));
   const used = new Set([...usedColors, ...usedSizes]);
   if (used.size === 0) {
-    throw new Error(
-      `It has neither a "${VERSION_KEY}" line nor any of the colours of an I3T theme.`,
+    throw new UserError(
+      msg('It has neither a "{key}" line nor any of the colours of an I3T theme.', {
+        key: VERSION_KEY,
+      }),
     );
   }
   const theme = fromI3t(name, {
@@ -155,8 +171,9 @@ function readI3t(entries: Entry[], name: string): ThemeFile {
   });
   const strays = entries.filter(({ key }) => !I3T_KEYS.includes(key));
   const skipped = [...strays, ...colors, ...sizes, ...vectors].filter((entry) => !used.has(entry));
-  const adapted =
-    "It is an I3T theme. Its colours were lightened or darkened where text needed it.";
+  const adapted = msg(
+    "It is an I3T theme. Its colours were lightened or darkened where text needed it.",
+  );
   return { theme, notes: [adapted, ...skippedNote(skipped)] };
 }
 

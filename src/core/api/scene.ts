@@ -1,3 +1,4 @@
+import { inEnglish } from "../../../components/message.ts";
 import { tick } from "../../../systems/tick.ts";
 import { setTracking } from "../../../systems/tracking/track.ts";
 import { saveBundle } from "../files/bundle.ts";
@@ -15,7 +16,10 @@ export function checkSeconds(seconds: number): void {
 /** The public face of a world. */
 export function sceneOf({ world, warnings }: LoadedScene): Scene {
   return {
-    warnings,
+    // Script nodes may add to them later.
+    get warnings() {
+      return warnings.map(inEnglish);
+    },
     advance(seconds) {
       checkSeconds(seconds);
       tick(world, seconds);

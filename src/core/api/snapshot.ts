@@ -1,4 +1,5 @@
 import { query } from "bitecs";
+import { inEnglish } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import { inputValue, outputValue } from "../../../systems/evaluation/addresses.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
@@ -26,7 +27,7 @@ export function takeSnapshot(world: World): Snapshot {
   addTracking(world, snapshot);
   for (const [node, { reason }] of world.problems) {
     snapshot.problems ??= {};
-    snapshot.problems[id[node]] = reason;
+    snapshot.problems[id[node]] = inEnglish(reason);
   }
   return snapshot;
 }

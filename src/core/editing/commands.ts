@@ -1,15 +1,15 @@
 /** One record for each thing that people can ask for, shared by menus, keys, palette and API. */
 
+import type { Message } from "../../../components/message.ts";
+
 interface Entry {
   /** Stable: scripts and embedders use it. */
   readonly id: string;
-  readonly label: string;
-  /** The label is a name, such as a file's or a node's, and is never translated. */
-  readonly isVerbatim?: boolean;
+  readonly label: Message;
   /** Other names by which the palette finds it. */
   readonly aliases?: readonly string[];
   /** The submenus that lead to it, which also tell it apart in the palette. */
-  readonly path?: readonly string[];
+  readonly path?: readonly Message[];
   /** It belongs in the menu of the selected nodes whenever this is true. */
   readonly suitsSelection?: () => boolean;
   readonly isAvailable?: () => boolean;
@@ -23,7 +23,7 @@ export interface Command extends Entry {
   /** The browser answers this key with an event of its own, so it is shown but not intercepted. */
   readonly isBrowserKey?: boolean;
   /** Shown in the palette and searched too. */
-  readonly help?: string;
+  readonly help?: Message;
   readonly isChecked?: () => boolean;
   /** A CSS colour to show beside the label. */
   readonly swatch?: string;

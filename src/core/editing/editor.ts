@@ -1,4 +1,5 @@
 import mitt from "mitt";
+import type { Message } from "../../../components/message.ts";
 import { createWorld, type World } from "../../../components/world.ts";
 import { TooManyNodes } from "../../base/limits.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../../base/preferences.ts";
@@ -13,10 +14,10 @@ import { SavedState } from "./saved-state.ts";
 
 export interface Notice {
   readonly level: "info" | "warning" | "error";
-  readonly text: string;
-  readonly details?: readonly string[];
+  readonly text: Message;
+  readonly details?: readonly Message[];
   /** A button, which also dismisses the notice. */
-  readonly action?: { readonly label: string; run(): void | Promise<void> };
+  readonly action?: { readonly label: Message; run(): void | Promise<void> };
 }
 
 /** Rare events only. Whatever changes every frame is read from the world. */
@@ -47,7 +48,7 @@ export class Editor {
   readonly commands = new Commands();
   /** Replaced when another scene opens, so never keep it. */
   world: World = createWorld();
-  warnings: string[] = [];
+  warnings: Message[] = [];
   /** The file name without its extension. */
   name = "Untitled";
   history = new History();
@@ -169,7 +170,7 @@ export class Editor {
     } catch (error) {
       if (!(error instanceof TooManyNodes)) throw error;
       this.cancel();
-      this.notify("error", error.message);
+      this.notify("error", error.reason);
       return undefined;
     }
   }
@@ -191,7 +192,7 @@ export class Editor {
     this.events.emit("preferences", this.preferences);
   }
 
-  notify(level: Notice["level"], text: string, details?: readonly string[]): void {
+  notify(level: Notice["level"], text: Message, details?: readonly Message[]): void {
     this.events.emit("notice", { level, text, details });
   }
 }

@@ -1,5 +1,8 @@
 /** What people type into a number field: `0,5`, `-1e-3`, `pi/4`, `sqrt(2)/2`, `45°`. */
 
+import { type Message, msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
+
 /** Files hold 32-bit numbers, and I3T would read anything larger as infinity. */
 const LARGEST = 3.4e38;
 const LONGEST_TEXT = 200;
@@ -32,7 +35,7 @@ const SYNONYMS: Record<string, string> = {
   º: "°",
 };
 
-export type Reading = { readonly value: number } | { readonly error: string };
+export type Reading = { readonly value: number } | { readonly error: Message };
 
 /** Recursive descent, from the loosest operator to the tightest. */
 class Parser {
@@ -58,8 +61,10 @@ class Parser {
 
   #fail(): never {
     const token = this.#next;
-    throw new SyntaxError(
-      token ? `"${token}" is not understood here.` : "Something is missing at the end.",
+    throw new UserError(
+      token
+        ? msg('"{token}" is not understood here.', { token })
+        : msg("Something is missing at the end."),
     );
   }
 
@@ -109,21 +114,21 @@ class Parser {
  * means degrees, while one with π, a unit or an inverse function in it is an angle already.
  */
 export function readNumber(text: string, inDegrees = false): Reading {
-  if (text.length > LONGEST_TEXT) return { error: "That is too long for a number." };
+  if (text.length > LONGEST_TEXT) return { error: msg("That is too long for a number.") };
   const tokens = (text.toLowerCase().match(TOKEN) ?? []).map((token) =>
     token.length === 1 ? (SYNONYMS[token] ?? token) : token,
   );
-  if (tokens.length === 0) return { error: "Type a number, such as 0.5, pi/4 or 45°." };
+  if (tokens.length === 0) return { error: msg("Type a number, such as 0.5, pi/4 or 45°.") };
   try {
     const result = new Parser(tokens).whole();
-    if (Number.isNaN(result)) return { error: "That is not a real number." };
-    if (Math.abs(result) > LARGEST) return { error: "That is too large, or divides by zero." };
+    if (Number.isNaN(result)) return { error: msg("That is not a real number.") };
+    if (Math.abs(result) > LARGEST) return { error: msg("That is too large, or divides by zero.") };
     const isAngle = tokens.some(
       (t) => CONSTANTS.has(t) || UNITS.has(t) || /^a(sin|cos|tan)$/.test(t),
     );
     return { value: (inDegrees && !isAngle ? (result * Math.PI) / 180 : result) + 0 };
   } catch (error) {
-    if (error instanceof SyntaxError) return { error: error.message };
+    if (error instanceof UserError) return { error: error.reason };
     throw error;
   }
 }

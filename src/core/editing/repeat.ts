@@ -1,6 +1,7 @@
 /** Repeating nodes in a grid. The original is its first cell. */
 
 import type { Point, Rect } from "../../../components/layout.ts";
+import { msg, plural } from "../../../components/message.ts";
 import { Display, type NodeRecord } from "../../../components/node.ts";
 import type { CycleSettings, Numbers, TransformSettings } from "../../../components/settings.ts";
 import { Side, type WireEnds } from "../../../components/wiring.ts";
@@ -14,6 +15,7 @@ import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { SEQUENCE, SequenceInput, SequenceOutput } from "../../../systems/nodes/scene-graph.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { TRANSLATION } from "../../../systems/nodes/transforms/affine.ts";
+import { UserError } from "../../base/errors.ts";
 import type { Edit } from "./edit.ts";
 import { fragmentOf, putCopies } from "./fragments.ts";
 import { delayOf, phasingOf, timerSettings } from "./repeat-phase.ts";
@@ -53,7 +55,7 @@ export function repeatInGrid(edit: Edit, selection: readonly number[], grid: Gri
   const nodes = fragmentOf(world, selection).nodes.toSorted((a, b) => a.order - b.order);
   const members = new Set(nodes.map(({ id }) => nodeWithId(world, id)));
   const extent = extentOf(world, outermost(world, selection));
-  if (!extent) throw new Error("Select the nodes to repeat first.");
+  if (!extent) throw new UserError(msg("Select the nodes to repeat first."));
 
   const wires = [...members]
     .flatMap((node) => linksOf(world, node, Side.Input))
@@ -69,7 +71,14 @@ export function repeatInGrid(edit: Edit, selection: readonly number[], grid: Gri
   const perCopy = nodes.length + 2 * roots.length + timers;
   const total = (columns * layers * rows - 1) * perCopy;
   if (total > MOST_NEW_NODES) {
-    throw new Error(`This grid needs up to ${total} new nodes. The limit is ${MOST_NEW_NODES}.`);
+    throw new UserError(
+      plural(
+        total,
+        "This grid needs up to {count} new node. The limit is {limit}.",
+        "This grid needs up to {count} new nodes. The limit is {limit}.",
+        { limit: MOST_NEW_NODES },
+      ),
+    );
   }
 
   const room = roomFor(extent, roots.length + timers);
@@ -91,14 +100,14 @@ export function repeatInGrid(edit: Edit, selection: readonly number[], grid: Gri
 
 function checkGrid({ counts, spacing, phase }: Grid): void {
   if (!counts.every((count) => Number.isInteger(count) && count >= 1)) {
-    throw new Error("Columns, rows and layers must be whole numbers, 1 or more.");
+    throw new UserError(msg("Columns, rows and layers must be whole numbers, 1 or more."));
   }
   if (counts.every((count) => count === 1)) {
-    throw new Error("A grid of one cell holds only the original.");
+    throw new UserError(msg("A grid of one cell holds only the original."));
   }
   const reach = spacing.map((step, axis) => Math.fround(step * counts[axis]));
   if (![...reach, phase].every(Number.isFinite)) {
-    throw new Error("The offsets and the phase must be finite numbers.");
+    throw new UserError(msg("The offsets and the phase must be finite numbers."));
   }
 }
 

@@ -1,5 +1,6 @@
 /** Making one scene out of others. */
 
+import type { Message } from "../../../components/message.ts";
 import { createWorld, type World } from "../../../components/world.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
 import { extentOf } from "../../../systems/layout/search.ts";
@@ -26,7 +27,7 @@ export function newScene(hasCube: boolean): LoadedScene {
 
 /** An evaluated world with the same content, which no view has seen. It takes over the document. */
 export function copyOfScene(original: World): LoadedScene {
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   const world = buildWorld(sceneData(original), (warning) => warnings.push(warning));
   storeModels(world, storedModels(original));
   return { world, warnings };

@@ -1,4 +1,5 @@
 import type { Point } from "../../../components/layout.ts";
+import type { Message } from "../../../components/message.ts";
 import type { Settings } from "../../../components/settings.ts";
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
@@ -16,7 +17,7 @@ import { addNode } from "./structure.ts";
 const otherSide = (side: Side): Side => (side === Side.Input ? Side.Output : Side.Input);
 
 /** Joins two pins, given in either order. Returns the reason if the rules forbid it. */
-export function joinPins(edit: Edit, a: PinRef, b: PinRef): string | null {
+export function joinPins(edit: Edit, a: PinRef, b: PinRef): Message | null {
   const reason = refusal(edit.world, a, b);
   if (reason) return reason;
   const [output, input] = a.side === Side.Output ? [a, b] : [b, a];
@@ -31,7 +32,7 @@ export function joinPins(edit: Edit, a: PinRef, b: PinRef): string | null {
 }
 
 /** Tells why a pin cannot be joined to `held`. All its answers share one search for loops. */
-export function refusalsFor(world: World, held: PinRef): (other: PinRef) => string | null {
+export function refusalsFor(world: World, held: PinRef): (other: PinRef) => Message | null {
   let related: Set<number> | undefined;
   const closesLoop = (source: number, target: number): boolean => {
     related ??= reachable(world, [held.node], otherSide(held.side));

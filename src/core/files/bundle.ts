@@ -1,8 +1,10 @@
 /** A scene together with the files of its models: in a folder, or in a zip of that folder. */
 
 import type { ImportedModel } from "../../../components/document.ts";
+import { type Message, msg, plural } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import { finish, type Work } from "../../../systems/work.ts";
+import { messageOf, UserError } from "../../base/errors.ts";
 import {
   DATA_FOLDER,
   fileName,
@@ -11,7 +13,7 @@ import {
   portableName,
   withoutExtension,
 } from "../../base/paths.ts";
-import { type FileContent, messageOf, quoted } from "../../base/text.ts";
+import { type FileContent, quoted } from "../../base/text.ts";
 import { entriesMatching, type FileEntry, type Folder, folderOf } from "./folder.ts";
 import { describeMissing, gatherModel, readFirst } from "./models/gather.ts";
 import { type StoredModel, storeModels } from "./models/store.ts";
@@ -53,12 +55,21 @@ export async function openEntries(
   prepare?: Prepare,
 ): Promise<Bundle> {
   const [first, ...others] = entriesMatching(entries, SCENE_FILE);
-  if (!first) throw new Error("There is no .scene file in it.");
+  if (!first) throw new UserError(msg("There is no .scene file in it."));
   const content = await first.read();
-  if (isZip(content)) throw new Error(`${quoted(first.path)} is a zip, not a scene file.`);
+  if (isZip(content)) {
+    throw new UserError(msg("{file} is a zip, not a scene file.", { file: quoted(first.path) }));
+  }
   const scene = await openBundle(content, folderOf(entries, folderName(first.path)), prepare);
   if (others.length > 0) {
-    scene.warnings.push(`Of ${others.length + 1} scenes, ${quoted(first.path)} was opened.`);
+    scene.warnings.push(
+      plural(
+        others.length + 1,
+        "Of {count} scene, {file} was opened.",
+        "Of {count} scenes, {file} was opened.",
+        { file: quoted(first.path) },
+      ),
+    );
   }
   return { ...scene, name: withoutExtension(fileName(first.path)).normalize("NFC") };
 }
@@ -74,11 +85,18 @@ async function addModels(
   for (const { problem, ...model } of found) {
     const { entry, source } = model;
     try {
-      if (problem || !source) throw new Error(problem);
-      models.push(prepare ? await prepare.model({ entry, source }) : model);
+      if (problem) throw new UserError(problem);
+      models.push(prepare && source ? await prepare.model({ entry, source }) : model);
     } catch (error) {
-      const file = source ? ` (${source.main})` : "";
-      warnings.push(`The model ${quoted(entry.name)}${file} shows as a cube. ${messageOf(error)}`);
+      const values = { name: quoted(entry.name), reason: messageOf(error) };
+      warnings.push(
+        source
+          ? msg("The model {name} ({file}) shows as a cube. {reason}", {
+              ...values,
+              file: source.main,
+            })
+          : msg("The model {name} shows as a cube. {reason}", values),
+      );
       models.push(model);
     }
   }
@@ -88,7 +106,7 @@ async function addModels(
 async function findModel(
   folder: Folder,
   entry: ImportedModel,
-): Promise<StoredModel & { problem?: string }> {
+): Promise<StoredModel & { problem?: Message }> {
   // A path that leaves the folder was written from elsewhere, and most often ends in this one.
   const places = [
     entry.path,
@@ -101,7 +119,13 @@ async function findModel(
     const { problem, ...source } = await gatherModel(folder, file.path, file.bytes);
     return { entry, source, problem };
   } catch (error) {
-    return { entry, problem: `${quoted(entry.path)} cannot be read. ${messageOf(error)}` };
+    return {
+      entry,
+      problem: msg("{file} cannot be read. {reason}", {
+        file: quoted(entry.path),
+        reason: messageOf(error),
+      }),
+    };
   }
 }
 

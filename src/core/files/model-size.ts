@@ -1,5 +1,7 @@
 /** The limits on a model, judged by what its file says before any geometry is made of it. */
 
+import { plural } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import { type GltfJson, Mode, type Primitive } from "./models/gltf.ts";
 import type { Statement } from "./models/wavefront.ts";
 
@@ -10,14 +12,24 @@ const MOST_PARTS = 100_000;
 
 export function checkTriangleCount(count: number): void {
   if (count <= MOST_TRIANGLES) return;
-  throw new Error(
-    `It has more than ${MOST_TRIANGLES / 1e6} million triangles, which is the limit.`,
+  throw new UserError(
+    plural(
+      MOST_TRIANGLES / 1e6,
+      "It has more than {count} million triangles, which is the limit.",
+      "It has more than {count} million triangles, which is the limit.",
+    ),
   );
 }
 
 function checkVertexCount(count: number): void {
   if (count <= MOST_VERTICES) return;
-  throw new Error(`It has more than ${MOST_VERTICES / 1e6} million vertices, which is the limit.`);
+  throw new UserError(
+    plural(
+      MOST_VERTICES / 1e6,
+      "It has more than {count} million vertices, which is the limit.",
+      "It has more than {count} million vertices, which is the limit.",
+    ),
+  );
 }
 
 export function checkObjSize(statements: Iterable<Statement>): void {
@@ -38,7 +50,13 @@ export function checkGltfSize(json: GltfJson): void {
   let [parts, triangles, vertices] = [0, 0, 0];
   for (const { attributes = {}, indices, mode = Mode.Triangles } of shownPrimitives(json)) {
     if (++parts > MOST_PARTS) {
-      throw new Error(`It has more than ${MOST_PARTS} parts, which is the limit.`);
+      throw new UserError(
+        plural(
+          MOST_PARTS,
+          "It has more than {count} part, which is the limit.",
+          "It has more than {count} parts, which is the limit.",
+        ),
+      );
     }
     const corners = countOf(indices ?? attributes.POSITION);
     if (mode === Mode.Triangles) triangles += Math.floor(corners / 3);

@@ -1,6 +1,8 @@
 /** Judges a picture by its header, since a few kilobytes can unpack to gigabytes of pixels. */
 
 import { imageDimensionsFromData } from "image-dimensions";
+import { msg, plural } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 
 /** 16,384 by 8,192, which takes 512 MB to decode. */
 const MOST_PIXELS = 2 ** 27;
@@ -14,23 +16,31 @@ interface Size {
 /** Throws unless the picture is fit to decode. That of an unknown format could be of any size. */
 export function checkPicture(bytes: Uint8Array): void {
   const size = sizeInHeader(bytes);
-  if (!size) throw new Error("It is not a PNG, JPEG, WebP, AVIF, GIF or BMP picture.");
+  if (!size) throw new UserError(msg("It is not a PNG, JPEG, WebP, AVIF, GIF or BMP picture."));
   const { width, height } = size;
   if (width * height <= MOST_PIXELS) return;
-  const millions = Math.floor(MOST_PIXELS / 1e6);
-  throw new Error(
-    `The picture has ${width} by ${height} pixels, and the limit is ${millions} million.`,
+  const limit = plural(Math.floor(MOST_PIXELS / 1e6), "{count} million", "{count} million");
+  throw new UserError(
+    plural(
+      height,
+      "The picture has {width} by {count} pixel, and the limit is {limit}.",
+      "The picture has {width} by {count} pixels, and the limit is {limit}.",
+      { width, limit },
+    ),
   );
 }
 
 /** As `checkPicture`, for the data address of one that is shown at its full size. */
 export function checkEmbeddedImage(source: string): void {
   const size = sizeInHeader(bytesOfAddress(source));
-  if (!size) throw new Error("A picture in this scene is damaged, so it is not shown.");
+  if (!size) throw new UserError(msg("A picture in this scene is damaged, so it is not shown."));
   if (Math.max(size.width, size.height) <= LARGEST_EMBEDDED_SIDE) return;
-  throw new Error(
-    `A picture in this scene has a side of more than ${LARGEST_EMBEDDED_SIDE} pixels, ` +
-      "so it is not shown.",
+  throw new UserError(
+    plural(
+      LARGEST_EMBEDDED_SIDE,
+      "A picture in this scene has a side of more than {count} pixel, so it is not shown.",
+      "A picture in this scene has a side of more than {count} pixels, so it is not shown.",
+    ),
   );
 }
 

@@ -1,5 +1,8 @@
 /** The list of a site's scenes: `serve` and `site` write it, the kiosk and the worker read it. */
 
+import { msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
+
 export const LIST_FILE = "scenes.json";
 export const SCENE_FOLDER = "scenes";
 
@@ -12,10 +15,12 @@ export async function readSceneList(response: Response): Promise<string[]> {
   // Some hosts answer every unknown address with their front page.
   const isPage = response.ok && response.headers.get("Content-Type")?.includes("text/html");
   if (response.status === 404 || isPage) return [];
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  if (!response.ok) {
+    throw new UserError(msg("The server answered {status}.", { status: response.status }));
+  }
   const names: unknown = (await response.json())?.scenes;
   if (Array.isArray(names) && names.every((name) => typeof name === "string")) return names;
-  throw new Error('It must hold "scenes", a list of file names.');
+  throw new UserError(msg('It must hold "scenes", a list of file names.'));
 }
 
 /** Where a listed scene is, relative to the page. */

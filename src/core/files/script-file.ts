@@ -1,3 +1,5 @@
+import { msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import { checkFileSize } from "../../base/limits.ts";
 import { type DecodedText, decodeText } from "../../base/text.ts";
 import { entriesOf } from "../../ui/files/dropped.ts";
@@ -23,7 +25,9 @@ export function loneScript(entries: readonly FileEntry[]): FileEntry | undefined
 export function checkOneScript(entries: readonly FileEntry[]): void {
   const { length } = entriesMatching(entries, SCRIPT_FILE);
   if (length > 1) {
-    throw new Error(`There are several scripts (${length}). Open them one at a time.`);
+    throw new UserError(
+      msg("There are several scripts ({length}). Open them one at a time.", { length }),
+    );
   }
 }
 
@@ -32,6 +36,6 @@ export async function pickedScript(file: File): Promise<FileEntry> {
   const entries = await entriesOf([file]);
   checkOneScript(entries);
   const script = entries.find(({ path }) => path === file.name || SCRIPT_FILE.test(path));
-  if (!script) throw new Error("There is no .lua file in it.");
+  if (!script) throw new UserError(msg("There is no .lua file in it."));
   return script;
 }

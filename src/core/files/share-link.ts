@@ -1,6 +1,8 @@
 /** A whole scene in the fragment of an address: `#share=1.DATA&name=NAME`. */
 
+import { msg } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
+import { UserError } from "../../base/errors.ts";
 import { saveBundle } from "./bundle.ts";
 import { saveWorld } from "./scene/world-codec.ts";
 
@@ -12,7 +14,7 @@ const MOST_MEGABYTES = 8;
 const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 /** No scene with more nodes fits, so it need not be written to find that out. */
 const MOST_NODES = 30_000;
-const DAMAGED = "The link is damaged or was cut short. Ask for it again, or for the file.";
+const DAMAGED = msg("The link is damaged or was cut short. Ask for it again, or for the file.");
 
 export type Sharing = { fragment: string } | { obstacle: "size" | "models" };
 
@@ -57,13 +59,20 @@ async function unpack(data: string): Promise<Blob | undefined> {
 export async function readLink(fragment: string): Promise<{ content: ArrayBuffer; name?: string }> {
   const fields = new URLSearchParams(fragment.slice(1));
   const [, version, data] = /^(\d+)\.(.*)$/.exec(fields.get("share") ?? "") ?? [];
-  if (!version) throw new Error(DAMAGED);
-  if (version !== VERSION) throw new Error("The link was made by a newer version of Framewise.");
-  if (data.length > LONGEST_LINK)
-    throw new Error("The link is longer than any that Framewise makes.");
+  if (!version) throw new UserError(DAMAGED);
+  if (version !== VERSION) {
+    throw new UserError(msg("The link was made by a newer version of Framewise."));
+  }
+  if (data.length > LONGEST_LINK) {
+    throw new UserError(msg("The link is longer than any that Framewise makes."));
+  }
   const content = await unpack(data).catch(() => {
-    throw new Error(DAMAGED);
+    throw new UserError(DAMAGED);
   });
-  if (!content) throw new Error(`The link unpacks to more than ${MOST_MEGABYTES} MB.`);
+  if (!content) {
+    throw new UserError(
+      msg("The link unpacks to more than {limit} MB.", { limit: MOST_MEGABYTES }),
+    );
+  }
   return { content: await content.arrayBuffer(), name: fields.get("name") || undefined };
 }

@@ -1,5 +1,7 @@
 import { type UnzipFileInfo, unzipSync, type Zippable, zipSync } from "fflate";
-import { type FileContent, messageOf } from "../../base/text.ts";
+import { msg, plural } from "../../../components/message.ts";
+import { messageOf, UserError } from "../../base/errors.ts";
+import type { FileContent } from "../../base/text.ts";
 import { type FileEntry, usableEntries } from "./folder.ts";
 import { readingsOf } from "./zip-names.ts";
 
@@ -21,7 +23,11 @@ function unzip(bytes: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Uin
   try {
     return Object.values(unzipSync(bytes, { filter, filenameDecoder }));
   } catch (error) {
-    throw new Error(`The zip is damaged, cut short or locked by a password (${messageOf(error)}).`);
+    throw new UserError(
+      msg("The zip is damaged, cut short or locked by a password ({reason}).", {
+        reason: messageOf(error),
+      }),
+    );
   }
 }
 
@@ -36,11 +42,23 @@ export function readZip(content: Uint8Array | ArrayBuffer): FileEntry[] {
     return false;
   });
   if (names.length > MOST_ENTRIES) {
-    throw new Error(`The zip holds ${names.length} files, and the limit is ${MOST_ENTRIES}.`);
+    throw new UserError(
+      plural(
+        names.length,
+        "The zip holds {count} file, and the limit is {limit}.",
+        "The zip holds {count} files, and the limit is {limit}.",
+        { limit: MOST_ENTRIES },
+      ),
+    );
   }
   const megabytes = Math.ceil(unpacked / 2 ** 20);
   if (megabytes > MOST_MEGABYTES) {
-    throw new Error(`The zip unpacks to ${megabytes} MB, and the limit is ${MOST_MEGABYTES} MB.`);
+    throw new UserError(
+      msg("The zip unpacks to {megabytes} MB, and the limit is {limit} MB.", {
+        megabytes,
+        limit: MOST_MEGABYTES,
+      }),
+    );
   }
   const entryOf = (name: string): FileEntry => {
     const [path, ...aliases] = name.replaceAll("\\", "/").split(BETWEEN_READINGS);

@@ -1,5 +1,6 @@
 /** Scripts without a page, for the command and the library. */
 
+import { UserError } from "../../base/errors.ts";
 import { Editor } from "../editing/editor.ts";
 import type { LoadedScene } from "../files/scene/world-codec.ts";
 import { describeError } from "./output.ts";
@@ -15,11 +16,11 @@ export async function runScripts(
 ): Promise<void> {
   const editor = new Editor();
   const scripting = await scriptingOf(editor);
-  scripting.output.listeners.add(({ type, text }) => {
-    if (type === "printed") print(text);
-    else if (scene.warnings.length < MOST_WARNINGS) scene.warnings.push(text);
+  scripting.output.listeners.add((line) => {
+    if (line.type !== "error") print(line.text);
+    else if (scene.warnings.length < MOST_WARNINGS) scene.warnings.push(line.reason);
   });
   editor.open(scene, "");
   const error = scripting.runFile(source);
-  if (error) throw new Error(describeError(error));
+  if (error) throw new UserError(describeError(error));
 }

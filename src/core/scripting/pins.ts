@@ -2,6 +2,7 @@
 
 import * as v from "valibot";
 import { NO_ENTITY } from "../../../components/columns.ts";
+import { type Message, msg, plural } from "../../../components/message.ts";
 import type { ScriptPins, ScriptSettings } from "../../../components/settings.ts";
 import { Side, type WireEnds } from "../../../components/wiring.ts";
 import { linksOf, sourceOf, wireRecord } from "../../../systems/graph/pins.ts";
@@ -13,9 +14,13 @@ import { SCRIPT_PINS } from "../files/scene/script-pins.ts";
 import { describeWire, hasUnknownPins } from "../files/scene/world-codec.ts";
 import type { Plain } from "./plain.ts";
 
-export const BAD_PINS =
-  `self.operation must come from Operation.new, with at most ${MOST_SCRIPT_PINS} pins a side. ` +
-  `Each needs a ValueType and a name of at most ${LONGEST_PIN_NAME} characters.`;
+export const BAD_PINS = msg(
+  "self.operation must come from Operation.new, with {pins} a side. Each needs a ValueType and a name of {characters}.",
+  {
+    pins: plural(MOST_SCRIPT_PINS, "at most {count} pin", "at most {count} pins"),
+    characters: plural(LONGEST_PIN_NAME, "at most {count} character", "at most {count} characters"),
+  },
+);
 
 const LIST = v.array(v.unknown());
 const OPERATION = v.object({
@@ -52,11 +57,11 @@ export function reconfigure(edit: Edit, node: number, settings: ScriptSettings):
 }
 
 /** Connects the wires of a file that waited for pins. Returns the reasons why some do not fit. */
-export function wakeWires(edit: Edit): string[] {
+export function wakeWires(edit: Edit): Message[] {
   const { world } = edit;
   const hasPins = (node?: number): node is number =>
     node !== undefined && !hasUnknownPins(world, node);
-  const reasons: string[] = [];
+  const reasons: Message[] = [];
   const stillDormant: WireEnds[] = [];
   for (const wire of world.document.dormantWires) {
     const [source, target] = [world.nodeById.get(wire.from), world.nodeById.get(wire.to)];
@@ -70,7 +75,9 @@ export function wakeWires(edit: Edit): string[] {
       { node: source, side: Side.Output, index: wire.output },
       { node: target, side: Side.Input, index: wire.input },
     );
-    if (reason) reasons.push(`${describeWire(wire)} was left out. ${reason}`);
+    if (reason) {
+      reasons.push(msg("{wire} was left out. {reason}", { wire: describeWire(wire), reason }));
+    }
   }
   world.document.dormantWires = stillDormant;
   return reasons;

@@ -1,7 +1,8 @@
 /** One Lua state with limits on time and memory, which reaches nothing but one host function. */
 
 import { LUA_REGISTRYINDEX, LuaEventMasks, LuaReturn, LuaType, LuaWasm } from "wasmoon";
-import { messageOf } from "../../base/text.ts";
+import { inEnglish, type Message, msg, verbatim } from "../../../components/message.ts";
+import { messageOf } from "../../base/errors.ts";
 import { GUARDS } from "./lua/guards.ts";
 import { PATTERNS } from "./lua/patterns.ts";
 import { type Plain, pushPlain, readPlain, readText } from "./plain.ts";
@@ -11,7 +12,7 @@ import { WASM_ADDRESS } from "./wasm-address.ts";
 export interface ScriptError {
   /** From 1; 0 if it is not known. */
   readonly line: number;
-  readonly message: string;
+  readonly message: Message;
 }
 
 export type Result = { value: Plain } | { error: ScriptError };
@@ -19,8 +20,11 @@ export type Host = (name: string, args: Plain[]) => Plain;
 
 const MEMORY_LIMIT_MB = 64;
 const MEMORY_LIMIT = MEMORY_LIMIT_MB * 2 ** 20;
-const OUT_OF_MEMORY = `The script was stopped: it needs more than ${MEMORY_LIMIT_MB} MB of memory.`;
-const OUT_OF_TIME = "The script was stopped: it ran too long. Is there an endless loop?";
+const OUT_OF_MEMORY = msg("The script was stopped: it needs more than {limit} MB of memory.", {
+  limit: MEMORY_LIMIT_MB,
+});
+const OUT_OF_TIME = msg("The script was stopped: it ran too long. Is there an endless loop?");
+const NOT_TEXT = msg("The script raised an error that is not text.");
 const INSTRUCTIONS_PER_CHECK = 200;
 const CHECKED_EVENTS = LuaEventMasks.Count | LuaEventMasks.Call;
 const LONGEST_MESSAGE = 2000;
@@ -46,6 +50,8 @@ export class Sandbox {
   #isInLua = false;
   #stop: ScriptError | null = null;
   #errorLine = 0;
+  /** What the host last threw. Lua carries only its English, by which it is known again. */
+  #hostFailure: Message | null = null;
   readonly #allowance = { text: 0 };
 
   /** Each prelude gets `host`, a table to put its entry points in, and a table that all share. */
@@ -158,16 +164,19 @@ export class Sandbox {
         return { error: { line: 0, message: messageOf(error) } };
       }
     }
-    const isText = lua.lua_type(L, -1) === LuaType.String;
-    const text = isText ? readText(lua, L, -1) : "The script raised an error that is not text.";
+    if (lua.lua_type(L, -1) !== LuaType.String) {
+      return { error: { line: this.#errorLine, message: NOT_TEXT } };
+    }
+    const text = readText(lua, L, -1);
     const [place = "", chunk = PRELUDE, line] = PLACE.exec(text.slice(0, 100)) ?? [];
-    const message = text.slice(place.length, LONGEST_MESSAGE);
-    return {
-      error: {
-        line: chunk === PRELUDE ? this.#errorLine : Number(line),
-        message: message === "not enough memory" ? OUT_OF_MEMORY : message,
-      },
-    };
+    const message = this.#messageFor(text.slice(place.length, LONGEST_MESSAGE));
+    return { error: { line: chunk === PRELUDE ? this.#errorLine : Number(line), message } };
+  }
+
+  #messageFor(raised: string): Message {
+    if (raised === "not enough memory") return OUT_OF_MEMORY;
+    const failure = this.#hostFailure;
+    return failure && inEnglish(failure) === raised ? failure : verbatim(raised);
   }
 
   #allocate(_: number, block: number, oldSize: number, newSize: number): number {
@@ -203,7 +212,8 @@ export class Sandbox {
       pushPlain(lua, L, this.#host(String(name), args));
     } catch (error) {
       lua.lua_settop(L, 0);
-      pushPlain(lua, L, `${PRELUDE}:0: ${messageOf(error)}`);
+      this.#hostFailure = messageOf(error);
+      pushPlain(lua, L, `${PRELUDE}:0: ${inEnglish(this.#hostFailure)}`);
       hasFailed = true;
     }
     this.#thread = caller;

@@ -1,5 +1,6 @@
 import { query } from "bitecs";
 import { dequal } from "dequal/lite";
+import { msg } from "../../../components/message.ts";
 import type { Problem } from "../../../components/plan.ts";
 import type { Numbers, ScriptPins } from "../../../components/settings.ts";
 import { Side } from "../../../components/wiring.ts";
@@ -19,7 +20,7 @@ import type { Session } from "./session.ts";
 import { isStop } from "./stop.ts";
 import { TimeShare } from "./time-share.ts";
 
-const OTHER_PINS = "The script now declares other pins. Edit it and save it again.";
+const OTHER_PINS = msg("The script now declares other pins. Edit it and save it again.");
 
 /** One run of a node's source, with its `self` in Lua and its timers. */
 interface Instance {
@@ -104,7 +105,9 @@ export class ScriptNodes {
     const instance = this.#instances.get(id);
     const index = whole(pin) - 1;
     const type = instance?.pins.outputs[index]?.type;
-    if (!type) throw new Refusal(`Output ${pin} of node ${id} cannot be set.`);
+    if (!type) {
+      throw new Refusal(msg("Output {pin} of node {id} cannot be set.", { pin: index + 1, id }));
+    }
     instance.outputs[index] = packed(value, type, PIN_SIZE[type]);
     if (instance !== this.#updating) this.#touch(instance);
     return true;
@@ -218,7 +221,7 @@ export class ScriptNodes {
 
   #report(instance: Instance, error: ScriptError): void {
     if (!dequal(error, instance.error)) {
-      this.#session.output.add("error", describeNodeError(instance.id, error));
+      this.#session.output.addError(describeNodeError(instance.id, error));
     }
     instance.error = error;
   }
@@ -240,7 +243,7 @@ export class ScriptNodes {
   }
 
   #wakeWires(edit: Edit): void {
-    for (const reason of wakeWires(edit)) this.#session.output.add("error", reason);
+    for (const reason of wakeWires(edit)) this.#session.output.addError(reason);
   }
 
   #release({ key }: Instance): void {

@@ -1,5 +1,6 @@
 /** Lua for an editor. This module brings the interpreter with it, so import it only on demand. */
 
+import { inEnglish, msg } from "../../../components/message.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import type { Editor } from "../editing/editor.ts";
 import { text, whole } from "./host/arguments.ts";
@@ -55,20 +56,21 @@ export class Scripting {
         // Scripts that write scripts could multiply from frame to frame, beyond any time limit.
         if (session.owner !== null) throw new Error("A script node cannot change scripts.");
         const result = this.#nodes.replace(whole(id), text(source));
-        if ("error" in result) this.output.add("error", describeNodeError(whole(id), result.error));
+        if ("error" in result) this.output.addError(describeNodeError(whole(id), result.error));
         return !("error" in result);
       },
       defined: (name, ...args) => this.#defined.get(text(name))?.(...args),
       run: (source) => {
         const result = session.call("run", [text(source), "script"]);
-        return "error" in result ? { ...result.error } : null;
+        if (!("error" in result)) return null;
+        return { line: result.error.line, message: inEnglish(result.error.message) };
       },
     });
     sandbox.onRestart = () => {
       timers.clearWhere(() => true);
       this.#nodes.reset("living");
       for (const name of this.#defined.keys()) session.call("define", [name]);
-      this.output.add("error", "Lua was restarted to free its memory. Its variables are gone.");
+      this.output.addError(msg("Lua was restarted to free its memory. Its variables are gone."));
     };
     access.editor.events.on("opened", () => {
       this.clearTimers();
@@ -151,9 +153,10 @@ export class Scripting {
     this.#nodes.sync();
     if (!("error" in result)) return null;
     timers.clearWhere((owner, handle) => owner === null && handle > lastHandle);
-    this.output.add(
-      "error",
-      name === null ? result.error.message : `${name}: ${describeError(result.error)}`,
+    this.output.addError(
+      name === null
+        ? result.error.message
+        : msg("{file}: {reason}", { file: name, reason: describeError(result.error) }),
     );
     return result.error;
   }
@@ -182,7 +185,12 @@ export class Scripting {
     const result = session.access.transact("Run script", "background", call);
     if (!("error" in result)) return;
     session.timers.clear(handle);
-    if (owner !== null) this.#nodes.blame(owner, result.error);
-    else this.output.add("error", `A timer was stopped. ${describeError(result.error)}`);
+    if (owner !== null) {
+      this.#nodes.blame(owner, result.error);
+    } else {
+      this.output.addError(
+        msg("A timer was stopped. {reason}", { reason: describeError(result.error) }),
+      );
+    }
   };
 }

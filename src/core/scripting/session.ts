@@ -62,7 +62,7 @@ export class Session {
       return this.#functions.get(name)?.(...args) ?? null;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.output.add("error", error.message);
+      this.output.addError(error.reason);
       return null;
     }
   }

@@ -1,6 +1,7 @@
+import { msg } from "../../../components/message.ts";
 import type { Result } from "./sandbox.ts";
 
-const USED_UP = "The script was stopped: the scene's script nodes together ran too long.";
+const USED_UP = msg("The script was stopped: the scene's script nodes together ran too long.");
 
 /**
  * The time that all script nodes have between them, so that many slow ones cannot add up to a hang.

@@ -1,10 +1,12 @@
 /** The page's address as a source of scenes: a share link, `?scene=URL` or `?example=ID`. */
 
+import { inEnglish, msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import { quoted } from "../../base/text.ts";
 import type { Editor } from "../../core/editing/editor.ts";
-import { openBundle } from "../../core/files/bundle.ts";
+import { openBundle, type Prepare } from "../../core/files/bundle.ts";
 import { NO_FILES } from "../../core/files/folder.ts";
-import { alreadyReported, open, openAddress } from "./opening.ts";
+import { alreadyReported, open, openAddress, UNNAMED } from "./opening.ts";
 
 const LINK = "#share=";
 const PARAMETERS = ["scene", "example"];
@@ -38,23 +40,25 @@ function dropStaleAddress({ origin }: Editor): void {
 }
 
 export function openExample(editor: Editor, id: string, address?: string): Promise<void> {
-  return open(editor, "The example", async (prepare) => {
+  const read = async (prepare: Prepare) => {
     const { EXAMPLES } = await import("../examples/gallery.ts");
     const example = EXAMPLES.find((candidate) => candidate.id === id);
-    if (!example) throw new Error(`There is none called ${quoted(id)}.`);
+    if (!example) throw new UserError(msg("There is none called {id}.", { id: quoted(id) }));
     const scene = await openBundle(await example.load(), NO_FILES, prepare);
-    return { ...scene, name: example.title, origin: { address } };
-  });
+    return { ...scene, name: inEnglish(example.title), origin: { address } };
+  };
+  return open(editor, UNNAMED, read, msg("The example"));
 }
 
 export async function openSceneAddress(editor: Editor, address: string): Promise<void> {
   if (address.startsWith(LINK)) {
-    return open(editor, "The shared scene", async (prepare) => {
+    const read = async (prepare: Prepare) => {
       const { readLink } = await import("../../core/files/share-link.ts");
       const { content, name } = await readLink(address);
       const scene = await openBundle(content, NO_FILES, prepare);
       return { ...scene, name: name ?? "Untitled", origin: { address } };
-    });
+    };
+    return open(editor, UNNAMED, read, msg("The shared scene"));
   }
   const query = new URLSearchParams(address);
   const [url, example] = [query.get("scene"), query.get("example")];

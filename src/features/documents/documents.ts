@@ -1,5 +1,6 @@
 /** Files, drafts, recent scenes, links and the Start window: all that visitors do without. */
 
+import { msg, verbatim } from "../../../components/message.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { noteDroppedHandle } from "../../ui/files/handles.ts";
@@ -36,9 +37,8 @@ export function startKeeping(editor: Editor, openFiles: OpenFiles): Keeping {
   editor.commands.addSource(() =>
     recents.list.map((recent, index) => ({
       id: `file.recent.${index + 1}`,
-      label: recent.name,
-      isVerbatim: true,
-      path: ["Recent"],
+      label: verbatim(recent.name),
+      path: [msg("Recent")],
       run: () => context.openRecent(recent),
     })),
   );
@@ -98,13 +98,18 @@ function startCommands(context: StartContext): Command[] {
   const show = (section?: string) => async () =>
     (await import("../start/start-window.tsx")).showStartWindow(context, section);
   return [
-    { id: "start.show", label: "Start Window…", run: show() },
-    { id: "start.recent", label: "All recent scenes…", path: ["Recent"], run: show("recent") },
-    { id: "start.examples", label: "Examples…", run: show("examples") },
+    { id: "start.show", label: msg("Start Window…"), run: show() },
+    {
+      id: "start.recent",
+      label: msg("All recent scenes…"),
+      path: [msg("Recent")],
+      run: show("recent"),
+    },
+    { id: "start.examples", label: msg("Examples…"), run: show("examples") },
     {
       id: "file.recover",
-      label: "Recover…",
-      help: "Scenes that were closed or replaced with unsaved changes.",
+      label: msg("Recover…"),
+      help: msg("Scenes that were closed or replaced with unsaved changes."),
       run: show("recover"),
     },
   ];

@@ -1,11 +1,13 @@
 /** A draft is a scene in pieces, so that an edit rewrites only the pieces that it touched. */
 
 import { createDocument, type SceneDocument } from "../../../components/document.ts";
+import { msg } from "../../../components/message.ts";
 import type { NodeRecord } from "../../../components/node.ts";
 import { Side, type WireRecord } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { nodeRecord } from "../../../systems/graph/nodes.ts";
 import { linksOf, wireRecord } from "../../../systems/graph/pins.ts";
+import { UserError } from "../../base/errors.ts";
 import type { FileEntry } from "../../core/files/folder.ts";
 import { writeScene } from "../../core/files/scene/write.ts";
 
@@ -63,13 +65,15 @@ export function pieceOf(world: World, name: PieceName): Piece | undefined {
 /** The draft as the files of a saved scene, so that it is checked like any other on its way in. */
 export function filesOfDraft(draft: Draft, pieces: readonly (Piece | undefined)[]): FileEntry[] {
   if (draft.version !== DRAFT_VERSION) {
-    throw new Error("Its draft was made by another version of Framewise.");
+    throw new UserError(msg("Its draft was made by another version of Framewise."));
   }
   const files: FileEntry[] = [];
   const pages: Page[] = [];
   draft.pieces.forEach(([name], index) => {
     const piece = pieces[index];
-    if (!piece) throw new Error("Part of its draft is missing from the browser's storage.");
+    if (!piece) {
+      throw new UserError(msg("Part of its draft is missing from the browser's storage."));
+    }
     if ("nodes" in piece) pages.push(piece);
     else files.push({ path: String(name), read: async () => piece });
   });

@@ -1,5 +1,7 @@
 /** Finding, reading and clearing away the drafts of all tabs. */
 
+import { msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import type { FileEntry } from "../../core/files/folder.ts";
 import { claimedDrafts } from "./claims.ts";
 import { database, newestFirst } from "./database.ts";
@@ -49,7 +51,7 @@ export async function recoverableDrafts(): Promise<Draft[]> {
 export async function readDraft(id: string): Promise<FileEntry[]> {
   const reading = (await database()).transaction(["drafts", "pieces"]);
   const draft = await reading.objectStore("drafts").get(id);
-  if (!draft) throw new Error("Its draft was recovered or discarded in another tab.");
+  if (!draft) throw new UserError(msg("Its draft was recovered or discarded in another tab."));
   const pieces = reading.objectStore("pieces");
   return filesOfDraft(
     draft,

@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { choose } from "../../ui/dialog.tsx";
@@ -21,7 +22,7 @@ export async function exit(editor: Editor): Promise<void> {
   setTimeout(() => {
     editor.notify(
       "info",
-      "The browser does not let this page close its tab. You can close it now.",
+      msg("The browser does not let this page close its tab. You can close it now."),
     );
   }, CLOSING_TIME);
 }

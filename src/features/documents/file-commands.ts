@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import { preferenceToggle } from "../../core/editing/commands/preferences.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -20,48 +21,48 @@ export function fileCommands(editor: Editor, openFiles: OpenFiles): Command[] {
   return [
     {
       id: "file.new",
-      label: "New",
+      label: msg("New"),
       // Most browsers keep Ctrl+N for themselves.
       keys: ["Alt+N", "Mod+N"],
       run: () => editor.open(newScene(editor.preferences.newSceneHasCube), "Untitled"),
     },
-    preferenceToggle(editor, "newSceneHasCube", "New scenes start with a cube"),
+    preferenceToggle(editor, "newSceneHasCube", msg("New scenes start with a cube")),
     {
       id: "file.open",
-      label: "Open…",
+      label: msg("Open…"),
       keys: ["Mod+O"],
       run: async () =>
         openPicked((await pickWithHandles(OPENABLE)) ?? (await pickFiles(OPENABLE.join()))),
     },
     {
       id: "file.openFolder",
-      label: "Open Folder…",
-      help: "A scene together with the scene_data folder that holds its models.",
+      label: msg("Open Folder…"),
+      help: msg("A scene together with the scene_data folder that holds its models."),
       run: () => pickFolder().then(openPicked),
     },
     {
       id: "file.append",
-      label: "Append…",
-      help: "Adds the nodes and models of another scene to this one.",
+      label: msg("Append…"),
+      help: msg("Adds the nodes and models of another scene to this one."),
       async run() {
         const files = await pickFiles(APPENDABLE.join());
         for (const file of files) await appendFile(editor, file).catch(alreadyReported);
       },
     },
-    { id: "file.save", label: "Save", keys: ["Mod+S"], run: () => save(editor) },
-    { id: "file.saveAs", label: "Save As…", keys: ["Mod+Shift+S"], run: () => saveAs(editor) },
+    { id: "file.save", label: msg("Save"), keys: ["Mod+S"], run: () => save(editor) },
+    { id: "file.saveAs", label: msg("Save As…"), keys: ["Mod+Shift+S"], run: () => saveAs(editor) },
     {
       id: "file.share",
-      label: "Share a Link…",
-      help: "Copies a link that holds the whole scene.",
+      label: msg("Share a Link…"),
+      help: msg("Copies a link that holds the whole scene."),
       run: async () => (await import("./share-dialog.tsx")).showShareDialog(editor),
     },
     {
       id: "file.embedCode",
-      label: "Copy Embed Code…",
-      help: "Copies the HTML that shows this scene within another page.",
+      label: msg("Copy Embed Code…"),
+      help: msg("Copies the HTML that shows this scene within another page."),
       run: async () => (await import("../embed/code-dialog.tsx")).showEmbedCode(editor),
     },
-    { id: "file.exit", label: "Exit", run: () => exit(editor) },
+    { id: "file.exit", label: msg("Exit"), run: () => exit(editor) },
   ];
 }

@@ -1,7 +1,9 @@
 /** Telling what kind of thing some files are, and opening them as that. */
 
+import { msg } from "../../../components/message.ts";
 import { createWorld } from "../../../components/world.ts";
 import type { Openable } from "../../app/page-api.ts";
+import { UserError } from "../../base/errors.ts";
 import { bytesOfFile } from "../../base/limits.ts";
 import { DATA_FOLDER, fileName, THEME_FILE } from "../../base/paths.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -75,9 +77,11 @@ async function openFiles(
   if (holds(THEME_FILE)) return openThemes(entries);
   // A single file may be a scene under another name.
   return open(editor, name, async (prepare) => {
-    if (!file) throw new Error("No file was given.");
+    if (!file) throw new UserError(msg("No file was given."));
     checkOneScript(entries);
-    if (files.length > 1) throw new Error("There is no scene and no model among these files.");
+    if (files.length > 1) {
+      throw new UserError(msg("There is no scene and no model among these files."));
+    }
     return openBundle(await bytesOfFile(file), NO_FILES, prepare);
   });
 }

@@ -1,11 +1,12 @@
 /** Bringing a scene into the editor. A failure leaves the open scene as it is. */
 
+import { type Message, msg, plural, verbatim } from "../../../components/message.ts";
 import { layingOut } from "../../../systems/layout/layout.ts";
 import { hasScriptNodes } from "../../../systems/nodes/script.ts";
 import { portion, type Work } from "../../../systems/work.ts";
+import { messageOf, UserError } from "../../base/errors.ts";
 import { bytesOfFile, bytesOfResponse, checkNodeCount } from "../../base/limits.ts";
 import { fileName, percentDecoded } from "../../base/paths.ts";
-import { messageOf } from "../../base/text.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Origin } from "../../core/editing/origin.ts";
 import { appendScene } from "../../core/editing/scenes.ts";
@@ -17,8 +18,12 @@ import { withProgress } from "../../ui/progress.ts";
 import { inSlices } from "../../ui/slices.ts";
 import { loadScripting } from "../scripting/page.ts";
 
-/** What messages call a file that came without a name. */
+/** Stands for the name of a file that came without one. */
 export const UNNAMED = "The scene";
+const THE_SCENE = msg("The scene");
+
+/** What messages call a file. */
+const subjectOf = (file: string): Message => (file === UNNAMED ? THE_SCENE : verbatim(file));
 
 /** The latest request of each editor. A slow scene must not replace one asked for after it. */
 const latestRequest = new WeakMap<Editor, object>();
@@ -27,9 +32,16 @@ const latestRequest = new WeakMap<Editor, object>();
 export function alreadyReported(): void {}
 
 /** Tells the user of a failure, and passes it on to whoever asked. */
-export function failure(editor: Editor, file: string): (error: unknown) => never {
+export function failure(
+  editor: Editor,
+  file: string,
+  subject = subjectOf(file),
+): (error: unknown) => never {
   return (error) => {
-    editor.notify("error", `${file} could not be opened. ${messageOf(error)}`);
+    editor.notify(
+      "error",
+      msg("{file} could not be opened. {reason}", { file: subject, reason: messageOf(error) }),
+    );
     throw error;
   };
 }
@@ -41,37 +53,45 @@ function* thenLaidOut(loading: Work<LoadedScene>): Work<LoadedScene> {
   return scene;
 }
 
-/** Opens what `read` gives, with progress and warnings. Messages call it `file`. */
+/** Opens what `read` gives, with progress and warnings. Messages call it `subject`. */
 export async function open(
   editor: Editor,
   file: string,
   read: (prepare: Prepare) => Promise<Bundle & { origin?: Origin }>,
+  subject = subjectOf(file),
 ): Promise<void> {
   latestRequest.set(editor, read);
-  const caption = `Opening ${file === UNNAMED ? "the scene" : file}…`;
+  const caption =
+    subject === THE_SCENE ? msg("Opening the scene…") : msg("Opening {file}…", { file: subject });
+  const fail = failure(editor, file, subject);
   const scene = await withProgress(caption, (report) =>
     read({
       scene: (loading) => inSlices(thenLaidOut(loading), (share) => report(caption, share)),
       model(model) {
-        report(`Loading ${model.source.main}…`);
+        report(msg("Loading {file}…", { file: model.source.main }));
         return loadModel(model);
       },
     }),
-  ).catch(failure(editor, file));
-  if (hasScriptNodes(scene.world)) await loadScripting(editor).catch(failure(editor, file));
+  ).catch(fail);
+  if (hasScriptNodes(scene.world)) await loadScripting(editor).catch(fail);
   if (latestRequest.get(editor) !== read) return;
   const nameOfFile = file === UNNAMED ? "Untitled" : file.replace(SCENE_FILE, "");
   editor.open(scene, scene.name ?? nameOfFile, scene.origin);
   const { length } = scene.warnings;
   if (length === 0) return;
-  const count = length === 1 ? "a warning" : `${length} warnings`;
-  editor.notify("warning", `${editor.name} opened with ${count}.`, scene.warnings);
+  const text = plural(
+    length,
+    "{name} opened with a warning.",
+    "{name} opened with {count} warnings.",
+    { name: editor.name },
+  );
+  editor.notify("warning", text, scene.warnings);
 }
 
 /** Adds a scene to the open one, as one undo step. */
 export async function appendFile(editor: Editor, file: File): Promise<void> {
   const { world } = editor;
-  const other = await withProgress(`Opening ${file.name}…`, async () => {
+  const other = await withProgress(msg("Opening {file}…", { file: file.name }), async () => {
     const scene = await openBundle(await bytesOfFile(file), NO_FILES, { model: loadModel });
     checkNodeCount(world.nodeById.size + scene.world.nodeById.size);
     return scene;
@@ -80,7 +100,11 @@ export async function appendFile(editor: Editor, file: File): Promise<void> {
   editor.change("Append", (edit) => appendScene(edit, other.world));
   await editor.commands.run("view.zoomToAll");
   if (other.warnings.length === 0) return;
-  editor.notify("warning", `${file.name} was appended with warnings.`, other.warnings);
+  editor.notify(
+    "warning",
+    msg("{file} was appended with warnings.", { file: file.name }),
+    other.warnings,
+  );
 }
 
 /** `pageAddress` is the part of the page's own address that asked for it, if any did. */
@@ -88,9 +112,13 @@ export function openAddress(editor: Editor, address: string, pageAddress?: strin
   const name = percentDecoded(fileName(address.replace(/[?#].*/, ""))) || UNNAMED;
   return open(editor, name, async (prepare) => {
     const response = await fetch(address).catch(() => {
-      throw new Error("Its server cannot be reached, or does not let other sites read it.");
+      throw new UserError(
+        msg("Its server cannot be reached, or does not let other sites read it."),
+      );
     });
-    if (!response.ok) throw new Error(`Its server answered ${response.status}.`);
+    if (!response.ok) {
+      throw new UserError(msg("Its server answered {status}.", { status: response.status }));
+    }
     const bytes = await bytesOfResponse(response);
     const scene = await openBundle(bytes, folderAt(response.url), prepare);
     return { ...scene, origin: { address: pageAddress, source: response.url } };

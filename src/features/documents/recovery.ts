@@ -1,5 +1,6 @@
 /** Bringing back drafts and recent scenes, and telling the user of it. */
 
+import { msg } from "../../../components/message.ts";
 import type { Editor, Notice } from "../../core/editing/editor.ts";
 import { copyOfScene } from "../../core/editing/scenes.ts";
 import { openEntries } from "../../core/files/bundle.ts";
@@ -43,7 +44,10 @@ export async function openRecent(
   const current = handle && (await fileOf(handle).catch(() => undefined));
   await openFiles([current ?? source]);
   if (!handle || current) return;
-  editor.notify("warning", `The file of ${name} cannot be read, so the browser's copy was opened.`);
+  editor.notify(
+    "warning",
+    msg("The file of {name} cannot be read, so the browser's copy was opened.", { name }),
+  );
 }
 
 /** Says that a draft was restored, and offers the scene that it began as, if it has an address. */
@@ -52,17 +56,21 @@ export function announceRestored(
   { name, address }: Draft,
   openOriginal: (address: string) => void | Promise<void>,
 ): void {
-  const text = `Your unsaved changes to ${name} were restored.`;
+  const text = msg("Your unsaved changes to {name} were restored.", { name });
   const action =
     address === undefined
       ? undefined
-      : { label: "Open the original", run: () => openOriginal(address) };
+      : { label: msg("Open the original"), run: () => openOriginal(address) };
   editor.events.emit("notice", { level: "info", text, action });
 }
 
 export function offerRecovery(editor: Editor, name: string, run: () => Promise<void>): void {
-  const action = { label: "Recover", run: () => run().catch(alreadyReported) };
-  const notice: Notice = { level: "info", text: `${name} had unsaved changes.`, action };
+  const action = { label: msg("Recover"), run: () => run().catch(alreadyReported) };
+  const notice: Notice = {
+    level: "info",
+    text: msg("{name} had unsaved changes.", { name }),
+    action,
+  };
   // Opening a scene clears the notices, and may still be doing so.
   queueMicrotask(() => editor.events.emit("notice", notice));
 }
@@ -79,8 +87,8 @@ export function offerReplaced(editor: Editor, { world, label, draft }: ReplacedS
 export function reportStorageFailure(editor: Editor, error: unknown): void {
   const text =
     (error as Error | null)?.name === "QuotaExceededError"
-      ? "The browser's storage is full, so your changes will be lost when this tab closes."
-      : "The browser's storage is blocked, so your changes will be lost when this tab closes.";
-  const action = { label: "Download", run: () => downloadScene(editor) };
+      ? msg("The browser's storage is full, so your changes will be lost when this tab closes.")
+      : msg("The browser's storage is blocked, so your changes will be lost when this tab closes.");
+  const action = { label: msg("Download"), run: () => downloadScene(editor) };
   editor.events.emit("notice", { level: "error", text, action });
 }

@@ -1,5 +1,6 @@
+import { msg } from "../../../components/message.ts";
+import { messageOf } from "../../base/errors.ts";
 import { t } from "../../base/language/translate.ts";
-import { messageOf } from "../../base/text.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { SavedState } from "../../core/editing/saved-state.ts";
 import { saveBundle } from "../../core/files/bundle.ts";
@@ -36,8 +37,11 @@ async function write(
     if (editor.original.world === world) editor.markSaved(state, name, { handle, source });
   } catch (error) {
     world.document.readOnly = readOnly;
-    const action = { label: "Download", run: () => downloadScene(editor) };
-    const text = `${fileName} could not be saved. ${messageOf(error)}`;
+    const action = { label: msg("Download"), run: () => downloadScene(editor) };
+    const text = msg("{file} could not be saved. {reason}", {
+      file: fileName,
+      reason: messageOf(error),
+    });
     editor.events.emit("notice", { level: "error", text, action });
   }
 }
@@ -71,7 +75,7 @@ async function saveToNewFile(
   if (target === "cancelled") return;
   if (target !== "unavailable") {
     if (fitsIn(editor, target)) return write(editor, target.name, target);
-    return editor.notify("error", "A scene with imported models must be saved as a .zip.");
+    return editor.notify("error", msg("A scene with imported models must be saved as a .zip."));
   }
   const name = await nameDownload();
   if (name) await write(editor, name.replace(EXTENSION, "") + extension);

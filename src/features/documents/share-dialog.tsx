@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { t } from "../../base/language/translate.ts";
+import { plural } from "../../../components/message.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { shareScene } from "../../core/files/share-link.ts";
 import { CopyBox } from "../../ui/copy-box.tsx";
@@ -24,9 +25,13 @@ export async function showShareDialog(editor: Editor): Promise<void> {
 }
 
 function Share({ link }: { link: string }): JSX.Element {
-  const warning = t("Characters: {count}. Some chat and mail programs cut links this long.", {
-    count: link.length,
-  });
+  const warning = translate(
+    plural(
+      link.length,
+      "{count} character. Some chat and mail programs cut links this long.",
+      "{count} characters. Some chat and mail programs cut links this long.",
+    ),
+  );
   return (
     <CopyBox
       text={link}

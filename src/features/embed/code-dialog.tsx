@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { msg } from "../../../components/message.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { shareScene } from "../../core/files/share-link.ts";
@@ -20,7 +21,9 @@ export async function showEmbedCode(editor: Editor): Promise<void> {
   if (scene === null) {
     return editor.notify(
       "error",
-      "This scene is too big for a link. Publish it with framewise site, and copy the code there.",
+      msg(
+        "This scene is too big for a link. Publish it with framewise site, and copy the code there.",
+      ),
     );
   }
   const code = embedCode(location.origin + location.pathname, scene, editor.name);

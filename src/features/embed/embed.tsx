@@ -1,6 +1,7 @@
 import "./embed.css";
 import { ExternalLink, RotateCcw } from "lucide";
 import { render } from "preact";
+import { msg } from "../../../components/message.ts";
 import { t } from "../../base/language/translate.ts";
 import { Icon } from "../../ui/icon.tsx";
 import {
@@ -66,7 +67,7 @@ export async function startEmbed(context: PlayerContext): Promise<Player> {
   document.documentElement.classList.add("embedded");
   editor.commands.add(...playerCommands(context), {
     id: "player.restart",
-    label: "Start over",
+    label: msg("Start over"),
     run: present,
   });
   // The reader has gone back to the page, or scrolled on.

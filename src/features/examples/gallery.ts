@@ -11,11 +11,12 @@ import projections from "../../../assets/examples/thumbnails/projections.webp";
 import pulses from "../../../assets/examples/thumbnails/pulses.webp";
 import robotArm from "../../../assets/examples/thumbnails/robot-arm.webp";
 import sceneGraph from "../../../assets/examples/thumbnails/scene-graph.webp";
+import { type Message, msg, verbatim } from "../../../components/message.ts";
 
 export interface Example {
   readonly id: string;
-  readonly title: string;
-  readonly description: string;
+  readonly title: Message;
+  readonly description: Message;
   /** The address of a small picture of its Scene View. */
   readonly thumbnail: string;
   /** The text of its scene file. */
@@ -26,92 +27,92 @@ export interface Example {
 export const EXAMPLES: readonly Example[] = [
   {
     id: "first-steps",
-    title: "First steps",
-    description: "A duck circles a teapot. Drag a number and watch the scene follow.",
+    title: msg("First steps"),
+    description: msg("A duck circles a teapot. Drag a number and watch the scene follow."),
     thumbnail: firstSteps,
     load: async () => (await import("../../../assets/examples/first-steps.scene")).default,
   },
   {
     id: "order",
-    title: "Order of transformations",
-    description: "The same two matrices make one bunny spin and the other orbit.",
+    title: msg("Order of transformations"),
+    description: msg("The same two matrices make one bunny spin and the other orbit."),
     thumbnail: order,
     load: async () => (await import("../../../assets/examples/order.scene")).default,
   },
   {
     id: "pivot",
-    title: "Rotation about a point",
-    description: "Carry the pivot to the origin, turn, and carry it back.",
+    title: msg("Rotation about a point"),
+    description: msg("Carry the pivot to the origin, turn, and carry it back."),
     thumbnail: pivot,
     load: async () => (await import("../../../assets/examples/pivot.scene")).default,
   },
   {
     id: "scene-graph",
-    title: "Scene graph",
-    description: "A teapot on a tray on a table: children follow their parents.",
+    title: msg("Scene graph"),
+    description: msg("A teapot on a tray on a table: children follow their parents."),
     thumbnail: sceneGraph,
     load: async () => (await import("../../../assets/examples/scene-graph.scene")).default,
   },
   {
     id: "robot-arm",
-    title: "Robot arm",
-    description: "Forward kinematics as a chain of steps and turns.",
+    title: msg("Robot arm"),
+    description: msg("Forward kinematics as a chain of steps and turns."),
     thumbnail: robotArm,
     load: async () => (await import("../../../assets/examples/robot-arm.scene")).default,
   },
   {
     id: "orrery",
-    title: "Orrery",
-    description: "One angle drives a year, a month and a day, and the axis keeps its tilt.",
+    title: msg("Orrery"),
+    description: msg("One angle drives a year, a month and a day, and the axis keeps its tilt."),
     thumbnail: orrery,
     load: async () => (await import("../../../assets/examples/orrery.scene")).default,
   },
   {
     id: "gimbal-lock",
-    title: "Gimbal lock",
-    description: "At a pitch of 90°, two of three rings turn about the same axis.",
+    title: msg("Gimbal lock"),
+    description: msg("At a pitch of 90°, two of three rings turn about the same axis."),
     thumbnail: gimbalLock,
     load: async () => (await import("../../../assets/examples/gimbal-lock.scene")).default,
   },
   {
     id: "lerp-slerp",
-    title: "Lerp against slerp",
-    description: "Two ways to blend quaternions: one path, two speeds.",
+    title: msg("Lerp against slerp"),
+    description: msg("Two ways to blend quaternions: one path, two speeds."),
     thumbnail: lerpSlerp,
     load: async () => (await import("../../../assets/examples/lerp-slerp.scene")).default,
   },
   {
     id: "look-at",
-    title: "lookAt",
-    description: "A view matrix that keeps a moving duck in the middle of the picture.",
+    title: verbatim("lookAt"),
+    description: msg("A view matrix that keeps a moving duck in the middle of the picture."),
     thumbnail: lookAt,
     load: async () => (await import("../../../assets/examples/look-at.scene")).default,
   },
   {
     id: "projections",
-    title: "Ortho against perspective",
-    description: "Two cameras in one place, and what the division by w does.",
+    title: msg("Ortho against perspective"),
+    description: msg("Two cameras in one place, and what the division by w does."),
     thumbnail: projections,
     load: async () => (await import("../../../assets/examples/projections.scene")).default,
   },
   {
     id: "off-axis",
-    title: "Off-axis frustum",
-    description: "A moving eye looks through a window that stays still.",
+    title: msg("Off-axis frustum"),
+    description: msg("A moving eye looks through a window that stays still."),
     thumbnail: offAxis,
     load: async () => (await import("../../../assets/examples/off-axis.scene")).default,
   },
   {
     id: "pulses",
-    title: "Cycles chained by pulses",
-    description: "A relay in which the end of each motion starts the next.",
+    title: msg("Cycles chained by pulses"),
+    description: msg("A relay in which the end of each motion starts the next."),
     thumbnail: pulses,
     load: async () => (await import("../../../assets/examples/pulses.scene")).default,
   },
   {
     id: "field",
-    title: "A field of cycles",
-    description: "Over two thousand drops go round in circles, and a wave travels.",
+    title: msg("A field of cycles"),
+    description: msg("Over two thousand drops go round in circles, and a wave travels."),
     thumbnail: field,
     load: async () => (await import("./field.ts")).fieldOfCycles(),
   },

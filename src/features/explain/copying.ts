@@ -1,4 +1,5 @@
-import { messageOf } from "../../base/text.ts";
+import { msg, verbatim } from "../../../components/message.ts";
+import { messageOf, UserError } from "../../base/errors.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { activeWindow } from "../../ui/browser-windows.ts";
@@ -8,8 +9,8 @@ import { currentProduct } from "./product.ts";
 export function copyCommands(editor: Editor): Command[] {
   return FORMATS.map((format) => ({
     id: `explain.copy.${format.toLowerCase().replace(/\W/, "")}`,
-    label: format,
-    path: ["Copy the product as"],
+    label: verbatim(format),
+    path: [msg("Copy the product as")],
     isAvailable: () => currentProduct(editor.world) !== null,
     async run() {
       const product = currentProduct(editor.world);
@@ -17,11 +18,11 @@ export function copyCommands(editor: Editor): Command[] {
       try {
         const source = exportProduct(product.factors, format);
         const { clipboard } = activeWindow().navigator;
-        if (!clipboard) throw new Error("The clipboard needs HTTPS or localhost.");
+        if (!clipboard) throw new UserError(msg("The clipboard needs HTTPS or localhost."));
         await clipboard.writeText(source);
-        editor.notify("info", `Copied as ${format}.`);
+        editor.notify("info", msg("Copied as {format}.", { format }));
       } catch (error) {
-        editor.notify("error", `Nothing was copied. ${messageOf(error)}`);
+        editor.notify("error", msg("Nothing was copied. {reason}", { reason: messageOf(error) }));
       }
     },
   }));

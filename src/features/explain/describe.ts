@@ -1,6 +1,7 @@
 /** What a matrix does to space, in words. */
 
 import { mat4, vec3 } from "gl-matrix";
+import { type Message, msg } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { IDENTITY } from "../../../systems/math/matrix.ts";
 import { nearestRotation } from "../../../systems/math/polar.ts";
@@ -17,25 +18,49 @@ import {
 
 /** Each kind, with what all matrices of that kind have in common. */
 export const MATRIX_KINDS = {
-  Identity: "Every point stays where it is.",
-  Translation: "Rigid: lengths, angles and directions are kept.",
-  Rotation: "Rigid: lengths and angles are kept, and the origin stays.",
-  "Rigid motion": "Lengths, angles and handedness are kept.",
-  "Mirroring isometry": "Lengths and angles are kept, but left and right swap.",
-  Similarity: "Angles are kept, and all lengths change alike.",
-  Affine: "Parallel lines stay parallel, but angles can change.",
-  Projective: "Straight lines stay straight, but parallel ones can meet.",
-  Singular: "A dimension is lost, so there is no inverse.",
-  "No value": "A factor has no value, or the product is too large. See the marked node.",
+  Identity: { name: msg("Identity"), meaning: msg("Every point stays where it is.") },
+  Translation: {
+    name: msg("Translation"),
+    meaning: msg("Rigid: lengths, angles and directions are kept."),
+  },
+  Rotation: {
+    name: msg("Rotation"),
+    meaning: msg("Rigid: lengths and angles are kept, and the origin stays."),
+  },
+  "Rigid motion": {
+    name: msg("Rigid motion"),
+    meaning: msg("Lengths, angles and handedness are kept."),
+  },
+  "Mirroring isometry": {
+    name: msg("Mirroring isometry"),
+    meaning: msg("Lengths and angles are kept, but left and right swap."),
+  },
+  Similarity: {
+    name: msg("Similarity"),
+    meaning: msg("Angles are kept, and all lengths change alike."),
+  },
+  Affine: {
+    name: msg("Affine"),
+    meaning: msg("Parallel lines stay parallel, but angles can change."),
+  },
+  Projective: {
+    name: msg("Projective"),
+    meaning: msg("Straight lines stay straight, but parallel ones can meet."),
+  },
+  Singular: { name: msg("Singular"), meaning: msg("A dimension is lost, so there is no inverse.") },
+  "No value": {
+    name: msg("No value"),
+    meaning: msg("A factor has no value, or the product is too large. See the marked node."),
+  },
 };
 
 export interface Description {
   readonly kind: keyof typeof MATRIX_KINDS;
   /** Done to a point in this order, they have the matrix's effect. */
-  readonly actions: readonly string[];
+  readonly actions: readonly Message[];
   readonly determinant: number;
   /** What the determinant means here, if anything simple. */
-  readonly volumes: string;
+  readonly volumes: Message | null;
 }
 
 /** Scene files are in single precision, so a rotation in one is a rotation only this nearly. */
@@ -77,39 +102,46 @@ function areAlike(factors: Numbers): boolean {
   return factors.every((factor) => Math.abs(factor / factors[0] - 1) < ALIKE);
 }
 
-function scaling(factors: Numbers): string[] {
-  if (!areAlike(factors)) return [`Scales non-uniformly by ${tuple(factors)}`];
-  return areAlike([1, factors[0]]) ? [] : [`Scales uniformly by ${amount(factors[0])}`];
+function scaling(factors: Numbers): Message[] {
+  if (!areAlike(factors)) {
+    return [msg("Scales non-uniformly by {factors}", { factors: tuple(factors) })];
+  }
+  return areAlike([1, factors[0]])
+    ? []
+    : [msg("Scales uniformly by {factor}", { factor: amount(factors[0]) })];
 }
 
 /** The columns have ones on the diagonal. */
-function shearing(columns: readonly Numbers[]): string {
+function shearing(columns: readonly Numbers[]): Message {
   const changes = transposed(columns).flatMap((row, i) => {
     const isUnchanged = isClose(row, IDENTITY.slice(4 * i, 4 * i + 3), 1e-7);
     return isUnchanged ? [] : `${"xyz"[i]}′ = ${linearForm(row)}`;
   });
-  return `Shears: ${changes.join(", ")}`;
+  return msg("Shears: {changes}", { changes: changes.join(", ") });
 }
 
 /** An orthonormal basis is a rotation, perhaps after a mirror in the plane across its axis. */
-function turning(basis: readonly Numbers[], angleUnit: AngleUnit): string[] {
+function turning(basis: readonly Numbers[], angleUnit: AngleUnit): Message[] {
   const handedness = Math.sign(dot(vec3.cross([], basis[0], basis[1]) as Numbers, basis[2]));
   const proper = [...basis.flatMap((column) => [...times(column, handedness), 0]), 0, 0, 0, 1];
   const [x, y, z, w] = nearestRotation(proper);
   const sine = Math.hypot(x, y, z);
-  if (sine < ALIKE / 2) return handedness > 0 ? [] : ["Mirrors through the origin"];
+  if (sine < ALIKE / 2) return handedness > 0 ? [] : [msg("Mirrors through the origin")];
   const axis = forwards(unit([x, y, z]));
   const turn = 2 * Math.atan2(sine, w) - (handedness > 0 ? 0 : Math.PI);
   const angle = turn > Math.PI - ALIKE ? Math.PI : turn * signOfLargest([x, y, z]);
-  const rotation = `Rotates by ${angleIn(angleUnit, angle)} about ${axisName(axis)}`;
+  const rotation = msg("Rotates by {angle} about {axis}", {
+    angle: angleIn(angleUnit, angle),
+    axis: axisName(axis),
+  });
   return [
-    ...(handedness > 0 ? [] : [`Mirrors in ${planeName(axis)}`]),
+    ...(handedness > 0 ? [] : [msg("Mirrors in {plane}", { plane: planeName(axis) })]),
     ...(Math.abs(angle) < ALIKE ? [] : [rotation]),
   ];
 }
 
 /** An invertible 3x3, by the simplest factoring that fits it. */
-function linearActions(columns: readonly Numbers[], angleUnit: AngleUnit): string[] {
+function linearActions(columns: readonly Numbers[], angleUnit: AngleUnit): Message[] {
   if (arePerpendicular(columns)) {
     return [...scaling(columns.map(lengthOf)), ...turning(columns.map(unit), angleUnit)];
   }
@@ -131,11 +163,13 @@ function linearActions(columns: readonly Numbers[], angleUnit: AngleUnit): strin
   ];
 }
 
-function flattening(span: readonly Numbers[]): string {
-  if (span.length === 0) return "Collapses all of space into the origin";
-  if (span.length === 1) return `Flattens space onto ${axisName(forwards(span[0]))}`;
+function flattening(span: readonly Numbers[]): Message {
+  if (span.length === 0) return msg("Collapses all of space into the origin");
+  if (span.length === 1) {
+    return msg("Flattens space onto {axis}", { axis: axisName(forwards(span[0])) });
+  }
   const normal = vec3.cross([], span[0], span[1]) as Numbers;
-  return `Flattens space onto ${planeName(forwards(normal))}`;
+  return msg("Flattens space onto {plane}", { plane: planeName(forwards(normal)) });
 }
 
 function affineKind(
@@ -152,55 +186,95 @@ function affineKind(
   return moves ? "Translation" : "Identity";
 }
 
+function volumeChange(growth: number, divisor: number, flips: boolean): Message {
+  const [factor, w] = [amount(growth), amount(divisor)];
+  const isKept = areAlike([1, growth]);
+  const isDivided = !areAlike([1, divisor]);
+  if (isKept && isDivided) {
+    return flips
+      ? msg("Volumes are kept after the division by w = {w}, and handedness flips.", { w })
+      : msg("Volumes are kept after the division by w = {w}.", { w });
+  }
+  if (isKept) {
+    return flips ? msg("Volumes are kept, and handedness flips.") : msg("Volumes are kept.");
+  }
+  if (isDivided) {
+    return flips
+      ? msg(
+          "Volumes are multiplied by {factor} after the division by w = {w}, and handedness flips.",
+          { factor, w },
+        )
+      : msg("Volumes are multiplied by {factor} after the division by w = {w}.", { factor, w });
+  }
+  return flips
+    ? msg("Volumes are multiplied by {factor}, and handedness flips.", { factor })
+    : msg("Volumes are multiplied by {factor}.", { factor });
+}
+
 function describeAffine(matrix: Numbers, angleUnit: AngleUnit): Description {
   const w = matrix[15];
   const [x, y, z, offset] = [0, 4, 8, 12].map((at) => times(matrix.slice(at, at + 3), 1 / w));
   const moves = lengthOf(offset) > 1e-7;
-  const last = moves ? [`Translates by ${tuple(offset)}`] : [];
+  const last = moves ? [msg("Translates by {offset}", { offset: tuple(offset) })] : [];
   const span = basisOf([x, y, z]);
   if (span.length < 3) {
     const actions = [flattening(span), ...last];
-    return { kind: "Singular", actions, determinant: 0, volumes: "Every volume becomes 0." };
+    return {
+      kind: "Singular",
+      actions,
+      determinant: 0,
+      volumes: msg("Every volume becomes 0."),
+    };
   }
   const determinant = mat4.determinant(matrix);
   const growth = Math.abs(determinant / w ** 4);
-  const change = areAlike([1, growth]) ? "are kept" : `are multiplied by ${amount(growth)}`;
-  const divided = areAlike([1, w]) ? "" : ` after the division by w = ${amount(w)}`;
   return {
     kind: affineKind([x, y, z], determinant < 0, moves),
     actions: [...linearActions([x, y, z], angleUnit), ...last],
     determinant,
-    volumes: `Volumes ${change}${divided}${determinant < 0 ? ", and handedness flips" : ""}.`,
+    volumes: volumeChange(growth, w, determinant < 0),
   };
 }
 
 /** What a projective matrix without an inverse does. */
-function collapsing(rank: number, bottom: Numbers): string[] {
-  if (rank === 0) return ["Sends everything to (0, 0, 0, 0), which is no point"];
-  if (lengthOf(bottom) === 0) return ["Sends every point to w′ = 0, so none has a finite place"];
-  return [`Projects space onto ${["a point", "a line", "a plane"][rank - 1]}`, dividing(bottom)];
+function collapsing(rank: number, bottom: Numbers): Message[] {
+  if (rank === 0) return [msg("Sends everything to (0, 0, 0, 0), which is no point")];
+  if (lengthOf(bottom) === 0) {
+    return [msg("Sends every point to w′ = 0, so none has a finite place")];
+  }
+  return [
+    msg("Projects space onto {flat}", {
+      flat: [msg("a point"), msg("a line"), msg("a plane")][rank - 1],
+    }),
+    dividing(bottom),
+  ];
 }
 
-function dividing(bottom: Numbers): string {
-  return `Divides by w′ = ${linearForm(bottom)}`;
+function dividing(bottom: Numbers): Message {
+  return msg("Divides by w′ = {formula}", { formula: linearForm(bottom) });
 }
 
 function describeProjective(matrix: Numbers, bottom: Numbers): Description {
   const rank = basisOf([0, 4, 8, 12].map((at) => matrix.slice(at, at + 4))).length;
   if (rank < 4) {
-    return { kind: "Singular", actions: collapsing(rank, bottom), determinant: 0, volumes: "" };
+    return {
+      kind: "Singular",
+      actions: collapsing(rank, bottom),
+      determinant: 0,
+      volumes: null,
+    };
   }
   return {
     kind: "Projective",
     actions: [dividing(bottom)],
     determinant: mat4.determinant(matrix),
-    volumes: "How volumes change depends on where they are.",
+    volumes: msg("How volumes change depends on where they are."),
   };
 }
 
 export function describe(matrix: Numbers, angleUnit: AngleUnit): Description {
   if (!matrix.every(Number.isFinite) || !Number.isFinite(mat4.determinant(matrix))) {
-    return { kind: "No value", actions: [], determinant: Number.NaN, volumes: "" };
+    return { kind: "No value", actions: [], determinant: Number.NaN, volumes: null };
   }
   const bottom = [matrix[3], matrix[7], matrix[11], matrix[15]];
   const isAffine = lengthOf(bottom.slice(0, 3)) < VANISHED * Math.abs(bottom[3]);

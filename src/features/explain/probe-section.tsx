@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Message } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
-import { t, translateMessage } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import { readNumber } from "../../core/editing/expression.ts";
 import { formatNumber } from "../../ui/matrix-table.tsx";
 import type { Journey } from "./probe.ts";
@@ -13,15 +14,22 @@ interface FieldsProps {
   readonly onChange: (point: Numbers) => void;
 }
 
+interface Typed {
+  readonly point: Numbers;
+  readonly axis: number;
+  readonly text: string;
+  readonly error?: Message;
+}
+
 export function ProbeFields({ point, onChange }: FieldsProps): JSX.Element {
   // What is being typed stays as typed until the field is left, or the point is moved otherwise.
-  const [typed, setTyped] = useState({ point, axis: -1, text: "", error: "" });
+  const [typed, setTyped] = useState<Typed>({ point, axis: -1, text: "" });
   const draft = typed.point === point ? typed : null;
 
   function type(axis: number, text: string): void {
     const reading = readNumber(text);
     const next = "error" in reading ? point : point.with(axis, reading.value);
-    setTyped({ point: next, axis, text, error: "error" in reading ? reading.error : "" });
+    setTyped({ point: next, axis, text, error: "error" in reading ? reading.error : undefined });
     onChange(next);
   }
 
@@ -33,12 +41,12 @@ export function ProbeFields({ point, onChange }: FieldsProps): JSX.Element {
             <var class={AXES[axis]}>{AXES[axis]}</var>
             <input
               aria-label={t("Probe {axis}", { axis: AXES[axis] })}
-              aria-invalid={draft?.axis === axis && draft.error !== ""}
+              aria-invalid={draft?.axis === axis && draft.error !== undefined}
               spellcheck={false}
               value={draft?.axis === axis ? draft.text : String(Number(value.toFixed(4)))}
               onInput={({ currentTarget }) => type(axis, currentTarget.value)}
               onFocus={({ currentTarget }) => currentTarget.select()}
-              onBlur={() => setTyped({ point, axis: -1, text: "", error: "" })}
+              onBlur={() => setTyped({ point, axis: -1, text: "" })}
               onKeyDown={({ key, currentTarget }) => {
                 if (key === "Escape" || (key === "Enter" && !draft?.error)) currentTarget.blur();
               }}
@@ -48,7 +56,7 @@ export function ProbeFields({ point, onChange }: FieldsProps): JSX.Element {
       </div>
       {draft?.error && (
         <p class="complaint" role="alert">
-          {translateMessage(draft.error)}
+          {translate(draft.error)}
         </p>
       )}
     </>
@@ -85,9 +93,9 @@ export function JourneyTable({ journey }: { journey: Journey }): JSX.Element {
         </tbody>
       </table>
       {journey.outside && (
-        <p class="outside">{t("Outside the frustum: {side}.", { side: t(journey.outside) })}</p>
+        <p class="outside">{t("Outside the frustum: {side}.", { side: journey.outside })}</p>
       )}
-      {journey.pixelsNote && <p class="aside">{translateMessage(journey.pixelsNote)}</p>}
+      {journey.pixelsNote && <p class="aside">{translate(journey.pixelsNote)}</p>}
     </>
   );
 }

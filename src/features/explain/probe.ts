@@ -3,6 +3,7 @@
 import { query } from "bitecs";
 import { vec4 } from "gl-matrix";
 import { NO_ENTITY } from "../../../components/columns.ts";
+import { type Message, msg } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import type { MatrixRole } from "../../../components/tracking.ts";
 import type { World } from "../../../components/world.ts";
@@ -30,9 +31,9 @@ export interface Journey {
   /** Where the Scene View shows it, before its `frameFromWorld`. Null if it is in no scene. */
   readonly marker: Numbers | null;
   /** The side of the frustum that the point lies beyond, as in "left of it". */
-  readonly outside: string | null;
+  readonly outside: Message | null;
   /** Where the pixel coordinates come from, or why there are none. */
-  readonly pixelsNote: string;
+  readonly pixelsNote: Message | null;
 }
 
 export function transformed(matrix: ArrayLike<number>, point: Numbers): Numbers {
@@ -67,14 +68,14 @@ export function journeyOf(world: World, product: Product, probe: Numbers, camera
       { name: t("Before"), role: "model", point: start },
       { name: t("After"), role: "model", point: transformed(product.matrix, start) },
     ];
-    return { stations, marker: null, outside: null, pixelsNote: "" };
+    return { stations, marker: null, outside: null, pixelsNote: null };
   }
   const { stations, point } = intoWorld(world, carrier, start);
   const moved =
     carrier === product.node ? product.tracking?.applied : trackedMatrix(world, carrier);
   const marker = moved ? transformed(moved, start) : point;
   if (camera === NO_ENTITY) {
-    const pixelsNote = "Add a camera to follow the point on to the screen.";
+    const pixelsNote = msg("Add a camera to follow the point on to the screen.");
     return { stations, marker, outside: null, pixelsNote };
   }
   const seen = throughCamera(world, camera, point);
@@ -125,11 +126,11 @@ function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Jou
   const screen = Array.from(query(world, [world.Screen])).find(
     (candidate) => sourceOf(world, candidate, 0) === camera,
   );
-  let pixelsNote = "For pixels, give the camera a viewport matrix or wire it to a Screen.";
+  let pixelsNote = msg("For pixels, give the camera a viewport matrix or wire it to a Screen.");
   if (showViewport && factorsOf(world, viewport).length > 0) {
     const point = divided(transformed(matrixAt(world, viewport), clip));
     stations.push({ name: t("Pixels"), role: "viewport", point });
-    pixelsNote = "Pixels are by the camera's viewport matrix.";
+    pixelsNote = msg("Pixels are by the camera's viewport matrix.");
   } else if (screen !== undefined) {
     const { width, height } = settingsOf(world, screen, "screen");
     const [x, y, z] = ndc.map((value) => (value + 1) / 2);
@@ -139,18 +140,20 @@ function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Jou
       point: [x * width, y * height, vulkan ? ndc[2] : z],
     });
     const size = `${Math.round(width)} × ${Math.round(height)}`;
-    const side = vulkan ? "top" : "bottom";
-    pixelsNote = `Pixels are of ${titleOf(world, screen)}, ${size}, from its ${side} left.`;
+    const values = { screen: titleOf(world, screen), size };
+    pixelsNote = vulkan
+      ? msg("Pixels are of {screen}, {size}, from its top left.", values)
+      : msg("Pixels are of {screen}, {size}, from its bottom left.", values);
   }
   return { stations, outside: sideOutside(clip, vulkan), pixelsNote };
 }
 
-function sideOutside([x, y, z, w]: Numbers, vulkan: boolean): string | null {
-  if (w <= 0) return w < 0 ? "behind the camera" : "in the plane of the camera";
+function sideOutside([x, y, z, w]: Numbers, vulkan: boolean): Message | null {
+  if (w <= 0) return w < 0 ? msg("behind the camera") : msg("in the plane of the camera");
   const reach = w * (1 + 1e-9);
-  if (z < (vulkan ? w - reach : -reach)) return "nearer than the near plane";
-  if (z > reach) return "beyond the far plane";
-  if (Math.abs(x) > reach) return x < 0 ? "left of it" : "right of it";
-  if (Math.abs(y) > reach) return y < 0 === vulkan ? "above it" : "below it";
+  if (z < (vulkan ? w - reach : -reach)) return msg("nearer than the near plane");
+  if (z > reach) return msg("beyond the far plane");
+  if (Math.abs(x) > reach) return x < 0 ? msg("left of it") : msg("right of it");
+  if (Math.abs(y) > reach) return y < 0 === vulkan ? msg("above it") : msg("below it");
   return null;
 }

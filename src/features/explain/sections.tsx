@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { TrackingResult } from "../../../components/tracking.ts";
-import { t, translateMessage } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import { MatrixTable } from "../../ui/matrix-table.tsx";
 import { describe, MATRIX_KINDS } from "./describe.ts";
@@ -67,17 +67,18 @@ export function Meaning({ product, angleUnit }: MeaningProps): JSX.Element {
       )}
       <Section title={t("What it does")}>
         <p>
-          <strong class="kind">{t(kind)}.</strong> <span class="dim">{t(MATRIX_KINDS[kind])}</span>
+          <strong class="kind">{translate(MATRIX_KINDS[kind].name)}.</strong>{" "}
+          <span class="dim">{translate(MATRIX_KINDS[kind].meaning)}</span>
         </p>
         <ol class={actions.length > 1 ? "actions" : "actions single"}>
           {actions.map((action, i) => (
-            <li key={i}>{translateMessage(action)}</li>
+            <li key={i}>{translate(action)}</li>
           ))}
         </ol>
         {!Number.isNaN(determinant) && (
           <p>
             <span class="determinant">det = {amount(determinant)}</span>{" "}
-            <span class="dim">{translateMessage(volumes)}</span>
+            <span class="dim">{volumes && translate(volumes)}</span>
           </p>
         )}
       </Section>
@@ -90,7 +91,7 @@ export function CopyButtons({ commands }: { commands: readonly Command[] }): JSX
     <div class="copy-buttons">
       {commands.map(({ id, label, run }) => (
         <button type="button" key={id} onClick={() => void run()}>
-          {label}
+          {translate(label)}
         </button>
       ))}
     </div>

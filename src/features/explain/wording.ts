@@ -1,5 +1,6 @@
 /** Numbers as they are read out. */
 
+import { type Message, msg } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import type { Preferences } from "../../base/preferences.ts";
 
@@ -35,16 +36,18 @@ function axisAlong(direction: Numbers): number {
   return direction.findIndex((component) => Math.abs(component) > 1 - 1e-10);
 }
 
-export function axisName(direction: Numbers): string {
+export function axisName(direction: Numbers): Message {
   const axis = axisAlong(direction);
-  return axis < 0 ? `the axis ${tuple(direction)}` : `the ${"XYZ"[axis]} axis`;
+  return axis < 0
+    ? msg("the axis {direction}", { direction: tuple(direction) })
+    : msg("the {axis} axis", { axis: "XYZ"[axis] });
 }
 
-export function planeName(normal: Numbers): string {
+export function planeName(normal: Numbers): Message {
   const axis = axisAlong(normal);
   return axis < 0
-    ? `the plane with normal ${tuple(normal)}`
-    : `the ${["YZ", "XZ", "XY"][axis]} plane`;
+    ? msg("the plane with normal {normal}", { normal: tuple(normal) })
+    : msg("the {plane} plane", { plane: ["YZ", "XZ", "XY"][axis] });
 }
 
 /** A row of a matrix as an expression in x, y and z. */

@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { ExportContext } from "./context.ts";
 
@@ -5,12 +6,12 @@ export function exportCommands(context: ExportContext): Command[] {
   return [
     {
       id: "export.picture",
-      label: "Export a picture…",
+      label: msg("Export a picture…"),
       run: async () => (await import("./picture-dialog.tsx")).showPictureDialog(context),
     },
     {
       id: "export.video",
-      label: "Export a video…",
+      label: msg("Export a video…"),
       run: async () => (await import("./video-dialog.tsx")).showVideoDialog(context.editor),
     },
   ];

@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { openDialog } from "../../ui/dialog.tsx";
@@ -22,8 +24,8 @@ function filmFor(editor: Editor, form: FormData): Film {
   if (subject === "animation") return animationFilm(editor, Number(form.get("seconds")));
   const film = subject === "tracking" ? trackingFilm(editor) : stopsFilm(editor);
   if (film.seconds > LONGEST_SECONDS) {
-    throw new Error(
-      "That would take more than ten minutes to play, which is too long for one video.",
+    throw new UserError(
+      msg("That would take more than ten minutes to play, which is too long for one video."),
     );
   }
   return film;

@@ -8,7 +8,9 @@ import {
   type VideoCodec,
   WebMOutputFormat,
 } from "mediabunny";
+import { msg } from "../../../components/message.ts";
 import { textWidth, wrap } from "../../../systems/layout/text.ts";
+import { UserError } from "../../base/errors.ts";
 import type { Size } from "../../ui/offscreen-view.ts";
 import { offscreenSceneView } from "../../views/scene-view/offscreen.ts";
 import type { Film } from "./films.ts";
@@ -37,8 +39,10 @@ export async function recordVideo(
 ): Promise<Blob | null> {
   const codec = await getFirstEncodableVideoCodec(CODECS[format], size);
   if (!codec) {
-    throw new Error(
-      "This browser cannot encode that video. Try the other format or a smaller size, on a page served by HTTPS or from this computer.",
+    throw new UserError(
+      msg(
+        "This browser cannot encode that video. Try the other format or a smaller size, on a page served by HTTPS or from this computer.",
+      ),
     );
   }
   const easel = offscreenSceneView(film.subject, size);

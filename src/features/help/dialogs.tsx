@@ -1,5 +1,5 @@
 import { version } from "../../../package.json";
-import { t, translateMessage } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import { isCommand } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { openDialog } from "../../ui/dialog.tsx";
@@ -53,7 +53,7 @@ export function showShortcuts({ commands }: Editor): void {
                 .filter(({ id }) => groupOf(id) === title)
                 .map(({ id, label, path = [], keys = [] }) => (
                   <tr key={id}>
-                    <th scope="row">{[...path, label].map(translateMessage).join(": ")}</th>
+                    <th scope="row">{[...path, label].map(translate).join(": ")}</th>
                     <td>{keys.map((chord) => describeChord(chord)).join(", ")}</td>
                   </tr>
                 ))}

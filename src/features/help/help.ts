@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
 import type { Panels } from "../../ui/panels.ts";
@@ -6,22 +7,22 @@ export function addHelp(editor: Editor, panels: Panels): void {
   addLazyPanel(
     panels,
     editor,
-    { id: "manual", title: "Manual", home: "right" },
+    { id: "manual", title: msg("Manual"), home: "right" },
     async (element) => {
       (await import("./manual.tsx")).showManual(element, editor);
     },
   );
   editor.commands.add(
-    { id: "help.manual", label: "Manual", run: () => panels.open("manual") },
+    { id: "help.manual", label: msg("Manual"), run: () => panels.open("manual") },
     {
       id: "help.shortcuts",
-      label: "Keyboard shortcuts",
+      label: msg("Keyboard shortcuts"),
       keys: ["?"],
       run: async () => (await import("./dialogs.tsx")).showShortcuts(editor),
     },
     {
       id: "help.about",
-      label: "About Framewise",
+      label: msg("About Framewise"),
       run: async () => (await import("./dialogs.tsx")).showAbout(),
     },
   );

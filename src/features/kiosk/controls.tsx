@@ -3,6 +3,7 @@
 import "./player.css";
 import { ChevronLeft, ChevronRight, type IconNode, Pause, Play } from "lucide";
 import type { JSX } from "preact";
+import { msg } from "../../../components/message.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { ChangeDetector } from "../../ui/change-detector.ts";
@@ -17,13 +18,13 @@ export function playerCommands({ editor, presenter }: PlayerContext): Command[] 
   return [
     {
       id: "player.pause",
-      label: "Play or pause",
+      label: msg("Play or pause"),
       run() {
         editor.transport.paused = !editor.transport.paused;
       },
     },
-    { id: "player.previousStop", label: "Previous stop", keys: ["PageUp"], ...stepping(-1) },
-    { id: "player.nextStop", label: "Next stop", keys: ["PageDown"], ...stepping(1) },
+    { id: "player.previousStop", label: msg("Previous stop"), keys: ["PageUp"], ...stepping(-1) },
+    { id: "player.nextStop", label: msg("Next stop"), keys: ["PageDown"], ...stepping(1) },
   ];
 }
 

@@ -1,4 +1,5 @@
-import { messageOf } from "../../base/text.ts";
+import { inEnglish } from "../../../components/message.ts";
+import { messageOf } from "../../base/errors.ts";
 import { LIST_FILE, readSceneList, scenePath } from "../../core/files/scene-list.ts";
 import { EXAMPLES } from "../examples/gallery.ts";
 import { log } from "./log.ts";
@@ -17,10 +18,12 @@ export function exhibitsOf({
     try {
       names = await readSceneList(await fetch(LIST_FILE, { cache: "no-cache" }));
     } catch (error) {
-      log(`${LIST_FILE} could not be read, so the list stays as it was. ${messageOf(error)}`);
+      log(
+        `${LIST_FILE} could not be read, so the list stays as it was. ${inEnglish(messageOf(error))}`,
+      );
     }
     return names.length > 0
       ? names.map((name) => ({ name, open: () => openUrl(scenePath(name)) }))
-      : EXAMPLES.map(({ id, title }) => ({ name: title, open: () => openExample(id) }));
+      : EXAMPLES.map(({ id, title }) => ({ name: inEnglish(title), open: () => openExample(id) }));
   };
 }

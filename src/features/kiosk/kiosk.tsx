@@ -1,5 +1,6 @@
 import { render } from "preact";
-import { messageOf } from "../../base/text.ts";
+import { inEnglish, msg } from "../../../components/message.ts";
+import { messageOf } from "../../base/errors.ts";
 import { closePopup } from "../../ui/popup.tsx";
 import type { Offline } from "../offline/offline.ts";
 import { Attendance, watchVisitors } from "./attendance.ts";
@@ -56,15 +57,23 @@ export class Kiosk implements Player {
         if (editor.preferences !== preferences) editor.setPreferences(preferences);
         Object.assign(editor.transport, { paused: false, speed: 1 });
         presenter.start({ chrome: false });
-        for (const warning of editor.warnings) log(`${editor.name}: ${warning}`);
+        for (const warning of editor.warnings) log(`${editor.name}: ${inEnglish(warning)}`);
       },
     });
     this.#programme = programme;
     editor.commands.add(
       ...playerCommands(context),
-      { id: "player.restart", label: "Start over", run: () => programme.show(programme.index) },
-      { id: "player.previousExhibit", label: "Previous exhibit", run: () => programme.step(-1) },
-      { id: "player.nextExhibit", label: "Next exhibit", run: () => programme.step(1) },
+      {
+        id: "player.restart",
+        label: msg("Start over"),
+        run: () => programme.show(programme.index),
+      },
+      {
+        id: "player.previousExhibit",
+        label: msg("Previous exhibit"),
+        run: () => programme.step(-1),
+      },
+      { id: "player.nextExhibit", label: msg("Next exhibit"), run: () => programme.step(1) },
     );
     watchVisitors(attendance);
     window.addEventListener("error", ({ error }) => error && this.#onError(error));
@@ -147,6 +156,6 @@ export class Kiosk implements Player {
     if (this.#sinceError !== null) return;
     this.#sinceError = 0;
     this.#health.noteError();
-    log(`An error in ${this.context.editor.name}: ${messageOf(error)}`);
+    log(`An error in ${this.context.editor.name}: ${inEnglish(messageOf(error))}`);
   }
 }

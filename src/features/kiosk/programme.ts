@@ -1,4 +1,5 @@
-import { messageOf } from "../../base/text.ts";
+import { inEnglish } from "../../../components/message.ts";
+import { messageOf } from "../../base/errors.ts";
 
 export const RETRY_SECONDS = 30;
 export const LONGEST_WAIT_SECONDS = 60;
@@ -54,7 +55,7 @@ export class Programme {
         this.isOutOfOrder = false;
         return;
       } catch (error) {
-        this.options.log(`${name} was skipped. ${messageOf(error)}`);
+        this.options.log(`${name} was skipped. ${inEnglish(messageOf(error))}`);
       }
     }
     if (!isLatest()) return;

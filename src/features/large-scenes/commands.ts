@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { FrameOverlay } from "./frame-overlay.tsx";
@@ -5,8 +6,8 @@ import type { FrameOverlay } from "./frame-overlay.tsx";
 export function registerRepeatCommand(editor: Editor): void {
   editor.commands.add({
     id: "edit.repeat",
-    label: "Repeat in a grid…",
-    help: "Copies the selection many times, with an offset and a phase.",
+    label: msg("Repeat in a grid…"),
+    help: msg("Copies the selection many times, with an offset and a phase."),
     isAvailable: () => selectedNodes(editor.world).length > 0,
     run: async () => (await import("./repeat-dialog.tsx")).showRepeatDialog(editor),
   });
@@ -29,8 +30,8 @@ export function addFrameStats(editor: Editor): FrameStats {
   };
   editor.commands.add({
     id: "window.frameTimes",
-    label: "Frame times",
-    help: "Shows how long each part of a frame takes.",
+    label: msg("Frame times"),
+    help: msg("Shows how long each part of a frame takes."),
     isChecked: () => stats.overlay !== null,
     run: stats.toggle,
   });

@@ -1,6 +1,7 @@
 import "./frame-overlay.css";
 import { type JSX, render } from "preact";
-import { t } from "../../base/language/translate.ts";
+import { plural } from "../../../components/message.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { type FramePart, FrameTimes, type Measure } from "./frame-times.ts";
 
@@ -82,8 +83,8 @@ function Readout({ times, nodes, steps }: ReadoutProps): JSX.Element {
           })}
         </tbody>
       </table>
-      <p>{t("Nodes: {count}", { count: nodes })}</p>
-      <p>{t("Steps run: {count}", { count: steps })}</p>
+      <p>{translate(plural(nodes, "{count} node", "{count} nodes"))}</p>
+      <p>{translate(plural(steps, "{count} step run", "{count} steps run"))}</p>
     </section>
   );
 }

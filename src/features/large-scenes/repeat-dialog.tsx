@@ -1,5 +1,6 @@
 import "./repeat-dialog.css";
 import type { JSX } from "preact";
+import { msg } from "../../../components/message.ts";
 import { restartCycles } from "../../../systems/cycles/restart.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { t } from "../../base/language/translate.ts";
@@ -28,7 +29,7 @@ function repeatSelection(editor: Editor, grid: Grid): void {
   if (unphased === 0) return;
   editor.notify(
     "warning",
-    "A cycle that starts by itself and is also played by a selected node gets no phase.",
+    msg("A cycle that starts by itself and is also played by a selected node gets no phase."),
   );
 }
 

@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { t, translateMessage } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import { type Command, isAvailable } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { InteractionLog } from "./log.ts";
@@ -16,7 +16,7 @@ export function showLog(element: HTMLElement, log: InteractionLog, editor: Edito
           .map(({ id, label, keys, isChecked, run }) => (
             <label key={id}>
               <input type="checkbox" checked={isChecked?.()} onChange={() => run()} />{" "}
-              {translateMessage(label)} <kbd>{keys?.[0]}</kbd>
+              {translate(label)} <kbd>{keys?.[0]}</kbd>
             </label>
           ))}
         <div class="button-row">
@@ -30,7 +30,7 @@ export function showLog(element: HTMLElement, log: InteractionLog, editor: Edito
                 disabled={!isAvailable(command)}
                 onClick={() => command.run()}
               >
-                {translateMessage(command.label)}
+                {translate(command.label)}
               </button>
             ))}
         </div>

@@ -1,3 +1,4 @@
+import { type Message, msg } from "../../../components/message.ts";
 import { quoted } from "../../base/text.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -20,11 +21,11 @@ const STORING_DELAY = 2000;
 /** Milliseconds between two entries of where the mouse is. */
 const POSITION_INTERVAL = 2000;
 
-const SWITCHES: readonly (readonly [Category, label: string, key: string])[] = [
-  ["popups", "Log menus and buttons", "F1"],
-  ["logic", "Log nodes and wires", "F2"],
-  ["values", "Log values", "F3"],
-  ["mouse", "Log the mouse", "F4"],
+const SWITCHES: readonly (readonly [Category, label: Message, key: string])[] = [
+  ["popups", msg("Log menus and buttons"), "F1"],
+  ["logic", msg("Log nodes and wires"), "F2"],
+  ["values", msg("Log values"), "F3"],
+  ["mouse", msg("Log the mouse"), "F4"],
 ];
 
 /** Every category is off until someone switches it on, at each visit. */
@@ -42,7 +43,7 @@ export function startLogging(editor: Editor, panels: Panels): InteractionLog {
   addLazyPanel(
     panels,
     editor,
-    { id: "log", title: "Interaction log", home: "right" },
+    { id: "log", title: msg("Interaction log"), home: "right" },
     async (element) => {
       (await import("./log-panel.tsx")).showLog(element, log, editor);
     },
@@ -51,7 +52,7 @@ export function startLogging(editor: Editor, panels: Panels): InteractionLog {
 }
 
 function logCommands(log: InteractionLog, editor: Editor): Command[] {
-  const path = ["Logging"];
+  const path = [msg("Logging")];
   const hasLines = (): boolean => log.lines.length > 0;
   return [
     ...SWITCHES.map(
@@ -67,21 +68,21 @@ function logCommands(log: InteractionLog, editor: Editor): Command[] {
           const isAnyOn = SWITCHES.some(([other]) => log.isOn(other));
           editor.notify(
             "info",
-            isAnyOn ? "Logging is on. The log stays in this browser." : "Logging is off.",
+            isAnyOn ? msg("Logging is on. The log stays in this browser.") : msg("Logging is off."),
           );
         },
       }),
     ),
     {
       id: "log.download",
-      label: "Download the log",
+      label: msg("Download the log"),
       path,
       isAvailable: hasLines,
       run: () => download("UserInteraction.log", new Blob([`${log.lines.join("\n")}\n`])),
     },
     {
       id: "log.clear",
-      label: "Clear the log",
+      label: msg("Clear the log"),
       path,
       isAvailable: hasLines,
       run: () => log.clear(),

@@ -1,4 +1,5 @@
-import { messageOf } from "../../base/text.ts";
+import { msg } from "../../../components/message.ts";
+import { messageOf } from "../../base/errors.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { pickFiles } from "../../ui/files/dialogs.ts";
@@ -20,14 +21,14 @@ export async function importModel(editor: Editor, files: File | Iterable<File>):
 export function registerModelCommands(editor: Editor, pictures: Pictures): void {
   editor.commands.add({
     id: "file.manageModels",
-    label: "Manage Models…",
+    label: msg("Manage Models…"),
     run: async () => (await import("./manage-models.tsx")).openManageModels(editor, pictures),
   });
   const importing: Command = {
     id: "add.importModel",
-    label: "Import…",
-    path: ["Model"],
-    help: "A .glb, .gltf or .obj file, picked together with the files that it needs.",
+    label: msg("Import…"),
+    path: [msg("Model")],
+    help: msg("A .glb, .gltf or .obj file, picked together with the files that it needs."),
     async run() {
       const files = await pickFiles();
       // A failure has been shown already.

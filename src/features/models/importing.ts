@@ -1,5 +1,6 @@
+import { msg, plural } from "../../../components/message.ts";
+import { messageOf, UserError } from "../../base/errors.ts";
 import { fileName, folderName, portableName, withoutExtension } from "../../base/paths.ts";
-import { messageOf } from "../../base/text.ts";
 import type { Edit } from "../../core/editing/edit.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { adoptModel } from "../../core/editing/fragments.ts";
@@ -19,25 +20,33 @@ async function readModel(entries: readonly FileEntry[], file: FileEntry): Promis
     const [everything, beside] = [folderOf(entries), folderOf(entries, folderName(file.path))];
     const folder = async (path: string) => (await everything(path)) ?? beside(fileName(path));
     const { problem, ...source } = await gatherModel(folder, file.path, await file.read());
-    if (problem) throw new Error(problem);
+    if (problem) throw new UserError(problem);
     const name = portableName(withoutExtension(source.main).normalize("NFC"));
     return await loadModel({
       entry: { name, path: source.main, normalize: false, extra: null },
       source,
     });
   } catch (cause) {
-    throw new Error(`${fileName(file.path)} could not be imported. ${messageOf(cause)}`, { cause });
+    throw new UserError(
+      msg("{file} could not be imported. {reason}", {
+        file: fileName(file.path),
+        reason: messageOf(cause),
+      }),
+      { cause },
+    );
   }
 }
 
 /** Loads every model among the files, without touching any scene. */
 async function readModels(entries: readonly FileEntry[]): Promise<StoredModel[]> {
   const files = entriesMatching(entries, MODEL_FILE);
-  if (files.length === 0) throw new Error("There is no .glb, .gltf or .obj file to import.");
-  return withProgress("Importing…", async (report) => {
+  if (files.length === 0) {
+    throw new UserError(msg("There is no .glb, .gltf or .obj file to import."));
+  }
+  return withProgress(msg("Importing…"), async (report) => {
     const models: StoredModel[] = [];
     for (const file of files) {
-      report(`Importing ${fileName(file.path)}…`, models.length / files.length);
+      report(msg("Importing {file}…", { file: fileName(file.path) }), models.length / files.length);
       models.push(await readModel(entries, file));
     }
     return models;
@@ -62,7 +71,9 @@ export async function importModels(
 ): Promise<number[]> {
   const { world } = editor;
   const models = await readModels(entries);
-  if (editor.world !== world) throw new Error("Another scene was opened during the import.");
+  if (editor.world !== world) {
+    throw new UserError(msg("Another scene was opened during the import."));
+  }
   const ids = editor.change("Import model", (edit) => {
     const names = models.map((model) => adopt(edit, model));
     const nodes = addsNodes ? names.map((name) => addModelNode(edit, name)) : [];
@@ -77,6 +88,11 @@ function warnIfHardToSee(editor: Editor, { entry, parts = [] }: StoredModel): vo
   if (size >= EASILY_SEEN.least && size <= EASILY_SEEN.most) return;
   editor.notify(
     "warning",
-    `${entry.name} spans ${size} units. File › Manage Models can normalise it.`,
+    plural(
+      size,
+      "{name} spans {count} unit. File › Manage Models can normalise it.",
+      "{name} spans {count} units. File › Manage Models can normalise it.",
+      { name: entry.name },
+    ),
   );
 }

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { t, translateMessage } from "../../base/language/translate.ts";
-import { messageOf } from "../../base/text.ts";
+import type { Message } from "../../../components/message.ts";
+import { messageOf } from "../../base/errors.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import { isCommand } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { storedModels } from "../../core/files/models/store.ts";
@@ -32,7 +33,7 @@ interface Props {
 
 function ManageModels({ editor, pictures, close }: Props): JSX.Element {
   useEditorEvents(editor, "edited", "opened");
-  const [failure, setFailure] = useState("");
+  const [failure, setFailure] = useState<Message | null>(null);
   const [chosenName, choose] = useState("");
   const models = storedModels(editor.world);
   const loaded = loadedNames(editor);
@@ -48,7 +49,7 @@ function ManageModels({ editor, pictures, close }: Props): JSX.Element {
   async function importFrom(pick: () => Promise<File[]>): Promise<void> {
     const files = await pick();
     if (files.length === 0) return;
-    setFailure("");
+    setFailure(null);
     try {
       await importModels(editor, await entriesOf(files), { addsNodes: false });
       choose(loadedNames(editor).find((name) => !loaded.includes(name)) ?? "");
@@ -71,7 +72,7 @@ function ManageModels({ editor, pictures, close }: Props): JSX.Element {
           "Pick a .glb, .gltf or .obj file together with its .bin, .mtl and texture files, or the folder that holds them.",
         )}
       </p>
-      {failure && <p role="alert">{translateMessage(failure)}</p>}
+      {failure && <p role="alert">{translate(failure)}</p>}
       <footer>
         <button type="button" class="button primary" onClick={() => importFrom(pickFiles)}>
           {t("Import files…")}

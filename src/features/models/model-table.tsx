@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { t } from "../../base/language/translate.ts";
+import { plural } from "../../../components/message.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import { fileName } from "../../base/paths.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { StoredModel } from "../../core/files/models/store.ts";
@@ -65,9 +66,13 @@ function ModelRow({ editor, model, isChosen, choose }: RowProps): JSX.Element {
   const uses = nodesShowing(editor.world, name).length;
 
   async function remove(): Promise<void> {
-    const question = t("Nodes that show this model will show a cube instead. Nodes: {count}", {
-      count: uses,
-    });
+    const question = translate(
+      plural(
+        uses,
+        "{count} node shows this model, and will show a cube instead.",
+        "{count} nodes show this model, and will show a cube instead.",
+      ),
+    );
     const title = t("Remove {name}?", { name });
     if (uses > 0 && !(await confirmAction(title, question, t("Remove")))) return;
     editor.change("Remove model", (edit) => removeModel(edit, name));

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { CellSource, CycleField } from "../../../components/layout.ts";
+import { type Message, msg, verbatim } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
 import { TYPE_NAMES } from "../../../systems/graph/rules.ts";
@@ -8,24 +9,24 @@ import { cellIndex } from "../../../systems/math/matrix.ts";
 import { kindOf, titleOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
 import { PIN_SIZE } from "../../../systems/nodes/kind.ts";
 import { parameterOffsets } from "../../../systems/nodes/transforms/state.ts";
-import { t, translateMessage } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import { cellAccess, readCell, setCellValue } from "../../core/editing/cells.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { readNumber } from "../../core/editing/expression.ts";
 
 /** Numbers that belong together: a float, a vector or a matrix, stored column by column. */
 interface Group {
-  readonly name: string;
+  readonly name: Message;
   readonly sources: readonly CellSource[];
   readonly isAngle?: boolean;
 }
 
-const CYCLE_FIELDS: Record<CycleField, string> = {
-  from: "from",
-  to: "to",
-  step: "step",
-  stepDuration: "seconds per step",
-  manualStep: "single step",
+const CYCLE_FIELDS: Record<CycleField, Message> = {
+  from: verbatim("from"),
+  to: verbatim("to"),
+  step: verbatim("step"),
+  stepDuration: msg("seconds per step"),
+  manualStep: msg("single step"),
 };
 
 /** Every number of a node, whatever its display mode shows. */
@@ -37,7 +38,7 @@ function groupsOf(world: World, node: number): Group[] {
     const type = transformTypeOf(world, node);
     const offsets = parameterOffsets(type);
     const parameters = type.parameters.map(({ name, initial, angle }, i) => ({
-      name,
+      name: verbatim(name),
       isAngle: angle,
       sources: times(initial.length, (component) => ({
         of: "parameter",
@@ -46,12 +47,12 @@ function groupsOf(world: World, node: number): Group[] {
     }));
     return [
       ...parameters,
-      { name: "matrix", sources: times(16, (index) => ({ of: "matrix", index })) },
+      { name: TYPE_NAMES.matrix, sources: times(16, (index) => ({ of: "matrix", index })) },
     ];
   }
   const outputs = kindOf(world, node).outputs.map(
     ({ name, type, angle }, pin): Group => ({
-      name: name || TYPE_NAMES[type],
+      name: name ? verbatim(name) : TYPE_NAMES[type],
       isAngle: angle,
       sources: times(type === "mul" ? 0 : PIN_SIZE[type], (index) =>
         family === "value" ? { of: "value", index } : { of: "output", pin, index },
@@ -86,7 +87,7 @@ export function NodeValues({ editor, node }: { editor: Editor; node: number }): 
     const source = sourceOf(world, node, input);
     return source
       ? t("Input {pin} comes from {node}.", {
-          pin: name || translateMessage(TYPE_NAMES[type]),
+          pin: name || translate(TYPE_NAMES[type]),
           node: titleOf(world, source),
         })
       : [];
@@ -96,18 +97,18 @@ export function NodeValues({ editor, node }: { editor: Editor; node: number }): 
       class="outline-values"
       aria-label={t("Values of {node}", { node: titleOf(world, node) })}
     >
-      {problem && <p class="outline-problem">{translateMessage(problem.reason)}</p>}
+      {problem && <p class="outline-problem">{translate(problem.reason)}</p>}
       {wires.map((line, index) => (
         <p key={index}>{line}</p>
       ))}
       {groupsOf(world, node).map(({ name, sources, isAngle }, group) => (
         <fieldset key={group}>
-          <legend>{translateMessage(name)}</legend>
+          <legend>{translate(name)}</legend>
           {inReadingOrder(sources).map(({ source, place }, i) => (
             <NumberInput
               key={i}
               {...{ editor, node, source, isAngle }}
-              label={`${translateMessage(name)} ${place}`.trim()}
+              label={`${translate(name)} ${place}`.trim()}
             />
           ))}
         </fieldset>
@@ -126,7 +127,7 @@ interface InputProps {
 
 function NumberInput({ editor, node, source, isAngle, label }: InputProps): JSX.Element {
   const { world, preferences } = editor;
-  const [draft, setDraft] = useState<{ text: string; error?: string } | null>(null);
+  const [draft, setDraft] = useState<{ text: string; error?: Message } | null>(null);
   const inDegrees = !!isAngle && preferences.angleUnit === "degrees";
   const value = readCell(world, node, source) * (inDegrees ? 180 / Math.PI : 1);
   const commit = (text: string): void => {
@@ -149,7 +150,7 @@ function NumberInput({ editor, node, source, isAngle, label }: InputProps): JSX.
       />
       {draft?.error && (
         <p role="alert" class="outline-problem">
-          {translateMessage(draft.error)}
+          {translate(draft.error)}
         </p>
       )}
     </>

@@ -1,10 +1,11 @@
 import "./outline.css";
 import { type JSX, render } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { plural } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import { isSelected, selectedNodes } from "../../../systems/graph/selection.ts";
 import { handleOf, rootNodes } from "../../../systems/graph/tree.ts";
-import { t } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { ChangeDetector } from "../../ui/change-detector.ts";
 import { captionOf } from "../../ui/node-caption.ts";
@@ -78,7 +79,13 @@ function Outline({ editor }: { editor: Editor }): JSX.Element {
       )}
       {rows.length > MOST_ROWS && (
         <p>
-          {t("Only the first {count} are listed. Filter to find the others.", { count: MOST_ROWS })}
+          {translate(
+            plural(
+              MOST_ROWS,
+              "Only the first is listed. Filter to find the others.",
+              "Only the first {count} are listed. Filter to find the others.",
+            ),
+          )}
         </p>
       )}
       {selection.length === 1 && (

@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
 import type { Panels } from "../../ui/panels.ts";
@@ -8,7 +9,7 @@ export function addOutline(editor: Editor, panels: Panels): { frame(): void } {
   addLazyPanel(
     panels,
     editor,
-    { id: "outline", title: "Outline", home: "left", keys: ["O"] },
+    { id: "outline", title: msg("Outline"), home: "left", keys: ["O"] },
     async (element) => {
       update = (await import("./outline-panel.tsx")).showOutline(element, editor);
     },

@@ -1,9 +1,9 @@
 /** What the Preferences dialog shows. A new preference needs one line here. */
 
 import { LANGUAGE_NAMES } from "../../base/language/languages.ts";
-import { t } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import { type PreferenceOf, type Preferences, RANGES, type Steps } from "../../base/preferences.ts";
-import { idOf, type ThemeLibrary } from "./library.ts";
+import type { ThemeLibrary } from "./library.ts";
 
 export type Choices = readonly (readonly [value: string, label: string])[];
 
@@ -33,14 +33,8 @@ function range(key: PreferenceOf<number>, label: string): Field {
 const toggle = (key: keyof Preferences, label: string): Field => ({ type: "checkbox", key, label });
 const color = (key: keyof Preferences, label: string): Field => ({ type: "color", key, label });
 
-export function themeChoices({ custom }: ThemeLibrary): Record<string, string> {
-  return {
-    system: t("Follow the system"),
-    dark: t("Dark"),
-    light: t("Light"),
-    projector: t("Projector"),
-    ...Object.fromEntries(custom.map((theme) => [idOf(theme), theme.name])),
-  };
+export function themeChoices({ names }: ThemeLibrary): Record<string, string> {
+  return Object.fromEntries(Object.entries(names).map(([id, name]) => [id, translate(name)]));
 }
 
 export function fieldGroups(themes: ThemeLibrary): FieldGroup[] {

@@ -1,3 +1,4 @@
+import { msg, verbatim } from "../../../components/message.ts";
 import {
   chooseLanguage,
   LANGUAGE_NAMES,
@@ -20,17 +21,27 @@ export function startLanguage(editor: Editor): Promise<void> {
     // Another language may have been chosen while this one was on its way.
     if (language !== wanted) return;
     if (!catalogue) {
-      editor.notify("error", "The language could not be loaded. Check the connection and reload.");
+      editor.notify(
+        "error",
+        msg("The language could not be loaded. Check the connection and reload."),
+      );
       return;
     }
     document.documentElement.lang = language;
-    useCatalogue(catalogue);
+    useCatalogue(language, catalogue);
     // Views draw again on new preferences.
     editor.setPreferences({});
   }
 
-  const choices = { auto: "Follow the browser", ...LANGUAGE_NAMES };
-  editor.commands.add(...preferenceChoices(editor, "language", "Language", choices));
+  const { en, cs, ru, uk } = LANGUAGE_NAMES;
+  const choices = {
+    auto: msg("Follow the browser"),
+    en: verbatim(en),
+    cs: verbatim(cs),
+    ru: verbatim(ru),
+    uk: verbatim(uk),
+  };
+  editor.commands.add(...preferenceChoices(editor, "language", msg("Language"), choices));
   editor.events.on("preferences", follow);
   addEventListener("languagechange", follow);
   return follow();

@@ -1,3 +1,4 @@
+import { type Message, msg, verbatim } from "../../../components/message.ts";
 import type { Theme } from "../../base/themes/theme.ts";
 import {
   BUILT_IN_THEMES,
@@ -49,6 +50,17 @@ export class ThemeLibrary {
   /** The chosen theme in the form that can be changed or written to a file. */
   get editable(): CustomTheme {
     return this.chosenCustom ?? customTheme(`My ${this.chosen.name}`, this.#builtInId);
+  }
+
+  /** What each choice of theme is called, by its id. */
+  get names(): Record<string, Message> {
+    return {
+      system: msg("Follow the system"),
+      dark: msg("Dark"),
+      light: msg("Light"),
+      projector: msg("Projector"),
+      ...Object.fromEntries(this.custom.map((theme) => [idOf(theme), verbatim(theme.name)])),
+    };
   }
 
   /** Adds a theme and chooses it. It gets a number if its name is taken. */

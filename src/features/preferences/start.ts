@@ -1,12 +1,13 @@
+import { msg } from "../../../components/message.ts";
 import { languageOf } from "../../base/language/languages.ts";
 import { setMotionReduced } from "../../base/motion.ts";
 import type { Theme } from "../../base/themes/theme.ts";
-import { BUILT_IN_THEMES, isBuiltIn } from "../../base/themes/themes.ts";
+import { isBuiltIn } from "../../base/themes/themes.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
 import type { Panels } from "../../ui/panels.ts";
-import { idOf, ThemeLibrary } from "./library.ts";
+import { ThemeLibrary } from "./library.ts";
 import { browserMemory, keepPreferences, NO_MEMORY } from "./store.ts";
 
 export interface StartOptions {
@@ -29,16 +30,10 @@ function applyTheme({ colors, mode, lineWeight, sizes }: Theme): void {
 }
 
 function themeCommands(themes: ThemeLibrary): Command[] {
-  const choices = [
-    ["system", "Follow the system"],
-    ...Object.entries(BUILT_IN_THEMES).map(([id, { name }]) => [id, name]),
-    ...themes.custom.map((theme) => [idOf(theme), theme.name]),
-  ];
-  return choices.map(([id, label]) => ({
+  return Object.entries(themes.names).map(([id, label]) => ({
     id: `theme.${id}`,
     label,
-    isVerbatim: id !== "system" && !isBuiltIn(id),
-    path: ["Theme"],
+    path: [msg("Theme")],
     isChecked: () => themes.chosenId === id,
     run: () => themes.editor.setPreferences({ theme: id }),
   }));
@@ -78,7 +73,7 @@ export function startPreferences(
   editor.commands.addSource(() => themeCommands(themes));
   editor.commands.add({
     id: "app.preferences",
-    label: "Preferences…",
+    label: msg("Preferences…"),
     keys: ["Mod+,"],
     run: async () => (await import("./dialog.tsx")).openPreferences(themes),
   });
@@ -86,7 +81,7 @@ export function startPreferences(
 }
 
 export function addStyleEditorPanel(panels: Panels, themes: ThemeLibrary): void {
-  const panel = { id: "styleEditor", title: "Style Editor", home: "right" } as const;
+  const panel = { id: "styleEditor", title: msg("Style Editor"), home: "right" } as const;
   addLazyPanel(panels, themes.editor, panel, async (element) => {
     (await import("./style-editor.tsx")).showStyleEditor(element, themes);
   });

@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../../base/preferences.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { recall, remember } from "../../ui/local-storage.ts";
@@ -23,7 +24,9 @@ export function browserMemory(editor: Editor): Memory {
       hasWarned = true;
       editor.notify(
         "warning",
-        "The browser's storage is full or blocked, so preferences and themes last only for this visit.",
+        msg(
+          "The browser's storage is full or blocked, so preferences and themes last only for this visit.",
+        ),
       );
     },
   };

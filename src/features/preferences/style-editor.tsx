@@ -1,6 +1,7 @@
 import { type JSX, render } from "preact";
 import { useState } from "preact/hooks";
-import { t } from "../../base/language/translate.ts";
+import { plural } from "../../../components/message.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import { contrastOf, type Pair, weakPairs } from "../../base/themes/contrast.ts";
 import type { SizeToken } from "../../base/themes/sizes.ts";
 import type { ColorToken } from "../../base/themes/theme.ts";
@@ -74,7 +75,13 @@ function StyleEditor({ themes }: Props): JSX.Element {
       />
       <p role="status" class={weak.length > 0 ? "weak" : undefined}>
         {weak.length > 0
-          ? t("Pairs of colours with too little contrast: {count}", { count: weak.length })
+          ? translate(
+              plural(
+                weak.length,
+                "{count} pair of colours has too little contrast.",
+                "{count} pairs of colours have too little contrast.",
+              ),
+            )
           : t("All colours have enough contrast.")}
       </p>
       {showsSizes && (

@@ -1,5 +1,6 @@
+import { msg } from "../../../components/message.ts";
+import { messageOf, UserError } from "../../base/errors.ts";
 import { fileName, THEME_FILE, withoutExtension } from "../../base/paths.ts";
-import { messageOf } from "../../base/text.ts";
 import { readTheme, type ThemeFile, writeTheme } from "../../base/themes/theme-file.ts";
 import { entriesMatching, type FileEntry } from "../../core/files/folder.ts";
 import { download } from "../../ui/files/dialogs.ts";
@@ -11,7 +12,10 @@ export async function readThemeFile({ path, read }: FileEntry): Promise<ThemeFil
 }
 
 function reportFailure({ editor }: ThemeLibrary, file: string, error: unknown): void {
-  editor.notify("error", `${file} could not be imported as a theme. ${messageOf(error)}`);
+  editor.notify(
+    "error",
+    msg("{file} could not be imported as a theme. {reason}", { file, reason: messageOf(error) }),
+  );
 }
 
 /** Adds each theme and shows the last. A refused one changes nothing; its error is returned. */
@@ -21,7 +25,11 @@ async function addThemes(themes: ThemeLibrary, entries: readonly FileEntry[]): P
     try {
       const { theme, notes } = await readThemeFile(entry);
       themes.add(theme);
-      themes.editor.notify("info", `The theme ${themes.chosen.name} was imported.`, notes);
+      themes.editor.notify(
+        "info",
+        msg("The theme {name} was imported.", { name: themes.chosen.name }),
+        notes,
+      );
     } catch (error) {
       reportFailure(themes, fileName(entry.path), error);
       errors.push(error);
@@ -45,7 +53,7 @@ export async function importThemes(themes: ThemeLibrary, files: readonly File[])
     try {
       const entries = await entriesOf([file]);
       const found = entries[0]?.path === file.name ? entries : entriesMatching(entries, THEME_FILE);
-      if (found.length === 0) throw new Error("There is no .yml file in it.");
+      if (found.length === 0) throw new UserError(msg("There is no .yml file in it."));
       await addThemes(themes, found);
     } catch (error) {
       reportFailure(themes, file.name, error);

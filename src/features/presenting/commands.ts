@@ -1,3 +1,4 @@
+import { type Message, msg, verbatim } from "../../../components/message.ts";
 import { restartCycles } from "../../../systems/cycles/restart.ts";
 import { tick } from "../../../systems/tick.ts";
 import type { Action, Command } from "../../core/editing/commands.ts";
@@ -12,7 +13,7 @@ const STEP_SECONDS = 1 / 30;
 
 export function presentCommands(editor: Editor, presenter: Presenter, panels: Panels): Command[] {
   const count = (): number => editor.world.document.stops.length;
-  const jump = (id: string, label: string, target: () => number): Command => ({
+  const jump = (id: string, label: Message, target: () => number): Command => ({
     id: `present.${id}`,
     label,
     isAvailable: () => presenter.isActive && target() >= 0 && target() < count(),
@@ -21,35 +22,35 @@ export function presentCommands(editor: Editor, presenter: Presenter, panels: Pa
   return [
     {
       id: "present.start",
-      label: "Present",
-      help: "Shows the scene's stops on the full screen. Leaving puts everything back.",
+      label: msg("Present"),
+      help: msg("Shows the scene's stops on the full screen. Leaving puts everything back."),
       keys: ["F5"],
       isAvailable: () => !presenter.isActive,
       run: () => presenter.start(),
     },
     {
       id: "present.addStop",
-      label: "Add stop",
-      help: "Keeps what is on screen as a stop of the presentation.",
+      label: msg("Add stop"),
+      help: msg("Keeps what is on screen as a stop of the presentation."),
       isAvailable: () => !presenter.isActive,
       run() {
         addStop(editor, presenter.capture());
         panels.open(STOPS_PANEL);
       },
     },
-    jump("next", "Next stop", () => presenter.current + 1),
-    jump("previous", "Previous stop", () => presenter.current - 1),
-    jump("first", "First stop", () => 0),
-    jump("last", "Last stop", () => count() - 1),
+    jump("next", msg("Next stop"), () => presenter.current + 1),
+    jump("previous", msg("Previous stop"), () => presenter.current - 1),
+    jump("first", msg("First stop"), () => 0),
+    jump("last", msg("Last stop"), () => count() - 1),
     {
       id: "present.reset",
-      label: "Reset this stop",
+      label: msg("Reset this stop"),
       isAvailable: () => presenter.isActive,
       run: () => presenter.reset(),
     },
     {
       id: "present.leave",
-      label: "Leave the presentation",
+      label: msg("Leave the presentation"),
       isAvailable: () => presenter.hasChrome,
       run: () => presenter.leave(),
     },
@@ -59,9 +60,8 @@ export function presentCommands(editor: Editor, presenter: Presenter, panels: Pa
 export function goToCommands(editor: Editor, presenter: Presenter): Command[] {
   return editor.world.document.stops.map(({ name }, index) => ({
     id: `present.goTo.${index + 1}`,
-    label: name,
-    isVerbatim: true,
-    path: ["Go to stop"],
+    label: verbatim(name),
+    path: [msg("Go to stop")],
     run: () => presenter.goTo(index),
   }));
 }
@@ -71,7 +71,7 @@ export function transportCommands(editor: Editor, presenter: Presenter): Action[
   return [
     {
       id: "transport.pause",
-      label: "Pause the scene",
+      label: msg("Pause the scene"),
       keys: ["P"],
       isChecked: () => transport.paused,
       run() {
@@ -80,8 +80,8 @@ export function transportCommands(editor: Editor, presenter: Presenter): Action[
     },
     {
       id: "transport.step",
-      label: "Single step",
-      help: "Pauses the scene and moves it on by a thirtieth of a second.",
+      label: msg("Single step"),
+      help: msg("Pauses the scene and moves it on by a thirtieth of a second."),
       keys: ["N"],
       run() {
         transport.paused = true;
@@ -90,8 +90,8 @@ export function transportCommands(editor: Editor, presenter: Presenter): Action[
     },
     {
       id: "transport.restart",
-      label: "Restart the scene",
-      help: "Puts every cycle back at its start.",
+      label: msg("Restart the scene"),
+      help: msg("Puts every cycle back at its start."),
       keys: ["Shift+P"],
       run() {
         restartCycles(editor.world);
@@ -100,7 +100,7 @@ export function transportCommands(editor: Editor, presenter: Presenter): Action[
     },
     {
       id: "transport.speed",
-      label: "Scene speed",
+      label: msg("Scene speed"),
       min: 0.1,
       max: 4,
       step: 0.05,

@@ -1,5 +1,6 @@
 import "./presenting.css";
 import { render } from "preact";
+import { msg } from "../../../components/message.ts";
 import { advancePlayback } from "../../../systems/tracking/playback.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Dock } from "../../shell/dock.ts";
@@ -31,8 +32,11 @@ export function addPresentControls(
   commands.addSource(() => goToCommands(editor, presenter));
   attachPresentingKeys(editor, presenter);
   followFullScreen(editor, presenter);
-  addLazyPanel(dock, editor, { id: STOPS_PANEL, title: "Stops", home: "right" }, async (element) =>
-    (await import("./stops-panel.tsx")).showStops(element, editor, presenter),
+  addLazyPanel(
+    dock,
+    editor,
+    { id: STOPS_PANEL, title: msg("Stops"), home: "right" },
+    async (element) => (await import("./stops-panel.tsx")).showStops(element, editor, presenter),
   );
 
   const bar = document.createElement("div");

@@ -1,7 +1,9 @@
 import { query } from "bitecs";
+import { msg } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import { nodeWithId } from "../../../systems/graph/tree.ts";
 import { tick } from "../../../systems/tick.ts";
+import { UserError } from "../../base/errors.ts";
 import { storedModels, storeModels } from "../../core/files/models/store.ts";
 import { buildWorld, sceneData } from "../../core/files/scene/world-codec.ts";
 
@@ -16,7 +18,7 @@ export function standInFor(world: World): World {
     dormantWires: [...dormantWires],
   };
   const copy = buildWorld({ ...sceneData(world), document, selected: new Set() }, (warning) => {
-    throw new Error(`The scene could not be copied. ${warning}`);
+    throw new UserError(msg("The scene could not be copied. {warning}", { warning }));
   });
   storeModels(copy, storedModels(world));
   copy.lastId = world.lastId;

@@ -1,4 +1,5 @@
 import type { JSX, TargetedKeyboardEvent } from "preact";
+import { msg } from "../../../components/message.ts";
 import { STOP_SECONDS, type Stop } from "../../../components/stops.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -25,7 +26,7 @@ export function StopForm({ editor, presenter, index, stop }: Props): JSX.Element
       describeStop(editor, index, { seconds });
     } else {
       field.value = String(stop.seconds);
-      editor.notify("warning", "A stop lasts from 0.5 to 3600 seconds.");
+      editor.notify("warning", msg("A stop lasts from 0.5 to 3600 seconds."));
     }
   }
 

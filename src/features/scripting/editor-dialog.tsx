@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
-import { t, translateMessage } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { STARTER } from "../../core/scripting/lua/starter.ts";
 import { describeError } from "../../core/scripting/output.ts";
@@ -70,7 +70,7 @@ function ScriptForm({ source, firstError, save, close }: FormProps): JSX.Element
     <>
       <div class="script-code" ref={host} />
       <p class="script-error" role="alert">
-        {error && translateMessage(describeError(error))}
+        {error && translate(describeError(error))}
       </p>
       <footer>
         <button type="button" class="button" onClick={() => close()}>

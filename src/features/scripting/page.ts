@@ -1,10 +1,11 @@
 /** Scripting's commands and window. Lua itself is fetched when one of them or a scene needs it. */
 
+import { msg } from "../../../components/message.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { hasScriptNodes } from "../../../systems/nodes/script.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
+import { messageOf } from "../../base/errors.ts";
 import { fileName, portableName } from "../../base/paths.ts";
-import { messageOf } from "../../base/text.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { decodeScript, pickedScript } from "../../core/files/script-file.ts";
 import type { Scripting } from "../../core/scripting/scripting.ts";
@@ -30,7 +31,10 @@ export function addScripting(editor: Editor, panels: Panels): void {
       if (failure) panels.open("console");
       return !failure;
     } catch (error) {
-      editor.notify("error", `${file.name} could not be opened. ${messageOf(error)}`);
+      editor.notify(
+        "error",
+        msg("{file} could not be opened. {reason}", { file: file.name, reason: messageOf(error) }),
+      );
       return false;
     }
   }
@@ -38,7 +42,7 @@ export function addScripting(editor: Editor, panels: Panels): void {
   addLazyPanel(
     panels,
     editor,
-    { id: "console", title: "Console", home: "right" },
+    { id: "console", title: msg("Console"), home: "right" },
     async (element) => {
       const [{ showConsole }, scripting] = await Promise.all([
         import("./console.tsx"),
@@ -51,7 +55,7 @@ export function addScripting(editor: Editor, panels: Panels): void {
   editor.commands.add(
     {
       id: "script.edit",
-      label: "Edit the script…",
+      label: msg("Edit the script…"),
       suitsSelection: () => selectedScripts().length === 1,
       async run() {
         const id = editor.world.Node.id[selectedScripts()[0]];
@@ -64,7 +68,7 @@ export function addScripting(editor: Editor, panels: Panels): void {
     },
     {
       id: "script.runFile",
-      label: "Run a Lua script…",
+      label: msg("Run a Lua script…"),
       async run() {
         for (const file of await pickFiles(".lua,.zip")) {
           if (!(await runPicked(file))) return;
@@ -73,7 +77,7 @@ export function addScripting(editor: Editor, panels: Panels): void {
     },
     {
       id: "export.script",
-      label: "Export as Lua script",
+      label: msg("Export as Lua script"),
       async run() {
         const script = (await import("../../core/scripting/to-script.ts")).toScript(
           editor.original.world,
@@ -88,7 +92,7 @@ export function addScripting(editor: Editor, panels: Panels): void {
     editor.events.on(type, () => {
       if (editor.world.scripts || !hasScriptNodes(editor.world)) return;
       loadScripting(editor).catch(() =>
-        editor.notify("error", "Lua could not be loaded, so scripts do not run."),
+        editor.notify("error", msg("Lua could not be loaded, so scripts do not run.")),
       );
     });
   }

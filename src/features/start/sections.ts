@@ -1,6 +1,6 @@
 /** What the Start window offers. Another kind of thing to open is another entry of `SECTIONS`. */
 
-import { t } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { confirmAction } from "../../ui/dialog.tsx";
 import { type Recent, withoutStorage } from "../documents/database.ts";
@@ -101,8 +101,8 @@ export const SECTIONS: readonly Section[] = [
     cards: async ({ openExample }) =>
       EXAMPLES.map(({ id, title, description, thumbnail }) => ({
         id,
-        title: t(title),
-        description: t(description),
+        title: translate(title),
+        description: translate(description),
         // The bundler gives addresses relative to the script, not to the page.
         thumbnail: new URL(thumbnail, import.meta.url).href,
         open: () => openExample(id),

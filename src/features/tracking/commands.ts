@@ -1,4 +1,5 @@
 import { NO_ENTITY } from "../../../components/columns.ts";
+import { type Message, msg, verbatim } from "../../../components/message.ts";
 import type { Playback, TrackingDirection, TrackingRequest } from "../../../components/tracking.ts";
 import type { World } from "../../../components/world.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
@@ -32,12 +33,12 @@ function startCommand(editor: Editor, from: TrackingDirection): Command {
   };
   return {
     id: from === "left" ? "tracking.fromLeft" : "tracking.fromRight",
-    label: `Start tracking from ${from}`,
+    label: from === "left" ? msg("Start tracking from left") : msg("Start tracking from right"),
     help:
       from === "left"
-        ? "Each matrix moves the coordinate frame."
-        : "Each matrix moves the model in the world.",
-    path: ["Tracking"],
+        ? msg("Each matrix moves the coordinate frame.")
+        : msg("Each matrix moves the model in the world."),
+    path: [msg("Tracking")],
     suitsSelection: () => candidate() !== undefined,
     run() {
       const { world } = editor;
@@ -46,7 +47,7 @@ function startCommand(editor: Editor, from: TrackingDirection): Command {
       if (setTracking(world, { ...DEFAULT_TRACKING, node, from })) return;
       editor.notify(
         "info",
-        "There is nothing to track yet. Put a transformation into a sequence first.",
+        msg("There is nothing to track yet. Put a transformation into a sequence first."),
       );
     },
   };
@@ -63,14 +64,14 @@ function reverse(editor: Editor): void {
   const from = before.from === "left" ? "right" : "left";
   if (setTracking(world, { ...before, from })) return;
   setTracking(world, before);
-  editor.notify("info", "From the left the camera is left out, and no other matrix remains.");
+  editor.notify("info", msg("From the left the camera is left out, and no other matrix remains."));
 }
 
 const DECOMPOSITIONS = {
-  none: "In one piece",
-  plain: "Plain",
-  shirley: "Shirley",
-  brown: "Brown",
+  none: msg("In one piece"),
+  plain: msg("Plain"),
+  shirley: verbatim("Shirley"),
+  brown: verbatim("Brown"),
 } as const;
 
 export function trackingCommands(editor: Editor): Action[] {
@@ -81,7 +82,7 @@ export function trackingCommands(editor: Editor): Action[] {
     (editor.world.tracking.result?.camera ?? NO_ENTITY) !== NO_ENTITY;
   const whileTracking = (
     name: string,
-    label: string,
+    label: Message,
     rest: Partial<Command> & Pick<Command, "run">,
   ): Command => ({
     id: `tracking.${name}`,
@@ -89,10 +90,10 @@ export function trackingCommands(editor: Editor): Action[] {
     isAvailable: isTracking,
     ...rest,
   });
-  const viewportScale = (key: "xy" | "z", label: string): Action => ({
+  const viewportScale = (key: "xy" | "z", label: Message): Action => ({
     id: `tracking.viewportScale.${key}`,
     label,
-    path: ["Pixels to a unit"],
+    path: [msg("Pixels to a unit")],
     min: 1,
     max: 100,
     step: 1,
@@ -109,48 +110,47 @@ export function trackingCommands(editor: Editor): Action[] {
     startCommand(editor, "left"),
     {
       id: "tracking.stopHere",
-      label: "Stop tracking",
-      path: ["Tracking"],
+      label: msg("Stop tracking"),
+      path: [msg("Tracking")],
       suitsSelection: () =>
         isTracking() &&
         selectedNodes(editor.world).some((node) => startAt(editor.world, node) !== undefined),
       run: () => void setTracking(editor.world, null),
     },
-    whileTracking("stop", "Stop tracking", {
+    whileTracking("stop", msg("Stop tracking"), {
       keys: ["Escape"],
       run: () => void setTracking(editor.world, null),
     }),
-    whileTracking("play", "Play or pause tracking", {
+    whileTracking("play", msg("Play or pause tracking"), {
       keys: ["K"],
       run() {
         if (request()?.progress === 1) scrub(editor.world, 0);
         Object.assign(playback(), { playing: !playback().playing, rest: 0 });
       },
     }),
-    whileTracking("loop", "Loop", {
+    whileTracking("loop", msg("Loop"), {
       isChecked: () => playback().loops,
       run() {
         playback().loops = !playback().loops;
       },
     }),
-    whileTracking("reverse", "Switch direction", {
+    whileTracking("reverse", msg("Switch direction"), {
       isAvailable: () => canReverse(editor.world),
       run: () => reverse(editor),
     }),
-    whileTracking("forward", "Step on", { run: () => stepCursor(editor, 1) }),
-    whileTracking("back", "Step back", { run: () => stepCursor(editor, -1) }),
-    whileTracking("nextMatrix", "To the end of this matrix", {
+    whileTracking("forward", msg("Step on"), { run: () => stepCursor(editor, 1) }),
+    whileTracking("back", msg("Step back"), { run: () => stepCursor(editor, -1) }),
+    whileTracking("nextMatrix", msg("To the end of this matrix"), {
       keys: ["L"],
       run: () => jumpCursor(editor.world, 1),
     }),
-    whileTracking("previousMatrix", "To the start of this matrix", {
+    whileTracking("previousMatrix", msg("To the start of this matrix"), {
       keys: ["J"],
       run: () => jumpCursor(editor.world, -1),
     }),
     ...Object.entries(DECOMPOSITIONS).map(([decomposition, label]) =>
       whileTracking(`decomposition.${decomposition}`, label, {
-        isVerbatim: decomposition === "shirley" || decomposition === "brown",
-        path: ["Projection"],
+        path: [msg("Projection")],
         isAvailable: hasCamera,
         isChecked: () => request()?.decomposition === decomposition,
         run: () =>
@@ -159,20 +159,20 @@ export function trackingCommands(editor: Editor): Action[] {
           }),
       }),
     ),
-    whileTracking("worldSpace", "Track in world space", {
-      help: "The camera's matrices move the tracked models instead of the whole scene.",
+    whileTracking("worldSpace", msg("Track in world space"), {
+      help: msg("The camera's matrices move the tracked models instead of the whole scene."),
       isAvailable: hasCamera,
       isChecked: () => request()?.inWorldSpace ?? false,
       run: () => adjustTracking(editor.world, { inWorldSpace: !request()?.inWorldSpace }),
     }),
-    viewportScale("xy", "Across"),
-    viewportScale("z", "In depth"),
-    preferenceToggle(editor, "smoothTracking", "Smooth tracking"),
-    preferenceSlider(editor, "trackingSpeed", "Tracking speed"),
-    preferenceSlider(editor, "trackingStep", "Tracking step"),
-    preferenceToggle(editor, "highlightTracked", "Highlight tracked models"),
-    preferenceToggle(editor, "trackingTrail", "Trail"),
-    preferenceToggle(editor, "frustumClipping", "Clip to the frustum"),
-    preferenceToggle(editor, "depthBands", "Depth bands"),
+    viewportScale("xy", msg("Across")),
+    viewportScale("z", msg("In depth")),
+    preferenceToggle(editor, "smoothTracking", msg("Smooth tracking")),
+    preferenceSlider(editor, "trackingSpeed", msg("Tracking speed")),
+    preferenceSlider(editor, "trackingStep", msg("Tracking step")),
+    preferenceToggle(editor, "highlightTracked", msg("Highlight tracked models")),
+    preferenceToggle(editor, "trackingTrail", msg("Trail")),
+    preferenceToggle(editor, "frustumClipping", msg("Clip to the frustum")),
+    preferenceToggle(editor, "depthBands", msg("Depth bands")),
   ];
 }

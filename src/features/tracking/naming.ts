@@ -1,19 +1,20 @@
+import { type Message, msg } from "../../../components/message.ts";
 import type { ProjectionPart, TrackingStep } from "../../../components/tracking.ts";
 import type { World } from "../../../components/world.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
-import { t } from "../../base/language/translate.ts";
+import { translate } from "../../base/language/translate.ts";
 
-const PART_NAMES: Record<ProjectionPart, string> = {
-  shear: "centre the frustum",
-  depth: "divide by depth",
-  window: "scale by near",
-  squash: "frustum to box",
-  box: "box to cube",
-  whole: "to the cube",
-  flip: "flip depth",
+const PART_NAMES: Record<ProjectionPart, Message> = {
+  shear: msg("centre the frustum"),
+  depth: msg("divide by depth"),
+  window: msg("scale by near"),
+  squash: msg("frustum to box"),
+  box: msg("box to cube"),
+  whole: msg("to the cube"),
+  flip: msg("flip depth"),
 };
 
 /** A few words for what a step is. */
 export function stepName(world: World, { node, part }: TrackingStep): string {
-  return part ? t(PART_NAMES[part]) : titleOf(world, node);
+  return part ? translate(PART_NAMES[part]) : titleOf(world, node);
 }

@@ -1,7 +1,8 @@
 import { ArrowLeftRight, Pause, Play, Repeat, X } from "lucide";
 import type { JSX } from "preact";
+import { msg, plural } from "../../../components/message.ts";
 import type { TrackingResult, TrackingStep } from "../../../components/tracking.ts";
-import { t } from "../../base/language/translate.ts";
+import { t, translate } from "../../base/language/translate.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { CommandButton } from "../../ui/command-button.tsx";
@@ -109,12 +110,17 @@ export function Timeline({ editor, result, onHover }: Props): JSX.Element {
       >
         {segmentsOf(steps).map(({ step, edge, count }, index) => (
           <span key={index} class={`segment ${step.role} edge-${edge}`} style={{ flexGrow: count }}>
-            {count > 1 ? t("Matrices: {count}", { count }) : stepName(world, step)}
+            {count > 1
+              ? translate(plural(count, "{count} matrix", "{count} matrices"))
+              : stepName(world, step)}
           </span>
         ))}
         <i class="timeline-handle" />
       </div>
-      <MenuBar label="Tracking" menus={{ Options: () => menuOf(commands, OPTIONS) }} />
+      <MenuBar
+        label={msg("Tracking")}
+        menus={[{ label: msg("Options"), items: () => menuOf(commands, OPTIONS) }]}
+      />
       <CommandButton command={command("stop")} icon={X} />
     </section>
   );

@@ -1,6 +1,8 @@
 /** Where the files of the bundled tutorials lie. It is loaded with whatever first needs one. */
 
 import shelf from "bundled:tutorial-files";
+import { msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import type { Source, Tongue } from "./lesson.ts";
 
 /** The bundler gives addresses relative to the script, not to the page. */
@@ -22,7 +24,7 @@ export function bundledSource(id: string): Source | undefined {
     async folder(path) {
       if (!Object.hasOwn(addresses, path)) return undefined;
       const response = await fetch(resolved(addresses[path])).catch(() => undefined);
-      if (!response?.ok) throw new Error("Check the connection and try again.");
+      if (!response?.ok) throw new UserError(msg("Check the connection and try again."));
       return new Uint8Array(await response.arrayBuffer());
     },
   };

@@ -1,6 +1,7 @@
 /** Which tutorial is open, in which language, and how far each has got. */
 
 import mitt from "mitt";
+import { msg } from "../../../components/message.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Prepare } from "../../core/files/bundle.ts";
 import { type Lesson, loadLesson, loadScene, type Source, type Tongue } from "./lesson.ts";
@@ -52,8 +53,9 @@ export class Classroom {
     );
     player.start(step ?? progressOf(key).step);
     const warnings = [...lesson.warnings, ...scene.warnings];
-    if (warnings.length > 0)
-      editor.notify("warning", "The tutorial opened with warnings.", warnings);
+    if (warnings.length > 0) {
+      editor.notify("warning", msg("The tutorial opened with warnings."), warnings);
+    }
   }
 
   /** Reads its files again, and begins at `step`. */
@@ -75,8 +77,9 @@ export class Classroom {
     if (!sitting?.lesson.source.files[tongue] || sitting.lesson.tongue === tongue) return;
     const lesson = await loadLesson(sitting.lesson.source, tongue);
     if (this.sitting !== sitting || this.tongue !== tongue) return;
-    if (!retell(sitting.outline, outlineOf(lesson.tutorial)))
+    if (!retell(sitting.outline, outlineOf(lesson.tutorial))) {
       return this.reload(sitting.player.index);
+    }
     Object.assign(sitting.player.tutorial.header, lesson.tutorial.header);
     sitting.lesson = lesson;
     this.events.emit("changed");

@@ -2,8 +2,10 @@
 
 import "./tutorials.css";
 import { render } from "preact";
+import { msg } from "../../../components/message.ts";
+import { messageOf, UserError } from "../../base/errors.ts";
 import { onLanguageChange } from "../../base/language/translate.ts";
-import { messageOf, quoted } from "../../base/text.ts";
+import { quoted } from "../../base/text.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { FileEntry } from "../../core/files/folder.ts";
 import { loadModel } from "../../core/models/load.ts";
@@ -40,7 +42,10 @@ export function createDesk(editor: Editor, { panels, log, locate }: Page, host: 
   const drawRings = createRings(editor, locate);
   const speak = (tongue: Tongue): Promise<void> =>
     classroom.speak(tongue).catch((error) => {
-      editor.notify("error", `The tutorial could not be opened. ${messageOf(error)}`);
+      editor.notify(
+        "error",
+        msg("The tutorial could not be opened. {reason}", { reason: messageOf(error) }),
+      );
     });
   const draw = (): void => render(<TutorialPanel {...{ classroom, speak }} />, host);
   // A script may change many things in one run.
@@ -65,7 +70,7 @@ export function createDesk(editor: Editor, { panels, log, locate }: Page, host: 
     classroom,
     async openNamed(name) {
       const source = /[./]/.test(name) ? await sourceAt(name) : bundledSource(name);
-      if (!source) throw new Error(`There is none called ${quoted(name)}.`);
+      if (!source) throw new UserError(msg("There is none called {name}.", { name: quoted(name) }));
       await classroom.open(source);
     },
     openEntries: async (entries) => classroom.open(sourceOfEntries(entries)),

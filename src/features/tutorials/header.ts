@@ -1,22 +1,32 @@
 import { parse as parseYaml, YAMLParseError } from "yaml";
+import { type Message, msg, plural } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import type { Header } from "./tutorial.ts";
 
 const LONGEST_HEADER = 20_000;
 
-export function faultAt(line: number, reason: string): Error {
-  return new Error(`Line ${line}: ${reason}`);
+export function faultAt(line: number, reason: Message): Error {
+  return new UserError(msg("Line {line}: {reason}", { line, reason }));
 }
 
 function fieldsOf(yaml: string, firstLine: number): Record<string, unknown> {
-  if (yaml.length > LONGEST_HEADER)
-    throw faultAt(firstLine, `The header may have ${LONGEST_HEADER} characters at most.`);
+  if (yaml.length > LONGEST_HEADER) {
+    throw faultAt(
+      firstLine,
+      plural(
+        LONGEST_HEADER,
+        "The header may have {count} character at most.",
+        "The header may have {count} characters at most.",
+      ),
+    );
+  }
   try {
     return Object(parseYaml(yaml, { schema: "failsafe", logLevel: "error" }));
   } catch (error) {
     const line = error instanceof YAMLParseError ? (error.linePos?.[0].line ?? 1) : 1;
     throw faultAt(
       firstLine + line - 1,
-      "The header is not valid YAML. Put a text that holds a colon in quotes.",
+      msg("The header is not valid YAML. Put a text that holds a colon in quotes."),
     );
   }
 }
@@ -26,7 +36,10 @@ export function readHeader(lines: readonly string[]): { header: Header; length: 
   const start = lines.findIndex((line) => line.trim() !== "");
   const end = lines.findIndex((line, index) => index > start && line.trim() === "---");
   if (lines[start]?.trim() !== "---" || end < 0) {
-    throw faultAt(Math.max(start + 1, 1), "A tutorial begins with a header between two --- lines.");
+    throw faultAt(
+      Math.max(start + 1, 1),
+      msg("A tutorial begins with a header between two --- lines."),
+    );
   }
   const fields = fieldsOf(lines.slice(start + 1, end).join("\n"), start + 2);
   const text = (key: string): string | undefined => {

@@ -1,5 +1,7 @@
 /** Fetching a tutorial's text, Lua and scene from wherever they lie. */
 
+import { type Message, msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import { bytesOfResponse } from "../../base/limits.ts";
 import { fileName, folderName, pathInside, percentDecoded } from "../../base/paths.ts";
 import { quoted } from "../../base/text.ts";
@@ -35,7 +37,7 @@ export interface Lesson {
   readonly tutorial: Tutorial;
   /** The text of every `scriptFile`, by the name that the tutorial gives. */
   readonly luaFiles: ReadonlyMap<string, string>;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Message[];
 }
 
 /** I3T's rule. */
@@ -46,7 +48,7 @@ function tongueOf(file: string): Tongue {
 /** The first tutorial among some files, with its translation if just one lies beside it. */
 export function sourceOfEntries(entries: readonly FileEntry[]): Source {
   const paths = entriesMatching(entries, /\.tut$/i).map(({ path }) => path);
-  if (paths.length === 0) throw new Error("There is no .tut file in it.");
+  if (paths.length === 0) throw new UserError(msg("There is no .tut file in it."));
   const root = folderName(paths[0]);
   const beside = paths.filter((path) => folderName(path) === root).map(fileName);
   const names = beside.length === 2 ? beside.toReversed() : beside.slice(0, 1);
@@ -56,9 +58,11 @@ export function sourceOfEntries(entries: readonly FileEntry[]): Source {
 
 export async function sourceAt(address: string): Promise<Source> {
   const response = await fetch(address).catch(() => {
-    throw new Error("Its server cannot be reached, or does not let other sites read it.");
+    throw new UserError(msg("Its server cannot be reached, or does not let other sites read it."));
   });
-  if (!response.ok) throw new Error(`Its server answered ${response.status}.`);
+  if (!response.ok) {
+    throw new UserError(msg("Its server answered {status}.", { status: response.status }));
+  }
   const bytes = await bytesOfResponse(response);
   if (isZip(bytes)) return sourceOfEntries(readZip(bytes));
   const name = percentDecoded(fileName(new URL(response.url).pathname)) || "tutorial.tut";
@@ -70,7 +74,7 @@ export async function sourceAt(address: string): Promise<Source> {
 async function readFile(folder: Folder, name: string): Promise<Uint8Array> {
   const path = pathInside(name);
   const bytes = path && (await folder(path));
-  if (!bytes) throw new Error(`Its file ${quoted(name)} is missing.`);
+  if (!bytes) throw new UserError(msg("Its file {name} is missing.", { name: quoted(name) }));
   return bytes;
 }
 
@@ -88,7 +92,7 @@ export async function loadLesson(source: Source, wanted: Tongue): Promise<Lesson
   for (const name of names) {
     const { text, warning } = decodeScript(await readFile(folder, name));
     luaFiles.set(name, text);
-    if (warning) warnings.push(`${quoted(name)}: ${warning}`);
+    if (warning) warnings.push(msg("{file}: {reason}", { file: quoted(name), reason: warning }));
   }
   return { source, tongue, file, tutorial, luaFiles, warnings };
 }
@@ -101,5 +105,5 @@ export async function loadScene({ source, tutorial }: Lesson, prepare?: Prepare)
     const bytes = path && (await source.folder(path));
     if (bytes) return openBundle(bytes, (name) => source.folder(folderName(path) + name), prepare);
   }
-  throw new Error(`Its file ${quoted(scene)} is missing.`);
+  throw new UserError(msg("Its file {scene} is missing.", { scene: quoted(scene) }));
 }

@@ -1,5 +1,6 @@
 /** Runs one tutorial's Lua. */
 
+import { type Message, msg } from "../../../components/message.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Scripting } from "../../core/scripting/scripting.ts";
 import { isStop } from "../../core/scripting/stop.ts";
@@ -13,16 +14,16 @@ type Functions = Record<string, (...values: never[]) => unknown>;
 /** Every method that can fail returns the reason, with the file and line. */
 export class TutorialLua {
   /** Why a script was just stopped. Until the page has had its turn, no other gets to try. */
-  #stop: string | undefined;
+  #stop: Message | undefined;
   /** Checks are polled, so one that was stopped rests until a script has run. */
-  readonly #stoppedChecks = new Map<string, string>();
+  readonly #stoppedChecks = new Map<string, Message>();
 
   constructor(
     readonly scripting: Scripting,
     readonly lesson: Lesson,
   ) {}
 
-  install(editor: Editor, stage: Stage, surroundings: Surroundings): string | undefined {
+  install(editor: Editor, stage: Stage, surroundings: Surroundings): Message | undefined {
     this.#offer("__tutorial", objectFunctions(stage));
     this.#offer("__tutor", tutorFunctions(editor, surroundings));
     return this.#run(OBJECTS_LUA, "Tutorial", 1) ?? this.#run(TUTOR_LUA, "tutor", 1);
@@ -34,14 +35,14 @@ export class TutorialLua {
     this.scripting.run("function I3T.get_tutorial() end tutor = nil");
   }
 
-  run(script: Lua | LuaFile): string | undefined {
+  run(script: Lua | LuaFile): Message | undefined {
     this.#stoppedChecks.clear();
     if ("source" in script) return this.#run(script.source, this.lesson.file, script.line);
     return this.#run(this.lesson.luaFiles.get(script.file) ?? "", script.file, 1);
   }
 
   /** Whether an expression, or a block that returns one, is true. */
-  check({ source, line }: Lua): { holds: boolean; fault?: string } {
+  check({ source, line }: Lua): { holds: boolean; fault?: Message } {
     const stop = this.#stop ?? this.#stoppedChecks.get(source);
     if (stop) return { holds: false, fault: stop };
     let outcome = this.scripting.evaluate(`not not (${source}\n)`);
@@ -49,7 +50,10 @@ export class TutorialLua {
       outcome = this.scripting.evaluate(`not not (function() ${source}\nend)()`);
     }
     if (!("error" in outcome)) return { holds: outcome.value === true };
-    const fault = `${this.lesson.file}:${line}: ${outcome.error.message}`;
+    const fault = msg("{file}: {reason}", {
+      file: `${this.lesson.file}:${line}`,
+      reason: outcome.error.message,
+    });
     if (isStop(outcome.error)) {
       this.#stoppedChecks.set(source, fault);
       this.#holdBack(fault);
@@ -57,17 +61,20 @@ export class TutorialLua {
     return { holds: false, fault };
   }
 
-  #run(source: string, file: string, firstLine: number): string | undefined {
+  #run(source: string, file: string, firstLine: number): Message | undefined {
     if (this.#stop) return this.#stop;
     // Padded, so that Lua counts lines as the file does.
     const error = this.scripting.run("\n".repeat(firstLine - 1) + source, file);
     if (!error) return undefined;
-    const fault = `${file}:${error.line ?? firstLine}: ${error.message}`;
+    const fault = msg("{file}: {reason}", {
+      file: `${file}:${error.line ?? firstLine}`,
+      reason: error.message,
+    });
     if (isStop(error)) this.#holdBack(fault);
     return fault;
   }
 
-  #holdBack(fault: string): void {
+  #holdBack(fault: Message): void {
     this.#stop = fault;
     queueMicrotask(() => {
       this.#stop = undefined;

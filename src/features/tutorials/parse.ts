@@ -1,5 +1,6 @@
 /** Reads the `.tut` format: first into blocks of lines, and those into steps. */
 
+import { type Message, msg, plural } from "../../../components/message.ts";
 import { decodeText, type FileContent } from "../../base/text.ts";
 import { faultAt, readHeader } from "./header.ts";
 import {
@@ -58,7 +59,7 @@ function targetOf(text: string, line: number): Target {
   const [, type, name, part] = POINT.exec(text.trim()) ?? [];
   if (type === "node" || type === "kind") return { type, name, part };
   if ((type === "menu" || type === "panel") && !part) return { type, name };
-  throw faultAt(line, "After point: comes node, kind, menu or panel, and then a name.");
+  throw faultAt(line, msg("After point: comes node, kind, menu or panel, and then a name."));
 }
 
 /** Adds a block to the step, as an element of its own or to the one that it belongs to. */
@@ -72,7 +73,9 @@ function addBlock(step: Step, { keyword, line, lines }: Block): void {
       step.scripts.push({ source: text, line });
       break;
     case "scriptFile":
-      if (lines.length !== 1) throw faultAt(line, "After scriptFile: comes the name of one file.");
+      if (lines.length !== 1) {
+        throw faultAt(line, msg("After scriptFile: comes the name of one file."));
+      }
       step.scripts.push({ file: text });
       break;
     case "point":
@@ -81,21 +84,23 @@ function addBlock(step: Step, { keyword, line, lines }: Block): void {
     case "check":
     case "show":
       if (owner?.type !== "task") {
-        throw faultAt(line, `There is no task for this ${keyword}: line.`);
+        throw faultAt(line, msg("There is no task for this {keyword}: line.", { keyword }));
       }
-      if (owner[keyword]) throw faultAt(line, `The task already has a ${keyword}: line.`);
+      if (owner[keyword]) {
+        throw faultAt(line, msg("The task already has a {keyword}: line.", { keyword }));
+      }
       owner[keyword] = { source: text, line };
       break;
     case "x":
     case "o":
       if (!owner || !("choices" in owner)) {
-        throw faultAt(line, "This option follows no choice: or multichoice: line.");
+        throw faultAt(line, msg("This option follows no choice: or multichoice: line."));
       }
       if (keyword === "x") owner.correct.push(owner.choices.length);
       owner.choices.push(text);
       break;
     case "answers":
-      if (owner?.type !== "input") throw faultAt(line, "These answers follow no input: line.");
+      if (owner?.type !== "input") throw faultAt(line, msg("These answers follow no input: line."));
       owner.answers.push(...text.split(/[;\n]/).flatMap((each) => each.trim() || []));
       break;
     default:
@@ -106,23 +111,43 @@ function addBlock(step: Step, { keyword, line, lines }: Block): void {
 function checkAnswers(element: Element, line: number): void {
   if (!isQuestion(element)) return;
   const { length } = element.type === "input" ? element.answers : element.correct;
-  if (length === 0) throw faultAt(line, "This question has no right answer.");
+  if (length === 0) throw faultAt(line, msg("This question has no right answer."));
   if (length > 1 && element.type === "choice") {
-    throw faultAt(line, "A question with several right answers needs multichoice: as its keyword.");
+    throw faultAt(
+      line,
+      msg("A question with several right answers needs multichoice: as its keyword."),
+    );
   }
 }
 
 function linesOf(text: string): string[] {
   const lines = text.split(/\r\n?|\n/, MOST_LINES + 1);
-  if (lines.length > MOST_LINES)
-    throw faultAt(lines.length, `A tutorial may have ${MOST_LINES} lines at most.`);
+  if (lines.length > MOST_LINES) {
+    throw faultAt(
+      lines.length,
+      plural(
+        MOST_LINES,
+        "A tutorial may have {count} line at most.",
+        "A tutorial may have {count} lines at most.",
+      ),
+    );
+  }
   const long = lines.findIndex(({ length }) => length > LONGEST_LINE);
-  if (long >= 0) throw faultAt(long + 1, `A line may have ${LONGEST_LINE} characters at most.`);
+  if (long >= 0) {
+    throw faultAt(
+      long + 1,
+      plural(
+        LONGEST_LINE,
+        "A line may have {count} character at most.",
+        "A line may have {count} characters at most.",
+      ),
+    );
+  }
   return lines;
 }
 
 /** Throws an error that names the line. */
-export function parseTutorial(content: FileContent): Tutorial & { warnings: string[] } {
+export function parseTutorial(content: FileContent): Tutorial & { warnings: Message[] } {
   const { text, warning } = decodeText(content);
   const lines = linesOf(text);
   const { header, length } = readHeader(lines);
@@ -137,6 +162,6 @@ export function parseTutorial(content: FileContent): Tutorial & { warnings: stri
   }
   for (const [element, line] of lineOf) checkAnswers(element, line);
   const steps = all.filter(({ content, scripts }) => content.length + scripts.length > 0);
-  if (steps.length === 0) throw faultAt(length, "Nothing follows the header.");
+  if (steps.length === 0) throw faultAt(length, msg("Nothing follows the header."));
   return { header, steps, warnings: warning ? [warning] : [] };
 }

@@ -2,6 +2,7 @@
 
 import { dequal } from "dequal/lite";
 import mitt from "mitt";
+import { type Message, msg } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { History } from "../../core/editing/history.ts";
@@ -240,13 +241,16 @@ export class Player {
   }
 
   /** Runs a task's `show`, and returns the reason if that did not do it. */
-  #show(task: Task): string | undefined {
+  #show(task: Task): Message | undefined {
     if (!task.show) return undefined;
     const fault = this.#lua.run(task.show);
     const outcome = task.check && !fault ? this.#lua.check(task.check) : { holds: !fault, fault };
     task.completed = outcome.holds;
     if (outcome.holds) return undefined;
-    return outcome.fault ?? `The show: of line ${task.show.line} does not satisfy its check.`;
+    return (
+      outcome.fault ??
+      msg("The show: of line {line} does not satisfy its check.", { line: task.show.line })
+    );
   }
 
   /** If the scene has strayed too far for the task, the step is rebuilt up to it. */
@@ -259,7 +263,7 @@ export class Player {
     for (const each of tasks.slice(0, tasks.indexOf(task) + 1)) this.#report(this.#show(each));
   }
 
-  #report(fault?: string): void {
-    if (fault) this.editor.notify("error", "A script of the tutorial failed.", [fault]);
+  #report(fault?: Message): void {
+    if (fault) this.editor.notify("error", msg("A script of the tutorial failed."), [fault]);
   }
 }

@@ -1,6 +1,7 @@
 /** The tutorials' commands and window. Everything behind them is fetched on first use. */
 
-import { messageOf } from "../../base/text.ts";
+import { msg, verbatim } from "../../../components/message.ts";
+import { messageOf } from "../../base/errors.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { FileEntry } from "../../core/files/folder.ts";
 import { pickFiles, pickFolder } from "../../ui/files/dialogs.ts";
@@ -29,8 +30,11 @@ export function startTutorials(editor: Editor, page: Page): Tutorials {
 
   /** Tells the user of a failure, and passes it on. */
   function attempt(action: (desk: Desk) => Promise<void>): Promise<void> {
-    return withProgress("Opening the tutorial…", () => load().then(action)).catch((error) => {
-      editor.notify("error", `The tutorial could not be opened. ${messageOf(error)}`);
+    return withProgress(msg("Opening the tutorial…"), () => load().then(action)).catch((error) => {
+      editor.notify(
+        "error",
+        msg("The tutorial could not be opened. {reason}", { reason: messageOf(error) }),
+      );
       throw error;
     });
   }
@@ -49,7 +53,7 @@ export function startTutorials(editor: Editor, page: Page): Tutorials {
   addLazyPanel(
     page.panels,
     editor,
-    { id: "tutorial", title: "Tutorial", home: "left", staysInView: true },
+    { id: "tutorial", title: msg("Tutorial"), home: "left", staysInView: true },
     async (host) => {
       await load();
       host.append(element);
@@ -58,30 +62,29 @@ export function startTutorials(editor: Editor, page: Page): Tutorials {
   editor.commands.addSource(() =>
     listings(desk?.classroom.tongue ?? pageTongue()).map(({ id, title, description }) => ({
       id: `tutorial.start.${id}`,
-      label: title,
-      isVerbatim: true,
-      help: description,
+      label: verbatim(title),
+      help: verbatim(description),
       run: () => openNamed(id),
     })),
   );
   editor.commands.add(
-    { id: "tutorial.open", label: "Open tutorial…", run: openPicked(pickFiles) },
-    { id: "tutorial.openFolder", label: "Open tutorial folder…", run: openPicked(pickFolder) },
+    { id: "tutorial.open", label: msg("Open tutorial…"), run: openPicked(pickFiles) },
+    { id: "tutorial.openFolder", label: msg("Open tutorial folder…"), run: openPicked(pickFolder) },
     {
       id: "tutorial.reload",
-      label: "Reload tutorial",
+      label: msg("Reload tutorial"),
       isAvailable: isOpen,
       run: () => tryTo(({ classroom }) => classroom.reload()),
     },
     {
       id: "tutorial.resume",
-      label: "Return to the tutorial's scene",
+      label: msg("Return to the tutorial's scene"),
       isAvailable: () => desk?.classroom.sitting?.player.isAway ?? false,
       run: () => tryTo(({ classroom }) => classroom.reload(classroom.sitting?.player.index)),
     },
     {
       id: "tutorial.close",
-      label: "Leave tutorial",
+      label: msg("Leave tutorial"),
       isAvailable: isOpen,
       run: () => desk?.classroom.close(),
     },

@@ -2,8 +2,9 @@
 
 import { type ComponentChild, createContext, type JSX } from "preact";
 import { useContext, useEffect, useMemo, useState } from "preact/hooks";
-import { translateMessage } from "../../base/language/translate.ts";
-import { messageOf } from "../../base/text.ts";
+import type { Message } from "../../../components/message.ts";
+import { messageOf } from "../../base/errors.ts";
+import { translate } from "../../base/language/translate.ts";
 import { type Folder, NO_FILES } from "../../core/files/folder.ts";
 import { checkPicture } from "../../core/files/picture-size.ts";
 import { type Inline, type Line, parseMarkup } from "./markup.ts";
@@ -22,7 +23,7 @@ async function addressOf(folder: Folder, path: string): Promise<string | undefin
 function Picture({ path, description }: { path: string; description: string }): JSX.Element {
   const folder = useContext(OwnFiles);
   const [address, setAddress] = useState<string>();
-  const [fault, setFault] = useState<string>();
+  const [fault, setFault] = useState<Message>();
   useEffect(() => {
     const made = addressOf(folder, path).catch((error) => void setFault(messageOf(error)));
     void made.then(setAddress);
@@ -32,7 +33,7 @@ function Picture({ path, description }: { path: string; description: string }): 
     return (
       <span class="no-picture">
         {description || path}
-        {fault && ` (${translateMessage(fault)})`}
+        {fault && ` (${translate(fault)})`}
       </span>
     );
   }

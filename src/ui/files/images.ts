@@ -1,3 +1,5 @@
+import { msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import { bytesOfFile } from "../../base/limits.ts";
 
 /** The longer side that a pasted picture is reduced to, in pixels. It is saved inside the scene. */
@@ -13,7 +15,7 @@ interface EmbeddedImage {
 export async function embedImage(image: Blob): Promise<EmbeddedImage> {
   (await import("../../core/files/picture-size.ts")).checkPicture(await bytesOfFile(image));
   const bitmap = await createImageBitmap(image).catch(() => {
-    throw new Error("The browser cannot read this picture. Try PNG or JPEG.");
+    throw new UserError(msg("The browser cannot read this picture. Try PNG or JPEG."));
   });
   const scale = Math.min(LARGEST_SIDE / Math.max(bitmap.width, bitmap.height), 1);
   const [width, height] = [bitmap.width, bitmap.height].map((side) =>

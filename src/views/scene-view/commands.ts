@@ -1,6 +1,7 @@
 /** The commands of a Scene View. They change the view, not the scene, and make no undo steps. */
 
 import type { SceneViewState } from "../../../components/document.ts";
+import { type Message, msg, verbatim } from "../../../components/message.ts";
 import type { Layers } from "../../../components/view.ts";
 import { Side } from "../../../components/wiring.ts";
 import { reachable } from "../../../systems/graph/rules.ts";
@@ -32,17 +33,25 @@ const PRESET_KEYS: Record<Preset, string[]> = {
   bottom: ["Mod+Numpad7", "Shift+7"],
 };
 
-const SHOWN: Partial<Record<keyof Layers, string>> = {
-  objects: "Objects",
-  axes: "Local axes",
-  grid: "Grid",
-  worldAxes: "World axes",
-  localGrid: "Grid of the reference frame",
-  cameras: "Cameras",
-  frustums: "Frustums",
+const SHOWN: Partial<Record<keyof Layers, Message>> = {
+  objects: msg("Objects"),
+  axes: msg("Local axes"),
+  grid: msg("Grid"),
+  worldAxes: msg("World axes"),
+  localGrid: msg("Grid of the reference frame"),
+  cameras: msg("Cameras"),
+  frustums: msg("Frustums"),
 };
 
-const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
+const PRESET_NAMES: Record<Preset, Message> = {
+  front: msg("Front"),
+  back: msg("Back"),
+  left: msg("Left"),
+  right: msg("Right"),
+  top: msg("Top"),
+  bottom: msg("Bottom"),
+};
+const MODE_NAMES = { orbit: msg("Orbit"), trackball: msg("Trackball") };
 
 /** `pane` is asked whenever a command runs, so one set serves whichever view was used last. */
 export function paneCommands(editor: Editor, pane: () => SteeredPane): Action[] {
@@ -55,7 +64,7 @@ export function paneCommands(editor: Editor, pane: () => SteeredPane): Action[] 
 }
 
 function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
-  const frame = (keep: (body: Body) => boolean, otherwise: string): void => {
+  const frame = (keep: (body: Body) => boolean, otherwise: Message): void => {
     const { motion, view, state, aspect } = pane();
     const sphere = sphereAround(
       shownBodies(editor.world, state.layers).filter(keep),
@@ -68,8 +77,8 @@ function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
     ...Object.entries(PRESETS).map(
       ([name, [azimuth, elevation]]): Command => ({
         id: `scene.look.${name}`,
-        label: capitalised(name),
-        path: ["Look from"],
+        label: PRESET_NAMES[name as Preset],
+        path: [msg("Look from")],
         keys: PRESET_KEYS[name as Preset],
         within: IN_PANE,
         run: () => pane().motion.flyTo(lookingFrom(pane().motion.destination, azimuth, elevation)),
@@ -77,27 +86,27 @@ function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
     ),
     {
       id: "scene.frameSelection",
-      label: "Frame the selection",
+      label: msg("Frame the selection"),
       keys: ["F", "Numpad0"],
       within: IN_PANE,
       isAvailable: () => selectedNodes(editor.world).length > 0,
       run() {
         const affected = reachable(editor.world, selectedNodes(editor.world), Side.Output);
-        frame(({ node }) => affected.has(node), "The selection moves nothing that is shown.");
+        frame(({ node }) => affected.has(node), msg("The selection moves nothing that is shown."));
       },
     },
     {
       id: "scene.frameAll",
-      label: "Frame the scene",
+      label: msg("Frame the scene"),
       keys: ["Home"],
       within: IN_PANE,
-      run: () => frame(() => true, "The scene shows no model or camera."),
+      run: () => frame(() => true, msg("The scene shows no model or camera.")),
     },
     ...(["orbit", "trackball"] as const).map(
       (mode): Command => ({
         id: `scene.mode.${mode}`,
-        label: capitalised(mode),
-        path: ["Camera"],
+        label: MODE_NAMES[mode],
+        path: [msg("Camera")],
         isChecked: () => pane().state.camera.mode === mode,
         run() {
           const { state, motion, aspect } = pane();
@@ -107,8 +116,8 @@ function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
     ),
     {
       id: "scene.fov",
-      label: "Field of view",
-      path: ["Camera"],
+      label: msg("Field of view"),
+      path: [msg("Camera")],
       min: 5,
       max: 150,
       step: 1,
@@ -121,7 +130,7 @@ function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
 }
 
 function displayCommands(editor: Editor, state: () => SceneViewState): Command[] {
-  const layer = (id: string, label: string, menu: string, key: keyof Layers): Command => ({
+  const layer = (id: string, label: Message, menu: Message, key: keyof Layers): Command => ({
     id,
     label,
     path: [menu],
@@ -132,15 +141,15 @@ function displayCommands(editor: Editor, state: () => SceneViewState): Command[]
   });
   return [
     ...Object.entries(SHOWN).map(([key, label]) =>
-      layer(`scene.show.${key}`, label, "Show", key as keyof Layers),
+      layer(`scene.show.${key}`, label, msg("Show"), key as keyof Layers),
     ),
     ...(["XZ", "XY", "YZ"] as const).map((plane) =>
-      layer(`scene.plane.${plane}`, plane, "Grid planes", `plane${plane}`),
+      layer(`scene.plane.${plane}`, verbatim(plane), msg("Grid planes"), `plane${plane}`),
     ),
     {
       id: "scene.worldLighting",
-      label: "World lighting",
-      help: "The lights stay fixed in the world instead of following the camera.",
+      label: msg("World lighting"),
+      help: msg("The lights stay fixed in the world instead of following the camera."),
       isChecked: () => !editor.world.document.lightFollowsCamera,
       run() {
         editor.world.document.lightFollowsCamera = !editor.world.document.lightFollowsCamera;
@@ -148,7 +157,7 @@ function displayCommands(editor: Editor, state: () => SceneViewState): Command[]
     },
     {
       id: "scene.manipulators",
-      label: "Manipulators",
+      label: msg("Manipulators"),
       isChecked: () => state().manipulators,
       run() {
         state().manipulators = !state().manipulators;
@@ -161,7 +170,7 @@ function openingCommands(editor: Editor, state: () => SceneViewState): Command[]
   return [
     {
       id: "scene.newView",
-      label: "New Scene View",
+      label: msg("New Scene View"),
       isAvailable: () => editor.world.document.views.length < MOST_VIEWS,
       run() {
         editor.world.document.views.push({
@@ -174,7 +183,7 @@ function openingCommands(editor: Editor, state: () => SceneViewState): Command[]
     },
     {
       id: "scene.closeView",
-      label: "Close this Scene View",
+      label: msg("Close this Scene View"),
       isAvailable: () => editor.world.document.views.length > 1,
       run() {
         const { views } = editor.world.document;
@@ -198,15 +207,15 @@ function referenceFrameCommands(editor: Editor, pane: () => SteeredPane): Comman
   return [
     {
       id: "scene.setFrame",
-      label: "Reference frame",
-      help: "See the scene from this sequence's frame.",
+      label: msg("Reference frame"),
+      help: msg("See the scene from this sequence's frame."),
       suitsSelection: () => selectedSequence() !== null,
       isChecked: isCurrent,
       run: () => setFrame(isCurrent() ? null : selectedSequence()),
     },
     {
       id: "scene.resetFrame",
-      label: "Back to the world's frame",
+      label: msg("Back to the world's frame"),
       isAvailable: () => pane().state.referenceFrame !== null,
       run: () => setFrame(null),
     },

@@ -1,4 +1,5 @@
 import "./overlay/overlay.css";
+import { msg } from "../../../components/message.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { MOST_VIEWS, paneCommands } from "./commands.ts";
 import { createManipulators } from "./manipulators/manipulators.ts";
@@ -54,10 +55,10 @@ export function createSceneView(
       ...drawingPreferences(editor, () => active.supportedSamples),
       {
         id: "scene.reloadShaders",
-        label: "Reload shaders",
+        label: msg("Reload shaders"),
         run() {
           for (const pane of panes) pane.restart();
-          editor.notify("info", "The shaders were compiled again.");
+          editor.notify("info", msg("The shaders were compiled again."));
         },
       },
     );

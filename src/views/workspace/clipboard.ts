@@ -1,6 +1,7 @@
 /** Cut, copy and paste through the system clipboard, so that they work between tabs. */
 
 import type { Point } from "../../../components/layout.ts";
+import { msg, plural } from "../../../components/message.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
 import { contains } from "../../../systems/layout/rects.ts";
@@ -8,7 +9,8 @@ import { extentOf } from "../../../systems/layout/search.ts";
 import { NOTE, PICTURE } from "../../../systems/nodes/annotations.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
-import { messageOf, quoted } from "../../base/text.ts";
+import { messageOf, UserError } from "../../base/errors.ts";
+import { quoted } from "../../base/text.ts";
 import {
   COPY_OFFSET,
   fragmentOf,
@@ -93,9 +95,9 @@ async function insert(
     if (typeof content !== "string") await addPicture(context, content, at);
     else if (content.trimStart().startsWith("{")) insertNodes(context, content, at);
     else if (content.trim() !== "") insertNote(context, content.trim(), at);
-    else editor.notify("info", "There is nothing to paste.");
+    else editor.notify("info", msg("There is nothing to paste."));
   } catch (error) {
-    editor.notify("error", `That could not be pasted. ${messageOf(error)}`);
+    editor.notify("error", msg("That could not be pasted. {reason}", { reason: messageOf(error) }));
   }
 }
 
@@ -121,17 +123,25 @@ function insertNodes(context: WorkspaceContext, text: string, at?: Point): void 
   for (const { entry, parts } of models) {
     if (parts || context.editor.world.assets.meshes.has(entry.name)) continue;
     warnings.push(
-      `The model ${quoted(entry.name)} shows as a cube until its file is imported here.`,
+      msg("The model {name} shows as a cube until its file is imported here.", {
+        name: quoted(entry.name),
+      }),
     );
   }
   if (warnings.length > 0) {
-    context.editor.notify("warning", "Not everything could be pasted as it was.", warnings);
+    context.editor.notify("warning", msg("Not everything could be pasted as it was."), warnings);
   }
 }
 
 function insertNote(context: WorkspaceContext, text: string, at = context.spot): void {
   if (text.length > LONGEST_NOTE) {
-    throw new Error(`A pasted note holds up to ${LONGEST_NOTE} characters.`);
+    throw new UserError(
+      plural(
+        LONGEST_NOTE,
+        "A pasted note holds up to {count} character.",
+        "A pasted note holds up to {count} characters.",
+      ),
+    );
   }
   context.editor.change("Paste", (edit) => {
     const note = addNode(edit, kindNamed(NOTE.keyword), at);

@@ -1,9 +1,11 @@
 /** The commands that need the workspace: its view, its pointer or its popups. */
 
+import { msg } from "../../../components/message.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { extentOf } from "../../../systems/layout/search.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../systems/nodes/kind.ts";
+import { messageOf } from "../../base/errors.ts";
 import { carriedWith, shift } from "../../core/editing/arrange.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import { deleteNodes } from "../../core/editing/structure.ts";
@@ -34,28 +36,28 @@ function editCommands(context: WorkspaceContext): Command[] {
   return [
     {
       id: "edit.cut",
-      label: "Cut",
+      label: msg("Cut"),
       keys: ["Mod+X"],
       isAvailable: hasSelection,
       run: () => cutSelection(context),
     },
     {
       id: "edit.copy",
-      label: "Copy",
+      label: msg("Copy"),
       keys: ["Mod+C"],
       isAvailable: hasSelection,
       run: () => copySelection(context),
     },
     {
       id: "edit.paste",
-      label: "Paste",
+      label: msg("Paste"),
       keys: ["Mod+V"],
       isBrowserKey: true,
       run: () => pasteAt(context),
     },
     {
       id: "edit.delete",
-      label: "Delete",
+      label: msg("Delete"),
       keys: ["Delete", "Backspace"],
       isAvailable: () => hasSelection() || context.feedback.pickedLink !== null,
       run() {
@@ -68,25 +70,27 @@ function editCommands(context: WorkspaceContext): Command[] {
     },
     {
       id: "edit.add",
-      label: "Add a node…",
+      label: msg("Add a node…"),
       keys: ["Tab"],
       within: ON_CANVAS,
       run: () => openAddSearch(context, context.pointed),
     },
     {
       id: "edit.addPicture",
-      label: "Picture…",
-      path: ["Annotate"],
+      label: msg("Picture…"),
+      path: [msg("Annotate")],
       async run() {
         for (const file of await pickFiles("image/*")) {
-          await addPicture(context, file).catch((error) => editor.notify("error", error.message));
+          await addPicture(context, file).catch((error) =>
+            editor.notify("error", messageOf(error)),
+          );
         }
       },
     },
-    { id: "edit.find", label: "Find a node…", keys: ["Mod+F"], run: () => openFind(context) },
+    { id: "edit.find", label: msg("Find a node…"), keys: ["Mod+F"], run: () => openFind(context) },
     {
       id: "edit.menu",
-      label: "Open the context menu",
+      label: msg("Open the context menu"),
       keys: ["ContextMenu", "Shift+F10"],
       within: ON_CANVAS,
       run() {
@@ -120,20 +124,20 @@ function nodeCommands(context: WorkspaceContext): Command[] {
     kind(node).inputs.length + kind(node).outputs.length > 0;
   return [
     forOne(
-      { id: "edit.rename", label: "Rename or edit text", keys: ["R"] },
+      { id: "edit.rename", label: msg("Rename or edit text"), keys: ["R"] },
       (node) => kind(node).settings.family !== "picture",
       (node) => typeText(context, node),
     ),
     forOne(
-      { id: "edit.typeValue", label: "Type a value", keys: ["Enter"], within: ON_CANVAS },
+      { id: "edit.typeValue", label: msg("Type a value"), keys: ["Enter"], within: ON_CANVAS },
       (node) => editableCells(context, node).length > 0,
       (node) => typeInto(context, node, editableCells(context, node)[0]),
     ),
-    forOne({ id: "edit.connect", label: "Wire a pin…", keys: ["W"] }, hasPins, (node) =>
+    forOne({ id: "edit.connect", label: msg("Wire a pin…"), keys: ["W"] }, hasPins, (node) =>
       openConnect(context, node),
     ),
     forOne(
-      { id: "edit.moveInto", label: "Move into a sequence…", keys: ["M"] },
+      { id: "edit.moveInto", label: msg("Move into a sequence…"), keys: ["M"] },
       (node) => kind(node).fitsSequence,
       (node) => openMoveInto(context, node),
     ),
@@ -151,35 +155,45 @@ function viewCommands(context: WorkspaceContext): Command[] {
   const zoomBy = (factor: number): void =>
     viewport.zoomBy(factor, context.clientPoint(context.spot));
   return [
-    { id: "view.zoomToAll", label: "Zoom to all", keys: ["Mod+Alt+A", "Home"], run: () => fit() },
+    {
+      id: "view.zoomToAll",
+      label: msg("Zoom to all"),
+      keys: ["Mod+Alt+A", "Home"],
+      run: () => fit(),
+    },
     {
       id: "view.zoomToSelection",
-      label: "Zoom to selection",
+      label: msg("Zoom to selection"),
       keys: ["Mod+Alt+S", "F"],
       isAvailable: () => selectedNodes(editor.world).length > 0,
       run: () => fit(selectedNodes(editor.world)),
     },
     {
       id: "view.zoomReset",
-      label: "Reset zoom",
+      label: msg("Reset zoom"),
       keys: ["0"],
       run: () => viewport.centreOn(viewport.centre, viewport.usualZoom),
     },
-    { id: "view.zoomIn", label: "Zoom in", keys: ["+", "="], run: () => zoomBy(ZOOM_STEP) },
-    { id: "view.zoomOut", label: "Zoom out", keys: ["-"], run: () => zoomBy(1 / ZOOM_STEP) },
+    { id: "view.zoomIn", label: msg("Zoom in"), keys: ["+", "="], run: () => zoomBy(ZOOM_STEP) },
+    { id: "view.zoomOut", label: msg("Zoom out"), keys: ["-"], run: () => zoomBy(1 / ZOOM_STEP) },
   ];
 }
 
-const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
+const DIRECTIONS = {
+  Left: { label: msg("Left"), x: -1, y: 0 },
+  Right: { label: msg("Right"), x: 1, y: 0 },
+  Up: { label: msg("Up"), x: 0, y: -1 },
+  Down: { label: msg("Down"), x: 0, y: 1 },
+};
 const NUDGE = 10;
 const SCROLL_PIXELS = 60;
 
 /** The arrow keys move the selection, or the view if there is none. */
 function arrowCommands({ editor, viewport }: WorkspaceContext): Command[] {
-  return Object.entries(DIRECTIONS).map(([name, [x, y]]) => ({
+  return Object.entries(DIRECTIONS).map(([name, { label, x, y }]) => ({
     id: `view.nudge${name}`,
-    label: name,
-    path: ["Move the selection or the view"],
+    label,
+    path: [msg("Move the selection or the view")],
     keys: [`Arrow${name}`],
     within: ON_CANVAS,
     run() {

@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import type { Commands } from "../../core/editing/commands.ts";
 import type { Menus } from "../../ui/menu-bar.tsx";
 import { menuOf } from "../../ui/menu-items.ts";
@@ -8,28 +9,40 @@ export function workspaceMenus(commands: Commands): Menus {
     ...names.map((name) => `${prefix}.${name}`),
     "-",
   ];
-  return {
-    Add: () => menuOf(commands, ["edit.add", "-", "add.", "edit.addPicture"]),
-    Select: () =>
-      menuOf(commands, [
-        ...section("edit", "selectAll", "invertSelection", "deselect"),
-        "edit.find",
-      ]),
-    Arrange: () =>
-      menuOf(commands, [
-        ...section("edit", "tidy", "frame"),
-        ...section("edit", "connect", "moveInto"),
-        ...section("transform", "moveLeft", "moveRight"),
-        ...section("edit", "hide", "showHidden"),
-        "edit.deleteAllWires",
-        "edit.deleteAll",
-      ]),
-    View: () =>
-      menuOf(commands, [
-        ...section("view", "zoomToAll", "zoomToSelection", "zoomReset", "zoomIn", "zoomOut"),
-        ...["grid.", "pinStyle.", "angleUnit.", "wheel.", "minimap"].map(
-          (name) => `preferences.${name}`,
-        ),
-      ]),
-  };
+  return [
+    {
+      label: msg("Add"),
+      items: () => menuOf(commands, ["edit.add", "-", "add.", "edit.addPicture"]),
+    },
+    {
+      label: msg("Select"),
+      items: () =>
+        menuOf(commands, [
+          ...section("edit", "selectAll", "invertSelection", "deselect"),
+          "edit.find",
+        ]),
+    },
+    {
+      label: msg("Arrange"),
+      items: () =>
+        menuOf(commands, [
+          ...section("edit", "tidy", "frame"),
+          ...section("edit", "connect", "moveInto"),
+          ...section("transform", "moveLeft", "moveRight"),
+          ...section("edit", "hide", "showHidden"),
+          "edit.deleteAllWires",
+          "edit.deleteAll",
+        ]),
+    },
+    {
+      label: msg("View"),
+      items: () =>
+        menuOf(commands, [
+          ...section("view", "zoomToAll", "zoomToSelection", "zoomReset", "zoomIn", "zoomOut"),
+          ...["grid.", "pinStyle.", "angleUnit.", "wheel.", "minimap"].map(
+            (name) => `preferences.${name}`,
+          ),
+        ]),
+    },
+  ];
 }

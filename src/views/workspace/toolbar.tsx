@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { msg } from "../../../components/message.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { useEditorEvents } from "../../ui/hooks.ts";
@@ -10,7 +11,7 @@ export function WorkspaceToolbar({ editor }: { editor: Editor }): JSX.Element {
   useEditorEvents(editor, "preferences");
   return (
     <div class="view-bar">
-      <MenuBar label="Workspace" menus={workspaceMenus(editor.commands)} />
+      <MenuBar label={msg("Workspace")} menus={workspaceMenus(editor.commands)} />
       <span class="hint">
         {t(
           "Drag a number to change it · Double-click to add · Right-drag to pan · {keys} for all commands",

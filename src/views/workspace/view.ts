@@ -1,4 +1,5 @@
 import type { Rect } from "../../../components/layout.ts";
+import type { Message } from "../../../components/message.ts";
 import { ChangeDetector } from "../../ui/change-detector.ts";
 import type { Subject } from "../../ui/offscreen-view.ts";
 import type { Pictures } from "../../ui/pictures.ts";
@@ -36,7 +37,7 @@ export class WorkspaceView {
     readonly subject: Subject,
     readonly viewport: Framing,
     readonly pictures: Pictures,
-    warn: (text: string) => void = () => {},
+    warn: (text: Message) => void = () => {},
   ) {
     this.#images = new Images(warn);
     this.#surface = new Surface(canvas);

@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import { translation } from "../../math/affine.ts";
 import { IDENTITY, isRotation, setIdentity } from "../../math/matrix.ts";
 import { caution } from "../../math/problems.ts";
@@ -8,7 +9,7 @@ import { float, floats, matrix, ONE, quat, vec3, vec4, ZERO, ZERO_MATRIX } from 
 import { operatorGroup } from "./declare.ts";
 
 const NOT_A_ROTATION = caution(
-  "The matrix scales, shears or mirrors, and a quaternion can only rotate.",
+  msg("The matrix scales, shears or mirrors, and a quaternion can only rotate."),
 );
 
 const XYZ = floats("x", "y", "z");
@@ -49,11 +50,11 @@ function copyLinearPart(v: Float64Array, out: number, m: number): void {
   for (let column = 0; column < 12; column += 4) copy(v, out + column, m + column, 3);
 }
 
-export const CONVERSION_OPERATORS = operatorGroup("conversion", [
+export const CONVERSION_OPERATORS = operatorGroup(msg("conversion"), [
   {
     keyword: "MatrixToTR",
     title: "mat -> TR",
-    help: "Splits a matrix into its translation and its 3x3 part, scale and shear included.",
+    help: msg("Splits a matrix into its translation and its 3x3 part, scale and shear included."),
     inputs: [matrix()],
     outputs: [matrix("T"), matrix("R")],
     compute(v, out, m) {
@@ -65,7 +66,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "TRToMatrix",
     title: "TR -> mat",
-    help: "Joins the translation of T with the 3x3 part of R.",
+    help: msg("Joins the translation of T with the 3x3 part of R."),
     inputs: [matrix("T"), matrix("R")],
     outputs: [matrix()],
     compute(v, out, t, r) {
@@ -77,7 +78,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
     keyword: "MatrixToVectors",
     title: "mat -> vecs4",
     aliases: ["mat -> vec4"],
-    help: "The four columns of a matrix.",
+    help: msg("The four columns of a matrix."),
     inputs: [matrix()],
     outputs: [vec4(), vec4(), vec4(), vec4()],
     compute: split(16),
@@ -85,7 +86,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "MatrixToQuat",
     title: "mat -> quat",
-    help: "The quaternion of a rotation matrix.",
+    help: msg("The quaternion of a rotation matrix."),
     decimals: 4,
     inputs: [matrix()],
     outputs: [quat()],
@@ -97,7 +98,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "MatrixToFloats",
     title: "mat -> floats",
-    help: "The sixteen cells of a matrix, column by column.",
+    help: msg("The sixteen cells of a matrix, column by column."),
     inputs: [matrix("", ZERO_MATRIX)],
     outputs: CELLS,
     compute: split(16),
@@ -106,7 +107,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
     keyword: "VectorsToMatrix",
     title: "vecs4 -> mat",
     aliases: ["vec4 -> mat"],
-    help: "A matrix from its four columns.",
+    help: msg("A matrix from its four columns."),
     inputs: columns(vec4, 4),
     outputs: [matrix()],
     compute: joinColumns(4),
@@ -114,7 +115,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "VectorToVector3",
     title: "vec4 -> vec3",
-    help: "Drops w without dividing by it.",
+    help: msg("Drops w without dividing by it."),
     inputs: [vec4()],
     outputs: [vec3()],
     compute: split(3),
@@ -122,7 +123,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "VectorToFloats",
     title: "vec4 -> floats",
-    help: "The four components of a vector.",
+    help: msg("The four components of a vector."),
     inputs: [vec4()],
     outputs: XYZW,
     compute: split(4),
@@ -131,7 +132,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
     keyword: "Vectors3ToMatrix",
     title: "vecs3 -> mat",
     aliases: ["vec3 -> mat"],
-    help: "An affine matrix from three axes and an origin.",
+    help: msg("An affine matrix from three axes and an origin."),
     inputs: columns(vec3, 3),
     outputs: [matrix()],
     compute: joinColumns(3),
@@ -139,7 +140,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "Vector3ToVector",
     title: "vec3 -> vec4",
-    help: "Appends w: 1 makes a point, 0 a direction.",
+    help: msg("Appends w: 1 makes a point, 0 a direction."),
     inputs: [vec3(), float("w")],
     outputs: [vec4()],
     compute(v, out, vector, w) {
@@ -150,7 +151,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "Vector3ToFloats",
     title: "vec3 -> floats",
-    help: "The three components of a vector.",
+    help: msg("The three components of a vector."),
     inputs: [vec3()],
     outputs: XYZ,
     compute: split(3),
@@ -158,7 +159,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "QuatToMatrix",
     title: "quat -> mat",
-    help: "The rotation matrix of a quaternion, which is normalised first.",
+    help: msg("The rotation matrix of a quaternion, which is normalised first."),
     inputs: [quat()],
     outputs: [matrix()],
     compute: toMatrix,
@@ -166,7 +167,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "QuatToFloats",
     title: "quat -> floats",
-    help: "The four components of a quaternion.",
+    help: msg("The four components of a quaternion."),
     decimals: 4,
     inputs: [quat()],
     outputs: XYZW,
@@ -175,7 +176,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "FloatsToMatrix",
     title: "floats -> mat",
-    help: "A matrix from sixteen numbers, column by column.",
+    help: msg("A matrix from sixteen numbers, column by column."),
     inputs: CELLS,
     outputs: [matrix()],
     evaluate({ arena: { values }, plan }, _node, out, first) {
@@ -191,7 +192,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "FloatsToVector",
     title: "floats -> vec4",
-    help: "A vector from four numbers.",
+    help: msg("A vector from four numbers."),
     inputs: XYZW,
     outputs: [vec4()],
     compute: joinFour,
@@ -199,7 +200,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "FloatsToVector3",
     title: "floats -> vec3",
-    help: "A vector from three numbers.",
+    help: msg("A vector from three numbers."),
     inputs: XYZ,
     outputs: [vec3()],
     compute(v, out, x, y, z) {
@@ -211,7 +212,7 @@ export const CONVERSION_OPERATORS = operatorGroup("conversion", [
   {
     keyword: "FloatsToQuat",
     title: "floats -> quat",
-    help: "A quaternion from four numbers.",
+    help: msg("A quaternion from four numbers."),
     decimals: 4,
     // A vector part alone makes a pure quaternion; nothing at all makes no rotation.
     inputs: [...XYZ, float("w", (isPlugged) => ([0, 1, 2].some(isPlugged) ? ZERO : ONE))],

@@ -1,18 +1,19 @@
+import { msg } from "../../../components/message.ts";
 import { fault } from "../../math/problems.ts";
 import { angle, float, ONE, ZERO } from "../pins.ts";
 import { mixNode, operatorGroup, valueNode } from "./declare.ts";
 
-const DIVISION_BY_ZERO = fault("The divisor is 0, and nothing can be divided by zero.");
-const ZERO_TO_NEGATIVE = fault("Zero to a negative power would divide by zero.");
-const NO_REAL_ROOT = fault("A negative number to a fractional power is not a real number.");
-const NOT_A_SINE = fault("No angle has a sine or cosine outside -1 to 1.");
+const DIVISION_BY_ZERO = fault(msg("The divisor is 0, and nothing can be divided by zero."));
+const ZERO_TO_NEGATIVE = fault(msg("Zero to a negative power would divide by zero."));
+const NO_REAL_ROOT = fault(msg("A negative number to a fractional power is not a real number."));
+const NOT_A_SINE = fault(msg("No angle has a sine or cosine outside -1 to 1."));
 
-export const FLOAT_OPERATORS = operatorGroup("float", [
+export const FLOAT_OPERATORS = operatorGroup(msg("float"), [
   valueNode("FloatToFloat", "float", ZERO),
   {
     keyword: "ClampFloat",
     title: "clamp float",
-    help: "Keeps a number between min and max.",
+    help: msg("Keeps a number between min and max."),
     inputs: [float("val"), float("min"), float("max", ONE)],
     outputs: [float()],
     compute(v, out, value, min, max) {
@@ -22,7 +23,7 @@ export const FLOAT_OPERATORS = operatorGroup("float", [
   {
     keyword: "FloatMulFloat",
     title: "float * float",
-    help: "Multiplies two numbers.",
+    help: msg("Multiplies two numbers."),
     inputs: [float("", ONE), float("", ONE)],
     outputs: [float()],
     compute(v, out, a, b) {
@@ -32,7 +33,7 @@ export const FLOAT_OPERATORS = operatorGroup("float", [
   {
     keyword: "FloatDivFloat",
     title: "float / float",
-    help: "Divides the first number by the second.",
+    help: msg("Divides the first number by the second."),
     inputs: [float("", ONE), float("", ONE)],
     outputs: [float()],
     compute(v, out, dividend, divisor) {
@@ -43,7 +44,7 @@ export const FLOAT_OPERATORS = operatorGroup("float", [
   {
     keyword: "FloatAddFloat",
     title: "float + float",
-    help: "Adds two numbers.",
+    help: msg("Adds two numbers."),
     inputs: [float(), float()],
     outputs: [float()],
     compute(v, out, a, b) {
@@ -53,7 +54,7 @@ export const FLOAT_OPERATORS = operatorGroup("float", [
   {
     keyword: "FloatPowFloat",
     title: "float ^ float",
-    help: "Raises the first number to the power of the second.",
+    help: msg("Raises the first number to the power of the second."),
     inputs: [float("", ONE), float("", ONE)],
     outputs: [float()],
     compute(v, out, base, exponent) {
@@ -66,7 +67,7 @@ export const FLOAT_OPERATORS = operatorGroup("float", [
   {
     keyword: "FloatSinCos",
     title: "sin & cos",
-    help: "The sine and the cosine of an angle in radians.",
+    help: msg("The sine and the cosine of an angle in radians."),
     inputs: [angle()],
     outputs: [float("sin"), float("cos")],
     compute(v, out, radians) {
@@ -77,7 +78,7 @@ export const FLOAT_OPERATORS = operatorGroup("float", [
   {
     keyword: "ASinACos",
     title: "asin & acos",
-    help: "The angles whose sine and whose cosine is the input.",
+    help: msg("The angles whose sine and whose cosine is the input."),
     inputs: [float()],
     outputs: [angle("asin"), angle("acos")],
     compute(v, out, a) {
@@ -91,7 +92,7 @@ export const FLOAT_OPERATORS = operatorGroup("float", [
   {
     keyword: "Signum",
     title: "signum",
-    help: "-1 for a negative number, 1 for a positive one, 0 for zero.",
+    help: msg("-1 for a negative number, 1 for a positive one, 0 for zero."),
     inputs: [float()],
     outputs: [float()],
     compute(v, out, a) {

@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import {
   determinant,
   IDENTITY,
@@ -10,13 +11,13 @@ import { add, dot, scale } from "../../math/vector.ts";
 import { float, matrix, ONE, vec4, ZERO_MATRIX } from "../pins.ts";
 import { operatorGroup, valueNode } from "./declare.ts";
 
-export const MATRIX_OPERATORS = operatorGroup("matrix", [
+export const MATRIX_OPERATORS = operatorGroup(msg("matrix"), [
   valueNode("MatrixToMatrix", "matrix", IDENTITY),
   {
     keyword: "Inversion",
     title: "inversion",
     aliases: ["inverse matrix"],
-    help: "The inverse: the matrix that undoes the input.",
+    help: msg("The inverse: the matrix that undoes the input."),
     inputs: [matrix()],
     outputs: [matrix()],
     compute: invert,
@@ -24,7 +25,7 @@ export const MATRIX_OPERATORS = operatorGroup("matrix", [
   {
     keyword: "Transpose",
     title: "transpose",
-    help: "Swaps rows with columns.",
+    help: msg("Swaps rows with columns."),
     inputs: [matrix()],
     outputs: [matrix()],
     compute: transpose,
@@ -32,7 +33,7 @@ export const MATRIX_OPERATORS = operatorGroup("matrix", [
   {
     keyword: "Determinant",
     title: "determinant",
-    help: "How much the matrix scales volume. It is negative for a mirror.",
+    help: msg("How much the matrix scales volume. It is negative for a mirror."),
     inputs: [matrix()],
     outputs: [float()],
     compute(v, out, m) {
@@ -42,7 +43,7 @@ export const MATRIX_OPERATORS = operatorGroup("matrix", [
   {
     keyword: "MatrixMulMatrix",
     title: "mat * mat",
-    help: "The product of two matrices. The second acts on a point first.",
+    help: msg("The product of two matrices. The second acts on a point first."),
     inputs: [matrix(), matrix()],
     outputs: [matrix()],
     compute(v, out, a, b) {
@@ -52,7 +53,7 @@ export const MATRIX_OPERATORS = operatorGroup("matrix", [
   {
     keyword: "MatrixAddMatrix",
     title: "mat + mat",
-    help: "Adds two matrices cell by cell.",
+    help: msg("Adds two matrices cell by cell."),
     inputs: [matrix("", ZERO_MATRIX), matrix("", ZERO_MATRIX)],
     outputs: [matrix()],
     compute: (v, out, a, b) => add(v, out, a, b, 16),
@@ -60,7 +61,7 @@ export const MATRIX_OPERATORS = operatorGroup("matrix", [
   {
     keyword: "MatrixMulVector",
     title: "mat * vec4",
-    help: "Transforms a column vector.",
+    help: msg("Transforms a column vector."),
     inputs: [matrix(), vec4()],
     outputs: [vec4()],
     compute: transformVector,
@@ -68,7 +69,7 @@ export const MATRIX_OPERATORS = operatorGroup("matrix", [
   {
     keyword: "VectorMulMatrix",
     title: "vec4 * mat",
-    help: "Transforms a row vector, which is the same as using the transpose.",
+    help: msg("Transforms a row vector, which is the same as using the transpose."),
     inputs: [vec4(), matrix()],
     outputs: [vec4()],
     compute(v, out, row, m) {
@@ -78,7 +79,7 @@ export const MATRIX_OPERATORS = operatorGroup("matrix", [
   {
     keyword: "MatrixMulFloat",
     title: "float * mat",
-    help: "Multiplies all sixteen cells by a number.",
+    help: msg("Multiplies all sixteen cells by a number."),
     inputs: [float("", ONE), matrix("", ZERO_MATRIX)],
     outputs: [matrix()],
     compute: (v, out, factor, m) => scale(v, out, m, v[factor], 16),

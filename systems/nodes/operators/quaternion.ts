@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import { Side } from "../../../components/wiring.ts";
 import { isPlugged } from "../../graph/pins.ts";
 import { fault } from "../../math/problems.ts";
@@ -19,19 +20,19 @@ import { blend, copy, dot, isFiniteValue, length, scale } from "../../math/vecto
 import { angle, float, ONE, quat, UNIT_X, UNIT_Y, vec3, ZERO } from "../pins.ts";
 import { type Operator, operatorGroup, valueNode } from "./declare.ts";
 
-const NO_INVERSE = fault("A zero quaternion has no inverse.");
+const NO_INVERSE = fault(msg("A zero quaternion has no inverse."));
 
 /** Quaternions close to a rotation differ only in their later digits. */
 const precise = (operator: Operator): Operator => ({ decimals: 4, ...operator });
 
 const interpolation = { inputs: [quat(), quat(), float("t")], outputs: [quat()] };
 
-export const QUATERNION_OPERATORS = operatorGroup("quat", [
+export const QUATERNION_OPERATORS = operatorGroup(msg("quat"), [
   precise(valueNode("QuatToQuat", "quat", NO_ROTATION)),
   precise({
     keyword: "FloatVecToQuat",
     title: "quat(float, vec3)",
-    help: "Joins a real part w and a vector part (x, y, z).",
+    help: msg("Joins a real part w and a vector part (x, y, z)."),
     // A vector alone makes a pure quaternion; nothing at all makes no rotation.
     inputs: [float("", (isWired) => (isWired(1) ? ZERO : ONE)), vec3()],
     outputs: [quat()],
@@ -43,7 +44,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   precise({
     keyword: "AngleAxisToQuat",
     title: "quat(angle, axis)",
-    help: "The unit quaternion that turns by an angle about an axis.",
+    help: msg("The unit quaternion that turns by an angle about an axis."),
     inputs: [angle("angle"), angle("angle / 2"), vec3("axis", UNIT_Y)],
     outputs: [quat()],
     evaluate(world, node, out, first) {
@@ -59,7 +60,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   precise({
     keyword: "VecVecToQuat",
     title: "quat(vec3, vec3)",
-    help: "The shortest rotation from the first direction to the second.",
+    help: msg("The shortest rotation from the first direction to the second."),
     inputs: [vec3("", UNIT_X), vec3("", UNIT_X)],
     outputs: [quat()],
     compute: rotationBetween,
@@ -67,7 +68,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   {
     keyword: "QuatToFloatVec",
     title: "quat -> float, vec3",
-    help: "Splits a quaternion into its real part and its vector part.",
+    help: msg("Splits a quaternion into its real part and its vector part."),
     inputs: [quat()],
     outputs: [float("w"), vec3("(x,y,z)")],
     compute(v, out, q) {
@@ -78,7 +79,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   {
     keyword: "QuatToAngleAxis",
     title: "quat -> angle, axis",
-    help: "The angle and the axis of a rotation.",
+    help: msg("The angle and the axis of a rotation."),
     inputs: [quat()],
     outputs: [angle("angle"), vec3("axis")],
     compute: toAngleAxis,
@@ -86,7 +87,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   precise({
     keyword: "FloatMulQuat",
     title: "float * quat",
-    help: "Multiplies all four components by a number.",
+    help: msg("Multiplies all four components by a number."),
     inputs: [float("", ONE), quat()],
     outputs: [quat()],
     compute: (v, out, factor, q) => scale(v, out, q, v[factor], 4),
@@ -94,7 +95,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   precise({
     keyword: "QuatMulQuat",
     title: "quat * quat",
-    help: "The Hamilton product. The second rotation acts first.",
+    help: msg("The Hamilton product. The second rotation acts first."),
     inputs: [quat(), quat()],
     outputs: [quat()],
     compute: multiplyQuaternions,
@@ -102,7 +103,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   {
     keyword: "QuatToEuler",
     title: "quat -> euler",
-    help: "Angles about X, Y and Z such that the rotation is Rz · Ry · Rx.",
+    help: msg("Angles about X, Y and Z such that the rotation is Rz · Ry · Rx."),
     inputs: [quat()],
     outputs: [angle("x"), angle("y"), angle("z")],
     compute: toEuler,
@@ -110,7 +111,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   precise({
     keyword: "EulerToQuat",
     title: "euler -> quat",
-    help: "The rotation Rz · Ry · Rx as a quaternion.",
+    help: msg("The rotation Rz · Ry · Rx as a quaternion."),
     inputs: [angle("x"), angle("y"), angle("z")],
     outputs: [quat()],
     compute: fromEuler,
@@ -118,28 +119,28 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   {
     keyword: "QuatSlerp",
     title: "quat slerp",
-    help: "Turns from one rotation to another at an even speed, the short way round.",
+    help: msg("Turns from one rotation to another at an even speed, the short way round."),
     ...interpolation,
     compute: slerp,
   },
   {
     keyword: "QuatLongWaySlerp",
     title: "quat long way slerp",
-    help: "Turns from one rotation to another at an even speed, the long way round.",
+    help: msg("Turns from one rotation to another at an even speed, the long way round."),
     ...interpolation,
     compute: longWaySlerp,
   },
   {
     keyword: "QuatLerp",
     title: "quat lerp",
-    help: "Blends two quaternions in a straight line, without normalising the result.",
+    help: msg("Blends two quaternions in a straight line, without normalising the result."),
     ...interpolation,
     compute: (v, out, a, b, t) => blend(v, out, a, 1 - v[t], b, v[t], 4),
   },
   precise({
     keyword: "ConjQuat",
     title: "quat conjugate",
-    help: "Negates the vector part, which reverses a rotation.",
+    help: msg("Negates the vector part, which reverses a rotation."),
     inputs: [quat()],
     outputs: [quat()],
     compute: conjugate,
@@ -147,7 +148,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   precise({
     keyword: "QuatVecConjQuat",
     title: "qvq*",
-    help: "Rotates a vector by a quaternion. A length other than 1 also scales it.",
+    help: msg("Rotates a vector by a quaternion. A length other than 1 also scales it."),
     inputs: [vec3(), quat()],
     outputs: [vec3()],
     compute: sandwich,
@@ -155,7 +156,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   precise({
     keyword: "QuatInverse",
     title: "inverse quat",
-    help: "The quaternion that undoes the input: its conjugate over its squared length.",
+    help: msg("The quaternion that undoes the input: its conjugate over its squared length."),
     inputs: [quat()],
     outputs: [quat()],
     compute(v, out, q) {
@@ -168,7 +169,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   precise({
     keyword: "NormalizeQuat",
     title: "normalize quat",
-    help: "Scales a quaternion to length 1, which makes it a pure rotation.",
+    help: msg("Scales a quaternion to length 1, which makes it a pure rotation."),
     inputs: [quat()],
     outputs: [quat()],
     compute: normalizeQuaternion,
@@ -176,7 +177,7 @@ export const QUATERNION_OPERATORS = operatorGroup("quat", [
   precise({
     keyword: "QuatLength",
     title: "length(quat)",
-    help: "The length of a quaternion.",
+    help: msg("The length of a quaternion."),
     inputs: [quat()],
     outputs: [float()],
     compute(v, out, q) {

@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import { axisRotation, lookAt, planeRotation, scaling, translation } from "../../math/affine.ts";
 import { frustum, ortho, perspective, viewport } from "../../math/projection.ts";
 import type { InputSpec, Sweep } from "../kind.ts";
@@ -35,7 +36,7 @@ const builders: Operator[] = [
   {
     keyword: "MakeTranslation",
     title: "translate",
-    help: "A matrix that moves by a vector.",
+    help: msg("A matrix that moves by a vector."),
     inputs: [vec3()],
     compute: translation,
     bounded: true,
@@ -44,7 +45,7 @@ const builders: Operator[] = [
     keyword: "MakeEulerX",
     title: "eulerAngleX",
     aliases: ["rotation X"],
-    help: "A matrix that turns about the X axis.",
+    help: msg("A matrix that turns about the X axis."),
     inputs: [angle("angle")],
     sweep: sweepTurning(Y, Z),
   },
@@ -52,7 +53,7 @@ const builders: Operator[] = [
     keyword: "MakeEulerY",
     title: "eulerAngleY",
     aliases: ["rotation Y"],
-    help: "A matrix that turns about the Y axis.",
+    help: msg("A matrix that turns about the Y axis."),
     inputs: [angle("angle")],
     sweep: sweepTurning(Z, X),
   },
@@ -60,7 +61,7 @@ const builders: Operator[] = [
     keyword: "MakeEulerZ",
     title: "eulerAngleZ",
     aliases: ["rotation Z"],
-    help: "A matrix that turns about the Z axis.",
+    help: msg("A matrix that turns about the Z axis."),
     inputs: [angle("angle")],
     sweep: sweepTurning(X, Y),
   },
@@ -68,14 +69,14 @@ const builders: Operator[] = [
     keyword: "MakeAxisAngle",
     title: "rotate",
     aliases: ["rotation about an axis", "axisAngle"],
-    help: "A matrix that turns about any axis through the origin.",
+    help: msg("A matrix that turns about any axis through the origin."),
     inputs: [angle("angle"), vec3("axis", UNIT_Y)],
     compute: axisRotation,
   },
   {
     keyword: "MakeScale",
     title: "scale",
-    help: "A matrix that stretches along X, Y and Z.",
+    help: msg("A matrix that stretches along X, Y and Z."),
     inputs: [vec3("", [1, 1, 1])],
     compute: scaling,
     bounded: true,
@@ -84,35 +85,35 @@ const builders: Operator[] = [
     keyword: "MakeOrtho",
     title: "ortho",
     aliases: ["orthogonal", "orthographic"],
-    help: "A parallel projection of a box.",
+    help: msg("A parallel projection of a box."),
     inputs: viewVolume(5),
     compute: ortho,
   },
   {
     keyword: "MakePerspective",
     title: "perspective",
-    help: "A centred perspective projection, from a vertical field of view.",
+    help: msg("A centred perspective projection, from a vertical field of view."),
     inputs: [angle("fovy", [(70 * Math.PI) / 180]), float("aspect", [1.33]), ...depthRange],
     compute: perspective,
   },
   {
     keyword: "MakeFrustum",
     title: "frustum",
-    help: "A perspective projection through any window on the near plane.",
+    help: msg("A perspective projection through any window on the near plane."),
     inputs: viewVolume(1),
     compute: frustum,
   },
   {
     keyword: "MakeLookAt",
     title: "lookAt",
-    help: "The view matrix of a camera at eye that faces center.",
+    help: msg("The view matrix of a camera at eye that faces center."),
     inputs: [vec3("eye", [0, 0, 10]), vec3("center"), vec3("up", UNIT_Y)],
     compute: lookAt,
   },
   {
     keyword: "MakeViewport",
     title: "viewport",
-    help: "Maps normalised device coordinates to pixels and a depth range.",
+    help: msg("Maps normalised device coordinates to pixels and a depth range."),
     inputs: [
       float("x"),
       float("y"),
@@ -126,6 +127,6 @@ const builders: Operator[] = [
 ];
 
 export const TRANSFORMATION_OPERATORS = operatorGroup(
-  "transformation",
+  msg("transformation"),
   builders.map((builder) => ({ ...builder, outputs: [matrix()] })),
 );

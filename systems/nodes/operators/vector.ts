@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import { aimX } from "../../math/affine.ts";
 import { fault } from "../../math/problems.ts";
 import { add, cross, dot, length, scale, subtract } from "../../math/vector.ts";
@@ -5,8 +6,8 @@ import { PIN_SIZE } from "../kind.ts";
 import { float, matrix, ONE, UNIT_X, vec3, vec4 } from "../pins.ts";
 import { mixNode, type Operator, operatorGroup, valueNode } from "./declare.ts";
 
-const ZERO_LENGTH = fault("The vector has zero length, so it has no direction to keep.");
-const AT_INFINITY = fault("w is 0: this is a direction, or a point at infinity.");
+const ZERO_LENGTH = fault(msg("The vector has zero length, so it has no direction to keep."));
+const AT_INFINITY = fault(msg("w is 0: this is a direction, or a point at infinity."));
 
 type Arithmetic = "dot" | "add" | "subtract" | "scale" | "normalize";
 
@@ -19,7 +20,7 @@ function arithmetic(vector: typeof vec3, keywords: Record<Arithmetic, string>): 
     {
       keyword: keywords.dot,
       title: `${type} . ${type}`,
-      help: "The dot product: both lengths times the cosine of the angle between them.",
+      help: msg("The dot product: both lengths times the cosine of the angle between them."),
       inputs: [vector(), vector()],
       outputs: [float()],
       compute(v, out, a, b) {
@@ -29,7 +30,7 @@ function arithmetic(vector: typeof vec3, keywords: Record<Arithmetic, string>): 
     {
       keyword: keywords.add,
       title: `${type} + ${type}`,
-      help: "Adds two vectors.",
+      help: msg("Adds two vectors."),
       inputs: [vector(), vector()],
       outputs: [vector()],
       compute: (v, out, a, b) => add(v, out, a, b, size),
@@ -37,7 +38,7 @@ function arithmetic(vector: typeof vec3, keywords: Record<Arithmetic, string>): 
     {
       keyword: keywords.subtract,
       title: `${type} - ${type}`,
-      help: "Subtracts the second vector from the first.",
+      help: msg("Subtracts the second vector from the first."),
       inputs: [vector(), vector()],
       outputs: [vector()],
       compute: (v, out, a, b) => subtract(v, out, a, b, size),
@@ -45,7 +46,7 @@ function arithmetic(vector: typeof vec3, keywords: Record<Arithmetic, string>): 
     {
       keyword: keywords.scale,
       title: `float * ${type}`,
-      help: "Multiplies a vector by a number.",
+      help: msg("Multiplies a vector by a number."),
       inputs: [float("", ONE), vector()],
       outputs: [vector()],
       compute: (v, out, factor, a) => scale(v, out, a, v[factor], size),
@@ -53,7 +54,7 @@ function arithmetic(vector: typeof vec3, keywords: Record<Arithmetic, string>): 
     {
       keyword: keywords.normalize,
       title: `normalize ${type}`,
-      help: "The vector of length 1 in the same direction.",
+      help: msg("The vector of length 1 in the same direction."),
       inputs: [vector("", alongX)],
       outputs: [vector()],
       compute(v, out, a) {
@@ -64,12 +65,12 @@ function arithmetic(vector: typeof vec3, keywords: Record<Arithmetic, string>): 
   ];
 }
 
-export const VEC3_OPERATORS = operatorGroup("vec3", [
+export const VEC3_OPERATORS = operatorGroup(msg("vec3"), [
   valueNode("Vector3ToVector3", "vec3", [0, 0, 0]),
   {
     keyword: "ShowVector3",
     title: "show vec3",
-    help: "A rotation that aims the X axis, and so an Arrow model, along the vector.",
+    help: msg("A rotation that aims the X axis, and so an Arrow model, along the vector."),
     inputs: [vec3("", UNIT_X)],
     outputs: [matrix()],
     compute: aimX,
@@ -77,7 +78,7 @@ export const VEC3_OPERATORS = operatorGroup("vec3", [
   {
     keyword: "Vector3CrossVector3",
     title: "vec3 x vec3",
-    help: "The cross product: perpendicular to both, by the right-hand rule.",
+    help: msg("The cross product: perpendicular to both, by the right-hand rule."),
     inputs: [vec3(), vec3()],
     outputs: [vec3()],
     compute: cross,
@@ -92,7 +93,7 @@ export const VEC3_OPERATORS = operatorGroup("vec3", [
   {
     keyword: "Vector3Length",
     title: "length(vec3)",
-    help: "The length of a vector.",
+    help: msg("The length of a vector."),
     inputs: [vec3()],
     outputs: [float()],
     compute(v, out, a) {
@@ -102,7 +103,7 @@ export const VEC3_OPERATORS = operatorGroup("vec3", [
   mixNode("MixVector3", vec3),
 ]);
 
-export const VEC4_OPERATORS = operatorGroup("vec4", [
+export const VEC4_OPERATORS = operatorGroup(msg("vec4"), [
   valueNode("Vector4ToVector4", "vec4", [0, 0, 0, 0]),
   ...arithmetic(vec4, {
     dot: "VectorDotVector",
@@ -114,7 +115,7 @@ export const VEC4_OPERATORS = operatorGroup("vec4", [
   {
     keyword: "VectorPerspectiveDivision",
     title: "perspective division",
-    help: "Divides by w, which takes clip coordinates to normalised device coordinates.",
+    help: msg("Divides by w, which takes clip coordinates to normalised device coordinates."),
     inputs: [vec4("", [0, 0, 0, 1])],
     outputs: [vec4()],
     compute(v, out, a) {

@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import {
   axisRotation,
@@ -16,7 +17,7 @@ import { READ_ONLY, type TransformType } from "./types.ts";
 export const FREE: TransformType = {
   keyword: "Free",
   title: "free",
-  help: "Any matrix: all sixteen cells are yours.",
+  help: msg("Any matrix: all sixteen cells are yours."),
   parameters: [],
   mask: "xxxx xxxx xxxx xxxx",
   build: setIdentity,
@@ -26,7 +27,7 @@ export const FREE: TransformType = {
 export const TRANSLATION: TransformType = {
   keyword: "Translation",
   title: "translate",
-  help: "Moves by the vector in its last column.",
+  help: msg("Moves by the vector in its last column."),
   parameters: [{ name: "translation", initial: [0, 0, 0] }],
   mask: "...x ...x ...x ....",
   build: translation,
@@ -49,14 +50,14 @@ function euler(
     keyword: `Euler${axis}`,
     title: `eulerAngle${axis}`,
     aliases: [`rotation ${axis}`],
-    submenu: "rotate",
-    help: `Turns about the ${axis} axis.`,
+    submenu: msg("rotate"),
+    help: msg("Turns about the {axis} axis.", { axis }),
     parameters: [{ name: "angle", initial: [0], angle: true }],
     mask,
     build,
     recover: (m) => [Math.atan2(m[sine], m[cosine])],
     synergy: {
-      meaning: "the sines and cosines move together and stay a rotation",
+      meaning: msg("the sines and cosines move together and stay a rotation"),
       essential: true,
       tieCells(m, changed) {
         const value = Math.min(Math.max(m[changed], -1), 1);
@@ -91,8 +92,8 @@ export const AXIS_ANGLE: TransformType = {
   keyword: "AxisAngle",
   title: "axisAngle",
   aliases: ["rotation about an axis"],
-  submenu: "rotate",
-  help: "Turns about any axis through the origin.",
+  submenu: msg("rotate"),
+  help: msg("Turns about any axis through the origin."),
   parameters: [
     { name: "axis", initial: [0, 1, 0] },
     { name: "angle", initial: [0], angle: true },
@@ -110,17 +111,17 @@ export const AXIS_ANGLE: TransformType = {
 export const QUATERNION: TransformType = {
   keyword: "Quat",
   title: "quat",
-  submenu: "rotate",
-  help: "Turns by a quaternion.",
+  submenu: msg("rotate"),
+  help: msg("Turns by a quaternion."),
   parameters: [{ name: "quat", initial: NO_ROTATION }],
   mask: READ_ONLY,
   opensOnParameters: true,
   decimals: 4,
   build: toMatrix,
   recover: quaternionOf,
-  objection: (q) => (isUnit(q) ? undefined : "The quaternion's length is not 1."),
+  objection: (q) => (isUnit(q) ? undefined : msg("The quaternion's length is not 1.")),
   synergy: {
-    meaning: "the quaternion keeps a length of 1",
+    meaning: msg("the quaternion keeps a length of 1"),
     holds: isUnit,
     tiedParameters: 4,
     tieParameters(quaternion) {
@@ -135,13 +136,13 @@ export const QUATERNION: TransformType = {
 export const SCALE: TransformType = {
   keyword: "Scale",
   title: "scale",
-  help: "Stretches along X, Y and Z.",
+  help: msg("Stretches along X, Y and Z."),
   parameters: [{ name: "scale", initial: [1, 1, 1] }],
   mask: "x... .x.. ..x. ....",
   build: scaling,
   recover: (m) => [m[0], m[5], m[10]],
   synergy: {
-    meaning: "all three axes scale alike",
+    meaning: msg("all three axes scale alike"),
     holds: ([x, y, z]) => isClose([y, z], [x, x], 1e-4),
     tiedParameters: 3,
     tieParameters: (factors, changed) => factors.map(() => factors[changed]),
@@ -154,7 +155,7 @@ export const SCALE: TransformType = {
 export const LOOK_AT: TransformType = {
   keyword: "LookAt",
   title: "lookAt",
-  help: "The view matrix of a camera at eye that faces center.",
+  help: msg("The view matrix of a camera at eye that faces center."),
   parameters: [
     { name: "eye", initial: [0, 0, 10] },
     { name: "center", initial: [0, 0, 0] },

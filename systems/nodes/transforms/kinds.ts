@@ -1,3 +1,4 @@
+import { msg } from "../../../components/message.ts";
 import { Display } from "../../../components/node.ts";
 import type { KindDeclaration } from "../kind.ts";
 import { settingsOf } from "../settings.ts";
@@ -44,7 +45,7 @@ function declare(type: TransformType): KindDeclaration {
     keyword: type.keyword,
     title: type.title,
     aliases: type.aliases,
-    menu: type.submenu ? ["Transformation", type.submenu] : ["Transformation"],
+    menu: [msg("Transformation"), ...(type.submenu ? [type.submenu] : [])],
     help: type.help,
     settings: { family: "transform", ...initialState(type), stored: null },
     decimals: type.decimals,

@@ -1,3 +1,4 @@
+import { type Message, msg } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { frustum, ortho, perspective, viewport } from "../../math/projection.ts";
 import { isClose } from "../../math/vector.ts";
@@ -15,7 +16,7 @@ function viewVolume(half: number): Parameter[] {
 }
 
 const SYMMETRY: Synergy = {
-  meaning: "left mirrors right and bottom mirrors top",
+  meaning: msg("left mirrors right and bottom mirrors top"),
   holds: ([left, right, bottom, top]) => isClose([-left, -bottom], [right, top], 1e-4),
   tiedParameters: 4,
   // The sides come in pairs, 0 with 1 and 2 with 3.
@@ -28,10 +29,10 @@ const PERSPECTIVE_DEPTH: DepthConvention = {
   toOpenGL: (m22, m23) => [2 * m22 + 1, 2 * m23],
 };
 
-function volumeObjection([left, right, bottom, top, near, far]: Numbers): string | undefined {
-  if (left >= right) return "Left is not less than right, so the picture is mirrored.";
-  if (bottom >= top) return "Bottom is not less than top, so the picture is upside down.";
-  if (near >= far) return "Near is not less than far, so depth is reversed.";
+function volumeObjection([left, right, bottom, top, near, far]: Numbers): Message | undefined {
+  if (left >= right) return msg("Left is not less than right, so the picture is mirrored.");
+  if (bottom >= top) return msg("Bottom is not less than top, so the picture is upside down.");
+  if (near >= far) return msg("Near is not less than far, so depth is reversed.");
 }
 
 /** A depth cell of ±1 puts a plane at infinity, which then takes its default. */
@@ -43,8 +44,8 @@ export const ORTHO: TransformType = {
   keyword: "Ortho",
   title: "ortho",
   aliases: ["orthogonal", "orthographic"],
-  submenu: "projection",
-  help: "A parallel projection of a box.",
+  submenu: msg("projection"),
+  help: msg("A parallel projection of a box."),
   parameters: viewVolume(5),
   mask: "x..x .x.x ..xx ....",
   build: ortho,
@@ -67,8 +68,8 @@ export const ORTHO: TransformType = {
 export const PERSPECTIVE: TransformType = {
   keyword: "Perspective",
   title: "perspective",
-  submenu: "projection",
-  help: "A centred perspective projection, from a vertical field of view.",
+  submenu: msg("projection"),
+  help: msg("A centred perspective projection, from a vertical field of view."),
   parameters: [
     { name: "fovy", initial: [(70 * Math.PI) / 180], angle: true },
     ...scalars({ aspect: 1.33, near: NEAR, far: FAR }),
@@ -77,10 +78,12 @@ export const PERSPECTIVE: TransformType = {
   build: perspective,
   recover: (m) => [2 * Math.atan(1 / m[5]), m[5] / m[0], ...depthRange(m)],
   objection([fovy, aspect, near, far]) {
-    if (fovy <= 0 || fovy >= Math.PI) return "The field of view must lie between 0 and 180°.";
-    if (aspect <= 0) return "The aspect is negative, so the picture is mirrored.";
-    if (near <= 0) return "Near must be greater than 0: the near plane lies in front of the eye.";
-    if (near >= far) return "Near is not less than far, so depth is reversed.";
+    if (fovy <= 0 || fovy >= Math.PI) return msg("The field of view must lie between 0 and 180°.");
+    if (aspect <= 0) return msg("The aspect is negative, so the picture is mirrored.");
+    if (near <= 0) {
+      return msg("Near must be greater than 0: the near plane lies in front of the eye.");
+    }
+    if (near >= far) return msg("Near is not less than far, so depth is reversed.");
   },
   depth: PERSPECTIVE_DEPTH,
 };
@@ -88,8 +91,8 @@ export const PERSPECTIVE: TransformType = {
 export const FRUSTUM: TransformType = {
   keyword: "Frustum",
   title: "frustum",
-  submenu: "projection",
-  help: "A perspective projection through any window on the near plane.",
+  submenu: msg("projection"),
+  help: msg("A perspective projection through any window on the near plane."),
   parameters: viewVolume(1),
   mask: "x.x. .xx. ..xx ....",
   build: frustum,
@@ -101,7 +104,9 @@ export const FRUSTUM: TransformType = {
   },
   objection(planes) {
     const [near, far] = planes.slice(4);
-    if (near === 0 || far === 0) return "A plane passes through the eye, so all depth is lost.";
+    if (near === 0 || far === 0) {
+      return msg("A plane passes through the eye, so all depth is lost.");
+    }
     return volumeObjection(planes);
   },
   synergy: SYMMETRY,
@@ -111,13 +116,13 @@ export const FRUSTUM: TransformType = {
 export const VIEWPORT: TransformType = {
   keyword: "Viewport",
   title: "viewport",
-  help: "Maps normalised device coordinates to pixels and a depth range.",
+  help: msg("Maps normalised device coordinates to pixels and a depth range."),
   parameters: scalars({ x: 0, y: 0, width: 640, height: 480, near: 0, far: 1 }),
   mask: "x..x .x.x ..xx ....",
   build: viewport,
   recover: (m) => [m[12] - m[0], m[13] - m[5], 2 * m[0], 2 * m[5], m[14] - m[10], m[14] + m[10]],
   objection: ([, , width, height]) =>
-    width < 0 || height < 0 ? "The width and the height must not be negative." : undefined,
+    width < 0 || height < 0 ? msg("The width and the height must not be negative.") : undefined,
   depth: {
     toVulkan: (m22, m23) => [2 * m22, m23 - m22],
     toOpenGL: (m22, m23) => [m22 / 2, m23 + m22 / 2],

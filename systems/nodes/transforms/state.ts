@@ -1,5 +1,6 @@
 /** Reading a transformation: its matrix, which cells are editable, and what is wrong with it. */
 
+import { type Message, msg } from "../../../components/message.ts";
 import type { Problem } from "../../../components/plan.ts";
 import type { Numbers, TransformState } from "../../../components/settings.ts";
 import { caution, OVERFLOW } from "../../math/problems.ts";
@@ -99,15 +100,21 @@ export function assess(type: TransformType, state: TransformState): Built {
   return { matrix, problem: reason ? caution(reason) : null };
 }
 
-function strayCell(type: TransformType, cells: Numbers, expected: Numbers): string | undefined {
+function strayCell(type: TransformType, cells: Numbers, expected: Numbers): Message | undefined {
   const cell = cells.findIndex((value, i) => !isClose([value], [expected[i]], VALID_WITHIN));
   if (cell < 0) return undefined;
-  const place = `Row ${(cell & 3) + 1}, column ${(cell >> 2) + 1}`;
+  const place = msg("Row {row}, column {column}", { row: (cell & 3) + 1, column: (cell >> 2) + 1 });
   const wanted = Number(expected[cell].toFixed(3));
-  return `${place} was changed by hand: this ${type.title} matrix would have ${wanted} there.`;
+  return msg("{place} was changed by hand: this {title} matrix would have {wanted} there.", {
+    place,
+    title: type.title,
+    wanted,
+  });
 }
 
-function brokenSynergy({ synergy }: TransformType, state: TransformState): string | undefined {
+function brokenSynergy({ synergy }: TransformType, state: TransformState): Message | undefined {
   if (!state.synergies || !synergy?.holds || synergy.holds(state.parameters)) return undefined;
-  return `With synergies on, ${synergy.meaning}, but these values differ.`;
+  return msg("With synergies on, {meaning}, but these values differ.", {
+    meaning: synergy.meaning,
+  });
 }

@@ -1,3 +1,4 @@
+import type { Message } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import type { Compute } from "../kind.ts";
 
@@ -17,7 +18,7 @@ export interface DepthConvention {
 /** What ties a transformation's numbers together while its synergies are on. */
 export interface Synergy {
   /** Completes "With synergies on, ...". */
-  readonly meaning: string;
+  readonly meaning: Message;
   /** How many of the leading parameter numbers it ties. */
   readonly tiedParameters?: number;
   /** Adjusts the other parameters to the one just changed. */
@@ -35,8 +36,8 @@ export interface TransformType {
   readonly keyword: string;
   readonly title: string;
   readonly aliases?: readonly string[];
-  readonly submenu?: string;
-  readonly help: string;
+  readonly submenu?: Message;
+  readonly help: Message;
   readonly parameters: readonly Parameter[];
   /** Rows from the top; `x` marks the cells that stay editable while it is locked. */
   readonly mask: string;
@@ -45,7 +46,7 @@ export interface TransformType {
   /** The parameters that best explain a matrix. `current` fills in what the matrix cannot say. */
   readonly recover: (matrix: Numbers, current: Numbers) => Numbers;
   /** Why these parameters, though they give a matrix, are not a proper one of this type. */
-  readonly objection?: (parameters: Numbers) => string | undefined;
+  readonly objection?: (parameters: Numbers) => Message | undefined;
   readonly synergy?: Synergy;
   readonly depth?: DepthConvention;
   /** Its matrix is hard to read, so a new node shows its parameters. */

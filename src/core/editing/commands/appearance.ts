@@ -1,5 +1,6 @@
 /** Commands for how models, cameras and annotations look. */
 
+import { type Message, msg, verbatim } from "../../../../components/message.ts";
 import type { CameraSettings, Numbers } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
 import { linksOf } from "../../../../systems/graph/pins.ts";
@@ -10,16 +11,23 @@ import type { Action, Command } from "../commands.ts";
 import type { Editor } from "../editor.ts";
 import { idPart, nodeCommand, SettingsCommands } from "./for-selection.ts";
 
-const HUES: Record<string, Numbers> = {
-  Red: [1, 0, 0],
-  Green: [0, 1, 0],
-  Blue: [0, 0, 1],
-  Yellow: [1, 1, 0],
-  Teal: [0, 1, 1],
-  Magenta: [1, 0, 1],
-  Orange: [1, 0.5, 0],
-};
-const TINTS = { None: [1, 1, 1], ...HUES, "Light Blue": [0, 0.4, 0.65], Brown: [0.5, 0.2, 0] };
+type Named<T> = readonly [label: Message, value: T];
+
+const HUES: readonly Named<Numbers>[] = [
+  [msg("Red"), [1, 0, 0]],
+  [msg("Green"), [0, 1, 0]],
+  [msg("Blue"), [0, 0, 1]],
+  [msg("Yellow"), [1, 1, 0]],
+  [msg("Teal"), [0, 1, 1]],
+  [msg("Magenta"), [1, 0, 1]],
+  [msg("Orange"), [1, 0.5, 0]],
+];
+const TINTS: readonly Named<Numbers>[] = [
+  [msg("None"), [1, 1, 1]],
+  ...HUES,
+  [msg("Light Blue"), [0, 0.4, 0.65]],
+  [msg("Brown"), [0.5, 0.2, 0]],
+];
 
 function css(color: Numbers): string {
   const bytes = color.map((channel) => 255 * channel);
@@ -37,7 +45,7 @@ export function modelChoices(editor: Editor): Command[] {
   const models = new SettingsCommands(editor, "model");
   return modelNames(editor.world).map((model) =>
     models.choice(
-      { id: `model.change.${model}`, label: model, isVerbatim: true, path: ["Change model"] },
+      { id: `model.change.${model}`, label: verbatim(model), path: [msg("Change model")] },
       { model },
     ),
   );
@@ -45,25 +53,25 @@ export function modelChoices(editor: Editor): Command[] {
 
 export function modelCommands(editor: Editor): Action[] {
   const models = new SettingsCommands(editor, "model");
-  const path = ["Visibility"];
+  const path = [msg("Visibility")];
   return [
-    models.toggle({ id: "model.visible", label: "Model", path }, "visible"),
-    models.toggle({ id: "model.axes", label: "Model axes", path }, "showAxes"),
-    models.toggle({ id: "model.cull", label: "Back-face culling", path }, "cullBackFaces"),
-    models.toggle({ id: "model.opaque", label: "Opaque", path }, "opaque"),
+    models.toggle({ id: "model.visible", label: msg("Model"), path }, "visible"),
+    models.toggle({ id: "model.axes", label: msg("Model axes"), path }, "showAxes"),
+    models.toggle({ id: "model.cull", label: msg("Back-face culling"), path }, "cullBackFaces"),
+    models.toggle({ id: "model.opaque", label: msg("Opaque"), path }, "opaque"),
     models.slider(
-      { id: "model.opacity", label: "Opacity", path },
+      { id: "model.opacity", label: msg("Opacity"), path },
       ({ opaque, opacity }) => (opaque ? 1 : opacity),
       (settings, opacity) => ({ ...settings, opacity, opaque: opacity === 1 }),
     ),
-    ...Object.entries(TINTS).map(([label, tint]) =>
+    ...TINTS.map(([label, tint]) =>
       models.choice(
-        { id: `model.tint.${idPart(label)}`, label, path: ["Tint"], swatch: css(tint) },
+        { id: `model.tint.${idPart(label)}`, label, path: [msg("Tint")], swatch: css(tint) },
         { tint },
       ),
     ),
     models.slider(
-      { id: "model.tintStrength", label: "Strength", path: ["Tint"] },
+      { id: "model.tintStrength", label: msg("Strength"), path: [msg("Tint")] },
       ({ tintStrength }) => tintStrength,
       (settings, tintStrength) => ({ ...settings, tintStrength }),
     ),
@@ -72,17 +80,17 @@ export function modelCommands(editor: Editor): Action[] {
 
 export function cameraCommands(editor: Editor): Action[] {
   const cameras = new SettingsCommands(editor, "camera");
-  const path = ["Visibility"];
-  const fillPath = ["Frustum fill"];
+  const path = [msg("Visibility")];
+  const fillPath = [msg("Frustum fill")];
   const initialFill = (CAMERA.settings as CameraSettings).fillColor.slice(0, 3);
   const fills = [
-    ["Default", initialFill] as const,
-    ...Object.entries(HUES).map(([name, hue]) => [name, fillOf(hue)] as const),
+    [msg("Default"), initialFill] as const,
+    ...HUES.map(([name, hue]) => [name, fillOf(hue)] as const),
   ];
   return [
     nodeCommand(editor, {
       id: "camera.viewport",
-      label: "Show viewport",
+      label: msg("Show viewport"),
       suits: (world, node) => isFamily(world, node, "camera"),
       isOn: (world, node) => settingsOf(world, node, "camera").showViewport,
       apply(edit, node, showViewport) {
@@ -92,10 +100,10 @@ export function cameraCommands(editor: Editor): Action[] {
         if (!showViewport) for (const link of linksOf(world, sequence)) edit.disconnect(link);
       },
     }),
-    cameras.toggle({ id: "camera.visible", label: "Camera", path }, "showCamera"),
-    cameras.toggle({ id: "camera.axes", label: "Camera axes", path }, "showAxes"),
-    cameras.toggle({ id: "camera.frustum", label: "Frustum", path }, "showFrustum"),
-    cameras.toggle({ id: "camera.fill", label: "Frustum fill", path }, "fillFrustum"),
+    cameras.toggle({ id: "camera.visible", label: msg("Camera"), path }, "showCamera"),
+    cameras.toggle({ id: "camera.axes", label: msg("Camera axes"), path }, "showAxes"),
+    cameras.toggle({ id: "camera.frustum", label: msg("Frustum"), path }, "showFrustum"),
+    cameras.toggle({ id: "camera.fill", label: msg("Frustum fill"), path }, "fillFrustum"),
     ...fills.map(([label, fill]) =>
       cameras.change(
         { id: `camera.fillColor.${idPart(label)}`, label, path: fillPath, swatch: css(fill) },
@@ -104,16 +112,16 @@ export function cameraCommands(editor: Editor): Action[] {
       ),
     ),
     cameras.slider(
-      { id: "camera.fillOpacity", label: "Opacity", path: fillPath },
+      { id: "camera.fillOpacity", label: msg("Opacity"), path: fillPath },
       ({ fillColor }) => fillColor[3],
       (settings, opacity) => ({ ...settings, fillColor: settings.fillColor.with(3, opacity) }),
     ),
-    ...Object.entries(HUES).map(([label, outlineColor]) =>
+    ...HUES.map(([label, outlineColor]) =>
       cameras.choice(
         {
           id: `camera.outlineColor.${idPart(label)}`,
           label,
-          path: ["Frustum outline"],
+          path: [msg("Frustum outline")],
           swatch: css(outlineColor),
         },
         { outlineColor },
@@ -122,14 +130,27 @@ export function cameraCommands(editor: Editor): Action[] {
   ];
 }
 
-const NOTE_SIZES = { Small: 12, Medium: 15, Large: 20, Heading: 30 };
+const NOTE_SIZES: readonly Named<number>[] = [
+  [msg("Small"), 12],
+  [msg("Medium"), 15],
+  [msg("Large"), 20],
+  [msg("Heading"), 30],
+];
+const INKS: readonly Named<string>[] = [
+  [msg("Yellow"), ANNOTATION_COLORS.Yellow],
+  [msg("Orange"), ANNOTATION_COLORS.Orange],
+  [msg("Red"), ANNOTATION_COLORS.Red],
+  [msg("Purple"), ANNOTATION_COLORS.Purple],
+  [msg("Blue"), ANNOTATION_COLORS.Blue],
+  [msg("Green"), ANNOTATION_COLORS.Green],
+  [msg("Grey"), ANNOTATION_COLORS.Grey],
+];
 
 export function annotationCommands(editor: Editor): Command[] {
   const notes = new SettingsCommands(editor, "note");
   const frames = new SettingsCommands(editor, "frame");
-  const colors = Object.entries(ANNOTATION_COLORS);
-  const frameColors = (key: "fill" | "outline", menu: string): Command[] =>
-    [...colors, ["None", ""]].map(([label, color]) =>
+  const frameColors = (key: "fill" | "outline", menu: Message): Command[] =>
+    [...INKS, [msg("None"), ""] as const].map(([label, color]) =>
       frames.choice(
         {
           id: `frame.${key}.${idPart(label)}`,
@@ -141,16 +162,19 @@ export function annotationCommands(editor: Editor): Command[] {
       ),
     );
   return [
-    ...Object.entries(NOTE_SIZES).map(([label, fontSize]) =>
-      notes.choice({ id: `note.size.${idPart(label)}`, label, path: ["Text size"] }, { fontSize }),
-    ),
-    ...colors.map(([label, color]) =>
+    ...NOTE_SIZES.map(([label, fontSize]) =>
       notes.choice(
-        { id: `note.color.${idPart(label)}`, label, path: ["Colour"], swatch: color },
+        { id: `note.size.${idPart(label)}`, label, path: [msg("Text size")] },
+        { fontSize },
+      ),
+    ),
+    ...INKS.map(([label, color]) =>
+      notes.choice(
+        { id: `note.color.${idPart(label)}`, label, path: [msg("Colour")], swatch: color },
         { color },
       ),
     ),
-    ...frameColors("fill", "Fill"),
-    ...frameColors("outline", "Border"),
+    ...frameColors("fill", msg("Fill")),
+    ...frameColors("outline", msg("Border")),
   ];
 }

@@ -1,6 +1,7 @@
 /** The buttons on nodes as commands, which puts them within reach of the keyboard. */
 
 import type { Control } from "../../../../components/layout.ts";
+import { type Message, msg } from "../../../../components/message.ts";
 import { CycleMode } from "../../../../components/settings.ts";
 import { selectedNodes } from "../../../../systems/graph/selection.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
@@ -25,28 +26,31 @@ export function buttonCommands(editor: Editor): Command[] {
       },
     };
   };
-  const transport = (control: Exclude<Control, "menu">, label: string, keys?: string[]): Command =>
-    button("Cycle", control, { id: `cycle.${control}`, label, path: ["Playback"], keys });
+  const transport = (control: Exclude<Control, "menu">, label: Message, keys?: string[]): Command =>
+    button("Cycle", control, { id: `cycle.${control}`, label, path: [msg("Playback")], keys });
   const cycles = new SettingsCommands(editor, "cycle");
-  const path = ["Mode"];
+  const path = [msg("Mode")];
   return [
-    transport("playPause", "Play or pause", ["P"]),
-    transport("stop", "Stop"),
-    transport("previous", "Previous step"),
-    transport("next", "Next step"),
-    transport("skipToStart", "Skip to start"),
-    transport("skipToEnd", "Skip to end"),
-    cycles.choice({ id: "cycle.mode.once", label: "Once", path }, { mode: CycleMode.Once }),
-    cycles.choice({ id: "cycle.mode.repeat", label: "Repeat", path }, { mode: CycleMode.Repeat }),
+    transport("playPause", msg("Play or pause"), ["P"]),
+    transport("stop", msg("Stop")),
+    transport("previous", msg("Previous step")),
+    transport("next", msg("Next step")),
+    transport("skipToStart", msg("Skip to start")),
+    transport("skipToEnd", msg("Skip to end")),
+    cycles.choice({ id: "cycle.mode.once", label: msg("Once"), path }, { mode: CycleMode.Once }),
     cycles.choice(
-      { id: "cycle.mode.pingPong", label: "Ping-pong", path },
+      { id: "cycle.mode.repeat", label: msg("Repeat"), path },
+      { mode: CycleMode.Repeat },
+    ),
+    cycles.choice(
+      { id: "cycle.mode.pingPong", label: msg("Ping-pong"), path },
       { mode: CycleMode.PingPong },
     ),
-    cycles.toggle({ id: "cycle.smooth", label: "Smooth" }, "smooth"),
-    button("PulseToPulse", "pulse", { id: "pulse.send", label: "Send a pulse" }),
+    cycles.toggle({ id: "cycle.smooth", label: msg("Smooth") }, "smooth"),
+    button("PulseToPulse", "pulse", { id: "pulse.send", label: msg("Send a pulse") }),
     button("AngleAxisToQuat", "halfAngle", {
       id: "node.halfAngle",
-      label: "Switch between angle and angle / 2",
+      label: msg("Switch between angle and angle / 2"),
     }),
   ];
 }

@@ -2,6 +2,7 @@
 
 import { query } from "bitecs";
 import { NO_ENTITY } from "../../../../components/columns.ts";
+import { inEnglish, msg, plural } from "../../../../components/message.ts";
 import { isSelected, selectedNodes } from "../../../../systems/graph/selection.ts";
 import { outermost, rootNodes, rootOf } from "../../../../systems/graph/tree.ts";
 import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
@@ -27,46 +28,49 @@ export function editingCommands(editor: Editor): Command[] {
     );
   const step = (naming: Omit<Command, "run">, make: (edit: Edit) => unknown): Command => ({
     ...naming,
-    run: () => void editor.tryChange(naming.label, make),
+    run: () => void editor.tryChange(inEnglish(naming.label), make),
   });
 
   return [
     {
       id: "edit.undo",
-      label: "Undo",
+      label: msg("Undo"),
       keys: ["Mod+Z"],
       isAvailable: () => !!editor.history.last,
       run: () => editor.undo(),
     },
     {
       id: "edit.redo",
-      label: "Redo",
+      label: msg("Redo"),
       keys: ["Mod+Y", "Mod+Shift+Z"],
       isAvailable: () => !!editor.history.next,
       run: () => editor.redo(),
     },
     step(
-      { id: "edit.duplicate", label: "Duplicate", keys: ["Mod+D"], isAvailable: hasSelection },
+      { id: "edit.duplicate", label: msg("Duplicate"), keys: ["Mod+D"], isAvailable: hasSelection },
       (edit) => duplicate(edit, selection()),
     ),
-    step({ id: "edit.selectAll", label: "Select all", keys: ["Mod+A"] }, (edit) =>
+    step({ id: "edit.selectAll", label: msg("Select all"), keys: ["Mod+A"] }, (edit) =>
       edit.select(shown()),
     ),
-    step({ id: "edit.invertSelection", label: "Invert selection", keys: ["Mod+I"] }, (edit) =>
+    step({ id: "edit.invertSelection", label: msg("Invert selection"), keys: ["Mod+I"] }, (edit) =>
       edit.select(shown().filter((node) => !isSelected(edit.world, node))),
     ),
     step(
-      { id: "edit.deselect", label: "Deselect", keys: ["Escape"], isAvailable: hasSelection },
+      { id: "edit.deselect", label: msg("Deselect"), keys: ["Escape"], isAvailable: hasSelection },
       (edit) => edit.select([]),
     ),
-    step({ id: "edit.hide", label: "Hide", keys: ["H"], isAvailable: hasSelection }, (edit) => {
-      for (const node of outermost(edit.world, selection())) edit.update(node, { hidden: true });
-      edit.select([]);
-    }),
+    step(
+      { id: "edit.hide", label: msg("Hide"), keys: ["H"], isAvailable: hasSelection },
+      (edit) => {
+        for (const node of outermost(edit.world, selection())) edit.update(node, { hidden: true });
+        edit.select([]);
+      },
+    ),
     step(
       {
         id: "edit.showHidden",
-        label: "Show hidden nodes",
+        label: msg("Show hidden nodes"),
         keys: ["Shift+H"],
         isAvailable: () => hidden().length > 0,
       },
@@ -77,20 +81,25 @@ export function editingCommands(editor: Editor): Command[] {
       },
     ),
     step(
-      { id: "edit.frame", label: "Put a frame around", keys: ["Mod+G"], isAvailable: hasSelection },
+      {
+        id: "edit.frame",
+        label: msg("Put a frame around"),
+        keys: ["Mod+G"],
+        isAvailable: hasSelection,
+      },
       (edit) => frameAround(edit, selection()),
     ),
     {
       id: "edit.tidy",
-      label: "Tidy",
-      help: "Lays the selection, or else everything, out from left to right.",
+      label: msg("Tidy"),
+      help: msg("Lays the selection, or else everything, out from left to right."),
       keys: ["T"],
       run: () => tidyUp(editor, () => (hasSelection() ? selection() : shown())),
     },
-    step({ id: "edit.deleteAllWires", label: "Delete all wires" }, (edit) => {
+    step({ id: "edit.deleteAllWires", label: msg("Delete all wires") }, (edit) => {
       for (const link of Array.from(query(edit.world, [edit.world.Link]))) edit.disconnect(link);
     }),
-    step({ id: "edit.deleteAll", label: "Delete all nodes" }, (edit) =>
+    step({ id: "edit.deleteAll", label: msg("Delete all nodes") }, (edit) =>
       deleteNodes(edit, rootNodes(edit.world)),
     ),
     ...[-1, 1].map((by) => reorderCommand(editor, by)),
@@ -104,7 +113,14 @@ async function tidyUp(editor: Editor, chosen: () => number[]): Promise<void> {
   const roots = new Set(chosen().map((node) => rootOf(world, node)));
   const nodes = [...roots].filter((node) => !isAnnotation(world.Node.settings[node]));
   if (nodes.length > MOST_TO_TIDY) {
-    editor.notify("info", `Tidy takes up to ${MOST_TO_TIDY} nodes. Select a part of the scene.`);
+    editor.notify(
+      "info",
+      plural(
+        MOST_TO_TIDY,
+        "Tidy takes up to {count} node. Select a part of the scene.",
+        "Tidy takes up to {count} nodes. Select a part of the scene.",
+      ),
+    );
     return;
   }
   editor.change("Tidy", (edit) => tidy(edit, nodes));
@@ -121,7 +137,8 @@ function reorderCommand(editor: Editor, by: number): Command {
   };
   return {
     id: `transform.move${direction}`,
-    label: `Move ${direction.toLowerCase()} in its sequence`,
+    label:
+      direction === "Left" ? msg("Move left in its sequence") : msg("Move right in its sequence"),
     keys: [`Mod+Arrow${direction}`],
     isAvailable: () => nested() !== undefined,
     run() {

@@ -1,5 +1,6 @@
 /** Declaring commands that act on each selected node that they suit. */
 
+import { inEnglish, type Message } from "../../../../components/message.ts";
 import type { Family, SettingsOf } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
 import { selectedNodes } from "../../../../systems/graph/selection.ts";
@@ -8,7 +9,7 @@ import type { Command, Slider } from "../commands.ts";
 import type { Edit } from "../edit.ts";
 import type { Editor } from "../editor.ts";
 
-type Naming = Pick<Command, "id" | "label" | "isVerbatim" | "path" | "keys" | "within" | "swatch">;
+type Naming = Pick<Command, "id" | "label" | "path" | "keys" | "within" | "swatch">;
 type NodeTest = (world: World, node: number) => boolean;
 
 export interface NodeCommand extends Naming {
@@ -32,7 +33,7 @@ export function nodeCommand(editor: Editor, declared: NodeCommand): Command {
     isChecked,
     run() {
       const turnOn = !isChecked?.();
-      editor.change(naming.path?.at(-1) ?? naming.label, (edit) => {
+      editor.change(inEnglish(naming.path?.at(-1) ?? naming.label), (edit) => {
         for (const node of suited()) if (isAvailable(edit.world, node)) apply(edit, node, turnOn);
       });
     },
@@ -97,7 +98,7 @@ export class SettingsCommands<F extends Family> {
       suitsSelection: () => suited().length > 0,
       get: () => get(settingsOf(editor.world, suited()[0], family)),
       set(value) {
-        const edit = editor.pendingEdit ?? editor.begin(naming.label);
+        const edit = editor.pendingEdit ?? editor.begin(inEnglish(naming.label));
         for (const node of suited()) {
           edit.configure(node, set(settingsOf(edit.world, node, family), value));
         }
@@ -108,6 +109,7 @@ export class SettingsCommands<F extends Family> {
 }
 
 /** "Light Blue" becomes "lightBlue", for use in an id. */
-export function idPart(label: string): string {
-  return label[0].toLowerCase() + label.slice(1).replaceAll(" ", "");
+export function idPart(label: Message): string {
+  const name = inEnglish(label);
+  return name[0].toLowerCase() + name.slice(1).replaceAll(" ", "");
 }

@@ -1,3 +1,4 @@
+import { type Message, msg } from "../../../../components/message.ts";
 import { type PreferenceOf, type Preferences, RANGES } from "../../../base/preferences.ts";
 import type { Command, Slider } from "../commands.ts";
 import type { Editor } from "../editor.ts";
@@ -6,10 +7,10 @@ import type { Editor } from "../editor.ts";
 export function preferenceChoices<K extends keyof Preferences>(
   editor: Editor,
   key: K,
-  menu: string,
-  labels: Record<Preferences[K] & string, string>,
+  menu: Message,
+  labels: Record<Preferences[K] & string, Message>,
 ): Command[] {
-  return Object.entries<string>(labels).map(([value, label]) => ({
+  return Object.entries<Message>(labels).map(([value, label]) => ({
     id: `preferences.${key}.${value}`,
     label,
     path: [menu],
@@ -18,7 +19,11 @@ export function preferenceChoices<K extends keyof Preferences>(
   }));
 }
 
-export function preferenceSlider(editor: Editor, key: PreferenceOf<number>, label: string): Slider {
+export function preferenceSlider(
+  editor: Editor,
+  key: PreferenceOf<number>,
+  label: Message,
+): Slider {
   return {
     id: `preferences.${key}`,
     label,
@@ -31,7 +36,7 @@ export function preferenceSlider(editor: Editor, key: PreferenceOf<number>, labe
 export function preferenceToggle(
   editor: Editor,
   key: PreferenceOf<boolean>,
-  label: string,
+  label: Message,
 ): Command {
   return {
     id: `preferences.${key}`,
@@ -43,22 +48,25 @@ export function preferenceToggle(
 
 export function preferenceCommands(editor: Editor): Command[] {
   return [
-    ...preferenceChoices(editor, "grid", "Grid", {
-      dots: "Dots",
-      squares: "Squares",
-      none: "None",
+    ...preferenceChoices(editor, "grid", msg("Grid"), {
+      dots: msg("Dots"),
+      squares: msg("Squares"),
+      none: msg("None"),
     }),
-    ...preferenceChoices(editor, "pinStyle", "Pins", {
-      shapes: "A shape for each type",
-      sockets: "Round sockets",
-      squares: "Squares",
+    ...preferenceChoices(editor, "pinStyle", msg("Pins"), {
+      shapes: msg("A shape for each type"),
+      sockets: msg("Round sockets"),
+      squares: msg("Squares"),
     }),
-    ...preferenceChoices(editor, "angleUnit", "Angles", { radians: "Radians", degrees: "Degrees" }),
-    ...preferenceChoices(editor, "wheel", "Scrolling", {
-      auto: "Wheel zooms, trackpad pans",
-      zoom: "Always zooms",
-      pan: "Always pans",
+    ...preferenceChoices(editor, "angleUnit", msg("Angles"), {
+      radians: msg("Radians"),
+      degrees: msg("Degrees"),
     }),
-    preferenceToggle(editor, "minimap", "Minimap"),
+    ...preferenceChoices(editor, "wheel", msg("Scrolling"), {
+      auto: msg("Wheel zooms, trackpad pans"),
+      zoom: msg("Always zooms"),
+      pan: msg("Always pans"),
+    }),
+    preferenceToggle(editor, "minimap", msg("Minimap")),
   ];
 }

@@ -1,5 +1,6 @@
 /** Commands for the numbers of a node and the way that they are shown. */
 
+import { type Message, msg, verbatim } from "../../../../components/message.ts";
 import { Display } from "../../../../components/node.ts";
 import type { TransformSettings } from "../../../../components/settings.ts";
 import { Side } from "../../../../components/wiring.ts";
@@ -17,11 +18,11 @@ import type { Edit } from "../edit.ts";
 import type { Editor } from "../editor.ts";
 import { type NodeCommand, nodeCommand } from "./for-selection.ts";
 
-const DISPLAYS: [id: string, label: string, display: Display][] = [
-  ["expanded", "Expanded", Display.Full],
-  ["valueSetter", "Value setter", Display.SetValues],
-  ["lightCycle", "Light cycle", Display.LightCycle],
-  ["collapsed", "Collapsed", Display.Label],
+const DISPLAYS: [id: string, label: Message, display: Display][] = [
+  ["expanded", msg("Expanded"), Display.Full],
+  ["valueSetter", msg("Value setter"), Display.SetValues],
+  ["lightCycle", msg("Light cycle"), Display.LightCycle],
+  ["collapsed", msg("Collapsed"), Display.Label],
 ];
 
 const isTransform = (world: World, node: number): boolean => isFamily(world, node, "transform");
@@ -71,11 +72,11 @@ function hasStored(world: World, node: number): boolean {
   return "stored" in settings && settings.stored !== null && isUnwired(world, node);
 }
 
-function convention(label: string, vulkan: boolean): NodeCommand {
+function convention(name: string, vulkan: boolean): NodeCommand {
   return {
-    id: `node.coordinates.${label.toLowerCase()}`,
-    label,
-    path: ["Coordinate system"],
+    id: `node.coordinates.${name.toLowerCase()}`,
+    label: verbatim(name),
+    path: [msg("Coordinate system")],
     suits: (world, node) =>
       isFamily(world, node, "camera") ||
       (isTransform(world, node) && !!transformTypeOf(world, node).depth),
@@ -95,7 +96,7 @@ function convention(label: string, vulkan: boolean): NodeCommand {
 
 function transformFlag(
   id: string,
-  label: string,
+  label: Message,
   key: "locked" | "synergies",
   suits: NodeCommand["suits"],
 ): NodeCommand {
@@ -110,13 +111,13 @@ function transformFlag(
 }
 
 export function valueCommands(editor: Editor): Command[] {
-  const value = { path: ["Value"], suits: holdsValue };
+  const value = { path: [msg("Value")], suits: holdsValue };
   const declared: NodeCommand[] = [
     ...DISPLAYS.map(
       ([id, label, display]): NodeCommand => ({
         id: `node.display.${id}`,
         label,
-        path: ["Display mode"],
+        path: [msg("Display mode")],
         suits(world, node) {
           const { displays } = kindOf(world, node);
           return displays.length > 1 && displays.includes(display);
@@ -125,14 +126,20 @@ export function valueCommands(editor: Editor): Command[] {
         apply: (edit, node) => edit.update(node, { display }),
       }),
     ),
-    { ...value, id: "node.reset", label: "Reset", isAvailable: isUnwired, apply: resetValue },
-    { ...value, id: "node.store", label: "Store", apply: storeValue },
-    { ...value, id: "node.restore", label: "Restore", isAvailable: hasStored, apply: restoreValue },
+    { ...value, id: "node.reset", label: msg("Reset"), isAvailable: isUnwired, apply: resetValue },
+    { ...value, id: "node.store", label: msg("Store"), apply: storeValue },
+    {
+      ...value,
+      id: "node.restore",
+      label: msg("Restore"),
+      isAvailable: hasStored,
+      apply: restoreValue,
+    },
     ...[0, 1, 2, 3, 4].map(
       (decimals): NodeCommand => ({
         id: `node.decimals.${decimals}`,
-        label: String(decimals),
-        path: ["Decimal digits"],
+        label: verbatim(String(decimals)),
+        path: [msg("Decimal digits")],
         suits: showsNumbers,
         isOn: (world, node) => world.Node.decimals[node] === decimals,
         apply(edit, node) {
@@ -142,13 +149,13 @@ export function valueCommands(editor: Editor): Command[] {
     ),
     transformFlag(
       "node.lock",
-      "Locked",
+      msg("Locked"),
       "locked",
       (world, node) => transformTypeOf(world, node).parameters.length > 0,
     ),
     transformFlag(
       "node.synergies",
-      "Synergies",
+      msg("Synergies"),
       "synergies",
       (world, node) => !!transformTypeOf(world, node).synergy,
     ),

@@ -1,7 +1,9 @@
 /** Collecting the files that make up one model. */
 
+import { type Message, msg } from "../../../../components/message.ts";
+import { messageOf, UserError } from "../../../base/errors.ts";
 import { confined, fileName, folderName, pathInside, percentDecoded } from "../../../base/paths.ts";
-import { messageOf, quoted } from "../../../base/text.ts";
+import { quoted } from "../../../base/text.ts";
 import type { Folder } from "../folder.ts";
 import { gltfReferences, parseGltf } from "./gltf.ts";
 import { materialLibraries, parseMaterials } from "./wavefront.ts";
@@ -17,7 +19,7 @@ export interface ModelFiles {
 
 interface Gathered extends ModelFiles {
   /** Why the model cannot be shown. `files` still holds whatever was found. */
-  readonly problem?: string;
+  readonly problem?: Message;
 }
 
 export function isWavefront({ main }: Pick<ModelFiles, "main">): boolean {
@@ -31,7 +33,7 @@ function homeOf(model: Pick<ModelFiles, "main">, reference: string): string {
 
 export function companion(model: ModelFiles, reference: string): Uint8Array {
   const bytes = model.files.get(homeOf(model, reference));
-  if (!bytes) throw new Error(`The file ${quoted(reference)} is missing.`);
+  if (!bytes) throw new UserError(msg("The file {file} is missing.", { file: quoted(reference) }));
   return bytes;
 }
 
@@ -74,7 +76,9 @@ export async function gatherModel(
   }
 
   try {
-    if (!MODEL_FILE.test(path)) throw new Error("Only .glb, .gltf and .obj models can be read.");
+    if (!MODEL_FILE.test(path)) {
+      throw new UserError(msg("Only .glb, .gltf and .obj models can be read."));
+    }
     if (isWavefront(model)) {
       for (const library of materialLibraries(bytes)) await followLibrary(library);
     } else {
@@ -86,10 +90,10 @@ export async function gatherModel(
   return missing.size > 0 ? { ...model, problem: describeMissing([...missing]) } : model;
 }
 
-export function describeMissing(paths: readonly string[]): string {
+export function describeMissing(paths: readonly string[]): Message {
   // It is the end of a long path that tells which file is meant.
   const names = paths.toSorted().map((path) => quoted(path.replace(/^.{2,}(?=.{58}$)/, "…")));
   return names.length === 1
-    ? `The file ${names[0]} is missing.`
-    : `The files ${names.join(", ")} are missing.`;
+    ? msg("The file {name} is missing.", { name: names[0] })
+    : msg("The files {names} are missing.", { names: names.join(", ") });
 }

@@ -1,5 +1,7 @@
 /** The container of a glTF model, and as much of its JSON as Framewise reads by itself. */
 
+import { msg } from "../../../../components/message.ts";
+import { UserError } from "../../../base/errors.ts";
 import { decodeText } from "../../../base/text.ts";
 import { isObject } from "../scene/fields.ts";
 
@@ -67,7 +69,7 @@ interface Gltf {
 const GLB_MAGIC = 0x46546c67;
 const GLB_HEADER = 12;
 const CHUNK_HEADER = 8;
-const NOT_VERSION_2 = "Only glTF 2.0 can be read. Export the model again in that version.";
+const NOT_VERSION_2 = msg("Only glTF 2.0 can be read. Export the model again in that version.");
 
 export function parseGltf(bytes: Uint8Array): Gltf {
   const [text, binary] = chunksOf(bytes);
@@ -75,21 +77,23 @@ export function parseGltf(bytes: Uint8Array): Gltf {
   try {
     json = JSON.parse(decodeText(text).text.replace(/\0+$/, ""));
   } catch {
-    throw new Error("It is not a glTF file, or it is cut short.");
+    throw new UserError(msg("It is not a glTF file, or it is cut short."));
   }
-  if (!isObject(json) || !isObject(json.asset)) throw new Error("It is JSON, but not glTF.");
-  if (!String(json.asset.version).startsWith("2")) throw new Error(NOT_VERSION_2);
+  if (!isObject(json) || !isObject(json.asset)) {
+    throw new UserError(msg("It is JSON, but not glTF."));
+  }
+  if (!String(json.asset.version).startsWith("2")) throw new UserError(NOT_VERSION_2);
   return { json, binary };
 }
 
 function chunksOf(bytes: Uint8Array): Uint8Array[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < GLB_HEADER || view.getUint32(0, true) !== GLB_MAGIC) return [bytes];
-  if (view.getUint32(4, true) !== 2) throw new Error(NOT_VERSION_2);
+  if (view.getUint32(4, true) !== 2) throw new UserError(NOT_VERSION_2);
   const chunks: Uint8Array[] = [];
   for (let start = GLB_HEADER + CHUNK_HEADER; start <= bytes.length && chunks.length < 2; ) {
     const end = start + view.getUint32(start - CHUNK_HEADER, true);
-    if (end > bytes.length) throw new Error("It is cut short.");
+    if (end > bytes.length) throw new UserError(msg("It is cut short."));
     chunks.push(bytes.subarray(start, end));
     start = end + CHUNK_HEADER;
   }

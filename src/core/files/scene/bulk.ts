@@ -1,5 +1,8 @@
 /** Measures JSON before it is parsed, since a parser out of memory takes the page along. */
 
+import { msg } from "../../../../components/message.ts";
+import { UserError } from "../../../base/errors.ts";
+
 /** Real scenes nest nine deep. Unknown keys are written back recursively, hence a limit. */
 const MOST_NESTING = 100;
 /** A node takes up to about a dozen objects and lists, with some fifty values in them. */
@@ -23,12 +26,14 @@ export function checkBulk(json: string): void {
     else if (sign === OPEN_LIST || sign === OPEN_OBJECT) {
       containers++;
       if (++depth > MOST_NESTING) {
-        throw new Error(`The file nests its values more than ${MOST_NESTING} deep.`);
+        throw new UserError(
+          msg("The file nests its values more than {limit} deep.", { limit: MOST_NESTING }),
+        );
       }
     }
   }
   if (containers > MOST_CONTAINERS || values > MOST_VALUES) {
-    throw new Error("The file holds more values than the largest scene needs.");
+    throw new UserError(msg("The file holds more values than the largest scene needs."));
   }
 }
 

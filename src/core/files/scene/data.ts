@@ -1,4 +1,5 @@
 import type { SceneDocument } from "../../../../components/document.ts";
+import type { Message } from "../../../../components/message.ts";
 import { Display, type NodeRecord } from "../../../../components/node.ts";
 import type { WireRecord } from "../../../../components/wiring.ts";
 
@@ -18,4 +19,4 @@ export const DISPLAY_NAMES: Readonly<Record<Display, string>> = {
   [Display.LightCycle]: "LightCycle",
 };
 
-export type Warn = (message: string) => void;
+export type Warn = (message: Message) => void;

@@ -1,11 +1,12 @@
 import * as v from "valibot";
+import { type Message, msg, plural } from "../../../../components/message.ts";
 import type { Numbers, Opaque } from "../../../../components/settings.ts";
 import type { Warn } from "./data.ts";
 
 /** What a field must look like, and how to say so. */
 export interface Shape<T> {
   readonly schema: v.GenericSchema<T>;
-  readonly wanted: string;
+  readonly wanted: Message;
 }
 
 export function isObject(value: unknown): value is Opaque {
@@ -14,50 +15,53 @@ export function isObject(value: unknown): value is Opaque {
 
 const finite = v.pipe(v.number(), v.finite());
 
-export const NUMBER: Shape<number> = { schema: finite, wanted: "a number" };
-export const FLAG: Shape<boolean> = { schema: v.boolean(), wanted: "true or false" };
-export const TEXT: Shape<string> = { schema: v.string(), wanted: "text" };
-const OBJECT: Shape<Opaque> = { schema: v.custom(isObject), wanted: "an object" };
-export const LIST: Shape<unknown[]> = { schema: v.custom(Array.isArray), wanted: "a list" };
+export const NUMBER: Shape<number> = { schema: finite, wanted: msg("a number") };
+export const FLAG: Shape<boolean> = { schema: v.boolean(), wanted: msg("true or false") };
+export const TEXT: Shape<string> = { schema: v.string(), wanted: msg("text") };
+const OBJECT: Shape<Opaque> = { schema: v.custom(isObject), wanted: msg("an object") };
+export const LIST: Shape<unknown[]> = { schema: v.custom(Array.isArray), wanted: msg("a list") };
 export const POSITIVE: Shape<number> = {
   schema: v.pipe(finite, v.gtValue(0)),
-  wanted: "a positive number",
+  wanted: msg("a positive number"),
 };
 
 export function integer(min: number, max: number): Shape<number> {
   return {
     schema: v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max)),
-    wanted: `a whole number from ${min} to ${max}`,
+    wanted: msg("a whole number from {min} to {max}", { min, max }),
   };
 }
 
 export function between({ min, max }: { min: number; max: number }): Shape<number> {
   return {
     schema: v.pipe(v.number(), v.minValue(min), v.maxValue(max)),
-    wanted: `a number from ${min} to ${max}`,
+    wanted: msg("a number from {min} to {max}", { min, max }),
   };
 }
 
-export function matching(pattern: RegExp, wanted: string): Shape<string> {
+export function matching(pattern: RegExp, wanted: Message): Shape<string> {
   return { schema: v.pipe(v.string(), v.regex(pattern)), wanted };
 }
 
-export const COLOR = matching(/^#[0-9a-f]{6}$/i, "a colour such as #5aa9ff");
+export const COLOR = matching(/^#[0-9a-f]{6}$/i, msg("a colour such as #5aa9ff"));
 export const ID = integer(-(2 ** 31), 2 ** 31 - 1);
 
 export function numbers(count: number, each = NUMBER): Shape<number[]> {
-  return { schema: v.pipe(v.array(each.schema), v.length(count)), wanted: `${count} numbers` };
+  return {
+    schema: v.pipe(v.array(each.schema), v.length(count)),
+    wanted: plural(count, "{count} number", "{count} numbers"),
+  };
 }
 
 export const VEC2 = numbers(2);
 export const VEC3 = numbers(3);
 export const VEC4 = numbers(4);
 export const FLAT_MATRIX = numbers(16);
-export const SIZE: Shape<number[]> = { ...numbers(2, POSITIVE), wanted: "2 positive numbers" };
+export const SIZE: Shape<number[]> = { ...numbers(2, POSITIVE), wanted: msg("2 positive numbers") };
 
 const COLUMNS: Shape<number[][]> = {
   schema: v.pipe(v.array(VEC4.schema), v.length(4)),
-  wanted: "4 columns of 4 numbers",
+  wanted: msg("4 columns of 4 numbers"),
 };
 
 /**
@@ -70,7 +74,7 @@ export class Fields {
   constructor(
     readonly source: Opaque,
     /** How warnings refer to this object. */
-    public place: string,
+    public place: Message,
     readonly warn: Warn,
   ) {}
 
@@ -83,7 +87,13 @@ export class Fields {
     this.#asked.push(key);
     const value = this.source[key];
     if (v.is(shape.schema, value)) return value;
-    this.warn(`${this.place}: "${key}" should be ${shape.wanted}, so it was ignored.`);
+    this.warn(
+      msg('{place}: "{key}" should be {wanted}, so it was ignored.', {
+        place: this.place,
+        key,
+        wanted: shape.wanted,
+      }),
+    );
     return undefined;
   }
 
@@ -100,16 +110,17 @@ export class Fields {
 
   /** A nested object; an empty one if it is missing. */
   object(key: string): Fields {
-    return new Fields(this.read(key, OBJECT) ?? {}, `${this.place}, ${key}`, this.warn);
+    const place = msg("{place}, {key}", { place: this.place, key });
+    return new Fields(this.read(key, OBJECT) ?? {}, place, this.warn);
   }
 
   /** The objects of a nested list. */
   objects(key: string): Fields[] {
     const found: Fields[] = [];
     this.read(key, LIST)?.forEach((entry, index) => {
-      const place = `${this.place}, ${key}[${index}]`;
+      const place = msg("{place}, {key}[{index}]", { place: this.place, key, index });
       if (isObject(entry)) found.push(new Fields(entry, place, this.warn));
-      else this.warn(`${place} is not an object, so it was left out.`);
+      else this.warn(msg("{place} is not an object, so it was left out.", { place }));
     });
     return found;
   }

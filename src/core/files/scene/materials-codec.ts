@@ -2,6 +2,7 @@
 
 import type { ImportedModel } from "../../../../components/document.ts";
 import { FINISH_RANGES, type Finish, type MaterialEdit } from "../../../../components/materials.ts";
+import { msg } from "../../../../components/message.ts";
 import type { Opaque } from "../../../../components/settings.ts";
 import { quoted } from "../../../base/text.ts";
 import { between, COLOR, type Fields, FLAG, type Shape, TEXT } from "./fields.ts";
@@ -24,14 +25,25 @@ export function readMaterials(own: Fields, imports: readonly ImportedModel[]): I
     const model = entry.read("model", TEXT);
     const name = entry.read("name", TEXT);
     if (model === undefined || name === undefined) {
-      entry.warn(`${entry.place} lacks a model or a name, so it was left out.`);
+      entry.warn(
+        msg("{place} lacks a model or a name, so it was left out.", { place: entry.place }),
+      );
       continue;
     }
-    entry.place = `The material ${quoted(name)} of ${quoted(model)}`;
+    entry.place = msg("The material {name} of {model}", {
+      name: quoted(name),
+      model: quoted(model),
+    });
     const edits = editsByModel.get(model);
-    if (!edits) entry.warn(`${entry.place} was left out. There is no such imported model.`);
-    else if (edits.has(name)) entry.warn(`${entry.place} is listed twice. The first one counts.`);
-    else edits.set(name, { name, changes: readChanges(entry), extra: entry.rest() });
+    if (!edits) {
+      entry.warn(
+        msg("{place} was left out. There is no such imported model.", { place: entry.place }),
+      );
+    } else if (edits.has(name)) {
+      entry.warn(msg("{place} is listed twice. The first one counts.", { place: entry.place }));
+    } else {
+      edits.set(name, { name, changes: readChanges(entry), extra: entry.rest() });
+    }
   }
   return imports.map((model) => {
     const materials = [...(editsByModel.get(model.name)?.values() ?? [])].filter(holdsAnything);

@@ -1,3 +1,4 @@
+import { msg } from "../../../../components/message.ts";
 import { Display, type NodeRecord } from "../../../../components/node.ts";
 import type { PlaceholderSettings, Settings } from "../../../../components/settings.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
@@ -128,7 +129,12 @@ export class NodeReader {
     return this.#add(node, kind, (own, opened) => {
       const sequences = node.objects("sequences");
       if (sequences.length < 2 || sequences.length > 3) {
-        node.warn(`${node.place} should hold 2 or 3 sequences, but holds ${sequences.length}.`);
+        node.warn(
+          msg("{place} should hold 2 or 3 sequences, but holds {found}.", {
+            place: node.place,
+            found: sequences.length,
+          }),
+        );
       }
       const children = CAMERA_SEQUENCES.map((label, index) => {
         const missing = (): Fields => new Fields({ id: this.#ids.fresh() }, node.place, node.warn);
@@ -155,8 +161,11 @@ export class NodeReader {
     const isTransform = section === "transforms";
     const kind = kindNamed((isTransform ? UNKNOWN_TRANSFORM : UNKNOWN_NODE).keyword);
     return this.#add(node, kind, () => {
-      const reason = `${node.place} has the unknown type ${quoted(type)}.`;
-      node.warn(`${reason} It is kept as it is.`);
+      const reason = msg("{place} has the unknown type {type}.", {
+        place: node.place,
+        type: quoted(type),
+      });
+      node.warn(msg("{reason} It is kept as it is.", { reason }));
       const matrix = isTransform ? (node.value("value", 16) ?? IDENTITY) : null;
       node.skip(...Object.keys(node.source));
       const settings: Settings = { family: "placeholder", section, source: node.source, matrix };
@@ -174,14 +183,22 @@ export class NodeReader {
     if (written !== undefined && this.#ids.claim(written)) return written;
     const id = this.#ids.fresh();
     this.#ids.claim(id);
-    const cause = written === undefined ? "has no id" : `repeats the id ${written}`;
-    node.warn(`${node.place} ${cause}, so it is now node ${id}, without wires.`);
+    const { place } = node;
+    node.warn(
+      written === undefined
+        ? msg("{place} has no id, so it is now node {id}, without wires.", { place, id })
+        : msg("{place} repeats the id {written}, so it is now node {id}, without wires.", {
+            place,
+            written,
+            id,
+          }),
+    );
     return id;
   }
 
   #add(node: Fields, kind: NodeKind, readBody: BodyReader): number {
     const id = this.#claimId(node);
-    node.place = `Node ${id}`;
+    node.place = msg("Node {id}", { id });
     const own = this.#ownFields(id);
     const opened: Opened = { framewise: own };
     const [x, y] = node.read("position", VEC2) ?? [0, 0];

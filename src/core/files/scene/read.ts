@@ -8,6 +8,7 @@ import {
   type SceneDocument,
   type WorkArea,
 } from "../../../../components/document.ts";
+import { msg } from "../../../../components/message.ts";
 import type { NodeRecord } from "../../../../components/node.ts";
 import type { WireRecord } from "../../../../components/wiring.ts";
 import { BUILT_IN_MODELS } from "../../../../systems/nodes/scene-graph.ts";
@@ -25,7 +26,7 @@ const EDGE = numbers(4, ID);
 
 /** The one entrance for scene files of any age. Throws if the text is not a scene at all. */
 export function* readScene(text: string, warn: Warn): Work<SceneData> {
-  const file = new Fields(parseSceneText(text), "The scene", warn);
+  const file = new Fields(parseSceneText(text), msg("The scene"), warn);
   yield 0;
   const workspace = file.object("workspace");
   const resources = file.object("resources");
@@ -33,8 +34,10 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   const version = own.read("version", POSITIVE) ?? FORMAT_VERSION;
   if (version > FORMAT_VERSION) {
     warn(
-      `A newer Framewise saved this scene (format ${version}). ` +
-        "What this version does not know is not shown. Saving may lose some of it, so keep the original.",
+      msg(
+        "A newer Framewise saved this scene (format {version}). What this version does not know is not shown. Saving may lose some of it, so keep the original.",
+        { version },
+      ),
     );
   }
 
@@ -68,7 +71,11 @@ function readEdges(workspace: Fields): WireRecord[] {
       const [from, output, to, input] = edge;
       wires.push({ from, output, to, input, order: index + 1 });
     } else {
-      workspace.warn(`Wire ${index + 1} is not a list of 4 whole numbers, so it was left out.`);
+      workspace.warn(
+        msg("Wire {number} is not a list of 4 whole numbers, so it was left out.", {
+          number: index + 1,
+        }),
+      );
     }
   });
   return wires;
@@ -101,7 +108,7 @@ function readImport(entry: Fields): ImportedModel[] {
   const name = entry.read("name", TEXT);
   const path = entry.read("path", TEXT)?.replaceAll("\\", "/");
   if (name === undefined || path === undefined) {
-    entry.warn(`${entry.place} lacks a name or a path, so it was left out.`);
+    entry.warn(msg("{place} lacks a name or a path, so it was left out.", { place: entry.place }));
     return [];
   }
   entry.skip("type");
@@ -116,7 +123,12 @@ function warnOfUnknownModels(
   const known = new Set([...BUILT_IN_MODELS, ...imports.map(({ name }) => name)]);
   for (const { id, settings } of nodes) {
     if (settings.family !== "model" || known.has(settings.model)) continue;
-    warn(`Node ${id}: there is no model called ${quoted(settings.model)}, so it shows as a cube.`);
+    warn(
+      msg("Node {id}: there is no model called {model}, so it shows as a cube.", {
+        id,
+        model: quoted(settings.model),
+      }),
+    );
     known.add(settings.model);
   }
 }

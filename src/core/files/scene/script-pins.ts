@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { msg } from "../../../../components/message.ts";
 import type { ScriptPins } from "../../../../components/settings.ts";
 import {
   LONGEST_PIN_NAME,
@@ -15,5 +16,5 @@ const SIDE = v.pipe(v.array(PIN), v.maxLength(MOST_SCRIPT_PINS));
 
 export const SCRIPT_PINS: Shape<ScriptPins> = {
   schema: v.object({ inputs: SIDE, outputs: SIDE }),
-  wanted: "lists of named and typed pins",
+  wanted: msg("lists of named and typed pins"),
 };

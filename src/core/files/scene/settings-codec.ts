@@ -4,6 +4,7 @@
  */
 
 import * as v from "valibot";
+import { msg } from "../../../../components/message.ts";
 import type {
   CycleMode,
   Family,
@@ -49,13 +50,13 @@ const SCREEN_SIZE = {
     SIZE.schema,
     v.everyItem((side) => side <= LARGEST_SCREEN),
   ),
-  wanted: `2 positive numbers up to ${LARGEST_SCREEN}`,
+  wanted: msg("2 positive numbers up to {limit}", { limit: LARGEST_SCREEN }),
 };
-const OPTIONAL_COLOR = matching(/^(#[0-9a-f]{6})?$/i, "a colour such as #5aa9ff, or empty");
+const OPTIONAL_COLOR = matching(/^(#[0-9a-f]{6})?$/i, msg("a colour such as #5aa9ff, or empty"));
 /** Any other address would make opening a scene call a stranger's server. */
 const EMBEDDED_IMAGE = matching(
   /^(data:image\/(png|jpeg|webp|gif);base64,|$)/,
-  "an embedded picture",
+  msg("an embedded picture"),
 );
 const CYCLE_MODE = integer(0, 2);
 

@@ -5,6 +5,7 @@
 
 import { dequal } from "dequal/lite";
 import * as v from "valibot";
+import { msg } from "../../../../components/message.ts";
 import type { NodeRecord } from "../../../../components/node.ts";
 import type { CycleSettings, Opaque, Settings } from "../../../../components/settings.ts";
 import {
@@ -38,23 +39,26 @@ import { withExtra } from "./json.ts";
 import { changedLayers, readCamera, readLayers, writeCamera } from "./view-codec.ts";
 
 function oneOf<const T extends string>(...options: T[]): Shape<T> {
-  return { schema: v.picklist(options), wanted: `one of ${options.join(", ")}` };
+  return {
+    schema: v.picklist(options),
+    wanted: msg("one of {options}", { options: options.join(", ") }),
+  };
 }
 
 const STEP_DURATION = between({ min: MIN_STEP_DURATION, max: Number.MAX_VALUE });
-const IDS: Shape<number[]> = { schema: v.array(ID.schema), wanted: "a list of node ids" };
-const NAMES: Shape<string[]> = { schema: v.array(v.string()), wanted: "a list of names" };
+const IDS: Shape<number[]> = { schema: v.array(ID.schema), wanted: msg("a list of node ids") };
+const NAMES: Shape<string[]> = { schema: v.array(v.string()), wanted: msg("a list of names") };
 /** False, and in some files null, says that the matrix follows its parameters. */
 const CELLS: Shape<StopValue> = {
   schema: v.union([FLAT_MATRIX.schema, v.literal(false), v.null()]),
-  wanted: "16 numbers or false",
+  wanted: msg("16 numbers or false"),
 };
 const CYCLE_POSE: Shape<CyclePose> = {
   schema: v.union([
     v.picklist(["running", "resting"]),
     v.object({ value: NUMBER.schema, direction: v.picklist([1, -1]) }),
   ]),
-  wanted: '"running", "resting", or a value with a direction of 1 or -1',
+  wanted: msg('"running", "resting", or a value with a direction of 1 or -1'),
 };
 
 function shapeOf(key: string, ofNode: StopValue): Shape<StopValue> {

@@ -2,6 +2,7 @@
 
 import { query } from "bitecs";
 import { NO_ENTITY } from "../../../../components/columns.ts";
+import { type Message, msg } from "../../../../components/message.ts";
 import { Side, type WireEnds, type WireRecord } from "../../../../components/wiring.ts";
 import { createWorld, type World } from "../../../../components/world.ts";
 import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
@@ -22,7 +23,7 @@ const MOST_WARNINGS = 1000;
 export interface LoadedScene {
   readonly world: World;
   /** What was repaired or left out. */
-  readonly warnings: string[];
+  readonly warnings: Message[];
 }
 
 /** Reads a scene file into a new, evaluated world. */
@@ -35,7 +36,7 @@ export function* loading(content: FileContent): Work<LoadedScene> {
   const warnings = warning ? [warning] : [];
   const warn: Warn = (message) => {
     if (warnings.length < MOST_WARNINGS) warnings.push(message);
-    else warnings[MOST_WARNINGS] = "There are more warnings than can be listed.";
+    else warnings[MOST_WARNINGS] = msg("There are more warnings than can be listed.");
   };
   const scene = yield* portion(0, 0.4, readScene(text, warn));
   return { world: yield* portion(0.4, 1, building(scene, warn)), warnings };
@@ -59,8 +60,13 @@ function* building(scene: SceneData, warn: Warn): Work<World> {
   return world;
 }
 
-export function describeWire({ from, output, to, input }: WireEnds): string {
-  return `The wire from node ${from}, output ${output} to node ${to}, input ${input}`;
+export function describeWire({ from, output, to, input }: WireEnds): Message {
+  return msg("The wire from node {from}, output {output} to node {to}, input {input}", {
+    from,
+    output,
+    to,
+    input,
+  });
 }
 
 /** True of a placeholder, and of a script node until its source has run. */
@@ -74,7 +80,12 @@ function connect(world: World, wire: WireRecord, warn: Warn): void {
   const target = world.nodeById.get(wire.to);
   if (source === undefined || target === undefined) {
     const missing = source === undefined ? wire.from : wire.to;
-    warn(`${describeWire(wire)} was left out. There is no node ${missing}.`);
+    warn(
+      msg("{wire} was left out. There is no node {missing}.", {
+        wire: describeWire(wire),
+        missing,
+      }),
+    );
     return;
   }
   if (hasUnknownPins(world, source) || hasUnknownPins(world, target)) {
@@ -87,12 +98,17 @@ function connect(world: World, wire: WireRecord, warn: Warn): void {
     { node: target, side: Side.Input, index: wire.input },
   );
   if (reason) {
-    warn(`${describeWire(wire)} was left out. ${reason}`);
+    warn(msg("{wire} was left out. {reason}", { wire: describeWire(wire), reason }));
     return;
   }
   const earlier = sourceOf(world, target, wire.input);
   if (earlier !== NO_ENTITY) {
-    warn(`${describeWire(wire)} replaces an earlier one from node ${world.Node.id[earlier]}.`);
+    warn(
+      msg("{wire} replaces an earlier one from node {earlier}.", {
+        wire: describeWire(wire),
+        earlier: world.Node.id[earlier],
+      }),
+    );
   }
   addLink(world, wire);
 }

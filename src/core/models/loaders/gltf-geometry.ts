@@ -14,6 +14,8 @@ import "@babylonjs/loaders/glTF/2.0/Extensions/KHR_mesh_quantization.js";
 import "@babylonjs/loaders/glTF/2.0/glTFLoader.js";
 import { registerGLTFExtension } from "@babylonjs/loaders/glTF/2.0/glTFLoaderExtensionRegistry.js";
 import { GLTFFileLoader } from "@babylonjs/loaders/glTF/glTFFileLoader.js";
+import { msg } from "../../../../components/message.ts";
+import { UserError } from "../../../base/errors.ts";
 import type { GltfJson, Primitive } from "../../files/models/gltf.ts";
 
 // Left alone, Babylon.js would fetch its decoders from its own servers.
@@ -34,7 +36,9 @@ registerGLTFExtension("buffersInMemory", false, () => ({
   dispose() {},
   async loadBufferAsync(context, buffer, offset, length) {
     const bytes = bufferBytes.get(buffer);
-    if (!bytes || offset + length > bytes.length) throw new Error(`${context} is cut short.`);
+    if (!bytes || offset + length > bytes.length) {
+      throw new UserError(msg("{part} is cut short.", { part: context }));
+    }
     return bytes.slice(offset, offset + length);
   },
 }));

@@ -1,7 +1,8 @@
 /** glTF models. Materials are read here, since only a little of them is drawn. */
 
+import { msg } from "../../../../components/message.ts";
+import { messageOf, UserError } from "../../../base/errors.ts";
 import { percentDecoded } from "../../../base/paths.ts";
-import { messageOf } from "../../../base/text.ts";
 import { checkGltfSize, checkTriangleCount } from "../../files/model-size.ts";
 import { companion, type ModelFiles } from "../../files/models/gather.ts";
 import {
@@ -23,7 +24,7 @@ const PLAIN: GltfMaterial = { pbrMetallicRoughness: { baseColorFactor: [0.6, 0.6
 
 export async function readGltf(model: ModelFiles): Promise<Piece[]> {
   const { json, binary } = parseGltf(model.files.get(model.main) as Uint8Array);
-  if (json.extensionsRequired?.includes("KHR_texture_basisu")) throw new Error(NO_KTX2);
+  if (json.extensionsRequired?.includes("KHR_texture_basisu")) throw new UserError(NO_KTX2);
   const bytesAt = (uri: string) => (isEmbedded(uri) ? fromDataUri(uri) : companion(model, uri));
   const buffers = (json.buffers ?? []).map(({ uri }) => (uri ? bytesAt(uri) : binary));
 
@@ -49,7 +50,7 @@ export async function readGltf(model: ModelFiles): Promise<Piece[]> {
   const still = stillLife(json);
   checkGltfSize(still);
   const primitives = await readGeometry(still, buffers).catch((error) => {
-    throw new Error(`Its geometry cannot be read: ${messageOf(error)}`);
+    throw new UserError(msg("Its geometry cannot be read: {reason}", { reason: messageOf(error) }));
   });
   const pieces: Piece[] = [];
   let triangles = 0;

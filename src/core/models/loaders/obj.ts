@@ -3,6 +3,8 @@
  * a word, and fetches materials and textures by address.
  */
 
+import { msg, plural } from "../../../../components/message.ts";
+import { UserError } from "../../../base/errors.ts";
 import { quoted } from "../../../base/text.ts";
 import { checkObjSize } from "../../files/model-size.ts";
 import { companion, type ModelFiles } from "../../files/models/gather.ts";
@@ -76,7 +78,12 @@ class ObjReader {
       const number = Number(words[slot]);
       const index = number < 0 ? list.length + number : number - 1;
       if (list[index]) return index;
-      throw new Error(`Line ${line} uses the vertex ${quoted(corner)}, which is not there.`);
+      throw new UserError(
+        msg("Line {line} uses the vertex {corner}, which is not there.", {
+          line,
+          corner: quoted(corner),
+        }),
+      );
     });
     // Without a normal or a smoothing group, a face shares no vertex and so stays flat.
     const isShared = normal >= 0 || this.#smoothing !== "";
@@ -106,7 +113,14 @@ function wordsIn({ rest }: Statement): string[] {
 function numbersIn(statement: Statement, fewest: number): number[] {
   const numbers = wordsIn(statement).map(Number);
   if (numbers.length >= fewest && numbers.every(Number.isFinite)) return numbers;
-  throw new Error(`Line ${statement.line} needs ${fewest} numbers, not ${quoted(statement.rest)}.`);
+  throw new UserError(
+    plural(
+      fewest,
+      "Line {line} needs {count} number, not {found}.",
+      "Line {line} needs {count} numbers, not {found}.",
+      { line: statement.line, found: quoted(statement.rest) },
+    ),
+  );
 }
 
 export async function readObj(model: ModelFiles): Promise<Piece[]> {

@@ -2,6 +2,8 @@
 
 import { vec3 } from "gl-matrix";
 import type { MeshPart } from "../../../../components/assets.ts";
+import { msg } from "../../../../components/message.ts";
+import { UserError } from "../../../base/errors.ts";
 
 export type Surface = Omit<MeshPart, "positions" | "normals" | "indices" | "colors" | "uvs">;
 
@@ -16,15 +18,17 @@ export function assemble(pieces: readonly Piece[]): MeshPart[] {
   for (const piece of pieces) {
     const { positions, indices, surface } = piece;
     if (indices.length === 0) continue;
-    if (!positions.every(Number.isFinite)) throw new Error("A vertex has no finite position.");
+    if (!positions.every(Number.isFinite)) {
+      throw new UserError(msg("A vertex has no finite position."));
+    }
     if (indices.some((index) => 3 * index >= positions.length)) {
-      throw new Error("A triangle uses a vertex that is not there.");
+      throw new UserError(msg("A triangle uses a vertex that is not there."));
     }
     const group = bySurface.get(surface);
     if (group) group.push(piece);
     else bySurface.set(surface, [piece]);
   }
-  if (bySurface.size === 0) throw new Error("It has no triangles.");
+  if (bySurface.size === 0) throw new UserError(msg("It has no triangles."));
   return Array.from(bySurface, ([surface, group]) => completeNormals(merge(surface, group)));
 }
 

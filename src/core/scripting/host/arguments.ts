@@ -1,6 +1,8 @@
 /** Checking what a script passes. Nothing from Lua is trusted, not even from a prelude. */
 
+import { verbatim } from "../../../../components/message.ts";
 import type { Numbers } from "../../../../components/settings.ts";
+import { UserError } from "../../../base/errors.ts";
 import { quoted } from "../../../base/text.ts";
 import type { Plain } from "../plain.ts";
 
@@ -8,7 +10,7 @@ import type { Plain } from "../plain.ts";
 export type HostFunctions = Record<string, (...args: Plain[]) => Plain | void>;
 
 /** A sound request that the scene cannot grant. As in I3T, it is printed and the script goes on. */
-export class Refusal extends Error {}
+export class Refusal extends UserError {}
 
 function shown(value: Plain): string {
   if (value === undefined) return "nil";
@@ -65,7 +67,7 @@ export function table(value: Plain): Readonly<Record<string, Plain>> {
 export function packed(value: Plain, type: string, length: number): Numbers {
   const given = table(value);
   if (given.type !== type) {
-    throw new Refusal(`A ${type} is needed, but this is a ${text(given.type)}.`);
+    throw new Refusal(verbatim(`A ${type} is needed, but this is a ${text(given.type)}.`));
   }
   return numbers(given.numbers, length);
 }

@@ -1,6 +1,7 @@
 /** Host functions for nodes as such: making, finding, nesting and wiring them. */
 
 import { NO_ENTITY } from "../../../../components/columns.ts";
+import { verbatim } from "../../../../components/message.ts";
 import type { NodeRecord } from "../../../../components/node.ts";
 import { Side } from "../../../../components/wiring.ts";
 import { blankRecord } from "../../../../systems/graph/nodes.ts";
@@ -76,7 +77,7 @@ export function graphFunctions(access: Access): HostFunctions {
   /** As `access.node`, but wiring a node that is not there is only refused. */
   function wirable(id: Plain): number {
     const node = access.world.nodeById.get(whole(id));
-    if (node === undefined) throw new Refusal(`The scene has no node with id ${id}.`);
+    if (node === undefined) throw new Refusal(verbatim(`The scene has no node with id ${id}.`));
     return node;
   }
 
@@ -84,7 +85,7 @@ export function graphFunctions(access: Access): HostFunctions {
     const node = wirable(id);
     const { inputs, outputs } = kindOf(access.world, node);
     if (!(side === Side.Input ? inputs : outputs)[whole(pin)]) {
-      throw new Refusal(`Node ${id} has no pin ${pin}.`);
+      throw new Refusal(verbatim(`Node ${id} has no pin ${pin}.`));
     }
     for (const link of linksAt(access.world, node, side, whole(pin))) {
       access.structuralEdit.disconnect(link);
@@ -97,7 +98,7 @@ export function graphFunctions(access: Access): HostFunctions {
       const kind = findKind(keyword === "Pulse" ? "PulseToPulse" : text(keyword));
       if (!kind || !belongsTo(group, kind)) {
         throw new Refusal(
-          `There is no ${group === "any" ? "node" : group} called ${named(keyword)}.`,
+          verbatim(`There is no ${group === "any" ? "node" : group} called ${named(keyword)}.`),
         );
       }
       return addNode(
@@ -154,7 +155,7 @@ export function graphFunctions(access: Access): HostFunctions {
     set_lod(id, lod) {
       const display = kindOf(access.world, access.node(id)).displays.find((mode) => mode === lod);
       if (display === undefined) {
-        throw new Refusal(`Node ${id} has no level of detail ${whole(lod)}.`);
+        throw new Refusal(verbatim(`Node ${id} has no level of detail ${whole(lod)}.`));
       }
       access.edit.update(access.node(id), { display });
     },
@@ -167,7 +168,7 @@ export function graphFunctions(access: Access): HostFunctions {
       const { world } = access;
       const transform = access.node(transformId);
       if (!kindOf(world, transform).fitsSequence) {
-        throw new Refusal("Only a transformation fits in a sequence.");
+        throw new Refusal(verbatim("Only a transformation fits in a sequence."));
       }
       const parent = sequence(id);
       const end = world.Node.children[parent].filter((child) => child !== transform).length;
@@ -178,7 +179,7 @@ export function graphFunctions(access: Access): HostFunctions {
       const { Node } = access.world;
       const transform = Node.children[sequence(id)][whole(index)];
       if (transform === undefined) {
-        throw new Refusal(`Sequence ${id} has no transformation at ${index}.`);
+        throw new Refusal(verbatim(`Sequence ${id} has no transformation at ${index}.`));
       }
       loosen(access.structuralEdit, transform);
       return Node.id[transform];

@@ -1,7 +1,9 @@
 /** Changing a node's settings by name, held to the same rules as a scene file. */
 
+import { verbatim } from "../../../../components/message.ts";
 import type { Settings, TransformState } from "../../../../components/settings.ts";
 import { stateOf } from "../../../../systems/nodes/transforms/edit.ts";
+import { UserError } from "../../../base/errors.ts";
 import { Fields } from "../../files/scene/fields.ts";
 import { stringify } from "../../files/scene/json.ts";
 import { codecFor } from "../../files/scene/settings-codec.ts";
@@ -44,8 +46,8 @@ export function withChanges(settings: Settings, changes: Plain): Settings {
   const { node, own = {} } = codec.write(wanted, "");
   const [nodeFields, ownFields] = [node, own].map(
     (written) =>
-      new Fields(JSON.parse(stringify(written)), "The node", (complaint) => {
-        throw new RangeError(complaint);
+      new Fields(JSON.parse(stringify(written)), verbatim("The node"), (complaint) => {
+        throw new UserError(complaint);
       }),
   );
   return codec.read(wanted, nodeFields, ownFields, {});

@@ -1,5 +1,6 @@
 /** Host functions for the numbers of nodes: pins, parameters, cells and settings. */
 
+import { msg, verbatim } from "../../../../components/message.ts";
 import type { Numbers, TransformSettings } from "../../../../components/settings.ts";
 import type { CycleAction } from "../../../../systems/cycles/actions.ts";
 import { pressCycle } from "../../../../systems/cycles/pulses.ts";
@@ -41,9 +42,11 @@ export function parameterType({ length }: Numbers): string {
 /** The index of a pin that is counted from 1, and must carry this type. */
 function pinOf(pins: readonly PinSpec[], pin: Plain, wanted: Plain): number {
   const type = pins[whole(pin) - 1]?.type;
-  if (!type) throw new Refusal(`The node has no pin ${pin}. Pins are counted from 1 here.`);
+  if (!type) {
+    throw new Refusal(verbatim(`The node has no pin ${pin}. Pins are counted from 1 here.`));
+  }
   if ((type === "mul" ? "matrix" : type) !== wanted) {
-    throw new Refusal(`Pin ${pin} carries a ${type}, not a ${wanted}.`);
+    throw new Refusal(verbatim(`Pin ${pin} carries a ${type}, not a ${wanted}.`));
   }
   return whole(pin) - 1;
 }
@@ -54,7 +57,7 @@ function parameterOf(type: TransformType, name: Plain): { offset: number; initia
     return { offset: parameterOffsets(type)[index], initial: type.parameters[index].initial };
   }
   const names = type.parameters.map((parameter) => parameter.name).join(", ") || "none";
-  throw new Refusal(`${type.keyword} has no parameter ${named(name)}. It has: ${names}.`);
+  throw new Refusal(verbatim(`${type.keyword} has no parameter ${named(name)}. It has: ${names}.`));
 }
 
 export function valueFunctions(access: Access): HostFunctions {
@@ -91,7 +94,9 @@ export function valueFunctions(access: Access): HostFunctions {
       const node = access.node(id);
       const settings = access.world.Node.settings[node];
       if (settings.family !== "value" || pin !== 1) {
-        throw new Refusal(`Output ${pin} of node ${id} cannot be set.`);
+        throw new Refusal(
+          msg("Output {pin} of node {id} cannot be set.", { pin: whole(pin), id: whole(id) }),
+        );
       }
       const [{ type }] = kindOf(access.world, node).outputs;
       access.edit.configure(node, {
@@ -116,7 +121,7 @@ export function valueFunctions(access: Access): HostFunctions {
       const { type, settings } = transform(id);
       const { offset, initial } = parameterOf(type, name);
       if (parameterType(initial) !== wanted) {
-        throw new Refusal(`"${name}" is a ${parameterType(initial)}, not a ${wanted}.`);
+        throw new Refusal(verbatim(`"${name}" is a ${parameterType(initial)}, not a ${wanted}.`));
       }
       return settings.parameters.slice(offset, offset + initial.length);
     },
@@ -131,7 +136,7 @@ export function valueFunctions(access: Access): HostFunctions {
       const { node, type, settings } = transform(id);
       const cell = 4 * whole(column, 0, 3) + whole(row, 0, 3);
       if (!isCellEditable(type, settings, cell)) {
-        throw new Refusal("This cell is locked. Call unlock() first.");
+        throw new Refusal(verbatim("This cell is locked. Call unlock() first."));
       }
       access.edit.configure(node, setCell(type, settings, cell, number(value)));
       return true;

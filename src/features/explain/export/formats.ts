@@ -1,3 +1,5 @@
+import { msg } from "../../../../components/message.ts";
+import { UserError } from "../../../base/errors.ts";
 import type { Factor } from "../product.ts";
 import { toGlMatrix } from "./gl-matrix.ts";
 import { toGlm } from "./glm.ts";
@@ -19,6 +21,8 @@ export const FORMATS = Object.keys(WRITERS) as Format[];
 /** Source text that builds the product as `M`. Throws if a factor has no value. */
 export function exportProduct(factors: readonly Factor[], format: Format): string {
   const missing = factors.find(({ matrix }) => Number.isNaN(matrix[0]));
-  if (missing) throw new Error(`The factor "${missing.title}" has no value.`);
+  if (missing) {
+    throw new UserError(msg('The factor "{title}" has no value.', { title: missing.title }));
+  }
   return `${WRITERS[format](factors).join("\n")}\n`;
 }

@@ -1,4 +1,5 @@
 import { dequal } from "dequal/lite";
+import { inEnglish } from "../../../../components/message.ts";
 import type { TransformSettings } from "../../../../components/settings.ts";
 import { nodeWithId } from "../../../../systems/graph/tree.ts";
 import type { Edit } from "../../../core/editing/edit.ts";
@@ -26,7 +27,7 @@ export class Dragging implements Held {
     this.id = start.id;
     this.name = handle.name;
     this.#editor = editor;
-    this.#edit = editor.begin(handle.label);
+    this.#edit = editor.begin(inEnglish(handle.label));
     this.#start = start;
     this.#drag = handle.grab(pointer);
   }

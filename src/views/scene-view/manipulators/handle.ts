@@ -1,5 +1,6 @@
 /** What every kind of manipulator is made of. Nothing here knows the DOM or the editor. */
 
+import type { Message } from "../../../../components/message.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import type { Space } from "./space.ts";
 import type { Point } from "./vectors.ts";
@@ -39,7 +40,7 @@ export type Tone = (typeof AXIS_NAMES)[number] | "neutral";
 
 export interface Handle {
   readonly name: string;
-  readonly label: string;
+  readonly label: Message;
   readonly tone: Tone;
   /** Written beside it, where its shape does not tell it from the others. */
   readonly caption?: string;

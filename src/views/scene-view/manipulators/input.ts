@@ -1,3 +1,4 @@
+import { inEnglish } from "../../../../components/message.ts";
 import { nodeWithId } from "../../../../systems/graph/tree.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import { listenEverywhere } from "../../../ui/browser-windows.ts";
@@ -145,7 +146,7 @@ export class Input {
     const change = handle.nudge(arrow[0], arrow[1], event.shiftKey || wantsSnap(event));
     const settings = settingsAfter(placement, change);
     if (!settings) return;
-    this.editor.change(handle.label, (edit) =>
+    this.editor.change(inEnglish(handle.label), (edit) =>
       edit.configure(nodeWithId(edit.world, placement.id), settings),
     );
   }

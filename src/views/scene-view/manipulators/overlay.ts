@@ -1,4 +1,4 @@
-import { t, translateMessage } from "../../../base/language/translate.ts";
+import { t } from "../../../base/language/translate.ts";
 import { asElement } from "../../../ui/browser-windows.ts";
 import { type Handle, LAYERS, type Manipulator } from "./handle.ts";
 
@@ -72,7 +72,7 @@ class ManipulatorElement {
     element.tabIndex = 0;
     element.role = "application";
     element.ariaLabel = t("{action}. Drag it, or use the arrow keys.", {
-      action: translateMessage(label),
+      action: label,
     });
     for (const layer of LAYERS) append(element, "path", layer);
     append(element, "circle", "grip").setAttribute("r", "9");

@@ -1,5 +1,6 @@
 /** The manipulators of projections: a knob on each of the six planes of the view volume. */
 
+import { msg } from "../../../../components/message.ts";
 import { circle, lineOfTravel, outline, polygon, SQUARE, segment, stroke } from "./figures.ts";
 import {
   ANGLE,
@@ -102,7 +103,7 @@ function knob(space: Space, volume: Volume, plane: number, corners: readonly Vec
   const face = PLANES[plane].corners.map((corner) => corners[corner]);
   return {
     name,
-    label: `Move the ${name} plane`,
+    label: msg("Move the {name} plane", { name }),
     caption: name,
     tone,
     figure:

@@ -1,6 +1,7 @@
 /** The manipulators of Euler angles, an axis with an angle, and quaternions. */
 
 import { quat } from "gl-matrix";
+import { msg } from "../../../../components/message.ts";
 import { NO_ROTATION } from "../../../../systems/math/quaternion.ts";
 import { circle, cone, segment, stroke } from "./figures.ts";
 import {
@@ -39,7 +40,11 @@ type Naming = Pick<Handle, "name" | "label" | "tone">;
 
 function namingOf(axis: number): Naming {
   const tone = AXIS_NAMES[axis];
-  return { name: `rotate-${tone}`, label: `Rotate about ${tone.toUpperCase()}`, tone };
+  return {
+    name: `rotate-${tone}`,
+    label: msg("Rotate about {axis}", { axis: tone.toUpperCase() }),
+    tone,
+  };
 }
 
 /** A ring for parameter number `index`, with a knob at the angle and a slice back to zero. */
@@ -98,7 +103,7 @@ function axle({ space, parameters }: Subject, axis: Vector): Handle {
   const grip = space.project(along(AXLE.grip));
   return {
     name: "axis",
-    label: "Point the axis",
+    label: msg("Point the axis"),
     tone: "neutral",
     figure: [ORIGIN, along(AXLE.tip)].every((end) => space.isInFront(end))
       ? {
@@ -131,7 +136,7 @@ export function axisAngleManipulator(subject: Subject): Manipulator {
   // Without an axis there is no rotation, but the arrow can still give it one.
   const axis = Math.hypot(...given) > 0 ? given : AXES[1];
   const unit = normalized(axis);
-  const naming: Naming = { name: "angle", label: "Rotate about the axis", tone: "neutral" };
+  const naming: Naming = { name: "angle", label: msg("Rotate about the axis"), tone: "neutral" };
   return {
     handles: [dial(subject, unit, 3, naming), axle({ ...subject, parameters: axis }, unit)],
     scaffold: segment(subject.space, axleOf(subject.space, unit, AXLE.tail), ORIGIN),

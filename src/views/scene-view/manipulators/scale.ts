@@ -1,5 +1,6 @@
 /** The manipulator of a scale. Its handles stretch with a drag, and spring back afterwards. */
 
+import { msg } from "../../../../components/message.ts";
 import { circle, cube, lineOfTravel, segment, stroke } from "./figures.ts";
 import {
   AXIS_NAMES,
@@ -34,7 +35,7 @@ function axisHandle(subject: Subject, i: number): Handle {
   const isShort = isEndOn(space, ORIGIN, axis);
   return {
     name: `scale-${AXIS_NAMES[i]}`,
-    label: `Scale along ${AXIS_NAMES[i].toUpperCase()}`,
+    label: msg("Scale along {axis}", { axis: AXIS_NAMES[i].toUpperCase() }),
     tone: AXIS_NAMES[i],
     figure: [ORIGIN, end].every((point) => space.isInFront(point))
       ? { ...stroke(segment(space, root, end)), ...cube(space, ORIGIN, end) }
@@ -79,7 +80,7 @@ function uniformHandle(subject: Subject): Handle {
   const rim = circle(centre, radius);
   return {
     name: "scale",
-    label: "Scale all axes",
+    label: msg("Scale all axes"),
     tone: "neutral",
     figure: space.isInFront(ORIGIN) ? { region: rim, faint: rim, hit: rim } : null,
     grip: { x: centre.x + radius * Math.SQRT1_2, y: centre.y - radius * Math.SQRT1_2 },

@@ -1,5 +1,6 @@
 /** Moving a point: a translation, or the eye and the centre of a lookAt. */
 
+import { type Message, msg } from "../../../../components/message.ts";
 import { circle, cone, lineOfTravel, polygon, SQUARE, segment, stroke } from "./figures.ts";
 import {
   AXIS_NAMES,
@@ -38,7 +39,7 @@ interface Movable {
   readonly at: Vector;
   readonly index: number;
   readonly name: string;
-  readonly verb: string;
+  readonly verb: Message;
 }
 
 /**
@@ -84,7 +85,7 @@ function arrow(point: Movable, i: number): Handle {
   const hit = segment(space, along(isEndOn(space, at, AXES[i]) ? SHAFT.to : SHAFT.from), along(1));
   return {
     name: `${point.name}-${AXIS_NAMES[i]}`,
-    label: `${point.verb} along ${AXIS_NAMES[i].toUpperCase()}`,
+    label: msg("{verb} along {axis}", { verb: point.verb, axis: AXIS_NAMES[i].toUpperCase() }),
     tone: AXIS_NAMES[i],
     figure: [at, along(1)].every((end) => space.isInFront(end))
       ? { ...stroke(shaft), ...cone(space, at, along(1), AXES[i]), hit }
@@ -117,7 +118,7 @@ function pad(point: Movable, normal: number): Handle {
   const plane = AXIS_NAMES[i] + AXIS_NAMES[j];
   return {
     name: `${point.name}-${plane}`,
-    label: `${point.verb} in the ${plane.toUpperCase()} plane`,
+    label: msg("{verb} in the {plane} plane", { verb: point.verb, plane: plane.toUpperCase() }),
     tone: AXIS_NAMES[normal],
     figure: isInFront && Math.abs(facing) > EDGE_ON ? { wash: path, hit: path } : null,
     grip: space.project(middle),
@@ -137,7 +138,7 @@ function dotHandle(point: Movable): Handle {
   const path = circle(grip, DOT_RADIUS * space.lens.armLength);
   return {
     name: point.name,
-    label: `${point.verb} across the view`,
+    label: msg("{verb} across the view", { verb: point.verb }),
     caption: point.name === "translate" ? undefined : point.name,
     tone: "neutral",
     figure: space.isInFront(at) ? { wash: path, ...stroke(path) } : null,
@@ -155,7 +156,7 @@ function dotHandle(point: Movable): Handle {
   };
 }
 
-function pointHandles(subject: Subject, index: number, name: string, verb: string): Handle[] {
+function pointHandles(subject: Subject, index: number, name: string, verb: Message): Handle[] {
   const point = {
     space: subject.space,
     at: vectorAt(subject.parameters, index),
@@ -169,7 +170,7 @@ function pointHandles(subject: Subject, index: number, name: string, verb: strin
 
 export function translateManipulator(subject: Subject): Manipulator {
   return {
-    handles: pointHandles(subject, 0, "translate", "Move"),
+    handles: pointHandles(subject, 0, "translate", msg("Move")),
     scaffold: segment(subject.space, ORIGIN, vectorAt(subject.parameters, 0)),
     hub: subject.space.project(vectorAt(subject.parameters, 0)),
   };
@@ -179,8 +180,8 @@ export function lookAtManipulator(subject: Subject): Manipulator {
   const { space, parameters } = subject;
   return {
     handles: [
-      ...pointHandles(subject, 3, "center", "Move the center"),
-      ...pointHandles(subject, 0, "eye", "Move the eye"),
+      ...pointHandles(subject, 3, "center", msg("Move the center")),
+      ...pointHandles(subject, 0, "eye", msg("Move the eye")),
     ],
     scaffold: segment(space, vectorAt(parameters, 0), vectorAt(parameters, 3)),
   };

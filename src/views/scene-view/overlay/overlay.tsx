@@ -14,6 +14,7 @@ import {
   X,
 } from "lucide";
 import type { JSX } from "preact";
+import { msg } from "../../../../components/message.ts";
 import { t } from "../../../base/language/translate.ts";
 import type { Command } from "../../../core/editing/commands.ts";
 import { CommandButton } from "../../../ui/command-button.tsx";
@@ -75,10 +76,10 @@ interface Props {
 /** The controls that float over a Scene View. */
 export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
   const { view, editor } = pane;
-  const menus = {
-    View: () => menuOf(editor.commands, VIEW_MENU),
-    Settings: () => menuOf(editor.commands, SETTINGS_MENU),
-  };
+  const menus = [
+    { label: msg("View"), items: () => menuOf(editor.commands, VIEW_MENU) },
+    { label: msg("Settings"), items: () => menuOf(editor.commands, SETTINGS_MENU) },
+  ];
   const { space } = view;
   const frameFromWorld = space?.unprojectedFromWorld ?? view.frameFromWorld;
   const worldAxes = Array.from(mat4.multiply([], view.viewFromWorld, frameFromWorld));
@@ -87,7 +88,7 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
   return (
     <>
       <div class="floating scene-tools">
-        <MenuBar label="Scene View" menus={menus} />
+        <MenuBar label={msg("Scene View")} menus={menus} />
         {Object.entries(TOGGLES).map(([id, icon]) => (
           <CommandButton key={id} command={commandOf(id)} icon={icon} />
         ))}

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { t, translateMessage } from "../../../base/language/translate.ts";
+import { t, translate } from "../../../base/language/translate.ts";
 import { MatrixTable } from "../../../ui/matrix-table.tsx";
 import type { TrackedSpace } from "../tracking/space.ts";
 
@@ -11,7 +11,7 @@ export function SpaceCaption({ space }: { space: TrackedSpace }): JSX.Element {
   return (
     <>
       <div class="space-caption" style={{ borderColor: `var(--stage-${role})` }}>
-        <strong>{translateMessage(caption)}</strong> {note && <span>{translateMessage(note)}</span>}
+        <strong>{translate(caption)}</strong> {note && <span>{translate(note)}</span>}
       </div>
       {role !== "model" && (
         <div class="floating space-matrix">

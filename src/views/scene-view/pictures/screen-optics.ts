@@ -2,6 +2,7 @@
 
 import { mat4, vec3 } from "gl-matrix";
 import { NO_ENTITY } from "../../../../components/columns.ts";
+import { type Message, msg } from "../../../../components/message.ts";
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
 import { isPlugged, sourceOf } from "../../../../systems/graph/pins.ts";
@@ -28,16 +29,16 @@ const Y_DOWN = mat4.fromScaling(mat4.create(), [1, -1, 1]);
 const newMatrix = (): mat4 => mat4.identity(new Array(16));
 
 /** Or a sentence that says why the Screen has no picture. */
-export function screenOptics(world: World, screen: number): ScreenOptics | string {
+export function screenOptics(world: World, screen: number): ScreenOptics | Message {
   const camera = sourceOf(world, screen, 0);
-  if (camera === NO_ENTITY) return "Wire a camera";
+  if (camera === NO_ENTITY) return msg("Wire a camera");
   const viewFromWorld = readSequence(newMatrix(), world, camera, CameraSequence.View);
-  if (Number.isNaN(viewFromWorld[0])) return "The view matrix has no value";
+  if (Number.isNaN(viewFromWorld[0])) return msg("The view matrix has no value");
   const projection = readProjection(newMatrix(), world, camera);
-  if (Number.isNaN(projection[0])) return "The projection has no value";
+  if (Number.isNaN(projection[0])) return msg("The projection has no value");
 
   const placing = hasViewport(world, camera) ? placeViewport(world, camera, screen) : newMatrix();
-  if (typeof placing === "string") return placing;
+  if ("text" in placing) return placing;
   if (settingsOf(world, camera, "camera").vulkan) {
     // The rectangle is measured from the top, and the image within it stays upright.
     mat4.multiply(placing, Y_DOWN, mat4.multiply(placing, placing, Y_DOWN));
@@ -46,7 +47,7 @@ export function screenOptics(world: World, screen: number): ScreenOptics | strin
   const isBeyond = (axis: number, side: number): boolean =>
     corners.every((corner) => side * corner[axis] >= 1);
   if ([0, 1].some((axis) => isBeyond(axis, 1) || isBeyond(axis, -1))) {
-    return "The viewport lies outside the screen";
+    return msg("The viewport lies outside the screen");
   }
   return { viewFromWorld, clipFromView: mat4.multiply(projection, placing, projection), corners };
 }
@@ -60,13 +61,13 @@ function hasViewport(world: World, camera: number): boolean {
 }
 
 /** The viewport matrix, taken on from pixels to the picture's clip space. It leaves depth alone. */
-function placeViewport(world: World, camera: number, screen: number): mat4 | string {
+function placeViewport(world: World, camera: number, screen: number): mat4 | Message {
   const m = readSequence(newMatrix(), world, camera, CameraSequence.Viewport);
-  if (Number.isNaN(m[0])) return "The viewport matrix has no value";
+  if (Number.isNaN(m[0])) return msg("The viewport matrix has no value");
   if (m[3] !== 0 || m[7] !== 0 || m[11] !== 0 || m[15] === 0) {
-    return "The viewport matrix is projective";
+    return msg("The viewport matrix is projective");
   }
-  if (m[0] * m[5] === m[1] * m[4]) return "The viewport has no area";
+  if (m[0] * m[5] === m[1] * m[4]) return msg("The viewport has no area");
   const { width, height } = settingsOf(world, screen, "screen");
   mat4.multiplyScalar(m, m, 1 / m[15]);
   [m[2], m[6], m[10], m[14]] = [0, 0, 1, 0];

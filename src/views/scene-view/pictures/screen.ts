@@ -1,5 +1,6 @@
 import { dequal } from "dequal/lite";
 import { mat4 } from "gl-matrix";
+import { type Message, verbatim } from "../../../../components/message.ts";
 import { channels } from "../../../base/themes/theme.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import { ChangeDetector } from "../../../ui/change-detector.ts";
@@ -7,17 +8,17 @@ import type { LivePicture } from "../../../ui/pictures.ts";
 import { News } from "../drawing/news.ts";
 import { createView } from "../view.ts";
 import { type ScreenOptics, screenOptics } from "./screen-optics.ts";
-import { createPictureContext, type Studio } from "./studio.ts";
+import { createPictureContext, NO_GRAPHICS, type Studio } from "./studio.ts";
 
 /** A larger picture is drawn at this size and stretched. */
 const LONGEST_SIDE = 2048;
 
 export class LiveScreen implements LivePicture {
-  problem: string | null = null;
+  problem: Message | null = null;
   readonly #context = createPictureContext();
   readonly #view = createView();
   readonly #news = new News();
-  #optics: ScreenOptics | string = "";
+  #optics: ScreenOptics | Message = verbatim("");
   readonly #drawn = new ChangeDetector();
 
   constructor(
@@ -37,9 +38,9 @@ export class LiveScreen implements LivePicture {
       if (!dequal(optics, this.#optics)) this.#optics = optics;
     }
     const optics = this.#optics;
-    if (typeof optics === "string") return this.#fail(optics);
+    if ("text" in optics) return this.#fail(optics);
     const studio = this.findStudio();
-    if (!studio) return this.#fail("3D graphics are unavailable");
+    if (!studio) return this.#fail(NO_GRAPHICS);
     this.problem = null;
 
     const look = [theme, preferences, world.document.lightFollowsCamera];
@@ -50,7 +51,7 @@ export class LiveScreen implements LivePicture {
     return true;
   }
 
-  #fail(problem: string): false {
+  #fail(problem: Message): false {
     this.problem = problem;
     return false;
   }

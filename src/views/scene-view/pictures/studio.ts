@@ -1,4 +1,6 @@
 import { mat4 } from "gl-matrix";
+import { msg } from "../../../../components/message.ts";
+import { UserError } from "../../../base/errors.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import { Compositor } from "../drawing/compositor.ts";
 import { type ModelLook, Models } from "../drawing/models.ts";
@@ -6,6 +8,8 @@ import { News } from "../drawing/news.ts";
 import { Stage } from "../drawing/stage.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { View } from "../view.ts";
+
+export const NO_GRAPHICS = msg("3D graphics are unavailable");
 
 /** The canvas grows in steps of this many pixels, so that zooming seldom makes new targets. */
 const CANVAS_STEP = 256;
@@ -90,6 +94,8 @@ export function createPictureContext(
   settings?: CanvasRenderingContext2DSettings,
 ): CanvasRenderingContext2D {
   const context = document.createElement("canvas").getContext("2d", settings);
-  if (!context) throw new Error("The browser gave no 2D canvas for a picture inside a node.");
+  if (!context) {
+    throw new UserError(msg("The browser gave no 2D canvas for a picture inside a node."));
+  }
   return context;
 }

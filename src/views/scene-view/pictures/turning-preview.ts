@@ -1,3 +1,4 @@
+import type { Message } from "../../../../components/message.ts";
 import type { ModelSettings } from "../../../../components/settings.ts";
 import { channels } from "../../../base/themes/theme.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
@@ -6,14 +7,14 @@ import type { LivePicture } from "../../../ui/pictures.ts";
 import { shapesOf } from "../shapes/lookup.ts";
 import { createView } from "../view.ts";
 import { frameModel, previewLook } from "./sitting.ts";
-import { createPictureContext, type Studio } from "./studio.ts";
+import { createPictureContext, NO_GRAPHICS, type Studio } from "./studio.ts";
 
 /** A larger picture is drawn at this size and stretched. */
 const LARGEST = 512;
 
 /** A model that turns about its upright axis. `turn` gives the angle, which all previews share. */
 export class TurningPreview implements LivePicture {
-  problem: string | null = null;
+  problem: Message | null = null;
   readonly #context = createPictureContext();
   readonly #view = createView();
   readonly #drawn = new ChangeDetector();
@@ -31,7 +32,7 @@ export class TurningPreview implements LivePicture {
 
   update(width: number): boolean {
     const studio = this.findStudio();
-    this.problem = studio ? null : "3D graphics are unavailable";
+    this.problem = studio ? null : NO_GRAPHICS;
     const { world, theme, preferences } = this.editor;
     const shapes = shapesOf(world, this.settings.model);
     const size = Math.min(Math.max(width, 1), LARGEST);

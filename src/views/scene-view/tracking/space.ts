@@ -2,6 +2,7 @@
 
 import { mat4 } from "gl-matrix";
 import { NO_ENTITY } from "../../../../components/columns.ts";
+import { type Message, msg } from "../../../../components/message.ts";
 import type { CameraSettings, Numbers } from "../../../../components/settings.ts";
 import type { MatrixRole, TrackingResult, TrackingStep } from "../../../../components/tracking.ts";
 import { Side } from "../../../../components/wiring.ts";
@@ -25,8 +26,8 @@ export interface TrackedSpace {
   readonly camera: number;
   readonly settings: CameraSettings;
   readonly role: MatrixRole;
-  readonly caption: string;
-  readonly note: string;
+  readonly caption: Message;
+  readonly note: Message | null;
   /** The projection has begun: the scene is cut, and the camera no longer moves with it. */
   readonly isProjected: boolean;
   readonly frameFromWorld: Numbers;
@@ -137,20 +138,31 @@ function sharesOf({ steps, current, fraction }: TrackingResult) {
   };
 }
 
+const WORDS = {
+  model: { caption: msg("World space"), note: null },
+  view: { caption: msg("View space"), note: null },
+  ndc: { caption: msg("NDC space"), note: null },
+  leftHanded: { caption: msg("NDC space"), note: msg("left-handed") },
+  vulkan: { caption: msg("NDC space"), note: msg("Vulkan, depth 0 to 1") },
+};
+
 function wordsFor(
   role: MatrixRole,
   { request }: TrackingResult,
   isVulkan: boolean,
   isFlipped: boolean,
 ): Pick<TrackedSpace, "caption" | "note"> {
-  if (role === "model") return { caption: "World space", note: "" };
-  if (role === "view") return { caption: "View space", note: "" };
+  if (role === "model" || role === "view") return WORDS[role];
   if (role === "projection") {
-    const note = isVulkan ? "Vulkan, depth 0 to 1" : "left-handed";
-    return { caption: "NDC space", note: isFlipped ? note : "" };
+    if (!isFlipped) return WORDS.ndc;
+    return isVulkan ? WORDS.vulkan : WORDS.leftHanded;
   }
   const { xy, z } = request.viewportScale;
-  return { caption: "Screen space", note: `scale 1 : ${xy}${z === xy ? "" : `, depth 1 : ${z}`}` };
+  return {
+    caption: msg("Screen space"),
+    note:
+      z === xy ? msg("scale 1 : {xy}", { xy }) : msg("scale 1 : {xy}, depth 1 : {z}", { xy, z }),
+  };
 }
 
 function monitorsOf(

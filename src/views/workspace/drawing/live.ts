@@ -1,4 +1,5 @@
 import type { Rect } from "../../../../components/layout.ts";
+import { isSameMessage } from "../../../../components/message.ts";
 import type { Problem } from "../../../../components/plan.ts";
 import type { World } from "../../../../components/world.ts";
 import { NUMBER_FONT } from "../../../../systems/layout/metrics.ts";
@@ -121,7 +122,7 @@ export class LiveParts {
   needsRepaint({ problems, Cycle }: World): boolean {
     for (const { node, problem, running } of this.#watched) {
       if (Cycle.running[node] !== running) return true;
-      if (problems.get(node)?.reason !== problem?.reason) return true;
+      if (!isSameMessage(problems.get(node)?.reason, problem?.reason)) return true;
     }
     return false;
   }

@@ -3,7 +3,7 @@
 import { rootOf } from "../../../../systems/graph/tree.ts";
 import { TEXT_FONT } from "../../../../systems/layout/metrics.ts";
 import { wrap } from "../../../../systems/layout/text.ts";
-import { t, translateMessage } from "../../../base/language/translate.ts";
+import { t, translate } from "../../../base/language/translate.ts";
 import { faded, PIN_COLORS } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 
@@ -17,7 +17,7 @@ export function drawReason({ world, painter, palette }: Drawing, node: number): 
   const outer = world.layout.boxes.get(rootOf(world, node)) ?? box;
   const { padding, lineHeight, gap } = REASON;
   const width = Math.max(box.width, REASON.width);
-  const lines = wrap(translateMessage(problem.reason), TEXT_FONT, width - 2 * padding);
+  const lines = wrap(translate(problem.reason), TEXT_FONT, width - 2 * padding);
   const top = outer.y + outer.height + gap;
   const panel = { x: box.x, y: top, width, height: lines.length * lineHeight + 2 * padding - 4 };
   painter.box(panel, { fill: palette.surfaceRaised, border: palette.error, radius: 5 });

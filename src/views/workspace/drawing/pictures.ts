@@ -4,7 +4,7 @@ import { SMALL_FONT, TEXT_FONT } from "../../../../systems/layout/metrics.ts";
 import { overlaps } from "../../../../systems/layout/rects.ts";
 import { elide, wrap } from "../../../../systems/layout/text.ts";
 import { tintColor } from "../../../../systems/math/tint.ts";
-import { translateMessage } from "../../../base/language/translate.ts";
+import { translate } from "../../../base/language/translate.ts";
 import { isMotionReduced } from "../../../base/motion.ts";
 import { faded, type Packed, pack, WHITE } from "./colors.ts";
 import type { Drawing } from "./context.ts";
@@ -57,7 +57,7 @@ function drawPreview(
     return still !== null;
   }
   const picture = livePictures.show(look, () => pictures.turningPreview(settings), pixels, pixels);
-  if (typeof picture === "string") return false;
+  if ("text" in picture) return false;
   const [x, y] = [area.x + (area.width - size) / 2, area.y + (area.height - size) / 2];
   painter.image(picture, { x, y, width: size, height: size }, color);
   return true;
@@ -71,13 +71,13 @@ function drawScreen(
   const width = painter.pixelX(rect.x + rect.width) - painter.pixelX(rect.x);
   const height = painter.pixelY(rect.y + rect.height) - painter.pixelY(rect.y);
   const picture = livePictures.show(node, () => pictures.screen(node), width, height);
-  if (typeof picture !== "string") {
+  if (!("text" in picture)) {
     painter.image(picture, rect);
     return;
   }
   painter.box(rect, { fill: palette.screenBackground, radius: 2 });
   const room = Math.max(Math.floor(rect.height / LINE_HEIGHT), 1);
-  const lines = wrap(translateMessage(picture), SMALL_FONT, rect.width - 2 * MARGIN).slice(0, room);
+  const lines = wrap(translate(picture), SMALL_FONT, rect.width - 2 * MARGIN).slice(0, room);
   const style = { size: SMALL_FONT, color: palette.nodeTitle, align: "center" } as const;
   for (const [i, line] of lines.entries()) {
     painter.text(line, { ...rect, y: rect.y + (i - (lines.length - 1) / 2) * LINE_HEIGHT }, style);

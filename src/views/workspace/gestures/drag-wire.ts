@@ -1,4 +1,5 @@
 import { NO_ENTITY } from "../../../../components/columns.ts";
+import { type Message, msg } from "../../../../components/message.ts";
 import { Side } from "../../../../components/wiring.ts";
 import { linkInto } from "../../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec } from "../../../../systems/graph/rules.ts";
@@ -13,7 +14,7 @@ import type { Gesture } from "./gesture.ts";
 /** What lies under the loose end of a wire. */
 type Landing =
   | { readonly on: "pin"; readonly pin: PinRef }
-  | { readonly on: "refusal"; readonly reason: string }
+  | { readonly on: "refusal"; readonly reason: Message }
   | { readonly on: "origin" }
   | { readonly on: "nothing" };
 
@@ -46,7 +47,7 @@ export function draggingWire(context: WorkspaceContext, pressed: PinRef): Gestur
     const pin = firstFreePin(world, hit.node, takesWire);
     return pin
       ? { on: "pin", pin }
-      : { on: "refusal", reason: "No free pin of this node fits the wire." };
+      : { on: "refusal", reason: msg("No free pin of this node fits the wire.") };
   };
 
   const showAt = (pointer: Pointer, landing: Landing): void => {

@@ -1,4 +1,5 @@
-import { messageOf } from "../../../base/text.ts";
+import { type Message, msg } from "../../../../components/message.ts";
+import { messageOf, UserError } from "../../../base/errors.ts";
 import { ImageSource, type TextureSource } from "./pixi.ts";
 
 interface Entry {
@@ -11,7 +12,7 @@ async function decode(source: string): Promise<HTMLImageElement> {
   (await import("../../../core/files/picture-size.ts")).checkEmbeddedImage(source);
   const image = Object.assign(new Image(), { src: source });
   await image.decode().catch(() => {
-    throw new Error("A picture in this scene is damaged, so it is not shown.");
+    throw new UserError(msg("A picture in this scene is damaged, so it is not shown."));
   });
   return image;
 }
@@ -24,7 +25,7 @@ export class Images {
   loaded: Promise<unknown> = Promise.resolve();
   readonly #entries = new Map<string, Entry>();
 
-  constructor(readonly warn: (text: string) => void) {}
+  constructor(readonly warn: (text: Message) => void) {}
 
   textureOf(source: string): TextureSource | null {
     const entry = this.#entries.get(source) ?? this.#load(source);

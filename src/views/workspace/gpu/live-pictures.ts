@@ -1,3 +1,4 @@
+import { isSameMessage, type Message } from "../../../../components/message.ts";
 import type { LivePicture } from "../../../ui/pictures.ts";
 import { CanvasSource, type TextureSource } from "./pixi.ts";
 
@@ -7,7 +8,7 @@ interface Entry {
   width: number;
   height: number;
   /** The problem that the workspace was painted with. */
-  problem: string | null;
+  problem: Message | null;
   isInUse: boolean;
 }
 
@@ -27,7 +28,7 @@ export class LivePictures {
     create: () => LivePicture,
     width: number,
     height: number,
-  ): TextureSource | string {
+  ): TextureSource | Message {
     const entry = this.#entries.get(key) ?? this.#add(key, create());
     Object.assign(entry, { width, height, isInUse: true });
     update(entry);
@@ -47,7 +48,7 @@ export class LivePictures {
   /** Whether `refresh` found that a picture has come or gone. */
   get needRepaint(): boolean {
     for (const { picture, problem } of this.#entries.values()) {
-      if (picture.problem !== problem) return true;
+      if (!isSameMessage(picture.problem, problem)) return true;
     }
     return false;
   }

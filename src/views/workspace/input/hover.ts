@@ -1,4 +1,5 @@
 import type { Control } from "../../../../components/layout.ts";
+import { inEnglish, type Message, msg } from "../../../../components/message.ts";
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
 import { inputValue, outputValue } from "../../../../systems/evaluation/addresses.ts";
@@ -6,7 +7,7 @@ import { isPlugged } from "../../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec, TYPE_NAMES } from "../../../../systems/graph/rules.ts";
 import { placed } from "../../../../systems/layout/rects.ts";
 import { carriesValue } from "../../../../systems/nodes/kind.ts";
-import { t } from "../../../base/language/translate.ts";
+import { translate } from "../../../base/language/translate.ts";
 import type { Tip } from "../../../ui/tooltip.ts";
 import type { WorkspaceContext } from "../context.ts";
 import { isEditableCell } from "../gestures/press.ts";
@@ -21,14 +22,14 @@ const CURSORS: Partial<Record<Hit["type"], string>> = {
 
 const VISITOR_CURSORS: typeof CURSORS = { control: "pointer" };
 
-const CONTROL_TIPS: Partial<Record<Control, string>> = {
-  display: "Change how much is shown",
-  playPause: "Play or pause",
-  stop: "Stop and go back to the start",
-  skipToStart: "Skip to the start",
-  skipToEnd: "Skip to the end",
-  previous: "One single step back",
-  next: "One single step on",
+const CONTROL_TIPS: Partial<Record<Control, Message>> = {
+  display: msg("Change how much is shown"),
+  playPause: msg("Play or pause"),
+  stop: msg("Stop and go back to the start"),
+  skipToStart: msg("Skip to the start"),
+  skipToEnd: msg("Skip to the end"),
+  previous: msg("One single step back"),
+  next: msg("One single step on"),
 };
 
 /** Lights up and explains what the idle mouse is on. Returns the cursor to show there. */
@@ -57,7 +58,7 @@ function explain({ editor, viewport, tooltip }: WorkspaceContext, hit: Hit | nul
 
 function tipFor(world: World, hit: Hit, inDegrees: boolean): Tip | undefined {
   if (hit.type === "pin") return pinTip(world, hit, inDegrees);
-  let text: string | undefined;
+  let text: Message | undefined;
   if (hit.type === "control") text = CONTROL_TIPS[hit.item.control];
   if (hit.type === "title") text = world.problems.get(hit.node)?.reason;
   return text ? { text } : undefined;
@@ -66,12 +67,13 @@ function tipFor(world: World, hit: Hit, inDegrees: boolean): Tip | undefined {
 function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined {
   const spec = pinSpec(world, pin);
   if (!spec) return undefined;
-  const type = t(TYPE_NAMES[spec.type]);
-  const title = spec.name && spec.name !== TYPE_NAMES[spec.type] ? `${spec.name}: ${type}` : type;
+  const type = translate(TYPE_NAMES[spec.type]);
+  const title =
+    spec.name && spec.name !== inEnglish(TYPE_NAMES[spec.type]) ? `${spec.name}: ${type}` : type;
   if (!carriesValue(spec.type)) return { title };
   const isInput = pin.side === Side.Input;
   const value = (isInput ? inputValue : outputValue)(world, pin.node, pin.index);
-  if (!value) return { title, text: "No value, because of a fault here or further up." };
+  if (!value) return { title, text: msg("No value, because of a fault here or further up.") };
   const spell = (number: number): string =>
     spec.angle && inDegrees ? `${digitsOf((number * 180) / Math.PI)}°` : digitsOf(number);
   const rows =
@@ -79,7 +81,7 @@ function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined 
       ? [0, 1, 2, 3].map((row) => value.filter((_, i) => i % 4 === row))
       : [value];
   const isFree = isInput && !isPlugged(world, pin.node, pin.side, pin.index);
-  const text = isFree ? "Not wired. Ctrl+click adds a node for it." : undefined;
+  const text = isFree ? msg("Not wired. Ctrl+click adds a node for it.") : undefined;
   return { title, table: rows.map((row) => row.map(spell)), text };
 }
 

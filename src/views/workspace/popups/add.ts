@@ -1,6 +1,7 @@
 /** Adding nodes: by menu, by search, and by dropping a wire. */
 
 import type { Point } from "../../../../components/layout.ts";
+import { verbatim } from "../../../../components/message.ts";
 import type { World } from "../../../../components/world.ts";
 import type { PinRef } from "../../../../systems/graph/rules.ts";
 import { overlaps } from "../../../../systems/layout/rects.ts";
@@ -50,8 +51,7 @@ function add(context: WorkspaceContext, { kind, settings }: Addition, at: Point 
 export function addCommands(context: WorkspaceContext, at?: Point): Command[] {
   return additions(context.editor.world).map((addition) => ({
     id: `add.${addition.name}`,
-    label: addition.label,
-    isVerbatim: true,
+    label: verbatim(addition.label),
     aliases: addition.kind.aliases,
     path: addition.path,
     help: addition.kind.help,

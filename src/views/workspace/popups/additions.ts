@@ -1,10 +1,11 @@
 /** What can be added to a scene, and the names by which it is found. */
 
+import { inEnglish, type Message, msg } from "../../../../components/message.ts";
 import type { Settings } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
 import { KINDS } from "../../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
-import { t, translateMessage } from "../../../base/language/translate.ts";
+import { translate } from "../../../base/language/translate.ts";
 import { modelNames } from "../../../core/editing/commands/appearance.ts";
 import type { Searchable } from "../../../ui/ranking.ts";
 
@@ -12,21 +13,21 @@ import type { Searchable } from "../../../ui/ranking.ts";
 export interface Addition {
   readonly name: string;
   readonly label: string;
-  readonly path: readonly string[];
+  readonly path: readonly Message[];
   readonly kind: NodeKind;
   readonly settings: Settings;
 }
 
 /** These go by an ordinary word, which is translated. Other nodes go by their title. */
-const LABELS: Record<string, string> = {
-  Sequence: "Matrix Sequence",
-  Camera: "Camera",
-  Screen: "Screen",
-  PulseToPulse: "Pulse",
-  Cycle: "Cycle",
-  Script: "Script",
-  Note: "Note",
-  Frame: "Frame",
+const LABELS: Record<string, Message> = {
+  Sequence: msg("Matrix Sequence"),
+  Camera: msg("Camera"),
+  Screen: msg("Screen"),
+  PulseToPulse: msg("Pulse"),
+  Cycle: msg("Cycle"),
+  Script: msg("Script"),
+  Note: msg("Note"),
+  Frame: msg("Frame"),
 };
 
 export function additions(world: World): Addition[] {
@@ -34,7 +35,8 @@ export function additions(world: World): Addition[] {
     const { keyword, title, menu: path, settings } = kind;
     if (!path) return [];
     if (settings.family !== "model") {
-      return [{ name: keyword, label: LABELS[keyword] ?? title, path, kind, settings }];
+      const label = LABELS[keyword] ? inEnglish(LABELS[keyword]) : title;
+      return [{ name: keyword, label, path, kind, settings }];
     }
     return modelNames(world).map((model) => ({
       name: `Model.${model}`,
@@ -47,11 +49,11 @@ export function additions(world: World): Addition[] {
 }
 
 export function namingOf({ label, path, kind }: Addition): Searchable {
-  const translated = LABELS[kind.keyword] ? [t(label)] : [];
+  const translated = LABELS[kind.keyword] ? [translate(LABELS[kind.keyword])] : [];
   return {
     label,
     aliases: [kind.title, kind.keyword, ...kind.aliases, ...translated],
-    detail: path.map(translateMessage).join(" › "),
-    help: translateMessage(kind.help),
+    detail: path.map(translate).join(" › "),
+    help: translate(kind.help),
   };
 }

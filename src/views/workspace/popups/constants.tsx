@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { t } from "../../../base/language/translate.ts";
+import { type Message, msg } from "../../../../components/message.ts";
+import { t, translate } from "../../../base/language/translate.ts";
 import { type Anchor, openPopup, placeBeside } from "../../../ui/popup.tsx";
 
 type Constant = readonly [label: string, value: number, note?: string];
@@ -41,6 +42,8 @@ const PAGES = {
 };
 
 type Page = keyof typeof PAGES;
+
+const PAGE_NAMES: Record<Page, Message> = { Angle: msg("Angle"), Value: msg("Value") };
 
 /** The Choose Value menu. */
 export function openConstants(anchor: Anchor, first: Page, choose: (value: number) => void): void {
@@ -98,11 +101,11 @@ function Constants({ anchor, first, choose }: Props): JSX.Element {
             aria-selected={name === page}
             onClick={() => setPage(name)}
           >
-            {t(name)}
+            {translate(PAGE_NAMES[name])}
           </button>
         ))}
       </div>
-      <div role="tabpanel" aria-label={t(page)}>
+      <div role="tabpanel" aria-label={translate(PAGE_NAMES[page])}>
         {PAGES[page].map(([label, value, note]) => (
           <button key={label} type="button" onClick={() => choose(value)}>
             {label} {note && <small>{note}</small>}

@@ -1,4 +1,5 @@
 import type { Point } from "../../../../components/layout.ts";
+import { msg } from "../../../../components/message.ts";
 import { isSelected } from "../../../../systems/graph/selection.ts";
 import { handleOf } from "../../../../systems/graph/tree.ts";
 import { cellAccess, setCellValue } from "../../../core/editing/cells.ts";
@@ -29,10 +30,10 @@ export function openContextMenu(context: WorkspaceContext, hit: Hit, at: Point):
       paste,
       commands.get("edit.selectAll"),
     ];
-    openMenu(anchor, items, { label: "Add" });
+    openMenu(anchor, items, { label: msg("Add") });
   } else if (hit.type === "wire") {
     context.show({ pickedLink: hit.link });
-    openMenu(anchor, menuOf(commands, ["edit.delete"]), { label: "Wire" });
+    openMenu(anchor, menuOf(commands, ["edit.delete"]), { label: msg("Wire") });
   } else if (hit.type === "cell" && cellAccess(world, hit.node, hit.item.source) !== "readOnly") {
     const { node, item } = hit;
     openConstants(anchor, item.angle ? "Angle" : "Value", (value) =>
@@ -58,5 +59,7 @@ const COMMON = [
 export function openSelectionMenu({ editor: { commands } }: WorkspaceContext, anchor: Point): void {
   const own = nestByPath(commands.all().filter((action) => action.suitsSelection?.()));
   const common = menuOf(commands, COMMON);
-  openMenu(anchor, own.length > 0 ? [...own, SEPARATOR, ...common] : common, { label: "Node" });
+  openMenu(anchor, own.length > 0 ? [...own, SEPARATOR, ...common] : common, {
+    label: msg("Node"),
+  });
 }

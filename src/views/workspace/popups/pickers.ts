@@ -7,7 +7,7 @@ import { linkInto } from "../../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec, TYPE_NAMES } from "../../../../systems/graph/rules.ts";
 import { handleOf, rootOf } from "../../../../systems/graph/tree.ts";
 import { titleOf } from "../../../../systems/nodes/catalogue.ts";
-import { t } from "../../../base/language/translate.ts";
+import { t, translate } from "../../../base/language/translate.ts";
 import { loosen, nest } from "../../../core/editing/structure.ts";
 import { joinPins, refusalsFor, shownPins } from "../../../core/editing/wiring.ts";
 import { captionOf } from "../../../ui/node-caption.ts";
@@ -51,7 +51,7 @@ export function openFind(context: WorkspaceContext): void {
 function pinName(world: World, pin: PinRef): string {
   const spec = pinSpec(world, pin);
   const side = pin.side === Side.Input ? t("input") : t("output");
-  return `${side} ${spec?.name || pin.index + 1} (${spec && t(TYPE_NAMES[spec.type])})`;
+  return `${side} ${spec?.name || pin.index + 1} (${spec && translate(TYPE_NAMES[spec.type])})`;
 }
 
 /** Asks for one of the node's pins, and then for the pin to join it to. */

@@ -1,6 +1,7 @@
 /** Typing into a node: its numbers, its title, or the text of a note. */
 
 import type { Rect } from "../../../../components/layout.ts";
+import { msg } from "../../../../components/message.ts";
 import { NUMBER_FONT, TITLE_FONT } from "../../../../systems/layout/metrics.ts";
 import { encloses, placed } from "../../../../systems/layout/rects.ts";
 import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
@@ -75,7 +76,8 @@ export function typeInto(context: WorkspaceContext, node: number, cell: Cell): v
       setCellValue(editor, node, cell.source, reading.value);
       return undefined;
     },
-    onAbandon: (reason) => editor.notify("info", `The value was not changed. ${reason}`),
+    onAbandon: (reason) =>
+      editor.notify("info", msg("The value was not changed. {reason}", { reason })),
     onTab(by) {
       const cells = editableCells(context, node);
       const next = cells.at((position + by) % cells.length);

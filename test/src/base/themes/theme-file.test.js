@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { weakPairs } from "../../../../src/base/themes/contrast.ts";
 import { I3T_COLOR_KEYS } from "../../../../src/base/themes/i3t-theme.ts";
 import { USUAL_SIZES } from "../../../../src/base/themes/sizes.ts";
@@ -47,12 +48,14 @@ test("encodings and line ends make no difference", () => {
     Buffer.from(FIXTURE.replace("Š", "\x8a"), "latin1"),
   ];
   for (const bytes of forms) assert.equal(readTheme(bytes, "file").theme, CHALKBOARD);
-  assert.match(readTheme(forms[2], "file").notes[0], "Windows-1250");
+  assert.match(inEnglish(readTheme(forms[2], "file").notes[0]), "Windows-1250");
 });
 
 test("unknown keys are summed up", () => {
   const { notes } = readTheme(`${FIXTURE}  constructor: 1\nauthor: Eva\n`, "file");
-  assert.equal(notes, ['Keys that Framewise has no use for (2): "author", "constructor"']);
+  assert.equal(notes.map(inEnglish), [
+    'Keys that Framewise has no use for (2): "author", "constructor"',
+  ]);
 });
 
 test("a bad file is refused with its cause and line", () => {
@@ -92,7 +95,7 @@ corpusTest(test, "I3T's projector theme imports", () => {
     ["light", "#000000", "#ffffff"],
   );
   assert.equal(weakPairs(theme.colors), []);
-  assert.match(notes[1], /no use for \(\d+\)/);
+  assert.match(inEnglish(notes[1]), /no use for \(\d+\)/);
 });
 
 test.run();

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { readNumber } from "../../../../src/core/editing/expression.ts";
 import { assertClose } from "../../../support/numbers.js";
 
@@ -50,7 +51,7 @@ test("anything else is refused with a reason", () => {
     ["(".repeat(5000)]: /too long/,
   };
   for (const [text, reason] of Object.entries(reasons)) {
-    assert.match(readNumber(text).error, reason, text);
+    assert.match(inEnglish(readNumber(text).error), reason, text);
   }
 });
 
@@ -58,7 +59,7 @@ test("any text gives a finite number or a reason", () => {
   const piece = fc.constantFrom(..."0 1 9 . , e - + * / ^ ( ) ° pi sqrt √ sin x ٣".split(" "), " ");
   const check = (pieces) => {
     const { value, error } = readNumber(pieces.join(""));
-    return Number.isFinite(value) !== (typeof error === "string");
+    return Number.isFinite(value) !== (typeof error?.text === "string");
   };
   fc.assert(fc.property(fc.array(piece, { maxLength: 12 }), check), { seed: 4, numRuns: 5000 });
 });

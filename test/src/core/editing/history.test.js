@@ -76,7 +76,7 @@ const EDITS = {
     const held = pick(pins, a);
     if (!held) return;
     const refusalOf = refusalsFor(edit.world, held);
-    for (const pin of pins) assert.is(refusalOf(pin), refusal(edit.world, held, pin));
+    for (const pin of pins) assert.equal(refusalOf(pin), refusal(edit.world, held, pin));
     const other = pick(
       pins.filter((pin) => !refusalOf(pin)),
       b,

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { confined, pathInside } from "../../../../src/base/paths.ts";
 import { openBundle, openEntries } from "../../../../src/core/files/bundle.ts";
 import { openScene } from "../../../../src/index.ts";
@@ -98,8 +99,8 @@ test("a missing model or companion is named, and its entry and other files stay"
     }),
   );
   assert.is(scene.warnings.length, 2);
-  assert.match(scene.warnings[0], '"scene_data/gone/gone.glb" is missing');
-  assert.match(scene.warnings[1], '"box.mtl" is missing');
+  assert.match(inEnglish(scene.warnings[0]), '"scene_data/gone/gone.glb" is missing');
+  assert.match(inEnglish(scene.warnings[1]), '"box.mtl" is missing');
   assert.equal(
     scene.world.document.imports.map(({ name }) => name),
     ["gone", "box"],
@@ -151,7 +152,7 @@ test("of several scenes the first is opened, which is said", async () => {
     zipOf({ "10.scene": empty, "2.SCENE": empty, "old/1.scene": empty }),
   );
   assert.is(scene.name, "2");
-  assert.equal(scene.warnings, ['Of 3 scenes, "2.SCENE" was opened.']);
+  assert.equal(scene.warnings.map(inEnglish), ['Of 3 scenes, "2.SCENE" was opened.']);
 });
 
 test.run();

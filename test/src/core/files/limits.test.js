@@ -1,6 +1,7 @@
 import { PNG } from "pngjs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { bytesOfResponse, bytesOfStream, MOST_NODES } from "../../../../src/base/limits.ts";
 import { editingCommands } from "../../../../src/core/editing/commands/editing.ts";
 import { duplicate } from "../../../../src/core/editing/fragments.ts";
@@ -28,7 +29,7 @@ test("edits and scripts fill a scene up to the limit, and no further", async () 
   copy();
   run("Model.new()");
   assert.throws(copy, /1000001 nodes, and the limit is 1000000/);
-  assert.match(scripting.run("Model.new()").message, "the limit is 1000000");
+  assert.match(inEnglish(scripting.run("Model.new()").message), "the limit is 1000000");
   assert.is(world.nodeById.size, MOST_NODES);
   run('I3T.get_node(1):set_label("still editable")');
 });
@@ -39,7 +40,7 @@ test("in a full scene, commands and Alt+drag give a notice and change nothing", 
   run("Model.new(1)");
   leaveRoom(world, 0);
   const notices = [];
-  editor.events.on("notice", ({ text }) => notices.push(text));
+  editor.events.on("notice", ({ text }) => notices.push(inEnglish(text)));
   commands.add(...editingCommands(editor));
   commands.run("edit.selectAll");
   const { last } = editor.history;
@@ -73,9 +74,9 @@ test("only a file that builds a large scene is given longer", async () => {
     editor.open(loadWorld('{"workspace":{}}'), "empty");
     const error = scripting[way](slow);
     if (way === "runFile") assert.is(error, null);
-    else assert.match(error.message, "ran too long");
+    else assert.match(inEnglish(error.message), "ran too long");
   }
-  assert.match(scripting.runFile("while true do end").message, "ran too long");
+  assert.match(inEnglish(scripting.runFile("while true do end").message), "ran too long");
 });
 
 test("a stream without an end is given up at the limit", async () => {
@@ -98,8 +99,10 @@ test("a Screen that is too large gets the usual size, and warnings are bounded",
   const edges = Array(5000).fill(0);
   const { world, warnings } = loadWorld(JSON.stringify({ workspace: { screens, edges } }));
   assert.ok(world.Node.settings[world.nodeById.get(1)].width < 1000);
-  assert.match(warnings[0], /Node 1: "screenSize".*8192/);
-  assert.equal(warnings.slice(1000), ["There are more warnings than can be listed."]);
+  assert.match(inEnglish(warnings[0]), /Node 1: "screenSize".*8192/);
+  assert.equal(warnings.slice(1000).map(inEnglish), [
+    "There are more warnings than can be listed.",
+  ]);
 });
 
 test("an oversized tutorial is refused with the place", () => {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { UserError } from "../../../../src/base/errors.ts";
 import { readTheme } from "../../../../src/base/themes/theme-file.ts";
 import { sceneOf } from "../../../../src/core/api/scene.ts";
 import { readNumber } from "../../../../src/core/editing/expression.ts";
@@ -31,7 +32,7 @@ function unlessRefused(open) {
   try {
     return open();
   } catch (error) {
-    if (error.constructor !== Error) throw error;
+    if (!(error instanceof UserError)) throw error;
     assert.match(error.message, /^[A-Z][^\n]+$/);
   }
 }
@@ -124,7 +125,7 @@ test("a garbled expression gives a finite number or a reason", () => {
   const samples = ["-sqrt(2)/2", "2pi/3 + 45°", "1,5e-3 * (4 - 1)^2", "atan(1/√3) rad"];
   const property = fc.property(garbled(samples, [..."()^-/0e.,°", "9e99"]), (text) => {
     const { value, error } = readNumber(text);
-    return Number.isFinite(value) !== (typeof error === "string");
+    return Number.isFinite(value) !== (typeof error?.text === "string");
   });
   fc.assert(property, { seed: 5, numRuns: 2000 });
 });

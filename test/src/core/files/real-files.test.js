@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { zipSync } from "fflate";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { decodeText } from "../../../../src/base/text.ts";
 import { readScene } from "../../../../src/cli/read-scene.ts";
 import { pickedScript } from "../../../../src/core/files/script-file.ts";
@@ -70,7 +71,7 @@ for (const [extension, [text, open]] of Object.entries(KINDS)) {
         const [word, warnings] = await open(...file);
         assert.is(word, WORD, form);
         assert.match(
-          warnings.join(),
+          warnings.map(inEnglish).join(),
           encode === inWindows1250 ? /line 2.*Windows-1250/ : /^$/,
           form,
         );
@@ -102,7 +103,7 @@ test("a tutorial's Lua in Windows-1250 is reported under its name", async () => 
   });
   const { luaFiles, warnings } = await loadLesson(sourceOfEntries(readZip(zip)), "cs");
   assert.match(luaFiles.get("a.lua"), WORD);
-  assert.match(warnings[0], /"a.lua".*Windows-1250/);
+  assert.match(inEnglish(warnings[0]), /"a.lua".*Windows-1250/);
 });
 
 test("one bad byte does not turn UTF-8 into Windows-1250", () => {
@@ -112,7 +113,7 @@ test("one bad byte does not turn UTF-8 into Windows-1250", () => {
   ]) {
     const { text, warning } = decodeText(Buffer.from([...Buffer.from(`${mark}${word}\n`), 0xf8]));
     assert.is(text, `${word}\n\uFFFD`);
-    assert.match(warning, "line 2 has a damaged letter");
+    assert.match(inEnglish(warning), "line 2 has a damaged letter");
   }
 });
 

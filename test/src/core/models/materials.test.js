@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { Editor } from "../../../../src/core/editing/editor.ts";
 import { appendScene } from "../../../../src/core/editing/scenes.ts";
 import { openBundle, openEntries, saveBundle } from "../../../../src/core/files/bundle.ts";
@@ -148,7 +149,7 @@ test("a wrong value loses only itself, with a warning that names it", () => {
     ]),
   );
   assert.equal(written(world), [{ ...steel, opacity: 0.5 }]);
-  assert.equal(warnings, [
+  assert.equal(warnings.map(inEnglish), [
     "The scene, framewise, materials[4] is not an object, so it was left out.",
     'The material "Steel" of "lamp": "color" should be a colour such as #5aa9ff, so it was ignored.',
     'The material "Steel" of "lamp": "shininess" should be a number from 1 to 256, so it was ignored.',
@@ -157,7 +158,7 @@ test("a wrong value loses only itself, with a warning that names it", () => {
     'The material "Steel" of "desk" was left out. There is no such imported model.',
     "The scene, framewise, materials[3] lacks a model or a name, so it was left out.",
   ]);
-  assert.match(loadWorld(sceneWith({})).warnings[0], '"materials" should be a list');
+  assert.match(inEnglish(loadWorld(sceneWith({})).warnings[0]), '"materials" should be a list');
 });
 
 test.run();

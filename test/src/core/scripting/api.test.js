@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { CommandHistory } from "../../../../src/features/scripting/command-history.ts";
 import { withLua } from "../../../support/scripting.js";
 
@@ -68,13 +69,13 @@ test("settings are held to the rules of files", async () => {
     "c = Cycle.new() c:set_step(2) c:set_manual_step(3) s = Screen.new() s:set_aspect(Vec2.new(200, 100))",
   );
   assert.equal(value("{ c:get_step(), c:get_manual_step(), s:get_float(3) }"), [2, 3, 2]);
-  assert.match(scripting.run("c:set_mode(7)").message, "0 to 2");
-  assert.match(scripting.run("s:set_screen_size(Vec2.new(0, 1))").message, "positive");
+  assert.match(inEnglish(scripting.run("c:set_mode(7)").message), "0 to 2");
+  assert.match(inEnglish(scripting.run("s:set_screen_size(Vec2.new(0, 1))").message), "positive");
   assert.match(
-    scripting.run('Node.new("Picture"):configure { source = "a.png" }').message,
+    inEnglish(scripting.run('Node.new("Picture"):configure { source = "a.png" }').message),
     "embedded",
   );
-  assert.match(scripting.run('c:configure { family = "model" }').message, "no setting");
+  assert.match(inEnglish(scripting.run('c:configure { family = "model" }').message), "no setting");
 });
 
 test("selection, tracking and the view can be set and read", async () => {

@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish, verbatim } from "../../../../components/message.ts";
 import { withLua } from "../../../support/scripting.js";
 
 test("nothing that reaches outside exists", async () => {
@@ -36,7 +37,7 @@ test("an endless script is stopped wherever it hides, and its edit is taken back
   const { editor, scripting, value } = await withLua();
   scripting.limits.foreground = 0.1;
   for (const [place, source] of Object.entries(ENDLESS)) {
-    assert.match(scripting.run(`Model.new()\n${source}`).message, "ran too long", place);
+    assert.match(inEnglish(scripting.run(`Model.new()\n${source}`).message), "ran too long", place);
     assert.is(editor.world.nodeById.size, 0, place);
     assert.is(editor.history.last, undefined);
     assert.is(value("1 + 1"), 2);
@@ -62,7 +63,7 @@ test("work that cannot be interrupted is never begun", async () => {
   };
   scripting.limits.foreground = 60;
   for (const [source, reason] of Object.entries(refused)) {
-    assert.match(scripting.run(source).message, reason, source);
+    assert.match(inEnglish(scripting.run(source).message), reason, source);
   }
 });
 
@@ -92,18 +93,18 @@ test("runaway memory is stopped and freed, even when globals hold it", async () 
   scripting.limits.foreground = 60;
   scripting.define("twice", (x) => 2 * x);
   const greedy = 'Model.new() t = {} local s = ("x"):rep(1e5) for i = 1, 1e9 do t[i] = s .. i end';
-  assert.match(scripting.run(greedy).message, "64 MB");
+  assert.match(inEnglish(scripting.run(greedy).message), "64 MB");
   assert.is(editor.world.nodeById.size, 0);
   assert.equal(value("{ twice(2), t == nil }"), [4, true]);
 });
 
 test("an error names its line, also when the API raises it", async () => {
   const { scripting, lastLine } = await withLua();
-  assert.equal(scripting.run("\n\nerror('no')", "a.lua"), { line: 3, message: "no" });
+  assert.equal(scripting.run("\n\nerror('no')", "a.lua"), { line: 3, message: verbatim("no") });
   assert.is(lastLine(), "a.lua: Line 3: no");
   assert.is(scripting.run("\nx = = 1").line, 2);
   assert.is(scripting.run("local m = Model.new()\nm:set_opacity(0/0)").line, 2);
-  assert.match(scripting.run("error({})").message, "not text");
+  assert.match(inEnglish(scripting.run("error({})").message), "not text");
 });
 
 test.run();

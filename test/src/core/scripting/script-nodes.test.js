@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { takeSnapshot } from "../../../../src/core/api/snapshot.ts";
 import { animationFilm, withScripts } from "../../../../src/features/export/films.ts";
 import { openScene } from "../../../../src/index.ts";
@@ -57,7 +58,7 @@ test("a new source keeps the wires that fit, and undo brings back the rest", asy
   const before = scene.save();
   assert.is(scripting.setScript(9, "\nnonsense").line, 2);
   assert.match(
-    scripting.setScript(9, 'self.operation = Operation.new({ a = "pulse" })').message,
+    inEnglish(scripting.setScript(9, 'self.operation = Operation.new({ a = "pulse" })').message),
     "ValueType",
   );
   assert.is(scene.save(), before);
@@ -126,7 +127,7 @@ test("the graph cannot be rebuilt in the middle of its evaluation", async () => 
     1,
     "self.on_update_values = function() I3T.workspace.clear() end",
   );
-  assert.match(error.message, "can only set values");
+  assert.match(inEnglish(error.message), "can only set values");
   assert.is(editor.world.nodeById.size, 1);
 });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { mat4 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { describe } from "../../../../src/features/explain/describe.ts";
 import { IDENTITY } from "../../../support/scenes.js";
 
@@ -71,13 +72,16 @@ const CASES = [
 for (const [matrix, ...expected] of CASES) {
   test(expected.join("; "), () => {
     const { kind, actions } = describe(matrix, "degrees");
-    assert.equal([kind, ...actions.map((action) => action.replaceAll("\u00a0", " "))], expected);
+    assert.equal(
+      [kind, ...actions.map((action) => inEnglish(action).replaceAll("\u00a0", " "))],
+      expected,
+    );
   });
 }
 
 test("angles follow the unit", () => {
-  assert.match(describe(R(-120, 0, 1, 0), "radians").actions[0], "by −2π/3 about");
-  assert.match(describe(R(10, 0, 1, 0), "radians").actions[0], "by 0.175\u00a0rad");
+  assert.match(inEnglish(describe(R(-120, 0, 1, 0), "radians").actions[0]), "by −2π/3 about");
+  assert.match(inEnglish(describe(R(10, 0, 1, 0), "radians").actions[0]), "by 0.175\u00a0rad");
 });
 
 test("rigid motions on either side do not hide what a matrix is", () => {

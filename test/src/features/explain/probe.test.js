@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { journeyOf } from "../../../../src/features/explain/probe.ts";
 import { appliedShare, currentProduct, elided } from "../../../../src/features/explain/product.ts";
 import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
@@ -34,10 +35,10 @@ test("a point is followed from the model to pixels", () => {
 
 test("a point outside the frustum is told where it is", () => {
   const { follow } = watchedModel();
-  assert.is(follow([-3, 0, 0]).outside, "left of it");
-  assert.is(follow([0, 3, 0]).outside, "above it");
-  assert.is(follow([0, 0, -4]).outside, "beyond the far plane");
-  assert.is(follow([0, 0, 3]).outside, "behind the camera");
+  assert.is(inEnglish(follow([-3, 0, 0]).outside), "left of it");
+  assert.is(inEnglish(follow([0, 3, 0]).outside), "above it");
+  assert.is(inEnglish(follow([0, 0, -4]).outside), "beyond the far plane");
+  assert.is(inEnglish(follow([0, 0, 3]).outside), "behind the camera");
 });
 
 test("while tracking, the product is partial and the marker rides on the copy", () => {

@@ -1,6 +1,7 @@
 import { mat4 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { governedValues } from "../../../../components/stops.ts";
 import { loadExamples } from "../../../../scripts/examples.mjs";
 import { Editor } from "../../../../src/core/editing/editor.ts";
@@ -91,7 +92,7 @@ test("a bad field costs only itself, with a warning that names it", () => {
   const loaded = loadWorld(JSON.stringify(file));
   assert.is(loaded.warnings.length, 5);
   for (const name of ["seconds", "parameters", "progress", "cycles", "stops[2]"]) {
-    assert.match(loaded.warnings.join(), name);
+    assert.match(loaded.warnings.map(inEnglish).join(), name);
   }
   const [a, b] = loaded.world.document.stops;
   assert.equal([a.caption, a.seconds, b.tracking.request.from], ["Kept", 8, "left"]);

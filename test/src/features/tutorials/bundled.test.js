@@ -8,7 +8,6 @@ import { pointedNode } from "../../../../src/features/tutorials/finding.ts";
 import { loadLesson } from "../../../../src/features/tutorials/lesson.ts";
 import { isQuestion, tasksOf } from "../../../../src/features/tutorials/tutorial.ts";
 import { locatePart } from "../../../../src/views/workspace/locate.ts";
-import { workspaceMenus } from "../../../../src/views/workspace/menus.ts";
 import { bundledSource, sit } from "./support.js";
 
 /** Menus and windows exist only on a page, so their names are read from the source. */
@@ -19,8 +18,8 @@ function namesIn(pattern) {
     .map(([, name]) => name);
 }
 const NAMES = {
-  menu: [...namesIn(/^ +([A-Z]\w+): \(\) =>/gm), ...Object.keys(workspaceMenus())],
-  panel: namesIn(/\bid: "(\w+)",\s+title: "/g),
+  menu: namesIn(/label: msg\("(\w+)"\),\s+items: /g),
+  panel: namesIn(/\bid: "(\w+)",\s+title: msg\(/g),
 };
 
 function assertPointsResolve({ player, editor: { world } }, where) {

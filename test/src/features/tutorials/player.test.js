@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { newScene } from "../../../../src/core/editing/scenes.ts";
 import { deleteNodes } from "../../../../src/core/editing/structure.ts";
 import { scriptingOf } from "../../../../src/core/scripting/scripting.ts";
@@ -145,7 +146,7 @@ test("Lua changes the step and replaces the tutorial", async () => {
   lua.run("I3T.get_tutorial():set_step(2)");
   frame();
   assert.is(player.index, 1);
-  assert.match(lua.run("I3T.get_tutorial():set_step(3)").message, "no step 3");
+  assert.match(inEnglish(lua.run("I3T.get_tutorial():set_step(3)").message), "no step 3");
   const error = lua.run(`
     local made = Tutorial.new()
     made.header.title = "Made"

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { inEnglish } from "../../../../components/message.ts";
 import { tutorialsFolder } from "../../../../scripts/tutorials.mjs";
 import { Editor } from "../../../../src/core/editing/editor.ts";
 import { Classroom } from "../../../../src/features/tutorials/classroom.ts";
@@ -26,7 +27,7 @@ export async function sit(source, { tongue = "en", step = 0 } = {}) {
   const editor = new Editor();
   const faults = [];
   editor.events.on("notice", ({ level, text, details = [] }) => {
-    if (level !== "info") faults.push([text, ...details].join(" "));
+    if (level !== "info") faults.push([text, ...details].map(inEnglish).join(" "));
   });
   const windows = new Set(["sceneView", "workspace"]);
   const panels = { open: (id) => void windows.add(id), shown: () => [...windows] };

@@ -1,6 +1,7 @@
 import { mat4, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { samplesFor } from "../../../../src/views/scene-view/drawing/device.ts";
 import { poseCamera } from "../../../../src/views/scene-view/optics.ts";
 import { screenOptics } from "../../../../src/views/scene-view/pictures/screen-optics.ts";
@@ -44,7 +45,7 @@ test("a singular projection leaves only the glyph, and a singular view nothing",
 test("a Screen without a picture says why", () => {
   function problemOf(build) {
     const scene = new SceneBuilder();
-    return screenOptics(...evaluated(scene, scene.screen(build(scene))));
+    return inEnglish(screenOptics(...evaluated(scene, scene.screen(build(scene)))));
   }
   const viewport = (matrix) => (scene) =>
     scene.camera({ viewport: [scene.free(matrix)], showViewport: true }).id;

@@ -1,6 +1,7 @@
 import { mat4, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { DEFAULT_LAYERS } from "../../../../components/view.ts";
 import { shownBodies, sphereAround } from "../../../../src/views/scene-view/bodies.ts";
 import { trackedSpaceOf } from "../../../../src/views/scene-view/tracking/space.ts";
@@ -44,7 +45,7 @@ for (const vulkan of [false, true]) {
       assertClose(corner(ndc, -1, -1, -1), [-mirror, -1, vulkan ? 0 : -1]);
       assertClose(ndc.frameFromGlyph, IDENTITY.with(10, -1).with(14, vulkan ? -2 : -3));
       assert.equal(ndc.axisSigns, [mirror, 1, 1]);
-      assert.is(ndc.note === "left-handed", !vulkan);
+      assert.is(ndc.note?.text === "left-handed", !vulkan);
 
       const screen = after(count);
       const [{ x, y, z }] = screen.monitors;
@@ -58,7 +59,9 @@ for (const vulkan of [false, true]) {
 
 test("captions follow the stages, and NDC is left-handed from halfway through the flip", () => {
   const { after } = pipeline();
-  const words = [0, 0.5, 3.49, 3.51, 5].map(after).map(({ caption, note }) => [caption, note]);
+  const words = [0, 0.5, 3.49, 3.51, 5]
+    .map(after)
+    .map(({ caption, note }) => [inEnglish(caption), note ? inEnglish(note) : ""]);
   assert.equal(words, [
     ["World space", ""],
     ["View space", ""],

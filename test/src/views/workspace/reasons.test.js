@@ -21,12 +21,12 @@ function textUnderDivisionByZero() {
   return lines.join(" ");
 }
 
-test.after.each(() => useCatalogue({}));
+test.after.each(() => useCatalogue("en", {}));
 
 test("the reason under a node without a value is in the page's language", () => {
   assert.is(textUnderDivisionByZero(), DIVISION_BY_ZERO);
   const czech = readCatalogue("cs");
-  useCatalogue(czech);
+  useCatalogue("cs", czech);
   assert.is(textUnderDivisionByZero(), czech[DIVISION_BY_ZERO]);
 });
 
