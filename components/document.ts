@@ -4,8 +4,8 @@ import type { Stop } from "./stops.ts";
 import { DEFAULT_LAYERS, type Layers, type ViewCamera } from "./view.ts";
 import type { WireEnds } from "./wiring.ts";
 
-/** The version of what Framewise keeps under a file's `framewise` key. */
-export const FORMAT_VERSION = 1;
+/** The newest version of what Framewise keeps under a file's `framewise` key. */
+export const FORMAT_VERSION = 2;
 
 export interface SceneViewState {
   camera: ViewCamera;
@@ -51,7 +51,7 @@ export interface SceneDocument {
   /** Replaced, never changed, and only by an edit. */
   stops: readonly Stop[];
   readOnly: boolean;
-  /** Ours, or that of a newer file whose additions are carried along in `extra`. */
+  /** Above ours if it came from a newer file, whose additions are carried along in `extra`. */
   formatVersion: number;
   /** Wires to nodes whose pins are unknown: they carry nothing, but a save keeps them. */
   dormantWires: WireEnds[];

@@ -18,14 +18,11 @@ export interface Rect {
 export type CellSource =
   /** Component `index` of an output. */
   | { readonly of: "output"; readonly pin: number; readonly index: number }
-  /** Component `index` of a value node: its own number, or the one that a wire brings. */
-  | { readonly of: "value"; readonly index: number }
+  /** Component `index` of a setting, or of what a wire brings in its place. */
+  | { readonly of: "setting"; readonly key: string; readonly index: number }
   /** Cell `index` of a transformation's matrix, column-major. */
   | { readonly of: "matrix"; readonly index: number }
-  | { readonly of: "parameter"; readonly index: number }
-  | { readonly of: "cycle"; readonly field: CycleField };
-
-export type CycleField = "from" | "to" | "step" | "manualStep" | "stepDuration";
+  | { readonly of: "parameter"; readonly index: number };
 
 export type Control =
   | "display"
@@ -66,6 +63,8 @@ export type Content =
   | { readonly type: "dropZone" }
   /** A cycle's position within its range. */
   | { readonly type: "progress" }
+  /** A setting's position between its limits, which can be dragged. */
+  | { readonly type: "track"; readonly key: string }
   /** What a Screen shows, a preview of a model, or a pasted picture. */
   | { readonly type: "picture" }
   /** One line of a note. */

@@ -1,6 +1,7 @@
 /**
  * What people author on a node, by family. A settings object is immutable: an edit replaces it,
- * so history and the clipboard can keep references instead of copies.
+ * so history and the clipboard can keep references instead of copies. Drafts and Lua see these
+ * members by name, so none may be renamed.
  */
 
 export type Numbers = readonly number[];
@@ -8,10 +9,10 @@ export type Numbers = readonly number[];
 /** JSON that Framewise does not interpret and writes back as it came. */
 export type Opaque = Readonly<Record<string, unknown>>;
 
+/** A node that is no more than its declaration, which also says what its settings are. */
 export interface OperatorSettings {
   readonly family: "operator";
-  /** For quat(angle, axis): show the half-angle input instead of the angle. */
-  readonly halfAngle: boolean;
+  readonly [key: string]: number | boolean | string | Numbers;
 }
 
 export interface ValueSettings {
@@ -113,7 +114,7 @@ export interface ScriptSettings {
 export interface PlaceholderSettings {
   readonly family: "placeholder";
   /** The array of the file that it came from. */
-  readonly section: "operators" | "transforms" | "annotations";
+  readonly section: "operators" | "transforms" | "annotations" | "ownNodes";
   readonly source: Opaque;
   /** What an unknown transformation contributes to its sequence. */
   readonly matrix: Numbers | null;

@@ -1,5 +1,5 @@
 import type { Rect } from "./layout.ts";
-import type { Family, Numbers, Opaque, Settings, SettingsOf } from "./settings.ts";
+import type { Opaque, Settings } from "./settings.ts";
 import type { TrackingRequest } from "./tracking.ts";
 import type { Layers, ViewCamera } from "./view.ts";
 
@@ -42,23 +42,3 @@ export interface Stop extends Moment {
 }
 
 export const STOP_SECONDS = { initial: 8, min: 0.5, max: 3600 } as const;
-
-/** The settings that a stop governs. The others stay as the scene has them. */
-const GOVERNED: { readonly [F in Family]?: readonly (keyof SettingsOf<F>)[] } = {
-  value: ["value"],
-  transform: ["parameters", "cells", "synergies", "vulkan"],
-  cycle: ["from", "to", "step", "stepDuration"],
-  model: ["visible", "showAxes", "opaque", "opacity", "tint", "tintStrength"],
-  camera: ["showCamera", "showAxes", "showFrustum", "fillFrustum"],
-};
-
-export type StopValue = number | boolean | Numbers | null;
-
-export function isGoverned({ family }: Settings): boolean {
-  return family in GOVERNED;
-}
-
-export function governedValues(settings: Settings): Record<string, StopValue> {
-  const keys: readonly string[] = GOVERNED[settings.family] ?? [];
-  return Object.fromEntries(Object.entries(settings).filter(([key]) => keys.includes(key)));
-}

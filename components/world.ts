@@ -4,6 +4,7 @@ import { type Assets, createAssets } from "./assets.ts";
 import { growStore } from "./columns.ts";
 import { type CycleStore, createCycleStore } from "./cycle.ts";
 import { createDocument, type SceneDocument } from "./document.ts";
+import { createDrawableStore, type DrawableStore } from "./drawable.ts";
 import { createLayoutState, type LayoutState } from "./layout.ts";
 import { createNodeStore, type NodeStore } from "./node.ts";
 import { createPlan, type Plan, type Problem } from "./plan.ts";
@@ -39,6 +40,7 @@ export interface World {
   readonly Link: LinkStore;
   readonly Cycle: CycleStore;
   readonly Tracked: TrackedStore;
+  readonly Drawable: DrawableStore;
   readonly Model: Tag;
   readonly Camera: Tag;
   readonly Screen: Tag;
@@ -72,6 +74,7 @@ export function createWorld(): World {
     Link: createLinkStore(INITIAL_CAPACITY),
     Cycle: createCycleStore(INITIAL_CAPACITY),
     Tracked: createTrackedStore(INITIAL_CAPACITY),
+    Drawable: createDrawableStore(),
     Model: {},
     Camera: {},
     Screen: {},
@@ -98,9 +101,9 @@ export function createEntity(world: World): number {
   const entity = addEntity(world);
   if (entity >= world.capacity) {
     world.capacity *= 2;
-    for (const store of [world.Node, world.Pin, world.Link, world.Cycle, world.Tracked]) {
+    const { Node, Pin, Link, Cycle, Tracked, Drawable } = world;
+    for (const store of [Node, Pin, Link, Cycle, Tracked, Drawable])
       growStore(store, world.capacity);
-    }
   }
   return entity;
 }

@@ -1,20 +1,21 @@
-/** Writes docs/nodes.md from the catalogue of nodes. */
+/** Writes the reference page and the API's types from the catalogue of nodes. */
 
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { inEnglish } from "../components/message.ts";
+import { namedSettings } from "../src/core/editing/settings.ts";
 import { IDENTITY } from "../systems/math/matrix.ts";
 import { KINDS } from "../systems/nodes/catalogue.ts";
+import { settingNamed } from "../systems/nodes/kind.ts";
 import { findTransformType } from "../systems/nodes/transforms/kinds.ts";
-
-export const PAGE = new URL("../docs/nodes.md", import.meta.url);
+import { nodeTypes } from "./node-types.mjs";
 
 const INTRODUCTION = `# Nodes
 
 Every kind of node, grouped as in the Add menu. The keyword is its name in files and scripts. Pins
 are in order, and their numbers start at 0. The value after \`=\` is what an unplugged input takes, or
-what a new transformation starts with. Angles are in radians, and a quaternion is (x, y, z, w).
-[Evaluation](evaluation.md) explains the types.
+what a new node starts with. Settings are named as [the API](api.md) takes them. Angles are in
+radians, and a quaternion is (x, y, z, w). [Evaluation](evaluation.md) explains the types.
 
 \`npm run nodes\` generates this page from the catalogue.`;
 
@@ -29,10 +30,8 @@ function valueText(numbers) {
   return texts.length === 1 ? `${texts[0]}` : `(${texts.join(", ")})`;
 }
 
-function defaultText({ name, fallback }, { settings }) {
-  if (fallback === "field") {
-    return `its own field, at first ${valueText(settings.value ?? [settings[name]])}`;
-  }
+function defaultText({ fallback, setting }, kind) {
+  if (setting) return `its setting \`${settingNamed(kind, setting).name}\``;
   if (typeof fallback !== "function") return valueText(fallback);
   return `${valueText(fallback(() => false))} while nothing is wired`;
 }
@@ -48,8 +47,16 @@ function inputText(input, kind) {
     : `${pinText(input)} = ${defaultText(input, kind)}`;
 }
 
-function parameterText({ name, initial, angle }) {
-  return `\`${name}\`${angle ? " (an angle)" : ""} = ${valueText(initial)}`;
+function settingText({ name, initial, angle }) {
+  const isNumbers = typeof initial === "number" || Array.isArray(initial);
+  const value = isNumbers ? valueText([initial].flat()) : `\`${JSON.stringify(initial)}\``;
+  return `\`${name}\`${angle ? " (an angle)" : ""} = ${value}`;
+}
+
+/** A transformation's `value` follows from its parameters, if it has any. */
+function settingsOf(kind) {
+  const isDerived = findTransformType(kind.keyword)?.parameters.length > 0;
+  return namedSettings(kind).filter(({ name }) => !(isDerived && name === "value"));
 }
 
 function entry(kind) {
@@ -57,7 +64,10 @@ function entry(kind) {
     Keyword: [`\`${kind.keyword}\``],
     Inputs: kind.inputs.map((input) => inputText(input, kind)),
     Outputs: kind.outputs.map(pinText),
-    Parameters: findTransformType(kind.keyword)?.parameters.map(parameterText) ?? [],
+    Settings: settingsOf(kind).map(settingText),
+    "In I3T": kind.isOwn
+      ? ["not there; see [Scene files](scene-files.md#nodes-that-i3t-lacks)"]
+      : [],
   };
   const lines = Object.entries(facts)
     .filter(([, items]) => items.length > 0)
@@ -65,7 +75,7 @@ function entry(kind) {
   return [`### ${escaped(kind.title)}`, escaped(inEnglish(kind.help)), lines.join("\n")];
 }
 
-export function nodeReference() {
+function nodeReference() {
   const groups = new Map();
   for (const kind of KINDS.filter(({ menu }) => menu)) {
     const heading = kind.menu.map(inEnglish).join(" › ") || "Directly in the menu";
@@ -78,4 +88,14 @@ export function nodeReference() {
   return `${[INTRODUCTION, ...blocks].join("\n\n")}\n`;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(PAGE, nodeReference());
+/** Each generated file with the text that it should have. */
+export function generatedFiles() {
+  return [
+    [new URL("../docs/nodes.md", import.meta.url), nodeReference()],
+    [new URL("../src/core/api/node-settings.ts", import.meta.url), nodeTypes()],
+  ];
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [file, text] of generatedFiles()) writeFileSync(file, text);
+}

@@ -1,22 +1,39 @@
 /** The library: scenes without a page. It runs in Node and in browsers. */
 
+import { createWorld } from "../components/world.ts";
 import { hasScriptNodes } from "../systems/nodes/script.ts";
 import { sceneOf } from "./core/api/scene.ts";
-import type { Scene } from "./core/api/types.ts";
+import type { CreateOptions, Scene, SceneOptions } from "./core/api/types.ts";
+import { shown } from "./core/editing/settings.ts";
 import { openBundle } from "./core/files/bundle.ts";
+import type { LoadedScene } from "./core/files/scene/world-codec.ts";
 
-export type { Matrix, PinValue, Scene, Snapshot, TrackOptions } from "./core/api/types.ts";
+export type { NodeSettings } from "./core/api/node-settings.ts";
+export type * from "./core/api/types.ts";
 
 /** Opens a `.scene` file's text or bytes, or a `.zip`. Rejects with the cause if it is neither. */
-export async function openScene(source: string | Uint8Array | ArrayBuffer): Promise<Scene> {
+export async function openScene(
+  source: string | Uint8Array | ArrayBuffer,
+  options?: SceneOptions,
+): Promise<Scene> {
   const isBytes = ArrayBuffer.isView(source) || source instanceof ArrayBuffer;
   if (typeof source !== "string" && !isBytes) {
     throw new TypeError("openScene needs the text or the bytes of a scene file.");
   }
-  const scene = await openBundle(source);
-  if (hasScriptNodes(scene.world)) {
-    const { runScripts } = await import("./core/scripting/headless.ts");
-    await runScripts(scene);
+  return started(await openBundle(source), options);
+}
+
+/** An empty scene, to be built with `add` and `connect`. */
+export async function createScene(options: CreateOptions = {}): Promise<Scene> {
+  const { convention = "opengl" } = options;
+  if (convention !== "opengl") {
+    throw new RangeError(`"convention" must be opengl, but it is ${shown(convention)}.`);
   }
-  return sceneOf(scene);
+  return started({ world: createWorld(), warnings: [] }, options);
+}
+
+async function started(scene: LoadedScene, options?: SceneOptions): Promise<Scene> {
+  if (!options?.scripts && !hasScriptNodes(scene.world)) return sceneOf(scene);
+  const { runScripts } = await import("./core/scripting/headless.ts");
+  return sceneOf(scene, await runScripts(scene));
 }

@@ -70,10 +70,10 @@ export function startApp(root: HTMLElement): Framewise {
   else shell.dock.restore();
   const mode = createMode(address, { root, editor, panels: shell.dock, presenter });
 
-  let scene = sceneOf(editor);
+  let scene = sceneOf(editor, editor);
   for (const type of ["opened", "swapped"] as const) {
     editor.events.on(type, () => {
-      scene = sceneOf(editor);
+      scene = sceneOf(editor, editor);
     });
   }
 

@@ -1,7 +1,7 @@
 import { msg, verbatim } from "../../components/message.ts";
+import { isObject } from "../../systems/nodes/shapes.ts";
 import { t } from "../base/language/translate.ts";
 import type { Command } from "../core/editing/commands.ts";
-import { isObject } from "../core/files/scene/fields.ts";
 import { askForText } from "../ui/ask.tsx";
 import { recall, remember } from "../ui/local-storage.ts";
 import type { Dock } from "./dock.ts";

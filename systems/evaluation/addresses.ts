@@ -8,7 +8,8 @@ import type { World } from "../../components/world.ts";
 import { isPlugged, linkInto } from "../graph/pins.ts";
 import { read } from "../math/vector.ts";
 import { kindOf } from "../nodes/catalogue.ts";
-import { type Fallback, PIN_SIZE } from "../nodes/kind.ts";
+import type { Fallback } from "../nodes/kind.ts";
+import { sizeOf } from "../nodes/value-types.ts";
 
 export function outputAddress(world: World, node: number, output: number): number {
   return world.Node.address[node] + kindOf(world, node).outputOffsets[output];
@@ -34,8 +35,8 @@ export function linkAddress(world: World, link: number): number {
 /** Of what an input takes while it is unplugged. */
 export function fallbackAddress(world: World, node: number, input: number): number {
   const kind = kindOf(world, node);
-  const { fallback } = kind.inputs[input];
-  if (fallback === "field") return world.Node.address[node] + kind.fieldOffsets[input];
+  const { fallback, setting } = kind.inputs[input];
+  if (setting) return world.Node.address[node] + kind.fieldOffsets[input];
   return constantAddress(world.arena, resolveFallback(world, node, fallback));
 }
 
@@ -47,12 +48,12 @@ function valueAt(world: World, address: number, size: number): number[] | null {
 /** Null for a pulse, a picture, or a value that is missing because of a fault. */
 export function outputValue(world: World, node: number, output: number): number[] | null {
   const { type } = kindOf(world, node).outputs[output];
-  return valueAt(world, outputAddress(world, node, output), PIN_SIZE[type]);
+  return valueAt(world, outputAddress(world, node, output), sizeOf(type));
 }
 
 export function inputValue(world: World, node: number, input: number): number[] | null {
   const { type } = kindOf(world, node).inputs[input];
-  return valueAt(world, inputAddress(world, node, input), PIN_SIZE[type]);
+  return valueAt(world, inputAddress(world, node, input), sizeOf(type));
 }
 
 /** The matrix of a transformation, or the local matrix of a sequence. */

@@ -5,7 +5,7 @@ import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { linkInto, linkSource } from "../graph/pins.ts";
 import { kindOf } from "../nodes/catalogue.ts";
-import { carriesValue } from "../nodes/kind.ts";
+import { carriesValue } from "../nodes/value-types.ts";
 import { fallbackAddress, linkAddress } from "./addresses.ts";
 
 /** A computation is always handed six operands, so the last step may read past its own. */

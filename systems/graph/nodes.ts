@@ -8,6 +8,7 @@ import type { Settings } from "../../components/settings.ts";
 import { createEntity, type World } from "../../components/world.ts";
 import { kindOf, kindWith } from "../nodes/catalogue.ts";
 import type { NodeKind } from "../nodes/kind.ts";
+import { numbersIn } from "../nodes/settings.ts";
 import { finish, portion, visitAll, type Work } from "../work.ts";
 import { noteLayoutChange, noteValueChange, noteWiringChange } from "./changes.ts";
 import { removeLink } from "./links.ts";
@@ -28,7 +29,7 @@ export function blankRecord(kind: NodeKind, id: number, order: number): NodeReco
     display: kind.initialDisplay,
     hidden: false,
     label: null,
-    settings: kind.settings,
+    settings: kind.initial,
     children: NO_CHILDREN,
     extra: null,
   };
@@ -64,7 +65,7 @@ export function* puttingNodes(world: World, records: readonly NodeRecord[]): Wor
     nodes.push(world.nodeById.get(record.id) ?? addNode(world, record));
   };
   const fill = (record: NodeRecord, i: number): void => {
-    writeFields(world, nodes[i], record);
+    writeColumns(world, nodes[i], record);
     setSettings(world, nodes[i], record.settings);
     setChildren(world, nodes[i], record.children);
   };
@@ -85,12 +86,25 @@ function addNode(world: World, record: NodeRecord): number {
   Node.children[node] = NO_CHILDREN;
   world.nodeById.set(record.id, node);
   world.lastId = Math.max(world.lastId, record.id);
-  kind.install?.(world, node, null);
+  if (kind.appearance) {
+    addComponent(world, node, world.Drawable);
+    world.Drawable.appearance[node] = kind.appearance;
+  }
+  install(world, node, kind, null);
   noteWiringChange(world, node);
   return node;
 }
 
-function writeFields(world: World, node: number, record: NodeRecord): void {
+/** Copies a node's settings to where evaluation reads them. */
+function install(world: World, node: number, kind: NodeKind, previous: Settings | null): void {
+  const { Node, arena } = world;
+  for (const { setting, offset } of kind.fields) {
+    arena.values.set(numbersIn(Node.settings[node], setting), Node.address[node] + offset);
+  }
+  kind.install?.(world, node, previous);
+}
+
+function writeColumns(world: World, node: number, record: NodeRecord): void {
   const { Node } = world;
   Node.x[node] = record.x;
   Node.y[node] = record.y;
@@ -108,10 +122,10 @@ export function setSettings(world: World, node: number, settings: Settings): voi
   const previous = world.Node.settings[node];
   if (settings === previous) return;
   const kind = kindOf(world, node);
-  if (settings.family === "script") changeKind(world, node, kindWith(kind.keyword, settings));
+  changeKind(world, node, kindWith(kind.keyword, settings));
   const factorCount = kind.factors?.(world, node).length;
   world.Node.settings[node] = settings;
-  kind.install?.(world, node, previous);
+  install(world, node, kind, previous);
   if (kind.factors?.(world, node).length === factorCount) noteValueChange(world, node);
   else noteWiringChange(world, node);
 }

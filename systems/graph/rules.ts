@@ -1,10 +1,11 @@
 import { NO_ENTITY } from "../../components/columns.ts";
-import { type Message, msg, verbatim } from "../../components/message.ts";
+import { type Message, msg } from "../../components/message.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { kindOf } from "../nodes/catalogue.ts";
-import { carriesValue, type PinSpec, type PinType } from "../nodes/kind.ts";
+import type { PinSpec } from "../nodes/kind.ts";
 import { isFamily } from "../nodes/settings.ts";
+import { carriesValue, type PinType, VALUE_TYPES } from "../nodes/value-types.ts";
 import { linkSource, linksOf, linkTarget } from "./pins.ts";
 import { rootOf } from "./tree.ts";
 
@@ -24,17 +25,6 @@ export function linkType(world: World, link: number): PinType {
   const input = world.Pin.index[world.Link.to[link]];
   return kindOf(world, linkTarget(world, link)).inputs[input].type;
 }
-
-export const TYPE_NAMES: Readonly<Record<PinType, Message>> = {
-  float: verbatim("float"),
-  vec3: verbatim("vec3"),
-  vec4: verbatim("vec4"),
-  quat: msg("quaternion"),
-  matrix: msg("matrix"),
-  mul: msg("scene-graph link"),
-  screen: msg("camera picture"),
-  pulse: msg("pulse"),
-};
 
 const LOOP = msg("This wire would close a loop: a value cannot depend on itself.");
 
@@ -70,8 +60,8 @@ export function refusal(
 
 function mismatch(given: PinType, wanted: PinType): Message {
   const reason = msg("A {given} does not fit a {wanted} input.", {
-    given: TYPE_NAMES[given],
-    wanted: TYPE_NAMES[wanted],
+    given: VALUE_TYPES[given].name,
+    wanted: VALUE_TYPES[wanted].name,
   });
   if (given !== "matrix" || wanted !== "mul") return reason;
   return msg("{reason} Wire it into a sequence's matrix input first.", { reason });

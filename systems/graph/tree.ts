@@ -12,9 +12,9 @@ export function rootOf({ Node }: World, node: number): number {
 
 /** The node and all inside it, parents before their children. */
 export function withDescendants({ Node }: World, node: number): number[] {
-  const family = [node];
-  for (const member of family) for (const child of Node.children[member]) family.push(child);
-  return family;
+  const members = [node];
+  for (const member of members) for (const child of Node.children[member]) members.push(child);
+  return members;
 }
 
 /** The entity of a node that the caller knows to exist. */

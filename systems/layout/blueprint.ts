@@ -6,10 +6,9 @@ import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { isPlugged } from "../graph/pins.ts";
 import { PULSE } from "../nodes/animation.ts";
-import { isAnnotation } from "../nodes/annotations.ts";
-import { kindOf, titleOf } from "../nodes/catalogue.ts";
-import { SequenceInput } from "../nodes/scene-graph.ts";
-import { findTransformType } from "../nodes/transforms/kinds.ts";
+import { type AnnotationSettings, isAnnotation } from "../nodes/annotations.ts";
+import { kindOf, titleOf, transformTypeOf } from "../nodes/catalogue.ts";
+import { SequenceInput } from "../nodes/sequence.ts";
 import { annotationBlueprint, resizeCorner } from "./annotations.ts";
 import {
   cameraBody,
@@ -32,7 +31,7 @@ import { operatorBody, pulseBody, scriptBody } from "./operator-body.ts";
 import { iconButton } from "./parts.ts";
 import { arrange, column, fixed, growing, type Part, row } from "./stack.ts";
 import { textWidth } from "./text.ts";
-import { transformBody } from "./transform-body.ts";
+import { matrixBody, transformBody } from "./transform-body.ts";
 
 /** Renaming and resizing make blueprints that are never needed again. */
 const MOST_CACHED = 4096;
@@ -48,13 +47,14 @@ export function blueprintOf(world: World, node: number): Blueprint {
   const title = titleOf(world, node);
   const settings = Node.settings[node];
   if (isAnnotation(settings)) return annotationBlueprint(settings, title);
-  const { variant, build } = bodyOf(world, node);
+  const { variant, build } = bodyOf(world, node, settings);
   const look = `${Node.kind[node]} ${Node.display[node]} ${Node.decimals[node]}`;
   const key = `${look} ${variant} ${hasMenuButton(world, node)}\n${title}`;
   let blueprint = layout.blueprints.get(key);
   if (!blueprint) {
     const arranged = arrange(column([header(world, node, title), build()]));
-    blueprint = withResizeCorner(withPinsOnEdges(arranged), settings);
+    blueprint = withPinsOnEdges(arranged);
+    if (kindOf(world, node).resized) blueprint = withResizeCorner(blueprint);
     if (layout.blueprints.size >= MOST_CACHED) layout.blueprints.clear();
     layout.blueprints.set(key, blueprint);
   }
@@ -71,10 +71,8 @@ function header(world: World, node: number, title: string): Part {
   ]);
 }
 
-/** These have the most to offer in their menus, and a right click is not everyone's habit. */
-function hasMenuButton({ Node }: World, node: number): boolean {
-  const { family } = Node.settings[node];
-  return Node.parent[node] === NO_ENTITY && ["sequence", "camera", "model"].includes(family);
+function hasMenuButton(world: World, node: number): boolean {
+  return world.Node.parent[node] === NO_ENTITY && kindOf(world, node).hasMenuButton;
 }
 
 function shownChildren(world: World, children: readonly number[]): ShownChild[] {
@@ -87,27 +85,24 @@ function sizesOf(children: readonly ShownChild[] | null): string {
   return String(children?.map(({ index, blueprint: b }) => `${index}:${b.width}x${b.height}`));
 }
 
-function bodyOf(world: World, node: number): Body {
+function bodyOf(world: World, node: number, settings: Exclude<Settings, AnnotationSettings>): Body {
   const { Node } = world;
   const kind = kindOf(world, node);
-  const settings = Node.settings[node];
   const display = Node.display[node] as Display;
   const decimals = Node.decimals[node];
   const plain = (build: Body["build"]): Body => ({ variant: "", build });
   if (display === Display.Label) return plain(() => null);
-  if (kind.fitsSequence) {
-    return plain(() => transformBody(findTransformType(kind.keyword), display, decimals));
-  }
   if (kind.keyword === PULSE.keyword) {
     const isRelay = isPlugged(world, node, Side.Input, 0);
     return { variant: isRelay, build: () => pulseBody(isRelay) };
   }
   switch (settings.family) {
-    case "operator":
-    case "value": {
-      const halfAngle = settings.family === "operator" && settings.halfAngle;
+    case "operator": {
+      const halfAngle = settings.halfAngle === true;
       return { variant: halfAngle, build: () => operatorBody(kind, decimals, halfAngle) };
     }
+    case "value":
+      return plain(() => operatorBody(kind, decimals));
     case "sequence": {
       const isDriven = isPlugged(world, node, Side.Input, SequenceInput.Matrix);
       const children = isDriven ? null : shownChildren(world, Node.children[node]);
@@ -129,8 +124,10 @@ function bodyOf(world: World, node: number): Body {
       return plain(modelBody);
     case "cycle":
       return plain(() => cycleBody(kind, display, decimals));
-    default:
-      return plain(placeholderBody);
+    case "transform":
+      return plain(() => transformBody(transformTypeOf(world, node), display, decimals));
+    case "placeholder":
+      return plain(kind.fitsSequence ? () => matrixBody(decimals) : placeholderBody);
   }
 }
 
@@ -144,8 +141,8 @@ function withPinsOnEdges(blueprint: Blueprint): Blueprint {
   return { ...blueprint, items: blueprint.items.map(straddle) };
 }
 
-function withResizeCorner(blueprint: Blueprint, { family }: Settings): Blueprint {
+function withResizeCorner(blueprint: Blueprint): Blueprint {
   const picture = blueprint.items.find(({ type }) => type === "picture");
-  if (family !== "screen" || !picture) return blueprint;
+  if (!picture) return blueprint;
   return { ...blueprint, items: [...blueprint.items, resizeCorner(picture)] };
 }

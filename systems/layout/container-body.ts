@@ -2,7 +2,8 @@
 
 import type { Blueprint } from "../../components/layout.ts";
 import type { ScreenSettings } from "../../components/settings.ts";
-import { CameraOutput, SequenceInput, SequenceOutput } from "../nodes/scene-graph.ts";
+import { CameraOutput } from "../nodes/camera.ts";
+import { SequenceInput, SequenceOutput } from "../nodes/sequence.ts";
 import { CELL_GAP, cellWidth, PADDING, ROW_HEIGHT } from "./metrics.ts";
 import { cell, grid, inputPin, outputPin, rows, text } from "./parts.ts";
 import { column, fixed, growing, type Part, padded, row, SPRING, stretched } from "./stack.ts";

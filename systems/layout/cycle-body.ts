@@ -1,7 +1,8 @@
-import type { Control, CycleField } from "../../components/layout.ts";
+import type { Control } from "../../components/layout.ts";
+import { inEnglish } from "../../components/message.ts";
 import { Display } from "../../components/node.ts";
 import { CycleInput, CycleOutput } from "../nodes/animation.ts";
-import type { NodeKind, PinSpec } from "../nodes/kind.ts";
+import { type NodeKind, type PinSpec, settingNamed } from "../nodes/kind.ts";
 import { CELL_GAP, cellWidth, PADDING } from "./metrics.ts";
 import {
   captionButton,
@@ -15,16 +16,20 @@ import {
 } from "./parts.ts";
 import { column, fixed, growing, type Part, padded, row, SPRING, stretched } from "./stack.ts";
 
-/** In the order of the `cell:ROW,0` names that `locate` gives them. The value is `cell:0,1`. */
-const FIELDS: readonly CycleField[] = ["from", "to", "step", "stepDuration", "manualStep"];
-
 const BUTTON_HEIGHT = 26;
 
 export function cycleBody(kind: NodeKind, display: Display, decimals: number): Part {
   const width = cellWidth(decimals) + 1;
-  const field = (caption: string, name: CycleField): Part => {
-    const number = cell(width, { of: "cycle", field: name }, { row: FIELDS.indexOf(name) });
-    return growing(row([text(caption), SPRING, number], CELL_GAP));
+  // The rows that `locate` names are in the order of the settings. The value is `cell:0,1`.
+  const field = (key: string): Part => {
+    const setting = settingNamed(kind, key);
+    const number = cell(
+      width,
+      { of: "setting", key, index: 0 },
+      { row: kind.settings.indexOf(setting) },
+    );
+    const caption = setting.caption ? text(inEnglish(setting.caption)) : null;
+    return growing(row([caption, SPRING, number], CELL_GAP));
   };
   const pulses = (specs: readonly PinSpec[], line: (name: string, pin: number) => Part): Part[] =>
     display === Display.Full
@@ -32,9 +37,9 @@ export function cycleBody(kind: NodeKind, display: Display, decimals: number): P
       : [];
 
   const inputs = rows([
-    row([inputPin(CycleInput.From), field("from", "from")]),
-    row([inputPin(CycleInput.To), field("to", "to")]),
-    row([inputPin(CycleInput.Step), field("step", "step")]),
+    row([inputPin(CycleInput.From), field("from")]),
+    row([inputPin(CycleInput.To), field("to")]),
+    row([inputPin(CycleInput.Step), field("step")]),
     ...pulses(kind.inputs, (name, pin) => row([inputPin(pin), text(name, "dim")])),
   ]);
   const value = cell(width, { of: "output", pin: CycleOutput.Value, index: 0 }, { column: 1 });
@@ -59,7 +64,7 @@ function lightControls(): Part {
   return column([progress, buttons("playPause", "stop")], PADDING);
 }
 
-function fullControls(field: (caption: string, name: CycleField) => Part): Part {
+function fullControls(field: (key: string) => Part): Part {
   const modes = [
     captionButton("once", "once", 8),
     captionButton("repeat", "repeat", 8),
@@ -71,13 +76,9 @@ function fullControls(field: (caption: string, name: CycleField) => Part): Part 
       buttons("skipToStart", "playPause", "stop", "skipToEnd"),
       row(modes.map(growing), 1),
       row([checkBox("smooth", "smooth")]),
-      row([field("seconds per step", "stepDuration")]),
+      row([field("stepDuration")]),
       row(
-        [
-          field("single step", "manualStep"),
-          iconButton("previous", 22, 19),
-          iconButton("next", 22, 19),
-        ],
+        [field("manualStep"), iconButton("previous", 22, 19), iconButton("next", 22, 19)],
         CELL_GAP,
       ),
     ],

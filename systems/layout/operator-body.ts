@@ -1,7 +1,11 @@
-import type { CellSource } from "../../components/layout.ts";
-import type { InputSpec, NodeKind, PinSpec } from "../nodes/kind.ts";
+/** The body that follows from a kind's declaration alone, and two small variations of it. */
+
+import { inEnglish } from "../../components/message.ts";
+import type { InputSpec, NodeKind } from "../nodes/kind.ts";
+import type { Setting } from "../nodes/setting.ts";
+import { isNumeric, sizeOf, VALUE_TYPES } from "../nodes/value-types.ts";
 import { defaultText } from "./default-text.ts";
-import { CELL_GAP, cellWidth, PADDING, ROW_HEIGHT, SMALL_FONT } from "./metrics.ts";
+import { CELL_GAP, cellWidth, PADDING, PIN_ROOM, ROW_HEIGHT, SMALL_FONT } from "./metrics.ts";
 import {
   AXIS_TONES,
   captionButton,
@@ -11,21 +15,42 @@ import {
   heading,
   inputPin,
   outputPin,
+  outputSource,
   rows,
   text,
 } from "./parts.ts";
 import { column, fixed, growing, type Part, padded, row, SPRING } from "./stack.ts";
 import { textWidth } from "./text.ts";
 
-export function operatorBody(kind: NodeKind, decimals: number, halfAngle: boolean): Part {
-  const inputs = kind.inputs.map(inputRow);
-  if (kind.keyword === "AngleAxisToQuat") {
+const LEAST_TRACK_WIDTH = 150;
+
+/** Inputs on the left and outputs on the right, and below them the settings that have no pin. */
+export function operatorBody(kind: NodeKind, decimals: number, halfAngle = false): Part {
+  const fields = settingFields(kind, decimals);
+  const inputs = kind.inputs.map((spec, pin) =>
+    row([
+      inputPin(pin),
+      spec.setting ? (fields.get(spec.setting) ?? null) : defaultHint(spec, pin),
+    ]),
+  );
+  if (kind.settings.some(({ key }) => key === "halfAngle")) {
     inputs.splice(halfAngle ? 0 : 1, 1);
     inputs.push(row([fixed(PADDING + 2, 0), checkBox("halfAngle", "/ 2")]));
   }
-  const isValue = kind.settings.family === "value";
-  const outputs = rows(kind.outputs.map((spec, pin) => outputRow(spec, pin, decimals, isValue)));
-  return padded(row([column(inputs), fixed(PADDING, 0), SPRING, outputs]), 0, PADDING);
+  const outputs = rows(kind.outputs.map((_, pin) => outputRow(kind, pin, decimals)));
+  const pins = row([
+    fields.size > 0 ? rows(inputs) : column(inputs),
+    fixed(PADDING, 0),
+    SPRING,
+    outputs,
+  ]);
+
+  const hasPin = (key: string): boolean => kind.inputs.some(({ setting }) => setting === key);
+  const below = [
+    ...kind.settings.filter(({ hasTrack }) => hasTrack).map(track),
+    ...[...fields].flatMap(([key, field]) => (hasPin(key) ? [] : field)),
+  ];
+  return padded(rows([pins, ...below.map((part) => padded(row([part]), PIN_ROOM, 0))]), 0, PADDING);
 }
 
 export function scriptBody(kind: NodeKind, decimals: number): Part {
@@ -35,7 +60,7 @@ export function scriptBody(kind: NodeKind, decimals: number): Part {
     PADDING,
   );
   const hasPins = kind.inputs.length + kind.outputs.length > 0;
-  return hasPins ? column([operatorBody(kind, decimals, false), button]) : button;
+  return hasPins ? column([operatorBody(kind, decimals), button]) : button;
 }
 
 export function pulseBody(isPlugged: boolean): Part {
@@ -44,42 +69,62 @@ export function pulseBody(isPlugged: boolean): Part {
 }
 
 /** Room for the default is kept while the pin is wired too, so that wiring never resizes a node. */
-function inputRow(spec: InputSpec, index: number): Part {
+function defaultHint(spec: InputSpec, input: number): Part {
   const { fallback } = spec;
-  if (fallback === "field") return row([inputPin(index)]);
   const value = typeof fallback === "function" ? fallback(() => false) : fallback;
   const width = Math.max(
     ...[false, true].map((inDegrees) => textWidth(defaultText(spec, value, inDegrees), SMALL_FONT)),
   );
-  const hint = fixed(width, ROW_HEIGHT, { type: "default", input: index });
-  return row([inputPin(index), row([text(spec.name), hint], CELL_GAP + 1)]);
+  return row([text(spec.name), fixed(width, ROW_HEIGHT, { type: "default", input })], CELL_GAP + 1);
 }
 
-function outputRow(spec: PinSpec, pin: number, decimals: number, isValue: boolean): Part {
-  const sourceAt = (index: number): CellSource =>
-    isValue ? { of: "value", index } : { of: "output", pin, index };
-  const value = valueCells(spec, pin, decimals, sourceAt);
-  return row([SPRING, row([text(spec.name, "dim"), value], CELL_GAP + 1), outputPin(pin)]);
+function track({ key }: Setting): Part {
+  return growing(fixed(LEAST_TRACK_WIDTH, ROW_HEIGHT, { type: "track", key }));
 }
 
-function valueCells(
-  spec: PinSpec,
-  pin: number,
-  decimals: number,
-  sourceAt: (index: number) => CellSource,
-): Part {
-  const width = cellWidth(decimals);
-  switch (spec.type) {
-    case "matrix":
-      return grid(4, 4, decimals, sourceAt);
-    case "quat": {
-      const captions = [..."xyzw"].map((name, i) => heading(name, width, AXIS_TONES[i]));
-      return column([grid(1, 4, decimals, sourceAt), row(captions, CELL_GAP)]);
-    }
-    case "vec3":
-    case "vec4":
-      return grid(spec.type === "vec3" ? 3 : 4, 1, decimals, sourceAt);
-    default:
-      return cell(width + 6, sourceAt(0), { row: pin, angle: spec.angle });
+/** The cells of each setting that has a caption, by key. Their rows count on from the outputs'. */
+function settingFields(kind: NodeKind, decimals: number): Map<string, Part> {
+  const heights = kind.outputs.map(({ type }) => VALUE_TYPES[type].grid?.[0] ?? 0);
+  let nextRow = Math.max(heights.length, ...heights);
+  const fields = new Map<string, Part>();
+  for (const { key, type, caption, angle } of kind.settings) {
+    if (!caption || !isNumeric(type)) continue;
+    const rowCount = type === "matrix" ? 4 : 1;
+    const width = cellWidth(decimals) + (type === "float" ? 6 : 0);
+    const line = (_: unknown, r: number): Part => {
+      const cells = Array.from({ length: sizeOf(type) / rowCount }, (_, c) =>
+        cell(
+          width,
+          { of: "setting", key, index: c * rowCount + r },
+          { row: nextRow + r, column: c, angle },
+        ),
+      );
+      return row(cells, CELL_GAP);
+    };
+    const cells = rows(Array.from({ length: rowCount }, line));
+    fields.set(key, growing(row([text(inEnglish(caption)), SPRING, cells], CELL_GAP)));
+    nextRow += rowCount;
   }
+  return fields;
+}
+
+function outputRow(kind: NodeKind, pin: number, decimals: number): Part {
+  const caption = text(kind.outputs[pin].name, "dim");
+  return row([
+    SPRING,
+    row([caption, outputCells(kind, pin, decimals)], CELL_GAP + 1),
+    outputPin(pin),
+  ]);
+}
+
+function outputCells(kind: NodeKind, pin: number, decimals: number): Part | null {
+  const { type, angle } = kind.outputs[pin];
+  const size = VALUE_TYPES[type].grid;
+  const width = cellWidth(decimals);
+  if (!size) return null;
+  if (type === "float") return cell(width + 6, outputSource(kind, pin, 0), { row: pin, angle });
+  const cells = grid(size[0], size[1], decimals, (index) => outputSource(kind, pin, index));
+  if (type !== "quat") return cells;
+  const captions = [..."xyzw"].map((name, i) => heading(name, width, AXIS_TONES[i]));
+  return column([cells, row(captions, CELL_GAP)]);
 }

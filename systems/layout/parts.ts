@@ -2,6 +2,7 @@
 
 import type { CellSource, Control, Tone } from "../../components/layout.ts";
 import { Side } from "../../components/wiring.ts";
+import type { NodeKind } from "../nodes/kind.ts";
 import {
   BUTTON_SIZE,
   CELL_GAP,
@@ -33,6 +34,12 @@ function pin(side: Side, index: number): Part {
 
 export const inputPin = (index: number): Part => pin(Side.Input, index);
 export const outputPin = (index: number): Part => pin(Side.Output, index);
+
+/** What shows component `index` of an output. One that gives a setting is edited in its place. */
+export function outputSource({ outputs }: NodeKind, pin: number, index: number): CellSource {
+  const key = outputs[pin].setting;
+  return key ? { of: "setting", key, index } : { of: "output", pin, index };
+}
 
 export interface CellPlace {
   readonly row?: number;

@@ -3,15 +3,15 @@
 import type { Rect } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import { isSelected } from "../graph/selection.ts";
+import { kindOf } from "../nodes/catalogue.ts";
 
 function toBox({ x, y, width, height }: Rect): Record<"minX" | "minY" | "maxX" | "maxY", number> {
   return { minX: x, minY: y, maxX: x + width, maxY: y + height };
 }
 
 /** Frames and pictures lie beneath the wires and the other nodes. */
-export function isBackdrop({ Node }: World, node: number): boolean {
-  const { family } = Node.settings[node];
-  return family === "frame" || family === "picture";
+export function isBackdrop(world: World, node: number): boolean {
+  return kindOf(world, node).isBackdrop;
 }
 
 /** The outermost nodes that touch an area, from the bottom to the top, where selected ones are. */

@@ -7,15 +7,13 @@ import { type Part, padded, row, SPRING } from "./stack.ts";
 
 const COMPONENTS = "XYZW";
 
-export function transformBody(
-  type: TransformType | undefined,
-  display: Display,
-  decimals: number,
-): Part {
-  if (!type || display !== Display.SetValues) {
-    const matrix = grid(4, 4, decimals, (index) => ({ of: "matrix", index }));
-    return padded(row([SPRING, matrix, SPRING]), PADDING + 1, PADDING);
-  }
+export function matrixBody(decimals: number): Part {
+  const matrix = grid(4, 4, decimals, (index) => ({ of: "matrix", index }));
+  return padded(row([SPRING, matrix, SPRING]), PADDING + 1, PADDING);
+}
+
+export function transformBody(type: TransformType, display: Display, decimals: number): Part {
+  if (display !== Display.SetValues) return matrixBody(decimals);
   const isTable =
     type.parameters.length > 1 && type.parameters.every((p) => p.initial.length === 3);
   return padded(isTable ? vectorTable(type, decimals) : list(type, decimals), PADDING + 2, PADDING);

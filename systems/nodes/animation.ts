@@ -1,11 +1,12 @@
 import { addComponent } from "bitecs";
 import { msg } from "../../components/message.ts";
 import { Display } from "../../components/node.ts";
-import { CycleMode } from "../../components/settings.ts";
-import type { KindDeclaration } from "./kind.ts";
-import { OPERATOR_SETTINGS } from "./operators/declare.ts";
+import { CycleMode, type CycleSettings } from "../../components/settings.ts";
+import type { InputSpec, KindDeclaration } from "./kind.ts";
 import { float, pulse } from "./pins.ts";
+import { choices, type Declared, flag, real, whole } from "./setting.ts";
 import { settingsOf } from "./settings.ts";
+import { integer, type Shape } from "./shapes.ts";
 
 export const CycleInput = {
   From: 0,
@@ -29,38 +30,59 @@ export const CycleOutput = {
   End: 7,
 } as const;
 
-export const MIN_STEP_DURATION = 0.01;
+const MIN_STEP_DURATION = 0.01;
 
 const transport = ["play", "pause", "stop", "prev", "next"].map((name) => pulse(name));
 
 export const PULSE: KindDeclaration = {
   keyword: "PulseToPulse",
   title: "pulse",
+  label: msg("Pulse"),
   menu: [msg("Animate")],
   help: msg("A button that sends a pulse. Wired, it passes pulses on."),
   inputs: [pulse()],
   outputs: [pulse()],
-  settings: OPERATOR_SETTINGS,
 };
+
+const CYCLE_SETTINGS: Declared<CycleSettings> = {
+  from: real(0, { caption: msg("from"), inStops: true }),
+  to: real(10, { caption: msg("to"), inStops: true }),
+  step: real(0.2, { caption: msg("step"), inStops: true, limits: () => ({ min: 0 }) }),
+  stepDuration: real(0.5, {
+    caption: msg("seconds per step"),
+    inStops: true,
+    limits: () => ({ min: MIN_STEP_DURATION }),
+  }),
+  manualStep: real(0.1, { caption: msg("single step") }),
+  mode: whole<CycleMode, CycleSettings>(CycleMode.Repeat, {
+    shape: integer(0, 2) as Shape<CycleMode>,
+    menu: [
+      {
+        path: [msg("Mode")],
+        choices: choices<CycleMode>({
+          once: [msg("Once"), CycleMode.Once],
+          repeat: [msg("Repeat"), CycleMode.Repeat],
+          pingPong: [msg("Ping-pong"), CycleMode.PingPong],
+        }),
+      },
+    ],
+  }),
+  smooth: flag(true, { menu: [{ toggle: msg("Smooth") }] }),
+  autoplay: flag(false, { name: "isRunning" }),
+};
+
+const field = (name: string): InputSpec => ({ ...float(name), setting: name });
 
 export const CYCLE: KindDeclaration = {
   keyword: "Cycle",
   title: "cycle",
+  label: msg("Cycle"),
   menu: [msg("Animate")],
   help: msg("A number that runs from one value to another as time passes."),
-  inputs: [float("from", "field"), float("to", "field"), float("step", "field"), ...transport],
+  family: "cycle",
+  inputs: [field("from"), field("to"), field("step"), ...transport],
   outputs: [float("value"), ...transport, pulse("begin"), pulse("end")],
-  settings: {
-    family: "cycle",
-    from: 0,
-    to: 10,
-    step: 0.2,
-    manualStep: 0.1,
-    stepDuration: 0.5,
-    smooth: true,
-    mode: CycleMode.Repeat,
-    autoplay: false,
-  },
+  settings: CYCLE_SETTINGS,
   displays: [Display.Full, Display.SetValues, Display.LightCycle, Display.Label],
 
   install(world, node, previous) {
@@ -82,7 +104,6 @@ export const CYCLE: KindDeclaration = {
     Cycle.stepDuration[node] = stepDuration;
     // A step that was shortened falls due at once, but only once.
     Cycle.timer[node] = Math.min(Cycle.timer[node], stepDuration);
-    world.arena.values.set([from, to, step], world.Node.address[node] + 1);
   },
 
   sweep({ arena: { values: v }, plan, Cycle }, steps, count) {

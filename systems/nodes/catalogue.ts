@@ -2,7 +2,9 @@ import type { Settings } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import { CYCLE, PULSE } from "./animation.ts";
 import { FRAME, NOTE, PICTURE } from "./annotations.ts";
+import { CAMERA } from "./camera.ts";
 import { completeKind, type NodeKind } from "./kind.ts";
+import { MODEL } from "./model.ts";
 import { CONVERSION_OPERATORS } from "./operators/conversion.ts";
 import { FLOAT_OPERATORS } from "./operators/float.ts";
 import { MATRIX_OPERATORS } from "./operators/matrix.ts";
@@ -10,8 +12,10 @@ import { QUATERNION_OPERATORS } from "./operators/quaternion.ts";
 import { TRANSFORMATION_OPERATORS } from "./operators/transformation.ts";
 import { VEC3_OPERATORS, VEC4_OPERATORS } from "./operators/vector.ts";
 import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "./placeholders.ts";
-import { CAMERA, MODEL, SCREEN, SEQUENCE } from "./scene-graph.ts";
+import { SCREEN } from "./screen.ts";
 import { SCRIPT, scriptPin } from "./script.ts";
+import { SEQUENCE } from "./sequence.ts";
+import { SLIDER } from "./slider.ts";
 import { findTransformType, TRANSFORM_KINDS } from "./transforms/kinds.ts";
 import type { TransformType } from "./transforms/types.ts";
 
@@ -24,6 +28,7 @@ export const KINDS: readonly NodeKind[] = [
   SCREEN,
   PULSE,
   CYCLE,
+  SLIDER,
   SCRIPT,
   ...TRANSFORMATION_OPERATORS,
   ...MATRIX_OPERATORS,
@@ -41,8 +46,9 @@ export const KINDS: readonly NodeKind[] = [
 
 const BY_KEYWORD = new Map(KINDS.map((kind) => [kind.keyword, kind]));
 
+/** Older files and scripts call the pulse node "Pulse". */
 export function findKind(keyword: string): NodeKind | undefined {
-  return BY_KEYWORD.get(keyword);
+  return BY_KEYWORD.get(keyword === "Pulse" ? PULSE.keyword : keyword);
 }
 
 export function kindNamed(keyword: string): NodeKind {

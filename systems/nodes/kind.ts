@@ -1,23 +1,13 @@
-import type { Message } from "../../components/message.ts";
+import type { Appearance } from "../../components/drawable.ts";
+import { type Message, verbatim } from "../../components/message.ts";
 import { Display } from "../../components/node.ts";
-import type { Numbers, Settings } from "../../components/settings.ts";
+import type { Family, Numbers, Settings } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import type { Outcome } from "../math/problems.ts";
-
-/** How many numbers a value of each type takes in the arena. */
-export const PIN_SIZE = {
-  float: 1,
-  vec3: 3,
-  vec4: 4,
-  quat: 4,
-  matrix: 16,
-  /** A scene-graph link, which carries the product of everything to its left. */
-  mul: 16,
-  screen: 0,
-  pulse: 0,
-} as const;
-
-export type PinType = keyof typeof PIN_SIZE;
+import { I3T_KEYWORDS } from "./i3t-keywords.ts";
+import { type AnySetting, real, type Setting, typed, underKey } from "./setting.ts";
+import { assign, type Draft, settled } from "./settings.ts";
+import { isNumeric, type PinType, sizeOf } from "./value-types.ts";
 
 export interface PinSpec {
   readonly type: PinType;
@@ -25,14 +15,16 @@ export interface PinSpec {
   readonly name: string;
   /** It is in radians, and may be shown in degrees. */
   readonly angle?: boolean;
+  /** The key of the setting that an unplugged input takes, or that an output gives. */
+  readonly setting?: string;
 }
 
 /** A default that depends on which other inputs are wired. It must return constant arrays. */
 export type Fallback = Numbers | ((isPlugged: (input: number) => boolean) => Numbers);
 
 export interface InputSpec extends PinSpec {
-  /** What it takes while unplugged. "field" is a number that people edit on the node itself. */
-  readonly fallback: Fallback | "field";
+  /** What it takes while unplugged, unless it has a setting. */
+  readonly fallback: Fallback;
 }
 
 export interface OutputSpec extends PinSpec {
@@ -78,21 +70,39 @@ export interface KindDeclaration {
   /** Its name in files and scripts. */
   readonly keyword: string;
   readonly title: string;
+  /** What the Add menu calls it, if that is an ordinary word and not its title. */
+  readonly label?: Message;
   /** What else people call it, for searching. */
   readonly aliases?: readonly string[];
   /** The path of submenus that lead to it in the Add menu; null if it cannot be added. */
   readonly menu: readonly Message[] | null;
   readonly help: Message;
+  /** "operator" unless said: pins and settings that need no code of their own. */
+  readonly family?: Family;
   readonly inputs?: readonly InputSpec[];
   readonly outputs?: readonly OutputSpec[];
-  /** The settings of a new node. */
-  readonly settings: Settings;
+  /** By key. A kind that I3T lacks gets one for each named numeric input without asking. */
+  readonly settings?: Readonly<Record<string, AnySetting>>;
+
   readonly decimals?: number;
   /** The display modes that it has, in the order that the header button steps through them. */
   readonly displays?: readonly Display[];
   readonly initialDisplay?: Display;
+  /** Its menu has much to offer, and a right click is not everyone's habit. */
+  readonly hasMenuButton?: boolean;
+  /** It lies beneath the wires and the other nodes. */
+  readonly isBackdrop?: boolean;
+  /** Its settings after its corner was dragged right and down by so much. */
+  resized?(settings: Settings, right: number, down: number): Settings;
+
   /** It has no pins, and offers a matrix to the sequence that holds it. */
   readonly fitsSequence?: boolean;
+  /** What its children are, by the name of their list in a file. */
+  readonly holds?: "transforms" | "sequences";
+  /** The labels of the sequences that it is made with, and that cannot leave it. */
+  readonly parts?: readonly string[];
+  /** Makes it a thing in the scene. */
+  readonly appearance?: Appearance;
 
   readonly compute?: Compute;
   /** Finite inputs always give a finite result, so the check for overflow can be spared. */
@@ -105,62 +115,126 @@ export interface KindDeclaration {
   readonly install?: (world: World, node: number, previous: Settings | null) => void;
 }
 
+/** A setting that is kept in its node's block of the arena too, for a pin to read. */
+export interface Field {
+  readonly setting: Setting;
+  readonly offset: number;
+}
+
+type Optional =
+  | "label"
+  | "resized"
+  | "holds"
+  | "appearance"
+  | "compute"
+  | "evaluate"
+  | "sweep"
+  | "factors"
+  | "install";
+
 /** A declaration with its defaults filled in and its block of the arena laid out. */
-export interface NodeKind extends Required<Omit<KindDeclaration, Behaviour>> {
-  readonly compute: Compute | null;
-  readonly evaluate: Evaluate | null;
-  readonly sweep: Sweep | null;
-  readonly factors: KindDeclaration["factors"];
-  readonly install: KindDeclaration["install"];
+export interface NodeKind
+  extends Required<Omit<KindDeclaration, Optional | "settings">>,
+    Pick<KindDeclaration, Optional> {
   readonly index: number;
+  /** I3T lacks it. */
+  readonly isOwn: boolean;
+  readonly settings: readonly Setting[];
+  /** The settings of a new node. */
+  readonly initial: Settings;
   readonly outputOffsets: readonly number[];
   readonly outputSize: number;
-  /** Where each input's own field lies in the block; -1 for inputs without one. */
+  readonly fields: readonly Field[];
+  /** Where each input's field lies in the block; -1 for inputs without one. */
   readonly fieldOffsets: readonly number[];
   readonly blockSize: number;
 }
 
-type Behaviour = "compute" | "evaluate" | "sweep" | "factors" | "install";
+/** Gives each named numeric input a setting of that name, which starts as the input's default. */
+function withInputSettings(declared: KindDeclaration): KindDeclaration {
+  const settings: Record<string, AnySetting> = {};
+  const inputs = declared.inputs?.map((input) => {
+    const { name, type, fallback, angle } = input;
+    if (!name || !isNumeric(type) || typeof fallback === "function") return input;
+    const options = { caption: verbatim(name), inStops: true, angle };
+    settings[name] = type === "float" ? real(fallback[0], options) : typed(type, fallback, options);
+    return { ...input, setting: name };
+  });
+  return { ...declared, inputs, settings: { ...settings, ...declared.settings } };
+}
 
-export function completeKind(declared: KindDeclaration, index: number): NodeKind {
-  const { inputs = [], outputs = [], fitsSequence = false } = declared;
-  let size = fitsSequence ? PIN_SIZE.matrix : 0;
-  const reserve = (type: PinType, offset = size): number => {
-    size = Math.max(size, offset + PIN_SIZE[type]);
+function initialSettings(family: Family, settings: readonly Setting[]): Settings {
+  const draft: Draft = { family };
+  for (const setting of settings) assign(draft, setting, setting.initial);
+  return settled(draft);
+}
+
+export function settingNamed(
+  { keyword, settings }: Pick<NodeKind, "keyword" | "settings">,
+  key: string,
+): Setting {
+  const setting = settings.find((candidate) => candidate.key === key);
+  if (!setting) throw new RangeError(`A ${keyword} node has no setting "${key}".`);
+  return setting;
+}
+
+type Block = Pick<
+  NodeKind,
+  "outputOffsets" | "outputSize" | "fields" | "fieldOffsets" | "blockSize"
+>;
+
+/** Outputs come first, and then the fields of inputs. */
+function layOutBlock(declared: KindDeclaration, settings: readonly Setting[]): Block {
+  const { keyword, inputs = [], outputs = [], fitsSequence } = declared;
+  const fields: Field[] = [];
+  let size = fitsSequence ? sizeOf("matrix") : 0;
+  const reserve = ({ type, setting, offset = size }: OutputSpec): number => {
+    size = Math.max(size, offset + sizeOf(type));
+    if (setting) fields.push({ setting: settingNamed({ keyword, settings }, setting), offset });
     return offset;
   };
-  const outputOffsets = outputs.map((output) => reserve(output.type, output.offset));
+  const outputOffsets = outputs.map(reserve);
   const outputSize = size;
-  const fieldOffsets = inputs.map((pin) => (pin.fallback === "field" ? reserve(pin.type) : -1));
+  const fieldOffsets = inputs.map((input) => (input.setting ? reserve(input) : -1));
+  return { outputOffsets, outputSize, fields, fieldOffsets, blockSize: size };
+}
+
+export function completeKind(given: KindDeclaration, index: number): NodeKind {
+  const isOwn = !I3T_KEYWORDS.has(given.keyword);
+  const declared = isOwn ? withInputSettings(given) : given;
+  const { family = "operator" } = declared;
+  const settings = Object.entries(declared.settings ?? {}).map((entry) => underKey(...entry));
   // Every kind gets the same properties in the same order, which keeps the evaluator monomorphic.
   return {
     keyword: declared.keyword,
     title: declared.title,
+    label: declared.label,
     aliases: declared.aliases ?? [],
     menu: declared.menu,
     help: declared.help,
-    inputs,
-    outputs,
-    settings: declared.settings,
+    family,
+    inputs: declared.inputs ?? [],
+    outputs: declared.outputs ?? [],
+    settings,
+    initial: initialSettings(family, settings),
     decimals: declared.decimals ?? 1,
     displays: declared.displays ?? [Display.Full, Display.Label],
     initialDisplay: declared.initialDisplay ?? Display.Full,
-    fitsSequence,
-    compute: declared.compute ?? null,
+    hasMenuButton: declared.hasMenuButton ?? false,
+    isBackdrop: declared.isBackdrop ?? false,
+    resized: declared.resized,
+    fitsSequence: declared.fitsSequence ?? false,
+    holds: declared.holds,
+    parts: declared.parts ?? [],
+    appearance: declared.appearance,
+    compute: declared.compute,
     bounded: declared.bounded ?? false,
-    evaluate: declared.evaluate ?? null,
-    sweep: declared.sweep ?? null,
+    evaluate: declared.evaluate,
+    sweep: declared.sweep,
     factors: declared.factors,
     install: declared.install,
     index,
-    outputOffsets,
-    outputSize,
-    fieldOffsets,
-    blockSize: size,
+    isOwn,
+    ...layOutBlock(declared, settings),
   };
-}
-
-/** Pulses and pictures pass along wires too, but no value depends on them. */
-export function carriesValue(type: PinType): boolean {
-  return PIN_SIZE[type] > 0;
 }

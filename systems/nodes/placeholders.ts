@@ -12,7 +12,7 @@ export const UNKNOWN_NODE: KindDeclaration = {
   title: "unknown node",
   menu: null,
   help: msg("Stands in for a node that this version cannot run."),
-  settings: { family: "placeholder", section: "operators", source: {}, matrix: null },
+  family: "placeholder",
   evaluate: () => CANNOT_RUN,
 };
 
@@ -21,7 +21,7 @@ export const UNKNOWN_TRANSFORM: KindDeclaration = {
   title: "unknown transformation",
   menu: null,
   help: msg("Stands in for a transformation that this version does not know."),
-  settings: { family: "placeholder", section: "transforms", source: {}, matrix: IDENTITY },
+  family: "placeholder",
   fitsSequence: true,
   evaluate(world, node, out) {
     world.arena.values.set(settingsOf(world, node, "placeholder").matrix ?? IDENTITY, out);

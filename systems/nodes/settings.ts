@@ -1,5 +1,11 @@
-import type { Family, SettingsOf } from "../../components/settings.ts";
+/** Reading and changing a node's settings object. */
+
+import type { Family, Numbers, Settings, SettingsOf } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
+import type { Setting } from "./setting.ts";
+
+/** A settings object that is being put together, and is not yet shared. */
+export type Draft = Record<string, unknown>;
 
 export function isFamily(world: World, node: number, family: Family): boolean {
   return world.Node.settings[node].family === family;
@@ -12,4 +18,59 @@ export function settingsOf<F extends Family>(world: World, node: number, family:
     throw new TypeError(`Node ${world.Node.id[node]} is a ${settings.family}, not a ${family}.`);
   }
   return settings as SettingsOf<F>;
+}
+
+export function draftOf(settings: Settings): Draft {
+  return { ...settings };
+}
+
+/** The caller vouches that every member has the shape that its kind declares. */
+export function settled(draft: Draft): Settings {
+  return draft as Settings;
+}
+
+export function valueIn(settings: Settings | Draft, { key, members }: Setting): unknown {
+  const draft = settings as Draft;
+  return members ? members.map((member) => draft[member]) : draft[key];
+}
+
+/** The numbers of a numeric setting. A float is a list of one. */
+export function numbersIn(settings: Settings, setting: Setting): Numbers {
+  const value = valueIn(settings, setting) as number | Numbers;
+  return typeof value === "number" ? [value] : value;
+}
+
+export function assign(draft: Draft, { key, members }: Setting, value: unknown): void {
+  if (!members) draft[key] = value;
+  else for (const [index, member] of members.entries()) draft[member] = (value as Numbers)[index];
+}
+
+/** Moves numbers into their limits, in the order given: one's limits may depend on the others. */
+export function clampAll(draft: Draft, declared: readonly Setting[]): void {
+  for (const setting of declared) {
+    if (!setting.limits) continue;
+    const { min = -Infinity, max = Infinity } = setting.limits(settled(draft));
+    draft[setting.key] = Math.min(Math.max(draft[setting.key] as number, min), max);
+  }
+}
+
+/** `settings` with one value replaced. That value yields to its limits, and the others to it. */
+export function withValue(
+  declared: readonly Setting[],
+  settings: Settings,
+  setting: Setting,
+  value: unknown,
+): Settings {
+  const draft = draftOf(settings);
+  assign(draft, setting, value);
+  clampAll(draft, [setting, ...declared]);
+  return settled(draft);
+}
+
+/** What a file, a script or a program gave for a setting, in the form that the setting keeps. */
+export function normalised({ type, initial, isOptional }: Setting, given: unknown): unknown {
+  if (isOptional && given === false) return null;
+  if (type === "float" && typeof given === "number" && typeof initial !== "number") return [given];
+  const isColumns = type === "matrix" && Array.isArray(given) && given.length === 4;
+  return isColumns && given.every((column) => column?.length === 4) ? given.flat() : given;
 }

@@ -12,13 +12,9 @@ import type { World } from "../../components/world.ts";
 import { isPlugged, linksAt, linkTarget, sourceOf } from "../graph/pins.ts";
 import { handleOf } from "../graph/tree.ts";
 import { read } from "../math/vector.ts";
+import { CAMERA_SEQUENCES, CameraOutput } from "../nodes/camera.ts";
 import { kindOf } from "../nodes/catalogue.ts";
-import {
-  CAMERA_SEQUENCES,
-  CameraOutput,
-  SequenceInput,
-  SequenceOutput,
-} from "../nodes/scene-graph.ts";
+import { SequenceInput, SequenceOutput } from "../nodes/sequence.ts";
 import { isFamily, settingsOf } from "../nodes/settings.ts";
 import { shownViewport, splitProjection } from "./projection.ts";
 

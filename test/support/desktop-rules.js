@@ -1,5 +1,5 @@
 import * as assert from "uvu/assert";
-import { findKind } from "../../systems/nodes/catalogue.ts";
+import { I3T_KEYWORDS } from "../../systems/nodes/i3t-keywords.ts";
 import { findTransformType } from "../../systems/nodes/transforms/kinds.ts";
 import { buildMatrix } from "../../systems/nodes/transforms/state.ts";
 import { assertAgrees } from "./numbers.js";
@@ -28,7 +28,9 @@ export function assertOpensInI3T(text) {
   const ids = new Set([...all].map(({ id }) => id));
   assert.is(ids.size, all.size, "ids repeat");
   for (const { position } of all) assert.is(position.length, 2);
-  for (const { type } of workspace.operators) assert.ok(findKind(type), type);
+  for (const { type } of [...workspace.operators, ...transforms]) {
+    assert.ok(I3T_KEYWORDS.has(type), `I3T has no ${type}`);
+  }
   for (const [from, , to] of workspace.edges) assert.ok(ids.has(from) && ids.has(to));
   transforms.forEach(assertSurvivesRebuilding);
 }

@@ -11,9 +11,10 @@ import { IDENTITY, SceneBuilder } from "../support/scenes.js";
 import { OPERATOR_ORACLES } from "./oracles/operators.js";
 import { assertCovers, forCases } from "./oracles/oracle.js";
 
-/** Pulse has no value to check, so it is tested with the cycles. */
+/** A pulse and a slider compute nothing, and have tests of their own. */
 const OPERATORS = KINDS.filter(
-  ({ keyword, settings }) => /operator|value/.test(settings.family) && keyword !== "PulseToPulse",
+  ({ keyword, family }) =>
+    /operator|value/.test(family) && !["PulseToPulse", "Slider"].includes(keyword),
 );
 
 /** Feeds an operator from value nodes; null leaves an input unplugged. */

@@ -4,7 +4,7 @@ import * as assert from "uvu/assert";
 import { inEnglish } from "../../components/message.ts";
 import { localMatrix } from "../../systems/evaluation/addresses.ts";
 import { evaluate } from "../../systems/evaluation/evaluate.ts";
-import { KINDS } from "../../systems/nodes/catalogue.ts";
+import { KINDS, kindNamed } from "../../systems/nodes/catalogue.ts";
 import {
   reset,
   restore,
@@ -13,7 +13,7 @@ import {
   setVulkan,
   store,
 } from "../../systems/nodes/transforms/edit.ts";
-import { findTransformType, TRANSFORM_KINDS } from "../../systems/nodes/transforms/kinds.ts";
+import { findTransformType } from "../../systems/nodes/transforms/kinds.ts";
 import {
   assess,
   isCellEditable,
@@ -29,7 +29,7 @@ import { assertCovers, forCases } from "./oracles/oracle.js";
 import { TRANSFORM_ORACLES } from "./oracles/transforms.js";
 
 function fresh(keyword, changes = {}) {
-  const { settings } = TRANSFORM_KINDS.find((kind) => kind.keyword === keyword);
+  const settings = kindNamed(keyword).initial;
   return [findTransformType(keyword), { ...settings, ...changes }];
 }
 
@@ -52,7 +52,7 @@ function run(keyword, inputs) {
 }
 
 test("every transformation has an oracle, and every oracle a transformation", () => {
-  const kinds = KINDS.filter(({ settings }) => settings.family === "transform");
+  const kinds = KINDS.filter(({ family }) => family === "transform");
   assertCovers(TRANSFORM_ORACLES, kinds, "test/systems/oracles/transforms.js");
 });
 

@@ -1,8 +1,10 @@
 import { inEnglish } from "../../../components/message.ts";
 import { tick } from "../../../systems/tick.ts";
 import { setTracking } from "../../../systems/tracking/track.ts";
+import type { Editor } from "../editing/editor.ts";
 import { saveBundle } from "../files/bundle.ts";
 import { type LoadedScene, saveWorld } from "../files/scene/world-codec.ts";
+import { builderOf } from "./building.ts";
 import { takeSnapshot } from "./snapshot.ts";
 import { requestFor } from "./tracking.ts";
 import type { Scene } from "./types.ts";
@@ -13,9 +15,12 @@ export function checkSeconds(seconds: number): void {
   }
 }
 
-/** The public face of a world. */
-export function sceneOf({ world, warnings }: LoadedScene): Scene {
+/** The public face of a world. While `editor` has that world open, each edit is an undo step there. */
+export function sceneOf({ world, warnings }: LoadedScene, editor?: Editor): Scene {
   return {
+    ...builderOf(world, (step) => {
+      if (editor?.world === world) editor.record(step);
+    }),
     // Script nodes may add to them later.
     get warnings() {
       return warnings.map(inEnglish);

@@ -1,3 +1,5 @@
+import type { NodeSettings } from "./node-settings.ts";
+
 /** Sixteen numbers, column-major. */
 export type Matrix = number[];
 
@@ -33,7 +35,63 @@ export interface TrackOptions {
   inWorldSpace?: boolean;
 }
 
-export interface Scene {
+/** A node's id. The keys of a snapshot are ids as text, so those count too. */
+export type NodeId = number | string;
+
+/** A node's id, and the number of one of its pins, from 0. */
+export type Pin = readonly [id: NodeId, index: number];
+
+export type Keyword = keyof NodeSettings;
+
+/** What every node has, spelled as in a file. */
+export interface CommonSettings {
+  /** Null brings back the title of its kind. */
+  label?: string | null;
+  /** In the workspace. A new node without one is placed after the others. */
+  position?: readonly number[];
+  /** False hides it in the workspace. */
+  render?: boolean;
+  numberOfDecimals?: number;
+  LOD?: "Full" | "SetValues" | "Label" | "LightCycle";
+}
+
+export type SettingsFor<K extends Keyword> = CommonSettings & NodeSettings[K];
+
+/** A node as it is now: its settings under the names that `set` takes. */
+export interface NodeDescription {
+  keyword: string;
+  label: string | null;
+  position: [x: number, y: number];
+  [setting: string]: unknown;
+}
+
+/** Each change is one undo step. A bad call throws its reason and changes nothing. */
+export interface SceneBuilder {
+  /** Returns the new node's id. */
+  add<K extends Keyword>(keyword: K, settings?: SettingsFor<K>): number;
+  /** Changes only the settings that it names. Give `K` to have them checked against that kind. */
+  set<K extends Keyword = Keyword>(id: NodeId, settings: SettingsFor<K>): void;
+  get(id: NodeId): NodeDescription;
+  /** Wires an output to an input, in place of the wire that the input had. */
+  connect(output: Pin, input: Pin): void;
+  disconnect(input: Pin): void;
+  /** Deletes a node with its wires and all that it holds. */
+  remove(id: NodeId): void;
+  /** The id of the first node with this label. */
+  find(label: string): number | undefined;
+}
+
+export interface SceneOptions {
+  /** Loads Lua even if the scene has no Script node yet, so that one added later runs. */
+  scripts?: boolean;
+}
+
+export interface CreateOptions extends SceneOptions {
+  /** Right-handed, y up, column vectors, and depth from -1 to 1. */
+  convention?: "opengl";
+}
+
+export interface Scene extends SceneBuilder {
   /** What was repaired or left out when the file was read. */
   readonly warnings: string[];
   /** Lets time pass, in one tick of any length. */

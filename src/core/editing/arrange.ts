@@ -1,7 +1,7 @@
 /** Moving and framing nodes. */
 
 import { NO_ENTITY } from "../../../components/columns.ts";
-import type { Point } from "../../../components/layout.ts";
+import type { Bounds, Point } from "../../../components/layout.ts";
 import type { NodeRecord } from "../../../components/node.ts";
 import type { World } from "../../../components/world.ts";
 import { nodeRecord } from "../../../systems/graph/nodes.ts";
@@ -82,4 +82,28 @@ export function moveClear(edit: Edit, node: number, step: Point): void {
     edit.update(node, place);
     return;
   }
+}
+
+const ROW_WIDTH = 1500;
+const GAP = { x: 60, y: 40 };
+
+/** Puts a node beside the others in their last row, or in a new row below once that is full. */
+export function placeAfterOthers(edit: Edit, node: number): void {
+  const { world } = edit;
+  const wasHidden = world.Node.hidden[node] === 1;
+  // Out of the way, so that the index measures the others alone.
+  edit.update(node, { hidden: true });
+  layOut(world);
+  const { nodeIndex } = world.layout;
+  const { minX: left, maxX: farRight, maxY: bottom } = nodeIndex.toJSON();
+  const reaching = (top: number): Bounds[] =>
+    nodeIndex.search({ minX: left, maxX: farRight, minY: top, maxY: bottom });
+  const top = reaching(bottom).reduce((least, { minY }) => Math.min(least, minY), Infinity);
+  const right = reaching(top).reduce((most, { maxX }) => Math.max(most, maxX), -Infinity);
+  const place = !Number.isFinite(bottom)
+    ? GAP
+    : right - left < ROW_WIDTH
+      ? { x: right + GAP.x, y: top }
+      : { x: left, y: bottom + GAP.y };
+  edit.update(node, { x: Math.round(place.x), y: Math.round(place.y), hidden: wasHidden });
 }

@@ -1,14 +1,15 @@
 /** The numbers that nodes show: where each lives, whether it can be edited, and what that does. */
 
-import type { CellSource, CycleField } from "../../../components/layout.ts";
+import type { CellSource } from "../../../components/layout.ts";
 import type { Settings } from "../../../components/settings.ts";
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { inputAddress, outputAddress } from "../../../systems/evaluation/addresses.ts";
 import { isPlugged } from "../../../systems/graph/pins.ts";
-import { CycleInput, MIN_STEP_DURATION } from "../../../systems/nodes/animation.ts";
-import { transformTypeOf } from "../../../systems/nodes/catalogue.ts";
-import { settingsOf } from "../../../systems/nodes/settings.ts";
+import { kindOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
+import { settingNamed } from "../../../systems/nodes/kind.ts";
+import type { Limits, Setting } from "../../../systems/nodes/setting.ts";
+import { numbersIn, settingsOf, withValue } from "../../../systems/nodes/settings.ts";
 import { setCell, setParameters } from "../../../systems/nodes/transforms/edit.ts";
 import { isCellEditable, isInMask } from "../../../systems/nodes/transforms/state.ts";
 import type { Editor } from "./editor.ts";
@@ -16,25 +17,23 @@ import type { Editor } from "./editor.ts";
 /** "tied" cells are editable, and move others with them. */
 export type CellAccess = "readOnly" | "editable" | "tied";
 
-const INPUT_OF_FIELD: Partial<Record<CycleField, number>> = {
-  from: CycleInput.From,
-  to: CycleInput.To,
-  step: CycleInput.Step,
-};
+/** The input that takes the setting while it is unplugged; -1 if there is none. */
+function inputOf(world: World, node: number, key: string): number {
+  return kindOf(world, node).inputs.findIndex(({ setting }) => setting === key);
+}
 
 /** Where the number is in the arena, or null if it is in the settings and changes only by edits. */
 export function cellAddress(world: World, node: number, source: CellSource): number | null {
   switch (source.of) {
     case "output":
       return outputAddress(world, node, source.pin) + source.index;
-    case "value":
     case "matrix":
       return world.Node.address[node] + source.index;
     case "parameter":
       return null;
-    case "cycle": {
-      const input = INPUT_OF_FIELD[source.field];
-      return input === undefined ? null : inputAddress(world, node, input);
+    case "setting": {
+      const input = inputOf(world, node, source.key);
+      return input < 0 ? null : inputAddress(world, node, input) + source.index;
     }
   }
 }
@@ -43,16 +42,17 @@ export function cellAddress(world: World, node: number, source: CellSource): num
 export function readCell(world: World, node: number, source: CellSource): number {
   const address = cellAddress(world, node, source);
   if (address !== null) return world.arena.values[address];
-  if (source.of === "cycle") return settingsOf(world, node, "cycle")[source.field];
-  return settingsOf(world, node, "transform").parameters[source.index];
+  if (source.of !== "setting") return settingsOf(world, node, "transform").parameters[source.index];
+  const setting = settingNamed(kindOf(world, node), source.key);
+  return numbersIn(world.Node.settings[node], setting)[source.index];
 }
 
 export function cellAccess(world: World, node: number, source: CellSource): CellAccess {
-  const unlessWired = (input: number | undefined): CellAccess =>
-    input !== undefined && isPlugged(world, node, Side.Input, input) ? "readOnly" : "editable";
   if (source.of === "output") return "readOnly";
-  if (source.of === "value") return unlessWired(0);
-  if (source.of === "cycle") return unlessWired(INPUT_OF_FIELD[source.field]);
+  if (source.of === "setting") {
+    const input = inputOf(world, node, source.key);
+    return input >= 0 && isPlugged(world, node, Side.Input, input) ? "readOnly" : "editable";
+  }
 
   const settings = world.Node.settings[node];
   if (settings.family !== "transform") return "readOnly";
@@ -66,7 +66,31 @@ export function cellAccess(world: World, node: number, source: CellSource): Cell
   return synergy?.tieCells && isInMask(type, source.index) ? "tied" : "editable";
 }
 
-const LOWEST: Partial<Record<CycleField, number>> = { step: 0, stepDuration: MIN_STEP_DURATION };
+/** What bounds a cell. Most have no limits. */
+export function cellLimits(world: World, node: number, source: CellSource): Limits {
+  if (source.of !== "setting") return {};
+  return settingNamed(kindOf(world, node), source.key).limits?.(world.Node.settings[node]) ?? {};
+}
+
+/** The nearest whole step from `min`. Rounding keeps the dust of binary fractions out of files. */
+export function snapped(value: number, { min = 0, step = 0 }: Limits): number {
+  if (step <= 0) return Number(value.toPrecision(12));
+  const steps = Math.round((value - min) / step);
+  const digits = 11 - Math.floor(Math.log10(Math.max(Math.abs(min), Math.abs(value), step)));
+  return Number((min + steps * step).toFixed(Math.min(Math.max(digits, 0), 100))) + 0;
+}
+
+/** Keys move a track that has no step of its own by this share of its length. */
+const FREE_STEP = 0.01;
+
+/** The node's settings with a track moved by so many steps. */
+export function steppedBy(world: World, node: number, { key }: Setting, steps: number): Settings {
+  const source: CellSource = { of: "setting", key, index: 0 };
+  const { min = 0, max = 1, step } = cellLimits(world, node, source);
+  const stride = step || FREE_STEP * (max - min);
+  const value = snapped(readCell(world, node, source) + steps * stride, { min, step: stride });
+  return withCell(world, node, world.Node.settings[node], source, value);
+}
 
 /** `settings` with one cell changed. A drag passes those from its start, so no error builds up. */
 export function withCell(
@@ -76,11 +100,12 @@ export function withCell(
   source: CellSource,
   value: number,
 ): Settings {
-  if (settings.family === "value" && source.of === "value") {
-    return { ...settings, value: settings.value.with(source.index, value) };
-  }
-  if (settings.family === "cycle" && source.of === "cycle") {
-    return { ...settings, [source.field]: Math.max(value, LOWEST[source.field] ?? value) };
+  if (source.of === "setting") {
+    const kind = kindOf(world, node);
+    const setting = settingNamed(kind, source.key);
+    const isList = typeof setting.initial !== "number";
+    const changed = isList ? numbersIn(settings, setting).with(source.index, value) : value;
+    return withValue(kind.settings, settings, setting, changed);
   }
   if (settings.family === "transform" && source.of === "matrix") {
     return setCell(transformTypeOf(world, node), settings, source.index, value);

@@ -58,8 +58,15 @@ export function pressControl(
     case "playPause":
       operate(world.Cycle.running[node] ? "pause" : "play");
       break;
-    default:
+    case "stop":
+    case "skipToStart":
+    case "skipToEnd":
+    case "previous":
+    case "next":
       operate(control);
+      break;
+    default:
+      control satisfies never;
   }
 }
 

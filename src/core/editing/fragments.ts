@@ -10,7 +10,7 @@ import { nodeRecord } from "../../../systems/graph/nodes.ts";
 import { linkSource, linksOf, wireRecord } from "../../../systems/graph/pins.ts";
 import { nodeWithId, outermost, withDescendants } from "../../../systems/graph/tree.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
-import { BUILT_IN_MODELS } from "../../../systems/nodes/scene-graph.ts";
+import { BUILT_IN_MODELS } from "../../../systems/nodes/model.ts";
 import { unusedName } from "../../base/paths.ts";
 import { type StoredModel, storedModels } from "../files/models/store.ts";
 import type { SceneData } from "../files/scene/data.ts";

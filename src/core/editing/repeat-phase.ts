@@ -9,6 +9,7 @@ import type { World } from "../../../components/world.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
 import { CYCLE, CycleInput } from "../../../systems/nodes/animation.ts";
+import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { isFamily, settingsOf } from "../../../systems/nodes/settings.ts";
 
 export interface Phasing {
@@ -57,6 +58,6 @@ export function delayOf(periods: number, period: number): number {
 }
 
 export function timerSettings(seconds: number, autoplay: boolean): CycleSettings {
-  const blank = CYCLE.settings as CycleSettings;
+  const blank = kindNamed(CYCLE.keyword).initial as CycleSettings;
   return { ...blank, to: seconds, step: 1, stepDuration: 1, mode: CycleMode.Once, autoplay };
 }

@@ -11,7 +11,7 @@ import {
   sourceOf,
   wireRecord,
 } from "../../../systems/graph/pins.ts";
-import { SequenceInput, SequenceOutput } from "../../../systems/nodes/scene-graph.ts";
+import { SequenceInput, SequenceOutput } from "../../../systems/nodes/sequence.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 
 /** An output, by its node's id. */

@@ -12,7 +12,7 @@ import { nodeWithId, outermost } from "../../../systems/graph/tree.ts";
 import { extentOf, nodesIn } from "../../../systems/layout/search.ts";
 import { CYCLE, CycleInput, CycleOutput } from "../../../systems/nodes/animation.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
-import { SEQUENCE, SequenceInput, SequenceOutput } from "../../../systems/nodes/scene-graph.ts";
+import { SEQUENCE, SequenceInput, SequenceOutput } from "../../../systems/nodes/sequence.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { TRANSLATION } from "../../../systems/nodes/transforms/affine.ts";
 import { UserError } from "../../base/errors.ts";
@@ -189,7 +189,7 @@ function withoutAutoplay(cycle: NodeRecord): NodeRecord {
 }
 
 function addOffset(edit: Edit, at: Point, offset: Numbers): number {
-  const blank = kindNamed(TRANSLATION.keyword).settings as TransformSettings;
+  const blank = kindNamed(TRANSLATION.keyword).initial as TransformSettings;
   const settings = { ...blank, parameters: offset };
   const translation = addRecord(edit, TRANSLATION.keyword, {
     ...at,

@@ -8,26 +8,31 @@ import { blankRecord } from "../../../systems/graph/nodes.ts";
 import { nodeWithId, outermost, withDescendants } from "../../../systems/graph/tree.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../systems/nodes/kind.ts";
-import { CAMERA_SEQUENCES } from "../../../systems/nodes/scene-graph.ts";
 import type { Edit } from "./edit.ts";
 
-/** Adds a node with its corner at `at`. A camera comes with its three sequences. */
+/**
+ * Adds a node with its corner at `at`. A camera comes with its three sequences. The node, and after
+ * it its parts, get those of `wishedIds` that are free.
+ */
 export function addNode(
   edit: Edit,
   kind: NodeKind,
   at: Point,
-  settings: Settings = kind.settings,
+  settings: Settings = kind.initial,
+  wishedIds: readonly number[] = [],
 ): number {
-  const place = { x: Math.round(at.x), y: Math.round(at.y) };
-  const blank = (of: NodeKind): NodeRecord => ({
-    ...blankRecord(of, edit.newId(), edit.newOrder()),
-    ...place,
-  });
+  const { world } = edit;
+  const taken = new Set<number>();
+  const blank = (of: NodeKind): NodeRecord => {
+    let id = wishedIds.at(taken.size) ?? edit.newId();
+    while (world.nodeById.has(id) || taken.has(id)) id = edit.newId();
+    taken.add(id);
+    return { ...blankRecord(of, id, edit.newOrder()), x: Math.round(at.x), y: Math.round(at.y) };
+  };
   const record = blank(kind);
-  const labels = settings.family === "camera" ? CAMERA_SEQUENCES : [];
-  const inner = labels.map((label) => ({ ...blank(kindNamed("Sequence")), label }));
-  edit.put([...inner, { ...record, settings, children: inner.map(({ id }) => id) }]);
-  return nodeWithId(edit.world, record.id);
+  const parts = kind.parts.map((label) => ({ ...blank(kindNamed("Sequence")), label }));
+  edit.put([...parts, { ...record, settings, children: parts.map(({ id }) => id) }]);
+  return nodeWithId(world, record.id);
 }
 
 /** Deletes nodes with all that they hold. */

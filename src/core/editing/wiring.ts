@@ -8,8 +8,9 @@ import { isPlugged } from "../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec, reachable, refusal } from "../../../systems/graph/rules.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
 import { flowsLeft, pinAnchor } from "../../../systems/layout/wires.ts";
-import { KINDS, kindNamed } from "../../../systems/nodes/catalogue.ts";
-import type { NodeKind, PinType } from "../../../systems/nodes/kind.ts";
+import { kindNamed } from "../../../systems/nodes/catalogue.ts";
+import type { NodeKind } from "../../../systems/nodes/kind.ts";
+import { VALUE_TYPES } from "../../../systems/nodes/value-types.ts";
 import { moveClear } from "./arrange.ts";
 import type { Edit } from "./edit.ts";
 import { addNode } from "./structure.ts";
@@ -88,22 +89,12 @@ export function addWired(
   return node;
 }
 
-const SOURCE_OF_TYPE: Partial<Record<PinType, string>> = {
-  mul: "Sequence",
-  pulse: "PulseToPulse",
-  screen: "Camera",
-};
-
 /** The obvious node for an unplugged input, or a Screen for a camera's picture. */
 function partnerKind(world: World, pin: PinRef): NodeKind | undefined {
   const type = pinSpec(world, pin)?.type;
   if (!type || isPlugged(world, pin.node, pin.side, pin.index)) return undefined;
   if (pin.side === Side.Output) return type === "screen" ? kindNamed("Screen") : undefined;
-  const keyword = SOURCE_OF_TYPE[type];
-  if (keyword) return kindNamed(keyword);
-  return KINDS.find(
-    ({ settings, outputs }) => settings.family === "value" && outputs[0].type === type,
-  );
+  return kindNamed(VALUE_TYPES[type].source);
 }
 
 const PARTNER_DISTANCE = 40;
@@ -114,7 +105,7 @@ export function addPartner(edit: Edit, pin: PinRef): void {
   const kind = partnerKind(world, pin);
   const anchor = pinAnchor(world, pin);
   if (!kind || !anchor) return;
-  const value = kind.settings.family === "value" && inputValue(world, pin.node, pin.index);
+  const value = kind.family === "value" && inputValue(world, pin.node, pin.index);
   const settings = value ? ({ family: "value", value, stored: null } as const) : undefined;
   const toLeft = (pin.side === Side.Input) !== flowsLeft(world, pin);
   const at = { x: anchor.x + (toLeft ? -PARTNER_DISTANCE : PARTNER_DISTANCE), y: anchor.y };

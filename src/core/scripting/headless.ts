@@ -8,12 +8,15 @@ import { scriptingOf } from "./scripting.ts";
 
 const MOST_WARNINGS = 100;
 
-/** Starts a scene's script nodes, and runs `source` in it. Rejects with the cause if that fails. */
+/**
+ * Starts a scene's script nodes, and runs `source` in it. Rejects with the cause if that fails. The
+ * scripts follow the edits of the editor that it resolves to.
+ */
 export async function runScripts(
   scene: LoadedScene,
   source = "",
   print: (line: string) => void = () => {},
-): Promise<void> {
+): Promise<Editor> {
   const editor = new Editor();
   const scripting = await scriptingOf(editor);
   scripting.output.listeners.add((line) => {
@@ -23,4 +26,5 @@ export async function runScripts(
   editor.open(scene, "");
   const error = scripting.runFile(source);
   if (error) throw new UserError(describeError(error));
+  return editor;
 }

@@ -7,11 +7,15 @@ import type { ScriptPins, ScriptSettings } from "../../../components/settings.ts
 import { Side, type WireEnds } from "../../../components/wiring.ts";
 import { linksOf, sourceOf, wireRecord } from "../../../systems/graph/pins.ts";
 import { linkType } from "../../../systems/graph/rules.ts";
-import { LONGEST_PIN_NAME, MOST_SCRIPT_PINS, NO_PINS } from "../../../systems/nodes/script.ts";
+import {
+  LONGEST_PIN_NAME,
+  MOST_SCRIPT_PINS,
+  NO_PINS,
+  SCRIPT_PINS,
+} from "../../../systems/nodes/script.ts";
 import type { Edit } from "../editing/edit.ts";
 import { joinPins } from "../editing/wiring.ts";
-import { SCRIPT_PINS } from "../files/scene/script-pins.ts";
-import { describeWire, hasUnknownPins } from "../files/scene/world-codec.ts";
+import { describeWire, hasUnknownPins } from "../files/scene/build.ts";
 import type { Plain } from "./plain.ts";
 
 export const BAD_PINS = msg(

@@ -7,11 +7,12 @@ import { Side } from "../../../components/wiring.ts";
 import { inputValue, outputAddress } from "../../../systems/evaluation/addresses.ts";
 import { isPlugged } from "../../../systems/graph/pins.ts";
 import { fault } from "../../../systems/math/problems.ts";
-import { PIN_SIZE } from "../../../systems/nodes/kind.ts";
 import { NO_PINS, NOT_STARTED, scriptPin } from "../../../systems/nodes/script.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
+import { sizeOf } from "../../../systems/nodes/value-types.ts";
+import { Refusal } from "../editing/building.ts";
 import { Edit } from "../editing/edit.ts";
-import { packed, Refusal, whole } from "./host/arguments.ts";
+import { packed, whole } from "./host/arguments.ts";
 import { describeError, describeNodeError } from "./output.ts";
 import { BAD_PINS, pinsOf, reconfigure, wakeWires } from "./pins.ts";
 import type { Plain } from "./plain.ts";
@@ -108,7 +109,7 @@ export class ScriptNodes {
     if (!type) {
       throw new Refusal(msg("Output {pin} of node {id} cannot be set.", { pin: index + 1, id }));
     }
-    instance.outputs[index] = packed(value, type, PIN_SIZE[type]);
+    instance.outputs[index] = packed(value, type, sizeOf(type));
     if (instance !== this.#updating) this.#touch(instance);
     return true;
   }

@@ -1,6 +1,7 @@
+import { Refusal } from "../editing/building.ts";
 import type { Editor } from "../editing/editor.ts";
 import { Access } from "./host/access.ts";
-import { flag, type HostFunctions, number, Refusal, text } from "./host/arguments.ts";
+import { flag, type HostFunctions, number, text } from "./host/arguments.ts";
 import { I3T } from "./lua/i3t.ts";
 import { NODES } from "./lua/nodes.ts";
 import { VALUES } from "./lua/values.ts";

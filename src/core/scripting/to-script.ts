@@ -3,21 +3,21 @@
 import { dequal } from "dequal/lite";
 import type { SceneDocument } from "../../../components/document.ts";
 import type { NodeRecord } from "../../../components/node.ts";
-import type { Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
+import type { Family, Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
-import { parameterOffsets } from "../../../systems/nodes/transforms/state.ts";
+import { parameterOffsets, parameterType } from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
 import { CONTROL_CHARACTERS } from "../../base/text.ts";
 import { sceneData } from "../files/scene/world-codec.ts";
-import { parameterType, withParameter } from "./host/values.ts";
+import { withParameter } from "./host/values.ts";
 import { CAMERA_NUMBERS } from "./host/views.ts";
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
 
 /** The settings that I3T's API has a method for. The others go through `configure`. */
-const SETTERS: Partial<Record<Settings["family"], Record<string, string>>> = {
+const SETTERS: Partial<Record<Family, Record<string, string>>> = {
   model: {
     model: "set_model",
     visible: "set_visible",
@@ -62,13 +62,28 @@ function typed(type: string, numbers: Numbers): string {
   return `Mat4.new(${columns.join(", ")})`;
 }
 
-function construction({ id, keyword, settings: { family }, children }: NodeRecord): string {
-  if (family === "operator" || family === "value") return `Operator.new("${keyword}", ${id})`;
-  if (family === "transform") return `Transform.new("${keyword}", ${id})`;
-  if (family === "camera") return `Camera.new(${[id, ...children].join(", ")})`;
-  if (family === "script") return `ScriptingNode.new(${id})`;
-  const hasClass = ["sequence", "screen", "model", "cycle"].includes(family);
-  return hasClass ? `${keyword}.new(${id})` : `Node.new("${keyword}", ${id})`;
+/** The Lua class that makes a node of each family, and whether it takes the keyword. */
+const CONSTRUCTORS: Readonly<Record<Family, readonly [name: string, takesKeyword: boolean]>> = {
+  operator: ["Operator", true],
+  value: ["Operator", true],
+  transform: ["Transform", true],
+  sequence: ["Sequence", false],
+  camera: ["Camera", false],
+  screen: ["Screen", false],
+  model: ["Model", false],
+  cycle: ["Cycle", false],
+  script: ["ScriptingNode", false],
+  note: ["Node", true],
+  frame: ["Node", true],
+  picture: ["Node", true],
+  placeholder: ["Node", true],
+};
+
+function construction({ id, keyword, children }: NodeRecord): string {
+  const { family, parts } = kindNamed(keyword);
+  const [name, takesKeyword] = CONSTRUCTORS[family];
+  const ids = parts.length > 0 ? [id, ...children] : [id];
+  return `${name}.new(${(takesKeyword ? [literal(keyword), ...ids] : ids).join(", ")})`;
 }
 
 /** Adds the calls that set a transformation's parameters, and returns what they leave. */
@@ -77,7 +92,7 @@ function addParameterCalls(
   wanted: TransformSettings,
   calls: string[],
 ): Settings {
-  let reached = kindNamed(type.keyword).settings as TransformSettings;
+  let reached = kindNamed(type.keyword).initial as TransformSettings;
   parameterOffsets(type).forEach((offset, index) => {
     const { name, initial } = type.parameters[index];
     const values = wanted.parameters.slice(offset, offset + initial.length);
@@ -96,15 +111,17 @@ function settingCalls({ keyword, settings }: NodeRecord): string[] {
   const reached =
     type && settings.family === "transform"
       ? addParameterCalls(type, settings, calls)
-      : kind.settings;
+      : kind.initial;
   const known = new Map(Object.entries(reached));
   const rest: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(settings)) {
     if (dequal(value, known.get(key))) continue;
     const setter = SETTERS[settings.family]?.[key];
     if (setter) calls.push(`${setter}(${literal(value)})`);
-    else if (key === "value") calls.push(`set_value(${typed(kind.outputs[0].type, value)})`);
-    else if (key === "tint") calls.push(`set_tint(${vector(value)})`);
+    else if (key === "value" && settings.family === "value")
+      calls.push(`set_value(${typed(kind.outputs[0].type, value)})`);
+    else if (key === "tint" && settings.family === "model")
+      calls.push(`set_tint(${vector(value)})`);
     else if (key !== "autoplay") rest[key] = value;
   }
   return Object.keys(rest).length > 0 ? [...calls, `configure(${literal(rest)})`] : calls;
@@ -126,7 +143,7 @@ function appearanceCalls(record: NodeRecord): string[] {
 function understood(record: NodeRecord): NodeRecord[] {
   if (record.settings.family !== "placeholder") return [record];
   const cells = record.settings.matrix;
-  const settings = { ...(kindNamed("Free").settings as TransformSettings), cells };
+  const settings = { ...(kindNamed("Free").initial as TransformSettings), cells };
   return cells ? [{ ...record, keyword: "Free", settings }] : [];
 }
 

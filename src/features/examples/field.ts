@@ -1,7 +1,7 @@
 /** A pond of drops. Each goes round a small circle on its own cycle, and they make a wave. */
 
 import { Display } from "../../../components/node.ts";
-import { SequenceInput, SequenceOutput } from "../../../systems/nodes/scene-graph.ts";
+import { SequenceInput, SequenceOutput } from "../../../systems/nodes/sequence.ts";
 import { SceneWriter } from "./scene-writer.ts";
 
 const TURN = 2 * Math.PI;

@@ -1,6 +1,7 @@
 import type { NodeRecord } from "../../../components/node.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
+import { numbersIn } from "../../../systems/nodes/settings.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { matrixOf } from "../../../systems/nodes/transforms/state.ts";
 import { quoted } from "../../base/text.ts";
@@ -27,9 +28,14 @@ function fieldsOf({ keyword, settings }: NodeRecord): Map<string, number> {
     return new Map(cells(matrixOf(type, settings) ?? []));
   }
   if (settings.family === "value") return new Map(cells(settings.value));
-  if (settings.family !== "cycle") return new Map();
-  const { from, to, step, manualStep, stepDuration } = settings;
-  return new Map(Object.entries({ from, to, step, manualStep, stepDuration }));
+  const shown = kindNamed(keyword).settings.filter(({ caption, hasTrack }) => caption || hasTrack);
+  return new Map(
+    shown.flatMap((setting): [string, number][] => {
+      const values = numbersIn(settings, setting);
+      if (values.length === 1) return [[setting.key, values[0]]];
+      return cells(values).map(([part, value]) => [`${setting.key} ${part}`, value]);
+    }),
+  );
 }
 
 function* nodeEntries(old: NodeRecord | null, now: NodeRecord | null): Generator<Entry> {

@@ -110,7 +110,7 @@ function useGesture(editor: Editor): Gesture {
 function ModelPreview({ pictures, model }: Omit<Props, "editor">): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
-    const untinted = { ...(kindNamed("Model").settings as ModelSettings), model };
+    const untinted = { ...(kindNamed("Model").initial as ModelSettings), model };
     const picture = pictures.preview(untinted, PREVIEW_SIZE * devicePixelRatio)?.canvas;
     if (!picture || !canvas.current) return;
     canvas.current.width = canvas.current.height = picture.width;

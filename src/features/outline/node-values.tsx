@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { CellSource, CycleField } from "../../../components/layout.ts";
-import { type Message, msg, verbatim } from "../../../components/message.ts";
+import type { CellSource } from "../../../components/layout.ts";
+import type { Message } from "../../../components/message.ts";
+import { verbatim } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
-import { TYPE_NAMES } from "../../../systems/graph/rules.ts";
+import { outputSource } from "../../../systems/layout/parts.ts";
 import { cellIndex } from "../../../systems/math/matrix.ts";
 import { kindOf, titleOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
-import { PIN_SIZE } from "../../../systems/nodes/kind.ts";
 import { parameterOffsets } from "../../../systems/nodes/transforms/state.ts";
+import { isNumeric, sizeOf, VALUE_TYPES } from "../../../systems/nodes/value-types.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import { cellAccess, readCell, setCellValue } from "../../core/editing/cells.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -21,20 +22,12 @@ interface Group {
   readonly isAngle?: boolean;
 }
 
-const CYCLE_FIELDS: Record<CycleField, Message> = {
-  from: verbatim("from"),
-  to: verbatim("to"),
-  step: verbatim("step"),
-  stepDuration: msg("seconds per step"),
-  manualStep: msg("single step"),
-};
-
 /** Every number of a node, whatever its display mode shows. */
 function groupsOf(world: World, node: number): Group[] {
-  const { family } = world.Node.settings[node];
+  const kind = kindOf(world, node);
   const times = (count: number, source: (index: number) => CellSource): CellSource[] =>
     Array.from({ length: count }, (_, i) => source(i));
-  if (family === "transform") {
+  if (kind.family === "transform") {
     const type = transformTypeOf(world, node);
     const offsets = parameterOffsets(type);
     const parameters = type.parameters.map(({ name, initial, angle }, i) => ({
@@ -47,25 +40,22 @@ function groupsOf(world: World, node: number): Group[] {
     }));
     return [
       ...parameters,
-      { name: TYPE_NAMES.matrix, sources: times(16, (index) => ({ of: "matrix", index })) },
+      { name: VALUE_TYPES.matrix.name, sources: times(16, (index) => ({ of: "matrix", index })) },
     ];
   }
-  const outputs = kindOf(world, node).outputs.map(
+  const sizeShown = (type: string): number => (isNumeric(type) ? sizeOf(type) : 0);
+  const settings = kind.settings.flatMap(({ key, type, caption, angle }): Group[] => {
+    const sources = times(sizeShown(type), (index) => ({ of: "setting", key, index }));
+    return caption ? [{ name: caption, isAngle: angle, sources }] : [];
+  });
+  const outputs = kind.outputs.map(
     ({ name, type, angle }, pin): Group => ({
-      name: name ? verbatim(name) : TYPE_NAMES[type],
+      name: name ? verbatim(name) : VALUE_TYPES[type].name,
       isAngle: angle,
-      sources: times(type === "mul" ? 0 : PIN_SIZE[type], (index) =>
-        family === "value" ? { of: "value", index } : { of: "output", pin, index },
-      ),
+      sources: times(sizeShown(type), (index) => outputSource(kind, pin, index)),
     }),
   );
-  const fields = Object.entries(family === "cycle" ? CYCLE_FIELDS : {}).map(
-    ([field, name]): Group => ({
-      name,
-      sources: [{ of: "cycle", field: field as CycleField }],
-    }),
-  );
-  return [...fields, ...outputs].filter(({ sources }) => sources.length > 0);
+  return [...settings, ...outputs].filter(({ sources }) => sources.length > 0);
 }
 
 /** A matrix is read row by row. `place` tells a number from the others of its group. */
@@ -87,7 +77,7 @@ export function NodeValues({ editor, node }: { editor: Editor; node: number }): 
     const source = sourceOf(world, node, input);
     return source
       ? t("Input {pin} comes from {node}.", {
-          pin: name || translate(TYPE_NAMES[type]),
+          pin: name || translate(VALUE_TYPES[type].name),
           node: titleOf(world, source),
         })
       : [];

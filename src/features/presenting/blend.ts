@@ -2,12 +2,15 @@
 
 import { mat4, quat, vec3 } from "gl-matrix";
 import type { Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
-import { governedValues, type StopValue } from "../../../components/stops.ts";
 import { nearestRotation } from "../../../systems/math/polar.ts";
+import type { NodeKind } from "../../../systems/nodes/kind.ts";
+import { assign, draftOf, numbersIn, settled } from "../../../systems/nodes/settings.ts";
+import { stopSettings } from "../../../systems/nodes/stop-values.ts";
 import { AXIS_ANGLE, LOOK_AT, QUATERNION } from "../../../systems/nodes/transforms/affine.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { matrixOf, recoverParameters } from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
+import { isNumeric, type NumericType } from "../../../systems/nodes/value-types.ts";
 import { product } from "../../../systems/tracking/motion.ts";
 
 export function mix(from: number, to: number, t: number): number {
@@ -90,31 +93,28 @@ function transformBetween(
   return { ...to, synergies, cells, parameters: recoverParameters(type, to, cells) };
 }
 
-function valueBetween(from: StopValue, to: StopValue, t: number): StopValue {
-  if (typeof from === "number" && typeof to === "number") return mix(from, to, t);
-  return Array.isArray(from) && Array.isArray(to) ? mixAll(from, to, t) : to;
-}
+type Blend = (from: Numbers, to: Numbers, t: number) => Numbers;
 
-/** Both settings belong to one node, of the kind `keyword`. Switches flip at the start. */
-export function settingsBetween(
-  keyword: string,
-  from: Settings,
-  to: Settings,
-  t: number,
-): Settings {
+const BLENDS: Readonly<Record<NumericType, Blend>> = {
+  float: mixAll,
+  vec3: mixAll,
+  vec4: mixAll,
+  quat: slerp,
+  matrix: matrixBetween,
+};
+
+/** Both settings belong to one node of this kind. Switches and texts change at the start. */
+export function settingsBetween(kind: NodeKind, from: Settings, to: Settings, t: number): Settings {
   if (t >= 1) return to;
-  const type = findTransformType(keyword);
+  const type = findTransformType(kind.keyword);
   if (type && from.family === "transform" && to.family === "transform") {
     return transformBetween(type, from, to, t);
   }
-  if (from.family === "value" && to.family === "value") {
-    if (keyword === "QuatToQuat") return { ...to, value: slerp(from.value, to.value, t) };
-    if (to.value.length === 16) return { ...to, value: matrixBetween(from.value, to.value, t) };
+  const draft = draftOf(to);
+  for (const setting of stopSettings(kind)) {
+    if (!isNumeric(setting.type)) continue;
+    const between = BLENDS[setting.type](numbersIn(from, setting), numbersIn(to, setting), t);
+    assign(draft, setting, typeof setting.initial === "number" ? between[0] : between);
   }
-  const start = governedValues(from);
-  const entries = Object.entries(governedValues(to)).map(([key, value]) => [
-    key,
-    valueBetween(start[key], value, t),
-  ]);
-  return { ...to, ...Object.fromEntries(entries) };
+  return settled(draft);
 }

@@ -1,8 +1,10 @@
 import { query } from "bitecs";
 import type { Rect } from "../../../components/layout.ts";
 import type { Settings } from "../../../components/settings.ts";
-import { type CyclePose, isGoverned, type Moment } from "../../../components/stops.ts";
+import type { CyclePose, Moment } from "../../../components/stops.ts";
 import type { World } from "../../../components/world.ts";
+import { kindOf } from "../../../systems/nodes/catalogue.ts";
+import { hasStopValues } from "../../../systems/nodes/stop-values.ts";
 
 function poseOf({ Cycle }: World, cycle: number): CyclePose {
   if (Cycle.running[cycle]) return "running";
@@ -15,7 +17,7 @@ export function capture(world: World, region: Rect | null, panels: readonly stri
   const { Node, document, tracking } = world;
   const values = new Map<number, Settings>();
   for (const [id, node] of world.nodeById) {
-    if (isGoverned(Node.settings[node])) values.set(id, Node.settings[node]);
+    if (hasStopValues(kindOf(world, node))) values.set(id, Node.settings[node]);
   }
   const cycles = new Map<number, CyclePose>();
   for (const cycle of query(world, [world.Cycle])) cycles.set(Node.id[cycle], poseOf(world, cycle));

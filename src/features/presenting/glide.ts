@@ -3,19 +3,13 @@
 import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../../components/columns.ts";
 import { createSceneViewState } from "../../../components/document.ts";
-import type { Settings } from "../../../components/settings.ts";
-import {
-  type CyclePose,
-  governedValues,
-  type Moment,
-  type StopTracking,
-  type StopView,
-} from "../../../components/stops.ts";
+import type { CyclePose, Moment, StopTracking, StopView } from "../../../components/stops.ts";
 import type { World } from "../../../components/world.ts";
 import { perform } from "../../../systems/cycles/actions.ts";
 import { setSettings } from "../../../systems/graph/nodes.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
+import { withStopValues } from "../../../systems/nodes/stop-values.ts";
 import { canTrack, canTrackFromLeft } from "../../../systems/tracking/track.ts";
 import { between, inMode } from "../../views/scene-view/camera/poses.ts";
 import { mix, settingsBetween } from "./blend.ts";
@@ -23,25 +17,19 @@ import { mix, settingsBetween } from "./blend.ts";
 /** Puts something at `t` of its way, from 0 to 1. At 1 it is exactly at its end. */
 export type Move = (t: number) => void;
 
-/** `own` with the values that a stop holds for it; `own` itself if they are the same. */
-export function withHeld(own: Settings, held: Settings | undefined): Settings {
-  if (!held || held === own || held.family !== own.family) return own;
-  const values = governedValues(held);
-  return dequal(values, governedValues(own)) ? own : { ...own, ...values };
-}
-
 export function moveValues(world: World, from: Moment["values"], to: Moment["values"]): Move[] {
   const moves: Move[] = [];
   for (const [id, held] of to) {
     const node = world.nodeById.get(id);
     if (node === undefined) continue;
     let last = world.Node.settings[node];
-    const [start, end] = [withHeld(last, from.get(id)), withHeld(last, held)];
+    const kind = kindOf(world, node);
+    const start = withStopValues(kind, last, from.get(id));
+    const end = withStopValues(kind, last, held);
     if (start === last && end === last) continue;
-    const { keyword } = kindOf(world, node);
     moves.push((t) => {
       if (world.nodeById.get(id) !== node || world.Node.settings[node] !== last) return;
-      last = settingsBetween(keyword, start, end, t);
+      last = settingsBetween(kind, start, end, t);
       setSettings(world, node, last);
     });
   }

@@ -1,9 +1,11 @@
 import type { Moment } from "../../../components/stops.ts";
+import { kindOf } from "../../../systems/nodes/catalogue.ts";
+import { withStopValues } from "../../../systems/nodes/stop-values.ts";
 import { eased, isMotionReduced } from "../../base/motion.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Dock } from "../../shell/dock.ts";
 import { completed } from "./capture.ts";
-import { type Move, moveScene, moveValues, withHeld } from "./glide.ts";
+import { type Move, moveScene, moveValues } from "./glide.ts";
 import { standInFor } from "./stand-in.ts";
 import { STOPS_PANEL, Windows } from "./windows.ts";
 
@@ -80,7 +82,11 @@ export function createPresenter(editor: Editor, dock: Dock): Presenter {
     const { world } = editor;
     editor.change("Go to stop", (edit) => {
       for (const [id, node] of world.nodeById) {
-        const settings = withHeld(world.Node.settings[node], moment.values.get(id));
+        const settings = withStopValues(
+          kindOf(world, node),
+          world.Node.settings[node],
+          moment.values.get(id),
+        );
         if (settings !== world.Node.settings[node]) edit.configure(node, settings);
       }
     });

@@ -5,7 +5,8 @@ import { nodeWithId } from "../../../systems/graph/tree.ts";
 import { tick } from "../../../systems/tick.ts";
 import { UserError } from "../../base/errors.ts";
 import { storedModels, storeModels } from "../../core/files/models/store.ts";
-import { buildWorld, sceneData } from "../../core/files/scene/world-codec.ts";
+import { buildWorld } from "../../core/files/scene/build.ts";
+import { sceneData } from "../../core/files/scene/world-codec.ts";
 
 const CYCLE_STATE = ["value", "direction", "timer", "running", "resting"] as const;
 

@@ -8,7 +8,7 @@ import type { Layers } from "../../../components/view.ts";
 import type { World } from "../../../components/world.ts";
 import { inputValue, localMatrix } from "../../../systems/evaluation/addresses.ts";
 import { read } from "../../../systems/math/vector.ts";
-import { CameraSequence } from "../../../systems/nodes/scene-graph.ts";
+import { CameraSequence } from "../../../systems/nodes/camera.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { cameraGlyph, shapesOf } from "./shapes/lookup.ts";
 import { BLOCK, monitorParts } from "./tracking/props.ts";

@@ -2,7 +2,7 @@
 
 import { mat4 } from "gl-matrix";
 import type { World } from "../../../components/world.ts";
-import { CameraSequence } from "../../../systems/nodes/scene-graph.ts";
+import { CameraSequence } from "../../../systems/nodes/camera.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 
 /** Takes Vulkan's clip depth, 0 to 1, to OpenGL's, -1 to 1. */

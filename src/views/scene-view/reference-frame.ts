@@ -3,7 +3,7 @@ import type { SceneViewState } from "../../../components/document.ts";
 import type { World } from "../../../components/world.ts";
 import { outputValue } from "../../../systems/evaluation/addresses.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
-import { SequenceOutput } from "../../../systems/nodes/scene-graph.ts";
+import { SequenceOutput } from "../../../systems/nodes/sequence.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 
 export interface ReferenceFrame {

@@ -125,7 +125,7 @@ function nodeCommands(context: WorkspaceContext): Command[] {
   return [
     forOne(
       { id: "edit.rename", label: msg("Rename or edit text"), keys: ["R"] },
-      (node) => kind(node).settings.family !== "picture",
+      (node) => kind(node).family !== "picture",
       (node) => typeText(context, node),
     ),
     forOne(

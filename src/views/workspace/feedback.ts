@@ -1,6 +1,6 @@
 import type { Rect, WirePath } from "../../../components/layout.ts";
 import type { PinRef } from "../../../systems/graph/rules.ts";
-import type { PinType } from "../../../systems/nodes/kind.ts";
+import type { PinType } from "../../../systems/nodes/value-types.ts";
 import type { Hit } from "./hit.ts";
 
 /** What the pointer is doing, as far as it shows. Immutable, so a change shows in its identity. */

@@ -17,6 +17,7 @@ export type Hit =
   | { readonly type: "title"; readonly node: number; readonly item: ItemOf<"title"> }
   | { readonly type: "cell"; readonly node: number; readonly item: ItemOf<"cell"> }
   | { readonly type: "control"; readonly node: number; readonly item: ItemOf<"control"> }
+  | { readonly type: "track"; readonly node: number; readonly item: ItemOf<"track"> }
   | { readonly type: "resize"; readonly node: number; readonly item: ItemOf<"resize"> }
   | ({ readonly type: "pin"; readonly item: ItemOf<"pin"> } & PinRef);
 
@@ -93,6 +94,7 @@ function hitInside(world: World, node: number, box: NodeBox, point: Point): Hit 
     if (!contains(placed(item, box), point)) continue;
     if (item.type === "title") return { type: "title", node, item };
     if (item.type === "resize") return { type: "resize", node, item };
+    if (item.type === "track") return { type: "track", node, item };
     if (item.type === "cell") return { type: "cell", node, item };
     if (item.type === "control") return { type: "control", node, item };
     if (item.type === "child") {

@@ -1,18 +1,16 @@
 import { type Message, msg } from "../../../components/message.ts";
-import type { Numbers, OperatorSettings } from "../../../components/settings.ts";
 import { blend, copy } from "../../math/vector.ts";
-import { type InputSpec, type KindDeclaration, PIN_SIZE } from "../kind.ts";
-import { float, ONE, ZERO } from "../pins.ts";
-import { settingsOf } from "../settings.ts";
+import type { InputSpec, KindDeclaration } from "../kind.ts";
+import { float, ONE, pinOfType, ZERO } from "../pins.ts";
+import { optional, typed } from "../setting.ts";
+import { type NumericType, sizeOf, VALUE_TYPES } from "../value-types.ts";
 
-export type Operator = Omit<KindDeclaration, "menu" | "settings"> & Partial<KindDeclaration>;
-
-export const OPERATOR_SETTINGS: OperatorSettings = { family: "operator", halfAngle: false };
+export type Operator = Omit<KindDeclaration, "menu"> & Partial<KindDeclaration>;
 
 /** Files operators under one submenu, in the order given. */
 export function operatorGroup(group: Message, operators: readonly Operator[]): KindDeclaration[] {
   const menu = [msg("Operator"), group];
-  return operators.map((operator) => ({ menu, settings: OPERATOR_SETTINGS, ...operator }));
+  return operators.map((operator) => ({ menu, ...operator }));
 }
 
 const VALUE_HELP = {
@@ -24,30 +22,25 @@ const VALUE_HELP = {
 };
 
 /** A node that holds a value for people to edit, or passes on the one wired into it. */
-export function valueNode(
-  keyword: string,
-  type: keyof typeof VALUE_HELP,
-  initial: Numbers,
-): Operator {
-  const size = PIN_SIZE[type];
+export function valueNode(type: NumericType): Operator {
+  const size = sizeOf(type);
+  const value = typed(type, VALUE_TYPES[type].neutral, { inStops: true });
+  const pin = { ...pinOfType(type)(), setting: "value" };
   return {
-    keyword,
+    keyword: VALUE_TYPES[type].source,
     title: type,
     help: VALUE_HELP[type],
-    inputs: [{ type, name: "", fallback: "field" }],
-    outputs: [{ type, name: "" }],
-    settings: { family: "value", value: initial, stored: null },
+    family: "value",
+    inputs: [pin],
+    outputs: [pin],
+    settings: { value, stored: optional(value, { name: "savedValue" }) },
     compute: (v, out, a) => copy(v, out, a, size),
-    install(world, node) {
-      const field = world.Node.address[node] + size;
-      world.arena.values.set(settingsOf(world, node, "value").value, field);
-    },
   };
 }
 
 export function mixNode(keyword: string, pin: (name?: string) => InputSpec): Operator {
   const { type } = pin();
-  const size = PIN_SIZE[type];
+  const size = sizeOf(type);
   // Without `t`, it shows whichever end is wired.
   const t = float("t", (isPlugged) => (isPlugged(1) && !isPlugged(0) ? ONE : ZERO));
   return {

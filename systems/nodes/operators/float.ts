@@ -1,6 +1,6 @@
 import { msg } from "../../../components/message.ts";
 import { fault } from "../../math/problems.ts";
-import { angle, float, ONE, ZERO } from "../pins.ts";
+import { angle, float, ONE } from "../pins.ts";
 import { mixNode, operatorGroup, valueNode } from "./declare.ts";
 
 const DIVISION_BY_ZERO = fault(msg("The divisor is 0, and nothing can be divided by zero."));
@@ -9,7 +9,7 @@ const NO_REAL_ROOT = fault(msg("A negative number to a fractional power is not a
 const NOT_A_SINE = fault(msg("No angle has a sine or cosine outside -1 to 1."));
 
 export const FLOAT_OPERATORS = operatorGroup(msg("float"), [
-  valueNode("FloatToFloat", "float", ZERO),
+  valueNode("float"),
   {
     keyword: "ClampFloat",
     title: "clamp float",

@@ -1,18 +1,11 @@
 import { msg } from "../../../components/message.ts";
-import {
-  determinant,
-  IDENTITY,
-  invert,
-  multiply,
-  transformVector,
-  transpose,
-} from "../../math/matrix.ts";
+import { determinant, invert, multiply, transformVector, transpose } from "../../math/matrix.ts";
 import { add, dot, scale } from "../../math/vector.ts";
 import { float, matrix, ONE, vec4, ZERO_MATRIX } from "../pins.ts";
 import { operatorGroup, valueNode } from "./declare.ts";
 
 export const MATRIX_OPERATORS = operatorGroup(msg("matrix"), [
-  valueNode("MatrixToMatrix", "matrix", IDENTITY),
+  valueNode("matrix"),
   {
     keyword: "Inversion",
     title: "inversion",

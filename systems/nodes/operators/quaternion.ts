@@ -8,7 +8,6 @@ import {
   fromEuler,
   longWaySlerp,
   multiplyQuaternions,
-  NO_ROTATION,
   normalizeQuaternion,
   rotationBetween,
   sandwich,
@@ -18,6 +17,7 @@ import {
 } from "../../math/quaternion.ts";
 import { blend, copy, dot, isFiniteValue, length, scale } from "../../math/vector.ts";
 import { angle, float, ONE, quat, UNIT_X, UNIT_Y, vec3, ZERO } from "../pins.ts";
+import { flag } from "../setting.ts";
 import { type Operator, operatorGroup, valueNode } from "./declare.ts";
 
 const NO_INVERSE = fault(msg("A zero quaternion has no inverse."));
@@ -28,7 +28,7 @@ const precise = (operator: Operator): Operator => ({ decimals: 4, ...operator })
 const interpolation = { inputs: [quat(), quat(), float("t")], outputs: [quat()] };
 
 export const QUATERNION_OPERATORS = operatorGroup(msg("quat"), [
-  precise(valueNode("QuatToQuat", "quat", NO_ROTATION)),
+  precise(valueNode("quat")),
   precise({
     keyword: "FloatVecToQuat",
     title: "quat(float, vec3)",
@@ -47,6 +47,8 @@ export const QUATERNION_OPERATORS = operatorGroup(msg("quat"), [
     help: msg("The unit quaternion that turns by an angle about an axis."),
     inputs: [angle("angle"), angle("angle / 2"), vec3("axis", UNIT_Y)],
     outputs: [quat()],
+    // Which of the two angles the node shows.
+    settings: { halfAngle: flag(false) },
     evaluate(world, node, out, first) {
       const v = world.arena.values;
       const { operands } = world.plan;

@@ -2,8 +2,8 @@ import { msg } from "../../../components/message.ts";
 import { aimX } from "../../math/affine.ts";
 import { fault } from "../../math/problems.ts";
 import { add, cross, dot, length, scale, subtract } from "../../math/vector.ts";
-import { PIN_SIZE } from "../kind.ts";
 import { float, matrix, ONE, UNIT_X, vec3, vec4 } from "../pins.ts";
+import { sizeOf } from "../value-types.ts";
 import { mixNode, type Operator, operatorGroup, valueNode } from "./declare.ts";
 
 const ZERO_LENGTH = fault(msg("The vector has zero length, so it has no direction to keep."));
@@ -14,7 +14,7 @@ type Arithmetic = "dot" | "add" | "subtract" | "scale" | "normalize";
 /** The operators that vec3 and vec4 have in common. */
 function arithmetic(vector: typeof vec3, keywords: Record<Arithmetic, string>): Operator[] {
   const { type } = vector();
-  const size = PIN_SIZE[type];
+  const size = sizeOf(type);
   const alongX = [1, 0, 0, 0].slice(0, size);
   return [
     {
@@ -66,7 +66,7 @@ function arithmetic(vector: typeof vec3, keywords: Record<Arithmetic, string>): 
 }
 
 export const VEC3_OPERATORS = operatorGroup(msg("vec3"), [
-  valueNode("Vector3ToVector3", "vec3", [0, 0, 0]),
+  valueNode("vec3"),
   {
     keyword: "ShowVector3",
     title: "show vec3",
@@ -104,7 +104,7 @@ export const VEC3_OPERATORS = operatorGroup(msg("vec3"), [
 ]);
 
 export const VEC4_OPERATORS = operatorGroup(msg("vec4"), [
-  valueNode("Vector4ToVector4", "vec4", [0, 0, 0, 0]),
+  valueNode("vec4"),
   ...arithmetic(vec4, {
     dot: "VectorDotVector",
     add: "VectorAddVector",

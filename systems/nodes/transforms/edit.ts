@@ -2,11 +2,13 @@
 
 import type { Numbers, TransformSettings, TransformState } from "../../../components/settings.ts";
 import { IDENTITY } from "../../math/matrix.ts";
+import { isClose } from "../../math/vector.ts";
 import {
   initialState,
   isCellEditable,
   isInMask,
   matrixOf,
+  parameterOffsets,
   recoverParameters,
   withMatrix,
 } from "./state.ts";
@@ -26,6 +28,34 @@ export function setParameters(
   const typed = settings.parameters.toSpliced(index, values.length, ...values);
   const parameters = (synergies && type.synergy?.tieParameters?.(typed, index)) || typed;
   return { ...settings, parameters, cells: null, synergies, locked: true };
+}
+
+/** Sets whole parameters to exactly these values. A synergy that they break lets go. */
+export function setNamedParameters(
+  type: TransformType,
+  settings: TransformSettings,
+  values: ReadonlyMap<string, Numbers>,
+): TransformSettings {
+  const offsets = parameterOffsets(type);
+  const parameters = type.parameters.flatMap(
+    ({ name, initial }, i) =>
+      values.get(name) ?? settings.parameters.slice(offsets[i], offsets[i] + initial.length),
+  );
+  const synergies = settings.synergies && (type.synergy?.holds?.(parameters) ?? true);
+  return { ...settings, parameters, cells: null, synergies };
+}
+
+/** Shows exactly this matrix, locked or not, and has the parameters follow where they can. */
+export function setMatrix(
+  type: TransformType,
+  settings: TransformSettings,
+  matrix: Numbers,
+): TransformSettings {
+  const shown = matrixOf(type, settings);
+  if (shown && isClose(shown, matrix, 0)) return settings;
+  const parameters = recoverParameters(type, settings, matrix);
+  const synergies = settings.synergies && (type.synergy?.holds?.(parameters) ?? true);
+  return withMatrix(type, { ...settings, parameters, synergies }, matrix, 1e-9);
 }
 
 /** Sets one cell, and has the parameters follow where they can. A locked cell changes nothing. */

@@ -1,7 +1,11 @@
+import * as v from "valibot";
 import { msg } from "../../../components/message.ts";
 import { Display } from "../../../components/node.ts";
+import type { Numbers, TransformSettings, TransformState } from "../../../components/settings.ts";
 import type { KindDeclaration } from "../kind.ts";
+import { type Declared, data, flag, optional } from "../setting.ts";
 import { settingsOf } from "../settings.ts";
+import { FLAT_MATRIX, numbers, type Shape } from "../shapes.ts";
 import {
   AXIS_ANGLE,
   EULER_X,
@@ -39,6 +43,35 @@ export function findTransformType(keyword: string): TransformType | undefined {
   return BY_KEYWORD.get(keyword);
 }
 
+function declareSettings(type: TransformType): Declared<TransformSettings> {
+  const initial = initialState(type);
+  const parameters = numbers(initial.parameters.length);
+  const state: Shape<TransformState> = {
+    schema: v.strictObject({
+      parameters: parameters.schema,
+      cells: v.nullable(FLAT_MATRIX.schema),
+      synergies: v.boolean(),
+      locked: v.boolean(),
+      vulkan: v.boolean(),
+    }),
+    wanted: msg("the state of a transformation"),
+  };
+  return {
+    parameters: data<Numbers, TransformSettings>(initial.parameters, {
+      shape: parameters,
+      inStops: true,
+    }),
+    cells: optional<Numbers, TransformSettings>(
+      { type: "data", shape: FLAT_MATRIX },
+      { inStops: true },
+    ),
+    synergies: flag(initial.synergies, { inStops: true }),
+    locked: flag(initial.locked),
+    vulkan: flag(initial.vulkan, { inStops: true }),
+    stored: optional({ type: "data", shape: state }),
+  };
+}
+
 function declare(type: TransformType): KindDeclaration {
   const hasParameters = type.parameters.length > 0;
   return {
@@ -47,7 +80,8 @@ function declare(type: TransformType): KindDeclaration {
     aliases: type.aliases,
     menu: [msg("Transformation"), ...(type.submenu ? [type.submenu] : [])],
     help: type.help,
-    settings: { family: "transform", ...initialState(type), stored: null },
+    family: "transform",
+    settings: declareSettings(type),
     decimals: type.decimals,
     displays: hasParameters ? [Display.Full, Display.SetValues, Display.Label] : undefined,
     initialDisplay: type.opensOnParameters ? Display.SetValues : Display.Full,

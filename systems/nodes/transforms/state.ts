@@ -26,6 +26,10 @@ export function isCellEditable(type: TransformType, state: TransformState, cell:
   return !state.locked || isInMask(type, cell);
 }
 
+export function parameterType({ length }: Numbers): "float" | "vec3" | "quat" {
+  return length === 1 ? "float" : length === 3 ? "vec3" : "quat";
+}
+
 /** Where each parameter starts within `TransformState.parameters`. */
 export function parameterOffsets(type: TransformType): number[] {
   let next = 0;

@@ -2,13 +2,11 @@
 
 import type { Control } from "../../../../components/layout.ts";
 import { type Message, msg } from "../../../../components/message.ts";
-import { CycleMode } from "../../../../components/settings.ts";
 import { selectedNodes } from "../../../../systems/graph/selection.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
 import type { Command } from "../commands.ts";
 import { pressControl } from "../controls.ts";
 import type { Editor } from "../editor.ts";
-import { SettingsCommands } from "./for-selection.ts";
 
 export function buttonCommands(editor: Editor): Command[] {
   const button = (
@@ -28,8 +26,6 @@ export function buttonCommands(editor: Editor): Command[] {
   };
   const transport = (control: Exclude<Control, "menu">, label: Message, keys?: string[]): Command =>
     button("Cycle", control, { id: `cycle.${control}`, label, path: [msg("Playback")], keys });
-  const cycles = new SettingsCommands(editor, "cycle");
-  const path = [msg("Mode")];
   return [
     transport("playPause", msg("Play or pause"), ["P"]),
     transport("stop", msg("Stop")),
@@ -37,16 +33,6 @@ export function buttonCommands(editor: Editor): Command[] {
     transport("next", msg("Next step")),
     transport("skipToStart", msg("Skip to start")),
     transport("skipToEnd", msg("Skip to end")),
-    cycles.choice({ id: "cycle.mode.once", label: msg("Once"), path }, { mode: CycleMode.Once }),
-    cycles.choice(
-      { id: "cycle.mode.repeat", label: msg("Repeat"), path },
-      { mode: CycleMode.Repeat },
-    ),
-    cycles.choice(
-      { id: "cycle.mode.pingPong", label: msg("Ping-pong"), path },
-      { mode: CycleMode.PingPong },
-    ),
-    cycles.toggle({ id: "cycle.smooth", label: msg("Smooth") }, "smooth"),
     button("PulseToPulse", "pulse", { id: "pulse.send", label: msg("Send a pulse") }),
     button("AngleAxisToQuat", "halfAngle", {
       id: "node.halfAngle",

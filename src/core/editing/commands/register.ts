@@ -1,8 +1,8 @@
 import type { Editor } from "../editor.ts";
-import { annotationCommands, cameraCommands, modelChoices, modelCommands } from "./appearance.ts";
 import { buttonCommands } from "./buttons.ts";
 import { editingCommands } from "./editing.ts";
 import { preferenceCommands } from "./preferences.ts";
+import { modelChoices, settingCommands, trackCommands } from "./settings.ts";
 import { valueCommands } from "./values.ts";
 
 /** The commands that need no view. A node's menu lists its commands in this order. */
@@ -10,10 +10,9 @@ export function registerEditingCommands(editor: Editor): void {
   editor.commands.add(
     ...editingCommands(editor),
     ...buttonCommands(editor),
+    ...trackCommands(editor),
     ...valueCommands(editor),
-    ...modelCommands(editor),
-    ...cameraCommands(editor),
-    ...annotationCommands(editor),
+    ...settingCommands(editor),
     ...preferenceCommands(editor),
   );
   editor.commands.addSource(() => modelChoices(editor));

@@ -9,10 +9,10 @@ import { outputValue } from "../../../../systems/evaluation/addresses.ts";
 import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
 import { isPlugged } from "../../../../systems/graph/pins.ts";
 import { withDescendants } from "../../../../systems/graph/tree.ts";
-import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
 import { kindOf, transformTypeOf } from "../../../../systems/nodes/catalogue.ts";
 import { isFamily, settingsOf } from "../../../../systems/nodes/settings.ts";
 import { reset, restore, setVulkan, store } from "../../../../systems/nodes/transforms/edit.ts";
+import { isNumeric } from "../../../../systems/nodes/value-types.ts";
 import type { Command } from "../commands.ts";
 import type { Edit } from "../edit.ts";
 import type { Editor } from "../editor.ts";
@@ -32,15 +32,18 @@ const holdsValue = (world: World, node: number): boolean =>
   isTransform(world, node) || isFamily(world, node, "value");
 
 function showsNumbers(world: World, node: number): boolean {
-  const settings = world.Node.settings[node];
-  const isPulse = settings.family === "operator" && kindOf(world, node).outputs[0].type === "pulse";
-  return !isPulse && !isAnnotation(settings) && !["model", "placeholder"].includes(settings.family);
+  const { fitsSequence, outputs, settings } = kindOf(world, node);
+  return (
+    fitsSequence ||
+    outputs.some(({ type }) => isNumeric(type)) ||
+    settings.some(({ caption }) => caption)
+  );
 }
 
 function resetValue(edit: Edit, node: number): void {
   const { world } = edit;
   const settings = world.Node.settings[node];
-  const initial = kindOf(world, node).settings;
+  const { initial } = kindOf(world, node);
   if (settings.family === "transform") {
     edit.configure(node, reset(transformTypeOf(world, node), settings));
   } else if (settings.family === "value" && initial.family === "value") {

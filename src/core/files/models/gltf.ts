@@ -1,9 +1,9 @@
 /** The container of a glTF model, and as much of its JSON as Framewise reads by itself. */
 
 import { msg } from "../../../../components/message.ts";
+import { isObject } from "../../../../systems/nodes/shapes.ts";
 import { UserError } from "../../../base/errors.ts";
 import { decodeText } from "../../../base/text.ts";
-import { isObject } from "../scene/fields.ts";
 
 export interface TextureUse {
   index: number;

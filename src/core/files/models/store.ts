@@ -3,6 +3,7 @@
 import type { MeshPart } from "../../../../components/assets.ts";
 import type { ImportedModel } from "../../../../components/document.ts";
 import type { World } from "../../../../components/world.ts";
+import { BUILT_IN_MODELS } from "../../../../systems/nodes/model.ts";
 import {
   DATA_FOLDER,
   fileName,
@@ -55,4 +56,9 @@ export function storeModels(world: World, models: readonly StoredModel[]): void 
   });
   world.revisions.authored++;
   world.revisions.scene++;
+}
+
+/** All that a Model node can show. */
+export function modelNames({ document }: World): string[] {
+  return [...BUILT_IN_MODELS, ...document.imports.map(({ name }) => name)];
 }

@@ -2,6 +2,7 @@ import type { SceneDocument } from "../../../../components/document.ts";
 import type { Message } from "../../../../components/message.ts";
 import { Display, type NodeRecord } from "../../../../components/node.ts";
 import type { WireRecord } from "../../../../components/wiring.ts";
+import { integer } from "../../../../systems/nodes/shapes.ts";
 
 /** A scene between its file and its world: today's shape, whatever the age of the file. */
 export interface SceneData {
@@ -18,5 +19,8 @@ export const DISPLAY_NAMES: Readonly<Record<Display, string>> = {
   [Display.Label]: "Label",
   [Display.LightCycle]: "LightCycle",
 };
+
+export const MAX_DECIMALS = 6;
+export const DECIMALS = integer(0, MAX_DECIMALS);
 
 export type Warn = (message: Message) => void;

@@ -1,68 +1,17 @@
 import * as v from "valibot";
-import { type Message, msg, plural } from "../../../../components/message.ts";
+import { type Message, msg } from "../../../../components/message.ts";
 import type { Numbers, Opaque } from "../../../../components/settings.ts";
+import {
+  COLUMNS,
+  isObject,
+  LIST,
+  NUMBER,
+  OBJECT,
+  type Shape,
+  VEC3,
+  VEC4,
+} from "../../../../systems/nodes/shapes.ts";
 import type { Warn } from "./data.ts";
-
-/** What a field must look like, and how to say so. */
-export interface Shape<T> {
-  readonly schema: v.GenericSchema<T>;
-  readonly wanted: Message;
-}
-
-export function isObject(value: unknown): value is Opaque {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-const finite = v.pipe(v.number(), v.finite());
-
-export const NUMBER: Shape<number> = { schema: finite, wanted: msg("a number") };
-export const FLAG: Shape<boolean> = { schema: v.boolean(), wanted: msg("true or false") };
-export const TEXT: Shape<string> = { schema: v.string(), wanted: msg("text") };
-const OBJECT: Shape<Opaque> = { schema: v.custom(isObject), wanted: msg("an object") };
-export const LIST: Shape<unknown[]> = { schema: v.custom(Array.isArray), wanted: msg("a list") };
-export const POSITIVE: Shape<number> = {
-  schema: v.pipe(finite, v.gtValue(0)),
-  wanted: msg("a positive number"),
-};
-
-export function integer(min: number, max: number): Shape<number> {
-  return {
-    schema: v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max)),
-    wanted: msg("a whole number from {min} to {max}", { min, max }),
-  };
-}
-
-export function between({ min, max }: { min: number; max: number }): Shape<number> {
-  return {
-    schema: v.pipe(v.number(), v.minValue(min), v.maxValue(max)),
-    wanted: msg("a number from {min} to {max}", { min, max }),
-  };
-}
-
-export function matching(pattern: RegExp, wanted: Message): Shape<string> {
-  return { schema: v.pipe(v.string(), v.regex(pattern)), wanted };
-}
-
-export const COLOR = matching(/^#[0-9a-f]{6}$/i, msg("a colour such as #5aa9ff"));
-export const ID = integer(-(2 ** 31), 2 ** 31 - 1);
-
-export function numbers(count: number, each = NUMBER): Shape<number[]> {
-  return {
-    schema: v.pipe(v.array(each.schema), v.length(count)),
-    wanted: plural(count, "{count} number", "{count} numbers"),
-  };
-}
-
-export const VEC2 = numbers(2);
-export const VEC3 = numbers(3);
-export const VEC4 = numbers(4);
-export const FLAT_MATRIX = numbers(16);
-export const SIZE: Shape<number[]> = { ...numbers(2, POSITIVE), wanted: msg("2 positive numbers") };
-
-const COLUMNS: Shape<number[][]> = {
-  schema: v.pipe(v.array(VEC4.schema), v.length(4)),
-  wanted: msg("4 columns of 4 numbers"),
-};
 
 /**
  * Reads one JSON object field by field. A field of the wrong shape costs only itself, with a

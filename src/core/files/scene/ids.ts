@@ -1,5 +1,5 @@
 import type { Opaque } from "../../../../components/settings.ts";
-import { isObject } from "./fields.ts";
+import { isObject } from "../../../../systems/nodes/shapes.ts";
 
 /** Hands out node ids while a file is read, so that a repair never takes an id that comes later. */
 export class IdPool {
@@ -34,7 +34,8 @@ function mentionedIds(owner: Opaque, ids: Set<unknown>): Set<unknown> {
     if (!Array.isArray(list)) continue;
     for (const entry of list) {
       if (isObject(entry)) mentionedIds(entry, ids);
-      else if (key === "edges" && Array.isArray(entry)) ids.add(entry[0]).add(entry[2]);
+      else if (/^(edges|ownEdges)$/.test(key) && Array.isArray(entry))
+        ids.add(entry[0]).add(entry[2]);
     }
   }
   return ids;

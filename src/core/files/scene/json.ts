@@ -1,7 +1,7 @@
 /** Writing JSON for I3T, which ignores `1` where it wants `1.0`. */
 
 import type { Numbers, Opaque } from "../../../../components/settings.ts";
-import { isObject } from "./fields.ts";
+import { isObject } from "../../../../systems/nodes/shapes.ts";
 
 /** JSON text that is already in its final spelling. */
 export class Literal {
@@ -38,6 +38,11 @@ export function withExtra(known: Opaque, extra: unknown): Opaque {
     return [key, isObject(own) && !(own instanceof Literal) ? withExtra(own, value) : own];
   });
   return { ...known, ...Object.fromEntries(added) };
+}
+
+/** For a list or an object that is written only if it holds something. */
+export function unlessEmpty<T extends object>(collection: T): T | undefined {
+  return Object.keys(collection).length > 0 ? collection : undefined;
 }
 
 /** Deeper values share a line, which gives each node and each wire a line of its own. */

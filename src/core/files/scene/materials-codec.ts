@@ -4,8 +4,9 @@ import type { ImportedModel } from "../../../../components/document.ts";
 import { FINISH_RANGES, type Finish, type MaterialEdit } from "../../../../components/materials.ts";
 import { msg } from "../../../../components/message.ts";
 import type { Opaque } from "../../../../components/settings.ts";
+import { between, COLOR, FLAG, type Shape, TEXT } from "../../../../systems/nodes/shapes.ts";
 import { quoted } from "../../../base/text.ts";
-import { between, COLOR, type Fields, FLAG, type Shape, TEXT } from "./fields.ts";
+import type { Fields } from "./fields.ts";
 import { withExtra } from "./json.ts";
 
 const SHAPES: { readonly [Key in keyof Finish]: Shape<Finish[Key]> } = {

@@ -1,8 +1,8 @@
 import { inEnglish, msg } from "../../../../components/message.ts";
 import type { Opaque } from "../../../../components/settings.ts";
+import { isObject } from "../../../../systems/nodes/shapes.ts";
 import { messageOf, UserError } from "../../../base/errors.ts";
 import { checkBulk } from "./bulk.ts";
-import { isObject } from "./fields.ts";
 
 /** The top-level object of a scene file. Throws a one-line reason if the text is not one. */
 export function parseSceneText(text: string): Opaque {

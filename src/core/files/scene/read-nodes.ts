@@ -2,23 +2,21 @@ import { msg } from "../../../../components/message.ts";
 import { Display, type NodeRecord } from "../../../../components/node.ts";
 import type { PlaceholderSettings, Settings } from "../../../../components/settings.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
-import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
+import { CAMERA_SEQUENCES } from "../../../../systems/nodes/camera.ts";
 import { findKind, kindNamed } from "../../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
 import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "../../../../systems/nodes/placeholders.ts";
-import { CAMERA_SEQUENCES } from "../../../../systems/nodes/scene-graph.ts";
+import { FLAG, ID, IDS, isObject, TEXT, VEC2 } from "../../../../systems/nodes/shapes.ts";
 import { findTransformType } from "../../../../systems/nodes/transforms/kinds.ts";
 import { portion, visitAll, type Work } from "../../../../systems/work.ts";
 import { checkNodeCount } from "../../../base/limits.ts";
 import { quoted } from "../../../base/text.ts";
-import { DISPLAY_NAMES } from "./data.ts";
-import { Fields, FLAG, ID, integer, isObject, TEXT, VEC2 } from "./fields.ts";
+import { DECIMALS, DISPLAY_NAMES } from "./data.ts";
+import { Fields } from "./fields.ts";
 import { IdPool } from "./ids.ts";
-import { codecFor, type Opened } from "./settings-codec.ts";
+import { sectionOf } from "./sections.ts";
+import { type Opened, readSettings } from "./settings-codec.ts";
 import { readTransform } from "./transform-codec.ts";
-
-export const MAX_DECIMALS = 6;
-const DECIMALS = integer(0, MAX_DECIMALS);
 
 /** What one family adds to the keys that all nodes have. */
 interface Body {
@@ -53,6 +51,8 @@ export class NodeReader {
   readonly selected = new Set<number>();
   /** Screens from before they reported their size, when their outputs were numbered otherwise. */
   readonly oldScreens = new Set<number>();
+  /** The ids of the nodes that were written only for I3T. They are not read. */
+  readonly standIns: ReadonlySet<unknown>;
   readonly #ids: IdPool;
   /** The entries under `framewise.nodes`, by id. */
   readonly #ownById: Fields;
@@ -60,10 +60,12 @@ export class NodeReader {
 
   /** `own` is the file's `framewise` object. */
   constructor(workspace: Fields, own: Fields) {
-    this.#ids = new IdPool({ ...workspace.source, annotations: own.source.annotations });
+    const { annotations, ownNodes, ownEdges } = own.source;
+    this.#ids = new IdPool({ ...workspace.source, annotations, ownNodes, ownEdges });
+    this.standIns = new Set(own.read("standIns", IDS));
     this.#ownById = own.object("nodes");
     this.#sections = [
-      [workspace, "operators", (node) => this.#operator(node)],
+      [workspace, "operators", (node) => this.#typed(node, "operators")],
       [workspace, "sequences", (node) => this.#sequence(node)],
       [workspace, "cycles", (node) => this.#plain(node, kindNamed("Cycle"))],
       [workspace, "cameras", (node) => this.#camera(node)],
@@ -71,7 +73,8 @@ export class NodeReader {
       [workspace, "models", (node) => this.#plain(node, kindNamed("Model"))],
       [workspace, "scriptingNodes", (node) => this.#plain(node, kindNamed("Script"))],
       [workspace, "transforms", (node) => this.#transform(node)],
-      [own, "annotations", (node) => this.#annotation(node)],
+      [own, "ownNodes", (node) => this.#typed(node, "ownNodes")],
+      [own, "annotations", (node) => this.#typed(node, "annotations")],
     ];
   }
 
@@ -85,28 +88,23 @@ export class NodeReader {
     for (const [index, [owner, key, readNode]] of this.#sections.entries()) {
       const start = done;
       done += sizes[index];
-      yield* portion(start / total, done / total, visitAll(owner.objects(key), readNode));
+      const nodes = owner.objects(key).filter(({ source }) => !this.standIns.has(source.id));
+      yield* portion(start / total, done / total, visitAll(nodes, readNode));
     }
   }
 
-  #annotation(node: Fields): number {
+  /** A node of a list whose entries say what they are. An own node among the operators counts too. */
+  #typed(node: Fields, section: PlaceholderSettings["section"]): number {
     const type = node.read("type", TEXT) ?? "";
     const kind = findKind(type);
-    if (kind && isAnnotation(kind.settings)) return this.#plain(node, kind);
-    return this.#placeholder(node, "annotations", type);
-  }
-
-  #operator(node: Fields): number {
-    const type = node.read("type", TEXT) ?? "";
-    const kind = findKind(type === "Pulse" ? "PulseToPulse" : type);
-    const family = kind?.settings.family;
-    if (kind && (family === "operator" || family === "value")) return this.#plain(node, kind);
-    return this.#placeholder(node, "operators", type);
+    const home = kind && sectionOf({ keyword: kind.keyword, settings: kind.initial });
+    const fits = home === section || (home === "ownNodes" && section === "operators");
+    return kind && fits ? this.#plain(node, kind) : this.#placeholder(node, section, type);
   }
 
   #plain(node: Fields, kind: NodeKind): number {
     return this.#add(node, kind, (own, opened) => ({
-      settings: codecFor(kind.settings).read(kind.settings, node, own, opened),
+      settings: readSettings(kind, node, own, opened),
     }));
   }
 
@@ -118,7 +116,7 @@ export class NodeReader {
   #sequence(node: Fields, label?: string): number {
     const kind = kindNamed("Sequence");
     return this.#add(node, kind, () => ({
-      settings: kind.settings,
+      settings: kind.initial,
       children: node.objects("transforms").map((transform) => this.#transform(transform)),
       label,
     }));
@@ -141,7 +139,7 @@ export class NodeReader {
         return this.#sequence(sequences[index] ?? missing(), label);
       });
       for (const surplus of sequences.slice(3)) this.#sequence(surplus);
-      return { settings: codecFor(kind.settings).read(kind.settings, node, own, opened), children };
+      return { settings: readSettings(kind, node, own, opened), children };
     });
   }
 

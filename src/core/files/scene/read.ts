@@ -10,12 +10,13 @@ import {
 } from "../../../../components/document.ts";
 import { msg } from "../../../../components/message.ts";
 import type { NodeRecord } from "../../../../components/node.ts";
-import type { WireRecord } from "../../../../components/wiring.ts";
-import { BUILT_IN_MODELS } from "../../../../systems/nodes/scene-graph.ts";
+import type { WireEnds, WireRecord } from "../../../../components/wiring.ts";
+import { BUILT_IN_MODELS } from "../../../../systems/nodes/model.ts";
+import { FLAG, ID, LIST, numbers, POSITIVE, TEXT, VEC2 } from "../../../../systems/nodes/shapes.ts";
 import type { Work } from "../../../../systems/work.ts";
 import { quoted } from "../../../base/text.ts";
 import type { SceneData, Warn } from "./data.ts";
-import { Fields, FLAG, ID, LIST, numbers, POSITIVE, TEXT, VEC2 } from "./fields.ts";
+import { Fields } from "./fields.ts";
 import { readMaterials } from "./materials-codec.ts";
 import { parseSceneText } from "./parse.ts";
 import { NodeReader } from "./read-nodes.ts";
@@ -43,7 +44,12 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
 
   const reader = new NodeReader(workspace, own);
   yield* reader.read();
-  const wires = renumberOldScreenPins(readEdges(workspace), reader.oldScreens);
+  const edges = [
+    ...readEdges(workspace, "edges").filter(({ from }) => !reader.standIns.has(from)),
+    ...readEdges(own, "ownEdges"),
+  ];
+  const inOrder = edges.map((ends, index) => ({ ...ends, order: index + 1 }));
+  const wires = renumberOldScreenPins(inOrder, reader.oldScreens);
   const document = createDocument();
   readViewport(file.object("viewport"), document);
   readOwnViews(own, document);
@@ -64,14 +70,14 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   return { nodes: reader.nodes, wires, selected: reader.selected, document };
 }
 
-function readEdges(workspace: Fields): WireRecord[] {
-  const wires: WireRecord[] = [];
-  workspace.read("edges", LIST)?.forEach((edge, index) => {
+function readEdges(owner: Fields, key: string): WireEnds[] {
+  const wires: WireEnds[] = [];
+  owner.read(key, LIST)?.forEach((edge, index) => {
     if (v.is(EDGE.schema, edge)) {
       const [from, output, to, input] = edge;
-      wires.push({ from, output, to, input, order: index + 1 });
+      wires.push({ from, output, to, input });
     } else {
-      workspace.warn(
+      owner.warn(
         msg("Wire {number} is not a list of 4 whole numbers, so it was left out.", {
           number: index + 1,
         }),

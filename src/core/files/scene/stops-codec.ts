@@ -10,32 +10,36 @@ import type { NodeRecord } from "../../../../components/node.ts";
 import type { CycleSettings, Opaque, Settings } from "../../../../components/settings.ts";
 import {
   type CyclePose,
-  governedValues,
-  isGoverned,
   STOP_SECONDS,
   type Stop,
   type StopTracking,
-  type StopValue,
   type StopView,
 } from "../../../../components/stops.ts";
 import { DEFAULT_LAYERS } from "../../../../components/view.ts";
-import { MIN_STEP_DURATION } from "../../../../systems/nodes/animation.ts";
-import { DEFAULT_TRACKING } from "../../../../systems/tracking/track.ts";
+import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
+import type { NodeKind } from "../../../../systems/nodes/kind.ts";
+import { assign, clampAll, draftOf, settled } from "../../../../systems/nodes/settings.ts";
 import {
   between,
-  type Fields,
   FLAG,
-  FLAT_MATRIX,
   ID,
+  IDS,
   NUMBER,
-  numbers,
   POSITIVE,
   type Shape,
   SIZE,
   TEXT,
   VEC2,
-} from "./fields.ts";
-import { withExtra } from "./json.ts";
+} from "../../../../systems/nodes/shapes.ts";
+import {
+  hasStopValues,
+  stopSettings,
+  stopValues,
+  withStopValues,
+} from "../../../../systems/nodes/stop-values.ts";
+import { DEFAULT_TRACKING } from "../../../../systems/tracking/track.ts";
+import type { Fields } from "./fields.ts";
+import { unlessEmpty, withExtra } from "./json.ts";
 import { changedLayers, readCamera, readLayers, writeCamera } from "./view-codec.ts";
 
 function oneOf<const T extends string>(...options: T[]): Shape<T> {
@@ -45,14 +49,7 @@ function oneOf<const T extends string>(...options: T[]): Shape<T> {
   };
 }
 
-const STEP_DURATION = between({ min: MIN_STEP_DURATION, max: Number.MAX_VALUE });
-const IDS: Shape<number[]> = { schema: v.array(ID.schema), wanted: msg("a list of node ids") };
 const NAMES: Shape<string[]> = { schema: v.array(v.string()), wanted: msg("a list of names") };
-/** False, and in some files null, says that the matrix follows its parameters. */
-const CELLS: Shape<StopValue> = {
-  schema: v.union([FLAT_MATRIX.schema, v.literal(false), v.null()]),
-  wanted: msg("16 numbers or false"),
-};
 const CYCLE_POSE: Shape<CyclePose> = {
   schema: v.union([
     v.picklist(["running", "resting"]),
@@ -60,13 +57,6 @@ const CYCLE_POSE: Shape<CyclePose> = {
   ]),
   wanted: msg('"running", "resting", or a value with a direction of 1 or -1'),
 };
-
-function shapeOf(key: string, ofNode: StopValue): Shape<StopValue> {
-  if (key === "cells" || ofNode === null) return CELLS;
-  if (key === "stepDuration") return STEP_DURATION;
-  if (typeof ofNode === "object") return numbers(ofNode.length);
-  return typeof ofNode === "number" ? NUMBER : FLAG;
-}
 
 const poseOnOpening = ({ autoplay }: CycleSettings): CyclePose =>
   autoplay ? "running" : "resting";
@@ -128,10 +118,11 @@ function readNodes(stop: Fields, nodes: readonly NodeRecord[]): Pick<Stop, "valu
   const newer = new Set(stop.read("newerNodes", IDS));
   const values = new Map<number, Settings>();
   const cycles = new Map<number, CyclePose>();
-  for (const { id, settings } of nodes) {
-    if (!isGoverned(settings) || newer.has(id)) continue;
+  for (const { id, keyword, settings } of nodes) {
+    const kind = kindNamed(keyword);
+    if (!hasStopValues(kind) || newer.has(id)) continue;
     const key = String(id);
-    values.set(id, changes.has(key) ? readValues(changes.object(key), settings) : settings);
+    values.set(id, changes.has(key) ? readValues(changes.object(key), kind, settings) : settings);
     if (settings.family === "cycle") {
       cycles.set(id, poses.read(key, CYCLE_POSE) ?? poseOnOpening(settings));
     }
@@ -139,13 +130,17 @@ function readNodes(stop: Fields, nodes: readonly NodeRecord[]): Pick<Stop, "valu
   return { values, cycles };
 }
 
-function readValues(fields: Fields, settings: Settings): Settings {
-  const entries = Object.entries(governedValues(settings)).flatMap(([key, ofNode]) => {
-    const value = fields.read(key, shapeOf(key, ofNode));
-    if (value === undefined) return [];
-    return [[key, key === "cells" ? value || null : value]];
-  });
-  return { ...settings, ...Object.fromEntries(entries) };
+function readValues(fields: Fields, kind: NodeKind, settings: Settings): Settings {
+  const draft = draftOf(settings);
+  for (const setting of stopSettings(kind)) {
+    const { key, shape, isOptional } = setting;
+    // False, and in some files null, says that an optional setting has no value.
+    const isNone = isOptional && fields.source[key] === false;
+    const value = isNone ? null : fields.read(key, shape);
+    if (value !== undefined) assign(draft, setting, value);
+  }
+  clampAll(draft, kind.settings);
+  return settled(draft);
 }
 
 /** What refers to a deleted node is left out, because its id may be given to another one later. */
@@ -155,7 +150,9 @@ export function writeStops(
 ): Opaque[] | undefined {
   if (stops.length === 0) return undefined;
   const ids = new Set<number | null>(nodes.map(({ id }) => id));
-  const governed = nodes.filter(({ settings }) => isGoverned(settings)).sort((a, b) => a.id - b.id);
+  const withValues = nodes
+    .filter(({ keyword }) => hasStopValues(kindNamed(keyword)))
+    .sort((a, b) => a.id - b.id);
   return stops.map((stop) => {
     const { name, caption, seconds, panels, region, tracking } = stop;
     const views = stop.views.map(({ camera, layers, referenceFrame }) => ({
@@ -169,7 +166,7 @@ export function writeStops(
         ? { position: [region.x, region.y], size: [region.width, region.height] }
         : undefined,
       tracking: tracking && ids.has(tracking.request.node) ? writeTracking(tracking) : undefined,
-      ...writeNodes(stop, governed),
+      ...writeNodes(stop, withValues),
     };
     return withExtra(known, stop.extra);
   });
@@ -184,13 +181,14 @@ function writeNodes(stop: Stop, nodes: readonly NodeRecord[]): Opaque {
   const values: Record<number, Opaque> = {};
   const cycles: Record<number, CyclePose> = {};
   const newerNodes: number[] = [];
-  for (const { id, settings } of nodes) {
+  for (const { id, keyword, settings } of nodes) {
     const [held, pose] = [stop.values.get(id), stop.cycles.get(id)];
     if (pose && settings.family === "cycle" && pose !== poseOnOpening(settings)) cycles[id] = pose;
     if (!held) newerNodes.push(id);
     if (!held || held === settings) continue;
-    const ofNode = governedValues(settings);
-    const changed = Object.entries(governedValues(held))
+    const kind = kindNamed(keyword);
+    const ofNode = stopValues(kind, settings);
+    const changed = Object.entries(stopValues(kind, withStopValues(kind, settings, held)))
       .filter(([key, value]) => !dequal(value, ofNode[key]))
       .map(([key, value]) => [key, value ?? false]);
     if (changed.length > 0) values[id] = Object.fromEntries(changed);
@@ -200,8 +198,4 @@ function writeNodes(stop: Stop, nodes: readonly NodeRecord[]): Opaque {
     cycles: unlessEmpty(cycles),
     newerNodes: unlessEmpty(newerNodes),
   };
-}
-
-function unlessEmpty<T extends object>(collection: T): T | undefined {
-  return Object.keys(collection).length > 0 ? collection : undefined;
 }

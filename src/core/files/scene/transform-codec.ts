@@ -1,6 +1,7 @@
 /**
  * I3T rebuilds a transformation from its parameters on load, in OpenGL's convention. A matrix that
- * would not survive that is written as `Free`, and what it really is goes in the `framewise` key.
+ * would not survive that, or whose type I3T lacks, is written as `Free`. What it really is goes in
+ * the `framewise` key.
  */
 
 import type {
@@ -10,6 +11,8 @@ import type {
   TransformState,
 } from "../../../../components/settings.ts";
 import { isClose } from "../../../../systems/math/vector.ts";
+import { I3T_KEYWORDS } from "../../../../systems/nodes/i3t-keywords.ts";
+import { FLAG, FLAT_MATRIX, numbers } from "../../../../systems/nodes/shapes.ts";
 import { FREE } from "../../../../systems/nodes/transforms/affine.ts";
 import {
   buildMatrix,
@@ -20,7 +23,7 @@ import {
   withMatrix,
 } from "../../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../../systems/nodes/transforms/types.ts";
-import { type Fields, FLAG, FLAT_MATRIX, numbers } from "./fields.ts";
+import type { Fields } from "./fields.ts";
 import { reals, typedValue } from "./json.ts";
 
 /** I3T computes in 32 bits, so its saved matrix differs from ours by about this much. */
@@ -108,7 +111,8 @@ interface WrittenTransform {
 
 export function writeTransform(type: TransformType, settings: TransformSettings): WrittenTransform {
   const { parameters, stored } = settings;
-  const disguised = type !== FREE && (settings.cells !== null || settings.vulkan);
+  const isKnown = I3T_KEYWORDS.has(type.keyword);
+  const disguised = type !== FREE && (settings.cells !== null || settings.vulkan || !isKnown);
   const isFree = disguised || type === FREE;
   // With synergies on, I3T would force the parameters into line.
   const synergies = settings.synergies && !isFree && (type.synergy?.holds?.(parameters) ?? true);

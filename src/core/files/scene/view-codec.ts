@@ -8,7 +8,16 @@ import {
 } from "../../../../components/document.ts";
 import type { Opaque } from "../../../../components/settings.ts";
 import { DEFAULT_LAYERS, type Layers, type ViewCamera } from "../../../../components/view.ts";
-import { type Fields, FLAG, FLAT_MATRIX, ID, NUMBER, POSITIVE, TEXT, VEC3 } from "./fields.ts";
+import {
+  FLAG,
+  FLAT_MATRIX,
+  ID,
+  NUMBER,
+  POSITIVE,
+  TEXT,
+  VEC3,
+} from "../../../../systems/nodes/shapes.ts";
+import type { Fields } from "./fields.ts";
 import { real, reals, withExtra } from "./json.ts";
 
 export function readCamera(camera: Fields): ViewCamera {

@@ -1,39 +1,49 @@
+import { FORMAT_VERSION } from "../../../../components/document.ts";
 import { Display, type NodeRecord } from "../../../../components/node.ts";
-import type { Family, Opaque } from "../../../../components/settings.ts";
+import type { Opaque } from "../../../../components/settings.ts";
 import type { WireEnds } from "../../../../components/wiring.ts";
+import type { World } from "../../../../components/world.ts";
+import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
+import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
 import { findTransformType } from "../../../../systems/nodes/transforms/kinds.ts";
 import { DISPLAY_NAMES, type SceneData } from "./data.ts";
-import { type Literal, line, ownSection, real, reals, stringify, withExtra } from "./json.ts";
+import {
+  type Literal,
+  line,
+  ownSection,
+  real,
+  reals,
+  stringify,
+  unlessEmpty,
+  withExtra,
+} from "./json.ts";
 import { writeMaterials } from "./materials-codec.ts";
-import { codecFor, type Written } from "./settings-codec.ts";
+import { type Section, sectionOf } from "./sections.ts";
+import { type Written, writeSettings } from "./settings-codec.ts";
+import { partScene } from "./stand-ins.ts";
 import { writeStops } from "./stops-codec.ts";
 import { writeTransform } from "./transform-codec.ts";
 import { writeOwnViews, writeViewport } from "./view-codec.ts";
 
-const SECTION_OF_FAMILY = {
-  operator: "operators",
-  value: "operators",
-  sequence: "sequences",
-  cycle: "cycles",
-  camera: "cameras",
-  screen: "screens",
-  model: "models",
-  script: "scriptingNodes",
-  transform: "transforms",
-  note: "annotations",
-  frame: "annotations",
-  picture: "annotations",
-} as const satisfies Record<Exclude<Family, "placeholder">, string>;
+type NodeLists = Record<Section, Literal[]>;
 
-/** The text of a `.scene` file that both Framewise and desktop I3T open. */
-export function writeScene(scene: SceneData): string {
+/**
+ * The text of a `.scene` file that both Framewise and desktop I3T open. `live` is the scene's world,
+ * if it has one.
+ */
+export function writeScene(scene: SceneData, live?: World): string {
   const { document } = scene;
   const { left, top, right, bottom, zoom } = document.workArea;
-  const ownNodes: Record<number, Literal> = {};
-  const { annotations, ...sections } = writeSections(scene, ownNodes);
+  const { standIns, edges, ownEdges } = partScene(scene, edgesOf(scene), live);
+  const additions: Record<number, Literal> = {};
+  const { annotations, ownNodes, ...sections } = writeSections(
+    [...scene.nodes, ...standIns],
+    scene.selected,
+    additions,
+  );
   const workspace = {
     ...sections,
-    edges: edgesOf(scene).map(({ from, output, to, input }) => [from, output, to, input]),
+    edges: edges.map(writeEdge),
     zoom: real(zoom),
     workArea: { Min: reals([left, top]), Max: reals([right, bottom]) },
   };
@@ -41,10 +51,13 @@ export function writeScene(scene: SceneData): string {
     withExtra({ name, path, type: "Model", normalize }, extra),
   );
   const own = {
-    version: document.formatVersion,
+    version: versionOf(scene, ownEdges),
     views: writeOwnViews(document),
-    annotations: annotations.length > 0 ? annotations : undefined,
-    nodes: Object.keys(ownNodes).length > 0 ? ownNodes : undefined,
+    ownNodes: unlessEmpty(ownNodes),
+    ownEdges: unlessEmpty(ownEdges.map(writeEdge)),
+    standIns: unlessEmpty(standIns.map(({ id }) => id)),
+    annotations: unlessEmpty(annotations),
+    nodes: unlessEmpty(additions),
     materials: writeMaterials(document.imports),
     stops: writeStops(document.stops, scene.nodes),
   };
@@ -58,38 +71,62 @@ export function writeScene(scene: SceneData): string {
   return `${stringify(withExtra(file, document.extra.top))}\n`;
 }
 
+/** The oldest version that holds the scene, so that as many releases as possible open it whole. */
+function versionOf({ nodes, document }: SceneData, ownEdges: readonly WireEnds[]): number {
+  if (document.formatVersion > FORMAT_VERSION) return document.formatVersion;
+  const isOwn = ({ keyword, settings }: NodeRecord): boolean =>
+    settings.family === "placeholder"
+      ? settings.section === "ownNodes"
+      : kindNamed(keyword).isOwn && !isAnnotation(settings);
+  return ownEdges.length > 0 || nodes.some(isOwn) ? 2 : 1;
+}
+
+function writeEdge({ from, output, to, input }: WireEnds): number[] {
+  return [from, output, to, input];
+}
+
+/** Fills `additions` with what Framewise adds to each node that I3T has too. */
 function writeSections(
-  scene: SceneData,
-  ownNodes: Record<number, Literal>,
-): Record<string, Literal[]> {
-  const byId = new Map(scene.nodes.map((node) => [node.id, node]));
-  const nested = new Set(scene.nodes.flatMap((node) => node.children));
+  nodes: readonly NodeRecord[],
+  selected: ReadonlySet<number>,
+  additions: Record<number, Literal>,
+): NodeLists {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const nested = new Set(nodes.flatMap((node) => node.children));
 
   const writeNode = (record: NodeRecord): Opaque => {
     const { framewise: ownExtra, ...extra } = record.extra ?? {};
-    const body = writeBody(record, scene.selected.has(record.id));
+    const body = writeBody(record, selected.has(record.id));
     const own = withExtra(body.own ?? {}, ownExtra);
     if (Object.values(own).some((value) => value !== undefined)) {
-      ownNodes[record.id] = line(own, "kept");
+      additions[record.id] = line(own, "kept");
     }
-    const { family } = record.settings;
-    if (family !== "sequence" && family !== "camera") return withExtra(body.node, extra);
+    const { holds } = kindNamed(record.keyword);
+    if (!holds) return withExtra(body.node, extra);
     const children = record.children.map((id) => writeNode(byId.get(id) as NodeRecord));
-    const key = family === "camera" ? "sequences" : "transforms";
-    return withExtra({ ...body.node, [key]: children }, extra);
+    return withExtra({ ...body.node, [holds]: children }, extra);
   };
 
   // The order of these keys is that of the file.
-  const sections: Record<string, Literal[]> = { scriptingNodes: [] };
-  for (const section of Object.values(SECTION_OF_FAMILY)) sections[section] = [];
-  for (const record of scene.nodes.toSorted((a, b) => a.order - b.order)) {
+  const lists: NodeLists = {
+    scriptingNodes: [],
+    operators: [],
+    sequences: [],
+    cycles: [],
+    cameras: [],
+    screens: [],
+    models: [],
+    transforms: [],
+    ownNodes: [],
+    annotations: [],
+  };
+  for (const record of nodes.toSorted((a, b) => a.order - b.order)) {
     if (nested.has(record.id)) continue;
-    const { settings } = record;
-    const section =
-      settings.family === "placeholder" ? settings.section : SECTION_OF_FAMILY[settings.family];
-    sections[section].push(line(writeNode(record), section === "annotations" ? "kept" : "dropped"));
+    const section = sectionOf(record);
+    const isReadByI3T = section !== "ownNodes" && section !== "annotations";
+    lists[section].push(line(writeNode(record), isReadByI3T ? "dropped" : "kept"));
   }
-  return sections;
+  return lists;
 }
 
 function writeBody(record: NodeRecord, selected: boolean): Written {
@@ -113,9 +150,9 @@ function writeBody(record: NodeRecord, selected: boolean): Written {
     // I3T's Free has no parameters to show.
     return { node: { ...common, ...node, LOD: "Full" }, own: { ...own, LOD: common.LOD } };
   }
-  const { node, own } = codecFor(settings).write(settings, keyword);
-  const section = SECTION_OF_FAMILY[settings.family];
-  const type = section === "operators" || section === "annotations" ? keyword : undefined;
+  const { node, own } = writeSettings(kindNamed(keyword), settings);
+  const saysType = ["operators", "ownNodes", "annotations"].includes(sectionOf(record));
+  const type = saysType ? keyword : undefined;
   return { node: { ...common, type, ...node }, own };
 }
 

@@ -2,15 +2,12 @@
 
 import { verbatim } from "../../../../components/message.ts";
 import type { Numbers } from "../../../../components/settings.ts";
-import { UserError } from "../../../base/errors.ts";
 import { quoted } from "../../../base/text.ts";
+import { Refusal } from "../../editing/building.ts";
 import type { Plain } from "../plain.ts";
 
 // biome-ignore lint/suspicious/noConfusingVoidType: lets a function without a result omit `return`
 export type HostFunctions = Record<string, (...args: Plain[]) => Plain | void>;
-
-/** A sound request that the scene cannot grant. As in I3T, it is printed and the script goes on. */
-export class Refusal extends UserError {}
 
 function shown(value: Plain): string {
   if (value === undefined) return "nil";

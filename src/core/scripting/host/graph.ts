@@ -2,63 +2,32 @@
 
 import { NO_ENTITY } from "../../../../components/columns.ts";
 import { verbatim } from "../../../../components/message.ts";
-import type { NodeRecord } from "../../../../components/node.ts";
 import { Side } from "../../../../components/wiring.ts";
-import { blankRecord } from "../../../../systems/graph/nodes.ts";
-import { isPlugged, linkInto, linksAt, wireRecord } from "../../../../systems/graph/pins.ts";
+import { isPlugged, linkInto, wireRecord } from "../../../../systems/graph/pins.ts";
 import { selectedNodes } from "../../../../systems/graph/selection.ts";
-import { handleOf, nodeWithId, rootNodes } from "../../../../systems/graph/tree.ts";
+import { handleOf, rootNodes } from "../../../../systems/graph/tree.ts";
 import { layOut } from "../../../../systems/layout/layout.ts";
-import {
-  findKind,
-  KINDS,
-  kindNamed,
-  kindOf,
-  titleOf,
-} from "../../../../systems/nodes/catalogue.ts";
+import { findKind, KINDS, kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
-import { CAMERA_SEQUENCES } from "../../../../systems/nodes/scene-graph.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
-import { checkNodeCount } from "../../../base/limits.ts";
-import type { Edit } from "../../editing/edit.ts";
-import { deleteNodes, loosen, nest } from "../../editing/structure.ts";
-import { joinPins } from "../../editing/wiring.ts";
-import { MAX_DECIMALS } from "../../files/scene/read-nodes.ts";
+import {
+  findNode,
+  isAddable,
+  kindToAdd,
+  plug,
+  push,
+  Refusal,
+  wiresOfPin,
+} from "../../editing/building.ts";
+import { addNode, deleteNodes, loosen } from "../../editing/structure.ts";
+import { MAX_DECIMALS } from "../../files/scene/data.ts";
 import type { Plain } from "../plain.ts";
 import type { Access } from "./access.ts";
-import {
-  flag,
-  type HostFunctions,
-  list,
-  named,
-  numbers,
-  Refusal,
-  text,
-  whole,
-} from "./arguments.ts";
+import { flag, type HostFunctions, list, named, numbers, text, whole } from "./arguments.ts";
 
-function belongsTo(group: Plain, { settings: { family } }: NodeKind): boolean {
-  if (group === "any") return family !== "placeholder";
-  return group === (family === "value" ? "operator" : family);
-}
-
-/** The node, and after it a camera's sequences, get the `wishedIds` that are free. */
-function addNode(edit: Edit, kind: NodeKind, wishedIds: readonly number[]): number {
-  const { world } = edit;
-  const put = (of: NodeKind, wish?: number, fields: Partial<NodeRecord> = {}): number => {
-    const id = wish === undefined || world.nodeById.has(wish) ? edit.newId() : wish;
-    edit.put([{ ...blankRecord(of, id, edit.newOrder()), ...fields }]);
-    return id;
-  };
-  if (kind.settings.family !== "camera") return put(kind, wishedIds[0]);
-  // Ahead of the edit's own check, which could leave a camera without its sequences.
-  checkNodeCount(world.nodeById.size + 1 + CAMERA_SEQUENCES.length);
-  const id = put(kind, wishedIds[0]);
-  const children = CAMERA_SEQUENCES.map((label, i) =>
-    put(kindNamed("Sequence"), wishedIds[i + 1], { label }),
-  );
-  edit.update(nodeWithId(world, id), { children });
-  return id;
+function belongsTo(group: Plain, kind: NodeKind): boolean {
+  if (group === "any") return isAddable(kind);
+  return group === (kind.family === "value" ? "operator" : kind.family);
 }
 
 export function graphFunctions(access: Access): HostFunctions {
@@ -74,20 +43,8 @@ export function graphFunctions(access: Access): HostFunctions {
     return node;
   }
 
-  /** As `access.node`, but wiring a node that is not there is only refused. */
-  function wirable(id: Plain): number {
-    const node = access.world.nodeById.get(whole(id));
-    if (node === undefined) throw new Refusal(verbatim(`The scene has no node with id ${id}.`));
-    return node;
-  }
-
   function unplug(id: Plain, side: Side, pin: Plain): boolean {
-    const node = wirable(id);
-    const { inputs, outputs } = kindOf(access.world, node);
-    if (!(side === Side.Input ? inputs : outputs)[whole(pin)]) {
-      throw new Refusal(verbatim(`Node ${id} has no pin ${pin}.`));
-    }
-    for (const link of linksAt(access.world, node, side, whole(pin))) {
+    for (const link of wiresOfPin(access.world, whole(id), side, whole(pin))) {
       access.structuralEdit.disconnect(link);
     }
     return true;
@@ -95,17 +52,13 @@ export function graphFunctions(access: Access): HostFunctions {
 
   return {
     add(group, keyword, ...wishedIds) {
-      const kind = findKind(keyword === "Pulse" ? "PulseToPulse" : text(keyword));
+      const kind = group === "any" ? kindToAdd(text(keyword)) : findKind(text(keyword));
       if (!kind || !belongsTo(group, kind)) {
-        throw new Refusal(
-          verbatim(`There is no ${group === "any" ? "node" : group} called ${named(keyword)}.`),
-        );
+        throw new Refusal(verbatim(`There is no ${group} called ${named(keyword)}.`));
       }
-      return addNode(
-        access.structuralEdit,
-        kind,
-        wishedIds.map((id) => whole(id)),
-      );
+      const ids = wishedIds.map((id) => whole(id));
+      const node = addNode(access.structuralEdit, kind, { x: 0, y: 0 }, kind.initial, ids);
+      return access.world.Node.id[node];
     },
     delete: (id) => deleteNodes(access.structuralEdit, [access.node(id)]),
     clear: () => deleteNodes(access.structuralEdit, rootNodes(access.world)),
@@ -113,11 +66,7 @@ export function graphFunctions(access: Access): HostFunctions {
     keywords: (group) =>
       KINDS.filter((kind) => belongsTo(group, kind)).map(({ keyword }) => keyword),
     roots: () => idsInOrder(rootNodes(access.world)),
-    find(label) {
-      const { world } = access;
-      const nodes = [...world.nodeById.values()].filter((node) => titleOf(world, node) === label);
-      return idsInOrder(nodes)[0];
-    },
+    find: (label) => findNode(access.world, (node) => titleOf(access.world, node) === label),
     family(id) {
       const node = access.world.nodeById.get(whole(id));
       return node === undefined ? null : access.world.Node.settings[node].family;
@@ -165,14 +114,9 @@ export function graphFunctions(access: Access): HostFunctions {
       access.edit.select(list(ids).map((id) => handleOf(access.world, access.node(id)))),
 
     push(id, transformId, index) {
-      const { world } = access;
       const transform = access.node(transformId);
-      if (!kindOf(world, transform).fitsSequence) {
-        throw new Refusal(verbatim("Only a transformation fits in a sequence."));
-      }
-      const parent = sequence(id);
-      const end = world.Node.children[parent].filter((child) => child !== transform).length;
-      nest(access.structuralEdit, transform, parent, Math.min(whole(index ?? end, 0), end));
+      const place = index === undefined || index === null ? undefined : whole(index, 0);
+      push(access.structuralEdit, sequence(id), transform, place);
       return true;
     },
     pop(id, index) {
@@ -185,14 +129,9 @@ export function graphFunctions(access: Access): HostFunctions {
       return Node.id[transform];
     },
 
-    plug(fromId, output, toId, input) {
-      const [from, to] = [wirable(fromId), wirable(toId)];
-      const reason = joinPins(
-        access.structuralEdit,
-        { node: from, side: Side.Output, index: whole(output) },
-        { node: to, side: Side.Input, index: whole(input) },
-      );
-      if (reason) throw new Refusal(reason);
+    plug(...ends) {
+      const [from, output, to, input] = [0, 1, 2, 3].map((i) => whole(ends[i]));
+      plug(access.structuralEdit, { from, output, to, input });
       return true;
     },
     unplug_input: (id, pin) => unplug(id, Side.Input, pin),

@@ -13,8 +13,18 @@ import {
   assess,
   isCellEditable,
   parameterOffsets,
+  parameterType,
 } from "../../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../../systems/nodes/transforms/types.ts";
+import { sizeOf } from "../../../../systems/nodes/value-types.ts";
+import { Refusal } from "../../editing/building.ts";
+import {
+  applySettings,
+  type Changes,
+  namedSettings,
+  readChanges,
+  withChanges,
+} from "../../editing/settings.ts";
 import type { Plain } from "../plain.ts";
 import type { Access } from "./access.ts";
 import {
@@ -23,20 +33,15 @@ import {
   number,
   numbers,
   packed,
-  Refusal,
+  table,
   text,
   whole,
 } from "./arguments.ts";
-import { withChanges } from "./settings.ts";
 
 interface TransformNode {
   readonly node: number;
   readonly type: TransformType;
   readonly settings: TransformSettings;
-}
-
-export function parameterType({ length }: Numbers): string {
-  return length === 1 ? "float" : length === 3 ? "vec3" : "quat";
 }
 
 /** The index of a pin that is counted from 1, and must carry this type. */
@@ -70,6 +75,14 @@ export function valueFunctions(access: Access): HostFunctions {
     };
   }
 
+  function configure(node: number, changes: Changes): void {
+    const kind = kindOf(access.world, node);
+    const current = access.world.Node.settings[node];
+    // get_settings gives every member, so a script may set every one.
+    const values = readChanges(kind, current, changes, [...namedSettings(kind), ...kind.settings]);
+    applySettings(access.edit, node, withChanges(kind, current, values));
+  }
+
   const press = (action: CycleAction) => (id: Plain) => {
     const cycle = access.node(id);
     access.structuralEdit.configure(cycle, {
@@ -92,24 +105,26 @@ export function valueFunctions(access: Access): HostFunctions {
     },
     set_value(id, value, pin) {
       const node = access.node(id);
-      const settings = access.world.Node.settings[node];
-      if (settings.family !== "value" || pin !== 1) {
+      const { type, setting } = kindOf(access.world, node).outputs[Number(pin) - 1] ?? {};
+      if (!type || !setting) {
         throw new Refusal(
           msg("Output {pin} of node {id} cannot be set.", { pin: whole(pin), id: whole(id) }),
         );
       }
-      const [{ type }] = kindOf(access.world, node).outputs;
-      access.edit.configure(node, {
-        ...settings,
-        value: packed(value, type, settings.value.length),
-      });
+      const numbers = packed(value, type, sizeOf(type));
+      configure(node, { [setting]: type === "float" ? numbers[0] : numbers });
       return true;
     },
 
     settings: (id) => ({ ...access.world.Node.settings[access.node(id)] }) as Plain,
     configure(id, changes) {
       const node = access.node(id);
-      access.edit.configure(node, withChanges(access.world.Node.settings[node], changes));
+      const { family } = kindOf(access.world, node);
+      // A script's source is set with set_script, which runs it.
+      if (family === "script" || family === "placeholder") {
+        throw new TypeError("This node has no settings to change.");
+      }
+      configure(node, table(changes));
     },
 
     matrix: (id) => localMatrix(access.evaluated, transform(id).node),

@@ -9,8 +9,9 @@ import { inputValue, localMatrix } from "../../../../systems/evaluation/addresse
 import { isPlugged } from "../../../../systems/graph/pins.ts";
 import { selectedNodes } from "../../../../systems/graph/selection.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
+import { CameraSequence } from "../../../../systems/nodes/camera.ts";
 import { kindOf, titleOf, transformTypeOf } from "../../../../systems/nodes/catalogue.ts";
-import { CameraSequence, SequenceInput } from "../../../../systems/nodes/scene-graph.ts";
+import { SequenceInput } from "../../../../systems/nodes/sequence.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { hasManipulator, type Target } from "./kinds.ts";
 import { cross, dot, vectorAt } from "./vectors.ts";

@@ -6,7 +6,8 @@ import { type Message, msg } from "../../../../components/message.ts";
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
 import { isPlugged, sourceOf } from "../../../../systems/graph/pins.ts";
-import { CameraSequence, SequenceInput } from "../../../../systems/nodes/scene-graph.ts";
+import { CameraSequence } from "../../../../systems/nodes/camera.ts";
+import { SequenceInput } from "../../../../systems/nodes/sequence.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { readProjection, readSequence } from "../optics.ts";
 

@@ -9,7 +9,7 @@ import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
 import { linksAt, linkTarget } from "../../../../systems/graph/pins.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
-import { CameraOutput, CameraSequence } from "../../../../systems/nodes/scene-graph.ts";
+import { CameraOutput, CameraSequence } from "../../../../systems/nodes/camera.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { product } from "../../../../systems/tracking/motion.ts";
 import { invertOrDiscard, readProjection, readSequence } from "../optics.ts";

@@ -1,5 +1,4 @@
 import type { Family } from "../../../../components/settings.ts";
-import type { PinType } from "../../../../systems/nodes/kind.ts";
 import { type ColorToken, channels, type Theme } from "../../../base/themes/theme.ts";
 
 /** A colour as the GPU takes it: red in the lowest byte, alpha in the highest. */
@@ -23,17 +22,6 @@ export function paletteOf({ colors, lineWeight, sizes }: Theme): Palette {
   const entries = Object.entries(colors).map(([token, color]) => [token, pack(channels(color))]);
   return { ...Object.fromEntries(entries), lineWeight, sizes };
 }
-
-export const PIN_COLORS: Readonly<Record<PinType, ColorToken>> = {
-  float: "pinFloat",
-  vec3: "pinVec3",
-  vec4: "pinVec4",
-  quat: "pinQuat",
-  matrix: "pinMatrix",
-  mul: "pinMul",
-  screen: "pinScreen",
-  pulse: "pinPulse",
-};
 
 export const HEADER_COLORS: Readonly<Record<Family, ColorToken>> = {
   operator: "headerOperator",

@@ -24,7 +24,7 @@ const BUTTON_ICONS: Partial<Record<Control, Icon>> = {
 
 function isOn({ Node, Cycle }: World, node: number, control: Control): boolean {
   const settings = Node.settings[node];
-  if (settings.family === "operator") return control === "halfAngle" && settings.halfAngle;
+  if (settings.family === "operator") return control === "halfAngle" && settings.halfAngle === true;
   if (settings.family !== "cycle") return false;
   const states: Partial<Record<Control, boolean>> = {
     playPause: Cycle.running[node] === 1,

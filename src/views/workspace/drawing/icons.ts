@@ -1,4 +1,4 @@
-import type { PinType } from "../../../../systems/nodes/kind.ts";
+import { isNumeric, type PinType } from "../../../../systems/nodes/value-types.ts";
 import type { Preferences } from "../../../base/preferences.ts";
 
 /** SVG path data in a box of 24 by 24. */
@@ -67,7 +67,7 @@ const PIN_ICONS = Object.fromEntries(
 
 /** Only the pins of values change with the style. The others are not values, and must look it. */
 export function pinIcons(type: PinType, style: Preferences["pinStyle"]): PinIcons {
-  const isValue = type !== "mul" && type !== "screen" && type !== "pulse";
+  const isValue = isNumeric(type);
   if (style === "shapes" || !isValue) return PIN_ICONS[type];
   return style === "sockets" ? PIN_ICONS.float : PIN_ICONS.matrix;
 }

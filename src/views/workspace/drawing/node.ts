@@ -10,6 +10,7 @@ import {
 } from "../../../../systems/layout/metrics.ts";
 import { inflated, overlaps, placed } from "../../../../systems/layout/rects.ts";
 import { elide } from "../../../../systems/layout/text.ts";
+import { kindOf } from "../../../../systems/nodes/catalogue.ts";
 import { t } from "../../../base/language/translate.ts";
 import type { ColorToken } from "../../../base/themes/theme.ts";
 import { cellAccess, cellAddress, readCell } from "../../../core/editing/cells.ts";
@@ -19,6 +20,7 @@ import { drawControl } from "./controls.ts";
 import { ICONS } from "./icons.ts";
 import { drawPicture } from "./pictures.ts";
 import { drawDefault, drawPin } from "./pins.ts";
+import { drawTrack } from "./track.ts";
 import { drawTrackingOutline } from "./tracking.ts";
 
 const TONE_COLORS: Record<Tone, ColorToken> = {
@@ -52,8 +54,7 @@ function drawPanel(drawing: Drawing, node: number, box: NodeBox): void {
   const { world, painter, palette } = drawing;
   const { nodeRounding: radius, nodeOutline } = palette.sizes;
   const { Node } = world;
-  const { family } = Node.settings[node];
-  const isContainer = family === "sequence" || family === "camera";
+  const { family, holds } = kindOf(world, node);
   const isNested = Node.parent[node] !== NO_ENTITY;
   const mark = markColor(drawing, node);
 
@@ -62,7 +63,7 @@ function drawPanel(drawing: Drawing, node: number, box: NodeBox): void {
   if (rim > 0) painter.box(inflated(box, rim), { fill: rimColor, radius: radius + rim });
   const isCollapsed = box.height <= HEADER_HEIGHT;
   if (!isCollapsed) {
-    const fill = isContainer && !isNested ? palette.container : palette.node;
+    const fill = holds && !isNested ? palette.container : palette.node;
     painter.box(box, { fill, radius });
   }
   painter.box(
@@ -120,12 +121,18 @@ function drawItem(
       live.progress(world, node, track, palette.accent);
       break;
     }
+    case "track":
+      drawTrack(drawing, node, item.key, rect, isHovered);
+      break;
     case "resize":
       painter.icon(ICONS.resize, rect, 14, isHovered ? palette.accent : palette.nodeTitle);
       break;
     case "picture":
       drawPicture(drawing, node, rect);
       break;
+    default:
+      // Only notes have lines, and they draw themselves.
+      item.type satisfies "line";
   }
 }
 

@@ -3,8 +3,9 @@
 import { rootOf } from "../../../../systems/graph/tree.ts";
 import { TEXT_FONT } from "../../../../systems/layout/metrics.ts";
 import { wrap } from "../../../../systems/layout/text.ts";
+import { VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { t, translate } from "../../../base/language/translate.ts";
-import { faded, PIN_COLORS } from "./colors.ts";
+import { faded } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 
 const REASON = { width: 220, padding: 7, lineHeight: 16, gap: 7 };
@@ -34,7 +35,7 @@ export function drawReason({ world, painter, palette }: Drawing, node: number): 
 
 export function drawGesture({ painter, palette, feedback: { wire, box }, zoom }: Drawing): void {
   const width = (palette.sizes.wire + 0.5) * palette.lineWeight;
-  if (wire) painter.wire(wire.path, width, palette[PIN_COLORS[wire.type]]);
+  if (wire) painter.wire(wire.path, width, palette[VALUE_TYPES[wire.type].color]);
   if (box) {
     const color = box.takesTouched ? palette.boxTouching : palette.boxEnclosing;
     painter.box(box.rect, { fill: faded(color, 0.15), border: color, borderWidth: 1.5 / zoom });

@@ -6,9 +6,10 @@ import { isBackdrop, nodesIn, wiresIn } from "../../../../systems/layout/search.
 import { elide } from "../../../../systems/layout/text.ts";
 import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
 import { titleOf } from "../../../../systems/nodes/catalogue.ts";
+import { VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { DETAIL_ZOOM } from "../viewport.ts";
 import { drawAnnotation } from "./annotations.ts";
-import { faded, HEADER_COLORS, PIN_COLORS } from "./colors.ts";
+import { faded, HEADER_COLORS } from "./colors.ts";
 import { type Drawing, markColor } from "./context.ts";
 import { drawNode } from "./node.ts";
 import { drawEmptyHint, drawGesture, drawReason } from "./overlay.ts";
@@ -58,7 +59,7 @@ function drawWire(drawing: Drawing, link: number): void {
   const { world, painter, palette, feedback, zoom } = drawing;
   const path = world.layout.paths.get(link);
   if (!path) return;
-  const color = palette[PIN_COLORS[linkType(world, link)]];
+  const color = palette[VALUE_TYPES[linkType(world, link)].color];
   const isHovered = feedback.hover?.type === "wire" && feedback.hover.link === link;
   const underlay =
     feedback.pickedLink === link ? palette.selection : trackedWireColor(drawing, link);

@@ -1,9 +1,11 @@
-import { readCell, withCell } from "../../../core/editing/cells.ts";
+import { cellLimits, readCell, snapped, withCell } from "../../../core/editing/cells.ts";
 import type { Pointer, WorkspaceContext } from "../context.ts";
 import type { HitOf } from "../hit.ts";
 import type { Gesture } from "./gesture.ts";
 
 const PER_PIXEL = 0.015;
+/** For a number that has both its limits. */
+const PIXELS_PER_RANGE = 300;
 const FAST = 10;
 const FINE = 0.1;
 
@@ -18,6 +20,9 @@ export function draggingValue(
   const { world } = edit;
   const settings = world.Node.settings[node];
   const initial = readCell(world, node, item.source) || 0;
+  const limits = cellLimits(world, node, item.source);
+  const { min = -Infinity, max = Infinity } = limits;
+  const perPixel = Number.isFinite(max - min) ? (max - min) / PIXELS_PER_RANGE : PER_PIXEL;
   let pixels = 0;
   let lastX = start.client.x;
   return {
@@ -25,8 +30,7 @@ export function draggingValue(
     move({ client, shift, alt }) {
       pixels += (client.x - lastX) * editor.preferences.dragSpeed * (shift ? FAST : alt ? FINE : 1);
       lastX = client.x;
-      // Rounding keeps the dust of binary fractions out of files.
-      const value = pixels === 0 ? initial : Number((initial + pixels * PER_PIXEL).toPrecision(12));
+      const value = pixels === 0 ? initial : snapped(initial + pixels * perPixel, limits);
       edit.configure(node, withCell(world, node, settings, item.source, value));
       return undefined;
     },

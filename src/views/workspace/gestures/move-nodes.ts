@@ -10,7 +10,7 @@ import { lift } from "../../../../systems/layout/layout.ts";
 import { contains } from "../../../../systems/layout/rects.ts";
 import { nodesIn } from "../../../../systems/layout/search.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
-import { SequenceInput } from "../../../../systems/nodes/scene-graph.ts";
+import { SequenceInput } from "../../../../systems/nodes/sequence.ts";
 import { isFamily } from "../../../../systems/nodes/settings.ts";
 import { carriedWith, raiseIfCovered, shift } from "../../../core/editing/arrange.ts";
 import type { Edit } from "../../../core/editing/edit.ts";

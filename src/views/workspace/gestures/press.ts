@@ -8,6 +8,7 @@ import type { Hit, HitOf } from "../hit.ts";
 import { openAddSearch } from "../popups/add.ts";
 import { openContextMenu } from "../popups/context-menu.ts";
 import { typeInto, typeText } from "../popups/typing.ts";
+import { draggingTrack } from "./drag-track.ts";
 import { draggingValue } from "./drag-value.ts";
 import { draggingWire } from "./drag-wire.ts";
 import { type Gesture, type Outcomes, pressing } from "./gesture.ts";
@@ -27,6 +28,8 @@ export function press(context: WorkspaceContext, pointer: Pointer): Gesture {
   const menu = (): void => openContextMenu(context, hit, pointer);
   context.show({ pickedLink: null });
   if (pointer.button === "middle") return pan();
+  if (hit.type === "track" && pointer.button === "left")
+    return draggingTrack(context, hit, pointer);
   if (context.editor.commands.isRestricted) {
     return pressing(pointer, visitorOutcomes(context, hit, pointer));
   }

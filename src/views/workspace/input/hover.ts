@@ -4,9 +4,9 @@ import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
 import { inputValue, outputValue } from "../../../../systems/evaluation/addresses.ts";
 import { isPlugged } from "../../../../systems/graph/pins.ts";
-import { type PinRef, pinSpec, TYPE_NAMES } from "../../../../systems/graph/rules.ts";
+import { type PinRef, pinSpec } from "../../../../systems/graph/rules.ts";
 import { placed } from "../../../../systems/layout/rects.ts";
-import { carriesValue } from "../../../../systems/nodes/kind.ts";
+import { carriesValue, VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { translate } from "../../../base/language/translate.ts";
 import type { Tip } from "../../../ui/tooltip.ts";
 import type { WorkspaceContext } from "../context.ts";
@@ -15,12 +15,13 @@ import { type Hit, isSameHit } from "../hit.ts";
 
 const CURSORS: Partial<Record<Hit["type"], string>> = {
   control: "pointer",
+  track: "ew-resize",
   pin: "crosshair",
   wire: "pointer",
   resize: "nwse-resize",
 };
 
-const VISITOR_CURSORS: typeof CURSORS = { control: "pointer" };
+const VISITOR_CURSORS: typeof CURSORS = { control: "pointer", track: "ew-resize" };
 
 const CONTROL_TIPS: Partial<Record<Control, Message>> = {
   display: msg("Change how much is shown"),
@@ -67,9 +68,11 @@ function tipFor(world: World, hit: Hit, inDegrees: boolean): Tip | undefined {
 function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined {
   const spec = pinSpec(world, pin);
   if (!spec) return undefined;
-  const type = translate(TYPE_NAMES[spec.type]);
+  const type = translate(VALUE_TYPES[spec.type].name);
   const title =
-    spec.name && spec.name !== inEnglish(TYPE_NAMES[spec.type]) ? `${spec.name}: ${type}` : type;
+    spec.name && spec.name !== inEnglish(VALUE_TYPES[spec.type].name)
+      ? `${spec.name}: ${type}`
+      : type;
   if (!carriesValue(spec.type)) return { title };
   const isInput = pin.side === Side.Input;
   const value = (isInput ? inputValue : outputValue)(world, pin.node, pin.index);

@@ -1,12 +1,12 @@
 /** What can be added to a scene, and the names by which it is found. */
 
-import { inEnglish, type Message, msg } from "../../../../components/message.ts";
+import { inEnglish, type Message } from "../../../../components/message.ts";
 import type { Settings } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
 import { KINDS } from "../../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
 import { translate } from "../../../base/language/translate.ts";
-import { modelNames } from "../../../core/editing/commands/appearance.ts";
+import { modelNames } from "../../../core/files/models/store.ts";
 import type { Searchable } from "../../../ui/ranking.ts";
 
 /** Something that can be added: a kind of node, or a Model node of one model. */
@@ -18,24 +18,12 @@ export interface Addition {
   readonly settings: Settings;
 }
 
-/** These go by an ordinary word, which is translated. Other nodes go by their title. */
-const LABELS: Record<string, Message> = {
-  Sequence: msg("Matrix Sequence"),
-  Camera: msg("Camera"),
-  Screen: msg("Screen"),
-  PulseToPulse: msg("Pulse"),
-  Cycle: msg("Cycle"),
-  Script: msg("Script"),
-  Note: msg("Note"),
-  Frame: msg("Frame"),
-};
-
 export function additions(world: World): Addition[] {
   return KINDS.flatMap((kind): Addition[] => {
-    const { keyword, title, menu: path, settings } = kind;
+    const { keyword, title, menu: path, initial: settings } = kind;
     if (!path) return [];
     if (settings.family !== "model") {
-      const label = LABELS[keyword] ? inEnglish(LABELS[keyword]) : title;
+      const label = kind.label ? inEnglish(kind.label) : title;
       return [{ name: keyword, label, path, kind, settings }];
     }
     return modelNames(world).map((model) => ({
@@ -49,7 +37,7 @@ export function additions(world: World): Addition[] {
 }
 
 export function namingOf({ label, path, kind }: Addition): Searchable {
-  const translated = LABELS[kind.keyword] ? [translate(LABELS[kind.keyword])] : [];
+  const translated = kind.label ? [translate(kind.label)] : [];
   return {
     label,
     aliases: [kind.title, kind.keyword, ...kind.aliases, ...translated],

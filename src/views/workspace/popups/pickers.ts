@@ -4,9 +4,10 @@ import { NO_ENTITY } from "../../../../components/columns.ts";
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
 import { linkInto } from "../../../../systems/graph/pins.ts";
-import { type PinRef, pinSpec, TYPE_NAMES } from "../../../../systems/graph/rules.ts";
+import { type PinRef, pinSpec } from "../../../../systems/graph/rules.ts";
 import { handleOf, rootOf } from "../../../../systems/graph/tree.ts";
 import { titleOf } from "../../../../systems/nodes/catalogue.ts";
+import { VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { t, translate } from "../../../base/language/translate.ts";
 import { loosen, nest } from "../../../core/editing/structure.ts";
 import { joinPins, refusalsFor, shownPins } from "../../../core/editing/wiring.ts";
@@ -51,7 +52,7 @@ export function openFind(context: WorkspaceContext): void {
 function pinName(world: World, pin: PinRef): string {
   const spec = pinSpec(world, pin);
   const side = pin.side === Side.Input ? t("input") : t("output");
-  return `${side} ${spec?.name || pin.index + 1} (${spec && translate(TYPE_NAMES[spec.type])})`;
+  return `${side} ${spec?.name || pin.index + 1} (${spec && translate(VALUE_TYPES[spec.type].name)})`;
 }
 
 /** Asks for one of the node's pins, and then for the pin to join it to. */

@@ -55,4 +55,14 @@ test("the nulls in a version 1 scene's stops are not written back", async () => 
   assert.not.match((await openScene(first)).save(), "null");
 });
 
+test("a version 2 scene has its slider, and not the stand-in", async () => {
+  const scene = await openScene(readFileSync(fixture(2), "utf8"));
+  const slider = scene.find("height");
+  const { min, max, step, value } = scene.get(slider);
+  assert.equal([scene.warnings, min, max, step, value], [[], -1, 3, 0.5, 2]);
+  assert.is(Object.keys(scene.snapshot().outputs).length, 4);
+  scene.set(slider, { value: 3 });
+  assert.is(scene.snapshot().models[scene.find("duck")][13], 3);
+});
+
 test.run();

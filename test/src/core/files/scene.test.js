@@ -72,7 +72,7 @@ test("whole reals are written with a point, and integers without", async () => {
   scene.cycle({ mode: 2 });
   scene.model();
   const text = (await openScene(scene.text())).save();
-  for (const part of ['"value": 2.0', '"to": 10.0', '"opacity": 1.0', '"mode": 2}', '"id": 1,']) {
+  for (const part of ['"value": 2.0', '"to": 10.0', '"opacity": 1.0', '"mode": 2,', '"id": 1,']) {
     assert.match(text, part);
   }
   assertOpensInI3T(text);

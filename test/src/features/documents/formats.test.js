@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { takeSnapshot } from "../../../../src/core/api/snapshot.ts";
 import { newScene } from "../../../../src/core/editing/scenes.ts";
 import { openEntries } from "../../../../src/core/files/bundle.ts";
 import { loadWorld, saveWorld } from "../../../../src/core/files/scene/world-codec.ts";
@@ -24,6 +25,23 @@ test("a draft of version 1 opens", async () => {
   const { world, warnings } = await openEntries(filesOfDraft(KEPT.draft, KEPT.pieces));
   assert.equal(warnings, []);
   assert.is(saveWorld(world), expected());
+});
+
+test("every kind of version 1 opens whole from a file, a draft and a link", async () => {
+  const { scene, snapshot, draft, pieces, link } = JSON.parse(
+    readFileSync(new URL("../../../fixtures/every-kind-1.json", import.meta.url), "utf8"),
+    (_, value) => (Array.isArray(value?.map) ? new Map(value.map) : value),
+  );
+  const opened = [
+    loadWorld(JSON.stringify(scene)),
+    await openEntries(filesOfDraft(draft, pieces)),
+    loadWorld((await readLink(link)).content),
+  ];
+  for (const { world, warnings } of opened) {
+    assert.equal(warnings, []);
+    assert.equal(JSON.parse(saveWorld(world)), scene);
+    assert.equal(JSON.parse(JSON.stringify(takeSnapshot(world))), snapshot);
+  }
 });
 
 test("a draft that is incomplete or of another version is refused", () => {

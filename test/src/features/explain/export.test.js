@@ -8,6 +8,7 @@ import { exportProduct, FORMATS } from "../../../../src/features/explain/export/
 import { productOf } from "../../../../src/features/explain/product.ts";
 import { inputValue } from "../../../../systems/evaluation/addresses.ts";
 import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
+import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
 import { TRANSFORM_KINDS } from "../../../../systems/nodes/transforms/kinds.ts";
 import { assertClose } from "../../../support/numbers.js";
 import { SceneBuilder } from "../../../support/scenes.js";
@@ -37,11 +38,11 @@ function run(factors, format) {
 
 const number = fc.integer({ min: -300, max: 300 }).map((n) => n / 100);
 const numbers = (length) => fc.array(number, { minLength: length, maxLength: length });
-const ofKind = ({ keyword, settings }) =>
+const ofKind = ({ keyword }) =>
   fc.tuple(
     fc.constant(keyword),
     fc.record({
-      parameters: numbers(settings.parameters.length),
+      parameters: numbers(kindNamed(keyword).initial.parameters.length),
       cells: keyword === "Free" ? numbers(16) : fc.constant(null),
       vulkan: fc.constantFrom(false, false, /Ortho|Frustum|Persp|Viewport/.test(keyword)),
     }),

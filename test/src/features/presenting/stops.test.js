@@ -1,8 +1,6 @@
 import { mat4 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { inEnglish } from "../../../../components/message.ts";
-import { governedValues } from "../../../../components/stops.ts";
 import { loadExamples } from "../../../../scripts/examples.mjs";
 import { Editor } from "../../../../src/core/editing/editor.ts";
 import { loadWorld, saveWorld } from "../../../../src/core/files/scene/world-codec.ts";
@@ -20,7 +18,8 @@ import {
 import { pressCycle } from "../../../../systems/cycles/pulses.ts";
 import { restartCycles } from "../../../../systems/cycles/restart.ts";
 import { blankRecord } from "../../../../systems/graph/nodes.ts";
-import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
+import { kindNamed, kindOf } from "../../../../systems/nodes/catalogue.ts";
+import { stopValues } from "../../../../systems/nodes/stop-values.ts";
 import { tick } from "../../../../systems/tick.ts";
 import { DEFAULT_TRACKING, setTracking } from "../../../../systems/tracking/track.ts";
 import { assertClose } from "../../../support/numbers.js";
@@ -30,9 +29,14 @@ const EXAMPLES = await loadExamples();
 const REGION = { x: 0, y: 0, width: 400, height: 100 };
 const settings = (world, id) => world.Node.settings[world.nodeById.get(id)];
 const look = (world) => capture(world, REGION, ["workspace"]);
-const comparable = (stop) => ({
+const comparable = (world) => (stop) => ({
   ...stop,
-  values: Object.fromEntries([...stop.values].map(([id, held]) => [id, governedValues(held)])),
+  values: Object.fromEntries(
+    [...stop.values].map(([id, held]) => [
+      id,
+      stopValues(kindOf(world, world.nodeById.get(id)), held),
+    ]),
+  ),
   cycles: Object.fromEntries(stop.cycles),
 });
 
@@ -76,7 +80,10 @@ test("a file holds only what a stop changes, and gives every stop back exactly",
   assert.equal([first.cycles, second.values, second.newerNodes], [undefined, undefined, [50]]);
   const loaded = loadWorld(text);
   assert.equal(loaded.warnings, []);
-  assert.equal(loaded.world.document.stops.map(comparable), world.document.stops.map(comparable));
+  assert.equal(
+    loaded.world.document.stops.map(comparable(world)),
+    world.document.stops.map(comparable(world)),
+  );
   assert.is(saveWorld(loaded.world), text);
 });
 
@@ -102,7 +109,7 @@ test("everything glides, and arrives exactly", () => {
   const { world, ids } = lesson();
   const [first, second] = world.document.stops;
   setOff(world, first)(1);
-  assert.equal(comparable({ ...first, ...look(world) }), comparable(first));
+  assert.equal(comparable(world)({ ...first, ...look(world) }), comparable(world)(first));
   tick(world, 2);
   const to = setOff(world, second);
   to(0.5);
@@ -110,7 +117,7 @@ test("everything glides, and arrives exactly", () => {
   assertClose(look(world).cycles.get(ids.cycle).value, 5);
   assertClose([world.document.views[0].camera.radius, world.tracking.request.progress], [6, 0.4]);
   to(1);
-  assert.equal(comparable({ ...second, ...look(world) }), comparable(second));
+  assert.equal(comparable(world)({ ...second, ...look(world) }), comparable(world)(second));
 });
 
 test("a glide lets go of what a hand takes", () => {
@@ -144,8 +151,8 @@ test("matrices, quaternions and eyes turn instead of shrinking", () => {
   };
   assertClose(matrixBetween(IDENTITY, pose(3, 4, 3), 0.5), pose(1.5, 2, 2), "matrix", 1e-6);
   const halfway = (keyword, key, from, to) => {
-    const at = (value) => ({ ...kindNamed(keyword).settings, [key]: value });
-    return settingsBetween(keyword, at(from), at(to), 0.5)[key];
+    const at = (value) => ({ ...kindNamed(keyword).initial, [key]: value });
+    return settingsBetween(kindNamed(keyword), at(from), at(to), 0.5)[key];
   };
   const quarter = [0, Math.SQRT1_2, 0, Math.SQRT1_2];
   assertClose(halfway("Quat", "parameters", [0, 0, 0, 1], [0, 1, 0, 0]), quarter);
@@ -178,7 +185,7 @@ test("nothing done to a stand-in reaches the scene", () => {
   const { editor, world, ids } = lesson();
   const [text, step] = [saveWorld(world), editor.history.last];
   editor.useStandIn(standInFor(world));
-  assert.equal(comparable(look(editor.world)), comparable(look(world)));
+  assert.equal(comparable(world)(look(editor.world)), comparable(world)(look(world)));
   editor.change("Delete", (edit) => edit.remove(edit.world.nodeById.get(ids.number)));
   editor.discardEdits();
   assert.ok(editor.world.nodeById.has(ids.number));

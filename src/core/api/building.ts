@@ -1,0 +1,83 @@
+/** The calls that build a scene. Each is checked as a whole: it is carried out, or it throws. */
+
+import { Side } from "../../../components/wiring.ts";
+import type { World } from "../../../components/world.ts";
+import { handleOf } from "../../../systems/graph/tree.ts";
+import { isObject } from "../../../systems/nodes/shapes.ts";
+import { placeAfterOthers } from "../editing/arrange.ts";
+import { existingNode, findNode, kindToAdd, plug, wiresOfPin } from "../editing/building.ts";
+import type { Difference } from "../editing/difference.ts";
+import { Edit } from "../editing/edit.ts";
+import { type Changes, shown } from "../editing/settings.ts";
+import { addNode, deleteNodes } from "../editing/structure.ts";
+import { describeNode, idOf, setProperties } from "./properties.ts";
+import type { SceneBuilder } from "./types.ts";
+
+function pinOf(pin: unknown): [id: number, index: number] {
+  if (Array.isArray(pin) && pin.length === 2 && Number.isInteger(pin[1]))
+    return [idOf(pin[0]), pin[1]];
+  throw new TypeError(
+    `A pin is a node's id and the pin's number, as in [7, 0], but this is ${shown(pin)}.`,
+  );
+}
+
+function changesOf(settings: unknown): Changes {
+  if (isObject(settings)) return settings;
+  throw new TypeError(`Settings are an object, but this is ${shown(settings)}.`);
+}
+
+/** `record` hears of each call that succeeded. A gesture's own edit stays open meanwhile. */
+export function builderOf(world: World, record: (step: Difference) => void): SceneBuilder {
+  const nodeOf = (id: unknown): number => existingNode(world, idOf(id));
+
+  function transact<T>(label: string, work: (edit: Edit) => T): T {
+    const edit = new Edit(world, label);
+    const { lastId } = world;
+    let result: T;
+    try {
+      result = work(edit);
+    } catch (error) {
+      edit.revert();
+      world.lastId = lastId;
+      throw error;
+    }
+    record(edit.difference());
+    return result;
+  }
+
+  return {
+    add: (keyword, settings) =>
+      transact("Add", (edit) => {
+        const changes = changesOf(settings ?? {});
+        const node = addNode(edit, kindToAdd(String(keyword)), { x: 0, y: 0 });
+        setProperties(edit, node, changes);
+        if (changes.position === undefined) placeAfterOthers(edit, node);
+        return world.Node.id[node];
+      }),
+    set: (id, settings) =>
+      transact("Change value", (edit) => setProperties(edit, nodeOf(id), changesOf(settings))),
+    get: (id) => describeNode(world, nodeOf(id)),
+    connect(source, target) {
+      const [[from, output], [to, input]] = [pinOf(source), pinOf(target)];
+      transact("Connect", (edit) => plug(edit, { from, output, to, input }));
+    },
+    disconnect(target) {
+      const [id, input] = pinOf(target);
+      transact("Disconnect", (edit) => {
+        for (const link of wiresOfPin(world, id, Side.Input, input)) edit.disconnect(link);
+      });
+    },
+    remove(id) {
+      const node = nodeOf(id);
+      if (handleOf(world, node) !== node) {
+        throw new RangeError(`Node ${id} is a part of a camera, and goes only with it.`);
+      }
+      transact("Delete", (edit) => deleteNodes(edit, [node]));
+    },
+    find(label) {
+      if (typeof label !== "string")
+        throw new TypeError(`A label is text, but this is ${shown(label)}.`);
+      return findNode(world, (node) => world.Node.label[node] === label);
+    },
+  };
+}

@@ -1,0 +1,280 @@
+// Generated from the catalogue by `npm run nodes`.
+
+type Numbers = readonly number[];
+/** Sixteen numbers, column-major, or four columns. */
+type Matrix = Numbers | readonly Numbers[];
+type Ids = readonly (number | string)[];
+
+/** The settings of each kind of node, by keyword. */
+export interface NodeSettings {
+  Model: {
+    model?: string;
+    visible?: boolean;
+    showAxes?: boolean;
+    cullBackFaces?: boolean;
+    opaque?: boolean;
+    opacity?: number;
+    tint?: Numbers;
+    tintStrength?: number;
+  };
+  Sequence: {
+    children?: Ids;
+  };
+  Free: {
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  Translation: {
+    translation?: Numbers;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  EulerX: {
+    angle?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  EulerY: {
+    angle?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  EulerZ: {
+    angle?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  AxisAngle: {
+    axis?: Numbers;
+    angle?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  Quat: {
+    quat?: Numbers;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  Scale: {
+    scale?: Numbers;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  LookAt: {
+    eye?: Numbers;
+    center?: Numbers;
+    up?: Numbers;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  Ortho: {
+    left?: number;
+    right?: number;
+    bottom?: number;
+    top?: number;
+    near?: number;
+    far?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+    vulkan?: boolean;
+  };
+  Perspective: {
+    fovy?: number;
+    aspect?: number;
+    near?: number;
+    far?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+    vulkan?: boolean;
+  };
+  Frustum: {
+    left?: number;
+    right?: number;
+    bottom?: number;
+    top?: number;
+    near?: number;
+    far?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+    vulkan?: boolean;
+  };
+  Viewport: {
+    x?: number;
+    y?: number;
+    width?: number;
+    height?: number;
+    near?: number;
+    far?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+    vulkan?: boolean;
+  };
+  Camera: {
+    showViewport?: boolean;
+    showCamera?: boolean;
+    showAxes?: boolean;
+    frustum?: {
+      show?: boolean;
+      fill?: boolean;
+      fillColor4?: Numbers;
+      outlineColor?: Numbers;
+    };
+    vulkan?: boolean;
+    view?: Ids;
+    projection?: Ids;
+    viewport?: Ids;
+  };
+  Screen: {
+    screenSize?: Numbers;
+  };
+  PulseToPulse: Record<never, never>;
+  Cycle: {
+    from?: number;
+    to?: number;
+    step?: number;
+    stepDuration?: number;
+    manualStep?: number;
+    mode?: number;
+    smooth?: boolean;
+    isRunning?: boolean;
+  };
+  Slider: {
+    min?: number;
+    max?: number;
+    step?: number;
+    value?: number;
+  };
+  Script: {
+    script?: string;
+  };
+  MakeTranslation: Record<never, never>;
+  MakeEulerX: Record<never, never>;
+  MakeEulerY: Record<never, never>;
+  MakeEulerZ: Record<never, never>;
+  MakeAxisAngle: Record<never, never>;
+  MakeScale: Record<never, never>;
+  MakeOrtho: Record<never, never>;
+  MakePerspective: Record<never, never>;
+  MakeFrustum: Record<never, never>;
+  MakeLookAt: Record<never, never>;
+  MakeViewport: Record<never, never>;
+  MatrixToMatrix: {
+    value?: Matrix;
+    savedValue?: Matrix | null;
+  };
+  Inversion: Record<never, never>;
+  Transpose: Record<never, never>;
+  Determinant: Record<never, never>;
+  MatrixMulMatrix: Record<never, never>;
+  MatrixAddMatrix: Record<never, never>;
+  MatrixMulVector: Record<never, never>;
+  VectorMulMatrix: Record<never, never>;
+  MatrixMulFloat: Record<never, never>;
+  Vector3ToVector3: {
+    value?: Numbers;
+    savedValue?: Numbers | null;
+  };
+  ShowVector3: Record<never, never>;
+  Vector3CrossVector3: Record<never, never>;
+  Vector3DotVector3: Record<never, never>;
+  Vector3AddVector3: Record<never, never>;
+  Vector3SubVector3: Record<never, never>;
+  Vector3MulFloat: Record<never, never>;
+  NormalizeVector3: Record<never, never>;
+  Vector3Length: Record<never, never>;
+  MixVector3: Record<never, never>;
+  Vector4ToVector4: {
+    value?: Numbers;
+    savedValue?: Numbers | null;
+  };
+  VectorDotVector: Record<never, never>;
+  VectorAddVector: Record<never, never>;
+  VectorSubVector: Record<never, never>;
+  VectorMulFloat: Record<never, never>;
+  NormalizeVector: Record<never, never>;
+  VectorPerspectiveDivision: Record<never, never>;
+  MixVector: Record<never, never>;
+  QuatToQuat: {
+    value?: Numbers;
+    savedValue?: Numbers | null;
+  };
+  FloatVecToQuat: Record<never, never>;
+  AngleAxisToQuat: {
+    halfAngle?: boolean;
+  };
+  VecVecToQuat: Record<never, never>;
+  QuatToFloatVec: Record<never, never>;
+  QuatToAngleAxis: Record<never, never>;
+  FloatMulQuat: Record<never, never>;
+  QuatMulQuat: Record<never, never>;
+  QuatToEuler: Record<never, never>;
+  EulerToQuat: Record<never, never>;
+  QuatSlerp: Record<never, never>;
+  QuatLongWaySlerp: Record<never, never>;
+  QuatLerp: Record<never, never>;
+  ConjQuat: Record<never, never>;
+  QuatVecConjQuat: Record<never, never>;
+  QuatInverse: Record<never, never>;
+  NormalizeQuat: Record<never, never>;
+  QuatLength: Record<never, never>;
+  FloatToFloat: {
+    value?: number;
+    savedValue?: number | null;
+  };
+  ClampFloat: Record<never, never>;
+  FloatMulFloat: Record<never, never>;
+  FloatDivFloat: Record<never, never>;
+  FloatAddFloat: Record<never, never>;
+  FloatPowFloat: Record<never, never>;
+  MixFloat: Record<never, never>;
+  FloatSinCos: Record<never, never>;
+  ASinACos: Record<never, never>;
+  Signum: Record<never, never>;
+  MatrixToTR: Record<never, never>;
+  TRToMatrix: Record<never, never>;
+  MatrixToVectors: Record<never, never>;
+  MatrixToQuat: Record<never, never>;
+  MatrixToFloats: Record<never, never>;
+  VectorsToMatrix: Record<never, never>;
+  VectorToVector3: Record<never, never>;
+  VectorToFloats: Record<never, never>;
+  Vectors3ToMatrix: Record<never, never>;
+  Vector3ToVector: Record<never, never>;
+  Vector3ToFloats: Record<never, never>;
+  QuatToMatrix: Record<never, never>;
+  QuatToFloats: Record<never, never>;
+  FloatsToMatrix: Record<never, never>;
+  FloatsToVector: Record<never, never>;
+  FloatsToVector3: Record<never, never>;
+  FloatsToQuat: Record<never, never>;
+  Note: {
+    text?: string;
+    width?: number;
+    fontSize?: number;
+    color?: string;
+  };
+  Frame: {
+    width?: number;
+    height?: number;
+    fill?: string;
+    outline?: string;
+  };
+  Picture: {
+    source?: string;
+    width?: number;
+    height?: number;
+  };
+}

@@ -1,0 +1,111 @@
+/**
+ * Parts a scene into what I3T can load and what only Framewise has. Where the second feeds the first,
+ * I3T gets a constant with the value at time 0, and so shows the opening pose.
+ */
+
+import { createDocument } from "../../../../components/document.ts";
+import type { NodeRecord } from "../../../../components/node.ts";
+import type { Numbers, Settings } from "../../../../components/settings.ts";
+import type { WireEnds } from "../../../../components/wiring.ts";
+import type { World } from "../../../../components/world.ts";
+import { outputValue } from "../../../../systems/evaluation/addresses.ts";
+import { blankRecord } from "../../../../systems/graph/nodes.ts";
+import { nodeWithId } from "../../../../systems/graph/tree.ts";
+import { kindNamed, kindWith } from "../../../../systems/nodes/catalogue.ts";
+import { carriesValue, type PinType, VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
+import { buildWorld } from "./build.ts";
+import type { SceneData } from "./data.ts";
+import { sectionOf } from "./sections.ts";
+
+/** How far apart the stand-ins for the outputs of one node lie. */
+const SPACING = 60;
+
+export interface PartedScene {
+  /** Plain nodes for I3T's part. Those that a stand-in holds come after it. */
+  readonly standIns: readonly NodeRecord[];
+  readonly edges: readonly WireEnds[];
+  readonly ownEdges: readonly WireEnds[];
+}
+
+/** `live` is the scene's world, if it has one: only there have its scripts run. */
+export function partScene(scene: SceneData, wires: readonly WireEnds[], live?: World): PartedScene {
+  const own = new Set(
+    scene.nodes.filter((node) => sectionOf(node) === "ownNodes").map(({ id }) => id),
+  );
+  const isOwnWire = ({ from, to }: WireEnds): boolean => own.has(from) || own.has(to);
+  const ownEdges = wires.filter(isOwnWire);
+  if (ownEdges.length === 0) return { standIns: [], edges: wires, ownEdges };
+
+  const feeding = ownEdges.filter(({ to }) => !own.has(to));
+  const standIns = new StandIns(scene, openingWorld(scene, feeding), live);
+  const edges = wires.flatMap((wire) => {
+    if (!isOwnWire(wire)) return wire;
+    const from = own.has(wire.to) ? undefined : standIns.idFor(wire);
+    return from === undefined ? [] : { ...wire, from, output: 0 };
+  });
+  return { standIns: standIns.records, edges, ownEdges };
+}
+
+/** A world at time 0 with only the nodes that these wires' values depend on. */
+function openingWorld({ nodes, wires }: SceneData, feeding: readonly WireEnds[]): World {
+  const sources = new Map(nodes.map(({ id, children }) => [id, [...children]]));
+  for (const { from, to } of wires) sources.get(to)?.push(from);
+  const needed = new Set(feeding.map(({ from }) => from));
+  for (const id of needed) for (const source of sources.get(id) ?? []) needed.add(source);
+  const upstream: SceneData = {
+    nodes: nodes.filter(({ id }) => needed.has(id)),
+    wires: wires.filter(({ to }) => needed.has(to)),
+    selected: new Set(),
+    document: createDocument(),
+  };
+  return buildWorld(upstream, () => {});
+}
+
+class StandIns {
+  readonly records: NodeRecord[] = [];
+  readonly #nodes: ReadonlyMap<number, NodeRecord>;
+  readonly #byOutput = new Map<string, number>();
+  #lastId = 0;
+
+  constructor(
+    scene: SceneData,
+    private readonly opening: World,
+    private readonly live?: World,
+  ) {
+    this.#nodes = new Map(scene.nodes.map((node) => [node.id, node]));
+  }
+
+  /** All wires of one output share a stand-in. A pulse or a picture has no value, and gets none. */
+  idFor({ from, output }: WireEnds): number | undefined {
+    const source = this.#nodes.get(from) as NodeRecord;
+    const kind = kindWith(source.keyword, source.settings);
+    const type = kind.outputs[output]?.type;
+    if (!type || !carriesValue(type)) return undefined;
+    const key = `${from}:${output}`;
+    const known = this.#byOutput.get(key);
+    if (known !== undefined) return known;
+
+    const valueIn = (world?: World): Numbers | null =>
+      world ? outputValue(world, nodeWithId(world, from), output) : null;
+    const value = valueIn(this.opening) ?? valueIn(this.live) ?? VALUE_TYPES[type].neutral;
+    const [constant, ...held] = this.#constant(type, value);
+    const place = { x: source.x, y: source.y + output * SPACING };
+    this.records.push({ ...constant, ...place, label: source.label ?? kind.title }, ...held);
+    this.#byOutput.set(key, constant.id);
+    return constant.id;
+  }
+
+  #constant(type: PinType, value: Numbers): NodeRecord[] {
+    const { source } = VALUE_TYPES[type];
+    if (type !== "mul") return [this.#record(source, { value })];
+    const [sequence, free] = [this.#record(source, {}), this.#record("Free", { cells: value })];
+    return [{ ...sequence, children: [free.id] }, free];
+  }
+
+  #record(keyword: string, values: Readonly<Record<string, Numbers>>): NodeRecord {
+    do this.#lastId++;
+    while (this.#nodes.has(this.#lastId));
+    const blank = blankRecord(kindNamed(keyword), this.#lastId, Number.MAX_SAFE_INTEGER);
+    return { ...blank, settings: { ...blank.settings, ...values } as Settings };
+  }
+}
