@@ -16,6 +16,7 @@ const commonOptions = {
   metafile: true,
   logLevel: "warning",
   plugins: [bundledLua],
+  loader: { ".lua": "text" },
 };
 
 /** `import address from "package/file?url"` copies a file as it is, even a script. */
@@ -60,6 +61,7 @@ export const siteOptions = {
   chunkNames: "app/[name]-[hash]",
   assetNames: "app/[name]-[hash]",
   loader: {
+    ...commonOptions.loader,
     ".html": "copy",
     ".md": "text",
     ".scene": "text",

@@ -5,7 +5,7 @@ import { root } from "./paths.mjs";
 export async function loadExamples() {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ["src/features/examples/gallery.ts"],
+    entryPoints: ["src/features/examples/index.ts"],
     bundle: true,
     format: "esm",
     write: false,

@@ -3,8 +3,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
+import { sourceOfFolder } from "../src/cli/scene-source.ts";
 import { startServer } from "../src/cli/server.ts";
-import { shelfOfFolder } from "../src/cli/shelf.ts";
 import { findBrowser } from "../test/support/find-browser.js";
 import { buildSite } from "./bundles.mjs";
 import { loadExamples } from "./examples.mjs";
@@ -91,8 +91,8 @@ const wanted = process.argv.slice(2);
 const isWanted = (id) => wanted.length === 0 || wanted.includes(id);
 
 await buildSite();
-const shelf = await shelfOfFolder(EXAMPLES_FOLDER);
-const server = await startServer({ site: siteFolder, shelf, host: "127.0.0.1", port: 0 });
+const sceneSource = await sourceOfFolder(EXAMPLES_FOLDER);
+const server = await startServer({ site: siteFolder, sceneSource, host: "127.0.0.1", port: 0 });
 const browser = await chromium.launch({ executablePath: findBrowser(), args: SOFTWARE_WEBGL });
 try {
   const page = await browser.newPage({

@@ -19,8 +19,8 @@ export function findTutorials() {
     .map((id) => {
       const files = readdirSync(join(tutorialsFolder, id));
       const headers = ["en", "cs"]
-        .filter((tongue) => files.includes(`${tongue}.tut`))
-        .map((tongue) => [tongue, headerOf(join(tutorialsFolder, id, `${tongue}.tut`))]);
+        .filter((language) => files.includes(`${language}.tut`))
+        .map((language) => [language, headerOf(join(tutorialsFolder, id, `${language}.tut`))]);
       return { id, files, headers: Object.fromEntries(headers) };
     })
     .sort((a, b) => (a.headers.en.order ?? Infinity) - (b.headers.en.order ?? Infinity));
@@ -40,9 +40,9 @@ function filesModule() {
       imports.push(`import ${name} from ${JSON.stringify(`tutorial:${id}/${file}`)};`);
       return `${JSON.stringify(file)}: ${name}`;
     });
-    const tongues = Object.keys(headers);
-    const thumbnails = Object.fromEntries(tongues.map((each) => [each, headers[each].thumbnail]));
-    return `{ ...${JSON.stringify({ id, tongues, thumbnails })}, addresses: { ${addresses} } }`;
+    const languages = Object.keys(headers);
+    const thumbnails = Object.fromEntries(languages.map((each) => [each, headers[each].thumbnail]));
+    return `{ ...${JSON.stringify({ id, languages, thumbnails })}, addresses: { ${addresses} } }`;
   });
   return `${imports.join("\n")}\nexport default [${entries}];`;
 }

@@ -5,6 +5,11 @@ declare module "*.scene" {
   export default text;
 }
 
+declare module "*.lua" {
+  const source: string;
+  export default source;
+}
+
 /** The address of a file that is copied into the site, from the script that imports it. */
 declare module "*?url" {
   const address: string;
@@ -27,21 +32,21 @@ declare module "bundled:tutorials" {
     readonly title: string;
     readonly description: string;
   }
-  const shelf: readonly {
+  const bundled: readonly {
     readonly id: string;
     readonly headers: { readonly en: Header; readonly cs?: Header };
   }[];
-  export default shelf;
+  export default bundled;
 }
 
 declare module "bundled:tutorial-files" {
-  const shelf: readonly {
+  const bundled: readonly {
     readonly id: string;
-    readonly tongues: readonly ("en" | "cs")[];
+    readonly languages: readonly ("en" | "cs")[];
     /** The name of the picture that each language's header gives. */
     readonly thumbnails: { readonly en?: string; readonly cs?: string };
     /** Of each file, by its name. */
     readonly addresses: Readonly<Record<string, string>>;
   }[];
-  export default shelf;
+  export default bundled;
 }

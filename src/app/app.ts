@@ -1,119 +1,78 @@
-import firstScene from "../../assets/examples/first-steps.scene";
 import { layOut } from "../../systems/layout/layout.ts";
 import { tick } from "../../systems/tick.ts";
-import { messageOf } from "../base/errors.ts";
 import { checkSeconds, sceneOf } from "../core/api/scene.ts";
-import { registerEditingCommands } from "../core/editing/commands/register.ts";
-import { Editor } from "../core/editing/editor.ts";
-import { loadWorld } from "../core/files/scene/world-codec.ts";
-import { startKeeping } from "../features/documents/documents.ts";
-import { openSource } from "../features/documents/open-files.ts";
-import { alreadyReported } from "../features/documents/opening.ts";
-import { createExplain } from "../features/explain/explain.tsx";
-import { addExplainPanel } from "../features/explain/panel.ts";
-import { exportCommands } from "../features/export/commands.ts";
-import { addHelp } from "../features/help/help.ts";
-import { addFrameStats, registerRepeatCommand } from "../features/large-scenes/commands.ts";
-import { startLogging } from "../features/logging/logging.ts";
-import { importModel, registerModelCommands } from "../features/models/commands.ts";
-import { addOutline } from "../features/outline/outline.ts";
-import { startLanguage } from "../features/preferences/language.ts";
-import { addStyleEditorPanel, startPreferences } from "../features/preferences/start.ts";
-import { addPresentControls } from "../features/presenting/controls.tsx";
-import { createPresenter } from "../features/presenting/presenter.ts";
-import { addScripting } from "../features/scripting/page.ts";
-import { createTrackingControls } from "../features/tracking/controls.tsx";
-import { startTutorials } from "../features/tutorials/start.ts";
-import { mountShell } from "../shell/shell.tsx";
-import { createPictures } from "../views/scene-view/pictures/pictures.ts";
-import { createSceneView } from "../views/scene-view/scene-view.ts";
-import { createWorkspace } from "../views/workspace/workspace.ts";
+import { addDocuments } from "../features/documents/index.ts";
+import { addEmbed } from "../features/embed/index.ts";
+import { addExplain } from "../features/explain/index.ts";
+import { addExport } from "../features/export/index.ts";
+import { addHelp } from "../features/help/index.ts";
+import { addKiosk } from "../features/kiosk/index.ts";
+import { addLargeScenes } from "../features/large-scenes/index.ts";
+import { addLogging } from "../features/logging/index.ts";
+import { addModels } from "../features/models/index.ts";
+import { addOffline } from "../features/offline/index.ts";
+import { addOutline } from "../features/outline/index.ts";
+import { addPreferences } from "../features/preferences/index.ts";
+import { addPresenting } from "../features/presenting/index.ts";
+import { addScripting } from "../features/scripting/index.ts";
+import { addStart } from "../features/start/index.ts";
+import { addTracking } from "../features/tracking/index.ts";
+import { addTutorials } from "../features/tutorials/index.ts";
+import { addVisitors } from "../features/visitors/index.ts";
+import { createPage } from "../shell/shell.tsx";
 import { runClock } from "./clock.ts";
-import { createMode, isForVisitors } from "./modes.ts";
-import type { Framewise, Openable } from "./page-api.ts";
+import type { Framewise } from "./page-api.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {
-  const address = new URLSearchParams(location.search);
-  const isPublic = isForVisitors(address);
-  const editor = new Editor();
-  const themes = startPreferences(editor, {
-    theme: address.get("theme"),
-    language: address.get("lang"),
-    isRemembering: !isPublic,
+  const page = createPage(root);
+  const { editor, dock, sceneView, workspace, isForVisitors } = page;
+
+  const explain = addExplain(page);
+  addExport(page);
+  const presenting = addPresenting(page);
+  const tracking = addTracking(page);
+  const models = addModels(page);
+  const outline = addOutline(page);
+  addHelp(page);
+  addScripting(page);
+  const log = isForVisitors ? null : addLogging(page);
+  const tutorials = log && addTutorials(page, log);
+  const preferences = addPreferences(page);
+  const largeScenes = addLargeScenes(page);
+  const documents = addDocuments(page, {
+    openTutorial: tutorials?.openEntries,
+    openThemes: preferences.openThemes,
   });
-  const language = startLanguage(editor);
-  registerEditingCommands(editor);
-  const keeping = isPublic ? null : startKeeping(editor, open);
-  const shell = mountShell(root, editor, isPublic ? null : takeDroppedFiles);
-  const explain = createExplain(editor);
-  addExplainPanel(shell.dock, editor, explain.element);
-  const sceneView = createSceneView(shell.sceneViewHost, editor, [explain.layer]);
-  const pictures = createPictures(editor);
-  const workspace = createWorkspace(shell.workspaceHost, editor, pictures);
-  editor.commands.add(...exportCommands({ editor, pictures, workspaceArea: workspace.area }));
-  const presenter = createPresenter(editor, shell.dock);
-  const presentControls = addPresentControls(editor, shell.dock, presenter);
-  const tracking = createTrackingControls(shell.workspacePanel, editor, workspace.trackingCursor);
-  registerModelCommands(editor, pictures);
-  const outline = addOutline(editor, shell.dock);
-  addHelp(editor, shell.dock);
-  addScripting(editor, shell.dock);
-  const log = isPublic ? null : startLogging(editor, shell.dock);
-  const tutorials =
-    log && startTutorials(editor, { panels: shell.dock, log, locate: workspace.locate });
-  addStyleEditorPanel(shell.dock, themes);
-  registerRepeatCommand(editor);
-  const stats = addFrameStats(editor);
+  if (documents.storage) addStart(page, documents.storage);
   // Every panel is added by now.
-  if (isPublic) shell.dock.reset();
-  else shell.dock.restore();
-  const mode = createMode(address, { root, editor, panels: shell.dock, presenter });
-
-  let scene = sceneOf(editor, editor);
-  for (const type of ["opened", "swapped"] as const) {
-    editor.events.on(type, () => {
-      scene = sceneOf(editor, editor);
-    });
-  }
-
-  function open(source: Openable): Promise<void> {
-    return openSource(editor, source, {
-      openTutorial: tutorials?.openEntries,
-      openThemes: async (entries) =>
-        (await import("../features/preferences/theme-files.ts")).openThemes(themes, entries),
-    });
-  }
-
-  async function takeDroppedFiles(files: File[]): Promise<void> {
-    const arePictures = files.every(({ type }) => type.startsWith("image/"));
-    if (!arePictures) return open(files).catch(alreadyReported);
-    for (const picture of files) {
-      await workspace
-        .addPicture(picture)
-        .catch((error) => editor.notify("error", messageOf(error)));
-    }
-  }
+  if (isForVisitors) dock.reset();
+  else dock.restore();
+  const offline = addOffline(page);
+  const visitors = addVisitors(page, presenting.presenter);
+  const kiosk = addKiosk(page, visitors, offline);
+  const embed = addEmbed(page, visitors);
 
   function frame(seconds = 0): void {
     checkSeconds(seconds);
-    const { overlay } = stats;
+    const { overlay } = largeScenes;
     overlay?.begin();
-    mode.frame(seconds);
-    presenter.frame(seconds);
-    presentControls.frame(seconds);
+    // First, so that a kiosk still looks after itself when the rest throws.
+    kiosk.frame(seconds);
+    embed.frame(seconds);
+    presenting.frame(seconds);
     editor.world.scripts?.advance(seconds);
     const { paused, speed } = editor.transport;
     overlay?.lap("rest");
     tick(editor.world, paused ? 0 : seconds * speed, overlay?.lap);
     layOut(editor.world);
     overlay?.lap("layout");
-    shell.dock.fitToHost();
+    dock.fitToHost();
     explain.frame();
     overlay?.lap("rest");
     const isDrawn = sceneView.frame(seconds);
     overlay?.lap("sceneView");
-    if (isDrawn) keeping?.sceneDrawn(shell.sceneViewHost);
+    if (isDrawn) documents.storage?.sceneDrawn();
     overlay?.lap("rest");
     workspace.frame(seconds);
     overlay?.lap("workspace");
@@ -123,34 +82,33 @@ export function startApp(root: HTMLElement): Framewise {
     overlay?.end();
   }
 
-  function openDefaultScene(): void {
-    editor.open(loadWorld(firstScene), "First steps", { address: "" });
-  }
-
   async function start(): Promise<void> {
-    const views = Promise.all([sceneView.ready, workspace.ready]).catch((error) => {
-      shell.showGraphicsFailure();
-      throw error;
-    });
-    await language;
-    if (address.has("stats")) await stats.toggle();
-    await Promise.all([keeping?.openFirstScene(openDefaultScene), views]);
-    await tutorials?.openFromAddress();
+    await page.translated;
+    await largeScenes.start();
+    await Promise.all([documents.storage?.start(), page.ready]);
+    await tutorials?.start();
     frame();
-    if (address.get("clock") !== "manual") runClock(frame, () => editor.preferences);
-    if (!isPublic) return;
-    await mode.start();
+    if (page.address.get("clock") !== "manual") runClock(frame, () => editor.preferences);
+    if (!isForVisitors) return;
+    await kiosk.start();
+    await embed.start();
     frame();
   }
 
-  const ready = mode.supervise(start());
+  // Going offline waits, so that its download does not hold up the first frame.
+  const ready = start().catch(kiosk.failedToStart).finally(offline.start);
+
+  let scene = sceneOf(editor, editor);
+  editor.events.on("worldReplaced", () => {
+    scene = sceneOf(editor, editor);
+  });
   return {
     ready,
     get scene() {
       return scene;
     },
-    open: (source) => ready.then(() => open(source)),
-    importModel: (files) => ready.then(() => importModel(editor, files)),
+    open: (source) => ready.then(() => documents.open(source)),
+    importModel: (files) => ready.then(() => models.importModel(files)),
     run: (id, value) => editor.commands.run(id, value),
     locate: (id, part) => workspace.locate(Number(id), part),
     frame,

@@ -1,4 +1,5 @@
 import type { Scene } from "../core/api/types.ts";
+import type { Openable } from "../features/documents/index.ts";
 
 export interface ClientRect {
   x: number;
@@ -6,8 +7,6 @@ export interface ClientRect {
   width: number;
   height: number;
 }
-
-export type Openable = string | Uint8Array | ArrayBuffer | File | Iterable<File>;
 
 /** What the page offers to embedders, tutorials and tests, as `window.framewise`. */
 export interface Framewise {

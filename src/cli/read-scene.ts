@@ -16,7 +16,7 @@ import {
 import { isZip, readZip } from "../core/files/zip.ts";
 import { readBytes } from "./disk.ts";
 import { attempt } from "./failures.ts";
-import { findLoosely } from "./shelf.ts";
+import { findLoosely } from "./scene-source.ts";
 import { complain } from "./terminal.ts";
 
 const MOST_PRINTED_LINES = 10_000;

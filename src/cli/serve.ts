@@ -3,8 +3,8 @@ import { parseSetting, SETTING_NAMES, SETTING_RANGE } from "../features/kiosk/se
 import { parseArguments, UsageError } from "./arguments.ts";
 import { attempt, hasCode } from "./failures.ts";
 import { printWarnings } from "./read-scene.ts";
+import type { SceneSource } from "./scene-source.ts";
 import { type AppServer, type ServerOptions, startServer } from "./server.ts";
-import type { Shelf } from "./shelf.ts";
 import { findBuiltPage, openTarget } from "./target.ts";
 
 const DEFAULT_HOST = "127.0.0.1";
@@ -22,15 +22,15 @@ export async function serve(args: string[]): Promise<void> {
   const host = options.host ?? DEFAULT_HOST;
   const kiosk = kioskQuery(flags.has("kiosk"), options);
 
-  const { shelf, scene } = operands.length > 0 ? await openTarget(operands[0]) : {};
+  const { sceneSource, scene } = operands.length > 0 ? await openTarget(operands[0]) : {};
   const site = await findBuiltPage();
   const server = await attempt(`listen on ${host}, port ${port ?? DEFAULT_PORT}`, () =>
     port === undefined
-      ? startOnDefaultOrFreePort({ site, shelf, host })
-      : startServer({ site, shelf, host, port }),
+      ? startOnDefaultOrFreePort({ site, sceneSource, host })
+      : startServer({ site, sceneSource, host, port }),
   );
   if (scene) printWarnings(scene);
-  console.log(kiosk ? kioskAnnouncement(server, kiosk) : announcement(server, shelf));
+  console.log(kiosk ? kioskAnnouncement(server, kiosk) : announcement(server, sceneSource));
 }
 
 function parsePort(text: string): number {
@@ -68,8 +68,8 @@ function kioskAnnouncement(server: AppServer, query: string): string {
   ].join("\n");
 }
 
-function announcement(server: AppServer, shelf?: Shelf): string {
-  const [first, ...others] = shelf?.names ?? [];
+function announcement(server: AppServer, sceneSource?: SceneSource): string {
+  const [first, ...others] = sceneSource?.names ?? [];
   return [
     `Framewise is running at ${server.address(first)}`,
     ...others.map((name) => `  ${printable(name)}: ${server.address(name)}`),

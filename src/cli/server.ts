@@ -6,7 +6,7 @@ import { type AddressInfo, isIPv4, isIPv6 } from "node:net";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../core/files/scene-list.ts";
-import { findInside, type Shelf } from "./shelf.ts";
+import { findInside, type SceneSource } from "./scene-source.ts";
 
 const CONTENT_TYPES: Record<string, string> = {
   ".css": "text/css; charset=utf-8",
@@ -30,19 +30,24 @@ const CONTENT_TYPES: Record<string, string> = {
 export interface ServerOptions {
   /** The folder of the built page. */
   site: string;
-  shelf?: Shelf;
+  sceneSource?: SceneSource;
   host: string;
   port: number;
 }
 
 export interface AppServer {
-  /** The address of the app, opening the scene of that name on the shelf if one is given. */
+  /** The address of the app, opening the scene of that name if one is given. */
   address(sceneName?: string): string;
   close(): void;
 }
 
-/** Serves, read-only, the app at `/`, the shelf at `/scenes/` and the list of its scenes. */
-export async function startServer({ site, shelf, host, port }: ServerOptions): Promise<AppServer> {
+/** Serves, read-only, the app at `/`, the scenes at `/scenes/`, and the list of them. */
+export async function startServer({
+  site,
+  sceneSource,
+  host,
+  port,
+}: ServerOptions): Promise<AppServer> {
   const realSite = await realpath(site);
   const server = createServer().listen(port, host);
   await once(server, "listening");
@@ -58,12 +63,13 @@ export async function startServer({ site, shelf, host, port }: ServerOptions): P
     }
     const segments = pathSegments(request.url ?? "/");
     if (!segments) return refuse(response, 400);
-    if (segments.join("/") === LIST_FILE) return sendList(response, (await shelf?.list()) ?? []);
+    if (segments.join("/") === LIST_FILE)
+      return sendList(response, (await sceneSource?.list()) ?? []);
     if (segments[0] !== SCENE_FOLDER) return send(response, await findInside(realSite, segments));
 
     // A downloaded scene's data may hold HTML or SVG, which must not run as part of the app.
     response.setHeader("Content-Security-Policy", "sandbox");
-    return send(response, await shelf?.find(segments.slice(1)));
+    return send(response, await sceneSource?.find(segments.slice(1)));
   }
 
   server.on("request", (request, response) => {

@@ -15,12 +15,12 @@ import { dirname, join } from "node:path";
 import { folded } from "../base/paths.ts";
 import type { Contents } from "./disk.ts";
 import { hasCode } from "./failures.ts";
-import { findInside } from "./shelf.ts";
+import { findInside } from "./scene-source.ts";
 
 /** Marks a folder as a site of ours, and lists the files that a later run may replace or remove. */
 const RECORD_FILE = "framewise-site.json";
 /** Within the site, so that a file moves from here into its place in one step. */
-const STAGE = ".framewise-stage";
+const STAGING_FOLDER = ".framewise-stage";
 /** Browsers learn of a new site from these. */
 const ENTRY_POINTS = ["index.html", "worker.js"];
 
@@ -46,12 +46,17 @@ export async function replaceSite(out: string, files: Files, signal: AbortSignal
   undoMaking(await mkdir(out, { recursive: true }), undos);
   const root = await realpath(out);
   try {
-    await remove(join(root, STAGE));
-    await mkdir(join(root, STAGE));
+    await remove(join(root, STAGING_FOLDER));
+    await mkdir(join(root, STAGING_FOLDER));
     // The record goes first, so that a run which is killed can be repeated.
-    const claim = await stage(root, RECORD_FILE, record([...earlier, ...files.keys()]), "claim");
-    const moves = await stageChanges(root, files, earlier, signal);
-    const { draft } = await stage(root, RECORD_FILE, record(files.keys()), "record");
+    const claim = await writeDraft(
+      root,
+      RECORD_FILE,
+      record([...earlier, ...files.keys()]),
+      "claim",
+    );
+    const moves = await writeDrafts(root, files, earlier, signal);
+    const { draft } = await writeDraft(root, RECORD_FILE, record(files.keys()), "record");
     for (const move of [claim, ...moves]) {
       signal.throwIfAborted();
       await moveIn(root, move, undos);
@@ -62,7 +67,7 @@ export async function replaceSite(out: string, files: Files, signal: AbortSignal
     await rename(draft, join(root, RECORD_FILE));
   } finally {
     for (const undo of undos.toReversed()) await undo();
-    await remove(join(root, STAGE));
+    await remove(join(root, STAGING_FOLDER));
   }
 }
 
@@ -73,7 +78,7 @@ function record(paths: Iterable<string>): string {
 /** What an earlier run wrote. Throws if the folder holds something else instead. */
 async function earlierFiles(folder: string): Promise<Set<string>> {
   const entries = await readdir(folder).catch(unlessMissing);
-  if (!entries?.some((name) => name !== STAGE)) return new Set();
+  if (!entries?.some((name) => name !== STAGING_FOLDER)) return new Set();
   const stored = await readFile(join(folder, RECORD_FILE), "utf8")
     .then(JSON.parse)
     .catch(() => undefined);
@@ -82,7 +87,7 @@ async function earlierFiles(folder: string): Promise<Set<string>> {
 }
 
 /** In the order to move them in: a file comes after all the new ones that it may refer to. */
-async function stageChanges(
+async function writeDrafts(
   root: string,
   files: Files,
   earlier: ReadonlySet<string>,
@@ -99,7 +104,7 @@ async function stageChanges(
     if (existing && !ours.has(folded(path))) {
       throw new Error(`${path} is in the way, and framewise did not write it`);
     }
-    moves.push(await stage(root, path, contents, String(moves.length)));
+    moves.push(await writeDraft(root, path, contents, String(moves.length)));
   }
   return moves.sort((a, b) => rank(a) - rank(b));
 }
@@ -119,8 +124,13 @@ async function checkNoLink(root: string, path: string): Promise<void> {
   }
 }
 
-async function stage(root: string, path: string, contents: Contents, name: string): Promise<Move> {
-  const draft = join(root, STAGE, name);
+async function writeDraft(
+  root: string,
+  path: string,
+  contents: Contents,
+  name: string,
+): Promise<Move> {
+  const draft = join(root, STAGING_FOLDER, name);
   const existing = await lstat(join(root, path)).catch(unlessMissing);
   await writeFile(draft, contents, { mode: existing?.mode, flush: true });
   if (!existing) return { path, draft };

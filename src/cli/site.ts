@@ -7,7 +7,7 @@ import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../core/fil
 import { parseArguments, UsageError } from "./arguments.ts";
 import { readBytes } from "./disk.ts";
 import { attempt } from "./failures.ts";
-import type { Shelf } from "./shelf.ts";
+import type { SceneSource } from "./scene-source.ts";
 import { type Files, replaceSite } from "./site-folder.ts";
 import { findBuiltPage, openTarget } from "./target.ts";
 import { complain } from "./terminal.ts";
@@ -18,10 +18,10 @@ export async function site(args: string[]): Promise<void> {
     throw new UsageError("site takes the folder OUT, after at most one FILE or FOLDER");
   }
   const [out, source] = operands.toReversed();
-  const shelf = source === undefined ? undefined : (await openTarget(source)).shelf;
-  const names = shelf?.names ?? [];
+  const sceneSource = source === undefined ? undefined : (await openTarget(source)).sceneSource;
+  const names = sceneSource?.names ?? [];
   const files = await readFolder(await findBuiltPage());
-  const warnings = shelf ? await addScenes(files, shelf) : [];
+  const warnings = sceneSource ? await addScenes(files, sceneSource) : [];
   files.set(LIST_FILE, writeSceneList(names));
 
   await attempt(`write ${out}`, async () => {
@@ -49,16 +49,16 @@ async function readFolder(folder: string): Promise<Files> {
  * Adds each scene, and whatever opening it reads. A file goes under the name that was asked for,
  * since a web host, unlike `serve`, minds letter case. Returns the scenes' warnings.
  */
-async function addScenes(files: Files, shelf: Shelf): Promise<string[]> {
+async function addScenes(files: Files, sceneSource: SceneSource): Promise<string[]> {
   async function take(path: string): Promise<Uint8Array | undefined> {
-    const file = await shelf.find(path.split("/"));
+    const file = await sceneSource.find(path.split("/"));
     if (!file || !(await stat(file)).isFile()) return undefined;
     const bytes = await readBytes(file);
     files.set(`${SCENE_FOLDER}/${path}`, bytes);
     return bytes;
   }
   const warnings: string[] = [];
-  for (const name of shelf.names) {
+  for (const name of sceneSource.names) {
     const scene = await attempt(`open ${name}`, async () => {
       const bytes = await take(name);
       if (!bytes) throw new Error("it is no longer there");

@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { attempt } from "./failures.ts";
 import { type OpenedScene, readScene } from "./read-scene.ts";
-import { type Shelf, shelfOfFile, shelfOfFolder } from "./shelf.ts";
+import { type SceneSource, sourceOfFile, sourceOfFolder } from "./scene-source.ts";
 
 /** The build puts the page beside the bundled command. */
 export async function findBuiltPage(): Promise<string> {
@@ -12,13 +12,15 @@ export async function findBuiltPage(): Promise<string> {
 }
 
 /** A single file is opened here as well, so that a bad one fails now rather than in the browser. */
-export async function openTarget(path: string): Promise<{ shelf: Shelf; scene?: OpenedScene }> {
+export async function openTarget(
+  path: string,
+): Promise<{ sceneSource: SceneSource; scene?: OpenedScene }> {
   const stats = await attempt(`open ${path}`, () => stat(path));
   if (!stats.isDirectory()) {
     const scene = await readScene(path, { withScripts: false });
-    return { scene, shelf: await shelfOfFile(path) };
+    return { scene, sceneSource: await sourceOfFile(path) };
   }
-  const shelf = await attempt(`open ${path}`, () => shelfOfFolder(path));
-  if (shelf.names.length === 0) throw new Error(`there is no .scene file in ${path}`);
-  return { shelf };
+  const sceneSource = await attempt(`open ${path}`, () => sourceOfFolder(path));
+  if (sceneSource.names.length === 0) throw new Error(`there is no .scene file in ${path}`);
+  return { sceneSource };
 }

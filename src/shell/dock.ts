@@ -66,6 +66,11 @@ export class Dock implements Panels {
     return panel;
   }
 
+  /** Undefined if there is no such panel. */
+  elementOf(id: string): HTMLElement | undefined {
+    return this.#panels.get(id)?.element;
+  }
+
   add(panel: Panel): void {
     const { id, title, keys, element } = panel;
     this.#panels.set(id, panel);

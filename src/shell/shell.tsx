@@ -1,24 +1,24 @@
-import { type JSX, render } from "preact";
+import { createRef, type JSX, render } from "preact";
 import { msg } from "../../components/message.ts";
 import { t } from "../base/language/translate.ts";
-import type { Editor } from "../core/editing/editor.ts";
+import { registerEditingCommands } from "../core/editing/commands/register.ts";
+import { Editor } from "../core/editing/editor.ts";
 import { asElement, listenEverywhere } from "../ui/browser-windows.ts";
 import { attachShortcuts } from "../ui/keys.ts";
+import { menuButtonIn } from "../ui/menu-bar.tsx";
+import { createPictures } from "../views/scene-view/pictures/pictures.ts";
+import { createSceneView } from "../views/scene-view/scene-view.ts";
 import { WorkspaceToolbar } from "../views/workspace/toolbar.tsx";
+import { createWorkspace } from "../views/workspace/workspace.ts";
 import { Dock } from "./dock.ts";
 import { DropTarget } from "./drop-target.tsx";
 import { layoutCommands } from "./layouts.ts";
 import { Notices } from "./notices.tsx";
+import type { Page } from "./page.ts";
 import { paletteCommand } from "./palette.ts";
+import { startPreferences } from "./preferences/apply.ts";
+import { startLanguage } from "./preferences/language.ts";
 import { TopBar } from "./top-bar.tsx";
-
-export interface Shell {
-  readonly dock: Dock;
-  readonly sceneViewHost: HTMLElement;
-  readonly workspaceHost: HTMLElement;
-  readonly workspacePanel: HTMLElement;
-  showGraphicsFailure(): void;
-}
 
 /** A tab or a button that was only clicked is not waiting for keys. */
 const IDLE_FOCUS = "body, canvas, :is([role=tab], button):not(:focus-visible, dialog *, .popup *)";
@@ -35,35 +35,67 @@ function focusFollowsPointer(): void {
   });
 }
 
-/** Builds the page, with a panel for each view. Without `onFiles`: no dropping, and no top bar. */
-export function mountShell(
-  root: HTMLElement,
-  editor: Editor,
-  onFiles: ((files: File[]) => void) | null,
-): Shell {
+function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: { id?: string; className?: string } = {},
+): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+/** Builds the page around a new editor, with a panel for each view. */
+export function createPage(root: HTMLElement): Page {
+  const address = new URLSearchParams(location.search);
+  const isForVisitors = address.has("kiosk") || address.has("embed");
+  const editor = new Editor();
+  const themes = startPreferences(editor, {
+    theme: address.get("theme"),
+    language: address.get("lang"),
+    isRemembering: !isForVisitors,
+  });
+  const translated = startLanguage(editor);
+  registerEditingCommands(editor);
   editor.commands.add(paletteCommand(editor));
   attachShortcuts(editor.commands);
   focusFollowsPointer();
-  render(
-    <>
-      {onFiles && <TopBar editor={editor} />}
-      <main class="dock" />
-      <Notices editor={editor} />
-      {onFiles && <DropTarget onFiles={onFiles} />}
-    </>,
-    root,
-  );
-  const dock = new Dock(root.querySelector(".dock") as HTMLElement, editor);
-  if (onFiles) editor.commands.addSource(() => layoutCommands(dock));
-  const section = (id: string): HTMLElement =>
-    Object.assign(document.createElement("section"), { id });
-  const [sceneViewHost, workspaceHost] = [section("scene-view"), section("workspace")];
-  // The tracking timeline takes its place above the canvas, so that it covers no node.
-  const workspacePanel = Object.assign(document.createElement("div"), {
-    className: "workspace-panel",
+
+  const [dockHost, topBarSlot] = [createRef<HTMLElement>(), createRef<HTMLDivElement>()];
+  const draw = (onFiles?: (files: File[]) => void): void =>
+    render(
+      <>
+        {!isForVisitors && <TopBar editor={editor} slot={topBarSlot} />}
+        <main class="dock" ref={dockHost} />
+        <Notices editor={editor} />
+        {onFiles && <DropTarget onFiles={onFiles} />}
+      </>,
+      root,
+    );
+  draw();
+  const dock = new Dock(dockHost.current as HTMLElement, editor);
+  if (!isForVisitors) editor.commands.addSource(() => layoutCommands(dock));
+
+  const { workspaceSlot, ...views } = addViews(dock, editor);
+  const ready = Promise.all([views.sceneView.ready, views.workspace.ready]).catch((error) => {
+    render(<GraphicsFailure />, root);
+    throw error;
   });
-  workspacePanel.append(workspaceHost);
-  const toolbar = document.createElement("div");
+  return {
+    ...{ editor, root, address, isForVisitors, themes, dock, translated, ready },
+    ...views,
+    slots: { topBar: topBarSlot.current, workspace: workspaceSlot },
+    menuButton: (name) => menuButtonIn(root, name),
+    takeDrops: draw,
+  };
+}
+
+type Views = Pick<Page, "sceneView" | "workspace" | "pictures"> & { workspaceSlot: HTMLElement };
+
+function addViews(dock: Dock, editor: Editor): Views {
+  const sceneViewHost = element("section", { id: "scene-view" });
+  const workspaceHost = element("section", { id: "workspace" });
+  const workspaceSlot = element("div");
+  const workspacePanel = element("div", { className: "workspace-panel" });
+  workspacePanel.append(workspaceHost, workspaceSlot);
+  const toolbar = element("div");
   render(<WorkspaceToolbar editor={editor} />, toolbar);
   dock.add({
     id: "sceneView",
@@ -80,13 +112,10 @@ export function mountShell(
     home: "below",
     isOpenAtFirst: true,
   });
-  return {
-    dock,
-    sceneViewHost,
-    workspaceHost,
-    workspacePanel,
-    showGraphicsFailure: () => render(<GraphicsFailure />, root),
-  };
+  const sceneView = createSceneView(sceneViewHost, editor);
+  const pictures = createPictures(editor);
+  const workspace = createWorkspace(workspaceHost, editor, pictures);
+  return { sceneView, workspace, pictures, workspaceSlot };
 }
 
 function GraphicsFailure(): JSX.Element {

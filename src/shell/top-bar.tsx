@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { JSX, Ref } from "preact";
 import { msg } from "../../components/message.ts";
 import { t } from "../base/language/translate.ts";
 import type { Editor } from "../core/editing/editor.ts";
@@ -36,7 +36,13 @@ const TUTORIALS_MENU = [
 ];
 const HELP_MENU = ["help.manual", "help.shortcuts", "-", "log.", "-", "help.about"];
 
-export function TopBar({ editor }: { editor: Editor }): JSX.Element {
+export function TopBar({
+  editor,
+  slot,
+}: {
+  editor: Editor;
+  slot: Ref<HTMLDivElement>;
+}): JSX.Element {
   useEditorEvents(editor, "opened", "preferences");
   const menus = [
     { label: msg("File"), items: () => menuOf(editor.commands, FILE_MENU) },
@@ -60,7 +66,7 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
       >
         {t("Examples")}
       </button>
-      <div class="transport-slot" />
+      <div class="transport-slot" ref={slot} />
       <SceneName editor={editor} />
     </header>
   );

@@ -10,6 +10,11 @@ import { closePopup } from "./popup.tsx";
 /** Each menu's name, and what it holds at the moment that it opens. */
 export type Menus = readonly { readonly label: Message; items(): readonly MenuItem[] }[];
 
+/** The button of a menu bar within `root`, by the English name of its menu. */
+export function menuButtonIn(root: HTMLElement, name: string): HTMLElement | undefined {
+  return root.querySelector<HTMLElement>(`[data-menu="${CSS.escape(name)}"]`) ?? undefined;
+}
+
 export function MenuBar({ label, menus }: { label: Message; menus: Menus }): JSX.Element {
   useLanguage();
   const bar = useRef<HTMLDivElement>(null);

@@ -1,6 +1,6 @@
 import type { Editor } from "../core/editing/editor.ts";
 
-/** A scene, and the look to draw it in. */
+/** A scene, and the theme and preferences to draw it with. */
 export type Subject = Pick<Editor, "world" | "theme" | "preferences">;
 
 export interface Size {

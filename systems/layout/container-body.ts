@@ -20,14 +20,14 @@ function slot({ index, blueprint }: ShownChild): Part {
 
 const BLANK_ROW = fixed(0, ROW_HEIGHT);
 
-export interface SequenceLook {
+export interface SequenceContents {
   /** Null while its matrix input replaces the contents. */
   readonly children: readonly ShownChild[] | null;
   readonly inCamera: boolean;
   readonly decimals: number;
 }
 
-export function sequenceBody({ children, inCamera, decimals }: SequenceLook): Part {
+export function sequenceBody({ children, inCamera, decimals }: SequenceContents): Part {
   const inputs = [inputPin(SequenceInput.Matrix)];
   const outputs = [outputPin(SequenceOutput.Local)];
   if (!inCamera) {

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { sourceOfFile } from "../../src/cli/scene-source.ts";
 import { startServer } from "../../src/cli/server.ts";
-import { shelfOfFile } from "../../src/cli/shelf.ts";
 import { builtSite } from "../support/built.js";
 import { corpusPath, corpusTest } from "../support/corpus.js";
 import { temporaryFolder } from "../support/folders.js";
@@ -259,15 +259,17 @@ test("a scene finds its models in a dropped folder, and when it is served", () =
 
 /** Reloads the page on a scene that a second server of ours gives out, as `framewise FILE` does. */
 async function openServed(page, file) {
-  const [site, shelf] = [await builtSite(), await shelfOfFile(file)];
-  const server = await startServer({ site, shelf, host: "127.0.0.1", port: 0 });
+  const [site, sceneSource] = [await builtSite(), await sourceOfFile(file)];
+  const server = await startServer({ site, sceneSource, host: "127.0.0.1", port: 0 });
   try {
     const { origin } = new URL(page.url());
     await page.route(`${origin}/scenes/**`, async (route) => {
       const url = new URL(new URL(route.request().url()).pathname, server.address()).href;
       await route.fulfill({ response: await route.fetch({ url }) });
     });
-    await page.goto(`${origin}/${new URL(server.address(shelf.names[0])).search}&clock=manual`);
+    await page.goto(
+      `${origin}/${new URL(server.address(sceneSource.names[0])).search}&clock=manual`,
+    );
     await page.evaluate(() => window.framewise.ready);
   } finally {
     server.close();

@@ -3,8 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
+import { sourceOfFolder } from "../../src/cli/scene-source.ts";
 import { startServer } from "../../src/cli/server.ts";
-import { shelfOfFolder } from "../../src/cli/shelf.ts";
 import { TEST_FLAGS } from "../support/browser-flags.js";
 import { builtSite } from "../support/built.js";
 import { findBrowser } from "../support/find-browser.js";
@@ -18,8 +18,8 @@ let shared;
 async function startBrowserAndServer() {
   const site = await builtSite();
   const sceneFolder = temporaryFolder();
-  const shelf = await shelfOfFolder(sceneFolder);
-  const server = await startServer({ site, shelf, host: "127.0.0.1", port: 0 });
+  const sceneSource = await sourceOfFolder(sceneFolder);
+  const server = await startServer({ site, sceneSource, host: "127.0.0.1", port: 0 });
   afterAllTests(() => server.close());
   const browser = await chromium.launch({ executablePath: findBrowser(), args: TEST_FLAGS });
   afterAllTests(() => browser.close());
@@ -37,7 +37,9 @@ export async function withPage(options, body) {
   shared ??= startBrowserAndServer();
   const { browser, server, sceneFolder } = await shared;
 
-  const address = new URL(options.address ?? server.address(shelve(options.scene, sceneFolder)));
+  const address = new URL(
+    options.address ?? server.address(writeScene(options.scene, sceneFolder)),
+  );
   address.searchParams.set("clock", "manual");
   for (const [name, value] of new URLSearchParams(options.query)) {
     address.searchParams.set(name, value);
@@ -72,7 +74,7 @@ export async function withPage(options, body) {
   }
 }
 
-function shelve(scene, folder) {
+function writeScene(scene, folder) {
   if (scene === undefined) return undefined;
   const name = `${randomUUID().slice(0, 8)}.scene`;
   writeFileSync(join(folder, name), typeof scene === "string" ? scene : JSON.stringify(scene));

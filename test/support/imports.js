@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 
 // Read from the text, because a bundler drops type-only imports. Biome keeps the layout regular.
-const IMPORT = /(?:^(?:import|export)\b[^";]*?\bfrom |^import |\bimport\(\s*)"([^"]+)"/gm;
+const IMPORT = /(?:^(?:import|export)\b[^";]*?\bfrom |^@?import |\bimport\(\s*)"([^"]+)"/gm;
 
 export function specifiersIn(source) {
   return [...source.matchAll(IMPORT)].map(([, specifier]) => specifier);
@@ -16,7 +16,7 @@ export function importGraph(root, folders) {
         (path) => `${folder}/${path.replaceAll("\\", "/")}`,
       ),
     )
-    .filter((file) => /\.tsx?$/.test(file));
+    .filter((file) => /\.(tsx?|css)$/.test(file));
   const importsOf = (file) =>
     specifiersIn(readFileSync(join(root, file), "utf8")).map((specifier) =>
       specifier.startsWith(".") ? posix.join(posix.dirname(file), specifier) : specifier,

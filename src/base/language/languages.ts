@@ -1,7 +1,6 @@
-import type { Preferences } from "../preferences.ts";
 import type { Catalogue } from "./translate.ts";
 
-export type Language = Exclude<Preferences["language"], "auto">;
+export type Language = "en" | "cs" | "ru" | "uk";
 
 /** Each is named in itself, so that it can be found from any other. */
 export const LANGUAGE_NAMES: Readonly<Record<Language, string>> = {
@@ -31,7 +30,7 @@ export function languageOf(tag: string | null | undefined): Language | undefined
 }
 
 export function chooseLanguage(
-  preference: Preferences["language"],
+  preference: Language | "auto",
   browserTags: readonly string[],
 ): Language {
   if (preference !== "auto") return preference;

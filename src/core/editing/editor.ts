@@ -22,6 +22,9 @@ export interface Notice {
 
 /** Rare events only. Whatever changes every frame is read from the world. */
 export type EditorEvents = {
+  /** `editor.world` is another one: a scene has opened, or a working copy has come or gone. */
+  worldReplaced: { readonly isNewScene: boolean };
+  /** A scene has opened, and all that follows the world has heard of it. */
   opened: undefined;
   /** A step was recorded, undone or redone. */
   edited: Difference;
@@ -30,8 +33,6 @@ export type EditorEvents = {
   /** A button on the node with this id was pressed. */
   pressed: { readonly id: number; readonly control: string };
   saved: undefined;
-  /** A stand-in took the place of the world, or gave it back. It is still the same scene. */
-  swapped: undefined;
   /** A presentation began, moved to another stop or ended. */
   presenting: undefined;
   preferences: Preferences;
@@ -46,7 +47,7 @@ export type EditorEvents = {
 export class Editor {
   readonly events = mitt<EditorEvents>();
   readonly commands = new Commands();
-  /** Replaced when another scene opens, so never keep it. */
+  /** Never keep it past `worldReplaced`. */
   world: World = createWorld();
   warnings: Message[] = [];
   /** The file name without its extension. */
@@ -70,24 +71,25 @@ export class Editor {
     this.history = new History();
     this.origin = origin;
     this.#saved = origin.isUnsaved ? null : new SavedState(world, this.history);
+    this.events.emit("worldReplaced", { isNewScene: true });
     this.events.emit("opened");
   }
 
-  /** What saving and sharing take: never a stand-in. */
+  /** What saving and sharing take: never a working copy. */
   get original(): Pick<Editor, "world" | "history"> {
     return this.#setAside ?? this;
   }
 
-  /** Sets the world and its history aside, out of reach of every edit, until `dismissStandIn`. */
-  useStandIn(world: World): void {
+  /** Sets the world and its history aside, out of reach of every edit, until `dropWorkingCopy`. */
+  useWorkingCopy(world: World): void {
     this.commit();
     this.#setAside ??= { world: this.world, history: this.history };
     this.world = world;
     this.history = new History();
-    this.events.emit("swapped");
+    this.events.emit("worldReplaced", { isNewScene: false });
   }
 
-  /** Takes back every edit of the stand-in, for good. */
+  /** Takes back every edit of the working copy, for good. */
   discardEdits(): void {
     if (!this.#setAside) return;
     this.commit();
@@ -95,12 +97,12 @@ export class Editor {
     this.history = new History();
   }
 
-  dismissStandIn(): void {
+  dropWorkingCopy(): void {
     if (!this.#setAside) return;
     this.cancel();
     ({ world: this.world, history: this.history } = this.#setAside);
     this.#setAside = null;
-    this.events.emit("swapped");
+    this.events.emit("worldReplaced", { isNewScene: false });
   }
 
   get isUnsaved(): boolean {

@@ -2,7 +2,6 @@ import { msg } from "../../../components/message.ts";
 import { UserError } from "../../base/errors.ts";
 import { checkFileSize } from "../../base/limits.ts";
 import { type DecodedText, decodeText } from "../../base/text.ts";
-import { entriesOf } from "../../ui/files/dropped.ts";
 import { entriesMatching, type FileEntry } from "./folder.ts";
 
 export const SCRIPT_FILE = /\.lua$/i;
@@ -29,13 +28,4 @@ export function checkOneScript(entries: readonly FileEntry[]): void {
       msg("There are several scripts ({length}). Open them one at a time.", { length }),
     );
   }
-}
-
-/** A file that was picked as a script, whatever it is called. A zip stands for the one in it. */
-export async function pickedScript(file: File): Promise<FileEntry> {
-  const entries = await entriesOf([file]);
-  checkOneScript(entries);
-  const script = entries.find(({ path }) => path === file.name || SCRIPT_FILE.test(path));
-  if (!script) throw new UserError(msg("There is no .lua file in it."));
-  return script;
 }

@@ -3,8 +3,8 @@
 import { LUA_REGISTRYINDEX, LuaEventMasks, LuaReturn, LuaType, LuaWasm } from "wasmoon";
 import { inEnglish, type Message, msg, verbatim } from "../../../components/message.ts";
 import { messageOf } from "../../base/errors.ts";
-import { GUARDS } from "./lua/guards.ts";
-import { PATTERNS } from "./lua/patterns.ts";
+import GUARDS from "./lua/guards.lua";
+import PATTERNS from "./lua/patterns.lua";
 import { type Plain, pushPlain, readPlain, readText } from "./plain.ts";
 import { stoppedBy } from "./stop.ts";
 import { WASM_ADDRESS } from "./wasm-address.ts";

@@ -72,12 +72,11 @@ export class Scripting {
       for (const name of this.#defined.keys()) session.call("define", [name]);
       this.output.addError(msg("Lua was restarted to free its memory. Its variables are gone."));
     };
-    access.editor.events.on("opened", () => {
-      this.clearTimers();
+    access.editor.events.on("worldReplaced", ({ isNewScene }) => {
+      if (isNewScene) this.clearTimers();
       this.#attach();
     });
     access.editor.events.on("edited", () => this.#nodes.sync());
-    access.editor.events.on("swapped", () => this.#attach());
     this.#attach();
   }
 

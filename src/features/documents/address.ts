@@ -41,7 +41,7 @@ function dropStaleAddress({ origin }: Editor): void {
 
 export function openExample(editor: Editor, id: string, address?: string): Promise<void> {
   const read = async (prepare: Prepare) => {
-    const { EXAMPLES } = await import("../examples/gallery.ts");
+    const { EXAMPLES } = await import("../examples/index.ts");
     const example = EXAMPLES.find((candidate) => candidate.id === id);
     if (!example) throw new UserError(msg("There is none called {id}.", { id: quoted(id) }));
     const scene = await openBundle(await example.load(), NO_FILES, prepare);

@@ -1,6 +1,6 @@
 import { msg } from "../../../components/message.ts";
-import { preferenceToggle } from "../../core/editing/commands/preferences.ts";
-import type { Command } from "../../core/editing/commands.ts";
+import { preferenceActions } from "../../core/editing/commands/preferences.ts";
+import type { Action } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { newScene } from "../../core/editing/scenes.ts";
 import { pickFiles, pickFolder } from "../../ui/files/dialogs.ts";
@@ -13,7 +13,7 @@ import { save, saveAs } from "./saving.ts";
 const APPENDABLE = [".scene", ".zip"];
 const OPENABLE = [...APPENDABLE, ".lua", ".tut", ".yml", ".yaml"];
 
-export function fileCommands(editor: Editor, openFiles: OpenFiles): Command[] {
+export function fileCommands(editor: Editor, openFiles: OpenFiles): Action[] {
   async function openPicked(files: File[]): Promise<void> {
     if (files.length > 0) await openFiles(files).catch(alreadyReported);
   }
@@ -26,7 +26,7 @@ export function fileCommands(editor: Editor, openFiles: OpenFiles): Command[] {
       keys: ["Alt+N", "Mod+N"],
       run: () => editor.open(newScene(editor.preferences.newSceneHasCube), "Untitled"),
     },
-    preferenceToggle(editor, "newSceneHasCube", msg("New scenes start with a cube")),
+    ...preferenceActions(editor, "newSceneHasCube"),
     {
       id: "file.open",
       label: msg("Open…"),
@@ -56,12 +56,6 @@ export function fileCommands(editor: Editor, openFiles: OpenFiles): Command[] {
       label: msg("Share a Link…"),
       help: msg("Copies a link that holds the whole scene."),
       run: async () => (await import("./share-dialog.tsx")).showShareDialog(editor),
-    },
-    {
-      id: "file.embedCode",
-      label: msg("Copy Embed Code…"),
-      help: msg("Copies the HTML that shows this scene within another page."),
-      run: async () => (await import("../embed/code-dialog.tsx")).showEmbedCode(editor),
     },
     { id: "file.exit", label: msg("Exit"), run: () => exit(editor) },
   ];

@@ -2,7 +2,6 @@
 
 import { msg } from "../../../components/message.ts";
 import { createWorld } from "../../../components/world.ts";
-import type { Openable } from "../../app/page-api.ts";
 import { UserError } from "../../base/errors.ts";
 import { bytesOfFile } from "../../base/limits.ts";
 import { DATA_FOLDER, fileName, THEME_FILE } from "../../base/paths.ts";
@@ -26,14 +25,16 @@ import {
 import { isZip } from "../../core/files/zip.ts";
 import { entriesOf } from "../../ui/files/dropped.ts";
 import { handleOf } from "../../ui/files/handles.ts";
-import { importModel } from "../models/commands.ts";
-import { loadScripting } from "../scripting/page.ts";
+import { importModel } from "../models/index.ts";
+import { loadScripting } from "../scripting/index.ts";
 import { failure, open, UNNAMED } from "./opening.ts";
+
+export type Openable = string | Uint8Array | ArrayBuffer | File | Iterable<File>;
 
 const TUTORIAL_FILE = /\.tut$/i;
 
 /** The parts of the page that take files of their own. */
-interface Openers {
+export interface Openers {
   /** Absent on a page for visitors. */
   readonly openTutorial?: (entries: FileEntry[]) => Promise<void>;
   readonly openThemes: (entries: FileEntry[]) => Promise<void>;

@@ -16,7 +16,7 @@ import type { LoadedScene } from "../../core/files/scene/world-codec.ts";
 import { loadModel } from "../../core/models/load.ts";
 import { withProgress } from "../../ui/progress.ts";
 import { inSlices } from "../../ui/slices.ts";
-import { loadScripting } from "../scripting/page.ts";
+import { loadScripting } from "../scripting/index.ts";
 
 /** Stands for the name of a file that came without one. */
 export const UNNAMED = "The scene";

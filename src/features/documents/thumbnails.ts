@@ -15,13 +15,12 @@ interface Shot {
 export class Thumbnails {
   readonly #shots = new WeakMap<World, Shot>();
 
-  /** Call in the task in which the canvas within `view` was drawn. Tells if this is the first. */
-  take(world: World, view: HTMLElement): boolean {
+  /** Call in the task in which `source` was drawn. Tells if this is the first. */
+  take(world: World, source: HTMLCanvasElement | undefined): boolean {
     const last = this.#shots.get(world);
     const revision = world.revisions.scene;
     if (last && (last.revision === revision || performance.now() < last.time + INTERVAL))
       return false;
-    const source = view.querySelector("canvas");
     if (!source?.width || !source.height) return false;
     const canvas = Object.assign(document.createElement("canvas"), {
       width: WIDTH,

@@ -10,8 +10,8 @@ import {
   playerCommands,
   StopButtons,
   whenChanged,
-} from "../kiosk/controls.tsx";
-import type { Player, PlayerContext } from "../kiosk/player.ts";
+} from "../../ui/player-controls.tsx";
+import type { Player, PlayerContext } from "../visitors/index.ts";
 
 function addressInFull(): string {
   const url = new URL(location.href);
@@ -37,7 +37,7 @@ export async function startEmbed(context: PlayerContext): Promise<Player> {
   }
 
   function onCoverClick(): void {
-    root.querySelector("canvas")?.focus({ preventScroll: true });
+    context.sceneView.canvas?.focus({ preventScroll: true });
     engage(true);
   }
 

@@ -6,11 +6,16 @@ import { playingSeconds } from "../../../systems/tracking/playback.ts";
 import { eased } from "../../base/motion.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Subject } from "../../ui/offscreen-view.ts";
-import { capture, completed } from "../presenting/capture.ts";
-import { type Move, moveScene, moveValues } from "../presenting/glide.ts";
-import { GLIDE_SECONDS } from "../presenting/presenter.ts";
-import { standInFor } from "../presenting/stand-in.ts";
-import { scrub } from "../tracking/cursor.ts";
+import {
+  capture,
+  completed,
+  GLIDE_SECONDS,
+  type Move,
+  moveScene,
+  moveValues,
+  workingCopyOf,
+} from "../presenting/index.ts";
+import { scrub } from "../tracking/index.ts";
 
 export interface Film {
   readonly subject: Subject;
@@ -21,7 +26,7 @@ export interface Film {
 
 /** The cycles run on from where they are. */
 export function animationFilm({ world, theme, preferences }: Editor, seconds: number): Film {
-  const subject = { world: standInFor(world), theme, preferences };
+  const subject = { world: workingCopyOf(world), theme, preferences };
   return {
     subject,
     seconds,

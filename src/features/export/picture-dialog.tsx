@@ -2,43 +2,41 @@ import type { JSX } from "preact";
 import { inflated } from "../../../systems/layout/rects.ts";
 import { extentOf } from "../../../systems/layout/search.ts";
 import { t } from "../../base/language/translate.ts";
+import type { Page } from "../../shell/page.ts";
 import { openDialog } from "../../ui/dialog.tsx";
 import { DialogForm } from "../../ui/dialog-form.tsx";
 import { download } from "../../ui/files/dialogs.ts";
 import type { OffscreenView } from "../../ui/offscreen-view.ts";
 import { offscreenSceneView } from "../../views/scene-view/offscreen.ts";
 import { offscreenWorkspace } from "../../views/workspace/offscreen.ts";
-import type { ExportContext } from "./context.ts";
 import { Row, SizeRows, sizeIn } from "./form.tsx";
 import { takePicture } from "./picture.ts";
 
 const LARGEST_SIDE = 8192;
 
-export function showPictureDialog(context: ExportContext): void {
-  void openDialog(t("Export a picture"), (close) => (
-    <PictureForm context={context} close={close} />
-  ));
+export function showPictureDialog(page: Page): void {
+  void openDialog(t("Export a picture"), (close) => <PictureForm page={page} close={close} />);
 }
 
-async function easelFor(
-  { editor, pictures, workspaceArea }: ExportContext,
+async function viewFor(
+  { editor, pictures, workspace }: Page,
   form: FormData,
 ): Promise<OffscreenView> {
   if (form.get("view") === "scene") return offscreenSceneView(editor, sizeIn(form));
-  const inView = workspaceArea();
+  const inView = workspace.area();
   const all = inflated(extentOf(editor.world) ?? inView, 24);
   const area = form.get("view") === "workspace" && inView.width > 0 ? inView : all;
   return offscreenWorkspace(editor, pictures, area, sizeIn(form));
 }
 
-async function exportPicture(context: ExportContext, form: FormData): Promise<void> {
-  const easel = await easelFor(context, form);
-  const png = await takePicture(easel, form.has("transparent")).finally(() => easel.dispose());
-  download(`${context.editor.name}.png`, png);
+async function exportPicture(page: Page, form: FormData): Promise<void> {
+  const view = await viewFor(page, form);
+  const png = await takePicture(view, form.has("transparent")).finally(() => view.dispose());
+  download(`${page.editor.name}.png`, png);
 }
 
-function PictureForm({ context, close }: { context: ExportContext; close(): void }): JSX.Element {
-  const submit = (form: FormData): Promise<void> => exportPicture(context, form);
+function PictureForm({ page, close }: { page: Page; close(): void }): JSX.Element {
+  const submit = (form: FormData): Promise<void> => exportPicture(page, form);
   return (
     <DialogForm class="export-form" action={t("Export")} submit={submit} close={close}>
       <Row label={t("Show")}>

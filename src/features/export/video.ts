@@ -14,7 +14,7 @@ import { UserError } from "../../base/errors.ts";
 import type { Size } from "../../ui/offscreen-view.ts";
 import { offscreenSceneView } from "../../views/scene-view/offscreen.ts";
 import type { Film } from "./films.ts";
-import { sheetFor } from "./picture.ts";
+import { contextFor } from "./picture.ts";
 
 export type VideoFormat = "mp4" | "webm";
 
@@ -45,22 +45,22 @@ export async function recordVideo(
       ),
     );
   }
-  const easel = offscreenSceneView(film.subject, size);
+  const view = offscreenSceneView(film.subject, size);
   const container =
     format === "mp4" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
   const output = new Output({ format: container, target: new BufferTarget() });
   try {
-    const sheet = sheetFor(easel);
-    const source = new CanvasSource(sheet.canvas, { codec, bitrate: QUALITY_HIGH });
+    const context2d = contextFor(view);
+    const source = new CanvasSource(context2d.canvas, { codec, bitrate: QUALITY_HIGH });
     output.addVideoTrack(source, { frameRate });
     await output.start();
     const frames = Math.max(Math.round(film.seconds * frameRate), 1);
     for (let frame = 0; frame < frames; frame++) {
       if (signal.aborted) return null;
       film.advance(frame === 0 ? 0 : 1 / frameRate);
-      easel.draw();
-      sheet.drawImage(easel.canvas, 0, 0);
-      drawCaption(sheet, film.caption());
+      view.draw();
+      context2d.drawImage(view.canvas, 0, 0);
+      drawCaption(context2d, film.caption());
       await source.add(frame / frameRate, 1 / frameRate);
       onProgress((frame + 1) / frames);
       await nextTask();
@@ -69,7 +69,7 @@ export async function recordVideo(
     return new Blob([output.target.buffer ?? ""], { type: container.mimeType });
   } finally {
     if (output.state === "started") await output.cancel();
-    easel.dispose();
+    view.dispose();
   }
 }
 
@@ -82,30 +82,30 @@ function nextTask(): Promise<unknown> {
   }).finally(() => port1.close());
 }
 
-function drawCaption(sheet: CanvasRenderingContext2D, caption: string): void {
+function drawCaption(context2d: CanvasRenderingContext2D, caption: string): void {
   if (caption === "") return;
-  const { width, height } = sheet.canvas;
+  const { width, height } = context2d.canvas;
   const size = Math.min(height / 22, width / 30);
   const lines = wrap(caption, size, 0.85 * width);
   const pitch = 1.35 * size;
   const boxWidth = Math.max(...lines.map((line) => textWidth(line, size))) + size;
   const top = height - size - lines.length * pitch;
-  sheet.fillStyle = "#000000b8";
-  sheet.beginPath();
-  sheet.roundRect(
+  context2d.fillStyle = "#000000b8";
+  context2d.beginPath();
+  context2d.roundRect(
     (width - boxWidth) / 2,
     top - size / 4,
     boxWidth,
     lines.length * pitch + size / 2,
     size / 3,
   );
-  sheet.fill();
-  Object.assign(sheet, {
+  context2d.fill();
+  Object.assign(context2d, {
     fillStyle: "#ffffff",
     font: `${size}px Roboto, sans-serif`,
     textAlign: "center",
     textBaseline: "middle",
   });
   for (const [index, line] of lines.entries())
-    sheet.fillText(line, width / 2, top + (index + 0.5) * pitch);
+    context2d.fillText(line, width / 2, top + (index + 0.5) * pitch);
 }

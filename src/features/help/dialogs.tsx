@@ -1,3 +1,4 @@
+import "./shortcuts.css";
 import { version } from "../../../package.json";
 import { t, translate } from "../../base/language/translate.ts";
 import { isCommand } from "../../core/editing/commands.ts";

@@ -1,10 +1,10 @@
 import { inEnglish } from "../../../components/message.ts";
 import { messageOf } from "../../base/errors.ts";
 import { LIST_FILE, readSceneList, scenePath } from "../../core/files/scene-list.ts";
-import { EXAMPLES } from "../examples/gallery.ts";
+import { EXAMPLES } from "../examples/index.ts";
+import type { PlayerContext } from "../visitors/index.ts";
 import { log } from "./log.ts";
-import type { PlayerContext } from "./player.ts";
-import type { Exhibit } from "./programme.ts";
+import type { Exhibit } from "./playlist.ts";
 
 /** The scene in the address, or else the site's scenes, or else the examples. */
 export function exhibitsOf({

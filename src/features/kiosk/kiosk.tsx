@@ -1,16 +1,16 @@
 import { render } from "preact";
 import { inEnglish, msg } from "../../../components/message.ts";
 import { messageOf } from "../../base/errors.ts";
+import { playerCommands, whenChanged } from "../../ui/player-controls.tsx";
 import { closePopup } from "../../ui/popup.tsx";
-import type { Offline } from "../offline/offline.ts";
-import { Attendance, watchVisitors } from "./attendance.ts";
-import { playerCommands, whenChanged } from "./controls.tsx";
+import type { Offline } from "../offline/index.ts";
+import type { Player, PlayerContext } from "../visitors/index.ts";
 import { Display } from "./display.ts";
 import { exhibitsOf } from "./exhibits.ts";
 import { Health } from "./health.ts";
+import { IdleTimer, watchVisitors } from "./idle-timer.ts";
 import { log } from "./log.ts";
-import type { Player, PlayerContext } from "./player.ts";
-import { Programme } from "./programme.ts";
+import { Playlist } from "./playlist.ts";
 import { Reloader, takeHandover } from "./reloading.ts";
 import { readSettings } from "./settings.ts";
 import { Signs } from "./signs.tsx";
@@ -27,12 +27,12 @@ export interface Surroundings {
 /** Plays the exhibits in a loop, lends them to visitors, and keeps itself running. */
 export class Kiosk implements Player {
   readonly #settings = readSettings(new URLSearchParams(location.search), log);
-  readonly #attendance = new Attendance(this.#settings.idle);
+  readonly #idleTimer = new IdleTimer(this.#settings.idle);
   readonly #handover = takeHandover();
   readonly #health = new Health(this.#handover.reloads);
   readonly #reloader = new Reloader();
   readonly #display = new Display();
-  readonly #programme: Programme;
+  readonly #playlist: Playlist;
   readonly #showSigns: (...details: unknown[]) => void;
   /** Seconds at the current stop, or in a scene without any. */
   #dwelt = 0;
@@ -46,8 +46,8 @@ export class Kiosk implements Player {
   ) {
     const { root, editor, presenter } = context;
     const { preferences } = editor;
-    const attendance = this.#attendance;
-    const programme = new Programme({
+    const idleTimer = this.#idleTimer;
+    const playlist = new Playlist({
       list: exhibitsOf(context),
       log,
       onOpened: () => {
@@ -60,28 +60,28 @@ export class Kiosk implements Player {
         for (const warning of editor.warnings) log(`${editor.name}: ${inEnglish(warning)}`);
       },
     });
-    this.#programme = programme;
+    this.#playlist = playlist;
     editor.commands.add(
       ...playerCommands(context),
       {
         id: "player.restart",
         label: msg("Start over"),
-        run: () => programme.show(programme.index),
+        run: () => playlist.show(playlist.index),
       },
       {
         id: "player.previousExhibit",
         label: msg("Previous exhibit"),
-        run: () => programme.step(-1),
+        run: () => playlist.step(-1),
       },
-      { id: "player.nextExhibit", label: msg("Next exhibit"), run: () => programme.step(1) },
+      { id: "player.nextExhibit", label: msg("Next exhibit"), run: () => playlist.step(1) },
     );
-    watchVisitors(attendance);
+    watchVisitors(idleTimer);
     window.addEventListener("error", ({ error }) => error && this.#onError(error));
     window.addEventListener("unhandledrejection", ({ reason }) => this.#onError(reason));
 
     const host = root.appendChild(document.createElement("div"));
     this.#showSigns = whenChanged(context, () =>
-      render(<Signs context={context} attendance={attendance} programme={programme} />, host),
+      render(<Signs context={context} idleTimer={idleTimer} playlist={playlist} />, host),
     );
     // The bar takes its room before a scene is fitted into the rest.
     this.#showSigns();
@@ -90,32 +90,32 @@ export class Kiosk implements Player {
 
   /** Resolves once the first exhibit is open, or none will. Giving up on one takes frames. */
   start(): Promise<void> {
-    return this.#programme.show(this.#handover.exhibit);
+    return this.#playlist.show(this.#handover.exhibit);
   }
 
   frame(seconds: number): void {
-    const [attendance, programme] = [this.#attendance, this.#programme];
+    const [idleTimer, playlist] = [this.#idleTimer, this.#playlist];
     this.#lookAfterItself(seconds);
     this.#display.frame(seconds);
-    programme.advance(seconds);
-    if (attendance.advance(seconds)) void programme.show(programme.index);
-    else if (programme.state === "showing") this.#play(seconds);
+    playlist.advance(seconds);
+    if (idleTimer.advance(seconds)) void playlist.show(playlist.index);
+    else if (playlist.state === "showing") this.#play(seconds);
     this.#showSigns(
-      programme.isOutOfOrder,
-      programme.count,
-      attendance.hasVisitor,
-      attendance.countdown,
+      playlist.isOutOfOrder,
+      playlist.count,
+      idleTimer.hasVisitor,
+      idleTimer.countdown,
     );
   }
 
   #play(seconds: number): void {
     const { editor, presenter } = this.context;
-    const { hasVisitor } = this.#attendance;
+    const { hasVisitor } = this.#idleTimer;
     if (this.#sinceError !== null) {
       this.#sinceError += seconds;
       if (this.#sinceError < RECOVERY_SECONDS) return;
       // A visitor gets the same exhibit back.
-      void this.#programme.show(this.#programme.index + (hasVisitor ? 0 : 1));
+      void this.#playlist.show(this.#playlist.index + (hasVisitor ? 0 : 1));
       return;
     }
     if (hasVisitor || presenter.isGliding) return;
@@ -128,7 +128,7 @@ export class Kiosk implements Player {
   }
 
   #endScene(): void {
-    void this.#programme.step(1);
+    void this.#playlist.step(1);
     if (this.surroundings.offline()?.isOutdated) this.#reload("A new version is ready.");
   }
 
@@ -136,7 +136,7 @@ export class Kiosk implements Player {
     this.#reloader.advance(seconds);
     this.#health.advance(seconds, {
       isContextLost: this.surroundings.isContextLost(),
-      isOutOfOrder: this.#programme.isOutOfOrder,
+      isOutOfOrder: this.#playlist.isOutOfOrder,
     });
     const { ailment } = this.#health;
     if (ailment) this.#reload(ailment);
@@ -148,7 +148,7 @@ export class Kiosk implements Player {
 
   #reload(reason: string): void {
     if (!this.#health.mayReload) return;
-    const handover = { reloads: this.#health.reloads, exhibit: this.#programme.index };
+    const handover = { reloads: this.#health.reloads, exhibit: this.#playlist.index };
     void this.#reloader.reload(reason, handover);
   }
 

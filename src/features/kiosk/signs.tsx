@@ -3,22 +3,22 @@ import { Pointer, RotateCcw, SkipBack, SkipForward } from "lucide";
 import type { JSX } from "preact";
 import { t } from "../../base/language/translate.ts";
 import { Icon } from "../../ui/icon.tsx";
-import type { Attendance } from "./attendance.ts";
-import { PauseButton, PlayerButton, StopButtons } from "./controls.tsx";
-import type { PlayerContext } from "./player.ts";
-import type { Programme } from "./programme.ts";
+import { PauseButton, PlayerButton, StopButtons } from "../../ui/player-controls.tsx";
+import type { PlayerContext } from "../visitors/index.ts";
+import type { IdleTimer } from "./idle-timer.ts";
+import type { Playlist } from "./playlist.ts";
 
 interface Props {
   readonly context: PlayerContext;
-  readonly attendance: Attendance;
-  readonly programme: Programme;
+  readonly idleTimer: IdleTimer;
+  readonly playlist: Playlist;
 }
 
 /** All that the kiosk adds to the views: its bar, the countdown and the apology. */
-export function Signs({ context, attendance, programme }: Props): JSX.Element {
+export function Signs({ context, idleTimer, playlist }: Props): JSX.Element {
   const { editor } = context;
-  const { hasVisitor, countdown } = attendance;
-  const hasOthers = programme.count > 1;
+  const { hasVisitor, countdown } = idleTimer;
+  const hasOthers = playlist.count > 1;
   return (
     <>
       <footer class="player-bar">
@@ -46,7 +46,7 @@ export function Signs({ context, attendance, programme }: Props): JSX.Element {
           <p>{t("Touch to keep exploring")}</p>
         </div>
       )}
-      {programme.isOutOfOrder && (
+      {playlist.isOutOfOrder && (
         <div class="kiosk-sign out-of-order" role="alert">
           <h1>{t("No exhibit can be shown just now")}</h1>
           <p>{t("The display keeps trying. Its log, at ?kiosk=log, says what is wrong.")}</p>

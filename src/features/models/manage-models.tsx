@@ -1,3 +1,4 @@
+import "./manage-models.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Message } from "../../../components/message.ts";

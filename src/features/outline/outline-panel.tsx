@@ -27,8 +27,7 @@ export function showOutline(element: HTMLElement, editor: Editor): () => void {
     render(<Outline editor={editor} />, element);
   };
   editor.events.on("edited", update);
-  editor.events.on("opened", update);
-  editor.events.on("swapped", update);
+  editor.events.on("worldReplaced", update);
   update();
   return update;
 }

@@ -1,7 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Message } from "../../../components/message.ts";
+import { translate } from "../../base/language/translate.ts";
 import type { Steps } from "../../base/preferences.ts";
-import type { Choices } from "./fields.ts";
+
+type Choices = readonly (readonly [value: string, label: string])[];
+
+export function translated(choices: Readonly<Record<string, Message>>): Choices {
+  return Object.entries(choices).map(([value, label]) => [value, translate(label)]);
+}
 
 interface Props<T> {
   readonly id: string;

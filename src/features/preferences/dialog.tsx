@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
-import { t } from "../../base/language/translate.ts";
-import { DEFAULT_PREFERENCES } from "../../base/preferences.ts";
+import { t, translate } from "../../base/language/translate.ts";
+import type { PreferenceDeclaration, PreferenceKey } from "../../base/preferences.ts";
+import { DEFAULT_PREFERENCES, PREFERENCES } from "../../base/preferences.ts";
+import type { ThemeLibrary } from "../../shell/preferences/theme-library.ts";
 import { openDialog } from "../../ui/dialog.tsx";
 import { useEditorEvents } from "../../ui/hooks.ts";
-import { Range, Select } from "./controls.tsx";
-import { type Field, fieldGroups } from "./fields.ts";
-import type { ThemeLibrary } from "./library.ts";
+import { Range, Select, translated } from "./controls.tsx";
+
+const KEYS = Object.keys(PREFERENCES) as PreferenceKey[];
+const GROUPS = [...new Set(KEYS.flatMap((key) => PREFERENCES[key].group ?? []))];
 
 export async function openPreferences(themes: ThemeLibrary): Promise<void> {
   await openDialog(
@@ -17,21 +20,16 @@ export async function openPreferences(themes: ThemeLibrary): Promise<void> {
 function Form({ themes, close }: { themes: ThemeLibrary; close: () => void }): JSX.Element {
   const { editor } = themes;
   useEditorEvents(editor, "preferences");
-  const values = { ...editor.preferences, theme: themes.chosenId };
   return (
     <>
       <div class="preferences settings">
-        {fieldGroups(themes).map(({ title, fields }) => (
-          <fieldset key={fields[0].key}>
-            <legend>{title}</legend>
-            {fields.map((field) => (
-              <div class="setting" key={field.key}>
-                <label for={`preference-${field.key}`}>{field.label}</label>
-                <Control
-                  field={field}
-                  value={values[field.key]}
-                  set={(value) => editor.setPreferences({ [field.key]: value })}
-                />
+        {GROUPS.map((group) => (
+          <fieldset key={group.text}>
+            <legend>{translate(group)}</legend>
+            {KEYS.filter((key) => PREFERENCES[key].group === group).map((key) => (
+              <div class="setting" key={key}>
+                <label for={`preference-${key}`}>{translate(PREFERENCES[key].label)}</label>
+                <Control name={key} themes={themes} />
               </div>
             ))}
           </fieldset>
@@ -53,27 +51,31 @@ function Form({ themes, close }: { themes: ThemeLibrary; close: () => void }): J
   );
 }
 
-interface ControlProps {
-  readonly field: Field;
-  readonly value: unknown;
-  readonly set: (value: unknown) => void;
-}
-
-function Control({ field, value, set }: ControlProps): JSX.Element {
-  const id = `preference-${field.key}`;
-  switch (field.type) {
+function Control({ name, themes }: { name: PreferenceKey; themes: ThemeLibrary }): JSX.Element {
+  const { editor } = themes;
+  const declared: PreferenceDeclaration = PREFERENCES[name];
+  const id = `preference-${name}`;
+  const value = editor.preferences[name];
+  const set = (value: unknown): void => editor.setPreferences({ [name]: value });
+  switch (declared.type) {
+    case "theme":
+      return (
+        <Select id={id} value={themes.chosenId} set={set} choices={translated(themes.names)} />
+      );
     case "choice":
-      return <Select id={id} value={String(value)} set={set} choices={field.choices} />;
-    case "range":
+      return (
+        <Select id={id} value={String(value)} set={set} choices={translated(declared.choices)} />
+      );
+    case "range": {
+      const { min, max, step } = declared;
       return (
         <Range
-          id={id}
+          {...{ id, set, min, max, step }}
           value={Number(value)}
-          set={set}
-          {...field.range}
-          waitsForRelease={field.key === "uiScale"}
+          waitsForRelease={name === "uiScale"}
         />
       );
+    }
     case "color":
       return (
         <input
@@ -83,7 +85,7 @@ function Control({ field, value, set }: ControlProps): JSX.Element {
           onInput={({ currentTarget }) => set(currentTarget.value)}
         />
       );
-    case "checkbox":
+    case "toggle":
       return (
         <input
           id={id}

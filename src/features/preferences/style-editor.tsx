@@ -6,12 +6,11 @@ import { contrastOf, type Pair, weakPairs } from "../../base/themes/contrast.ts"
 import type { SizeToken } from "../../base/themes/sizes.ts";
 import type { ColorToken } from "../../base/themes/theme.ts";
 import { BUILT_IN_THEMES, LONGEST_NAME } from "../../base/themes/themes.ts";
+import type { ThemeLibrary } from "../../shell/preferences/theme-library.ts";
 import { confirmAction } from "../../ui/dialog.tsx";
 import { pickFiles } from "../../ui/files/dialogs.ts";
 import { useEditorEvents } from "../../ui/hooks.ts";
-import { Select } from "./controls.tsx";
-import { themeChoices } from "./fields.ts";
-import type { ThemeLibrary } from "./library.ts";
+import { Select, translated } from "./controls.tsx";
 import { ColorRow, LineWeightRow, SizeRow } from "./style-rows.tsx";
 import { exportTheme, importThemes } from "./theme-files.ts";
 import { sizeNames, tokenGroups } from "./token-names.ts";
@@ -137,7 +136,7 @@ function ThemeTools({ themes }: Props): JSX.Element {
           id="style-theme"
           value={themes.chosenId}
           set={(theme) => themes.editor.setPreferences({ theme })}
-          choices={Object.entries(themeChoices(themes))}
+          choices={translated(themes.names)}
         />
       </div>
       <div class="setting">

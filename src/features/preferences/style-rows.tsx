@@ -6,9 +6,9 @@ import type { Steps } from "../../base/preferences.ts";
 import { SIZES, type SizeToken } from "../../base/themes/sizes.ts";
 import type { ColorToken, Theme } from "../../base/themes/theme.ts";
 import { BUILT_IN_THEMES, LINE_WEIGHTS } from "../../base/themes/themes.ts";
+import type { ThemeLibrary } from "../../shell/preferences/theme-library.ts";
 import { ColorCode, ResetButton } from "../../ui/setting-controls.tsx";
 import { Range } from "./controls.tsx";
-import type { ThemeLibrary } from "./library.ts";
 
 interface RowProps<Token> {
   readonly themes: ThemeLibrary;

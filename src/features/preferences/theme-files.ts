@@ -3,9 +3,9 @@ import { messageOf, UserError } from "../../base/errors.ts";
 import { fileName, THEME_FILE, withoutExtension } from "../../base/paths.ts";
 import { readTheme, type ThemeFile, writeTheme } from "../../base/themes/theme-file.ts";
 import { entriesMatching, type FileEntry } from "../../core/files/folder.ts";
+import type { ThemeLibrary } from "../../shell/preferences/theme-library.ts";
 import { download } from "../../ui/files/dialogs.ts";
 import { entriesOf } from "../../ui/files/dropped.ts";
-import type { ThemeLibrary } from "./library.ts";
 
 export async function readThemeFile({ path, read }: FileEntry): Promise<ThemeFile> {
   return readTheme(await read(), withoutExtension(fileName(path)).normalize("NFC") || "Imported");

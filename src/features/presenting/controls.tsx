@@ -2,8 +2,7 @@ import "./presenting.css";
 import { render } from "preact";
 import { msg } from "../../../components/message.ts";
 import { advancePlayback } from "../../../systems/tracking/playback.ts";
-import type { Editor } from "../../core/editing/editor.ts";
-import type { Dock } from "../../shell/dock.ts";
+import type { Page } from "../../shell/page.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
 import { goToCommands, presentCommands, transportCommands } from "./commands.ts";
 import { followFullScreen } from "./full-screen.ts";
@@ -20,8 +19,7 @@ export interface PresentControls {
 
 /** The commands, keys, captions, transport and Stops panel that drive `presenter`. */
 export function addPresentControls(
-  editor: Editor,
-  dock: Dock,
+  { editor, dock, slots }: Page,
   presenter: Presenter,
 ): PresentControls {
   const { commands, events, transport } = editor;
@@ -41,11 +39,10 @@ export function addPresentControls(
 
   const bar = document.createElement("div");
   dock.host.after(bar);
-  const slot = document.querySelector(".top-bar .transport-slot");
   const shown = { ...transport };
   function update(): void {
     Object.assign(shown, transport);
-    if (slot) render(<Transport editor={editor} />, slot);
+    if (slots.topBar) render(<Transport editor={editor} />, slots.topBar);
     render(presenter.isActive && <PresentBar editor={editor} presenter={presenter} />, bar);
   }
   events.on("presenting", update);

@@ -17,7 +17,7 @@ export const PRESENTING_KEYS: Readonly<Record<string, readonly string[]>> = {
 
 /**
  * Attach before the keys of tracking. Some clickers send arrows, and must not get stuck at a stop
- * that tracks, so ← and → move the cursor only if the timeline has the focus or there are no stops.
+ * that tracks, so ← and → move the cursor only if a slider has the focus or there are no stops.
  */
 export function attachPresentingKeys(editor: Editor, presenter: Presenter): void {
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -27,7 +27,8 @@ export function attachPresentingKeys(editor: Editor, presenter: Presenter): void
     const id = Object.keys(PRESENTING_KEYS).find((id) => PRESENTING_KEYS[id].includes(chord));
     const hasStops = editor.world.document.stops.length > 0;
     const isTaken =
-      (/^Arrow(Left|Right)$/.test(chord) && (!hasStops || target.matches(".timeline-track"))) ||
+      (/^Arrow(Left|Right)$/.test(chord) &&
+        (!hasStops || target.getAttribute("role") === "slider")) ||
       ownsKeyboard(target) ||
       (chord === "Space" && target.matches("button:focus-visible")) ||
       (chord === "Escape" && editor.pendingEdit !== null);

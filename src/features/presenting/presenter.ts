@@ -3,11 +3,11 @@ import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { withStopValues } from "../../../systems/nodes/stop-values.ts";
 import { eased, isMotionReduced } from "../../base/motion.ts";
 import type { Editor } from "../../core/editing/editor.ts";
-import type { Dock } from "../../shell/dock.ts";
+import type { Page } from "../../shell/page.ts";
 import { completed } from "./capture.ts";
 import { type Move, moveScene, moveValues } from "./glide.ts";
-import { standInFor } from "./stand-in.ts";
 import { STOPS_PANEL, Windows } from "./windows.ts";
+import { workingCopyOf } from "./working-copy.ts";
 
 export const GLIDE_SECONDS = 1.2;
 
@@ -26,7 +26,7 @@ export interface Presenter {
   readonly current: number;
   readonly isGliding: boolean;
   readonly caption: string;
-  /** Puts a stand-in in the place of `editor.world`, at the first stop if there is one. */
+  /** Puts a working copy in the place of `editor.world`, at the first stop if there is one. */
   start(options?: PresentOptions): void;
   /** Outside a presentation, this gives the scene itself the stop's values, as one undo step. */
   goTo(index: number, options?: { glide?: boolean }): void;
@@ -47,8 +47,8 @@ interface Presentation extends Required<PresentOptions> {
   current: number;
 }
 
-export function createPresenter(editor: Editor, dock: Dock): Presenter {
-  const windows = new Windows(editor, dock);
+export function createPresenter({ editor, dock, workspace }: Page): Presenter {
+  const windows = new Windows(editor, dock, workspace.host);
   let presentation: Presentation | null = null;
   let glide: { readonly moves: readonly Move[]; elapsed: number } | null = null;
 
@@ -98,7 +98,7 @@ export function createPresenter(editor: Editor, dock: Dock): Presenter {
     presentation = glide = null;
     windows.release();
     if (!ended) return;
-    editor.dismissStandIn();
+    editor.dropWorkingCopy();
     Object.assign(editor.transport, ended.transport);
     editor.events.emit("presenting");
     ended.restoreLayout?.();
@@ -126,7 +126,7 @@ export function createPresenter(editor: Editor, dock: Dock): Presenter {
       editor.commit();
       const beginning = windows.capture();
       const transport = { ...editor.transport };
-      editor.useStandIn(standInFor(editor.world));
+      editor.useWorkingCopy(workingCopyOf(editor.world));
       const restoreLayout = panels ? dock.borrow() : undefined;
       presentation = { chrome, panels, beginning, transport, restoreLayout, current: -1 };
       if (panels) dock.close(STOPS_PANEL);

@@ -21,6 +21,7 @@ export class Windows {
   constructor(
     readonly editor: Editor,
     readonly dock: Dock,
+    readonly workspaceHost: HTMLElement,
   ) {}
 
   capture(): Moment {
@@ -69,8 +70,8 @@ export class Windows {
 
   /** As the scene's zoom counts it, which is without the UI scale. */
   #workspace(): ClientSize | null {
-    const host = this.dock.panel("workspace").element.querySelector("#workspace");
-    if (!host?.clientWidth || !host.clientHeight) return null;
+    const host = this.workspaceHost;
+    if (!host.clientWidth || !host.clientHeight) return null;
     const { uiScale } = this.editor.preferences;
     return { clientWidth: host.clientWidth / uiScale, clientHeight: host.clientHeight / uiScale };
   }

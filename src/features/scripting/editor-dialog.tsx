@@ -6,12 +6,12 @@ import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
-import { STARTER } from "../../core/scripting/lua/starter.ts";
 import { describeError } from "../../core/scripting/output.ts";
 import type { ScriptError } from "../../core/scripting/sandbox.ts";
 import type { Scripting } from "../../core/scripting/scripting.ts";
 import { confirmAction, openDialog } from "../../ui/dialog.tsx";
 import { createCodeEditor, showErrorLine } from "./code-editor.ts";
+import STARTER from "./starter.lua";
 
 export function editScript({ world }: Editor, scripting: Scripting, id: number): void {
   const node = world.nodeById.get(id);

@@ -3,20 +3,13 @@
 import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { confirmAction } from "../../ui/dialog.tsx";
-import { type Recent, withoutStorage } from "../documents/database.ts";
-import type { Draft } from "../documents/draft-format.ts";
-import { discardDraft, recoverableDrafts } from "../documents/drafts.ts";
-import type { Recents } from "../documents/recents.ts";
-import { EXAMPLES } from "../examples/gallery.ts";
-import { listings, pageTongue } from "../tutorials/bundled.ts";
-import { thumbnailOf } from "../tutorials/bundled-files.ts";
+import { alreadyReported, type Draft, openExample, type SceneStorage } from "../documents/index.ts";
+import { EXAMPLES } from "../examples/index.ts";
+import { listTutorials } from "../tutorials/index.ts";
 
 export interface StartContext {
   readonly editor: Editor;
-  readonly recents: Recents;
-  openExample(id: string): Promise<void>;
-  openDraft(draft: Draft): Promise<void>;
-  openRecent(recent: Recent): Promise<void>;
+  readonly storage: SceneStorage;
 }
 
 export interface Card {
@@ -43,10 +36,10 @@ function dateOf(time: number): string {
   return new Date(time).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
 }
 
-async function discard({ id, name }: Draft): Promise<void> {
+async function discard(storage: SceneStorage, { id, name }: Draft): Promise<void> {
   const text = t("The unsaved changes to {name} will be lost for good.", { name });
   if (!(await confirmAction(t("Discard changes"), text, t("Discard")))) return;
-  await discardDraft(id).catch(withoutStorage);
+  await storage.discardDraft(id);
 }
 
 export const SECTIONS: readonly Section[] = [
@@ -55,14 +48,17 @@ export const SECTIONS: readonly Section[] = [
     title: () => t("Unsaved work"),
     folds: true,
     whenEmpty: () => t("Nothing to recover. Scenes closed with unsaved changes appear here."),
-    cards: async ({ openDraft }) =>
-      ((await recoverableDrafts().catch(withoutStorage)) ?? []).map((draft) => ({
+    cards: async ({ storage }) =>
+      (await storage.drafts()).map((draft) => ({
         id: draft.id,
         title: draft.name,
         description: dateOf(draft.time),
         thumbnail: draft.thumbnail,
-        open: () => openDraft(draft),
-        removal: { label: t("Discard {name}", { name: draft.name }), run: () => discard(draft) },
+        open: () => storage.openDraft(draft),
+        removal: {
+          label: t("Discard {name}", { name: draft.name }),
+          run: () => discard(storage, draft),
+        },
       })),
   },
   {
@@ -70,7 +66,7 @@ export const SECTIONS: readonly Section[] = [
     title: () => t("Recent"),
     folds: true,
     whenEmpty: () => t("Scenes that you open or save appear here."),
-    async cards({ recents, openRecent }) {
+    async cards({ storage: { recents, openRecent } }) {
       await recents.refresh();
       return recents.list.map((recent) => ({
         id: recent.id,
@@ -89,23 +85,22 @@ export const SECTIONS: readonly Section[] = [
     id: "tutorials",
     title: () => t("Tutorials"),
     cards: async ({ editor }) =>
-      listings(pageTongue()).map((listing) => ({
+      (await listTutorials()).map((listing) => ({
         ...listing,
-        thumbnail: thumbnailOf(listing.id, pageTongue()),
         open: async () => editor.commands.run(`tutorial.start.${listing.id}`),
       })),
   },
   {
     id: "examples",
     title: () => t("Examples"),
-    cards: async ({ openExample }) =>
+    cards: async ({ editor }) =>
       EXAMPLES.map(({ id, title, description, thumbnail }) => ({
         id,
         title: translate(title),
         description: translate(description),
         // The bundler gives addresses relative to the script, not to the page.
         thumbnail: new URL(thumbnail, import.meta.url).href,
-        open: () => openExample(id),
+        open: () => openExample(editor, id).catch(alreadyReported),
       })),
   },
 ];

@@ -94,7 +94,7 @@ function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
         {SECTIONS.map(
           (section, index) =>
             (cards[index].length > 0 || section.id === wanted) && (
-              <Shelf
+              <CardSection
                 key={section.id}
                 cards={cards[index]}
                 isWanted={section.id === wanted}
@@ -112,7 +112,7 @@ interface CardActions {
   reload(): Promise<void>;
 }
 
-function Shelf(
+function CardSection(
   props: { section: Section; cards: Card[]; isWanted: boolean } & CardActions,
 ): JSX.Element {
   const { section, cards, isWanted, close, reload } = props;

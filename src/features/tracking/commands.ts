@@ -10,7 +10,7 @@ import {
   DEFAULT_TRACKING,
   setTracking,
 } from "../../../systems/tracking/track.ts";
-import { preferenceSlider, preferenceToggle } from "../../core/editing/commands/preferences.ts";
+import { preferenceActions } from "../../core/editing/commands/preferences.ts";
 import type { Action, Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { adjustTracking, jumpCursor, scrub, stepCursor } from "./cursor.ts";
@@ -167,12 +167,13 @@ export function trackingCommands(editor: Editor): Action[] {
     }),
     viewportScale("xy", msg("Across")),
     viewportScale("z", msg("In depth")),
-    preferenceToggle(editor, "smoothTracking", msg("Smooth tracking")),
-    preferenceSlider(editor, "trackingSpeed", msg("Tracking speed")),
-    preferenceSlider(editor, "trackingStep", msg("Tracking step")),
-    preferenceToggle(editor, "highlightTracked", msg("Highlight tracked models")),
-    preferenceToggle(editor, "trackingTrail", msg("Trail")),
-    preferenceToggle(editor, "frustumClipping", msg("Clip to the frustum")),
-    preferenceToggle(editor, "depthBands", msg("Depth bands")),
+    ...preferenceActions(editor, "smoothTracking", "trackingSpeed", "trackingStep"),
+    ...preferenceActions(
+      editor,
+      "highlightTracked",
+      "trackingTrail",
+      "frustumClipping",
+      "depthBands",
+    ),
   ];
 }

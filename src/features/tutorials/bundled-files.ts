@@ -1,26 +1,26 @@
 /** Where the files of the bundled tutorials lie. It is loaded with whatever first needs one. */
 
-import shelf from "bundled:tutorial-files";
+import bundled from "bundled:tutorial-files";
 import { msg } from "../../../components/message.ts";
 import { UserError } from "../../base/errors.ts";
-import type { Source, Tongue } from "./lesson.ts";
+import type { Source, TutorialLanguage } from "./lesson.ts";
 
 /** The bundler gives addresses relative to the script, not to the page. */
 const resolved = (address: string): string => new URL(address, import.meta.url).href;
 
-export function thumbnailOf(id: string, tongue: Tongue): string | undefined {
-  const entry = shelf.find((each) => each.id === id);
-  const address = entry?.addresses[entry.thumbnails[tongue] ?? entry.thumbnails.en ?? ""];
+export function thumbnailOf(id: string, language: TutorialLanguage): string | undefined {
+  const entry = bundled.find((each) => each.id === id);
+  const address = entry?.addresses[entry.thumbnails[language] ?? entry.thumbnails.en ?? ""];
   return address && resolved(address);
 }
 
 export function bundledSource(id: string): Source | undefined {
-  const entry = shelf.find((each) => each.id === id);
+  const entry = bundled.find((each) => each.id === id);
   if (!entry) return undefined;
-  const { tongues, addresses } = entry;
+  const { languages, addresses } = entry;
   return {
     id,
-    files: Object.fromEntries(tongues.map((tongue) => [tongue, `${tongue}.tut`])),
+    files: Object.fromEntries(languages.map((language) => [language, `${language}.tut`])),
     async folder(path) {
       if (!Object.hasOwn(addresses, path)) return undefined;
       const response = await fetch(resolved(addresses[path])).catch(() => undefined);

@@ -1,7 +1,7 @@
 /** The tutorials that come with the app. Only their titles are loaded with the page. */
 
-import shelf from "bundled:tutorials";
-import type { Tongue } from "./lesson.ts";
+import bundled from "bundled:tutorials";
+import type { TutorialLanguage } from "./lesson.ts";
 
 export interface Listing {
   readonly id: string;
@@ -9,10 +9,10 @@ export interface Listing {
   readonly description: string;
 }
 
-export function pageTongue(): Tongue {
+export function pageLanguage(): TutorialLanguage {
   return document.documentElement.lang === "cs" ? "cs" : "en";
 }
 
-export function listings(tongue: Tongue): Listing[] {
-  return shelf.map(({ id, headers }) => ({ id, ...(headers[tongue] ?? headers.en) }));
+export function listings(language: TutorialLanguage): Listing[] {
+  return bundled.map(({ id, headers }) => ({ id, ...(headers[language] ?? headers.en) }));
 }

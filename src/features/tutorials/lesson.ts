@@ -19,7 +19,7 @@ import { isZip, readZip } from "../../core/files/zip.ts";
 import { parseTutorial } from "./parse.ts";
 import type { Tutorial } from "./tutorial.ts";
 
-export type Tongue = "en" | "cs";
+export type TutorialLanguage = "en" | "cs";
 
 export interface Source {
   /** Set if it is bundled. */
@@ -27,12 +27,12 @@ export interface Source {
   /** The folder of the `.tut` files. */
   readonly folder: Folder;
   /** The `.tut` file of each language. There is at least one. */
-  readonly files: Partial<Record<Tongue, string>>;
+  readonly files: Partial<Record<TutorialLanguage, string>>;
 }
 
 export interface Lesson {
   readonly source: Source;
-  readonly tongue: Tongue;
+  readonly language: TutorialLanguage;
   readonly file: string;
   readonly tutorial: Tutorial;
   /** The text of every `scriptFile`, by the name that the tutorial gives. */
@@ -41,7 +41,7 @@ export interface Lesson {
 }
 
 /** I3T's rule. */
-function tongueOf(file: string): Tongue {
+function languageOfFile(file: string): TutorialLanguage {
   return /en\.tut$/i.test(file) ? "en" : "cs";
 }
 
@@ -52,7 +52,7 @@ export function sourceOfEntries(entries: readonly FileEntry[]): Source {
   const root = folderName(paths[0]);
   const beside = paths.filter((path) => folderName(path) === root).map(fileName);
   const names = beside.length === 2 ? beside.toReversed() : beside.slice(0, 1);
-  const files = Object.fromEntries(names.map((name) => [tongueOf(name), name]));
+  const files = Object.fromEntries(names.map((name) => [languageOfFile(name), name]));
   return { folder: folderOf(entries, root), files };
 }
 
@@ -68,7 +68,7 @@ export async function sourceAt(address: string): Promise<Source> {
   const name = percentDecoded(fileName(new URL(response.url).pathname)) || "tutorial.tut";
   const beside = folderAt(response.url);
   const folder: Folder = async (path) => (path === name ? bytes : beside(path));
-  return { folder, files: { [tongueOf(name)]: name } };
+  return { folder, files: { [languageOfFile(name)]: name } };
 }
 
 async function readFile(folder: Folder, name: string): Promise<Uint8Array> {
@@ -79,10 +79,10 @@ async function readFile(folder: Folder, name: string): Promise<Uint8Array> {
 }
 
 /** In the wanted language if there is a choice. */
-export async function loadLesson(source: Source, wanted: Tongue): Promise<Lesson> {
+export async function loadLesson(source: Source, wanted: TutorialLanguage): Promise<Lesson> {
   const { folder, files } = source;
-  const tongue = files[wanted] ? wanted : wanted === "en" ? "cs" : "en";
-  const file = files[tongue] as string;
+  const language = files[wanted] ? wanted : wanted === "en" ? "cs" : "en";
+  const file = files[language] as string;
   const { warnings, ...tutorial } = parseTutorial(await readFile(folder, file));
   tutorial.header.title ||= file.replace(/\.tut$/i, "");
   const scripts = tutorial.steps.flatMap((step) => step.scripts);
@@ -94,7 +94,7 @@ export async function loadLesson(source: Source, wanted: Tongue): Promise<Lesson
     luaFiles.set(name, text);
     if (warning) warnings.push(msg("{file}: {reason}", { file: quoted(name), reason: warning }));
   }
-  return { source, tongue, file, tutorial, luaFiles, warnings };
+  return { source, language, file, tutorial, luaFiles, warnings };
 }
 
 export async function loadScene({ source, tutorial }: Lesson, prepare?: Prepare): Promise<Bundle> {

@@ -5,8 +5,10 @@ import type { Editor } from "../../core/editing/editor.ts";
 import type { Scripting } from "../../core/scripting/scripting.ts";
 import { isStop } from "../../core/scripting/stop.ts";
 import type { Lesson } from "./lesson.ts";
-import { OBJECTS_LUA, objectFunctions, type Stage } from "./lua-objects.ts";
-import { type Surroundings, TUTOR_LUA, tutorFunctions } from "./lua-tutor.ts";
+import { objectFunctions, type PlayerState } from "./lua-objects.ts";
+import { type Surroundings, tutorFunctions } from "./lua-tutor.ts";
+import OBJECTS_LUA from "./objects.lua";
+import TUTOR_LUA from "./tutor.lua";
 import type { Lua, LuaFile } from "./tutorial.ts";
 
 type Functions = Record<string, (...values: never[]) => unknown>;
@@ -23,8 +25,8 @@ export class TutorialLua {
     readonly lesson: Lesson,
   ) {}
 
-  install(editor: Editor, stage: Stage, surroundings: Surroundings): Message | undefined {
-    this.#offer("__tutorial", objectFunctions(stage));
+  install(editor: Editor, player: PlayerState, surroundings: Surroundings): Message | undefined {
+    this.#offer("__tutorial", objectFunctions(player));
     this.#offer("__tutor", tutorFunctions(editor, surroundings));
     return this.#run(OBJECTS_LUA, "Tutorial", 1) ?? this.#run(TUTOR_LUA, "tutor", 1);
   }

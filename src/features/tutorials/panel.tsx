@@ -5,54 +5,60 @@ import { LANGUAGE_NAMES } from "../../base/language/languages.ts";
 import { t } from "../../base/language/translate.ts";
 import { Icon } from "../../ui/icon.tsx";
 import { listings } from "./bundled.ts";
-import type { Classroom, Sitting } from "./classroom.ts";
-import type { Tongue } from "./lesson.ts";
+import type { OpenTutorial, TutorialController } from "./controller.ts";
+import type { TutorialLanguage } from "./lesson.ts";
 import { progressOf } from "./progress.ts";
 import { StepElement } from "./step.tsx";
 import { OwnFiles } from "./text.tsx";
 import { tasksOf } from "./tutorial.ts";
 
 interface Props {
-  readonly classroom: Classroom;
-  speak(tongue: Tongue): void;
+  readonly controller: TutorialController;
+  setLanguage(language: TutorialLanguage): void;
 }
 
 export function TutorialPanel(props: Props): JSX.Element {
-  const { sitting } = props.classroom;
-  if (sitting) return <Playing {...props} sitting={sitting} />;
+  const { current } = props.controller;
+  if (current) return <Playing {...props} current={current} />;
   return (
     <div class="tutorial">
       <header>
         <h2>{t("Tutorials")}</h2>
-        <TongueSwitch {...props} />
+        <LanguageSwitch {...props} />
       </header>
       <div class="page">
-        <Shelf classroom={props.classroom} />
+        <Shelf controller={props.controller} />
         <p class="aside">{t("To open your own tutorial, drop its folder or zip on the page.")}</p>
       </div>
     </div>
   );
 }
 
-function TongueSwitch({ classroom, speak }: Props): JSX.Element {
-  const other = classroom.tongue === "en" ? "cs" : "en";
+function LanguageSwitch({ controller, setLanguage }: Props): JSX.Element {
+  const other = controller.language === "en" ? "cs" : "en";
   return (
-    <button type="button" class="plain tongue" lang={other} onClick={() => speak(other)}>
+    <button type="button" class="plain language" lang={other} onClick={() => setLanguage(other)}>
       {LANGUAGE_NAMES[other]}
     </button>
   );
 }
 
-function Shelf({ classroom, after }: { classroom: Classroom; after?: string }): JSX.Element {
-  const all = listings(classroom.tongue);
+function Shelf({
+  controller,
+  after,
+}: {
+  controller: TutorialController;
+  after?: string;
+}): JSX.Element {
+  const all = listings(controller.language);
   return (
-    <ul class="shelf" lang={classroom.tongue}>
+    <ul class="tutorial-list" lang={controller.language}>
       {all.slice(all.findIndex(({ id }) => id === after) + 1).map(({ id, title, description }) => (
         <li key={id}>
           <button
             type="button"
             class="plain"
-            onClick={() => classroom.editor.commands.run(`tutorial.start.${id}`)}
+            onClick={() => controller.editor.commands.run(`tutorial.start.${id}`)}
           >
             <strong>
               {title}
@@ -78,9 +84,13 @@ function Tool({ icon, label, run }: { icon: IconNode; label: string; run(): void
   );
 }
 
-function Playing({ classroom, speak, sitting }: Props & { sitting: Sitting }): JSX.Element {
-  const { player, lesson } = sitting;
-  const { commands } = classroom.editor;
+function Playing({
+  controller,
+  setLanguage,
+  current,
+}: Props & { current: OpenTutorial }): JSX.Element {
+  const { player, lesson } = current;
+  const { commands } = controller.editor;
   const { step, index, isFinished, tutorial, task } = player;
   const count = tutorial.steps.length;
   const place = t("Step {number} of {count}", { number: index + 1, count });
@@ -110,7 +120,7 @@ function Playing({ classroom, speak, sitting }: Props & { sitting: Sitting }): J
     <div class="tutorial" onClickCapture={keepFocus}>
       <header>
         <h2>{tutorial.header.title}</h2>
-        {isBilingual && <TongueSwitch {...{ classroom, speak }} />}
+        {isBilingual && <LanguageSwitch {...{ controller, setLanguage }} />}
         <Tool icon={Undo2} label={t("Restart step")} run={() => player.restartStep()} />
         <Tool
           icon={RefreshCw}
@@ -134,11 +144,11 @@ function Playing({ classroom, speak, sitting }: Props & { sitting: Sitting }): J
           <>
             <h3>{t("Tutorial finished")}</h3>
             <p>{t("The scene is yours to play with.")}</p>
-            {lesson.source.id && <Shelf classroom={classroom} after={lesson.source.id} />}
+            {lesson.source.id && <Shelf controller={controller} after={lesson.source.id} />}
           </>
         ) : (
           <OwnFiles.Provider value={lesson.source.folder}>
-            <div lang={isBilingual ? lesson.tongue : ""}>
+            <div lang={isBilingual ? lesson.language : ""}>
               {step.content.map((element) => (
                 <StepElement key={element} {...{ element, player }} />
               ))}

@@ -145,7 +145,7 @@ export class Player {
     // A gesture may yet be cancelled, and a presentation's scene is not the learner's.
     if (this.isFinished || this.editor.pendingEdit || this.editor.world !== this.#world) return;
     const waiting = tasksOf(this.step).filter(({ check, completed }) => check && !completed);
-    if (waiting.length === 0 || !this.#hasNews()) return;
+    if (waiting.length === 0 || !this.#hasChanged()) return;
     for (const task of waiting) {
       if (!task.check || !this.#lua.check(task.check).holds) return;
       task.completed = true;
@@ -178,7 +178,7 @@ export class Player {
     this.events.emit("changed");
   }
 
-  #hasNews(): boolean {
+  #hasChanged(): boolean {
     const { revisions, tracking, document } = this.#world;
     const windows = this.surroundings.panels.shown();
     const now = [revisions, tracking.request, document.views[0].camera, windows];

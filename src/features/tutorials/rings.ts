@@ -1,12 +1,9 @@
 /** The rings around what a step speaks of. They lie over the page and take no clicks. */
 
 import type { Rect } from "../../../components/layout.ts";
-import type { Editor } from "../../core/editing/editor.ts";
-import { browserWindows } from "../../ui/browser-windows.ts";
+import type { Page } from "../../shell/page.ts";
 import { pointedNode } from "./finding.ts";
 import type { Target } from "./tutorial.ts";
-
-export type Locate = (id: number, part?: string) => Rect | null;
 
 /** Pixels between a ring and what it surrounds. A window's ring lies inside it. */
 const GAPS = { node: 3, kind: 3, menu: 1, panel: -3 };
@@ -16,12 +13,7 @@ interface Ring {
   readonly style: string;
 }
 
-/** In whichever window it is shown. */
-function find(selector: string): Element | undefined {
-  return browserWindows()
-    .flatMap(({ document }) => document.querySelector(selector) ?? [])
-    .find((element) => element.getBoundingClientRect().width > 0);
-}
+const isShown = (element?: Element): element is Element => !!element?.getBoundingClientRect().width;
 
 /** `frame` is the element beyond which the ring is cut off. */
 function ringAround(box: Rect, gap: number, frame: Element): Ring {
@@ -42,7 +34,13 @@ function ringAround(box: Rect, gap: number, frame: Element): Ring {
 }
 
 /** Returns the function that draws them, to be called every frame. */
-export function createRings(editor: Editor, locate: Locate): (targets: readonly Target[]) => void {
+export function createRings({
+  editor,
+  workspace,
+  dock,
+  menuButton,
+}: Page): (targets: readonly Target[]) => void {
+  const { locate, host } = workspace;
   const elements: HTMLElement[] = [];
   let drawn: readonly Ring[] = [];
 
@@ -52,11 +50,10 @@ export function createRings(editor: Editor, locate: Locate): (targets: readonly 
       const id = pointedNode(editor.world, target);
       // A part that is too small to be drawn is pointed at through its node.
       const box = id !== undefined && (locate(id, target.part) ?? locate(id));
-      const workspace = find("#workspace");
-      return box && workspace ? [ringAround(box, gap, workspace)] : [];
+      return box && isShown(host) ? [ringAround(box, gap, host)] : [];
     }
-    const element = find(`[data-${target.type}="${CSS.escape(target.name)}"]`);
-    return element
+    const element = target.type === "menu" ? menuButton(target.name) : dock.elementOf(target.name);
+    return isShown(element)
       ? [ringAround(element.getBoundingClientRect(), gap, element.ownerDocument.body)]
       : [];
   }

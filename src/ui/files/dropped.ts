@@ -1,7 +1,10 @@
 /** Files that come from the user: picked, or dropped singly or as folders. */
 
+import { msg } from "../../../components/message.ts";
+import { UserError } from "../../base/errors.ts";
 import { bytesOfFile } from "../../base/limits.ts";
 import { type FileEntry, usableEntries } from "../../core/files/folder.ts";
+import { checkOneScript, SCRIPT_FILE } from "../../core/files/script-file.ts";
 import { isZip, readZip } from "../../core/files/zip.ts";
 
 /** All of a drop, with the files of folders named by their path. Call it during the event. */
@@ -41,4 +44,13 @@ export async function entriesOf(files: readonly File[]): Promise<FileEntry[]> {
       read: () => bytesOfFile(file),
     })),
   );
+}
+
+/** A file that was picked as a script, whatever it is called. A zip stands for the one in it. */
+export async function pickedScript(file: File): Promise<FileEntry> {
+  const entries = await entriesOf([file]);
+  checkOneScript(entries);
+  const script = entries.find(({ path }) => path === file.name || SCRIPT_FILE.test(path));
+  if (!script) throw new UserError(msg("There is no .lua file in it."));
+  return script;
 }

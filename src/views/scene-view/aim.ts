@@ -11,7 +11,7 @@ import type { View } from "./view.ts";
 const GRID_REACH = { least: 30, perRadius: 4 };
 
 /** What moves the whole scene. Camera tracking overrules a reference frame. */
-export interface Vantage {
+export interface SceneFrame {
   readonly frame: ReferenceFrame | null;
   readonly space: TrackedSpace | null;
 }
@@ -21,7 +21,7 @@ export function aim(
   view: View,
   subject: Subject,
   state: SceneViewState,
-  { frame, space }: Vantage,
+  { frame, space }: SceneFrame,
 ): void {
   const { camera } = state;
   viewMatrix(view.viewFromWorld, camera);

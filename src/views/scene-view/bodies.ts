@@ -1,4 +1,4 @@
-/** The models and cameras of a scene as solid things, and the room that they take. */
+/** The things of a scene as solids, and the room that they take. */
 
 import { query } from "bitecs";
 import { mat4, vec3 } from "gl-matrix";
@@ -6,9 +6,7 @@ import type { MeshPart } from "../../../components/assets.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import type { Layers } from "../../../components/view.ts";
 import type { World } from "../../../components/world.ts";
-import { inputValue, localMatrix } from "../../../systems/evaluation/addresses.ts";
 import { read } from "../../../systems/math/vector.ts";
-import { CameraSequence } from "../../../systems/nodes/camera.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { cameraGlyph, shapesOf } from "./shapes/lookup.ts";
 import { BLOCK, monitorParts } from "./tracking/props.ts";
@@ -22,13 +20,9 @@ export interface Body {
   readonly space?: TrackedSpace;
 }
 
-export function shownBodies(world: World, layers: Layers): Body[] {
+/** What tracking adds: the moving copies of models, and the props of a tracked projection. */
+export function trackedBodies(world: World, layers: Layers): Body[] {
   const bodies: Body[] = [];
-  for (const node of layers.objects ? query(world, [world.Model]) : []) {
-    const { visible, model } = settingsOf(world, node, "model");
-    const worldFromLocal = visible && inputValue(world, node, 0);
-    if (worldFromLocal) bodies.push({ node, parts: shapesOf(world, model), worldFromLocal });
-  }
   for (const copy of layers.objects ? query(world, [world.Tracked]) : []) {
     const node = world.Tracked.model[copy];
     const { visible, model } = settingsOf(world, node, "model");
@@ -36,11 +30,6 @@ export function shownBodies(world: World, layers: Layers): Body[] {
     if (visible && !Number.isNaN(worldFromLocal[0])) {
       bodies.push({ node, parts: shapesOf(world, model), worldFromLocal });
     }
-  }
-  for (const node of layers.cameras ? query(world, [world.Camera]) : []) {
-    const view = localMatrix(world, world.Node.children[node][CameraSequence.View]);
-    const inverse = view && settingsOf(world, node, "camera").showCamera && mat4.invert([], view);
-    if (inverse) bodies.push({ node, parts: [cameraGlyph()], worldFromLocal: Array.from(inverse) });
   }
   const space = trackedSpaceOf(world);
   return space?.isProjected ? [...bodies, ...projectedBodies(space, layers)] : bodies;

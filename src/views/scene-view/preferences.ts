@@ -1,76 +1,33 @@
-import { type Message, msg, verbatim } from "../../../components/message.ts";
-import {
-  preferenceChoices,
-  preferenceSlider,
-  preferenceToggle,
-} from "../../core/editing/commands/preferences.ts";
+import { type Message, msg } from "../../../components/message.ts";
+import type { PreferenceKey } from "../../base/preferences.ts";
+import { preferenceActions } from "../../core/editing/commands/preferences.ts";
 import type { Action } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
-
-const OUTLINE_COLORS = {
-  "#ff9f2e": msg("Orange"),
-  "#4db8ff": msg("Blue"),
-  "#ffe14d": msg("Yellow"),
-  "#5ce07a": msg("Green"),
-  "#ff6ad5": msg("Pink"),
-  "#ffffff": msg("White"),
-};
 
 /** How all Scene Views are drawn. `supportedSamples` is what the device offers for MSAA. */
 export function drawingPreferences(
   editor: Editor,
   supportedSamples: () => readonly string[],
 ): Action[] {
-  const within = (menu: Message, ...actions: Action[]): Action[] =>
-    actions.map((action) => ({ ...action, path: [menu, ...(action.path ?? [])] }));
-  const colors = (key: "selectedColor" | "affectedColor", menu: Message): Action[] =>
-    preferenceChoices(editor, key, menu, OUTLINE_COLORS).map((choice, i) => ({
-      ...choice,
-      swatch: Object.keys(OUTLINE_COLORS)[i],
+  const within = (menu: Message, ...keys: PreferenceKey[]): Action[] =>
+    preferenceActions(editor, ...keys).map((action) => ({
+      ...action,
+      path: [menu, ...(action.path ?? [])],
     }));
-  const samples = {
-    "0": msg("Off"),
-    "2": verbatim("2x"),
-    "4": verbatim("4x"),
-    "8": verbatim("8x"),
-  };
-  const qualities = {
-    ultra: msg("Ultra"),
-    high: msg("High"),
-    medium: msg("Medium"),
-    low: msg("Low"),
-    lowest: msg("Lowest"),
-  };
-  const weighted = (action: Action): Action => ({
-    ...action,
-    isAvailable: () => editor.preferences.weightedTransparency,
-  });
+  const transparency = msg("Transparency");
   return [
-    ...preferenceChoices(editor, "msaa", verbatim("MSAA"), samples).map((choice, i) => ({
+    ...preferenceActions(editor, "msaa").map((choice) => ({
       ...choice,
-      isAvailable: () => supportedSamples().includes(Object.keys(samples)[i]),
+      isAvailable: () => supportedSamples().some((count) => choice.id.endsWith(`.${count}`)),
     })),
-    ...within(
-      msg("Highlight"),
-      ...preferenceChoices(editor, "highlightQuality", msg("Quality"), qualities),
-      ...colors("selectedColor", msg("Selected models")),
-      ...colors("affectedColor", msg("Affected models")),
-    ),
-    ...within(
-      msg("Transparency"),
-      preferenceToggle(editor, "weightedTransparency", msg("Order-independent (WBOIT)")),
-      weighted(preferenceSlider(editor, "transparencyDepthWeight", msg("Weight of nearness"))),
-      weighted(preferenceSlider(editor, "transparencyAlphaWeight", msg("Weight of opacity"))),
-    ),
-    ...within(msg("Camera"), preferenceToggle(editor, "smoothScroll", msg("Smooth scroll"))),
-    ...within(
-      msg("Grid planes"),
-      preferenceSlider(editor, "gridStrength", msg("Strength")),
-      preferenceSlider(editor, "gridCell", msg("Cell size")),
-      preferenceSlider(editor, "gridLineWidth", msg("Line width")),
-      preferenceSlider(editor, "gridReach", msg("Fade distance")),
-    ),
-    preferenceSlider(editor, "manipulatorSize", msg("Manipulator size")),
-    preferenceToggle(editor, "previews", msg("Previews in Model nodes")),
+    ...within(msg("Highlight"), "highlightQuality", "selectedColor", "affectedColor"),
+    ...within(transparency, "weightedTransparency"),
+    ...within(transparency, "transparencyDepthWeight", "transparencyAlphaWeight").map((weight) => ({
+      ...weight,
+      isAvailable: () => editor.preferences.weightedTransparency,
+    })),
+    ...within(msg("Camera"), "smoothScroll"),
+    ...within(msg("Grid planes"), "gridStrength", "gridCell", "gridLineWidth", "gridReach"),
+    ...preferenceActions(editor, "manipulatorSize", "previews"),
   ];
 }

@@ -10,6 +10,10 @@ import { drawingPreferences } from "./preferences.ts";
 export interface SceneView {
   /** From here on, every `frame` draws complete pictures. */
   readonly ready: Promise<void>;
+  /** That of the first view, once there is one. */
+  readonly canvas: HTMLCanvasElement | undefined;
+  /** Lays something over each view's canvas. Call before `ready` resolves. */
+  addLayer(create: CreateLayer): void;
   /** Call after the world's tick. Draws only the pictures that differ, and tells if any did. */
   frame(seconds: number): boolean;
 }
@@ -18,17 +22,14 @@ export interface SceneView {
 const TEXTURE_FONTS = ["400 1em Roboto", "500 1em Roboto"];
 
 /** Fills `host` with a pane for each view of the open scene. */
-export function createSceneView(
-  host: HTMLElement,
-  editor: Editor,
-  layers: readonly CreateLayer[],
-): SceneView {
+export function createSceneView(host: HTMLElement, editor: Editor): SceneView {
   const panes: Pane[] = [];
+  const layers: CreateLayer[] = [createManipulators];
   /** The one that commands act on: the last to have had the pointer or the focus. */
   let active: Pane;
 
   function addPane(): void {
-    const pane = new Pane(editor, panes.length, [createManipulators, ...layers]);
+    const pane = new Pane(editor, panes.length, layers);
     for (const type of ["pointerenter", "pointerdown", "focusin"]) {
       pane.host.addEventListener(type, () => (active = pane), { capture: true });
     }
@@ -47,8 +48,7 @@ export function createSceneView(
   async function start(): Promise<void> {
     await Promise.allSettled(TEXTURE_FONTS.map((font) => document.fonts.load(font)));
     matchViews();
-    editor.events.on("opened", matchViews);
-    editor.events.on("swapped", matchViews);
+    editor.events.on("worldReplaced", matchViews);
     editor.events.on("views", matchViews);
     editor.commands.add(
       ...paneCommands(editor, () => active),
@@ -66,6 +66,10 @@ export function createSceneView(
 
   return {
     ready: start(),
+    get canvas() {
+      return panes[0]?.canvas;
+    },
+    addLayer: (create) => layers.push(create),
     frame: (seconds) => panes.reduce((drew, pane) => pane.frame(seconds) || drew, false),
   };
 }

@@ -1,7 +1,8 @@
 import { mat4, type vec3, vec4 } from "gl-matrix";
 import type { Point } from "../../../components/layout.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
-import { type Body, shownBodies } from "./bodies.ts";
+import { shownBodies } from "./appearances/all.ts";
+import type { Body } from "./bodies.ts";
 import type { PaneContext } from "./pane-context.ts";
 import { type Picked, pick } from "./picking.ts";
 import { cameraGlyph } from "./shapes/lookup.ts";

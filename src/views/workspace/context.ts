@@ -36,8 +36,7 @@ export class WorkspaceContext {
     host: HTMLElement,
   ) {
     this.viewport = new Viewport(host, editor);
-    editor.events.on("opened", () => this.show(NO_FEEDBACK));
-    editor.events.on("swapped", () => this.show(NO_FEEDBACK));
+    editor.events.on("worldReplaced", () => this.show(NO_FEEDBACK));
     editor.events.on("edited", () => this.show({ pickedLink: null, hover: null }));
   }
 

@@ -32,8 +32,7 @@ export class Viewport {
     const stopGliding = (): void => {
       this.#target = null;
     };
-    editor.events.on("opened", stopGliding);
-    editor.events.on("swapped", stopGliding);
+    editor.events.on("worldReplaced", stopGliding);
   }
 
   get #pose(): Pose {

@@ -16,6 +16,8 @@ import { DETAIL_ZOOM } from "./viewport.ts";
 
 export interface Workspace {
   readonly ready: Promise<void>;
+  /** The element that it fills. */
+  readonly host: HTMLElement;
   /** Call after the world's tick. Draws only if the picture would differ, and tells if it did. */
   frame(seconds: number): boolean;
   /** The client rectangle of a node or a part of it. */
@@ -54,6 +56,7 @@ export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pic
   }
 
   return {
+    host,
     ready: view.start(),
     frame(seconds) {
       viewport.advance(seconds);

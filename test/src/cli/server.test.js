@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { sourceOfFile, sourceOfFolder } from "../../../src/cli/scene-source.ts";
 import { startServer } from "../../../src/cli/server.ts";
-import { shelfOfFile, shelfOfFolder } from "../../../src/cli/shelf.ts";
 import { temporaryFolder } from "../../support/folders.js";
 import { afterAllTests } from "../../support/suites.js";
 
@@ -30,8 +30,15 @@ function newDisk() {
 
 /** Serves a file or folder of `disk`. `get` sends its path untouched, which fetch would not. */
 async function serving(disk, target) {
-  const shelf = await (target.includes(".") ? shelfOfFile : shelfOfFolder)(join(disk, target));
-  const server = await startServer({ site: join(disk, "site"), shelf, host: "127.0.0.1", port: 0 });
+  const sceneSource = await (target.includes(".") ? sourceOfFile : sourceOfFolder)(
+    join(disk, target),
+  );
+  const server = await startServer({
+    site: join(disk, "site"),
+    sceneSource,
+    host: "127.0.0.1",
+    port: 0,
+  });
   afterAllTests(() => server.close());
   async function get(path, options) {
     const [response] = await once(
@@ -40,7 +47,7 @@ async function serving(disk, target) {
     );
     return { status: response.statusCode, headers: response.headers, body: await text(response) };
   }
-  return { server, shelf, get };
+  return { server, sceneSource, get };
 }
 
 async function assertNotFound(get, paths) {
@@ -67,8 +74,8 @@ test("a file's neighbours are not served", async () => {
 });
 
 test("a folder gives out its scenes, and no other file or listing", async () => {
-  const { get, shelf } = await serving(newDisk(), "class");
-  assert.equal(shelf.names, ["one.scene", "two.scene", AWKWARD_NAME]);
+  const { get, sceneSource } = await serving(newDisk(), "class");
+  assert.equal(sceneSource.names, ["one.scene", "two.scene", AWKWARD_NAME]);
   assert.is((await get("/scenes/two.scene")).body, "two");
   await assertNotFound(get, [
     "/scenes/marks.txt",
@@ -120,8 +127,8 @@ testWithFileLinks("a linked file is served only when it was named itself", async
   symlinkSync(join(disk, "home/diary.scene"), join(disk, "class/link.scene"));
   symlinkSync(join(disk, "class/marks.txt"), join(disk, "class/marks.scene"));
   symlinkSync(join(disk, "class/marks.txt"), join(disk, "class/scene_data/marks.obj"));
-  const { get, shelf } = await serving(disk, "class");
-  assert.equal(shelf.names, ["one.scene", "two.scene", AWKWARD_NAME]);
+  const { get, sceneSource } = await serving(disk, "class");
+  assert.equal(sceneSource.names, ["one.scene", "two.scene", AWKWARD_NAME]);
   await assertNotFound(get, [
     "/scenes/link.scene",
     "/scenes/marks.scene",

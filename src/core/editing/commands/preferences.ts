@@ -1,72 +1,53 @@
 import { type Message, msg } from "../../../../components/message.ts";
-import { type PreferenceOf, type Preferences, RANGES } from "../../../base/preferences.ts";
-import type { Command, Slider } from "../commands.ts";
+import {
+  PREFERENCES,
+  type PreferenceDeclaration,
+  type PreferenceKey,
+} from "../../../base/preferences.ts";
+import type { Action, Command } from "../commands.ts";
 import type { Editor } from "../editor.ts";
 
-/** One command for each value of a preference. `labels` maps the values to their names. */
-export function preferenceChoices<K extends keyof Preferences>(
-  editor: Editor,
-  key: K,
-  menu: Message,
-  labels: Record<Preferences[K] & string, Message>,
-): Command[] {
-  return Object.entries<Message>(labels).map(([value, label]) => ({
-    id: `preferences.${key}.${value}`,
-    label,
-    path: [menu],
+/** Menus offer these for a colour. The dialog offers any. */
+const COLORS = {
+  "#ff9f2e": msg("Orange"),
+  "#4db8ff": msg("Blue"),
+  "#ffe14d": msg("Yellow"),
+  "#5ce07a": msg("Green"),
+  "#ff6ad5": msg("Pink"),
+  "#ffffff": msg("White"),
+};
+
+/** The menu entries of these preferences: a tick, a slider, or a submenu of choices. */
+export function preferenceActions(editor: Editor, ...keys: PreferenceKey[]): Action[] {
+  return keys.flatMap((key) => actionsOf(editor, key, PREFERENCES[key]));
+}
+
+function actionsOf(editor: Editor, key: PreferenceKey, declared: PreferenceDeclaration): Action[] {
+  const id = `preferences.${key}`;
+  const { label } = declared;
+  const set = (value: unknown): void => editor.setPreferences({ [key]: value });
+  const choice = ([value, name]: [string, Message]): Command => ({
+    id: `${id}.${value}`,
+    label: name,
+    path: [label],
     isChecked: () => editor.preferences[key] === value,
-    run: () => editor.setPreferences({ [key]: value }),
-  }));
-}
-
-export function preferenceSlider(
-  editor: Editor,
-  key: PreferenceOf<number>,
-  label: Message,
-): Slider {
-  return {
-    id: `preferences.${key}`,
-    label,
-    ...RANGES[key],
-    get: () => editor.preferences[key],
-    set: (value) => editor.setPreferences({ [key]: value }),
-  };
-}
-
-export function preferenceToggle(
-  editor: Editor,
-  key: PreferenceOf<boolean>,
-  label: Message,
-): Command {
-  return {
-    id: `preferences.${key}`,
-    label,
-    isChecked: () => editor.preferences[key],
-    run: () => editor.setPreferences({ [key]: !editor.preferences[key] }),
-  };
-}
-
-export function preferenceCommands(editor: Editor): Command[] {
-  return [
-    ...preferenceChoices(editor, "grid", msg("Grid"), {
-      dots: msg("Dots"),
-      squares: msg("Squares"),
-      none: msg("None"),
-    }),
-    ...preferenceChoices(editor, "pinStyle", msg("Pins"), {
-      shapes: msg("A shape for each type"),
-      sockets: msg("Round sockets"),
-      squares: msg("Squares"),
-    }),
-    ...preferenceChoices(editor, "angleUnit", msg("Angles"), {
-      radians: msg("Radians"),
-      degrees: msg("Degrees"),
-    }),
-    ...preferenceChoices(editor, "wheel", msg("Scrolling"), {
-      auto: msg("Wheel zooms, trackpad pans"),
-      zoom: msg("Always zooms"),
-      pan: msg("Always pans"),
-    }),
-    preferenceToggle(editor, "minimap", msg("Minimap")),
-  ];
+    run: () => set(value),
+  });
+  switch (declared.type) {
+    case "toggle": {
+      const isChecked = (): boolean => editor.preferences[key] === true;
+      return [{ id, label, isChecked, run: () => set(!isChecked()) }];
+    }
+    case "range": {
+      const { min, max, step } = declared;
+      return [{ id, label, min, max, step, get: () => Number(editor.preferences[key]), set }];
+    }
+    case "choice":
+      return Object.entries(declared.choices).map(choice);
+    case "color":
+      return Object.entries(COLORS).map((entry) => ({ ...choice(entry), swatch: entry[0] }));
+    case "theme":
+      // Themes come and go, so their library offers them.
+      return [];
+  }
 }

@@ -5,13 +5,13 @@ import { Mode, type TextureUse } from "../../files/models/gltf.ts";
 import type { PlacedPrimitive } from "./gltf-geometry.ts";
 import type { Piece, Surface } from "./pieces.ts";
 
-export interface Look {
+export interface ReadMaterial {
   readonly surface: Surface;
   /** The texture whose coordinates count. */
   readonly mapping?: TextureUse;
 }
 
-export function bake(placed: PlacedPrimitive, { surface, mapping }: Look): Piece {
+export function bake(placed: PlacedPrimitive, { surface, mapping }: ReadMaterial): Piece {
   const { modelFromNode, normals: givenNormals, colors: paint } = placed;
   const count = placed.positions.length / 3;
   const triangles = trianglesOf(placed, count);

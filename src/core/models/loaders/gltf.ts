@@ -12,7 +12,7 @@ import {
   parseGltf,
   type TextureUse,
 } from "../../files/models/gltf.ts";
-import { bake, type Look, toDisplay } from "./gltf-baking.ts";
+import { bake, type ReadMaterial, toDisplay } from "./gltf-baking.ts";
 import { readGeometry } from "./gltf-geometry.ts";
 import { memoized } from "./memoized.ts";
 import type { Piece } from "./pieces.ts";
@@ -43,8 +43,8 @@ export async function readGltf(model: ModelFiles): Promise<Piece[]> {
     return source === undefined ? undefined : image(source);
   };
   const names = materialNames(json);
-  const look = memoized((index: number) =>
-    lookOf(json.materials?.[index] ?? PLAIN, names[index] ?? "", picture),
+  const materialAt = memoized((index: number) =>
+    readMaterial(json.materials?.[index] ?? PLAIN, names[index] ?? "", picture),
   );
 
   const still = stillLife(json);
@@ -55,7 +55,7 @@ export async function readGltf(model: ModelFiles): Promise<Piece[]> {
   const pieces: Piece[] = [];
   let triangles = 0;
   for (const placed of primitives) {
-    const piece = bake(placed, await look(placed.primitive.material ?? -1));
+    const piece = bake(placed, await materialAt(placed.primitive.material ?? -1));
     triangles += piece.indices.length / 3;
     // A Draco mesh may hold more than its accessors say.
     checkTriangleCount(triangles);
@@ -99,11 +99,11 @@ function materialNames({ materials }: GltfJson): string[] {
   });
 }
 
-async function lookOf(
+async function readMaterial(
   material: GltfMaterial,
   name: string,
   picture: (use?: TextureUse) => Promise<ImageBitmap> | undefined,
-): Promise<Look> {
+): Promise<ReadMaterial> {
   const { pbrMetallicRoughness: metal, normalTexture, alphaMode, doubleSided } = material;
   const gloss = material.extensions?.KHR_materials_pbrSpecularGlossiness;
   const color = gloss?.diffuseFactor ?? metal?.baseColorFactor ?? [1, 1, 1, 1];

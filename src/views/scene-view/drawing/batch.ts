@@ -1,7 +1,7 @@
 import { vec4 } from "gl-matrix";
 import { AFFINE, Instances } from "../instances.ts";
 import type { Mesh } from "./babylon.ts";
-import type { Bind, Geometry, Program, Stage } from "./stage.ts";
+import type { Bind, Geometry, GpuContext, Program } from "./gpu-context.ts";
 
 /** GLSL for the vertex shader of a batch. */
 export const INSTANCE_ATTRIBUTES = `
@@ -31,7 +31,7 @@ export class Batch {
   #needsUpload = false;
 
   constructor(
-    readonly stage: Stage,
+    readonly gpu: GpuContext,
     readonly geometry: Geometry,
     readonly program: Program,
     readonly bind?: Bind,
@@ -49,23 +49,23 @@ export class Batch {
   }
 
   sortBackToFront(): void {
-    this.stage.uniforms.place(this.isFixed);
-    const { depthRow, frameRow } = this.stage.uniforms;
+    this.gpu.uniforms.place(this.isFixed);
+    const { depthRow, frameRow } = this.gpu.uniforms;
     this.depth = this.instances.sortBackToFront(this.#values, depthRow, frameRow);
     this.pose(this.#values);
   }
 
   draw(): void {
-    this.stage.uniforms.place(this.isFixed);
-    const { frameRow } = this.stage.uniforms;
+    this.gpu.uniforms.place(this.isFixed);
+    const { frameRow } = this.gpu.uniforms;
     if (!vec4.exactEquals(frameRow, this.#frameRow)) {
       this.#frameRow.set(frameRow);
       this.pose(this.#values);
     }
     if (this.instances.count === 0) return;
-    this.#mesh ??= this.stage.createMesh(this.geometry, this.program);
+    this.#mesh ??= this.gpu.createMesh(this.geometry, this.program);
     if (this.#needsUpload) this.#upload(this.#mesh);
-    this.stage.draw(this.#mesh, this.bind);
+    this.gpu.draw(this.#mesh, this.bind);
   }
 
   dispose(): void {

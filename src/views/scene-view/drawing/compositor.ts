@@ -3,7 +3,7 @@ import type { View } from "../view.ts";
 import type { Mesh } from "./babylon.ts";
 import { type Batch, drawAll } from "./batch.ts";
 import { type Device, examineDevice, samplesFor } from "./device.ts";
-import { type Program, SQUARE, type Stage } from "./stage.ts";
+import { type GpuContext, type Program, SQUARE } from "./gpu-context.ts";
 import { bindCanvas, COVER_PICTURE, Target, TRANSPARENT } from "./target.ts";
 import { Pass } from "./uniforms.ts";
 
@@ -44,32 +44,32 @@ const COMPOSITE: Program = {
 /** Turns batches into a finished picture on the canvas, with multisampling and transparency. */
 export class Compositor {
   readonly device: Device;
-  readonly #stage: Stage;
+  readonly #gpu: GpuContext;
   readonly #square: Mesh;
   #scene: Target | null = null;
   /** Made when something translucent is first drawn. */
   #sums: Target | null = null;
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
-    this.device = examineDevice(stage.gl);
-    this.#square = stage.createMesh(SQUARE, COMPOSITE);
+  constructor(gpu: GpuContext) {
+    this.#gpu = gpu;
+    this.device = examineDevice(gpu.gl);
+    this.#square = gpu.createMesh(SQUARE, COMPOSITE);
   }
 
   draw(view: View, { opaque, guides, translucent }: Contents, preferences: Preferences): void {
-    const stage = this.#stage;
+    const gpu = this.#gpu;
     const { width, height } = view;
     const [r, g, b] = view.background;
     const scene = this.#sceneTarget(samplesFor(this.device, Number(preferences.msaa)));
-    stage.uniforms.setView(view);
+    gpu.uniforms.setView(view);
     // A small picture does not pay for clearing and resolving all of a large target.
-    stage.engine.enableScissor(0, 0, width, height);
+    gpu.engine.enableScissor(0, 0, width, height);
 
     scene.bind(width, height);
-    stage.setBlending("none");
-    stage.engine.clear({ r, g, b, a: 1 }, true, true);
+    gpu.setBlending("none");
+    gpu.engine.clear({ r, g, b, a: 1 }, true, true);
     drawAll(opaque);
-    stage.setBlending("over");
+    gpu.setBlending("over");
     guides?.();
 
     const isWeighted = preferences.weightedTransparency && this.device.hasFloatTargets;
@@ -77,42 +77,42 @@ export class Compositor {
     if (!isWeighted) drawSorted(translucent);
     else if (translucent.length > 0) sums = this.#drawWeighted(view, scene, translucent);
 
-    bindCanvas(stage, width, height);
-    stage.setBlending("none");
-    stage.draw(this.#square, (effect) => {
+    bindCanvas(gpu, width, height);
+    gpu.setBlending("none");
+    gpu.draw(this.#square, (effect) => {
       effect.setTexture("scene", scene.texture);
       effect.setTexture("sums", (sums ?? scene).texture);
       effect.setBool("hasSums", sums !== null);
     });
-    stage.engine.disableScissor();
+    gpu.engine.disableScissor();
   }
 
   /** A product and a sum, neither of which depends on the order. */
   #drawWeighted({ width, height }: View, scene: Target, batches: readonly Batch[]): Target {
-    const stage = this.#stage;
-    stage.setBlending("hide");
+    const gpu = this.#gpu;
+    gpu.setBlending("hide");
     drawAll(batches);
 
     if (!this.#sums) {
-      this.#sums = new Target(stage, { ...scene.format, isFloat: true });
+      this.#sums = new Target(gpu, { ...scene.format, isFloat: true });
       scene.shareDepth(this.#sums);
     }
     this.#sums.bind(width, height);
-    stage.engine.clear(TRANSPARENT, true, false);
-    stage.setBlending("add");
-    stage.uniforms.pass = Pass.Weighted;
+    gpu.engine.clear(TRANSPARENT, true, false);
+    gpu.setBlending("add");
+    gpu.uniforms.pass = Pass.Weighted;
     drawAll(batches);
-    stage.uniforms.pass = Pass.Color;
+    gpu.uniforms.pass = Pass.Color;
     return this.#sums;
   }
 
   #sceneTarget(samples: number): Target {
-    const { width, height } = this.#stage.canvas;
+    const { width, height } = this.#gpu.canvas;
     if (this.#scene?.matches(width, height, samples)) return this.#scene;
     this.#scene?.dispose();
     this.#sums?.dispose();
     this.#sums = null;
-    this.#scene = new Target(this.#stage, { width, height, samples, hasDepth: true });
+    this.#scene = new Target(this.#gpu, { width, height, samples, hasDepth: true });
     return this.#scene;
   }
 }

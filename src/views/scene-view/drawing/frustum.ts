@@ -1,8 +1,8 @@
 /** The parts of a frustum. Each is one figure under a projective matrix. */
 
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
+import { type Geometry, type GpuContext, type Program, quadIndices } from "./gpu-context.ts";
 import { createLines, type Segment } from "./lines.ts";
-import { type Geometry, type Program, quadIndices, type Stage } from "./stage.ts";
 import { OUTPUT_FOR_PASS } from "./weighting.ts";
 
 const SQUARE_CORNERS = [
@@ -74,8 +74,8 @@ void main() {
 `,
 };
 
-export const createFrustumFill = (stage: Stage): Batch => new Batch(stage, CUBE, FILL);
-export const createFrustumWalls = (stage: Stage): Batch => new Batch(stage, WALLS, FILL);
-export const createFrustumEdges = (stage: Stage): Batch => createLines(stage, EDGES, { width: 2 });
+export const createFrustumFill = (gpu: GpuContext): Batch => new Batch(gpu, CUBE, FILL);
+export const createFrustumWalls = (gpu: GpuContext): Batch => new Batch(gpu, WALLS, FILL);
+export const createFrustumEdges = (gpu: GpuContext): Batch => createLines(gpu, EDGES, { width: 2 });
 /** From the eye to the near corners. */
-export const createEyeRays = (stage: Stage): Batch => createLines(stage, RAYS, { width: 1.25 });
+export const createEyeRays = (gpu: GpuContext): Batch => createLines(gpu, RAYS, { width: 1.25 });

@@ -5,7 +5,7 @@ import type { Preferences } from "../../../base/preferences.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import type { View } from "../view.ts";
 import type { Mesh } from "./babylon.ts";
-import { type Program, SQUARE, type Stage, setVector } from "./stage.ts";
+import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
 
 const SHARED = `
 // The eye in the grid's own space, and the distance from it at which the grid has faded away.
@@ -108,13 +108,13 @@ const AXIS_OPACITY = 0.9;
 
 /** The world's grid, which goes wherever the view's frame takes it, and the frame's own. */
 export class Grids {
-  readonly #stage: Stage;
+  readonly #gpu: GpuContext;
   readonly #mesh: Mesh;
   readonly #frameFromGrid = new Float32Array(16);
   readonly #gridFromFrame = mat4.create();
   readonly #eye = vec3.create();
   #reach = 0;
-  #look = {
+  #style = {
     strength: 0,
     cell: 1,
     lineWidth: 1,
@@ -122,13 +122,13 @@ export class Grids {
     localColor: vec4.create(),
   };
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
-    this.#mesh = stage.createMesh(SQUARE, GRID);
+  constructor(gpu: GpuContext) {
+    this.#gpu = gpu;
+    this.#mesh = gpu.createMesh(SQUARE, GRID);
   }
 
-  setLook({ colors }: Theme, { gridStrength, gridCell, gridLineWidth }: Preferences): void {
-    this.#look = {
+  setStyle({ colors }: Theme, { gridStrength, gridCell, gridLineWidth }: Preferences): void {
+    this.#style = {
       strength: gridStrength,
       cell: gridCell,
       lineWidth: gridLineWidth,
@@ -161,7 +161,7 @@ export class Grids {
   #centre({ gridReach }: View, isProjective: boolean): void {
     const inverse = isProjective ? null : mat4.invert(this.#gridFromFrame, this.#frameFromGrid);
     if (inverse) {
-      vec3.transformMat4(this.#eye, this.#stage.uniforms.eye, inverse);
+      vec3.transformMat4(this.#eye, this.#gpu.uniforms.eye, inverse);
       this.#reach = gridReach * Math.cbrt(Math.abs(mat4.determinant(inverse) / inverse[15] ** 4));
     } else {
       vec3.zero(this.#eye);
@@ -171,11 +171,11 @@ export class Grids {
 
   #drawPlanes({ layers, space }: View, isLocal: boolean): void {
     const opacity = space?.opacity[isLocal ? "localGrid" : "worldGrid"] ?? 1;
-    const { strength, cell, lineWidth, worldColor, localColor } = this.#look;
+    const { strength, cell, lineWidth, worldColor, localColor } = this.#style;
     const color = isLocal ? localColor : worldColor;
     for (const { layer, first, second } of PLANES) {
       if (!layers[layer]) continue;
-      this.#stage.draw(this.#mesh, (effect) => {
+      this.#gpu.draw(this.#mesh, (effect) => {
         effect.setMatrices("frameFromGrid", this.#frameFromGrid);
         setVector(effect, "gridEye", this.#eye);
         setVector(effect, "first", first);

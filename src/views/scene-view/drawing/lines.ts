@@ -3,7 +3,7 @@
 import type { Numbers } from "../../../../components/settings.ts";
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
 import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
-import { type Geometry, type Program, quadIndices, type Stage } from "./stage.ts";
+import { type Geometry, type GpuContext, type Program, quadIndices } from "./gpu-context.ts";
 
 export type Segment = readonly [from: Numbers, to: Numbers];
 
@@ -80,11 +80,11 @@ function ribbons(segments: readonly Segment[]): Geometry {
 
 /** A figure in each instance's colour. `width` is in CSS pixels. */
 export function createLines(
-  stage: Stage,
+  gpu: GpuContext,
   segments: readonly Segment[],
   { width, isAxis = false }: { width: number; isAxis?: boolean },
 ): Batch {
-  return new Batch(stage, ribbons(segments), LINES, (effect) => {
+  return new Batch(gpu, ribbons(segments), LINES, (effect) => {
     effect.setFloat("lineWidth", width);
     effect.setBool("isAxis", isAxis);
   });
@@ -95,6 +95,6 @@ const AXIS_LENGTH = 2;
 const AXES = [0, 1, 2].map((axis): Segment => [ORIGIN, ORIGIN.with(axis, AXIS_LENGTH)]);
 
 /** The local axes of models or cameras, in the theme's colours. */
-export function createAxes(stage: Stage): Batch {
-  return createLines(stage, AXES, { width: 2.5, isAxis: true });
+export function createAxes(gpu: GpuContext): Batch {
+  return createLines(gpu, AXES, { width: 2.5, isAxis: true });
 }

@@ -7,7 +7,7 @@ import type { View } from "../view.ts";
 import type { Mesh } from "./babylon.ts";
 import { type Batch, drawAll } from "./batch.ts";
 import { type Device, samplesFor } from "./device.ts";
-import { type Program, SQUARE, type Stage, setVector } from "./stage.ts";
+import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
 import { bindCanvas, COVER_PICTURE, Target, TRANSPARENT } from "./target.ts";
 import { Pass } from "./uniforms.ts";
 
@@ -67,36 +67,36 @@ const OUTLINE: Program = {
 };
 
 export class Outline {
-  readonly #stage: Stage;
+  readonly #gpu: GpuContext;
   readonly #device: Device;
   readonly #square: Mesh;
   #mask: Target | null = null;
 
-  constructor(stage: Stage, device: Device) {
-    this.#stage = stage;
+  constructor(gpu: GpuContext, device: Device) {
+    this.#gpu = gpu;
     this.#device = device;
-    this.#square = stage.createMesh(SQUARE, OUTLINE);
+    this.#square = gpu.createMesh(SQUARE, OUTLINE);
   }
 
   /** Over the finished picture, so a hidden model is outlined too. Free without silhouettes. */
   draw(view: View, silhouettes: readonly Batch[], preferences: Preferences, theme: Theme): void {
     if (silhouettes.length === 0) return;
-    const stage = this.#stage;
+    const gpu = this.#gpu;
     const { scale, samples, taps } = QUALITIES[preferences.highlightQuality];
     const width = Math.ceil(view.width * scale);
     const height = Math.ceil(view.height * scale);
     const mask = this.#maskTarget(width, height, samplesFor(this.#device, samples));
 
     mask.bind(width, height);
-    stage.engine.clear(TRANSPARENT, true, false);
-    stage.setBlending("add");
-    stage.uniforms.pass = Pass.Mask;
+    gpu.engine.clear(TRANSPARENT, true, false);
+    gpu.setBlending("add");
+    gpu.uniforms.pass = Pass.Mask;
     drawAll(silhouettes);
-    stage.uniforms.pass = Pass.Color;
+    gpu.uniforms.pass = Pass.Color;
 
-    bindCanvas(stage, view.width, view.height);
-    stage.setBlending("over");
-    stage.draw(this.#square, (effect) => {
+    bindCanvas(gpu, view.width, view.height);
+    gpu.setBlending("over");
+    gpu.draw(this.#square, (effect) => {
       effect.setTexture("mask", mask.texture);
       effect.setInt("taps", taps);
       setVector(effect, "selectedColor", channels(preferences.selectedColor));
@@ -108,7 +108,7 @@ export class Outline {
   #maskTarget(width: number, height: number, samples: number): Target {
     if (this.#mask?.matches(width, height, samples)) return this.#mask;
     this.#mask?.dispose();
-    this.#mask = new Target(this.#stage, { width, height, samples });
+    this.#mask = new Target(this.#gpu, { width, height, samples });
     return this.#mask;
   }
 }

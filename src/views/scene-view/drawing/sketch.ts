@@ -1,7 +1,7 @@
 import type { Numbers } from "../../../../components/settings.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { type Batch, poseAll } from "./batch.ts";
-import type { Stage } from "./stage.ts";
+import type { GpuContext } from "./gpu-context.ts";
 import { Surfaces } from "./surfaces.ts";
 
 /** Things whose matrices are worked out here instead of lying in the world's arena. */
@@ -12,12 +12,12 @@ export class Sketch {
 
   /** `isFixed` is as for a batch, and goes for the figures too. */
   constructor(
-    stage: Stage,
+    gpu: GpuContext,
     readonly figures: readonly Batch[],
     isFixed = false,
   ) {
-    this.opaque = new Surfaces(stage, { isFixed });
-    this.translucent = new Surfaces(stage, { isFixed, yields: true });
+    this.opaque = new Surfaces(gpu, { isFixed });
+    this.translucent = new Surfaces(gpu, { isFixed, yields: true });
     for (const figure of figures) figure.isFixed = isFixed;
   }
 

@@ -4,7 +4,7 @@ import { DEFAULT_HIGHLIGHT } from "../../../../components/materials.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
 import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
-import { type Geometry, type Program, type Stage, setVector } from "./stage.ts";
+import { type Geometry, type GpuContext, type Program, setVector } from "./gpu-context.ts";
 import { Pass } from "./uniforms.ts";
 import { OUTPUT_FOR_PASS } from "./weighting.ts";
 
@@ -161,10 +161,10 @@ export class SurfaceBatch extends Batch {
   /** May give way to a shape with the same vertices and pictures, and another finish. */
   shape: Shape;
 
-  constructor(stage: Stage, shape: Shape, isTwoSided: boolean, yields = false) {
-    const picture = stage.textures.acquire(shape.image ?? shape.paint);
-    const normalMap = stage.textures.acquire(shape.normalImage);
-    super(stage, geometryOf(shape), yields ? YIELDING_SURFACE : SURFACE, (effect) => {
+  constructor(gpu: GpuContext, shape: Shape, isTwoSided: boolean, yields = false) {
+    const picture = gpu.textures.acquire(shape.image ?? shape.paint);
+    const normalMap = gpu.textures.acquire(shape.normalImage);
+    super(gpu, geometryOf(shape), yields ? YIELDING_SURFACE : SURFACE, (effect) => {
       const { shape } = this;
       effect.setTexture("picture", picture);
       effect.setTexture("normalMap", normalMap);
@@ -182,7 +182,7 @@ export class SurfaceBatch extends Batch {
 
   override dispose(): void {
     super.dispose();
-    this.stage.textures.release(this.shape.image ?? this.shape.paint);
-    this.stage.textures.release(this.shape.normalImage);
+    this.gpu.textures.release(this.shape.image ?? this.shape.paint);
+    this.gpu.textures.release(this.shape.normalImage);
   }
 }

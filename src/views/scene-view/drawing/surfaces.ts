@@ -1,7 +1,7 @@
 import type { Numbers } from "../../../../components/settings.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { type Batch, poseAll } from "./batch.ts";
-import type { Stage } from "./stage.ts";
+import type { GpuContext } from "./gpu-context.ts";
 import { SurfaceBatch } from "./surface.ts";
 
 /** As for a `Batch` and a `Program`. */
@@ -28,17 +28,17 @@ function differsOnlyInFinish(a: Shape, b: Shape): boolean {
 /** Copies of any shapes, sorted into as few batches as can draw them. Clear, add, then pose. */
 export class Surfaces {
   readonly batches: Batch[] = [];
-  readonly #stage: Stage;
+  readonly #gpu: GpuContext;
   readonly #oneSided = new Map<Shape, SurfaceBatch>();
   readonly #twoSided = new Map<Shape, SurfaceBatch>();
   #wasCleared = false;
   #wasRefinished = false;
 
   constructor(
-    stage: Stage,
+    gpu: GpuContext,
     readonly manner: Manner = {},
   ) {
-    this.#stage = stage;
+    this.#gpu = gpu;
   }
 
   clear(): void {
@@ -51,7 +51,7 @@ export class Surfaces {
     const batches = isTwoSided ? this.#twoSided : this.#oneSided;
     let batch = batches.get(shape) ?? this.#refinish(batches, shape);
     if (!batch) {
-      batch = new SurfaceBatch(this.#stage, shape, isTwoSided, this.manner.yields);
+      batch = new SurfaceBatch(this.#gpu, shape, isTwoSided, this.manner.yields);
       batch.isFixed = this.manner.isFixed ?? false;
       batches.set(shape, batch);
       this.batches.push(batch);

@@ -1,5 +1,5 @@
 import { Constants, type RenderTargetWrapper, ThinTexture } from "./babylon.ts";
-import type { Stage } from "./stage.ts";
+import type { GpuContext } from "./gpu-context.ts";
 
 const WHOLE = { x: 0, y: 0, width: 1, height: 1 };
 
@@ -17,16 +17,16 @@ export interface TargetFormat {
 /** A picture in the making. Its samples are averaged into `texture` when drawing moves on. */
 export class Target {
   readonly texture: ThinTexture;
-  readonly #stage: Stage;
+  readonly #gpu: GpuContext;
   readonly #wrapper: RenderTargetWrapper;
 
   constructor(
-    stage: Stage,
+    gpu: GpuContext,
     readonly format: TargetFormat,
   ) {
     const { width, height, samples, hasDepth = false, isFloat = false } = format;
-    this.#stage = stage;
-    this.#wrapper = stage.engine.createRenderTargetTexture(
+    this.#gpu = gpu;
+    this.#wrapper = gpu.engine.createRenderTargetTexture(
       { width, height },
       {
         samples,
@@ -54,8 +54,8 @@ export class Target {
 
   /** Directs drawing to the lower left corner, which is `width` by `height`. */
   bind(width: number, height: number): void {
-    this.#stage.engine.bindFramebuffer(this.#wrapper);
-    this.#stage.engine.setViewport(WHOLE, width, height);
+    this.#gpu.engine.bindFramebuffer(this.#wrapper);
+    this.#gpu.engine.setViewport(WHOLE, width, height);
   }
 
   dispose(): void {
@@ -64,7 +64,7 @@ export class Target {
 }
 
 /** Directs drawing to the lower left corner of the canvas. */
-export function bindCanvas({ engine }: Stage, width: number, height: number): void {
+export function bindCanvas({ engine }: GpuContext, width: number, height: number): void {
   engine.restoreDefaultFramebuffer();
   engine.setViewport(WHOLE, width, height);
 }

@@ -2,14 +2,14 @@ import type { Layers } from "../../../../components/view.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { product } from "../../../../systems/tracking/motion.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
+import { GLYPH_TINT } from "../appearances/camera.ts";
 import { cameraGlyph } from "../shapes/lookup.ts";
 import { BLOCK, monitorParts, PANEL } from "../tracking/props.ts";
 import type { TrackedSpace } from "../tracking/space.ts";
 import type { Batch } from "./batch.ts";
-import { GLYPH_TINT } from "./cameras.ts";
 import { createFrustumEdges, createFrustumFill, createFrustumWalls } from "./frustum.ts";
+import type { GpuContext } from "./gpu-context.ts";
 import { Sketch } from "./sketch.ts";
-import type { Stage } from "./stage.ts";
 
 /** From near to far. */
 const BAND_COLORS = "#3fd45a #f5e63c #ff9626 #f5382f #2fdfe6 #3466ff #f542d7 #8f4dff"
@@ -25,11 +25,11 @@ export class TrackedCamera {
   readonly #bands: Batch;
   readonly #sketch: Sketch;
 
-  constructor(stage: Stage) {
-    this.#edges = createFrustumEdges(stage);
-    this.#fill = createFrustumFill(stage);
-    this.#bands = createFrustumWalls(stage);
-    this.#sketch = new Sketch(stage, [this.#edges, this.#fill, this.#bands], true);
+  constructor(gpu: GpuContext) {
+    this.#edges = createFrustumEdges(gpu);
+    this.#fill = createFrustumFill(gpu);
+    this.#bands = createFrustumWalls(gpu);
+    this.#sketch = new Sketch(gpu, [this.#edges, this.#fill, this.#bands], true);
   }
 
   get opaque(): Batch[] {

@@ -6,10 +6,10 @@ import { tintColor } from "../../../../systems/math/tint.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { shapesOf } from "../shapes/lookup.ts";
 import type { Batch } from "./batch.ts";
+import type { GpuContext } from "./gpu-context.ts";
 import { createAxes } from "./lines.ts";
 import { Models } from "./models.ts";
 import { MARKS } from "./outline.ts";
-import type { Stage } from "./stage.ts";
 import { Surfaces } from "./surfaces.ts";
 
 const WHITE = [1, 1, 1];
@@ -23,11 +23,11 @@ export class TrackedModels {
   readonly silhouettes: Surfaces;
   readonly finalPoses: Surfaces;
 
-  constructor(stage: Stage) {
-    this.copies = new Models(stage);
-    this.axes = createAxes(stage);
-    this.silhouettes = new Surfaces(stage);
-    this.finalPoses = new Surfaces(stage, { yields: true });
+  constructor(gpu: GpuContext) {
+    this.copies = new Models(gpu);
+    this.axes = createAxes(gpu);
+    this.silhouettes = new Surfaces(gpu);
+    this.finalPoses = new Surfaces(gpu, { yields: true });
   }
 
   /** Returns the models that it has taken over. */
@@ -79,6 +79,6 @@ export class TrackedModels {
 
 /** The copies' own matrices hold a camera's projection, so w < 0 means behind its eye. */
 function isProjectedInWorld(result: TrackingResult | null): boolean {
-  const stage = result?.request.inWorldSpace && result.steps[result.current].role;
-  return stage === "projection" || stage === "viewport";
+  const gpu = result?.request.inWorldSpace && result.steps[result.current].role;
+  return gpu === "projection" || gpu === "viewport";
 }

@@ -14,9 +14,9 @@ import type { Shape } from "../shapes/shape.ts";
 import { ARROW } from "../tracking/props.ts";
 import { pathOf, trailOf } from "../tracking/trail.ts";
 import type { Batch } from "./batch.ts";
+import type { GpuContext } from "./gpu-context.ts";
 import { createLines, type Segment } from "./lines.ts";
 import { Sketch } from "./sketch.ts";
-import type { Stage } from "./stage.ts";
 
 /** Each turns Y into an axis. */
 const ARROWS = [
@@ -51,10 +51,10 @@ export class TrackingGuides {
   readonly #floor: Batch;
   readonly #path: Batch;
 
-  constructor(stage: Stage) {
-    this.#floor = createLines(stage, FLOOR, { width: 1.25 });
-    this.#path = createLines(stage, [UNIT_X], { width: 2.5 });
-    this.sketch = new Sketch(stage, [this.#floor, this.#path]);
+  constructor(gpu: GpuContext) {
+    this.#floor = createLines(gpu, FLOOR, { width: 1.25 });
+    this.#path = createLines(gpu, [UNIT_X], { width: 2.5 });
+    this.sketch = new Sketch(gpu, [this.#floor, this.#path]);
   }
 
   show(world: World, theme: Theme, hasTrail: boolean): void {
@@ -70,7 +70,7 @@ export class TrackingGuides {
 
   /** The path shows through everything, since it mostly runs inside its model. */
   drawLines(): void {
-    const { engine } = this.#path.stage;
+    const { engine } = this.#path.gpu;
     this.#floor.draw();
     engine.setDepthBuffer(false);
     this.#path.draw();

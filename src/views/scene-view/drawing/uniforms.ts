@@ -73,7 +73,7 @@ export class Uniforms {
   #lineWeight = 1;
   #view: View | null = null;
 
-  setLook({ colors, lineWeight }: Theme, preferences: Preferences): void {
+  setStyle({ colors, lineWeight }: Theme, preferences: Preferences): void {
     const rgb = (color: string): number[] => channels(color).slice(0, 3);
     this.#axisColors.set([colors.axisX, colors.axisY, colors.axisZ].flatMap(rgb));
     this.#lineWeight = lineWeight;

@@ -74,9 +74,9 @@ function frameOf(world: World, node: number): Numbers | null {
     return asFrame(product([inputValue(world, sequence, SequenceInput.Parent), ...earlier]));
   }
   // A camera's matrices lead away from the world, so the way back undoes all to the right.
-  const stage = children[camera].indexOf(sequence);
-  if (stage === CameraSequence.Viewport) return null;
-  const later = [...children[sequence].slice(place + 1), ...children[camera].slice(0, stage)];
+  const gpu = children[camera].indexOf(sequence);
+  if (gpu === CameraSequence.Viewport) return null;
+  const later = [...children[sequence].slice(place + 1), ...children[camera].slice(0, gpu)];
   return inverse(asFrame(product(matricesOf(later))));
 }
 

@@ -1,31 +1,31 @@
 import type { Editor } from "../../../core/editing/editor.ts";
 import type { Pictures } from "../../../ui/pictures.ts";
+import { PictureRenderer } from "./picture-renderer.ts";
 import { Previews } from "./previews.ts";
 import { LiveScreen } from "./screen.ts";
-import { Studio } from "./studio.ts";
 import { TurningPreview } from "./turning-preview.ts";
 
 /** Pictures have a WebGL context of their own, made on first use, so they need no Scene View. */
 export function createPictures(editor: Editor): Pictures {
   const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
   const previews = new Previews(editor);
-  let studio: Studio | null = null;
+  let renderer: PictureRenderer | null = null;
   let isLost = false;
   let revision = 0;
   let turn = 0;
 
-  function findStudio(): Studio | null {
+  function findRenderer(): PictureRenderer | null {
     if (isLost) return null;
-    studio ??= new Studio(canvas, editor);
+    renderer ??= new PictureRenderer(canvas, editor);
     // The event comes some time after the loss.
-    return studio.isLost ? null : studio;
+    return renderer.isLost ? null : renderer;
   }
 
   canvas.addEventListener("webglcontextlost", (event) => {
     // Asks the browser to restore it.
     event.preventDefault();
-    studio?.dispose();
-    studio = null;
+    renderer?.dispose();
+    renderer = null;
     isLost = true;
   });
   canvas.addEventListener("webglcontextrestored", () => {
@@ -34,19 +34,18 @@ export function createPictures(editor: Editor): Pictures {
     previews.clear();
     revision++;
   });
-  editor.events.on("opened", () => studio?.empty());
-  editor.events.on("swapped", () => studio?.empty());
+  editor.events.on("worldReplaced", () => renderer?.empty());
 
   return {
     get revision() {
       return revision;
     },
-    screen: (node) => new LiveScreen(editor, node, findStudio),
+    screen: (node) => new LiveScreen(editor, node, findRenderer),
     preview(model, pixels) {
-      const studio = findStudio();
-      return studio && previews.of(studio, model, pixels);
+      const renderer = findRenderer();
+      return renderer && previews.of(renderer, model, pixels);
     },
-    turningPreview: (model) => new TurningPreview(editor, model, findStudio, () => turn),
+    turningPreview: (model) => new TurningPreview(editor, model, findRenderer, () => turn),
     advance(seconds) {
       turn = (turn + (seconds * editor.preferences.previewTurning * Math.PI) / 180) % (2 * Math.PI);
     },

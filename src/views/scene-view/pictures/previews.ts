@@ -5,8 +5,8 @@ import type { Preview } from "../../../ui/pictures.ts";
 import { shapesOf } from "../shapes/lookup.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { createView } from "../view.ts";
-import { frameModel, previewLook } from "./sitting.ts";
-import { createPictureContext, type Studio } from "./studio.ts";
+import { createPictureContext, type PictureRenderer } from "./picture-renderer.ts";
+import { frameModel, previewStyle } from "./preview-framing.ts";
 
 /** Previews come in few sizes, so that zooming seldom draws new ones. */
 const SIZES = [64, 128, 256, 512];
@@ -36,7 +36,7 @@ export class Previews {
     this.#editor = editor;
   }
 
-  of(studio: Studio, settings: ModelSettings, pixels: number): Preview {
+  of(renderer: PictureRenderer, settings: ModelSettings, pixels: number): Preview {
     const { model, tint, tintStrength } = settings;
     const { world, theme, preferences } = this.#editor;
     const shapes = shapesOf(world, model);
@@ -58,7 +58,7 @@ export class Previews {
       context.canvas.width = context.canvas.height = view.width = view.height = size;
       view.background = channels(theme.colors.nodeWell);
       frameModel(view, shapes, preferences);
-      studio.drawModel(shapes, previewLook(settings), view, context);
+      renderer.drawModel(shapes, previewStyle(settings), view, context);
       preview = { key, canvas: inMainMemory(context) };
       this.#makeRoom(size * size);
     }

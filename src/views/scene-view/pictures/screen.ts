@@ -5,10 +5,10 @@ import { channels } from "../../../base/themes/theme.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import { ChangeDetector } from "../../../ui/change-detector.ts";
 import type { LivePicture } from "../../../ui/pictures.ts";
-import { News } from "../drawing/news.ts";
+import { WorldChanges } from "../drawing/world-changes.ts";
 import { createView } from "../view.ts";
+import { createPictureContext, NO_GRAPHICS, type PictureRenderer } from "./picture-renderer.ts";
 import { type ScreenOptics, screenOptics } from "./screen-optics.ts";
-import { createPictureContext, NO_GRAPHICS, type Studio } from "./studio.ts";
 
 /** A larger picture is drawn at this size and stretched. */
 const LONGEST_SIDE = 2048;
@@ -17,14 +17,14 @@ export class LiveScreen implements LivePicture {
   problem: Message | null = null;
   readonly #context = createPictureContext();
   readonly #view = createView();
-  readonly #news = new News();
+  readonly #changes = new WorldChanges();
   #optics: ScreenOptics | Message = verbatim("");
   readonly #drawn = new ChangeDetector();
 
   constructor(
     readonly editor: Editor,
     readonly node: number,
-    readonly findStudio: () => Studio | null,
+    readonly findRenderer: () => PictureRenderer | null,
   ) {}
 
   get canvas(): HTMLCanvasElement {
@@ -33,21 +33,21 @@ export class LiveScreen implements LivePicture {
 
   update(width: number, height: number): boolean {
     const { world, theme, preferences } = this.editor;
-    if (this.#news.read(world).moved) {
+    if (this.#changes.read(world).moved) {
       const optics = screenOptics(world, this.node);
       if (!dequal(optics, this.#optics)) this.#optics = optics;
     }
     const optics = this.#optics;
     if ("text" in optics) return this.#fail(optics);
-    const studio = this.findStudio();
-    if (!studio) return this.#fail(NO_GRAPHICS);
+    const renderer = this.findRenderer();
+    if (!renderer) return this.#fail(NO_GRAPHICS);
     this.problem = null;
 
-    const look = [theme, preferences, world.document.lightFollowsCamera];
-    const sources = [studio, studio.followScene(), optics, width, height, ...look];
+    const style = [theme, preferences, world.document.lightFollowsCamera];
+    const sources = [renderer, renderer.followScene(), optics, width, height, ...style];
     if (!this.#drawn.update(sources)) return false;
     this.#resize(width, height);
-    this.#draw(studio, optics);
+    this.#draw(renderer, optics);
     return true;
   }
 
@@ -66,7 +66,7 @@ export class LiveScreen implements LivePicture {
     if (canvas.height !== view.height) canvas.height = view.height;
   }
 
-  #draw(studio: Studio, { viewFromWorld, clipFromView, corners }: ScreenOptics): void {
+  #draw(renderer: PictureRenderer, { viewFromWorld, clipFromView, corners }: ScreenOptics): void {
     const { world, theme } = this.editor;
     const context = this.#context;
     const view = this.#view;
@@ -83,7 +83,7 @@ export class LiveScreen implements LivePicture {
       context.lineTo(((1 + x) * view.width) / 2, ((1 - y) * view.height) / 2);
     }
     context.clip();
-    studio.drawScene(view, context);
+    renderer.drawScene(view, context);
     context.restore();
   }
 }

@@ -6,8 +6,8 @@ import { ChangeDetector } from "../../../ui/change-detector.ts";
 import type { LivePicture } from "../../../ui/pictures.ts";
 import { shapesOf } from "../shapes/lookup.ts";
 import { createView } from "../view.ts";
-import { frameModel, previewLook } from "./sitting.ts";
-import { createPictureContext, NO_GRAPHICS, type Studio } from "./studio.ts";
+import { createPictureContext, NO_GRAPHICS, type PictureRenderer } from "./picture-renderer.ts";
+import { frameModel, previewStyle } from "./preview-framing.ts";
 
 /** A larger picture is drawn at this size and stretched. */
 const LARGEST = 512;
@@ -22,7 +22,7 @@ export class TurningPreview implements LivePicture {
   constructor(
     readonly editor: Editor,
     readonly settings: ModelSettings,
-    readonly findStudio: () => Studio | null,
+    readonly findRenderer: () => PictureRenderer | null,
     readonly turn: () => number,
   ) {}
 
@@ -31,20 +31,20 @@ export class TurningPreview implements LivePicture {
   }
 
   update(width: number): boolean {
-    const studio = this.findStudio();
-    this.problem = studio ? null : NO_GRAPHICS;
+    const renderer = this.findRenderer();
+    this.problem = renderer ? null : NO_GRAPHICS;
     const { world, theme, preferences } = this.editor;
     const shapes = shapesOf(world, this.settings.model);
     const size = Math.min(Math.max(width, 1), LARGEST);
-    const sources = [studio, shapes, size, theme, preferences, this.turn()];
-    if (!studio || !this.#drawn.update(sources)) return false;
+    const sources = [renderer, shapes, size, theme, preferences, this.turn()];
+    if (!renderer || !this.#drawn.update(sources)) return false;
 
     const { canvas } = this;
     const view = this.#view;
     if (view.width !== size) canvas.width = canvas.height = view.width = view.height = size;
     view.background = channels(theme.colors.nodeWell);
     frameModel(view, shapes, preferences, this.turn());
-    studio.drawModel(shapes, previewLook(this.settings), view, this.#context);
+    renderer.drawModel(shapes, previewStyle(this.settings), view, this.#context);
     return true;
   }
 }

@@ -1,5 +1,5 @@
 import { beadEye } from "./eye.ts";
-import { blend, blob, type Clay, carve, ground, mirrored } from "./kit/clay.ts";
+import { blend, blob, carve, type DistanceField, ground, mirrored } from "./kit/distance-fields.ts";
 import { type Color, fit, join, LIGHT_GREY, type Mesh, pair, place } from "./kit/mesh.ts";
 import { ball } from "./kit/round.ts";
 import { airbrush, sculpt, stickOn } from "./kit/sculpt.ts";
@@ -22,7 +22,7 @@ export function bunny(): Mesh {
   return fit(whole, { min: [-0.608, 0.002, -0.398], max: [0.392, 0.993, 0.378] });
 }
 
-function body(): Clay {
+function body(): DistanceField {
   const back = blob({ at: [-0.01, 0.25, 0], scale: [0.3, 0.28, 0.26] });
   const chest = blob({ at: [-0.25, 0.28, 0], scale: [0.18, 0.21, 0.18] });
   const haunch = blob({ at: [0.03, 0.18, 0.21], scale: [0.2, 0.19, 0.145] });
@@ -33,7 +33,7 @@ function body(): Clay {
   return blend(0.04, blend(0.1, back, chest), legs);
 }
 
-function head(): Clay {
+function head(): DistanceField {
   return blend(
     0.05,
     blob({ at: [-0.36, 0.57, 0], scale: [0.185, 0.17, 0.165], turn: [0, 0, 15] }),

@@ -1,5 +1,5 @@
 import { beadEye } from "./eye.ts";
-import { blend, blob, carve, ground, mirrored } from "./kit/clay.ts";
+import { blend, blob, carve, ground, mirrored } from "./kit/distance-fields.ts";
 import { type Color, fit, join, type Mesh, pair, place } from "./kit/mesh.ts";
 import { ball } from "./kit/round.ts";
 import { sculpt, stickOn } from "./kit/sculpt.ts";

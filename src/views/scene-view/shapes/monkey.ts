@@ -1,5 +1,5 @@
 import { beadEye } from "./eye.ts";
-import { blend, blob, mirrored } from "./kit/clay.ts";
+import { blend, blob, mirrored } from "./kit/distance-fields.ts";
 import { type Color, fit, join, type Mesh, pair, place, type Vec3 } from "./kit/mesh.ts";
 import { ball, bezier, lathe, type Point, tube } from "./kit/round.ts";
 import { drape, sculpt, stickOn } from "./kit/sculpt.ts";

@@ -50,13 +50,13 @@ function drawPreview(
   const size = Math.min(area.width, area.height);
   const pixels = Math.round(size * painter.scale);
   const isTurning = preferences.previewTurning > 0 && !isMotionReduced();
-  const look = isTurning && [settings.tint, settings.tintStrength, settings.model].join();
-  if (!look || !livePictures.hasRoomFor(look, MOST_TURNING)) {
+  const key = isTurning && [settings.tint, settings.tintStrength, settings.model].join();
+  if (!key || !livePictures.hasRoomFor(key, MOST_TURNING)) {
     const still = pictures.preview(settings, size * painter.scale);
     if (still) painter.preview(still, area, size, color);
     return still !== null;
   }
-  const picture = livePictures.show(look, () => pictures.turningPreview(settings), pixels, pixels);
+  const picture = livePictures.show(key, () => pictures.turningPreview(settings), pixels, pixels);
   if ("text" in picture) return false;
   const [x, y] = [area.x + (area.width - size) / 2, area.y + (area.height - size) / 2];
   painter.image(picture, { x, y, width: size, height: size }, color);

@@ -43,7 +43,7 @@ export class PointerInput {
       this.#isSpaceHeld = false;
     });
     // An edit from elsewhere, such as a script's undo, may take the gesture's nodes away too.
-    for (const type of ["opened", "swapped", "edited"] as const) {
+    for (const type of ["worldReplaced", "edited"] as const) {
       context.editor.events.on(type, () => this.cancel());
     }
   }

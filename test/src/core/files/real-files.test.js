@@ -5,11 +5,10 @@ import * as assert from "uvu/assert";
 import { inEnglish } from "../../../../components/message.ts";
 import { decodeText } from "../../../../src/base/text.ts";
 import { readScene } from "../../../../src/cli/read-scene.ts";
-import { pickedScript } from "../../../../src/core/files/script-file.ts";
 import { readZip } from "../../../../src/core/files/zip.ts";
 import { readThemeFile } from "../../../../src/features/preferences/theme-files.ts";
 import { loadLesson, sourceOfEntries } from "../../../../src/features/tutorials/lesson.ts";
-import { entriesOf } from "../../../../src/ui/files/dropped.ts";
+import { entriesOf, pickedScript } from "../../../../src/ui/files/dropped.ts";
 import { temporaryFolder } from "../../../support/folders.js";
 
 const WORD = "Příliš";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { PATTERNS } from "../../../../src/core/scripting/lua/patterns.ts";
+import PATTERNS from "../../../../src/core/scripting/lua/patterns.lua";
 import { withLua } from "../../../support/scripting.js";
 
 test("long texts are split as scripts usually split them", async () => {

@@ -3,31 +3,31 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Commands } from "../../../../src/core/editing/commands.ts";
 import { embedCode } from "../../../../src/features/embed/code.ts";
-import { Attendance } from "../../../../src/features/kiosk/attendance.ts";
 import { Health } from "../../../../src/features/kiosk/health.ts";
+import { IdleTimer } from "../../../../src/features/kiosk/idle-timer.ts";
 import { MOST_ENTRIES, withEntry } from "../../../../src/features/kiosk/log.ts";
 import {
   LONGEST_WAIT_SECONDS,
-  Programme,
+  Playlist,
   RETRY_SECONDS,
-} from "../../../../src/features/kiosk/programme.ts";
+} from "../../../../src/features/kiosk/playlist.ts";
 import { readSettings } from "../../../../src/features/kiosk/settings.ts";
-import { isForVisitors } from "../../../../src/features/kiosk/visitors.ts";
+import { isForVisitors } from "../../../../src/features/visitors/restrictions.ts";
 
 test("the countdown follows the idle time, and waits for every finger", () => {
-  const attendance = new Attendance(20);
-  assert.not(attendance.advance(1000));
-  attendance.press(1);
-  attendance.press(2);
-  attendance.release(1);
-  assert.not(attendance.advance(1000));
-  attendance.release(2);
-  attendance.advance(19);
-  assert.is(attendance.countdown, null);
-  attendance.advance(3.5);
-  assert.is(attendance.countdown, 8);
-  assert.ok(attendance.advance(7.5));
-  assert.not(attendance.hasVisitor);
+  const idleTimer = new IdleTimer(20);
+  assert.not(idleTimer.advance(1000));
+  idleTimer.press(1);
+  idleTimer.press(2);
+  idleTimer.release(1);
+  assert.not(idleTimer.advance(1000));
+  idleTimer.release(2);
+  idleTimer.advance(19);
+  assert.is(idleTimer.countdown, null);
+  idleTimer.advance(3.5);
+  assert.is(idleTimer.countdown, 8);
+  assert.ok(idleTimer.advance(7.5));
+  assert.not(idleTimer.hasVisitor);
 });
 
 function programmeOf(openers) {
@@ -35,7 +35,7 @@ function programmeOf(openers) {
   const list = async () => Object.entries(openers).map(([name, open]) => ({ name, open }));
   return {
     logged,
-    programme: new Programme({ list, onOpened() {}, log: (line) => logged.push(line) }),
+    playlist: new Playlist({ list, onOpened() {}, log: (line) => logged.push(line) }),
   };
 }
 const works = async () => {};
@@ -43,13 +43,13 @@ const fails = () => Promise.reject(new Error("Bad."));
 
 test("broken exhibits are skipped in either direction, and the list is read each round", async () => {
   const openers = { a: works, b: fails, c: works };
-  const { programme, logged } = programmeOf(openers);
-  await programme.show(0);
+  const { playlist, logged } = programmeOf(openers);
+  await playlist.show(0);
   openers.d = works;
   const visited = [];
   for (const direction of [1, 1, -1, -1, -1]) {
-    await programme.step(direction);
-    visited.push(programme.index);
+    await playlist.step(direction);
+    visited.push(playlist.index);
   }
   assert.equal(visited, [2, 0, 3, 2, 0]);
   assert.equal(logged, ["b was skipped. Bad.", "b was skipped. Bad."]);
@@ -57,17 +57,17 @@ test("broken exhibits are skipped in either direction, and the list is read each
 
 test("a scene that hangs is given up, and a round of failures is tried again", async () => {
   const openers = { a: () => new Promise(() => {}), b: fails };
-  const { programme, logged } = programmeOf(openers);
-  void programme.show(0);
+  const { playlist, logged } = programmeOf(openers);
+  void playlist.show(0);
   await settled();
-  programme.advance(LONGEST_WAIT_SECONDS);
+  playlist.advance(LONGEST_WAIT_SECONDS);
   await settled();
   assert.match(logged[0], "a was skipped. It did not open");
-  assert.ok(programme.isOutOfOrder);
+  assert.ok(playlist.isOutOfOrder);
   openers.a = works;
-  programme.advance(RETRY_SECONDS);
+  playlist.advance(RETRY_SECONDS);
   await settled();
-  assert.equal([programme.state, programme.isOutOfOrder], ["showing", false]);
+  assert.equal([playlist.state, playlist.isOutOfOrder], ["showing", false]);
 });
 
 test("a fault that never heals costs about two reloads an hour", () => {

@@ -8,13 +8,13 @@ import { matrixBetween, settingsBetween } from "../../../../src/features/present
 import { capture } from "../../../../src/features/presenting/capture.ts";
 import { moveScene, moveValues } from "../../../../src/features/presenting/glide.ts";
 import { areaShowing } from "../../../../src/features/presenting/region.ts";
-import { standInFor } from "../../../../src/features/presenting/stand-in.ts";
 import {
   addStop,
   deleteStop,
   describeStop,
   moveStop,
 } from "../../../../src/features/presenting/stop-edits.ts";
+import { workingCopyOf } from "../../../../src/features/presenting/working-copy.ts";
 import { pressCycle } from "../../../../systems/cycles/pulses.ts";
 import { restartCycles } from "../../../../systems/cycles/restart.ts";
 import { blankRecord } from "../../../../systems/graph/nodes.ts";
@@ -181,17 +181,17 @@ test("editing stops is undoable and sets the unsaved marker", () => {
   assert.equal([names(), editor.isUnsaved], [["Stop 1", "Stop 2"], false]);
 });
 
-test("nothing done to a stand-in reaches the scene", () => {
+test("nothing done to a working copy reaches the scene", () => {
   const { editor, world, ids } = lesson();
   const [text, step] = [saveWorld(world), editor.history.last];
-  editor.useStandIn(standInFor(world));
+  editor.useWorkingCopy(workingCopyOf(world));
   assert.equal(comparable(world)(look(editor.world)), comparable(world)(look(world)));
   editor.change("Delete", (edit) => edit.remove(edit.world.nodeById.get(ids.number)));
   editor.discardEdits();
   assert.ok(editor.world.nodeById.has(ids.number));
   setOff(editor.world, world.document.stops[0])(1);
   assert.is(saveWorld(editor.original.world), text);
-  editor.dismissStandIn();
+  editor.dropWorkingCopy();
   assert.is(editor.world, world);
   assert.is(editor.history.last, step);
 });

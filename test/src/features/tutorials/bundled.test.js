@@ -95,9 +95,9 @@ for (const tutorial of findTutorials().filter(({ id }) => !wanted || id === want
     }
   });
 
-  for (const tongue of ["en", "cs"]) {
-    test(`${tutorial.id} plays to its end in ${tongue}`, async () => {
-      const seat = await sit(source, { tongue });
+  for (const language of ["en", "cs"]) {
+    test(`${tutorial.id} plays to its end in ${language}`, async () => {
+      const seat = await sit(source, { language });
       for (const step of seat.player.tutorial.steps) {
         assert.is(seat.player.step, step);
         playStep(seat);
@@ -105,12 +105,12 @@ for (const tutorial of findTutorials().filter(({ id }) => !wanted || id === want
       }
       assert.ok(seat.player.isFinished);
       assert.equal(seat.faults, []);
-      seat.classroom.close();
+      seat.controller.close();
     });
   }
 
   test(`${tutorial.id} resumes at its last step, and can be done again going back`, async () => {
-    const { player, faults, frame, classroom } = await sit(source, { step: Infinity });
+    const { player, faults, frame, controller } = await sit(source, { step: Infinity });
     for (let index = player.tutorial.steps.length - 1; index >= 0; index--) {
       assert.is(player.index, index);
       frame();
@@ -119,7 +119,7 @@ for (const tutorial of findTutorials().filter(({ id }) => !wanted || id === want
       assert.is(player.task, undefined);
       player.back();
     }
-    classroom.close();
+    controller.close();
   });
 }
 

@@ -87,10 +87,10 @@ test("a scene that is opened meanwhile is left alone", async () => {
 
 test("a change of language keeps the scene and the ticks", async () => {
   const czech = { "cs.tut": BUILDING.replace("Add", "Přidej") };
-  const { classroom, player, ticks } = await play(BUILDING, {}, czech);
+  const { controller, player, ticks } = await play(BUILDING, {}, czech);
   player.showMe();
-  await classroom.speak("cs");
-  assert.is(classroom.sitting.player, player);
+  await controller.setLanguage("cs");
+  assert.is(controller.current.player, player);
   assert.equal([player.step.content[0].content, ticks()], ["Přidej", [true]]);
 });
 
@@ -142,7 +142,7 @@ test("I3T's objects make a quiz that holds back Next", async () => {
 });
 
 test("Lua changes the step and replaces the tutorial", async () => {
-  const { player, lua, frame, classroom, value } = await play(`${HEADER}a\n--\nb`);
+  const { player, lua, frame, controller, value } = await play(`${HEADER}a\n--\nb`);
   lua.run("I3T.get_tutorial():set_step(2)");
   frame();
   assert.is(player.index, 1);
@@ -155,7 +155,7 @@ test("Lua changes the step and replaces the tutorial", async () => {
   assert.is(error, null);
   frame();
   assert.equal([player.tutorial.header.title, player.step.content[0].answers], ["Made", ["x"]]);
-  classroom.close();
+  controller.close();
   assert.ok(value("I3T.get_tutorial() == nil"));
 });
 

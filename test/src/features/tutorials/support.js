@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { inEnglish } from "../../../../components/message.ts";
 import { tutorialsFolder } from "../../../../scripts/tutorials.mjs";
 import { Editor } from "../../../../src/core/editing/editor.ts";
-import { Classroom } from "../../../../src/features/tutorials/classroom.ts";
+import { TutorialController } from "../../../../src/features/tutorials/controller.ts";
 import { sourceOfEntries } from "../../../../src/features/tutorials/lesson.ts";
 import { layOut } from "../../../../systems/layout/layout.ts";
 import { tick } from "../../../../systems/tick.ts";
@@ -23,7 +23,7 @@ export function bundledSource({ id, files }) {
 }
 
 /** Opens a tutorial without a page. `faults` gathers every error and warning. */
-export async function sit(source, { tongue = "en", step = 0 } = {}) {
+export async function sit(source, { language = "en", step = 0 } = {}) {
   const editor = new Editor();
   const faults = [];
   editor.events.on("notice", ({ level, text, details = [] }) => {
@@ -31,14 +31,14 @@ export async function sit(source, { tongue = "en", step = 0 } = {}) {
   });
   const windows = new Set(["sceneView", "workspace"]);
   const panels = { open: (id) => void windows.add(id), shown: () => [...windows] };
-  const classroom = new Classroom(editor, { panels, fit() {} }, tongue);
-  await classroom.open(source, step);
+  const controller = new TutorialController(editor, { panels, fit() {} }, language);
+  await controller.open(source, step);
   function frame(seconds = 0) {
     editor.world.scripts?.advance(seconds);
     tick(editor.world, seconds);
     layOut(editor.world);
-    classroom.sitting.player.update();
+    controller.current.player.update();
   }
   frame();
-  return { editor, classroom, player: classroom.sitting.player, faults, frame };
+  return { editor, controller, player: controller.current.player, faults, frame };
 }

@@ -4,7 +4,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { createViewCamera } from "../../../../components/document.ts";
 import { DEFAULT_LAYERS } from "../../../../components/view.ts";
-import { shownBodies, sphereAround } from "../../../../src/views/scene-view/bodies.ts";
+import { shownBodies } from "../../../../src/views/scene-view/appearances/all.ts";
+import { sphereAround } from "../../../../src/views/scene-view/bodies.ts";
 import { projectionMatrix, viewMatrix } from "../../../../src/views/scene-view/camera/matrices.ts";
 import {
   between,

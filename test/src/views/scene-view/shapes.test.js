@@ -2,7 +2,7 @@ import { vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { builtInShape, cameraShape } from "../../../../src/views/scene-view/shapes/built-in.ts";
-import { blob } from "../../../../src/views/scene-view/shapes/kit/clay.ts";
+import { blob } from "../../../../src/views/scene-view/shapes/kit/distance-fields.ts";
 import { toShape, WHITE } from "../../../../src/views/scene-view/shapes/kit/mesh.ts";
 import { sculpt } from "../../../../src/views/scene-view/shapes/kit/sculpt.ts";
 

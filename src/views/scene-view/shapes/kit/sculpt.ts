@@ -1,5 +1,5 @@
 import { surfaceNets } from "isosurface";
-import type { Clay } from "./clay.ts";
+import type { DistanceField } from "./distance-fields.ts";
 import {
   type Bounds,
   type Color,
@@ -17,7 +17,7 @@ export interface Grid extends Bounds {
 }
 
 /** Meshes a solid, with smooth normals. */
-export function sculpt(color: Color, solid: Clay, grid: Grid): Mesh {
+export function sculpt(color: Color, solid: DistanceField, grid: Grid): Mesh {
   const { min, max, cell } = grid;
   const size = perAxis((axis) => Math.ceil((max[axis] - min[axis]) / cell) + 1);
   const distances = measure(solid, grid, size);
@@ -33,7 +33,7 @@ export function sculpt(color: Color, solid: Clay, grid: Grid): Mesh {
 }
 
 /** Colours the part of a mesh that lies inside `area`, fading out over `softness`. */
-export function airbrush(mesh: Mesh, color: Color, area: Clay, softness: number): Mesh {
+export function airbrush(mesh: Mesh, color: Color, area: DistanceField, softness: number): Mesh {
   const vertices = mesh.vertices.map((vertex) => {
     const cover = Math.min(1 - area(...vertex.position) / softness, 1);
     if (cover <= 0) return vertex;
@@ -43,7 +43,7 @@ export function airbrush(mesh: Mesh, color: Color, area: Clay, softness: number)
 }
 
 /** Sets a part on the surface of a solid, close to `near`, upright and with its +Z facing out. */
-export function stickOn(solid: Clay, near: Vec3, part: Mesh): Mesh {
+export function stickOn(solid: DistanceField, near: Vec3, part: Mesh): Mesh {
   const { position, normal } = project(solid, project(solid, near, 0.01).position, 0.01);
   const [x, y, z] = normal;
   const degrees = 180 / Math.PI;
@@ -54,7 +54,7 @@ export function stickOn(solid: Clay, near: Vec3, part: Mesh): Mesh {
 }
 
 /** Lays a thin part, drawn in the XY plane, over the +Z side of a solid that ends before z = 1. */
-export function drape(part: Mesh, solid: Clay): Mesh {
+export function drape(part: Mesh, solid: DistanceField): Mesh {
   const vertices = part.vertices.map((vertex): Vertex => {
     const [x, y, z] = vertex.position;
     let front = 1;
@@ -65,7 +65,11 @@ export function drape(part: Mesh, solid: Clay): Mesh {
 }
 
 /** Moves a point onto the surface. The normal ignores details smaller than `reach`. */
-function project(solid: Clay, [x, y, z]: Vec3, reach: number): { position: Vec3; normal: Vec3 } {
+function project(
+  solid: DistanceField,
+  [x, y, z]: Vec3,
+  reach: number,
+): { position: Vec3; normal: Vec3 } {
   const normal = unit([
     solid(x + reach, y, z) - solid(x - reach, y, z),
     solid(x, y + reach, z) - solid(x, y - reach, z),
@@ -82,7 +86,11 @@ function project(solid: Clay, [x, y, z]: Vec3, reach: number): { position: Vec3;
  * The distance at every grid point. Far from the surface only the sign matters, so a run of points
  * shares one.
  */
-function measure(solid: Clay, { min, cell }: Grid, [columns, rows, layers]: Vec3): Float32Array {
+function measure(
+  solid: DistanceField,
+  { min, cell }: Grid,
+  [columns, rows, layers]: Vec3,
+): Float32Array {
   const distances = new Float32Array(columns * rows * layers);
   for (let k = 0; k < layers; k++) {
     for (let j = 0; j < rows; j++) {

@@ -1,0 +1,5 @@
+// For `node --import`: lets Node run the source as it is, with its TypeScript and its Lua.
+import "tsx";
+import { register } from "node:module";
+
+register("./lua-loader.mjs", import.meta.url);

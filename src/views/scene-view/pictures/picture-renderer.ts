@@ -1,0 +1,107 @@
+import { mat4 } from "gl-matrix";
+import { msg } from "../../../../components/message.ts";
+import { DEFAULT_LAYERS } from "../../../../components/view.ts";
+import { createWorld } from "../../../../components/world.ts";
+import { UserError } from "../../../base/errors.ts";
+import type { Editor } from "../../../core/editing/editor.ts";
+import { Drawables } from "../appearances/all.ts";
+import { Compositor, type Contents } from "../drawing/compositor.ts";
+import { GpuContext } from "../drawing/gpu-context.ts";
+import { type ModelStyle, Models } from "../drawing/models.ts";
+import { WorldChanges } from "../drawing/world-changes.ts";
+import type { Shape } from "../shapes/shape.ts";
+import type { View } from "../view.ts";
+
+export const NO_GRAPHICS = msg("3D graphics are unavailable");
+
+/** The canvas grows in steps of this many pixels, so that zooming seldom makes new targets. */
+const CANVAS_STEP = 256;
+const IDENTITY = Float64Array.from(mat4.create());
+
+/** Draws the pictures of Screens and previews in a corner of a hidden canvas and copies them out. */
+export class PictureRenderer {
+  readonly #editor: Editor;
+  readonly #gpu: GpuContext;
+  readonly #compositor: Compositor;
+  readonly #scene: Drawables;
+  readonly #preview: Models;
+  readonly #changes = new WorldChanges();
+  #sceneRevision = 0;
+
+  constructor(canvas: HTMLCanvasElement, editor: Editor) {
+    this.#editor = editor;
+    this.#gpu = new GpuContext(canvas);
+    this.#compositor = new Compositor(this.#gpu);
+    this.#scene = new Drawables(this.#gpu, "screen");
+    this.#preview = new Models(this.#gpu);
+  }
+
+  get isLost(): boolean {
+    return this.#gpu.gl.isContextLost();
+  }
+
+  /** Catches up with the world. The result moves only when its things look different. */
+  followScene(): number {
+    const { world } = this.#editor;
+    const { edited, moved } = this.#changes.read(world);
+    if (edited) this.#scene.gather(world);
+    if (moved && this.#scene.pose(world)) this.#sceneRevision++;
+    return this.#sceneRevision;
+  }
+
+  drawScene(view: View, onto: CanvasRenderingContext2D): void {
+    const opaque = this.#scene.batches("opaque", DEFAULT_LAYERS);
+    const translucent = this.#scene.batches("translucent", DEFAULT_LAYERS);
+    this.#draw({ opaque, translucent }, view, onto);
+  }
+
+  /** One model by itself, at the origin. */
+  drawModel(
+    shapes: readonly Shape[],
+    style: ModelStyle,
+    view: View,
+    onto: CanvasRenderingContext2D,
+  ): void {
+    this.#preview.clear();
+    this.#preview.add(shapes, 0, style);
+    this.#preview.pose(IDENTITY);
+    const { opaque, translucent } = this.#preview;
+    this.#draw({ opaque: opaque.batches, translucent: translucent.batches }, view, onto);
+  }
+
+  /** Frees all shapes. Those that are still needed come back when they are next drawn. */
+  empty(): void {
+    const nothing = createWorld();
+    this.#scene.gather(nothing);
+    this.#scene.pose(nothing);
+    this.#preview.clear();
+    this.#preview.pose(IDENTITY);
+    this.#changes.forget();
+    this.#sceneRevision++;
+  }
+
+  dispose(): void {
+    this.#gpu.dispose();
+  }
+
+  #draw(contents: Contents, view: View, onto: CanvasRenderingContext2D): void {
+    const { canvas, uniforms } = this.#gpu;
+    const { theme, preferences } = this.#editor;
+    const { width, height } = view;
+    if (canvas.width < width) canvas.width = CANVAS_STEP * Math.ceil(width / CANVAS_STEP);
+    if (canvas.height < height) canvas.height = CANVAS_STEP * Math.ceil(height / CANVAS_STEP);
+    uniforms.setStyle(theme, preferences);
+    this.#compositor.draw(view, contents, preferences);
+    onto.drawImage(canvas, 0, canvas.height - height, width, height, 0, 0, width, height);
+  }
+}
+
+export function createPictureContext(
+  settings?: CanvasRenderingContext2DSettings,
+): CanvasRenderingContext2D {
+  const context = document.createElement("canvas").getContext("2d", settings);
+  if (!context) {
+    throw new UserError(msg("The browser gave no 2D canvas for a picture inside a node."));
+  }
+  return context;
+}
