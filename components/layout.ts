@@ -111,7 +111,7 @@ export interface LayoutState {
   /** Entities to lay out again; null stands for all of them. */
   stale: Set<number> | null;
   revision: number;
-  /** A transformation in someone's hand. It lies at its own position, and its slot stays open. */
+  /** The transformation that is being dragged. It lies at its own position, and its slot stays open. */
   lifted: number;
   /** By entity. A node that is not shown, as inside a collapsed sequence, has no box. */
   readonly boxes: Map<number, NodeBox>;

@@ -112,7 +112,7 @@ export function setProperties(edit: Edit, node: number, properties: Changes): vo
   }
 }
 
-/** A file or a hand gets the nearest thing that can be had. A program is told instead. */
+/** Files and drags are clamped to what is possible. A program gets an error instead. */
 function checkOutcome(
   world: World,
   settings: Settings,

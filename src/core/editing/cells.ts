@@ -72,7 +72,7 @@ export function cellLimits(world: World, node: number, source: CellSource): Limi
   return settingNamed(kindOf(world, node), source.key).limits?.(world.Node.settings[node]) ?? {};
 }
 
-/** The nearest whole step from `min`. Rounding keeps the dust of binary fractions out of files. */
+/** The nearest whole step from `min`. It is rounded, so 3 steps of 0.1 are exactly 0.3. */
 export function snapped(value: number, { min = 0, step = 0 }: Limits): number {
   if (step <= 0) return Number(value.toPrecision(12));
   const steps = Math.round((value - min) / step);

@@ -21,7 +21,7 @@ function inputKey(to: number, input: number): string {
 }
 
 /**
- * One undoable change in the making, and the only door to authored data. It remembers how each
+ * One undoable change in the making, and the only way to change authored data. It remembers how each
  * node and wire was when first touched, so no feature has to write its own undo.
  */
 export class Edit {

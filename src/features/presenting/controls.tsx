@@ -54,7 +54,7 @@ export function addPresentControls(
   return {
     frame(seconds) {
       const { world } = editor;
-      // A held arrow key is a hand on the cursor, not the scene's time.
+      // A held arrow key moves the tracking cursor even while the scene is paused.
       if (transport.paused && world.tracking.playback.held) advancePlayback(world, seconds);
       if (shown.paused !== transport.paused || shown.speed !== transport.speed) update();
     },

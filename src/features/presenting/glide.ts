@@ -1,4 +1,4 @@
-/** The way from what is on screen to a stop. Whatever a hand takes hold of on the way is let go. */
+/** The way from what is on screen to a stop. What the user changes meanwhile stops gliding. */
 
 import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../../components/columns.ts";

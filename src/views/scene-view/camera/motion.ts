@@ -22,7 +22,7 @@ export class CameraMotion {
 
   constructor(readonly view: () => SceneViewState) {}
 
-  /** The camera for a hand to move. Taking it ends a flight. */
+  /** The camera, for the user to move. Asking for it ends a flight. */
   take(): ViewCamera {
     this.#flight = null;
     return this.view().camera;

@@ -136,7 +136,7 @@ function drawItem(
   }
 }
 
-/** The slot of a transformation in someone's hand stays open, to show where it will land. */
+/** The slot of a dragged transformation stays open, to show where it will land. */
 function drawSlot(drawing: Drawing, child: number, rect: Rect): void {
   const { world, painter, palette } = drawing;
   if (child !== world.layout.lifted) {
