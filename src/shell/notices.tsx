@@ -10,6 +10,22 @@ const MOST_DETAILS = 50;
 const INFO_LIFETIME = 4000;
 const OFFER_LIFETIME = 20_000;
 
+type IsStale = (message: Message) => boolean;
+
+const withdrawers = new WeakMap<Editor, (isStale: IsStale) => void>();
+
+/** Takes back the notices, and the lines within notices, that have ceased to be true. */
+export function withdrawNotices(editor: Editor, isStale: IsStale): void {
+  withdrawers.get(editor)?.(isStale);
+}
+
+function withoutStale(notice: Notice, isStale: IsStale): Notice[] {
+  if (isStale(notice.text)) return [];
+  if (!notice.details?.some(isStale)) return [notice];
+  const details = notice.details.filter((line) => !isStale(line));
+  return details.length > 0 ? [{ ...notice, details }] : [];
+}
+
 /** Messages in a corner. Warnings and errors stay until they are dismissed or a scene opens. */
 export function Notices({ editor }: { editor: Editor }): JSX.Element {
   useLanguage();
@@ -17,6 +33,9 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
   const dismiss = (notice: Notice): void => setNotices((all) => all.filter((n) => n !== notice));
 
   useLayoutEffect(() => {
+    withdrawers.set(editor, (isStale) =>
+      setNotices((all) => all.flatMap((notice) => withoutStale(notice, isStale))),
+    );
     editor.events.on("opened", () => setNotices([]));
     editor.events.on("notice", (notice) => {
       const others = (all: readonly Notice[]): Notice[] =>

@@ -8,6 +8,14 @@ import { startServer } from "../../src/cli/server.ts";
 import { builtSite } from "../support/built.js";
 import { corpusPath, corpusTest } from "../support/corpus.js";
 import { temporaryFolder } from "../support/folders.js";
+import {
+  quadrantsTga,
+  square3ds,
+  squareCollada,
+  squareFbx,
+  squareStl,
+  texturedPly,
+} from "../support/model-formats.js";
 import { glbOf, quadrantsPng, sceneImporting, squareGltf, squareObj } from "../support/models.js";
 import { centre, drag, frame, locate, pixels, saved, withPage } from "./support.js";
 
@@ -109,6 +117,48 @@ test("textures are upright, and node transforms baked, in every format; a materi
     await editMaterial(page, upright);
   }));
 
+test("FBX, COLLADA, 3DS and PLY show their textures, also TGA, and survive a save", () =>
+  withPage(EMPTY, async (page) => {
+    await run(page, "preferences.newSceneHasCube");
+    const [png, tga] = [quadrantsPng(), quadrantsTga()];
+    for (const files of [
+      { "a.fbx": squareFbx({ texture: "maps\\k.png", binary: true }), "k.png": png },
+      { "b.fbx": squareFbx({ texture: "k.tga", content: tga, binary: true }) },
+      { "c.fbx": squareFbx({ texture: "k.png", content: png }) },
+      { "a.dae": squareCollada({ texture: "https://far.invalid/k%20k.tga" }), "k k.tga": tga },
+      { "a.3ds": square3ds([{ name: "paint", texture: "K.PNG" }]), "k.png": png },
+      { "a.ply": texturedPly("k.png"), "k.png": png },
+    ]) {
+      await run(page, "file.new");
+      assert.is(await give(page, "open", files), undefined);
+      assert.is(await page.locator(".notice.warning").count(), 0);
+      await saveAndReopen(page);
+      await run(page, "edit.deselect");
+      assert.equal(await quadrants(page), ["r", "g", "b", "rg"], Object.keys(files)[0]);
+    }
+  }));
+
+test("a bad model costs only itself, and what was said of it goes once it is imported", () =>
+  withPage(EMPTY, async (page) => {
+    const notices = async () => {
+      await frame(page);
+      return (await page.locator(".notice").allTextContents()).join("\n");
+    };
+    const { gltf, buffer } = squareGltf({ image: "k.png" });
+    await give(page, "importModel", { "a.gltf": gltf, "b.stl": squareStl(), "c.obj": "v 0 0 0" });
+    assert.equal(await importedNames(page), ["b"]);
+    assert.match(await notices(), /a\.gltf could not be imported.*c\.obj could not be imported/);
+
+    await give(page, "importModel", { "a.gltf": gltf, "square.bin": buffer, "k.png": "text" });
+    assert.equal(await importedNames(page), ["b", "a"]);
+    assert.not.match(await notices(), "a.gltf could not");
+    assert.match(await notices(), /c\.obj could not.*"k\.png" cannot be used/s);
+
+    const whole = { "a.gltf": gltf, "square.bin": buffer, "k.png": quadrantsPng() };
+    await give(page, "importModel", { ...whole, "c.obj": squareObj() });
+    assert.is(await notices(), "");
+  }));
+
 /** The colour of the preview in Manage Models, below and to the right of its middle. */
 function preview(page) {
   return page.getByRole("img", { name: "Preview of c" }).evaluate((canvas) => {
@@ -162,21 +212,16 @@ test("meshopt is decoded locally; what cannot be imported is named and changes n
   withPage(EMPTY, async (page) => {
     const before = await saved(page);
     const { gltf, buffer } = squareGltf({ image: "k.png" });
-    const ktx2 = squareGltf({ bin: null, more: { extensionsRequired: ["KHR_texture_basisu"] } });
     const address = new URL("/scenes/far.bin", page.url()).href;
     for (const [files, cause] of [
-      [{ "a.gltf": gltf }, '"k.png", "square.bin" are missing'],
+      [{ "a.gltf": gltf }, '"square.bin" is missing'],
       [{ "a.gltf": squareGltf({ bin: address }).gltf }, 'far.bin" is missing'],
-      [
-        { "a.gltf": gltf, "square.bin": buffer, "k.png": "text" },
-        '"k.png" cannot be used. It is not a PNG',
-      ],
       [
         { "a.gltf": gltf, "square.bin": buffer.subarray(0, 9), "k.png": quadrantsPng() },
         "cut short",
       ],
-      [{ "good.obj": squareObj(), "z.glb": glbOf(ktx2) }, "KTX2"],
-      [{ "a.fbx": "" }, "no .glb, .gltf or .obj"],
+      [{ "a.fbx": "" }, "not in the FBX format"],
+      [{ "a.blend": "" }, "no glTF, OBJ, FBX"],
     ]) {
       assert.match(await give(page, "importModel", files), cause);
       assert.equal(await saved(page), before);

@@ -15,7 +15,7 @@ import {
 } from "../../base/paths.ts";
 import { type FileContent, quoted } from "../../base/text.ts";
 import { entriesMatching, type FileEntry, type Folder, folderOf } from "./folder.ts";
-import { describeMissing, gatherModel, readFirst } from "./models/gather.ts";
+import { describeMissing, describeUnreadable, gatherModel, readFirst } from "./models/gather.ts";
 import { type StoredModel, storeModels } from "./models/store.ts";
 import { type LoadedScene, loading, saveWorld } from "./scene/world-codec.ts";
 import { isZip, readZip, writeZip } from "./zip.ts";
@@ -28,7 +28,9 @@ export interface Bundle extends LoadedScene {
 }
 
 /** Makes a model ready to be drawn, or throws the reason why it cannot be. */
-export type PrepareModel = (model: Required<Omit<StoredModel, "parts">>) => Promise<StoredModel>;
+export type PrepareModel = (
+  model: Required<Omit<StoredModel, "parts">>,
+) => Promise<StoredModel & { readonly warnings?: readonly Message[] }>;
 
 /** What the page adds to opening a scene. */
 export interface Prepare {
@@ -82,11 +84,15 @@ async function addModels(
 ): Promise<void> {
   const found = await Promise.all(world.document.imports.map((entry) => findModel(folder, entry)));
   const models: StoredModel[] = [];
-  for (const { problem, ...model } of found) {
+  for (const { problem, warnings: lacks = [], ...model } of found) {
     const { entry, source } = model;
     try {
       if (problem) throw new UserError(problem);
-      models.push(prepare && source ? await prepare.model({ entry, source }) : model);
+      const prepared = source && (await prepare?.model({ entry, source }));
+      models.push({ ...model, parts: prepared?.parts });
+      for (const reason of [...lacks, ...(prepared?.warnings ?? [])]) {
+        warnings.push(msg("The model {name}: {reason}", { name: quoted(entry.name), reason }));
+      }
     } catch (error) {
       const values = { name: quoted(entry.name), reason: messageOf(error) };
       warnings.push(
@@ -106,7 +112,7 @@ async function addModels(
 async function findModel(
   folder: Folder,
   entry: ImportedModel,
-): Promise<StoredModel & { problem?: Message }> {
+): Promise<StoredModel & { problem?: Message; warnings?: Message[] }> {
   // A path that leaves the folder was written from elsewhere, and most often ends in this one.
   const places = [
     entry.path,
@@ -116,16 +122,9 @@ async function findModel(
   try {
     const file = await readFirst(folder, places);
     if (!file) return { entry, problem: describeMissing([entry.path]) };
-    const { problem, ...source } = await gatherModel(folder, file.path, file.bytes);
-    return { entry, source, problem };
+    return { entry, ...(await gatherModel(folder, file.path, file.bytes)) };
   } catch (error) {
-    return {
-      entry,
-      problem: msg("{file} cannot be read. {reason}", {
-        file: quoted(entry.path),
-        reason: messageOf(error),
-      }),
-    };
+    return { entry, problem: describeUnreadable(entry.path, error) };
   }
 }
 

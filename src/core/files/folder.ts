@@ -3,8 +3,15 @@
 import { bytesOfResponse } from "../../base/limits.ts";
 import { fileName, folded, folderName, pathInside } from "../../base/paths.ts";
 
-/** Reads a path that `pathInside` gave. Resolves to nothing if there is no such file. */
-export type Folder = (path: string) => Promise<Uint8Array | undefined>;
+export interface Folder {
+  /** Reads a path that `pathInside` gave. Resolves to nothing if there is no such file. */
+  (path: string): Promise<Uint8Array | undefined>;
+  /**
+   * The paths of the files that have the name of the one that `from` refers to, likeliest first.
+   * Absent where files cannot be listed.
+   */
+  search?(reference: string, from: string): string[];
+}
 
 export interface FileEntry {
   readonly path: string;
@@ -36,11 +43,29 @@ export function folderOf(entries: readonly FileEntry[], root = ""): Folder {
       if (entry.path.startsWith(root)) loose.set(folded(below(root, path)), entry);
     }
   }
-  return async (path) => {
+  const read: Folder = async (path) => {
     const entry =
       exact.get(root + path) ?? loose.get(folded(path)) ?? loose.get(folded(fileName(path)));
     return entry?.read();
   };
+  read.search = (reference, from) => {
+    const name = folded(fileName(reference));
+    const paths = [...loose]
+      .filter(([path]) => fileName(path) === name)
+      .map(([, entry]) => below(root, entry.path));
+    const nearness = (path: string): number => sharedStart(segments(path), segments(from));
+    const likeness = (path: string): number =>
+      sharedStart(segments(path).reverse(), segments(reference).reverse());
+    return paths.sort((a, b) => nearness(b) - nearness(a) || likeness(b) - likeness(a));
+  };
+  return read;
+}
+
+const segments = (path: string): string[] => folded(path).split(/[/\\]/);
+
+function sharedStart(a: readonly string[], b: readonly string[]): number {
+  const differing = a.findIndex((segment, index) => segment !== b[index]);
+  return differing < 0 ? a.length : differing;
 }
 
 function below(root: string, path: string): string {

@@ -21,13 +21,24 @@ export function checkTriangleCount(count: number): void {
   );
 }
 
-function checkVertexCount(count: number): void {
+export function checkVertexCount(count: number): void {
   if (count <= MOST_VERTICES) return;
   throw new UserError(
     plural(
       MOST_VERTICES / 1e6,
       "It has more than {count} million vertices, which is the limit.",
       "It has more than {count} million vertices, which is the limit.",
+    ),
+  );
+}
+
+export function checkPartCount(count: number): void {
+  if (count <= MOST_PARTS) return;
+  throw new UserError(
+    plural(
+      MOST_PARTS,
+      "It has more than {count} part, which is the limit.",
+      "It has more than {count} parts, which is the limit.",
     ),
   );
 }
@@ -49,21 +60,18 @@ export function checkGltfSize(json: GltfJson): void {
   const countOf = (accessor = -1): number => claimed(json.accessors?.[accessor]?.count);
   let [parts, triangles, vertices] = [0, 0, 0];
   for (const { attributes = {}, indices, mode = Mode.Triangles } of shownPrimitives(json)) {
-    if (++parts > MOST_PARTS) {
-      throw new UserError(
-        plural(
-          MOST_PARTS,
-          "It has more than {count} part, which is the limit.",
-          "It has more than {count} parts, which is the limit.",
-        ),
-      );
-    }
+    checkPartCount(++parts);
     const corners = countOf(indices ?? attributes.POSITION);
     if (mode === Mode.Triangles) triangles += Math.floor(corners / 3);
     if (mode === Mode.Strip || mode === Mode.Fan) triangles += Math.max(corners - 2, 0);
     vertices += Math.max(corners, ...Object.values(attributes).map(countOf));
     checkTriangleCount(triangles);
     checkVertexCount(vertices);
+  }
+  let joints = 0;
+  for (const skin of json.skins ?? []) {
+    joints += Math.max(countOf(skin.inverseBindMatrices), claimed(skin.joints?.length));
+    checkPartCount(joints);
   }
   for (const { extensions } of json.bufferViews ?? []) {
     checkVertexCount(claimed(extensions?.EXT_meshopt_compression?.count));

@@ -13,14 +13,15 @@ interface Size {
   readonly height: number;
 }
 
+export class PictureTooLarge extends UserError {}
+
 /** Throws unless the picture is fit to decode. That of an unknown format could be of any size. */
-export function checkPicture(bytes: Uint8Array): void {
-  const size = sizeInHeader(bytes);
+export function checkPicture(bytes: Uint8Array, size = sizeInHeader(bytes)): void {
   if (!size) throw new UserError(msg("It is not a PNG, JPEG, WebP, AVIF, GIF or BMP picture."));
   const { width, height } = size;
   if (width * height <= MOST_PIXELS) return;
   const limit = plural(Math.floor(MOST_PIXELS / 1e6), "{count} million", "{count} million");
-  throw new UserError(
+  throw new PictureTooLarge(
     plural(
       height,
       "The picture has {width} by {count} pixel, and the limit is {limit}.",
@@ -70,4 +71,13 @@ function sizeOfBmp(bytes: Uint8Array): Size | undefined {
   return isOs2
     ? { width: view.getUint16(18, true), height: view.getUint16(20, true) }
     : { width: view.getUint32(18, true), height: Math.abs(view.getInt32(22, true)) };
+}
+
+/** Only a model's texture may be a TGA. It has no signature, so a header that makes sense is one. */
+export function sizeOfTga(bytes: Uint8Array): Size | undefined {
+  const [, hasPalette, type] = bytes;
+  const isTga =
+    hasPalette <= 1 && [1, 2, 3, 9, 10, 11].includes(type) && [8, 16, 24, 32].includes(bytes[16]);
+  if (!isTga) return undefined;
+  return { width: bytes[12] + 256 * bytes[13], height: bytes[14] + 256 * bytes[15] };
 }

@@ -1,6 +1,6 @@
-import { msg, plural } from "../../../components/message.ts";
+import { type Message, msg, plural, verbatim } from "../../../components/message.ts";
 import { messageOf, UserError } from "../../base/errors.ts";
-import { fileName, folderName, portableName, withoutExtension } from "../../base/paths.ts";
+import { fileName, portableName, withoutExtension } from "../../base/paths.ts";
 import type { Edit } from "../../core/editing/edit.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { adoptModel } from "../../core/editing/fragments.ts";
@@ -10,46 +10,56 @@ import type { StoredModel } from "../../core/files/models/store.ts";
 import { addModelNode, setMaterials, setNormalised } from "../../core/models/edits.ts";
 import { loadModel } from "../../core/models/load.ts";
 import { longestSide } from "../../core/models/normalise.ts";
+import { withdrawNotices } from "../../shell/notices.tsx";
 import { withProgress } from "../../ui/progress.ts";
 
 /** A model outside these sizes is easily taken for one that failed to load. */
 const EASILY_SEEN = { least: 0.05, most: 50 };
 
-async function readModel(entries: readonly FileEntry[], file: FileEntry): Promise<StoredModel> {
-  try {
-    const [everything, beside] = [folderOf(entries), folderOf(entries, folderName(file.path))];
-    const folder = async (path: string) => (await everything(path)) ?? beside(fileName(path));
-    const { problem, ...source } = await gatherModel(folder, file.path, await file.read());
-    if (problem) throw new UserError(problem);
-    const name = portableName(withoutExtension(source.main).normalize("NFC"));
-    return await loadModel({
-      entry: { name, path: source.main, normalize: false, extra: null },
-      source,
-    });
-  } catch (cause) {
-    throw new UserError(
-      msg("{file} could not be imported. {reason}", {
-        file: fileName(file.path),
-        reason: messageOf(cause),
-      }),
-      { cause },
-    );
-  }
+/** A model that was read, and what it has to do without. */
+interface Read {
+  readonly model: Required<StoredModel>;
+  readonly warnings: readonly Message[];
+}
+
+const failureOf = (file: string, reason: Message): Message =>
+  msg("{file} could not be imported. {reason}", { file, reason });
+
+const incomplete = (file: string): Message => msg("{file} was imported with warnings.", { file });
+
+async function readModel(entries: readonly FileEntry[], file: FileEntry): Promise<Read> {
+  const gathered = await gatherModel(folderOf(entries), file.path, await file.read());
+  const { source, problem } = gathered;
+  if (problem) throw new UserError(problem);
+  const name = portableName(withoutExtension(source.main).normalize("NFC"));
+  const entry = { name, path: source.main, normalize: false, extra: null };
+  const { parts = [], warnings = [] } = await loadModel({ entry, source });
+  return { model: { entry, source, parts }, warnings: [...gathered.warnings, ...warnings] };
 }
 
 /** Loads every model among the files, without touching any scene. */
-async function readModels(entries: readonly FileEntry[]): Promise<StoredModel[]> {
+async function readModels(
+  entries: readonly FileEntry[],
+): Promise<{ read: Read[]; failures: Message[] }> {
   const files = entriesMatching(entries, MODEL_FILE);
   if (files.length === 0) {
-    throw new UserError(msg("There is no .glb, .gltf or .obj file to import."));
+    throw new UserError(
+      msg("There is no glTF, OBJ, FBX, COLLADA, 3DS, PLY or STL file to import."),
+    );
   }
   return withProgress(msg("Importing…"), async (report) => {
-    const models: StoredModel[] = [];
-    for (const file of files) {
-      report(msg("Importing {file}…", { file: fileName(file.path) }), models.length / files.length);
-      models.push(await readModel(entries, file));
+    const read: Read[] = [];
+    const failures: Message[] = [];
+    for (const [index, file] of files.entries()) {
+      const name = fileName(file.path);
+      report(msg("Importing {file}…", { file: name }), index / files.length);
+      try {
+        read.push(await readModel(entries, file));
+      } catch (error) {
+        failures.push(failureOf(name, messageOf(error)));
+      }
     }
-    return models;
+    return { read, failures };
   });
 }
 
@@ -63,14 +73,22 @@ function adopt(edit: Edit, model: StoredModel): string {
   return name;
 }
 
-/** Imports all models among the files as one undo step, or none. Gives the new nodes' ids. */
+/**
+ * Imports the models among the files as one undo step, and gives the new nodes' ids. It tells of
+ * those that cannot be read, and throws only if none can.
+ */
 export async function importModels(
   editor: Editor,
   entries: readonly FileEntry[],
   { addsNodes }: { addsNodes: boolean },
 ): Promise<number[]> {
   const { world } = editor;
-  const models = await readModels(entries);
+  const { read, failures } = await readModels(entries);
+  const models = read.map(({ model }) => model);
+  if (models.length === 0) {
+    reportFailures(editor, failures.slice(1));
+    throw new UserError(failures[0]);
+  }
   if (editor.world !== world) {
     throw new UserError(msg("Another scene was opened during the import."));
   }
@@ -80,7 +98,23 @@ export async function importModels(
     return nodes.map((node) => world.Node.id[node]);
   });
   if (addsNodes) for (const model of models) warnIfHardToSee(editor, model);
+  for (const { model } of read) withdrawEarlier(editor, model.source.main);
+  for (const { model, warnings } of read) {
+    if (warnings.length > 0) editor.notify("warning", incomplete(model.source.main), warnings);
+  }
+  reportFailures(editor, failures);
   return ids;
+}
+
+/** What was said of an earlier attempt at a file of this name no longer holds. */
+function withdrawEarlier(editor: Editor, file: string): void {
+  const earlier = [failureOf(file, verbatim("")), incomplete(file)].map(({ text }) => text);
+  withdrawNotices(editor, ({ text, values }) => earlier.includes(text) && values?.file === file);
+}
+
+function reportFailures(editor: Editor, failures: readonly Message[]): void {
+  if (failures.length === 1) editor.notify("error", failures[0]);
+  if (failures.length > 1) editor.notify("error", msg("Some models were left out."), failures);
 }
 
 function warnIfHardToSee(editor: Editor, { entry, parts = [] }: StoredModel): void {

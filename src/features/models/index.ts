@@ -5,11 +5,11 @@ import type { Editor } from "../../core/editing/editor.ts";
 import type { Page } from "../../shell/page.ts";
 import { pickFiles } from "../../ui/files/dialogs.ts";
 import { entriesOf } from "../../ui/files/dropped.ts";
-import { importModels } from "./importing.ts";
 
 /** Adds a Model node for each model among the files, and resolves to the id of the first. */
 export async function importModel(editor: Editor, files: File | Iterable<File>): Promise<number> {
   try {
+    const { importModels } = await import("./importing.ts");
     const entries = await entriesOf(files instanceof File ? [files] : [...files]);
     return (await importModels(editor, entries, { addsNodes: true }))[0];
   } catch (error) {
@@ -32,7 +32,9 @@ export function addModels({ editor, pictures }: Page): Models {
     id: "add.importModel",
     label: msg("Import…"),
     path: [msg("Model")],
-    help: msg("A .glb, .gltf or .obj file, picked together with the files that it needs."),
+    help: msg(
+      "A glTF, OBJ, FBX, COLLADA, 3DS, PLY or STL file, picked together with the files that it needs.",
+    ),
     async run() {
       const files = await pickFiles();
       // A failure has been shown already.

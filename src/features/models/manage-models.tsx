@@ -70,7 +70,7 @@ function ManageModels({ editor, pictures, close }: Props): JSX.Element {
       <p class="aside">
         {models.length === 0 && `${t("This scene has no imported models.")} `}
         {t(
-          "Pick a .glb, .gltf or .obj file together with its .bin, .mtl and texture files, or the folder that holds them.",
+          "Pick a glTF, OBJ, FBX, COLLADA, 3DS, PLY or STL file together with its .bin, .mtl and texture files, or the folder that holds them.",
         )}
       </p>
       {failure && <p role="alert">{translate(failure)}</p>}

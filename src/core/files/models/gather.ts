@@ -5,10 +5,10 @@ import { messageOf, UserError } from "../../../base/errors.ts";
 import { confined, fileName, folderName, pathInside, percentDecoded } from "../../../base/paths.ts";
 import { quoted } from "../../../base/text.ts";
 import type { Folder } from "../folder.ts";
-import { gltfReferences, parseGltf } from "./gltf.ts";
-import { materialLibraries, parseMaterials } from "./wavefront.ts";
+import { type Format, formatOf } from "./formats.ts";
+import type { Reference } from "./references.ts";
 
-export const MODEL_FILE = /\.(glb|gltf|obj)$/i;
+export { MODEL_FILE } from "./formats.ts";
 
 export interface ModelFiles {
   /** The name of the model's own file. */
@@ -17,24 +17,24 @@ export interface ModelFiles {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-interface Gathered extends ModelFiles {
-  /** Why the model cannot be shown. `files` still holds whatever was found. */
+interface Gathered {
+  /** Whatever was found, even if there is a problem. */
+  readonly source: ModelFiles;
+  /** Why the model cannot be shown. */
   readonly problem?: Message;
+  /** About the materials and textures that it has to do without. */
+  readonly warnings: Message[];
 }
 
-export function isWavefront({ main }: Pick<ModelFiles, "main">): boolean {
-  return /\.obj$/i.test(main);
+/** glTF and COLLADA refer to files by URI, and the others by path. */
+function pathOf({ main }: ModelFiles, reference: string): string {
+  const format = formatOf(main);
+  return format === "gltf" || format === "dae" ? percentDecoded(reference) : reference;
 }
 
-/** Where the file that a model refers to is kept. Only glTF encodes its references. */
-function homeOf(model: Pick<ModelFiles, "main">, reference: string): string {
-  return confined(isWavefront(model) ? reference : percentDecoded(reference));
-}
-
-export function companion(model: ModelFiles, reference: string): Uint8Array {
-  const bytes = model.files.get(homeOf(model, reference));
-  if (!bytes) throw new UserError(msg("The file {file} is missing.", { file: quoted(reference) }));
-  return bytes;
+/** The file that a model refers to, if it was found. */
+export function companion(model: ModelFiles, reference: string): Uint8Array | undefined {
+  return model.files.get(confined(pathOf(model, reference)));
 }
 
 export async function readFirst(
@@ -53,41 +53,61 @@ export async function gatherModel(
   path: string,
   bytes: Uint8Array,
 ): Promise<Gathered> {
-  const model = { main: fileName(path), files: new Map([[fileName(path), bytes]]) };
-  const missing = new Set<string>();
+  const source = { main: fileName(path), files: new Map([[fileName(path), bytes]]) };
+  const warnings: Message[] = [];
+  const missingBuffers: string[] = [];
 
-  async function follow(reference: string): Promise<Uint8Array | undefined> {
-    const home = homeOf(model, reference);
-    const spellings = [percentDecoded(reference), reference, home, fileName(home)];
+  async function read({ name, role }: Reference): Promise<Uint8Array | undefined> {
+    const home = confined(pathOf(source, name));
+    const spellings = [percentDecoded(name), name, home, fileName(home)];
     const places = spellings.map((spelling) => pathInside(spelling, folderName(path)));
-    const found = await readFirst(folder, places);
-    if (found) model.files.set(home, found.bytes);
-    else missing.add(percentDecoded(reference));
+    // Buffers and libraries of different models often share a name, and the wrong one would fit.
+    const within = role === "texture" ? "" : folderName(path);
+    const namesakes = role === "buffer" ? [] : (folder.search?.(pathOf(source, name), path) ?? []);
+    const elsewhere = namesakes.filter((other) => other.startsWith(within));
+    const found = await readFirst(folder, [...places, ...elsewhere]);
+    if (found) source.files.set(home, found.bytes);
     return found?.bytes;
   }
-  const followAll = (references: string[]) => Promise.all([...new Set(references)].map(follow));
 
-  async function followLibrary(library: string): Promise<void> {
-    const mtl = await follow(library);
-    if (!mtl) return;
-    const materials = [...parseMaterials(mtl, library).values()];
-    const pictures = materials.flatMap(({ texture, normalMap }) => [texture, normalMap]);
-    await followAll(pictures.filter((picture) => picture !== undefined));
+  async function follow(reference: Reference): Promise<Message[]> {
+    const { name, role, referencesIn } = reference;
+    try {
+      const found = await read(reference);
+      if (found) return await followAll(referencesIn?.(found) ?? []);
+      if (role !== "buffer") return [describeMissing([pathOf(source, name)])];
+      missingBuffers.push(pathOf(source, name));
+      return [];
+    } catch (error) {
+      const unreadable = describeUnreadable(name, error);
+      if (role === "buffer") throw new UserError(unreadable);
+      return [unreadable];
+    }
+  }
+
+  async function followAll(references: readonly Reference[]): Promise<Message[]> {
+    const byName = new Map(references.map((reference) => [reference.name, reference]));
+    return (await Promise.all(Array.from(byName.values(), follow))).flat();
   }
 
   try {
-    if (!MODEL_FILE.test(path)) {
-      throw new UserError(msg("Only .glb, .gltf and .obj models can be read."));
-    }
-    if (isWavefront(model)) {
-      for (const library of materialLibraries(bytes)) await followLibrary(library);
-    } else {
-      await followAll(gltfReferences(parseGltf(bytes)));
-    }
+    const { referencesOf } = await import("./references.ts");
+    warnings.push(...(await followAll(referencesOf(knownFormat(path), bytes))));
+    if (missingBuffers.length > 0) throw new UserError(describeMissing(missingBuffers));
+    return { source, warnings };
   } catch (error) {
-    return { ...model, problem: messageOf(error) };
+    return { source, warnings, problem: messageOf(error) };
   }
-  return missing.size > 0 ? { ...model, problem: describeMissing([...missing]) } : model;
+}
+
+export function knownFormat(path: string): Format {
+  const format = formatOf(path);
+  if (format) return format;
+  throw new UserError(msg("Only glTF, OBJ, FBX, COLLADA, 3DS, PLY and STL models can be read."));
+}
+
+export function describeUnreadable(path: string, error: unknown): Message {
+  return msg("{file} cannot be read. {reason}", { file: quoted(path), reason: messageOf(error) });
 }
 
 export function describeMissing(paths: readonly string[]): Message {

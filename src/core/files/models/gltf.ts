@@ -41,6 +41,17 @@ export interface Primitive {
   extensions?: Record<string, unknown>;
 }
 
+export interface GltfNode {
+  children?: number[];
+  mesh?: number;
+  skin?: number;
+  camera?: number;
+  matrix?: number[];
+  translation?: number[];
+  rotation?: number[];
+  scale?: number[];
+}
+
 export interface GltfJson {
   extensionsRequired?: string[];
   buffers?: { uri?: string }[];
@@ -55,7 +66,8 @@ export interface GltfJson {
   textures?: { source?: number; extensions?: Record<string, { source?: number }> }[];
   materials?: GltfMaterial[];
   meshes?: { primitives: Primitive[] }[];
-  nodes?: { children?: number[]; mesh?: number; skin?: number; camera?: number }[];
+  nodes?: GltfNode[];
+  skins?: { joints: number[]; inverseBindMatrices?: number }[];
   scenes?: { nodes?: number[] }[];
   scene?: number;
 }
@@ -104,8 +116,9 @@ export function isEmbedded(uri: string): boolean {
   return /^data:/i.test(uri);
 }
 
-export function gltfReferences({ json }: Gltf): string[] {
-  return [json.buffers, json.images]
-    .flatMap((list) => (Array.isArray(list) ? list : []))
-    .flatMap((item) => (typeof item?.uri === "string" && !isEmbedded(item.uri) ? item.uri : []));
+/** Of the buffers or the images. */
+export function externalUris(list: unknown): string[] {
+  return (Array.isArray(list) ? list : []).flatMap((item) =>
+    typeof item?.uri === "string" && !isEmbedded(item.uri) ? item.uri : [],
+  );
 }

@@ -14,9 +14,13 @@ import "@babylonjs/loaders/glTF/2.0/Extensions/KHR_mesh_quantization.js";
 import "@babylonjs/loaders/glTF/2.0/glTFLoader.js";
 import { registerGLTFExtension } from "@babylonjs/loaders/glTF/2.0/glTFLoaderExtensionRegistry.js";
 import { GLTFFileLoader } from "@babylonjs/loaders/glTF/glTFFileLoader.js";
+import type { ReadonlyMat4 } from "gl-matrix";
 import { msg } from "../../../../components/message.ts";
 import { UserError } from "../../../base/errors.ts";
 import type { GltfJson, Primitive } from "../../files/models/gltf.ts";
+import type { Placement } from "./baking.ts";
+import { jointMatrices } from "./gltf-skins.ts";
+import { skinned } from "./skin.ts";
 
 // Left alone, Babylon.js would fetch its decoders from its own servers.
 const local = (path: string): string => new URL(path, import.meta.url).href;
@@ -43,10 +47,30 @@ registerGLTFExtension("buffersInMemory", false, () => ({
   },
 }));
 
+/** The inverse bind matrices of each skin. Their accessors may be sparse or compressed like any. */
+const inverseBinds = new WeakMap<object, Promise<(Float32Array | undefined)[]>>();
+registerGLTFExtension("inverseBinds", false, (loader) => ({
+  name: "inverseBinds",
+  enabled: true,
+  dispose() {},
+  onLoading() {
+    const { skins = [], accessors = [] } = loader.gltf;
+    const matrices = skins.map(async ({ inverseBindMatrices: index }) =>
+      index === undefined
+        ? undefined
+        : loader._loadFloatAccessorAsync(`/accessors/${index}`, accessors[index]),
+    );
+    const all = Promise.all(matrices);
+    // Nobody waits for it if the meshes fail first.
+    all.catch(() => {});
+    inverseBinds.set(loader.gltf, all);
+  },
+}));
+
 /** One primitive where one node puts it. */
 export interface PlacedPrimitive {
   readonly primitive: Primitive;
-  readonly modelFromNode: Float32Array;
+  readonly placement: Placement;
   readonly indices?: Uint32Array;
   readonly positions: Float32Array;
   readonly normals?: Float32Array;
@@ -55,7 +79,7 @@ export interface PlacedPrimitive {
   readonly uvSets: readonly (Float32Array | undefined)[];
 }
 
-/** Changes `json`. */
+/** Changes what `json` holds. */
 export async function readGeometry(
   json: GltfJson,
   buffers: readonly (Uint8Array | undefined)[],
@@ -68,28 +92,45 @@ export async function readGeometry(
   try {
     const scene = new Scene(engine);
     scene.useRightHandedSystem = true;
-    const { meshes } = await loader.importMeshAsync(null, scene, { json, bin: null }, "");
-    return meshes.flatMap((mesh) => placed(json, mesh) ?? []);
+    // Skins are baked here, so Babylon.js is spared its skeletons.
+    const rigid = { ...json, nodes: json.nodes?.map(({ skin: _skin, ...node }) => node) };
+    const { meshes } = await loader.importMeshAsync(null, scene, { json: rigid, bin: null }, "");
+    const skins = jointMatrices(json, (await inverseBinds.get(rigid)) ?? []);
+    return meshes.flatMap((mesh) => placed(json, mesh, skins) ?? []);
   } finally {
     loader.dispose();
     engine.dispose();
   }
 }
 
-function placed(json: GltfJson, mesh: AbstractMesh): PlacedPrimitive | undefined {
+function placed(
+  json: GltfJson,
+  mesh: AbstractMesh,
+  skins: readonly ReadonlyMat4[][],
+): PlacedPrimitive | undefined {
   const attribute = (kind: string): Float32Array | undefined => {
     const data = mesh.getVerticesData(kind);
     return data ? Float32Array.from(data) : undefined;
   };
-  const pointers: string[] = mesh._internalMetadata?.gltf?.pointers ?? [];
+  // A mesh of several primitives is a node with a child for each.
+  const pointers = [mesh, mesh.parent].flatMap((part) => part?._internalMetadata?.gltf?.pointers);
   const pointer = /\/meshes\/(\d+)\/primitives\/(\d+)/.exec(pointers.join());
   const primitive = pointer && json.meshes?.[Number(pointer[1])].primitives[Number(pointer[2])];
   const positions = attribute("position");
   if (!primitive || !positions) return undefined;
+  const node = json.nodes?.[Number(/\/nodes\/(\d+)/.exec(pointers.join())?.[1])];
+  const skin = skins[node?.skin ?? -1];
+  const influences = ["", "Extra"].flatMap((set) => {
+    const [joints, weights] = [`matricesIndices${set}`, `matricesWeights${set}`].map(attribute);
+    return joints && weights ? { joints, weights } : [];
+  });
   const indices = mesh.getIndices();
   return {
     primitive,
-    modelFromNode: Float32Array.from(mesh.computeWorldMatrix(true).m),
+    placement:
+      skin && influences.length > 0
+        ? skinned(skin, influences)
+        : Float32Array.from(mesh.computeWorldMatrix(true).m),
     indices: indices?.length ? Uint32Array.from(indices) : undefined,
     positions,
     normals: attribute("normal"),

@@ -12,37 +12,41 @@ import {
   parseGltf,
   type TextureUse,
 } from "../../files/models/gltf.ts";
-import { bake, type ReadMaterial, toDisplay } from "./gltf-baking.ts";
+import { toDisplay } from "./baking.ts";
+import { fromDataUri } from "./base64.ts";
+import { bake, type ReadMaterial } from "./gltf-baking.ts";
 import { readGeometry } from "./gltf-geometry.ts";
+import { distinctNames } from "./material-names.ts";
 import { memoized } from "./memoized.ts";
-import type { Piece } from "./pieces.ts";
-import { decodeTexture, NO_KTX2 } from "./textures.ts";
+import type { Piece, Warn } from "./pieces.ts";
+import { decodeTexture, type Texture } from "./textures.ts";
 
 /** Extensions that Babylon.js need not know, as they do not touch the geometry. */
 const ABOUT_LOOKS = /^(KHR|EXT)_(materials|texture|lights)_/;
 const PLAIN: GltfMaterial = { pbrMetallicRoughness: { baseColorFactor: [0.6, 0.6, 0.6, 1] } };
 
-export async function readGltf(model: ModelFiles): Promise<Piece[]> {
+export async function readGltf(model: ModelFiles, warn: Warn): Promise<Piece[]> {
   const { json, binary } = parseGltf(model.files.get(model.main) as Uint8Array);
-  if (json.extensionsRequired?.includes("KHR_texture_basisu")) throw new UserError(NO_KTX2);
   const bytesAt = (uri: string) => (isEmbedded(uri) ? fromDataUri(uri) : companion(model, uri));
   const buffers = (json.buffers ?? []).map(({ uri }) => (uri ? bytesAt(uri) : binary));
 
-  const image = memoized((index: number) => {
+  const image = memoized(async (index: number) => {
     const { uri, bufferView = -1 } = json.images?.[index] ?? {};
     const { buffer = -1, byteOffset = 0, byteLength = 0 } = json.bufferViews?.[bufferView] ?? {};
     const bytes = uri
       ? bytesAt(uri)
       : buffers[buffer]?.subarray(byteOffset).subarray(0, byteLength);
-    const name = uri && !isEmbedded(uri) ? percentDecoded(uri) : `number ${index}`;
-    return decodeTexture(bytes ?? new Uint8Array(), name);
+    if (!uri || isEmbedded(uri)) {
+      return decodeTexture(bytes ?? new Uint8Array(), `number ${index}`, warn);
+    }
+    return bytes && decodeTexture(bytes, percentDecoded(uri), warn);
   });
-  const picture = (use?: TextureUse): Promise<ImageBitmap> | undefined => {
+  const picture = (use?: TextureUse): Texture | undefined => {
     const texture = use && json.textures?.[use.index];
     const source = texture?.source ?? Object.values(texture?.extensions ?? {})[0]?.source;
     return source === undefined ? undefined : image(source);
   };
-  const names = materialNames(json);
+  const names = distinctNames(Array.from(json.materials ?? [], (material) => material?.name));
   const materialAt = memoized((index: number) =>
     readMaterial(json.materials?.[index] ?? PLAIN, names[index] ?? "", picture),
   );
@@ -64,17 +68,12 @@ export async function readGltf(model: ModelFiles): Promise<Piece[]> {
   return pieces;
 }
 
-function fromDataUri(uri: string): Uint8Array {
-  const text = atob(percentDecoded(uri.slice(uri.indexOf(",") + 1)));
-  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-}
-
-/** The model without its animations, skins, morphs and cameras. */
+/** The model without its animations, morphs and cameras. */
 function stillLife(json: GltfJson): GltfJson {
-  const nodes = json.nodes?.map(({ skin: _skin, camera: _camera, ...node }) => node) ?? [];
+  const nodes = json.nodes?.map(({ camera: _camera, ...node }) => node) ?? [];
   const children = new Set(nodes.flatMap((node) => node.children ?? []));
   const roots = [...nodes.keys()].filter((index) => !children.has(index));
-  const ignored = { animations: undefined, skins: undefined, cameras: undefined };
+  const ignored = { animations: undefined, cameras: undefined };
   return {
     ...json,
     ...ignored,
@@ -88,33 +87,23 @@ function stillLife(json: GltfJson): GltfJson {
   };
 }
 
-/** Edits go by name, so a material with none, or with an earlier one's, is told by its index. */
-function materialNames({ materials }: GltfJson): string[] {
-  const taken = new Set<string>();
-  return Array.from(materials ?? [], (material, index) => {
-    let name = typeof material?.name === "string" ? material.name : "";
-    while (name === "" || taken.has(name)) name = `${name} #${index}`.trim();
-    taken.add(name);
-    return name;
-  });
-}
-
 async function readMaterial(
   material: GltfMaterial,
   name: string,
-  picture: (use?: TextureUse) => Promise<ImageBitmap> | undefined,
+  picture: (use?: TextureUse) => Texture | undefined,
 ): Promise<ReadMaterial> {
   const { pbrMetallicRoughness: metal, normalTexture, alphaMode, doubleSided } = material;
   const gloss = material.extensions?.KHR_materials_pbrSpecularGlossiness;
   const color = gloss?.diffuseFactor ?? metal?.baseColorFactor ?? [1, 1, 1, 1];
   const texture = gloss?.diffuseTexture ?? metal?.baseColorTexture;
+  const image = await picture(texture);
   const surface = {
     material: name,
     color: [0, 1, 2].map((channel) => toDisplay(color[channel])),
-    image: await picture(texture),
+    image,
     normalImage: await picture(normalTexture),
     opacity: alphaMode === "BLEND" ? color[3] : undefined,
-    blendsByImage: alphaMode === "BLEND" && texture ? true : undefined,
+    blendsByImage: alphaMode === "BLEND" && image ? true : undefined,
     alphaCutoff: alphaMode === "MASK" ? (material.alphaCutoff ?? 0.5) : undefined,
     doubleSided,
   };

@@ -10,18 +10,21 @@ import { checkObjSize } from "../../files/model-size.ts";
 import { companion, type ModelFiles } from "../../files/models/gather.ts";
 import {
   materialLibraries,
+  materialName,
+  numbersIn,
   parseMaterials,
   type Statement,
   statementsOf,
   type WavefrontMaterial,
+  wordsIn,
 } from "../../files/models/wavefront.ts";
+import { uvsFromBelow } from "./baking.ts";
 import { memoized } from "./memoized.ts";
-import type { Piece } from "./pieces.ts";
+import { type Piece, type Warn, WHITE } from "./pieces.ts";
 import { triangulate } from "./polygons.ts";
-import { decodeTexture } from "./textures.ts";
+import { type Texture, texturesOf } from "./textures.ts";
 
-const PLAIN: WavefrontMaterial = { color: [0.8, 0.8, 0.8], opacity: 1 };
-const WHITE = [1, 1, 1];
+const PLAIN: WavefrontMaterial = { color: [0.8, 0.8, 0.8] };
 
 /** The faces of one material. */
 class Group {
@@ -44,9 +47,11 @@ class Group {
 class ObjReader {
   /** By the name of the material, whether or not a library has it. */
   readonly groups = new Map<string, Group>();
-  readonly #points: number[][] = [];
-  readonly #uvs: number[][] = [];
-  readonly #normals: number[][] = [];
+  /** One that cannot be read is kept as its statement. */
+  readonly #points: (number[] | Statement)[] = [];
+  readonly #uvs: (number[] | undefined)[] = [];
+  readonly #normals: (number[] | undefined)[] = [];
+  readonly #nameOf = memoized((used: string) => materialName(used, [...this.materials.keys()]));
   #material = "";
   #smoothing = "";
 
@@ -54,11 +59,11 @@ class ObjReader {
 
   read(statement: Statement): void {
     const { keyword, rest } = statement;
-    if (keyword === "v") this.#points.push(numbersIn(statement, 3));
-    else if (keyword === "vt") this.#uvs.push(numbersIn(statement, 1));
-    else if (keyword === "vn") this.#normals.push(numbersIn(statement, 3));
-    else if (keyword === "usemtl") this.#material = rest;
-    else if (keyword === "s") this.#smoothing = /^(off|0)\b/.test(rest) ? "" : rest;
+    if (keyword === "v") this.#points.push(vectorIn(statement, 3) ?? statement);
+    else if (keyword === "vt") this.#uvs.push(vectorIn(statement, 1));
+    else if (keyword === "vn") this.#normals.push(vectorIn(statement, 3));
+    else if (keyword === "usemtl") this.#material = this.#nameOf(rest);
+    else if (keyword === "s") this.#smoothing = /^(off|0)\b/.test(rest) ? "" : wordsIn(rest)[0];
     else if (keyword === "f") this.#face(statement);
   }
 
@@ -66,7 +71,9 @@ class ObjReader {
     const name = this.#material;
     const group = this.groups.get(name) ?? new Group(this.materials.get(name) ?? PLAIN);
     this.groups.set(name, group);
-    const corners = wordsIn(statement).map((word) => this.#vertex(group, word, statement.line));
+    const corners = wordsIn(statement.rest).map((word) =>
+      this.#vertex(group, word, statement.line),
+    );
     const points = corners.map((vertex) => group.positions.slice(3 * vertex, 3 * vertex + 3));
     for (const corner of triangulate(points)) group.indices.push(corners[corner]);
   }
@@ -74,17 +81,16 @@ class ObjReader {
   #vertex(group: Group, corner: string, line: number): number {
     const words = corner.split("/");
     const [point, uv, normal] = [this.#points, this.#uvs, this.#normals].map((list, slot) => {
-      if (slot > 0 && !words[slot]) return -1;
       const number = Number(words[slot]);
       const index = number < 0 ? list.length + number : number - 1;
-      if (list[index]) return index;
-      throw new UserError(
-        msg("Line {line} uses the vertex {corner}, which is not there.", {
-          line,
-          corner: quoted(corner),
-        }),
-      );
+      return list[index] ? index : -1;
     });
+    if (point < 0) {
+      const values = { line, corner: quoted(corner) };
+      throw new UserError(msg("Line {line} uses the vertex {corner}, which is not there.", values));
+    }
+    const numbers = this.#points[point];
+    if (!Array.isArray(numbers)) throw badPoint(numbers);
     // Without a normal or a smoothing group, a face shares no vertex and so stays flat.
     const isShared = normal >= 0 || this.#smoothing !== "";
     const key = isShared ? `${point}/${uv}/${normal}/${this.#smoothing}` : "";
@@ -93,11 +99,11 @@ class ObjReader {
 
     const vertex = group.positions.length / 3;
     if (isShared) group.vertexOfCorner.set(key, vertex);
-    const [x, y, z, ...paint] = this.#points[point];
+    const [x, y, z, ...paint] = numbers;
     const [u = 0, v = 0] = this.#uvs[uv] ?? [];
     group.positions.push(x, y, z);
     group.normals.push(...(this.#normals[normal]?.slice(0, 3) ?? [0, 0, 0]));
-    group.uvs.push(u, 1 - v);
+    group.uvs.push(u, v);
     const isPainted = paint.length >= 3;
     group.isPainted ||= isPainted;
     const scale = paint.some((channel) => channel > 1) ? 255 : 1;
@@ -106,54 +112,69 @@ class ObjReader {
   }
 }
 
-function wordsIn({ rest }: Statement): string[] {
-  return rest.replace(/\s*#.*/, "").split(/\s+/);
+/** Nothing unless the first few are all numbers. A bad line matters only if a face needs it. */
+function vectorIn({ rest }: Statement, fewest: number): number[] | undefined {
+  const numbers = numbersIn(rest);
+  const bad = numbers.findIndex((number) => !Number.isFinite(number));
+  if (bad >= 0) numbers.length = bad;
+  return numbers.length >= fewest ? numbers : undefined;
 }
 
-function numbersIn(statement: Statement, fewest: number): number[] {
-  const numbers = wordsIn(statement).map(Number);
-  if (numbers.length >= fewest && numbers.every(Number.isFinite)) return numbers;
-  throw new UserError(
+function badPoint({ line, rest }: Statement): UserError {
+  return new UserError(
     plural(
-      fewest,
+      3,
       "Line {line} needs {count} number, not {found}.",
       "Line {line} needs {count} numbers, not {found}.",
-      { line: statement.line, found: quoted(statement.rest) },
+      { line, found: quoted(rest) },
     ),
   );
 }
 
-export async function readObj(model: ModelFiles): Promise<Piece[]> {
+export async function readObj(model: ModelFiles, warn: Warn): Promise<Piece[]> {
   const obj = model.files.get(model.main) as Uint8Array;
   checkObjSize(statementsOf(obj));
-  const materials = materialLibraries(obj).flatMap((library) => [
-    ...parseMaterials(companion(model, library), library),
-  ]);
-  const reader = new ObjReader(new Map(materials));
+  const libraries = materialLibraries(obj).flatMap((name) => {
+    const mtl = companion(model, name);
+    return mtl ? { name, materials: parseMaterials(mtl, name) } : [];
+  });
+  const reader = new ObjReader(new Map(libraries.flatMap(({ materials }) => [...materials])));
   for (const statement of statementsOf(obj)) reader.read(statement);
 
-  const picture = memoized((name?: string) =>
-    name ? decodeTexture(companion(model, name), name) : undefined,
+  // Blender writes "None" or "(null)" for faces without a material, and an empty library.
+  const lacksMaterial = [...reader.groups.keys()].some(
+    (name) => !reader.materials.has(name) && !/^(None|\(null\))?$/.test(name),
   );
-  return Promise.all(
-    Array.from(reader.groups, async ([name, group]) => {
-      const { texture, normalMap, opacity } = group.material;
-      // Vertex colours take the place of the material's. Without them, it is left to the material.
-      const colors = Float32Array.from(group.colors);
-      return {
-        positions: Float32Array.from(group.positions),
-        normals: Float32Array.from(group.normals),
-        colors: group.isPainted ? colors : colors.fill(1),
-        uvs: texture || normalMap ? Float32Array.from(group.uvs) : undefined,
-        indices: Uint32Array.from(group.indices),
-        surface: {
-          material: name,
-          color: group.isPainted ? WHITE : group.plain,
-          opacity,
-          image: await picture(texture),
-          normalImage: await picture(normalMap),
-        },
-      };
-    }),
-  );
+  for (const { name, materials } of lacksMaterial ? libraries : []) {
+    if (materials.size === 0)
+      warn(msg("The file {name} holds no materials.", { name: quoted(name) }));
+  }
+  const texture = texturesOf(model, warn);
+  return Promise.all(Array.from(reader.groups, ([name, group]) => pieceOf(name, group, texture)));
+}
+
+async function pieceOf(
+  name: string,
+  group: Group,
+  texture: (reference?: string) => Texture,
+): Promise<Piece> {
+  const { material, isPainted } = group;
+  const map = material.texture ?? material.normalMap;
+  const image = await texture(material.texture?.file);
+  // Vertex colours take the place of the material's. Without them, it is left to the material.
+  const colors = Float32Array.from(group.colors);
+  return {
+    positions: Float32Array.from(group.positions),
+    normals: Float32Array.from(group.normals),
+    colors: isPainted ? colors : colors.fill(1),
+    uvs: map && uvsFromBelow(group.uvs, map.scale, map.offset),
+    indices: Uint32Array.from(group.indices),
+    surface: {
+      material: name,
+      color: isPainted || image ? WHITE : material.color,
+      opacity: material.opacity ?? 1,
+      image,
+      normalImage: await texture(material.normalMap?.file),
+    },
+  };
 }

@@ -2,8 +2,9 @@
 
 import { vec3 } from "gl-matrix";
 import type { MeshPart } from "../../../../components/assets.ts";
-import { msg } from "../../../../components/message.ts";
+import { type Message, msg } from "../../../../components/message.ts";
 import { UserError } from "../../../base/errors.ts";
+import type { ModelFiles } from "../../files/models/gather.ts";
 
 export type Surface = Omit<MeshPart, "positions" | "normals" | "indices" | "colors" | "uvs">;
 
@@ -13,6 +14,29 @@ export interface Piece extends Omit<MeshPart, keyof Surface> {
   readonly surface: Surface;
 }
 
+export const WHITE: readonly number[] = [1, 1, 1];
+/** For faces without a material. */
+export const PLAIN: Surface = { color: [0.8, 0.8, 0.8] };
+
+/** Tells of something that the model has to do without. */
+export type Warn = (warning: Message) => void;
+
+export type Reader = (model: ModelFiles, warn: Warn) => Promise<Piece[]>;
+
+/** The numbers of the corners, three a triangle, sorted by a key such as the material. */
+export function groupTriangles<Key>(
+  count: number,
+  keyOf: (triangle: number) => Key,
+): Map<Key, Uint32Array> {
+  const groups = new Map<Key, number[]>();
+  for (let triangle = 0; triangle < count; triangle++) {
+    const key = keyOf(triangle);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(3 * triangle, 3 * triangle + 1, 3 * triangle + 2);
+  }
+  return new Map(Array.from(groups, ([key, corners]) => [key, Uint32Array.from(corners)]));
+}
+
 export function assemble(pieces: readonly Piece[]): MeshPart[] {
   const bySurface = new Map<Surface, Piece[]>();
   for (const piece of pieces) {
@@ -20,9 +44,6 @@ export function assemble(pieces: readonly Piece[]): MeshPart[] {
     if (indices.length === 0) continue;
     if (!positions.every(Number.isFinite)) {
       throw new UserError(msg("A vertex has no finite position."));
-    }
-    if (indices.some((index) => 3 * index >= positions.length)) {
-      throw new UserError(msg("A triangle uses a vertex that is not there."));
     }
     const group = bySurface.get(surface);
     if (group) group.push(piece);

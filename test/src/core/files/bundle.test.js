@@ -5,8 +5,10 @@ import * as assert from "uvu/assert";
 import { inEnglish } from "../../../../components/message.ts";
 import { confined, pathInside } from "../../../../src/base/paths.ts";
 import { openBundle, openEntries } from "../../../../src/core/files/bundle.ts";
+import { loadModel } from "../../../../src/core/models/load.ts";
 import { openScene } from "../../../../src/index.ts";
 import { reasonOf } from "../../../support/failures.js";
+import { texturedPly } from "../../../support/model-formats.js";
 import { entriesFrom, sceneImporting, squareGltf, squareObj } from "../../../support/models.js";
 
 function zipOf(files) {
@@ -106,6 +108,27 @@ test("a missing model or companion is named, and its entry and other files stay"
     ["gone", "box"],
   );
   assert.equal(filesOf(scene), ["scene_data/box/box.obj"]);
+});
+
+test("a scene's model is drawn without its library, and the formats keep their textures", async () => {
+  const scene = await openEntries(
+    entriesFrom({
+      "a.scene": sceneImporting({
+        box: "scene_data/box/box.obj",
+        scan: "scene_data/scan/scan.ply",
+      }),
+      "scene_data/box/box.obj": squareObj("gone.mtl"),
+      "scene_data/scan/scan.ply": texturedPly("D:/k.png"),
+      "scene_data/scan/maps/k.png": "not a picture",
+    }),
+    { model: loadModel },
+  );
+  assert.equal([...scene.world.assets.meshes.keys()], ["box", "scan"]);
+  assert.ok(scene.world.assets.files.has("scene_data/scan/k.png"));
+  assert.match(
+    scene.warnings.map(inEnglish).join(),
+    /"gone.mtl" is missing.*k.png" cannot be used/,
+  );
 });
 
 test("neither a scene nor a model reaches above the scene's folder", async () => {

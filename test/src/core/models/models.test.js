@@ -60,20 +60,20 @@ test("relative indices, tabs, comments and continued lines mean the same", async
 test("a damaged .obj is refused with the line", async () => {
   const refusal = (obj) => reasonOf(modelOf(obj));
   assert.match(await refusal(`${TRIANGLE}f 1 2 9`), 'Line 4 uses the vertex "9"');
-  assert.match(await refusal("v 1,5 0 0"), "Line 1 needs 3 numbers");
+  assert.match(await refusal("v 1,5,0\nf 1 1 1"), "Line 1 needs 3 numbers");
   assert.match(await refusal(TRIANGLE), "no triangles");
 });
 
 test("a map's file follows its options, and is seen from the library", () => {
   const mtl = bytesOf("newmtl a\nmap_Kd -s 2 2 1 -clamp on old wood.png\nnorm C:\\maps\\n.png");
   const { texture, normalMap } = parseMaterials(mtl, "looks/a.mtl").get("a");
-  assert.equal([texture, normalMap], ["looks/old wood.png", "C:\\maps\\n.png"]);
+  assert.equal([texture.file, normalMap.file], ["looks/old wood.png", "C:\\maps\\n.png"]);
 });
 
 test("a mirrored glTF strip still faces outwards, in display colours", () => {
   const placed = {
     primitive: { mode: 5 },
-    modelFromNode: mat4.fromScaling(mat4.create(), [-2, 1, 1]),
+    placement: mat4.fromScaling(mat4.create(), [-2, 1, 1]),
     positions: Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0),
     colors: Float32Array.from(Array(4).fill([0.214, 0, 1]).flat()),
     uvSets: [],
