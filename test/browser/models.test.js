@@ -124,7 +124,7 @@ test("FBX, COLLADA, 3DS and PLY show their textures, also TGA, and survive a sav
     for (const files of [
       { "a.fbx": squareFbx({ texture: "maps\\k.png", binary: true }), "k.png": png },
       { "b.fbx": squareFbx({ texture: "k.tga", content: tga, binary: true }) },
-      { "c.fbx": squareFbx({ texture: "k.png", content: png }) },
+      { "c.fbx": squareFbx({ texture: "..\\maps\\k.png", content: png }) },
       { "a.dae": squareCollada({ texture: "https://far.invalid/k%20k.tga" }), "k k.tga": tga },
       { "a.3ds": square3ds([{ name: "paint", texture: "K.PNG" }]), "k.png": png },
       { "a.ply": texturedPly("k.png"), "k.png": png },

@@ -195,7 +195,7 @@ export function squareFbx({
       texture
         ? [
             object("Texture", 5, "map", "", file),
-            object("Video", 6, "map", "Clip", file, content ? field("Content", content) : []),
+            object("Video", 6, "map", "Clip", content ? field("Content", content) : [], file),
           ]
         : [],
     ),

@@ -11,7 +11,9 @@ const WIDE_VERSION = 7500;
 /** The bytes of an element, by the letter of the array's type. */
 const ELEMENT_SIZES: Readonly<Record<string, number>> = { b: 1, c: 1, i: 4, f: 4, l: 8, d: 8 };
 const VALUE_SIZES: Readonly<Record<string, number>> = { B: 1, C: 1, Y: 2, I: 4, F: 4, L: 8, D: 8 };
-const TEXT_FIELD = /^[ \t]*(RelativeFilename|File[nN]ame|Content):((?:[\s,]*"[^"]*")+)/gm;
+const FIELD = /^(Video|Texture|RelativeFilename|File[nN]ame|Content)$/;
+const TEXT_FIELD =
+  /^[ \t]*(Video|Texture|RelativeFilename|File[nN]ame|Content):((?:[\s,]*"[^"]*")*)/gm;
 
 const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
@@ -67,11 +69,11 @@ export function* recordsOf(bytes: Uint8Array): Generator<FbxRecord> {
 /** Bytes in a binary file, and pieces of base64 in a text file. */
 export type Content = Uint8Array | readonly string[];
 
-/** The fields that name a picture or hold one. */
+/** The records that begin a picture, and the fields that name it or hold it. */
 function* pictureFields(bytes: Uint8Array): Generator<[field: string, value: Content]> {
   if (isBinaryFbx(bytes)) {
     for (const { name, data } of recordsOf(bytes)) {
-      if (data && /^(RelativeFilename|File[nN]ame|Content)$/.test(name)) yield [name, data];
+      if (data && FIELD.test(name)) yield [name, data];
     }
     return;
   }
@@ -82,16 +84,21 @@ function* pictureFields(bytes: Uint8Array): Generator<[field: string, value: Con
 
 /** Each picture's file, with its content if that is embedded. */
 export function fbxPictures(bytes: Uint8Array): Map<string, Content | undefined> {
-  const pictures = new Map<string, Content | undefined>();
-  const nameOf = (value: Content) => (value instanceof Uint8Array ? textOf(value) : value.join(""));
-  // A picture has an absolute name, then a relative one, and then any content.
-  let name = "";
+  const records: Map<string, Content>[] = [];
   for (const [field, value] of pictureFields(bytes)) {
-    if (field === "RelativeFilename") {
-      name = nameOf(value) || name;
-      pictures.set(name, pictures.get(name));
-    } else if (field !== "Content") name = nameOf(value);
-    else if (value.length > 0) pictures.set(name, value);
+    if (field === "Video" || field === "Texture") records.push(new Map());
+    else if (value.length > 0 && !records.at(-1)?.has(field.toLowerCase())) {
+      records.at(-1)?.set(field.toLowerCase(), value);
+    }
+  }
+  const contents = records.map((record) => record.get("content")).filter((content) => !!content);
+  const pictures = new Map<string, Content | undefined>();
+  for (const record of records) {
+    const file = record.get("relativefilename") ?? record.get("filename") ?? [];
+    const name = file instanceof Uint8Array ? textOf(file) : file.join("");
+    // Assimp calls the embedded pictures "*0", "*1" and so on.
+    const numbered = contents[Number(/^\*(\d+)$/.exec(name)?.[1])];
+    pictures.set(name, record.get("content") ?? numbered ?? pictures.get(name));
   }
   return pictures;
 }

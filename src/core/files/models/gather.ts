@@ -2,7 +2,15 @@
 
 import { type Message, msg } from "../../../../components/message.ts";
 import { messageOf, UserError } from "../../../base/errors.ts";
-import { confined, fileName, folderName, pathInside, percentDecoded } from "../../../base/paths.ts";
+import {
+  confined,
+  DATA_FOLDER,
+  fileName,
+  folded,
+  folderName,
+  pathInside,
+  percentDecoded,
+} from "../../../base/paths.ts";
 import { quoted } from "../../../base/text.ts";
 import type { Folder } from "../folder.ts";
 import { type Format, formatOf } from "./formats.ts";
@@ -47,6 +55,13 @@ export async function readFirst(
   }
 }
 
+/** The files of different models often share a name, and the wrong one would pass unnoticed. */
+function mayStandIn(namesake: string, role: Reference["role"], model: string): boolean {
+  if (role === "buffer") return false;
+  if (namesake.startsWith(folderName(model))) return true;
+  return role === "texture" && !folded(namesake).startsWith(`${DATA_FOLDER}/`);
+}
+
 /** Follows the references of the model at `path`. They reach nothing but `folder`. */
 export async function gatherModel(
   folder: Folder,
@@ -61,10 +76,8 @@ export async function gatherModel(
     const home = confined(pathOf(source, name));
     const spellings = [percentDecoded(name), name, home, fileName(home)];
     const places = spellings.map((spelling) => pathInside(spelling, folderName(path)));
-    // Buffers and libraries of different models often share a name, and the wrong one would fit.
-    const within = role === "texture" ? "" : folderName(path);
-    const namesakes = role === "buffer" ? [] : (folder.search?.(pathOf(source, name), path) ?? []);
-    const elsewhere = namesakes.filter((other) => other.startsWith(within));
+    const namesakes = folder.search?.(pathOf(source, name), path) ?? [];
+    const elsewhere = namesakes.filter((other) => mayStandIn(other, role, path));
     const found = await readFirst(folder, [...places, ...elsewhere]);
     if (found) source.files.set(home, found.bytes);
     return found?.bytes;

@@ -97,7 +97,8 @@ function parseBinary(bytes: Uint8Array): FBXDocument {
 }
 
 function parseText(text: string): FBXDocument {
-  if (/^\s*Objects\s*:/m.test(text)) return parseAsciiFBX(text);
+  // The parser takes the backslashes of a path for escapes, which FBX does not have.
+  if (/^\s*Objects\s*:/m.test(text)) return parseAsciiFBX(text.replaceAll("\\", "\\\\"));
   throw new UserError(msg("It is not in the {format} format.", { format: "FBX" }));
 }
 

@@ -131,6 +131,17 @@ test("a scene's model is drawn without its library, and the formats keep their t
   );
 });
 
+test("a model that lacks its texture does not take that of another model in the scene", async () => {
+  const scene = await openEntries(
+    entriesFrom({
+      "a.scene": sceneImporting({ a: "scene_data/a/a.ply" }),
+      "scene_data/a/a.ply": texturedPly("k.png"),
+      "scene_data/b/k.png": "picture",
+    }),
+  );
+  assert.equal(scene.warnings.map(inEnglish), ['The model "a": The file "k.png" is missing.']);
+});
+
 test("neither a scene nor a model reaches above the scene's folder", async () => {
   const scene = await openEntries(
     entriesFrom({
