@@ -4,7 +4,7 @@ Usage:
   framewise [serve] [FILE|FOLDER] [--port N] [--host H] [--kiosk [--idle S] [--seconds S]]
       Serve the app and print its address, which opens FILE or the first scene in FOLDER.
       --port N     Listen on port N; 0 picks a free one.
-      --host H     Listen on H instead of 127.0.0.1.
+      --host H     Listen on H instead of 127.0.0.1; 0.0.0.0 shares it with your network.
       --kiosk      Print the address that plays the scenes in a loop, for visitors to explore.
       --idle S     Count down to a reset S seconds after the last touch.
       --seconds S  Show a scene that has no stops for S seconds.

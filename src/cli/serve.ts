@@ -1,4 +1,5 @@
 import { printable } from "../base/text.ts";
+import { sceneQuery } from "../core/files/scene-list.ts";
 import { parseSetting, SETTING_NAMES, SETTING_RANGE } from "../features/kiosk/settings.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { attempt, hasCode } from "./failures.ts";
@@ -64,6 +65,7 @@ function kioskAnnouncement(server: AppServer, query: string): string {
   return [
     `Framewise is running at ${server.address()}${query}`,
     `  Its log, in the display's browser: ${server.address()}?kiosk=log`,
+    ...sharedLines(server, query),
     "Press Ctrl+C to stop.",
   ].join("\n");
 }
@@ -73,6 +75,11 @@ function announcement(server: AppServer, sceneSource?: SceneSource): string {
   return [
     `Framewise is running at ${server.address(first)}`,
     ...others.map((name) => `  ${printable(name)}: ${server.address(name)}`),
+    ...sharedLines(server, first === undefined ? "" : sceneQuery(first)),
     "Press Ctrl+C to stop.",
   ].join("\n");
+}
+
+function sharedLines(server: AppServer, query: string): string[] {
+  return server.sharedAddresses.map((address) => `Others on your network open ${address}${query}`);
 }

@@ -1,31 +1,16 @@
 import { once } from "node:events";
-import { createReadStream } from "node:fs";
-import { realpath, stat } from "node:fs/promises";
-import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
+import { realpath } from "node:fs/promises";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { type AddressInfo, isIPv4, isIPv6 } from "node:net";
-import { extname } from "node:path";
-import { pipeline } from "node:stream/promises";
 import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../core/files/scene-list.ts";
+import { contentTypeOf } from "./content-types.ts";
+import { sharedHosts } from "./network.ts";
 import { findInside, type SceneSource } from "./scene-source.ts";
+import { refuse, sendFile } from "./send-file.ts";
 
-const CONTENT_TYPES: Record<string, string> = {
-  ".css": "text/css; charset=utf-8",
-  ".html": "text/html; charset=utf-8",
-  ".jpeg": "image/jpeg",
-  ".jpg": "image/jpeg",
-  ".js": "text/javascript; charset=utf-8",
-  ".json": "application/json",
-  ".png": "image/png",
-  ".scene": "application/json",
-  ".svg": "image/svg+xml",
-  ".txt": "text/plain; charset=utf-8",
-  ".wasm": "application/wasm",
-  ".webmanifest": "application/manifest+json",
-  ".webp": "image/webp",
-  ".woff": "font/woff",
-  ".woff2": "font/woff2",
-  ".zip": "application/zip",
-};
+/** The build names these files by a hash of their contents, so a browser need never ask again. */
+const HASHED_FILE = /^app\/.+-[A-Z2-7]{8}\.\w+$/;
+const KEEP_FOR_GOOD = "max-age=31536000, immutable";
 
 export interface ServerOptions {
   /** The folder of the built page. */
@@ -38,6 +23,8 @@ export interface ServerOptions {
 export interface AppServer {
   /** The address of the app, opening the scene of that name if one is given. */
   address(sceneName?: string): string;
+  /** Where other machines find the app, if it listens on every interface. Each ends in a slash. */
+  sharedAddresses: string[];
   close(): void;
 }
 
@@ -52,7 +39,7 @@ export async function startServer({
   const server = createServer().listen(port, host);
   await once(server, "listening");
   const bound = server.address() as AddressInfo;
-  const origin = `http://${hostInAddress(host)}:${bound.port}`;
+  const addressAt = (name: string): string => `http://${hostInAddress(name)}:${bound.port}/`;
   const isPrivate = isLoopback(bound.address);
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -63,13 +50,16 @@ export async function startServer({
     }
     const segments = pathSegments(request.url ?? "/");
     if (!segments) return refuse(response, 400);
-    if (segments.join("/") === LIST_FILE)
-      return sendList(response, (await sceneSource?.list()) ?? []);
-    if (segments[0] !== SCENE_FOLDER) return send(response, await findInside(realSite, segments));
+    const path = segments.join("/");
+    if (path === LIST_FILE) return sendList(response, (await sceneSource?.list()) ?? []);
+    if (segments[0] !== SCENE_FOLDER) {
+      const file = await findInside(realSite, segments);
+      return sendFile(response, file, HASHED_FILE.test(path) ? KEEP_FOR_GOOD : undefined);
+    }
 
     // A downloaded scene's data may hold HTML or SVG, which must not run as part of the app.
     response.setHeader("Content-Security-Policy", "sandbox");
-    return send(response, await sceneSource?.find(segments.slice(1)));
+    return sendFile(response, await sceneSource?.find(segments.slice(1)));
   }
 
   server.on("request", (request, response) => {
@@ -80,8 +70,9 @@ export async function startServer({
 
   return {
     address(sceneName) {
-      return `${origin}/${sceneName === undefined ? "" : sceneQuery(sceneName)}`;
+      return addressAt(host) + (sceneName === undefined ? "" : sceneQuery(sceneName));
     },
+    sharedAddresses: sharedHosts(bound.address).map(addressAt),
     close() {
       server.close().closeAllConnections();
     },
@@ -113,27 +104,10 @@ function pathSegments(url: string): string[] | undefined {
   }
 }
 
-async function send(response: ServerResponse, file: string | undefined): Promise<void> {
-  if (!file) return refuse(response, 404);
-  const stats = await stat(file);
-  if (!stats.isFile()) return refuse(response, 404);
-
-  response.writeHead(200, {
-    "Content-Type": CONTENT_TYPES[extname(file).toLowerCase()] ?? "application/octet-stream",
-    "Content-Length": stats.size,
-    "Cache-Control": "no-cache",
-    "X-Content-Type-Options": "nosniff",
-  });
-  if (response.req.method === "HEAD") response.end();
-  else await pipeline(createReadStream(file), response);
-}
-
 function sendList(response: ServerResponse, names: string[]): void {
-  response.writeHead(200, { "Content-Type": CONTENT_TYPES[".json"], "Cache-Control": "no-cache" });
+  response.writeHead(200, {
+    "Content-Type": contentTypeOf(LIST_FILE),
+    "Cache-Control": "no-cache",
+  });
   response.end(writeSceneList(names));
-}
-
-function refuse(response: ServerResponse, status: number): void {
-  response.writeHead(status, { "Content-Type": CONTENT_TYPES[".txt"] });
-  response.end(`${STATUS_CODES[status]}\n`);
 }

@@ -4,6 +4,7 @@ import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { sharedHosts } from "../../../src/cli/network.ts";
 import { builtSite } from "../../support/built.js";
 import { temporaryFolder } from "../../support/folders.js";
 import { assertFailure, floatNode, framewise, launch, sceneText } from "./support.js";
@@ -66,6 +67,29 @@ test("--kiosk gives the kiosk's address, and the scenes are listed for it", () =
       [2, 10],
     );
   }));
+
+test("on every interface, it also prints the machine's own addresses", () =>
+  whileServing(["lessons/2.scene", "--host", "0.0.0.0", "--port=0"], async ([own, ...shared]) => {
+    assert.is(await sceneOpenedBy(own), lesson(2));
+    assert.equal(
+      shared.map(String),
+      sharedHosts("0.0.0.0").map((host) => own.href.replace("127.0.0.1", host)),
+    );
+  }));
+
+test("the shared addresses are those that another machine's browser can use", () => {
+  const interfaces = {
+    lo: [{ address: "127.0.0.1", family: "IPv4", internal: true }],
+    wifi: [
+      { address: "fe80::1", family: "IPv6", scopeid: 2 },
+      { address: "2001:db8::7", family: "IPv6", scopeid: 0 },
+      { address: "192.0.2.7", family: "IPv4" },
+    ],
+  };
+  assert.equal(sharedHosts("0.0.0.0", interfaces), ["192.0.2.7"]);
+  assert.equal(sharedHosts("::", interfaces), ["192.0.2.7", "2001:db8::7"]);
+  assert.equal(sharedHosts("127.0.0.1", interfaces), []);
+});
 
 test("the kiosk's options are checked", async () => {
   assertFailure(await framewise(["--idle", "20"]), 2, "--idle goes with --kiosk");

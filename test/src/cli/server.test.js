@@ -1,8 +1,9 @@
 import { once } from "node:events";
-import { symlinkSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
+import { buffer } from "node:stream/consumers";
+import { gunzipSync } from "node:zlib";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { sourceOfFile, sourceOfFolder } from "../../../src/cli/scene-source.ts";
@@ -11,11 +12,14 @@ import { temporaryFolder } from "../../support/folders.js";
 import { afterAllTests } from "../../support/suites.js";
 
 const AWKWARD_NAME = "Žluť + 100%, #1 & co.SCENE";
+const LONG_TEXT = "long ".repeat(1000);
 
 function newDisk() {
   return temporaryFolder({
     "site/index.html": "page",
     "site/app/main.js": "script",
+    "site/app/chunk-ABCD2345.js": LONG_TEXT,
+    "site/icon.png": LONG_TEXT,
     "site-backup/private.txt": "private",
     "class/one.scene": "one",
     "class/two.scene": "two",
@@ -45,7 +49,8 @@ async function serving(disk, target) {
       request(server.address(), { path, ...options }).end(),
       "response",
     );
-    return { status: response.statusCode, headers: response.headers, body: await text(response) };
+    const bytes = await buffer(response);
+    return { status: response.statusCode, headers: response.headers, bytes, body: String(bytes) };
   }
   return { server, sceneSource, get };
 }
@@ -137,6 +142,32 @@ testWithFileLinks("a linked file is served only when it was named itself", async
 
   const named = await serving(disk, "class/link.scene");
   assert.is((await named.get("/scenes/link.scene")).body, "private");
+});
+
+test("a file that the browser has is not sent again until it changes", async () => {
+  const disk = newDisk();
+  const { get } = await serving(disk, "class");
+  const { etag, "cache-control": caching } = (await get("/scenes/one.scene")).headers;
+  assert.is(caching, "no-cache");
+  const askAgain = () => get("/scenes/one.scene", { headers: { "if-none-match": etag } });
+  const same = await askAgain();
+  assert.equal([same.status, same.body, same.headers.etag], [304, "", etag]);
+  writeFileSync(join(disk, "class/one.scene"), "eno");
+  assert.is((await askAgain()).body, "eno");
+  assert.is((await get("/app/main.js")).headers["cache-control"], "no-cache");
+  assert.match((await get("/app/chunk-ABCD2345.js")).headers["cache-control"], "immutable");
+});
+
+test("compresses for a client that takes it, unless the format is compressed", async () => {
+  const { get } = await serving(newDisk(), "class");
+  const taking = (encodings) => ({ headers: { "accept-encoding": encodings } });
+  const { headers, bytes } = await get("/app/chunk-ABCD2345.js", taking("gzip, deflate, br"));
+  assert.equal([headers["content-encoding"], headers.vary], ["gzip", "Accept-Encoding"]);
+  assert.is(String(gunzipSync(bytes)), LONG_TEXT);
+  for (const options of [undefined, taking("br"), taking("gzip;q=0")]) {
+    assert.is((await get("/app/chunk-ABCD2345.js", options)).body, LONG_TEXT);
+  }
+  assert.is((await get("/icon.png", taking("gzip"))).body, LONG_TEXT);
 });
 
 test("answers GET and HEAD only", async () => {
