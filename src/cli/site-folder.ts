@@ -71,6 +71,12 @@ export async function replaceSite(out: string, files: Files, signal: AbortSignal
   }
 }
 
+/** Whether something is at that path of the site which no earlier run wrote. */
+export async function isUsersFile(out: string, path: string): Promise<boolean> {
+  if ((await earlierFiles(out)).has(path)) return false;
+  return (await lstat(join(out, path)).catch(unlessMissing)) !== undefined;
+}
+
 function record(paths: Iterable<string>): string {
   return `${JSON.stringify({ files: [...new Set(paths)] }, null, 2)}\n`;
 }

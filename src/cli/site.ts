@@ -7,8 +7,9 @@ import { LIST_FILE, SCENE_FOLDER, sceneQuery, writeSceneList } from "../core/fil
 import { parseArguments, UsageError } from "./arguments.ts";
 import { readBytes } from "./disk.ts";
 import { attempt } from "./failures.ts";
+import { hostFiles } from "./host-files.ts";
 import type { SceneSource } from "./scene-source.ts";
-import { type Files, replaceSite } from "./site-folder.ts";
+import { type Files, isUsersFile, replaceSite } from "./site-folder.ts";
 import { findBuiltPage, openTarget } from "./target.ts";
 import { complain } from "./terminal.ts";
 
@@ -27,6 +28,10 @@ export async function site(args: string[]): Promise<void> {
   await attempt(`write ${out}`, async () => {
     if (source !== undefined && (await liesWithin(source, out))) {
       throw new Error(`${source} lies inside it`);
+    }
+    for (const [path, contents] of hostFiles(files.keys())) {
+      // Whoever has set their host up by hand keeps what they wrote.
+      if (!(await isUsersFile(out, path))) files.set(path, contents);
     }
     await interruptible((signal) => replaceSite(out, files, signal));
   });

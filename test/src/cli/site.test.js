@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { builtSite } from "../../support/built.js";
@@ -37,6 +37,29 @@ test("a site holds the named scenes and the files that they use, and can be writ
   assert.equal(JSON.parse(readFileSync(join(out, "scenes.json"))), { scenes: ["b.scene"] });
   assert.ok(existsSync(join(out, "CNAME")));
   assertFailure(await site("out/scenes", "out"), 1, "lies inside it");
+});
+
+test("a site tells IIS the type of each of its files, and GitHub Pages to drop none", async () => {
+  const { cwd, site } = await newDisk();
+  assert.is((await site("in", "out")).status, 0);
+  const read = (path) => readFileSync(join(cwd, "out", path), "utf8");
+  const { files } = JSON.parse(read("framewise-site.json"));
+  assert.ok(files.includes(".nojekyll"));
+  const served = files.filter((path) => path !== ".nojekyll" && path !== "web.config");
+  const mapped = read("web.config").matchAll(/<remove (\S+) \/>\s+<mimeMap \1 mimeType="\w+\//g);
+  assert.equal(
+    Array.from(mapped, ([, attribute]) => attribute),
+    [...new Set(served.map(extname))].sort().map((each) => `fileExtension="${each}"`),
+  );
+});
+
+test("a web.config of the user's own stays", async () => {
+  const { cwd, site } = await newDisk({
+    "out/framewise-site.json": '{"files": []}',
+    "out/web.config": "mine",
+  });
+  assert.is((await site("in", "out")).status, 0);
+  assert.is(readFileSync(join(cwd, "out/web.config"), "utf8"), "mine");
 });
 
 test("nothing is written over another folder, or with a broken scene", async () => {
