@@ -20,6 +20,8 @@ export interface Command extends Entry {
   readonly keys?: readonly string[];
   /** Its keys work only while the focus is within an element that matches this selector. */
   readonly within?: string;
+  /** Its keys work in fields and dialogs too. What is being typed is accepted first. */
+  readonly worksWhileTyping?: boolean;
   /** The browser answers this key with an event of its own, so it is shown but not intercepted. */
   readonly isBrowserKey?: boolean;
   /** Shown in the palette and searched too. */

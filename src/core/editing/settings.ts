@@ -1,7 +1,7 @@
 /** Changing a node's settings by name, for scripts and programs, within the rules of its kind. */
 
 import * as v from "valibot";
-import { inEnglish } from "../../../components/message.ts";
+import { msg } from "../../../components/message.ts";
 import type { Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
 import { linksOf } from "../../../systems/graph/pins.ts";
 import { IDENTITY } from "../../../systems/math/matrix.ts";
@@ -16,11 +16,12 @@ import {
   settled,
   valueIn,
 } from "../../../systems/nodes/settings.ts";
-import { isObject } from "../../../systems/nodes/shapes.ts";
+import { isObject, type Shape } from "../../../systems/nodes/shapes.ts";
 import { setMatrix, setNamedParameters, stateOf } from "../../../systems/nodes/transforms/edit.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { parameterType } from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
+import { UserError } from "../../base/errors.ts";
 import { quoted } from "../../base/text.ts";
 import type { Edit } from "./edit.ts";
 
@@ -56,12 +57,17 @@ export function shown(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
+export function misfit(name: string, { wanted }: Shape<unknown>, given: unknown): UserError {
+  return new UserError(
+    msg('"{name}" should be {wanted}, but it is {value}.', { name, wanted, value: shown(given) }),
+  );
+}
+
 /** Checks a value, and copies it: settings are immutable, and the caller still holds the original. */
 function checked(setting: Setting, given: unknown): unknown {
   const value = normalised(setting, given);
   if (v.is(setting.shape.schema, value)) return structuredClone(value);
-  const wanted = inEnglish(setting.shape.wanted);
-  throw new TypeError(`"${setting.name}" should be ${wanted}, but it is ${shown(given)}.`);
+  throw misfit(setting.name, setting.shape, given);
 }
 
 /** `{ frustum: { show } }` becomes `frustum.show`, and a vector's member becomes the vector. */

@@ -14,6 +14,8 @@ import { t, translate } from "../../base/language/translate.ts";
 import { cellAccess, readCell, setCellValue } from "../../core/editing/cells.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { readNumber } from "../../core/editing/expression.ts";
+import { readTable } from "../../core/editing/number-table.ts";
+import { pasteIntoCell } from "../../core/editing/paste-numbers.ts";
 
 /** Numbers that belong together: a float, a vector or a matrix, stored column by column. */
 interface Group {
@@ -121,9 +123,16 @@ function NumberInput({ editor, node, source, isAngle, label }: InputProps): JSX.
   const inDegrees = !!isAngle && preferences.angleUnit === "degrees";
   const value = readCell(world, node, source) * (inDegrees ? 180 / Math.PI : 1);
   const commit = (text: string): void => {
-    const reading = readNumber(text, inDegrees);
+    const reading = readNumber(text, preferences.angleUnit, isAngle);
     setDraft("error" in reading ? { text, error: reading.error } : null);
     if ("value" in reading) setCellValue(editor, node, source, reading.value);
+  };
+  const onPaste = (event: ClipboardEvent): void => {
+    const table = readTable(event.clipboardData?.getData("text/plain") ?? "");
+    if (!table) return;
+    event.preventDefault();
+    const error = pasteIntoCell(editor, node, source, table);
+    setDraft(error ? { text: (event.target as HTMLInputElement).value, error } : null);
   };
   return (
     <>
@@ -136,6 +145,7 @@ function NumberInput({ editor, node, source, isAngle, label }: InputProps): JSX.
         onFocus={({ currentTarget }) => currentTarget.select()}
         onInput={({ currentTarget }) => setDraft({ text: currentTarget.value })}
         onChange={({ currentTarget }) => commit(currentTarget.value)}
+        onPaste={onPaste}
         onKeyDown={({ key }) => key === "Escape" && setDraft(null)}
       />
       {draft?.error && (

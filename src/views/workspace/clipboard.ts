@@ -11,17 +11,21 @@ import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { messageOf, UserError } from "../../base/errors.ts";
 import { quoted } from "../../base/text.ts";
+import { cellAccess } from "../../core/editing/cells.ts";
 import {
   COPY_OFFSET,
   fragmentOf,
   insertFragment,
   withModels,
 } from "../../core/editing/fragments.ts";
+import { readTable } from "../../core/editing/number-table.ts";
+import { pasteAsFree, pasteIntoCell } from "../../core/editing/paste-numbers.ts";
 import { addNode, deleteNodes } from "../../core/editing/structure.ts";
 import { type StoredModel, storedModels } from "../../core/files/models/store.ts";
 import { loadWorld, sceneData } from "../../core/files/scene/world-codec.ts";
 import { writeScene } from "../../core/files/scene/write.ts";
 import { activeWindow, listenEverywhere } from "../../ui/browser-windows.ts";
+import { copyText } from "../../ui/copy-text.ts";
 import { embedImage } from "../../ui/files/images.ts";
 import { isTyping } from "../../ui/keys.ts";
 import type { WorkspaceContext } from "./context.ts";
@@ -51,8 +55,15 @@ export function attachPasting(context: WorkspaceContext): void {
     }
     event.preventDefault();
     const image = [...event.clipboardData.files].find(({ type }) => type.startsWith("image/"));
-    void insert(context, image ?? event.clipboardData.getData("text/plain"));
+    void insert(context, chosenOf(event.clipboardData.getData("text/plain"), image));
   });
+}
+
+/** A spreadsheet offers its cells as a picture too. A copied picture may bring its name or address. */
+function chosenOf(text: string, image: Blob | undefined): string | Blob {
+  const isOnlyAName =
+    /^\s*(|(https?|file|blob|data):\S+|.+\.(png|jpe?g|gif|webp|avif|bmp))\s*$/i.test(text);
+  return image && isOnlyAName ? image : text;
 }
 
 export async function copySelection(context: WorkspaceContext): Promise<void> {
@@ -63,16 +74,7 @@ export async function copySelection(context: WorkspaceContext): Promise<void> {
     fragment.document.imports.includes(entry),
   );
   context.lastCopy = text;
-  const onCopy = (event: ClipboardEvent): void => {
-    event.preventDefault();
-    event.clipboardData?.setData("text/plain", text);
-  };
-  const { document, navigator } = activeWindow();
-  // The old way also works on pages served without HTTPS, as on a classroom network.
-  document.addEventListener("copy", onCopy);
-  const isCopied = document.execCommand("copy");
-  document.removeEventListener("copy", onCopy);
-  if (!isCopied) await navigator.clipboard?.writeText(text).catch(() => {});
+  await copyText(text);
 }
 
 export async function cutSelection(context: WorkspaceContext): Promise<void> {
@@ -93,12 +95,27 @@ async function insert(
   const { editor } = context;
   try {
     if (typeof content !== "string") await addPicture(context, content, at);
+    else if (insertNumbers(context, content, at)) return;
     else if (content.trimStart().startsWith("{")) insertNodes(context, content, at);
     else if (content.trim() !== "") insertNote(context, content.trim(), at);
     else editor.notify("info", msg("There is nothing to paste."));
   } catch (error) {
     editor.notify("error", msg("That could not be pasted. {reason}", { reason: messageOf(error) }));
   }
+}
+
+/** Into the cell under the mouse, or else as a new matrix. Returns false if the text is neither. */
+function insertNumbers(context: WorkspaceContext, text: string, at?: Point): boolean {
+  const { editor, pointed } = context;
+  const table = readTable(text);
+  if (!table) return false;
+  const hit = !at && pointed ? context.hitAt(pointed) : null;
+  if (hit?.type !== "cell" || cellAccess(editor.world, hit.node, hit.item.source) === "readOnly") {
+    return pasteAsFree(editor, table, unoccupied(context.current(), at ?? context.spot));
+  }
+  const reason = pasteIntoCell(editor, hit.node, hit.item.source, table);
+  if (reason) throw new UserError(reason);
+  return true;
 }
 
 function insertNodes(context: WorkspaceContext, text: string, at?: Point): void {
@@ -153,8 +170,9 @@ function insertNote(context: WorkspaceContext, text: string, at = context.spot):
 async function readClipboard(): Promise<string | Blob> {
   for (const item of await activeWindow().navigator.clipboard.read()) {
     const image = item.types.find((type) => type.startsWith("image/"));
-    if (image) return item.getType(image);
-    if (item.types.includes("text/plain")) return (await item.getType("text/plain")).text();
+    const text = item.types.includes("text/plain") && (await item.getType("text/plain"));
+    if (!image && !text) continue;
+    return chosenOf(text ? await text.text() : "", image ? await item.getType(image) : undefined);
   }
   return "";
 }

@@ -15,6 +15,8 @@ export interface Pointer extends Point {
   readonly client: Point;
   readonly button: "left" | "middle" | "right";
   readonly isTouch: boolean;
+  /** A finger or a pen: a tap types, and a long press stands for the right button. */
+  readonly taps: boolean;
   readonly shift: boolean;
   readonly alt: boolean;
   /** Ctrl, or Cmd on a Mac. */

@@ -27,7 +27,8 @@ export class Minimap {
 
   constructor(readonly context: WorkspaceContext) {
     const root = this.#root;
-    Object.assign(root, { className: "minimap", hidden: true, ariaHidden: "true" });
+    Object.assign(root, { className: "minimap", hidden: true });
+    root.setAttribute("aria-hidden", "true");
     Object.assign(root.style, { width: inRem(WIDTH), height: inRem(HEIGHT) });
     root.addEventListener("pointerdown", (event) => {
       root.setPointerCapture(event.pointerId);

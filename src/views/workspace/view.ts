@@ -8,6 +8,7 @@ import { LiveParts } from "./drawing/live.ts";
 import { paintWorkspace } from "./drawing/paint.ts";
 import { Painter } from "./drawing/painter.ts";
 import type { Feedback } from "./feedback.ts";
+import { onFontArrival } from "./fonts.ts";
 import { Images } from "./gpu/images.ts";
 import { LivePictures } from "./gpu/live-pictures.ts";
 import { Surface } from "./gpu/surface.ts";
@@ -27,7 +28,7 @@ export class WorkspaceView {
   readonly #painter: Painter;
   readonly #live: LiveParts;
   readonly #images: Images;
-  readonly #livePictures = new LivePictures();
+  readonly #livePictures: LivePictures;
   readonly #painted = new ChangeDetector();
   #valuesShown = -1;
   readonly #lifetime = new AbortController();
@@ -41,13 +42,11 @@ export class WorkspaceView {
   ) {
     this.#images = new Images(warn);
     this.#surface = new Surface(canvas);
+    this.#livePictures = new LivePictures(this.#surface);
     this.#painter = new Painter(this.#surface);
     this.#live = new LiveParts(this.#painter);
     canvas.addEventListener("webglcontextrestored", () => this.#discard());
-    // The letters of other scripts arrive only once some text has needed them.
-    document.fonts.addEventListener("loadingdone", () => this.#discard(), {
-      signal: this.#lifetime.signal,
-    });
+    onFontArrival(() => this.#discard(), this.#lifetime.signal);
   }
 
   async start(): Promise<void> {
@@ -146,6 +145,7 @@ export class WorkspaceView {
 
   #discard(): void {
     this.#painter.atlas.clear();
+    this.#livePictures.restart();
     this.#painted.forget();
   }
 }

@@ -33,10 +33,11 @@ export interface Workspace {
 export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pictures): Workspace {
   const canvas = host.appendChild(document.createElement("canvas"));
   canvas.tabIndex = 0;
-  canvas.role = "application";
+  canvas.setAttribute("role", "application");
   const nameCanvas = (): void => {
-    canvas.ariaLabel = t(
-      "Workspace. Tab adds a node, Shift+Tab leaves, and Control+K lists all commands.",
+    canvas.setAttribute(
+      "aria-label",
+      t("Workspace. Tab adds a node, Shift+Tab leaves, and Control+K lists all commands."),
     );
   };
   nameCanvas();

@@ -1,5 +1,6 @@
 import { msg } from "../../../components/message.ts";
 import { fault } from "../../math/problems.ts";
+import { cosine, sine } from "../../math/trigonometry.ts";
 import { angle, float, ONE } from "../pins.ts";
 import { mixNode, operatorGroup, valueNode } from "./declare.ts";
 
@@ -71,8 +72,8 @@ export const FLOAT_OPERATORS = operatorGroup(msg("float"), [
     inputs: [angle()],
     outputs: [float("sin"), float("cos")],
     compute(v, out, radians) {
-      v[out] = Math.sin(v[radians]);
-      v[out + 1] = Math.cos(v[radians]);
+      v[out] = sine(v[radians]);
+      v[out + 1] = cosine(v[radians]);
     },
   },
   {

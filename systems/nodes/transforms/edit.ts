@@ -30,7 +30,17 @@ export function setParameters(
   return { ...settings, parameters, cells: null, synergies, locked: true };
 }
 
-/** Sets whole parameters to exactly these values. A synergy that they break lets go. */
+/** Sets exactly these parameters. A synergy that they break is switched off. */
+export function setAllParameters(
+  type: TransformType,
+  settings: TransformSettings,
+  parameters: Numbers,
+): TransformSettings {
+  const synergies = settings.synergies && (type.synergy?.holds?.(parameters) ?? true);
+  return { ...settings, parameters, cells: null, synergies };
+}
+
+/** `setAllParameters`, for some of them by name. */
 export function setNamedParameters(
   type: TransformType,
   settings: TransformSettings,
@@ -41,8 +51,7 @@ export function setNamedParameters(
     ({ name, initial }, i) =>
       values.get(name) ?? settings.parameters.slice(offsets[i], offsets[i] + initial.length),
   );
-  const synergies = settings.synergies && (type.synergy?.holds?.(parameters) ?? true);
-  return { ...settings, parameters, cells: null, synergies };
+  return setAllParameters(type, settings, parameters);
 }
 
 /** Shows exactly this matrix, locked or not, and has the parameters follow where they can. */

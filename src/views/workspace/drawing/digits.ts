@@ -56,8 +56,22 @@ export function spell(glyphs: Uint8Array, value: number, decimals: number, room:
     const width = digits + signs * MINUS_WIDTH + (shown > 0 ? POINT_WIDTH : 0);
     if (width <= room) return writeDigits(glyphs, signs, whole, shown);
   }
-  const power = Math.floor(Math.log10(magnitude / 0.95));
-  const end = writeDigits(glyphs, value < 0 ? 1 : 0, Math.round(magnitude / 10 ** power), 0);
+  return spellPower(glyphs, value, room);
+}
+
+/** Two significant digits, since 2e5 would be a lie for 150000. */
+function spellPower(glyphs: Uint8Array, value: number, room: number): number {
+  const magnitude = Math.abs(value);
+  const start = value < 0 ? 1 : 0;
+  const power = Math.floor(Math.log10(magnitude / 0.995));
+  const tenths = Math.round(magnitude / 10 ** (power - 1));
+  const hasRoom = start * MINUS_WIDTH + 3 + POINT_WIDTH + digitCount(power) <= room;
+  // Where the point has no room, 1.5e5 is 15e4.
+  const isShifted = tenths % 10 !== 0 && !hasRoom;
+  const end =
+    tenths % 10 === 0
+      ? writeDigits(glyphs, start, tenths / 10, 0)
+      : writeDigits(glyphs, start, tenths, isShifted ? 0 : 1);
   glyphs[end] = EXPONENT;
-  return writeDigits(glyphs, end + 1, power, 0);
+  return writeDigits(glyphs, end + 1, isShifted ? power - 1 : power, 0);
 }

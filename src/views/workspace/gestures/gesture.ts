@@ -10,7 +10,7 @@ export interface Gesture {
   release?(pointer: Pointer): void;
   /** Esc, a second finger or a lost pointer: leave things as they were. */
   cancel?(): void;
-  /** A finger has rested long enough to ask for the menu. The gesture ends with it. */
+  /** A finger or a pen has rested long enough to ask for the menu. The gesture ends with it. */
   hold?(): void;
 }
 
@@ -25,7 +25,7 @@ export interface Outcomes {
 
 /** The state between a press and knowing whether it is a click, a drag or a long press. */
 export function pressing(start: Pointer, { click, drag, hold }: Outcomes): Gesture {
-  const slack = start.isTouch ? CLICK_SLACK.touch : CLICK_SLACK.mouse;
+  const slack = start.taps ? CLICK_SLACK.touch : CLICK_SLACK.mouse;
   return {
     move(pointer) {
       const { x, y } = pointer.client;

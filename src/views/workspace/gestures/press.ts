@@ -90,7 +90,7 @@ function outcomesOf(context: WorkspaceContext, hit: Hit, pointer: Pointer): Outc
     case "cell":
       if (!isEditableCell(context, hit)) return onNode;
       return {
-        click: pointer.isTouch ? () => typeInto(context, hit.node, hit.item) : onNode.click,
+        click: pointer.taps ? () => typeInto(context, hit.node, hit.item) : onNode.click,
         drag: () => draggingValue(context, hit, pointer),
       };
     default:

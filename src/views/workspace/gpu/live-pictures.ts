@@ -1,10 +1,12 @@
 import { isSameMessage, type Message } from "../../../../components/message.ts";
 import type { LivePicture } from "../../../ui/pictures.ts";
-import { CanvasSource, type TextureSource } from "./pixi.ts";
+import { TextureSource } from "./pixi.ts";
+import type { Surface } from "./surface.ts";
 
 interface Entry {
-  readonly picture: LivePicture;
-  texture: CanvasSource | null;
+  readonly create: () => LivePicture;
+  picture: LivePicture;
+  readonly texture: TextureSource;
   width: number;
   height: number;
   /** The problem that the workspace was painted with. */
@@ -15,6 +17,8 @@ interface Entry {
 /** Textures for Screens and turning previews, kept up to date for as long as they are in view. */
 export class LivePictures {
   readonly #entries = new Map<number | string, Entry>();
+
+  constructor(readonly surface: Surface) {}
 
   /** Whether showing `key` would keep the pictures shown since the last sweep to at most `most`. */
   hasRoomFor(key: string, most: number): boolean {
@@ -29,19 +33,17 @@ export class LivePictures {
     width: number,
     height: number,
   ): TextureSource | Message {
-    const entry = this.#entries.get(key) ?? this.#add(key, create());
+    const entry = this.#entries.get(key) ?? this.#add(key, create);
     Object.assign(entry, { width, height, isInUse: true });
-    update(entry);
+    this.#update(entry);
     entry.problem = entry.picture.problem;
-    if (entry.problem !== null) return entry.problem;
-    entry.texture ??= new CanvasSource({ resource: entry.picture.canvas });
-    return entry.texture;
+    return entry.problem ?? entry.texture;
   }
 
   /** Redraws the pictures that have changed since they were shown, and tells if there were any. */
   refresh(): boolean {
     let changed = false;
-    for (const entry of this.#entries.values()) changed = update(entry) || changed;
+    for (const entry of this.#entries.values()) changed = this.#update(entry) || changed;
     return changed;
   }
 
@@ -53,26 +55,40 @@ export class LivePictures {
     return false;
   }
 
+  /** Has every picture drawn again, as after the textures were lost. */
+  restart(): void {
+    for (const entry of this.#entries.values()) entry.picture = entry.create();
+  }
+
   /** Drops the pictures that were not shown since the last sweep. */
   sweep(): void {
     for (const [key, entry] of this.#entries) {
       if (!entry.isInUse) {
-        entry.texture?.destroy();
+        entry.texture.destroy();
         this.#entries.delete(key);
       }
       entry.isInUse = false;
     }
   }
 
-  #add(key: number | string, picture: LivePicture): Entry {
-    const entry = { picture, texture: null, width: 0, height: 0, problem: null, isInUse: true };
+  #add(key: number | string, create: () => LivePicture): Entry {
+    const texture = new TextureSource({ format: "rgba8unorm" });
+    const entry = {
+      create,
+      picture: create(),
+      texture,
+      width: 0,
+      height: 0,
+      problem: null,
+      isInUse: true,
+    };
     this.#entries.set(key, entry);
     return entry;
   }
-}
 
-function update({ picture, texture, width, height }: Entry): boolean {
-  const changed = picture.update(width, height);
-  if (changed) texture?.update();
-  return changed;
+  #update({ picture, texture, width, height }: Entry): boolean {
+    const drawn = picture.update(width, height);
+    if (drawn) this.surface.copy(drawn, texture);
+    return drawn !== null;
+  }
 }

@@ -13,7 +13,7 @@ export {
   Mesh,
   Shader,
   Texture,
-  type TextureSource,
+  TextureSource,
   UniformGroup,
   type VertexFormat,
   WebGLRenderer,

@@ -21,8 +21,8 @@ export const QUADS: BatchProgram = {
     in vec2 aPosition;
     in vec4 aRect, aDetails, aFill, aBorder;
     out vec2 vLocal;
-    flat out vec2 vSize;
-    flat out vec4 vDetails, vFill, vBorder;
+    out vec2 vSize;
+    out vec4 vDetails, vFill, vBorder;
     ${TO_CLIP}
     void main() {
       vLocal = aPosition * aRect.zw;
@@ -35,8 +35,8 @@ export const QUADS: BatchProgram = {
   fragment: /* glsl */ `#version 300 es
     precision highp float;
     in vec2 vLocal;
-    flat in vec2 vSize;
-    flat in vec4 vDetails, vFill, vBorder;
+    in vec2 vSize;
+    in vec4 vDetails, vFill, vBorder;
     uniform sampler2D uTexture;
     out vec4 color;
 
@@ -83,8 +83,8 @@ export const WIRES: BatchProgram = {
     in vec2 aPosition, aReachAndWidth;
     in vec4 aEnds, aFill;
     out float vAcross;
-    flat out float vHalfWidth;
-    flat out vec4 vFill;
+    out float vHalfWidth;
+    out vec4 vFill;
     ${TO_CLIP}
     void main() {
       // Segments are shorter towards the ends, where the curve bends most.
@@ -103,8 +103,8 @@ export const WIRES: BatchProgram = {
   fragment: /* glsl */ `#version 300 es
     precision highp float;
     in float vAcross;
-    flat in float vHalfWidth;
-    flat in vec4 vFill;
+    in float vHalfWidth;
+    in vec4 vFill;
     out vec4 color;
     void main() { color = vFill * clamp(vHalfWidth + 0.5 - abs(vAcross), 0.0, 1.0); }`,
 };

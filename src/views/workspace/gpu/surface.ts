@@ -1,4 +1,5 @@
 import { channels } from "../../../base/themes/theme.ts";
+import type { DrawnPicture } from "../../../ui/pictures.ts";
 import { Batch, type BatchProgram } from "./batch.ts";
 import { Container, Texture, type TextureSource, UniformGroup, WebGLRenderer } from "./pixi.ts";
 
@@ -60,6 +61,16 @@ export class Surface {
       batch.upload();
       this.#root.addChild(batch.mesh);
     }
+  }
+
+  /** Straight from the other canvas. By way of a 2D one, Safari would read it back to the CPU. */
+  copy({ canvas, width, height }: DrawnPicture, texture: TextureSource): void {
+    const { gl } = this.#renderer;
+    texture.resize(width, height);
+    this.#renderer.texture.bindSource(texture);
+    gl.pixelStorei(gl.UNPACK_SKIP_ROWS, canvas.height - height);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, canvas);
+    gl.pixelStorei(gl.UNPACK_SKIP_ROWS, 0);
   }
 
   /** Gives the WebGL context back. */

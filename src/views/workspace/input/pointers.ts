@@ -77,6 +77,7 @@ export class PointerInput {
       client,
       button: BUTTONS[event.button] ?? "left",
       isTouch: event.pointerType === "touch",
+      taps: event.pointerType === "touch" || event.pointerType === "pen",
       shift: event.shiftKey,
       alt: event.altKey,
       command: event.ctrlKey || event.metaKey,
@@ -113,7 +114,7 @@ export class PointerInput {
       ? panning(this.context.viewport, pointer)
       : press(this.context, pointer);
     this.#enter(gesture);
-    if (!pointer.isTouch || !gesture.hold) return;
+    if (!pointer.taps || !gesture.hold) return;
     this.#holdTimer = window.setTimeout(() => {
       this.#enter(null);
       gesture.hold?.();

@@ -8,6 +8,8 @@ import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
 import { t } from "../../../base/language/translate.ts";
 import { cellAccess, readCell, setCellValue } from "../../../core/editing/cells.ts";
 import { readNumber } from "../../../core/editing/expression.ts";
+import { readTable } from "../../../core/editing/number-table.ts";
+import { pasteIntoCell } from "../../../core/editing/paste-numbers.ts";
 import { type FieldOptions, openField } from "../../../ui/field.ts";
 import type { WorkspaceContext } from "../context.ts";
 import type { ItemOf } from "../hit.ts";
@@ -71,10 +73,14 @@ export function typeInto(context: WorkspaceContext, node: number, cell: Cell): v
     text: Number.isNaN(shown) ? "" : String(Number(Number(shown.toFixed(9)).toPrecision(7))),
     fontSize: NUMBER_FONT,
     accept(text) {
-      const reading = readNumber(text, inDegrees);
+      const reading = readNumber(text, editor.preferences.angleUnit, cell.angle);
       if ("error" in reading) return reading.error;
       setCellValue(editor, node, cell.source, reading.value);
       return undefined;
+    },
+    takePaste(text) {
+      const table = readTable(text);
+      return table && (pasteIntoCell(editor, node, cell.source, table) ?? "taken");
     },
     onAbandon: (reason) =>
       editor.notify("info", msg("The value was not changed. {reason}", { reason })),

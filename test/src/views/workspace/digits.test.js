@@ -21,7 +21,11 @@ test("numbers round to their decimals, and zero has no sign", () => {
 test("a long number gives up decimals, and then becomes a power of ten", () => {
   assert.equal(
     [-123.4, 1234.5, 99999, -3.2e21].map((n) => spelled(n, 1)),
-    ["-123", "1235", "1e5", "-3e21"],
+    ["-123", "1235", "1e5", "-32e20"],
+  );
+  assert.equal(
+    [150_000, -150_000, 123_456, 996_000].map((n) => spelled(n, 1)),
+    ["1.5e5", "-15e4", "1.2e5", "1e6"],
   );
 });
 
@@ -31,7 +35,7 @@ test("a missing value shows no number", () => {
 
 test("what is shown is never far from the value", () => {
   const check = (value) =>
-    Math.abs(Number(spelled(value, 1)) - value) <= 0.05 + Math.abs(value) / 3;
+    Math.abs(Number(spelled(value, 1)) - value) <= 0.05 + Math.abs(value) / 20;
   fc.assert(fc.property(fc.double({ min: -1e300, max: 1e300, noNaN: true }), check), { seed: 3 });
 });
 
