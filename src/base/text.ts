@@ -1,4 +1,5 @@
 import { type Message, msg } from "../../components/message.ts";
+import { decodeWith, rankPages, WINDOWS_PAGES } from "./code-pages.ts";
 import { checkFileSize } from "./limits.ts";
 
 export type FileContent = string | Uint8Array | ArrayBuffer;
@@ -46,11 +47,12 @@ export function decodeText(content: FileContent): DecodedText {
         warning: msg("The file is UTF-8, but line {line} has a damaged letter.", { line }),
       };
     }
+    const [page] = rankPages(WINDOWS_PAGES, bytes);
     return {
-      text: new TextDecoder("windows-1250").decode(bytes),
+      text: decodeWith(page, bytes),
       warning: msg(
-        "The file is not UTF-8 (see line {line}), so it was read as Windows-1250. If accented letters look wrong, save it as UTF-8.",
-        { line },
+        "The file is not UTF-8 (see line {line}), so it was read as {page}. If accented letters look wrong, save it as UTF-8.",
+        { line, page: page.name },
       ),
     };
   }

@@ -32,7 +32,22 @@ export function assertOpensInI3T(text) {
     assert.ok(I3T_KEYWORDS.has(type), `I3T has no ${type}`);
   }
   for (const [from, , to] of workspace.edges) assert.ok(ids.has(from) && ids.has(to));
+  assertLoadingOrder(workspace);
   transforms.forEach(assertSurvivesRebuilding);
+}
+
+/** Pulse wires come last, and no other wire feeds a node that has fed another already. */
+function assertLoadingOrder({ edges, cycles, operators }) {
+  const isPulse = ([, , to, input]) =>
+    (input >= 3 && cycles.some(({ id }) => id === to)) ||
+    operators.some(({ id, type }) => id === to && type === "PulseToPulse");
+  const others = edges.filter((edge) => !isPulse(edge));
+  assert.equal(edges.slice(0, others.length), others, "a pulse wire comes before another");
+  const sources = new Set();
+  for (const [from, , to] of others) {
+    assert.not.ok(sources.has(to), `node ${to} is fed after it has fed another`);
+    sources.add(from);
+  }
 }
 
 function assertSurvivesRebuilding({ type: keyword, value, defaultValues, synergies, locked, LOD }) {

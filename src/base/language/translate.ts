@@ -21,6 +21,10 @@ export function useCatalogue(language: string, catalogue: Catalogue): void {
   for (const listener of listeners) listener();
 }
 
+export function currentLanguage(): string {
+  return pluralRules?.resolvedOptions().locale ?? "en";
+}
+
 /** Calls `listener` after every change of language, until the returned function is called. */
 export function onLanguageChange(listener: () => void): () => void {
   listeners.add(listener);

@@ -1,7 +1,6 @@
 /** A node's properties as the API spells them: what every node has, and its kind's settings. */
 
 import * as v from "valibot";
-import { inEnglish } from "../../../components/message.ts";
 import type { NodeRecord } from "../../../components/node.ts";
 import type { Settings } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
@@ -19,6 +18,7 @@ import type { Edit } from "../editing/edit.ts";
 import {
   applySettings,
   type Changes,
+  misfit,
   namedSettings,
   readChanges,
   shown,
@@ -32,9 +32,9 @@ import type { NodeDescription } from "./types.ts";
 
 type Columns = Partial<Omit<NodeRecord, "id" | "keyword">>;
 
-function checked<T>(name: string, value: unknown, { schema, wanted }: Shape<T>): T {
-  if (v.is(schema, value)) return value;
-  throw new TypeError(`"${name}" should be ${inEnglish(wanted)}, but it is ${shown(value)}.`);
+function checked<T>(name: string, value: unknown, shape: Shape<T>): T {
+  if (v.is(shape.schema, value)) return value;
+  throw misfit(name, shape, value);
 }
 
 /** What every node has. */

@@ -1,9 +1,10 @@
-import { type UnzipFileInfo, unzipSync, type Zippable, zipSync } from "fflate";
+import { type UnzipFileInfo, unzipSync, ZipPassThrough, type Zippable, zipSync } from "fflate";
 import { msg, plural } from "../../../components/message.ts";
 import { messageOf, UserError } from "../../base/errors.ts";
 import type { FileContent } from "../../base/text.ts";
+import { quoted } from "../../base/text.ts";
 import { type FileEntry, usableEntries } from "./folder.ts";
-import { readingsOf } from "./zip-names.ts";
+import { readDirectory } from "./zip-directory.ts";
 
 const MOST_MEGABYTES = 512;
 const MOST_ENTRIES = 20_000;
@@ -15,13 +16,9 @@ export function isZip(content: FileContent): content is Uint8Array | ArrayBuffer
   return p === 0x50 && k === 0x4b && kind < 8;
 }
 
-/** An entry has room for one name only, so its readings travel joined by what no name holds. */
-const BETWEEN_READINGS = "\0";
-const filenameDecoder = (name: Uint8Array): string => readingsOf(name).join(BETWEEN_READINGS);
-
 function unzip(bytes: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Uint8Array[] {
   try {
-    return Object.values(unzipSync(bytes, { filter, filenameDecoder }));
+    return Object.values(unzipSync(bytes, { filter }));
   } catch (error) {
     throw new UserError(
       msg("The zip is damaged, cut short or locked by a password ({reason}).", {
@@ -31,27 +28,84 @@ function unzip(bytes: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Uin
   }
 }
 
-/** Lists an archive. A file is unpacked only when it is read, and never past its declared size. */
+/** What has been listed so far of an archive and of those within it. */
+interface Tally {
+  files: number;
+  bytes: number;
+}
+
+/**
+ * Lists an archive. A file is unpacked only when it is read, and never past its declared size. An
+ * archive with no scene or tutorial of its own also lists those within it, as folders.
+ */
 export function readZip(content: Uint8Array | ArrayBuffer): FileEntry[] {
-  const bytes = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
-  const names: string[] = [];
-  let unpacked = 0;
-  unzip(bytes, ({ name, size, originalSize }) => {
-    names.push(name);
-    unpacked += Math.max(size, originalSize);
+  const tally = { files: 0, bytes: 0 };
+  const files = filesOf(content instanceof ArrayBuffer ? new Uint8Array(content) : content, tally);
+  const isWrapper = !files.some(({ path }) => /\.(scene|tut)$/i.test(path));
+  const opened = files.flatMap((file) => {
+    const isInner = isWrapper && /(^|\/)[^./][^/]*\.zip$/i.test(file.path);
+    const inner = isInner && file.unpack();
+    if (!inner || !isZip(inner)) return file;
+    const within = (path: string): string => `${file.path.slice(0, -".zip".length)}/${path}`;
+    return filesOf(inner, tally).map(({ path, aliases, unpack }) => ({
+      path: within(path),
+      aliases: aliases.map(within),
+      unpack,
+    }));
+  });
+  return usableEntries(
+    opened.map(({ unpack, ...entry }) => ({ ...entry, read: async () => unpack() })),
+  );
+}
+
+interface ZippedFile {
+  readonly path: string;
+  readonly aliases: readonly string[];
+  unpack(): Uint8Array;
+}
+
+function filesOf(zip: Uint8Array, tally: Tally): ZippedFile[] {
+  unzip(zip, ({ size, originalSize }) => {
+    tally.files++;
+    tally.bytes += Math.max(size, originalSize);
     return false;
   });
-  if (names.length > MOST_ENTRIES) {
+  checkLimits(tally);
+  const files = readDirectory(zip).map(({ names, checksum }, index) => {
+    const [path, ...aliases] = names.map((name) => name.replaceAll("\\", "/"));
+    const unpack = (): Uint8Array => {
+      let at = 0;
+      const [bytes] = unzip(zip, () => at++ === index);
+      if (bytes && checksumOf(bytes) === checksum) return bytes;
+      throw new UserError(
+        msg("{name} in the zip is damaged: its checksum is wrong.", { name: quoted(path) }),
+      );
+    };
+    return { path, aliases, unpack };
+  });
+  return files.filter(({ path }) => !path.endsWith("/"));
+}
+
+/** fflate computes a CRC-32 only on the way into an archive. */
+function checksumOf(bytes: Uint8Array): number {
+  const file = new ZipPassThrough("");
+  file.ondata = () => {};
+  file.push(bytes, true);
+  return file.crc >>> 0;
+}
+
+function checkLimits({ files, bytes }: Tally): void {
+  if (files > MOST_ENTRIES) {
     throw new UserError(
       plural(
-        names.length,
+        files,
         "The zip holds {count} file, and the limit is {limit}.",
         "The zip holds {count} files, and the limit is {limit}.",
         { limit: MOST_ENTRIES },
       ),
     );
   }
-  const megabytes = Math.ceil(unpacked / 2 ** 20);
+  const megabytes = Math.ceil(bytes / 2 ** 20);
   if (megabytes > MOST_MEGABYTES) {
     throw new UserError(
       msg("The zip unpacks to {megabytes} MB, and the limit is {limit} MB.", {
@@ -60,11 +114,6 @@ export function readZip(content: Uint8Array | ArrayBuffer): FileEntry[] {
       }),
     );
   }
-  const entryOf = (name: string): FileEntry => {
-    const [path, ...aliases] = name.replaceAll("\\", "/").split(BETWEEN_READINGS);
-    return { path, aliases, read: async () => unzip(bytes, (file) => file.name === name)[0] };
-  };
-  return usableEntries(names.filter((name) => !/[/\\]$/.test(name)).map(entryOf));
 }
 
 export function writeZip(files: ReadonlyMap<string, Uint8Array>): Uint8Array<ArrayBuffer> {

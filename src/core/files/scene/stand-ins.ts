@@ -1,5 +1,5 @@
 /**
- * Parts a scene into what I3T can load and what only Framewise has. Where the second feeds the first,
+ * Parts a scene into what I3T can load and what only Framewise can. Where the second feeds the first,
  * I3T gets a constant with the value at time 0, and so shows the opening pose.
  */
 
@@ -16,6 +16,7 @@ import { carriesValue, type PinType, VALUE_TYPES } from "../../../../systems/nod
 import { buildWorld } from "./build.ts";
 import type { SceneData } from "./data.ts";
 import { sectionOf } from "./sections.ts";
+import { WireGraph } from "./wire-order.ts";
 
 /** How far apart the stand-ins for the outputs of one node lie. */
 const SPACING = 60;
@@ -32,17 +33,24 @@ export function partScene(scene: SceneData, wires: readonly WireEnds[], live?: W
   const own = new Set(
     scene.nodes.filter((node) => sectionOf(node) === "ownNodes").map(({ id }) => id),
   );
-  const isOwnWire = ({ from, to }: WireEnds): boolean => own.has(from) || own.has(to);
+  const graph = new WireGraph(scene.nodes);
+  const loops = graph.screenLoops(wires);
+  const isOwnWire = (wire: WireEnds): boolean =>
+    own.has(wire.from) || own.has(wire.to) || loops.has(wire);
   const ownEdges = wires.filter(isOwnWire);
-  if (ownEdges.length === 0) return { standIns: [], edges: wires, ownEdges };
+  if (ownEdges.length === 0) return { standIns: [], edges: graph.inLoadingOrder(wires), ownEdges };
 
   const feeding = ownEdges.filter(({ to }) => !own.has(to));
   const standIns = new StandIns(scene, openingWorld(scene, feeding), live);
-  const edges = wires.flatMap((wire) => {
-    if (!isOwnWire(wire)) return wire;
-    const from = own.has(wire.to) ? undefined : standIns.idFor(wire);
+  // Stand-ins depend on nothing, so their wires may come first.
+  const fromStandIns = feeding.flatMap((wire) => {
+    const from = standIns.idFor(wire);
     return from === undefined ? [] : { ...wire, from, output: 0 };
   });
+  const edges = [
+    ...fromStandIns,
+    ...graph.inLoadingOrder(wires.filter((wire) => !isOwnWire(wire))),
+  ];
   return { standIns: standIns.records, edges, ownEdges };
 }
 

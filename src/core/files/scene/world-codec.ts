@@ -8,7 +8,9 @@ import { nodeRecord } from "../../../../systems/graph/nodes.ts";
 import { wireRecord } from "../../../../systems/graph/pins.ts";
 import { selectedNodes } from "../../../../systems/graph/selection.ts";
 import { finish, portion, type Work } from "../../../../systems/work.ts";
+import { UserError } from "../../../base/errors.ts";
 import { decodeText, type FileContent } from "../../../base/text.ts";
+import { describeFile } from "../file-types.ts";
 import { building } from "./build.ts";
 import type { SceneData, Warn } from "./data.ts";
 import { readScene } from "./read.ts";
@@ -28,6 +30,10 @@ export function loadWorld(content: FileContent): LoadedScene {
 }
 
 export function* loading(content: FileContent): Work<LoadedScene> {
+  const isBytes = typeof content !== "string";
+  const type =
+    isBytes && describeFile(content instanceof Uint8Array ? content : new Uint8Array(content));
+  if (type) throw new UserError(msg("This is not a .scene file, but {type}.", { type }));
   const { text, warning } = decodeText(content);
   const warnings = warning ? [warning] : [];
   const warn: Warn = (message) => {

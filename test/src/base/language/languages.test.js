@@ -132,8 +132,8 @@ test("an error of ours that passes through Lua is translated, and a script's own
   const { scripting, lastLine } = await withLua();
   const shown = (source) => translate(describeError(scripting.run(source)));
   speak("cs");
-  assert.match(shown("Cycle.new():set_mode(7)"), /^Řádek 1: .* se ignoruje/);
-  assert.match(lastLine(), /Line 1: .* was ignored/);
+  assert.match(shown("Cycle.new():set_mode(7)"), /^Řádek 1: .* celé číslo od 0 do 2/);
+  assert.match(lastLine(), /Line 1: .* a whole number from 0 to 2/);
   assert.is(shown('error("The file is empty.")'), "Řádek 1: The file is empty.");
 });
 

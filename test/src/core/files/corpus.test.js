@@ -63,7 +63,8 @@ corpusTest(test, "a save keeps every id, position, label and wire", async () => 
       );
       if (label !== undefined) assert.is(saved.label, label);
     }
-    assert.equal(after.edges, before.edges, name);
+    // Wires are written in the order that desktop I3T needs, which may not be the file's.
+    assert.equal(after.edges.map(String).sort(), before.edges.map(String).sort(), name);
   }
 });
 

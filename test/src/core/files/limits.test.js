@@ -65,6 +65,12 @@ test("an embedded picture is judged by its header", () => {
   }
 });
 
+function toTheEnd(run) {
+  let slice = run.next();
+  while (!slice.done) slice = run.next();
+  return slice.value;
+}
+
 test("only a file that builds a large scene is given longer", async () => {
   const { editor, scripting } = await withLua();
   scripting.limits.foreground = 0.2;
@@ -72,7 +78,7 @@ test("only a file that builds a large scene is given longer", async () => {
   const slow = "build() local start = os.clock() while os.clock() < start + 0.3 do end";
   for (const way of ["run", "enter", "runFile"]) {
     editor.open(loadWorld('{"workspace":{}}'), "empty");
-    const error = scripting[way](slow);
+    const error = way === "enter" ? toTheEnd(scripting.enter(slow)) : scripting[way](slow);
     if (way === "runFile") assert.is(error, null);
     else assert.match(inEnglish(error.message), "ran too long");
   }
