@@ -2,4 +2,4 @@
 import "tsx";
 import { register } from "node:module";
 
-register("./lua-loader.mjs", import.meta.url);
+register("./asset-loader.mjs", import.meta.url);

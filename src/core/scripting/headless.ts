@@ -4,7 +4,8 @@ import { UserError } from "../../base/errors.ts";
 import { Editor } from "../editing/editor.ts";
 import type { LoadedScene } from "../files/scene/world-codec.ts";
 import { describeError } from "./output.ts";
-import { scriptingOf } from "./scripting.ts";
+import type { ScriptError } from "./sandbox.ts";
+import { type Scripting, scriptingOf } from "./scripting.ts";
 
 const MOST_WARNINGS = 100;
 
@@ -16,6 +17,8 @@ export async function runScripts(
   scene: LoadedScene,
   source = "",
   print: (line: string) => void = () => {},
+  run: (scripting: Scripting) => ScriptError | null | Promise<ScriptError | null> = (scripting) =>
+    scripting.runFile(source),
 ): Promise<Editor> {
   const editor = new Editor();
   const scripting = await scriptingOf(editor);
@@ -24,7 +27,7 @@ export async function runScripts(
     else if (scene.warnings.length < MOST_WARNINGS) scene.warnings.push(line.reason);
   });
   editor.open(scene, "");
-  const error = scripting.runFile(source);
+  const error = await run(scripting);
   if (error) throw new UserError(describeError(error));
   return editor;
 }

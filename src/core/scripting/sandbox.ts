@@ -1,13 +1,13 @@
 /** One Lua state with limits on time and memory, which reaches nothing but one host function. */
 
-import { LUA_REGISTRYINDEX, LuaEventMasks, LuaReturn, LuaType, LuaWasm } from "wasmoon";
+import { LUA_REGISTRYINDEX, LuaEventMasks, LuaReturn, LuaType, type LuaWasm } from "wasmoon";
 import { inEnglish, type Message, msg, verbatim } from "../../../components/message.ts";
 import { messageOf } from "../../base/errors.ts";
+import { loadInterpreter } from "./interpreter.ts";
 import GUARDS from "./lua/guards.lua";
 import PATTERNS from "./lua/patterns.lua";
 import { type Plain, pushPlain, readPlain, readText } from "./plain.ts";
 import { stoppedBy } from "./stop.ts";
-import { WASM_ADDRESS } from "./wasm-address.ts";
 
 export interface ScriptError {
   /** From 1; 0 if it is not known. */
@@ -24,17 +24,24 @@ const OUT_OF_MEMORY = msg("The script was stopped: it needs more than {limit} MB
   limit: MEMORY_LIMIT_MB,
 });
 const OUT_OF_TIME = msg("The script was stopped: it ran too long. Is there an endless loop?");
+export const STOPPED: ScriptError = { line: 0, message: msg("The script was stopped.") };
 const NOT_TEXT = msg("The script raised an error that is not text.");
 const INSTRUCTIONS_PER_CHECK = 200;
 const CHECKED_EVENTS = LuaEventMasks.Count | LuaEventMasks.Call;
 const LONGEST_MESSAGE = 2000;
 const PRELUDE = "[prelude]";
 const ENTRIES = "framewise.entries";
+const SLICED_THREAD = "framewise.sliced";
+const COUNT_EVENT = 3;
+const SLICE_MILLISECONDS = 80;
+/** A call that has done so little was held up by the machine, and gets this much longer. */
+const GRACE = { checks: 500, milliseconds: 800 };
 const PLACE = /^([^\n]*?):(\d+): ?/;
 
 export class Sandbox {
   /** Called when the state had to be replaced, so that all its variables are gone. */
   onRestart = (): void => {};
+  onOutOfTime = (): void => {};
   /** Seconds that the running call has earned on top of those it was given. */
   overtime = (): number => 0;
   readonly #lua: LuaWasm;
@@ -45,6 +52,10 @@ export class Sandbox {
   #thread = 0;
   #depth = 0;
   #deadline = Infinity;
+  #checks = 0;
+  /** The coroutine of a call in slices while it runs, and when it is to pause. */
+  #slice: { readonly thread: number; readonly end: number } | null = null;
+  #restarts = 0;
   #memory = 0;
   /** Only Lua's own code may be refused memory: it alone is ready for the error. */
   #isInLua = false;
@@ -56,7 +67,7 @@ export class Sandbox {
 
   /** Each prelude gets `host`, a table to put its entry points in, and a table that all share. */
   static async create(host: Host, preludes: readonly string[]): Promise<Sandbox> {
-    return new Sandbox(await LuaWasm.initialize(WASM_ADDRESS), host, preludes);
+    return new Sandbox(await loadInterpreter(), host, preludes);
   }
 
   private constructor(lua: LuaWasm, host: Host, preludes: readonly string[]) {
@@ -76,20 +87,79 @@ export class Sandbox {
   /** Calls an entry point. A call from within the host function shares the outer one's time. */
   call(entry: string, args: readonly Plain[], seconds: number): Result {
     if (this.#depth > 0) return this.#protectedCall(entry, args);
-    this.#stop = null;
     this.#allowance.text = MEMORY_LIMIT;
-    this.#deadline = performance.now() + seconds * 1000;
-    const main = this.#thread;
-    this.#lua.lua_sethook(main, this.#callbacks.hook, CHECKED_EVENTS, INSTRUCTIONS_PER_CHECK);
-    let result: Result;
+    return this.#limited(this.#thread, seconds, () => this.#protectedCall(entry, args));
+  }
+
+  /**
+   * `call`, pausing every so often. Other calls may be made in the pauses, which do not count as
+   * its time. Within a coroutine, a callback of `table.sort` or the like, Lua cannot pause.
+   */
+  *callInSlices(entry: string, args: readonly Plain[], seconds: number): Generator<void, Result> {
+    const lua = this.#lua;
+    const restarts = this.#restarts;
+    const thread = lua.lua_newthread(this.#thread);
+    lua.lua_setfield(this.#thread, LUA_REGISTRYINDEX, SLICED_THREAD);
+    lua.lua_getfield(thread, LUA_REGISTRYINDEX, ENTRIES);
+    lua.lua_getfield(thread, -1, entry);
+    for (const argument of args) pushPlain(lua, thread, argument);
+    this.#allowance.text = MEMORY_LIMIT;
+    let left = seconds;
+    for (let count = args.length; this.#restarts === restarts; count = 0) {
+      const start = performance.now();
+      const result = this.#limited(thread, left, () => this.#resume(thread, count));
+      if (result) return result;
+      left -= (performance.now() - start) / 1000;
+      yield;
+    }
+    return { error: STOPPED };
+  }
+
+  /** Null if it has only paused. */
+  #resume(thread: number, argumentCount: number): Result | null {
+    const lua = this.#lua;
+    const resultCount = lua.module._malloc(4);
+    this.#slice = { thread, end: performance.now() + SLICE_MILLISECONDS };
+    this.#depth++;
+    this.#isInLua = true;
+    let status: number;
     try {
-      result = this.#protectedCall(entry, args);
+      status = lua.lua_resume(thread, this.#thread, argumentCount, resultCount);
+    } finally {
+      this.#isInLua = false;
+      this.#depth--;
+      this.#slice = null;
+      lua.module._free(resultCount);
+    }
+    if (status === LuaReturn.Yield && !this.#stop) return null;
+    lua.lua_checkstack(thread, 4);
+    this.#errorLine = status === LuaReturn.Ok ? 0 : this.#scriptLine(thread);
+    const result = status === LuaReturn.Ok ? { value: null } : this.#resultOf(thread, status);
+    // What the script left on its stack must not count against the next one.
+    lua.lua_pushnil(this.#thread);
+    lua.lua_setfield(this.#thread, LUA_REGISTRYINDEX, SLICED_THREAD);
+    return this.#stop ? { error: this.#stop } : result;
+  }
+
+  /** Runs Lua on `thread` within the limits on time and memory. */
+  #limited<Outcome extends Result | null>(
+    thread: number,
+    seconds: number,
+    run: () => Outcome,
+  ): Outcome | Result {
+    this.#stop = null;
+    this.#checks = 0;
+    this.#deadline = performance.now() + seconds * 1000;
+    this.#lua.lua_sethook(thread, this.#callbacks.hook, CHECKED_EVENTS, INSTRUCTIONS_PER_CHECK);
+    let result: Outcome;
+    try {
+      result = run();
     } catch (error) {
       // The interpreter itself was cut short, so its state cannot even be closed.
       this.#restart();
       return { error: { line: 0, message: stoppedBy(messageOf(error)) } };
     }
-    if ("error" in result && this.#memory > MEMORY_LIMIT / 2) this.#reclaim();
+    if (result && "error" in result && this.#memory > MEMORY_LIMIT / 2) this.#reclaim();
     return result;
   }
 
@@ -116,6 +186,7 @@ export class Sandbox {
   }
 
   #restart(): void {
+    this.#restarts++;
     this.#start();
     this.onRestart();
   }
@@ -191,10 +262,19 @@ export class Sandbox {
   }
 
   /** Once time is up every single instruction fails, so catching the error gains nothing. */
-  #checkTime(L: number): void {
-    const late = performance.now() - this.#deadline;
-    if (!this.#stop && (late < 0 || late < this.overtime() * 1000)) return;
+  #checkTime(L: number, event: number): void {
     const lua = this.#lua;
+    const now = performance.now();
+    const late = now - this.#deadline;
+    const isHeldUp = this.#checks++ < GRACE.checks && late < GRACE.milliseconds;
+    if (!this.#stop && (late < 0 || isHeldUp || late < this.overtime() * 1000)) {
+      const isDue = this.#slice?.thread === L && now > this.#slice.end;
+      const canPause =
+        isDue && lua.module.getValue(event, "i32") === COUNT_EVENT && lua.lua_isyieldable(L);
+      if (canPause) lua.lua_yieldk(L, 0, 0, null);
+      return;
+    }
+    if (!this.#stop) this.onOutOfTime();
     this.#stop ??= { line: this.#scriptLine(L), message: OUT_OF_TIME };
     lua.lua_sethook(L, this.#callbacks.hook, CHECKED_EVENTS, 1);
     lua.lua_pushboolean(L, 0);

@@ -1,3 +1,4 @@
+import { runStoppably } from "./stoppable.tsx";
 import "./scripting.css";
 import { type JSX, render } from "preact";
 import { useLayoutEffect, useReducer, useRef, useState } from "preact/hooks";
@@ -32,7 +33,7 @@ function Console({ scripting }: { scripting: Scripting }): JSX.Element {
       const command = input.value.trim();
       input.value = "";
       history.add(command);
-      scripting.enter(command);
+      void runStoppably(scripting.enter(command));
     }
   }
 

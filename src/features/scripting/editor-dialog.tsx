@@ -1,3 +1,4 @@
+import { onAcceptRequest } from "../../ui/keys.ts";
 import "./scripting.css";
 import type { EditorView } from "@codemirror/view";
 import type { JSX } from "preact";
@@ -53,6 +54,7 @@ function ScriptForm({ source, firstError, save, close }: FormProps): JSX.Element
       const question = t("Close without saving the changes?");
       if (await confirmAction(t("Lua script"), question, t("Close"))) close();
     });
+    onAcceptRequest(parent, () => typed() === saved.current || trySaving());
     return () => code.destroy();
   }, []);
   useLayoutEffect(() => {

@@ -8,14 +8,49 @@ import { messageOf } from "../../base/errors.ts";
 import { fileName, portableName } from "../../base/paths.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { decodeScript } from "../../core/files/script-file.ts";
+import type { ScriptError } from "../../core/scripting/sandbox.ts";
 import type { Scripting } from "../../core/scripting/scripting.ts";
 import type { Page } from "../../shell/page.ts";
 import { download, pickFiles } from "../../ui/files/dialogs.ts";
 import { pickedScript } from "../../ui/files/dropped.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
 
+/** What a script that runs by itself gets at first, so that an endless one barely shows as a pause. */
+const BRIEF_SECONDS = 0.2;
+
 export async function loadScripting(editor: Editor): Promise<Scripting> {
-  return (await import("../../core/scripting/scripting.ts")).scriptingOf(editor);
+  const { scriptingOf } = await import("../../core/scripting/scripting.ts");
+  // A kiosk has nobody to allow more time.
+  return scriptingOf(editor, (fresh) => editor.commands.isRestricted || keepBrief(editor, fresh));
+}
+
+/** Stops slow script nodes and timers early, and offers them their full time instead. */
+function keepBrief(editor: Editor, scripting: Scripting): void {
+  const { limits } = scripting;
+  const full = limits.background;
+  limits.background = BRIEF_SECONDS;
+  const run = (): void => {
+    limits.background = full;
+    scripting.restartNodes();
+  };
+  scripting.onSlowScript = () => {
+    if (limits.background === full) return;
+    const text = msg("A script was stopped, because it held up the page.");
+    editor.events.emit("notice", {
+      level: "warning",
+      text,
+      action: { label: msg("Allow more time"), run },
+    });
+  };
+}
+
+/** Runs a file's source as one undo step, which the user can stop. */
+export async function runScriptFile(
+  scripting: Scripting,
+  source: string,
+  name: string,
+): Promise<ScriptError | null> {
+  return (await import("./stoppable.tsx")).runStoppably(scripting.runFileInSlices(source, name));
 }
 
 export function addScripting({ editor, dock }: Page): void {
@@ -28,7 +63,7 @@ export function addScripting({ editor, dock }: Page): void {
       const script = await pickedScript(file);
       const { text, warning } = decodeScript(await script.read());
       if (warning) editor.notify("warning", warning);
-      const failure = (await loadScripting(editor)).runFile(text, fileName(script.path));
+      const failure = await runScriptFile(await loadScripting(editor), text, fileName(script.path));
       if (failure) dock.open("console");
       return !failure;
     } catch (error) {

@@ -10,6 +10,7 @@ end
 
 -- Runs whenever an input changes.
 self.on_update_values = function()
-  local angle = self.node:get_input_float(1)
-  self.node:set_value(Vec3.new(math.cos(angle), 0, math.sin(angle)), 1)
+  local node = self.node:as_operator()
+  local angle = node:get_input_float(1)
+  node:set_value(Vec3.new(math.cos(angle), 0, math.sin(angle)))
 end

@@ -4,6 +4,7 @@ import mitt from "mitt";
 import { msg } from "../../../components/message.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Prepare } from "../../core/files/bundle.ts";
+import { loadScripting } from "../scripting/index.ts";
 import {
   type Lesson,
   loadLesson,
@@ -42,7 +43,7 @@ export class TutorialController {
     this.#latest = request;
     const lesson = await loadLesson(source, this.language);
     const scene = await loadScene(lesson, this.prepare);
-    const scripting = await (await import("../../core/scripting/scripting.ts")).scriptingOf(editor);
+    const scripting = await loadScripting(editor);
     if (this.#latest !== request) return;
 
     const { title } = lesson.tutorial.header;

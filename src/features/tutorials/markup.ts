@@ -19,9 +19,33 @@ export interface Line {
 const inline = new MarkdownIt("zero").enable(["emphasis", "escape", "link", "image"]);
 const WEB_ADDRESS = /^https?:\/\//i;
 
+/** Markdown would take T*R*S for emphasis, and needs an address with a space in brackets. */
+function asMarkdown(text: string): string {
+  let isOpen = false;
+  const stars = /\\.|( ?)(\*+)/g;
+  return text
+    .replace(stars, (whole: string, space: string, run: string | undefined, at: number) => {
+      if (!run) return whole;
+      const [before, after] = [space || text[at - 1] || " ", text[at + whole.length] ?? " "];
+      const isClosing = isOpen && !(space && after === " ");
+      if (isClosing) {
+        isOpen = false;
+        // I3T lets an accent end after a space.
+        return run + space;
+      }
+      if (/[\p{L}\p{N})\]'′]/u.test(before)) return whole.replaceAll("*", "\\*");
+      isOpen ||= after !== " ";
+      return whole;
+    })
+    .replace(
+      /(!\[[^\]]*\])\(([^()<>"]* [^()<>"]*)\)/g,
+      (_, label, path) => `${label}(<${path.trim()}>)`,
+    );
+}
+
 function inlinesOf(text: string): Inline[] {
   const open: Inline[][] = [[]];
-  for (const token of inline.parseInline(text, {})[0].children ?? []) {
+  for (const token of inline.parseInline(asMarkdown(text), {})[0].children ?? []) {
     const siblings = open[open.length - 1];
     const address = String(token.attrGet("href") ?? token.attrGet("src"));
     if (token.nesting < 0) open.pop();

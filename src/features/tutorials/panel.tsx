@@ -148,7 +148,11 @@ function Playing({
           </>
         ) : (
           <OwnFiles.Provider value={lesson.source.folder}>
-            <div lang={isBilingual ? lesson.language : ""}>
+            <div
+              key={`${index} ${lesson.language}`}
+              lang={isBilingual ? lesson.language : ""}
+              translate
+            >
               {step.content.map((element) => (
                 <StepElement key={element} {...{ element, player }} />
               ))}

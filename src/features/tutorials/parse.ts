@@ -31,17 +31,41 @@ const LONGEST_LINE = 10_000;
 
 const POINT = /^(node|kind|menu|panel)\s+(.+?)(?:\s+\/\s+(header|picture|[a-z]+:\S+))?$/;
 
+const CODE = ["script", "check", "show"];
+
+/** The keyword that a line begins with, if it has one where it stands. */
+function keywordOf(
+  text: string,
+  blocks: readonly Block[],
+  open?: Block,
+): Block["keyword"] | undefined {
+  const [word] = text.split(/\s/, 1);
+  // In Lua, task:complete() is a call and --- is a comment.
+  const isInCode = open !== undefined && CODE.includes(open.keyword);
+  if (word === "--" || (!isInCode && /^-{3,}$/.test(text))) return "--";
+  const keyword = KEYWORDS.find((name) =>
+    isInCode ? word === `${name}:` : word.startsWith(`${name}:`),
+  );
+  if (keyword !== "x" && keyword !== "o") return keyword;
+  // Anywhere but in a question, "x:" is about a coordinate.
+  const owner = blocks.findLast((block) => /^(--|task|input|(multi)?choice)$/.test(block.keyword));
+  return owner?.keyword.endsWith("choice") ? keyword : undefined;
+}
+
 function blocksOf(lines: readonly string[], skipped: number): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   for (const [index, text] of lines.slice(skipped).entries()) {
     const line = skipped + index + 1;
     const [word] = text.trim().split(/\s/, 1);
-    const keyword = word === "--" ? word : KEYWORDS.find((name) => word === `${name}:`);
+    const keyword = keywordOf(text.trim(), blocks, open);
     if (word === "%") continue;
     if (word === "") open = undefined;
     else if (keyword) {
-      const rest = text.trim().slice(word.length).trim();
+      const rest = text
+        .trim()
+        .slice(keyword.length + 1)
+        .trim();
       blocks.push({ keyword, line, lines: rest ? [rest] : [] });
       open = rest || keyword === "--" ? undefined : blocks.at(-1);
     } else if (!open) {
@@ -93,9 +117,7 @@ function addBlock(step: Step, { keyword, line, lines }: Block): void {
       break;
     case "x":
     case "o":
-      if (!owner || !("choices" in owner)) {
-        throw faultAt(line, msg("This option follows no choice: or multichoice: line."));
-      }
+      if (!owner || !("choices" in owner)) break;
       if (keyword === "x") owner.correct.push(owner.choices.length);
       owner.choices.push(text);
       break;

@@ -20,6 +20,8 @@ function changesStructure({ before, after }: Difference): boolean {
 export class Access {
   /** A script node is computing its outputs, in the middle of the scene's evaluation. */
   isEvaluating = false;
+  /** The running file was written by I3T. */
+  isExportOfI3T = false;
   #edit: Edit | null = null;
   #label: string | null = null;
 
@@ -67,20 +69,29 @@ export class Access {
    */
   transact(label: string, when: "foreground" | "background", work: () => Result): Result {
     if (this.isBusy) return work();
-    this.#label = label;
+    this.begin(label);
     let result: Result | undefined;
     try {
       result = work();
       return result;
     } finally {
-      const edit = this.#edit;
-      this.#edit = null;
-      this.#label = null;
-      if (!result || "error" in result) edit?.revert();
-      else if (edit) {
-        const step = edit.difference();
-        if (when === "foreground" || changesStructure(step)) this.editor.record(step);
-      }
+      this.end(when, result);
+    }
+  }
+
+  /** The two halves of `transact`, for work that pauses in between. */
+  begin(label: string): void {
+    this.#label = label;
+  }
+
+  end(when: "foreground" | "background", result: Result | undefined): void {
+    const edit = this.#edit;
+    this.#edit = null;
+    this.#label = null;
+    if (!result || "error" in result) edit?.revert();
+    else if (edit) {
+      const step = edit.difference();
+      if (when === "foreground" || changesStructure(step)) this.editor.record(step);
     }
   }
 }

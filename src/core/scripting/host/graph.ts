@@ -43,6 +43,16 @@ export function graphFunctions(access: Access): HostFunctions {
     return node;
   }
 
+  /** Last, but in I3T's export by position: its versions list a sequence from different ends. */
+  function usualPlace(id: Plain, transform: number): number | undefined {
+    if (!access.isExportOfI3T) return undefined;
+    const { children, x, y } = access.world.Node;
+    const isPlaced = (node: number): boolean => x[node] !== 0 || y[node] !== 0;
+    const others = children[sequence(id)].filter((child) => child !== transform);
+    if (![transform, ...others].every(isPlaced)) return undefined;
+    return others.filter((child) => x[child] <= x[transform]).length;
+  }
+
   function unplug(id: Plain, side: Side, pin: Plain): boolean {
     for (const link of wiresOfPin(access.world, whole(id), side, whole(pin))) {
       access.structuralEdit.disconnect(link);
@@ -115,7 +125,8 @@ export function graphFunctions(access: Access): HostFunctions {
 
     push(id, transformId, index) {
       const transform = access.node(transformId);
-      const place = index === undefined || index === null ? undefined : whole(index, 0);
+      const place =
+        index === undefined || index === null ? usualPlace(id, transform) : whole(index, 0);
       push(access.structuralEdit, sequence(id), transform, place);
       return true;
     },

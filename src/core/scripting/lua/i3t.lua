@@ -86,8 +86,9 @@ function I3T.get_selection() return wrap_all(host("selection")) end
 function I3T.get_tutorial() return nil end
 
 function I3T.find_node_in(nodes, first, last, predicate)
-  if first < 1 or last > #nodes then return nil end
-  for i = first, last do
+  if last > #nodes then return nil end
+  -- As in I3T, a start below 1 counts as 1.
+  for i = math.max(first, 1), last do
     if predicate(nodes[i]) then return nodes[i] end
   end
   return nil

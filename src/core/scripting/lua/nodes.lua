@@ -62,12 +62,24 @@ shared.numbers = numbers
 
 -- Constructors
 
-for _, keyword in ipairs { "Sequence", "Camera", "Screen", "Model", "Cycle", "Script" } do
-  CLASSES[keyword:lower()].new = function(...) return wrap(host("add", "any", keyword, ...)) end
+-- As in I3T, a constructor may be called with a colon, and ignores what it has no use for.
+local function constructor(of, group, keyword)
+  of.new = function(...)
+    local arguments = { ... }
+    if arguments[1] == of then table.remove(arguments, 1) end
+    local name = keyword or table.remove(arguments, 1)
+    local ids = {}
+    while type(arguments[#ids + 1]) == "number" do ids[#ids + 1] = arguments[#ids + 1] end
+    return wrap(host("add", group, name, table.unpack(ids)))
+  end
 end
-function Operator.new(...) return wrap(host("add", "operator", ...)) end
-function Transform.new(...) return wrap(host("add", "transform", ...)) end
-function Node.new(...) return wrap(host("add", "any", ...)) end
+
+for _, keyword in ipairs { "Sequence", "Camera", "Screen", "Model", "Cycle", "Script" } do
+  constructor(CLASSES[keyword:lower()], "any", keyword)
+end
+constructor(Operator, "operator")
+constructor(Transform, "transform")
+constructor(Node, "any")
 
 -- Every node
 

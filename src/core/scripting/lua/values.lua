@@ -40,21 +40,29 @@ end
 
 shared.pack, shared.unpack = pack, unpack
 
-for size = 2, 4 do
-  local value_type = "vec" .. size
-  class("Vec" .. size, value_type, size).new = function(x, y, z, w)
-    if y == nil then x = x or 0; y, z, w = x, x, x end
-    return unpack(value_type, { x, y, z, w })
+-- `Vec3:new(…)` is `Vec3.new(…)`, as in I3T.
+local function constructor(of, make)
+  of.new = function(first, ...)
+    if first == of then return make(...) end
+    return make(first, ...)
   end
 end
 
-class("Quat", "quat", 4).new = function(w, x, y, z)
-  return unpack("quat", w and { x, y, z, w } or { 0, 0, 0, 1 })
+for size = 2, 4 do
+  local value_type = "vec" .. size
+  constructor(class("Vec" .. size, value_type, size), function(x, y, z, w)
+    if y == nil then x = x or 0; y, z, w = x, x, x end
+    return unpack(value_type, { x, y, z, w })
+  end)
 end
+
+constructor(class("Quat", "quat", 4), function(w, x, y, z)
+  return unpack("quat", w and { x, y, z, w } or { 0, 0, 0, 1 })
+end)
 
 local Mat4 = class("Mat4", "matrix", 16)
 
-function Mat4.new(...)
+constructor(Mat4, function(...)
   local columns, numbers = { ... }, {}
   for column = 1, 4 do
     for row = 1, 4 do
@@ -63,7 +71,7 @@ function Mat4.new(...)
     end
   end
   return unpack("matrix", numbers)
-end
+end)
 
 for column, name in ipairs(AXES) do
   Mat4[name] = function(m)
