@@ -15,7 +15,7 @@ export function createTab(): ITabRenderer {
   const element = part("dv-default-tab");
   const title = element.appendChild(part("dv-default-tab-content"));
   const cross = element.appendChild(part("dv-default-tab-action"));
-  cross.ariaHidden = "true";
+  cross.setAttribute("aria-hidden", "true");
   cross.append(createElement(X, { width: "1em", height: "1em" }));
   // Keeps the press from activating or dragging the tab.
   cross.addEventListener("pointerdown", (event) => event.preventDefault());

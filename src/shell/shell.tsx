@@ -69,6 +69,8 @@ export function createPage(root: HTMLElement): Page {
       </>,
       root,
     );
+  // A browser that translates replaces text nodes, and changing numbers would freeze. Prose opts in.
+  root.translate = false;
   draw();
   const dock = new Dock(dockHost.current as HTMLElement, editor);
   if (!isForVisitors) editor.commands.addSource(() => layoutCommands(dock));

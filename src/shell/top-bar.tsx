@@ -24,7 +24,7 @@ const EDIT_MENU = [
   ...["preferences.language.", "theme.", "window.styleEditor", "app.preferences"],
 ];
 const PRESENT_MENU = [
-  ...["present.start", "-"],
+  ...["present.start", "present.resume", "-"],
   ...["present.addStop", "window.stops", "present.goTo.", "-"],
   "transport.",
 ];

@@ -26,9 +26,19 @@ export function asElement(target: EventTarget | null): HTMLElement | null {
   return (target as Node | null)?.nodeType === Node.ELEMENT_NODE ? (target as HTMLElement) : null;
 }
 
+/** `AbortSignal.any`, which Safari lacks before 17.4. */
+function whicheverEnds(...signals: AbortSignal[]): AbortSignal {
+  const either = new AbortController();
+  for (const signal of signals) {
+    if (signal.aborted) either.abort();
+    signal.addEventListener("abort", () => either.abort(), { signal: either.signal });
+  }
+  return either.signal;
+}
+
 /** Runs `setUp` for each window, now and as more open. Its signal ends with that or `until`. */
 export function inEveryWindow(setUp: SetUp, until = new AbortController().signal): void {
-  const inOther: SetUp = (view, closed) => setUp(view, AbortSignal.any([closed, until]));
+  const inOther: SetUp = (view, closed) => setUp(view, whicheverEnds(closed, until));
   setUp(window, until);
   for (const [view, closed] of others) inOther(view, closed);
   setUps.add(inOther);

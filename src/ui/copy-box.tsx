@@ -1,3 +1,4 @@
+import { copyText } from "./copy-text.ts";
 import "./copy-box.css";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
@@ -19,12 +20,7 @@ export function CopyBox({ text, label, introduction, copied, refused, hint }: Pr
   const [status, setStatus] = useState("");
   async function copy(): Promise<void> {
     field.current?.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      setStatus(copied);
-    } catch {
-      setStatus(refused);
-    }
+    setStatus((await copyText(text)) ? copied : refused);
   }
   useEffect(() => void copy(), []);
   return (
@@ -40,4 +36,11 @@ export function CopyBox({ text, label, introduction, copied, refused, hint }: Pr
       {hint && <p class="hint">{hint}</p>}
     </div>
   );
+}
+
+/** A warning for whoever is about to give this page's address to others, if it is of no use to them. */
+export function localAddressHint(): string | undefined {
+  return /^(127\.|\[::1?\]$|0\.0\.0\.0$|(.+\.)?localhost$)/.test(location.hostname)
+    ? t("This address works only on your computer. For others, publish with framewise site.")
+    : undefined;
 }

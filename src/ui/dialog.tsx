@@ -20,6 +20,8 @@ export function openDialog<Result = void>(
   const dialog = document.body.appendChild(document.createElement("dialog"));
   const titleId = `dialog-title-${++dialogsOpened}`;
   dialog.className = "dialog";
+  // As on the page, a translating browser would freeze the texts that change.
+  dialog.translate = false;
   dialog.setAttribute("aria-labelledby", titleId);
   let outcome: Result | undefined;
   const close = (result?: Result): void => {

@@ -67,22 +67,52 @@ export function winnerAmong(claimants: readonly Command[]): Command | undefined 
   return available.findLast(({ suitsSelection }) => suitsSelection) ?? available.at(-1);
 }
 
-/** Runs commands by their keys. */
+const ACCEPT_REQUEST = "framewise-accept";
+
+/** `accept` runs when a key such as Ctrl+S needs what is being typed within `element` to count. */
+export function onAcceptRequest(element: Element, accept: () => void): void {
+  element.addEventListener(ACCEPT_REQUEST, accept);
+}
+
+function acceptTyping(target: HTMLElement): void {
+  target.dispatchEvent(new Event(ACCEPT_REQUEST, { bubbles: true }));
+  if (!target.isConnected || !isTyping(target)) return;
+  // An ordinary field reports its change on losing the focus.
+  target.blur();
+  target.focus();
+}
+
+/** While an input method composes a word, these keys are its own. Safari tells only by the code. */
+function leaveKeysToInputMethods(): void {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const isComposing = event.isComposing || event.keyCode === 229;
+    if (isComposing && /^(Escape|Enter|Tab|Arrow\w+)$/.test(event.key))
+      event.stopImmediatePropagation();
+  };
+  listenEverywhere("keydown", onKeyDown, { capture: true });
+}
+
+/** Runs commands by their keys. Call before anything else listens for keys. */
 export function attachShortcuts(commands: Commands): void {
+  leaveKeysToInputMethods();
   listenEverywhere("keydown", (event) => {
+    if (event.defaultPrevented) return;
     const target = asElement(event.target) ?? document.body;
-    if (event.defaultPrevented || ownsKeyboard(target)) return;
+    const isInField = ownsKeyboard(target);
+    if (isInField && !event.ctrlKey && !event.metaKey) return;
     const chord = chordOf(event);
     const claimants = commands
       .all()
       .filter(isCommand)
-      .filter(({ keys, within }) => keys?.includes(chord) && (!within || target.closest(within)));
+      .filter(({ keys, within }) => keys?.includes(chord) && (!within || target.closest(within)))
+      .filter(({ worksWhileTyping }) => worksWhileTyping || !isInField);
     if (claimants.some(({ isBrowserKey }) => isBrowserKey)) return;
     const command = winnerAmong(claimants);
     // Text that someone has selected on the page is what Ctrl+C should copy.
     if (chord === "Mod+C" && activeWindow().getSelection()?.toString()) return;
     // A shortcut of ours never falls through to the browser's, such as Ctrl+D for a bookmark.
     if (command || (claimants.length > 0 && chord.startsWith("Mod"))) event.preventDefault();
+    if (command && isInField) acceptTyping(target);
     void command?.run();
   });
 }

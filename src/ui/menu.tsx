@@ -90,7 +90,7 @@ function Menu({
     else if (event.key === "ArrowUp") all.at(Math.max(at, 0) - 1)?.focus();
     else if (event.key === "Home") all.at(0)?.focus();
     else if (event.key === "End") all.at(-1)?.focus();
-    else if (event.key === "ArrowRight" && row.ariaHasPopup) row.click();
+    else if (event.key === "ArrowRight" && row.getAttribute("aria-haspopup")) row.click();
     else if (event.key === "ArrowRight") onSideways?.(1);
     else if ((event.key === "ArrowLeft" || event.key === "Escape") && onBack) onBack();
     else if (event.key === "ArrowLeft") onSideways?.(-1);

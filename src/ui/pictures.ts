@@ -1,16 +1,22 @@
 import type { Message } from "../../components/message.ts";
 import type { ModelSettings } from "../../components/settings.ts";
 
+/** A picture in the lower left corner of a WebGL canvas. Copy it at once: the next one replaces it. */
+export interface DrawnPicture {
+  readonly canvas: HTMLCanvasElement;
+  readonly width: number;
+  readonly height: number;
+}
+
 /** What a Screen node or a turning preview shows. */
 export interface LivePicture {
-  readonly canvas: HTMLCanvasElement;
   /** Why there is no picture, as a sentence for the user. */
   readonly problem: Message | null;
   /**
    * Catches up with the evaluated world, at up to this size in device pixels. Draws only if the
-   * picture would differ, and tells if it did.
+   * picture would differ, and is null otherwise.
    */
-  update(width: number, height: number): boolean;
+  update(width: number, height: number): DrawnPicture | null;
 }
 
 export interface Preview {

@@ -13,8 +13,12 @@ export async function withProgress<Result>(
   const label = box.appendChild(document.createElement("label"));
   const caption = label.appendChild(new Text(translate(text)));
   const bar = label.appendChild(document.createElement("progress"));
-  // A popover lies above modal dialogs too.
-  Object.assign(box, { className: "progress", role: "status", popover: "manual" }).showPopover();
+  box.className = "progress";
+  box.setAttribute("role", "status");
+  // A popover lies above modal dialogs too. Without popovers, it is placed as one would be.
+  if (typeof box.showPopover === "function")
+    Object.assign(box, { popover: "manual" }).showPopover();
+  else Object.assign(box.style, { position: "fixed", margin: "0 auto", zIndex: "1000" });
   try {
     return await work((text, fraction) => {
       caption.data = translate(text);

@@ -3,7 +3,7 @@ import type { Work } from "../../systems/work.ts";
 const SLICE_MILLISECONDS = 25;
 
 /** Unlike a timer, a message is not held back in a hidden tab. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resume) => {
     port1.onmessage = () => {

@@ -19,7 +19,7 @@ function element(tag: string, ...children: (string | Node)[]): HTMLElement {
 
 /** A note that follows what the pointer is on. It never takes the pointer or the focus. */
 export class Tooltip {
-  readonly #element = Object.assign(document.createElement("div"), { role: "tooltip" });
+  readonly #element = withRole(document.createElement("div"), "tooltip");
   #shown = "";
 
   show(anchor: Anchor, tip: Tip): void {
@@ -43,4 +43,9 @@ export class Tooltip {
     this.#shown = "";
     this.#element.remove();
   }
+}
+
+function withRole(element: HTMLElement, role: string): HTMLElement {
+  element.setAttribute("role", role);
+  return element;
 }

@@ -8,6 +8,7 @@ import { database, withoutStorage } from "./database.ts";
 import type { DraftLabel } from "./draft-format.ts";
 import { DraftWriter } from "./draft-writer.ts";
 import { discardDraft, noteTabDrafts, pruneDrafts } from "./drafts.ts";
+import { askForPersistence, mustAskBeforeClosing } from "./persistence.ts";
 import type { Thumbnails } from "./thumbnails.ts";
 
 /** Milliseconds: from an edit to its write, and the most that one slice takes from a frame. */
@@ -27,7 +28,7 @@ interface Listeners {
   onReplaced(scene: ReplacedScene): void;
 }
 
-interface Kept {
+interface OpenDraft {
   readonly writer: DraftWriter;
   readonly release: () => void;
   label: DraftLabel;
@@ -36,7 +37,7 @@ interface Kept {
 }
 
 export class Autosave {
-  #kept?: Kept;
+  #open?: OpenDraft;
   #timer?: ReturnType<typeof setTimeout>;
   /** Writes in slices take turns. */
   #queue: Promise<unknown> = Promise.resolve();
@@ -50,40 +51,40 @@ export class Autosave {
     editor.events.on("opened", () => this.#follow());
     editor.events.on("saved", () => this.#schedule());
     editor.events.on("played", (id) => {
-      this.#kept?.writer.touchNodes([id]);
+      this.#open?.writer.touchNodes([id]);
       this.#schedule();
     });
     editor.events.on("edited", (step) => {
       if (!changesContent(step)) return;
       const { nodes, wires, models } = step.after;
-      this.#kept?.writer.touchNodes([...nodes.keys(), ...wires.map(({ to }) => to)]);
-      if (models) this.#kept?.writer.touchModels();
+      this.#open?.writer.touchNodes([...nodes.keys(), ...wires.map(({ to }) => to)]);
+      if (models) this.#open?.writer.touchModels();
       this.#schedule();
     });
     document.addEventListener("visibilitychange", () => document.hidden && this.#flush());
     window.addEventListener("beforeunload", (event) => {
-      if (this.#isFailing && editor.isUnsaved) event.preventDefault();
+      if (editor.isUnsaved && mustAskBeforeClosing(this.#isFailing)) event.preventDefault();
       this.#flush();
     });
   }
 
   #follow(): void {
     const { world, origin } = this.editor;
-    if (this.#kept) this.#leave(this.#kept);
+    if (this.#open) this.#leave(this.#open);
     const writer = new DraftWriter(world, origin.draft);
-    this.#kept = { writer, release: claim(writer.id), label: this.#label(), isWanted: false };
+    this.#open = { writer, release: claim(writer.id), label: this.#label(), isWanted: false };
     noteTabDrafts(writer.id, origin.draft);
     this.#schedule();
   }
 
-  #leave(kept: Kept): void {
-    const { writer, label } = kept;
-    kept.label = { ...label, isSetAside: true };
+  #leave(open: OpenDraft): void {
+    const { writer, label } = open;
+    open.label = { ...label, isSetAside: true };
     const draft = this.#inTurn(async () => {
-      if (label.isUnsaved) await this.#write(kept, SLICE);
-      else if (kept.isWanted) await discardDraft(writer.id).catch(withoutStorage);
-      kept.release();
-      if (kept.isWanted) pruneDrafts().catch(withoutStorage);
+      if (label.isUnsaved) await this.#write(open, SLICE);
+      else if (open.isWanted) await discardDraft(writer.id).catch(withoutStorage);
+      open.release();
+      if (open.isWanted) pruneDrafts().catch(withoutStorage);
       return writer.id;
     });
     if (label.isUnsaved) this.listeners.onReplaced({ world: writer.world, label, draft });
@@ -95,20 +96,21 @@ export class Autosave {
   }
 
   #schedule(): void {
-    const kept = this.#kept;
-    if (!kept) return;
-    kept.label = this.#label();
-    kept.isWanted ||= kept.label.isUnsaved || kept.label.address === undefined;
-    if (!kept.isWanted) return;
+    const open = this.#open;
+    if (!open) return;
+    open.label = this.#label();
+    open.isWanted ||= open.label.isUnsaved || open.label.address === undefined;
+    if (!open.isWanted) return;
+    if (open.label.isUnsaved) askForPersistence();
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
-      void this.#inTurn(async () => this.#kept && this.#write(this.#kept, SLICE));
+      void this.#inTurn(async () => this.#open && this.#write(this.#open, SLICE));
     }, DELAY);
   }
 
   /** A hidden page has no frames to spare, and may not run again. */
   #flush(): void {
-    if (this.#kept) void this.#write(this.#kept, Infinity);
+    if (this.#open) void this.#write(this.#open, Infinity);
   }
 
   #inTurn<T>(task: () => Promise<T>): Promise<T> {
@@ -117,20 +119,20 @@ export class Autosave {
     return result;
   }
 
-  async #write(kept: Kept, milliseconds: number): Promise<void> {
-    if (!kept.isWanted) return;
-    const { writer } = kept;
+  async #write(open: OpenDraft, milliseconds: number): Promise<void> {
+    if (!open.isWanted) return;
+    const { writer } = open;
     try {
       for (let isDone = false; !isDone; ) {
         const stored = await database();
         // A gesture may yet be cancelled, so the draft waits for its end.
         if (this.editor.pendingEdit?.world === writer.world) return this.#schedule();
         const thumbnail = this.thumbnails.of(writer.world);
-        isDone = await writer.write(stored, { ...kept.label, thumbnail }, milliseconds);
+        isDone = await writer.write(stored, { ...open.label, thumbnail }, milliseconds);
       }
       this.#isFailing = false;
     } catch (error) {
-      if (this.#isFailing || !kept.label.isUnsaved) return;
+      if (this.#isFailing || !open.label.isUnsaved) return;
       this.#isFailing = true;
       this.listeners.onFailure(error);
     }

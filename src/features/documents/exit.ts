@@ -2,6 +2,7 @@ import { msg } from "../../../components/message.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { choose } from "../../ui/dialog.tsx";
+import { setLeavingConfirmed } from "./persistence.ts";
 import { save } from "./saving.ts";
 
 /** Milliseconds after which a page that is still there has been refused its closing. */
@@ -18,8 +19,10 @@ export async function exit(editor: Editor): Promise<void> {
     if (answer === "save") await save(editor);
     if (!answer || (answer === "save" && editor.isUnsaved)) return;
   }
+  setLeavingConfirmed(true);
   window.close();
   setTimeout(() => {
+    setLeavingConfirmed(false);
     editor.notify(
       "info",
       msg("The browser does not let this page close its tab. You can close it now."),

@@ -49,8 +49,20 @@ export function fileCommands(editor: Editor, openFiles: OpenFiles): Action[] {
         for (const file of files) await appendFile(editor, file).catch(alreadyReported);
       },
     },
-    { id: "file.save", label: msg("Save"), keys: ["Mod+S"], run: () => save(editor) },
-    { id: "file.saveAs", label: msg("Save As…"), keys: ["Mod+Shift+S"], run: () => saveAs(editor) },
+    {
+      id: "file.save",
+      label: msg("Save"),
+      keys: ["Mod+S"],
+      worksWhileTyping: true,
+      run: () => save(editor),
+    },
+    {
+      id: "file.saveAs",
+      label: msg("Save As…"),
+      keys: ["Mod+Shift+S"],
+      worksWhileTyping: true,
+      run: () => saveAs(editor),
+    },
     {
       id: "file.share",
       label: msg("Share a Link…"),

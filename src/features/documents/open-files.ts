@@ -26,7 +26,7 @@ import { isZip } from "../../core/files/zip.ts";
 import { entriesOf } from "../../ui/files/dropped.ts";
 import { handleOf } from "../../ui/files/handles.ts";
 import { importModel } from "../models/index.ts";
-import { loadScripting } from "../scripting/index.ts";
+import { loadScripting, runScriptFile } from "../scripting/index.ts";
 import { failure, open, UNNAMED } from "./opening.ts";
 
 export type Openable = string | Uint8Array | ArrayBuffer | File | Iterable<File>;
@@ -116,11 +116,11 @@ async function openScript(editor: Editor, file: FileEntry): Promise<void> {
       loadScripting(editor),
     ]);
     const trial = { world: createWorld(), warnings: warning ? [warning] : [] };
-    await runScripts(trial, source);
+    await runScripts(trial, source, undefined, (lua) => runScriptFile(lua, source, name));
     return { world, warnings: trial.warnings, name: name.replace(SCRIPT_FILE, "") };
   });
   const scripting = await loadScripting(editor);
   if (editor.world !== world) return;
-  scripting.runFile(source, name);
+  await runScriptFile(scripting, source, name);
   editor.events.emit("workArea");
 }

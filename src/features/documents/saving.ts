@@ -74,9 +74,22 @@ async function saveToNewFile(
   const target = await pickTarget(editor.name, extension);
   if (target === "cancelled") return;
   if (target !== "unavailable") {
-    if (fitsIn(editor, target)) return write(editor, target.name, target);
-    return editor.notify("error", msg("A scene with imported models must be saved as a .zip."));
+    return fitsIn(editor, target)
+      ? write(editor, target.name, target)
+      : writeWithoutModels(editor, target);
   }
   const name = await nameDownload();
   if (name) await write(editor, name.replace(EXTENSION, "") + extension);
+}
+
+/** The picker has emptied the file already, so it gets all that it can hold. The rest stays unsaved. */
+async function writeWithoutModels(editor: Editor, handle: FileSystemFileHandle): Promise<void> {
+  editor.commit();
+  const { name } = handle;
+  const text = await writeTo(handle, new Blob([saveWorld(editor.original.world)])).then(
+    () => msg("{name} holds the scene, but not its imported models. Those need a .zip.", { name }),
+    (error) => msg("{file} could not be saved. {reason}", { file: name, reason: messageOf(error) }),
+  );
+  const action = { label: msg("Save As…"), run: () => saveAs(editor) };
+  editor.events.emit("notice", { level: "warning", text, action });
 }

@@ -3,7 +3,7 @@ import { plural } from "../../../components/message.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { shareScene } from "../../core/files/share-link.ts";
-import { CopyBox } from "../../ui/copy-box.tsx";
+import { CopyBox, localAddressHint } from "../../ui/copy-box.tsx";
 import { confirmAction, openDialog } from "../../ui/dialog.tsx";
 
 /** Characters. Chat and mail programs begin to cut links at about this length. */
@@ -39,7 +39,7 @@ function Share({ link }: { link: string }): JSX.Element {
       introduction={t("The link holds the whole scene as it is now. Nothing is uploaded.")}
       copied={t("The link is copied.")}
       refused={t("The browser did not allow copying. The link is selected: copy it yourself.")}
-      hint={link.length > SAFE_LENGTH ? warning : undefined}
+      hint={[localAddressHint(), link.length > SAFE_LENGTH && warning].filter(Boolean).join(" ")}
     />
   );
 }

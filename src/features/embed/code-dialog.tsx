@@ -3,11 +3,9 @@ import { msg } from "../../../components/message.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { shareScene } from "../../core/files/share-link.ts";
-import { CopyBox } from "../../ui/copy-box.tsx";
+import { CopyBox, localAddressHint } from "../../ui/copy-box.tsx";
 import { openDialog } from "../../ui/dialog.tsx";
 import { embedCode } from "./code.ts";
-
-const LOCAL_HOST = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
 /** The address that the scene came from while that still gives it, and otherwise a share link. */
 async function addressOf({ origin, isUnsaved, original, name }: Editor): Promise<string | null> {
@@ -31,9 +29,6 @@ export async function showEmbedCode(editor: Editor): Promise<void> {
 }
 
 function Code({ code }: { code: string }): JSX.Element {
-  const warning = t(
-    "This address works only on your computer. For others, publish with framewise site.",
-  );
   return (
     <CopyBox
       text={code}
@@ -41,7 +36,7 @@ function Code({ code }: { code: string }): JSX.Element {
       introduction={t("Paste this into the HTML of a page to show the scene there.")}
       copied={t("The code is copied.")}
       refused={t("The browser did not allow copying. The code is selected: copy it yourself.")}
-      hint={LOCAL_HOST.test(location.hostname) ? warning : undefined}
+      hint={localAddressHint()}
     />
   );
 }

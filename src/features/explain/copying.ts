@@ -2,7 +2,7 @@ import { msg, verbatim } from "../../../components/message.ts";
 import { messageOf, UserError } from "../../base/errors.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
-import { activeWindow } from "../../ui/browser-windows.ts";
+import { copyText } from "../../ui/copy-text.ts";
 import { exportProduct, FORMATS } from "./export/formats.ts";
 import { currentProduct } from "./product.ts";
 
@@ -17,9 +17,9 @@ export function copyCommands(editor: Editor): Command[] {
       if (!product) return;
       try {
         const source = exportProduct(product.factors, format);
-        const { clipboard } = activeWindow().navigator;
-        if (!clipboard) throw new UserError(msg("The clipboard needs HTTPS or localhost."));
-        await clipboard.writeText(source);
+        if (!(await copyText(source))) {
+          throw new UserError(msg("The browser does not let this page use the clipboard."));
+        }
         editor.notify("info", msg("Copied as {format}.", { format }));
       } catch (error) {
         editor.notify("error", msg("Nothing was copied. {reason}", { reason: messageOf(error) }));

@@ -96,7 +96,11 @@ export function createExplain(editor: Editor): Explain {
         <Formula key={product.node} product={product} onSelect={select} />
         <Meaning product={product} angleUnit={preferences.angleUnit} />
         <Section title={probeTitle}>
-          <ProbeFields point={probe} onChange={(point) => (probe = point)} />
+          <ProbeFields
+            point={probe}
+            angleUnit={editor.preferences.angleUnit}
+            onChange={(point) => (probe = point)}
+          />
           <p class="aside">{t("Type it, or click a model in the Scene View.")}</p>
           {cameras.length > 1 && journey.marker && cameraChoice(cameras, camera)}
           <JourneyTable journey={journey} />
@@ -109,7 +113,7 @@ export function createExplain(editor: Editor): Explain {
   }
 
   function frame(): void {
-    isShown = element.checkVisibility();
+    isShown = element.getClientRects().length > 0;
     if (!isShown) {
       journey = null;
       seen.forget();

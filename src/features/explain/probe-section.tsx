@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { Message } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { t, translate } from "../../base/language/translate.ts";
+import type { Preferences } from "../../base/preferences.ts";
 import { readNumber } from "../../core/editing/expression.ts";
 import { formatNumber } from "../../ui/matrix-table.tsx";
 import type { Journey } from "./probe.ts";
@@ -11,6 +12,7 @@ const AXES = ["x", "y", "z", "w"];
 
 interface FieldsProps {
   readonly point: Numbers;
+  readonly angleUnit: Preferences["angleUnit"];
   readonly onChange: (point: Numbers) => void;
 }
 
@@ -21,13 +23,13 @@ interface Typed {
   readonly error?: Message;
 }
 
-export function ProbeFields({ point, onChange }: FieldsProps): JSX.Element {
+export function ProbeFields({ point, angleUnit, onChange }: FieldsProps): JSX.Element {
   // What is being typed stays as typed until the field is left, or the point is moved otherwise.
   const [typed, setTyped] = useState<Typed>({ point, axis: -1, text: "" });
   const draft = typed.point === point ? typed : null;
 
   function type(axis: number, text: string): void {
-    const reading = readNumber(text);
+    const reading = readNumber(text, angleUnit);
     const next = "error" in reading ? point : point.with(axis, reading.value);
     setTyped({ point: next, axis, text, error: "error" in reading ? reading.error : undefined });
     onChange(next);

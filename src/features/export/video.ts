@@ -14,7 +14,7 @@ import { UserError } from "../../base/errors.ts";
 import type { Size } from "../../ui/offscreen-view.ts";
 import { offscreenSceneView } from "../../views/scene-view/offscreen.ts";
 import type { Film } from "./films.ts";
-import { contextFor } from "./picture.ts";
+import { contextFor, drawOnto } from "./picture.ts";
 
 export type VideoFormat = "mp4" | "webm";
 
@@ -58,8 +58,7 @@ export async function recordVideo(
     for (let frame = 0; frame < frames; frame++) {
       if (signal.aborted) return null;
       film.advance(frame === 0 ? 0 : 1 / frameRate);
-      view.draw();
-      context2d.drawImage(view.canvas, 0, 0);
+      drawOnto(context2d, view);
       drawCaption(context2d, film.caption());
       await source.add(frame / frameRate, 1 / frameRate);
       onProgress((frame + 1) / frames);

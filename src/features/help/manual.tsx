@@ -46,7 +46,7 @@ function Manual({ editor }: { editor: Editor }): JSX.Element {
           </option>
         ))}
       </select>
-      <article ref={article} class="prose" lang="en" />
+      <article translate ref={article} class="prose" lang="en" />
     </div>
   );
 }

@@ -1,10 +1,15 @@
 const COUNTDOWN_SECONDS = 10;
+/** A touch that neither moves nor lifts for so long is a smudge or a fault of the screen. */
+const LONGEST_STILL_SECONDS = 180;
+/** A stuck touch trembles by less than this. */
+const JITTER_PIXELS = 4;
 
 /** Whether a visitor has the kiosk, and for how much longer. */
 export class IdleTimer {
   /** Seconds since the last sign of a visitor. Null while there is none. */
   #quiet: number | null = null;
-  readonly #pointers = new Set<number>();
+  /** Each pointer that is down, with the seconds since it last moved. */
+  readonly #pointers = new Map<number, number>();
 
   constructor(readonly idleSeconds: number) {}
 
@@ -23,8 +28,12 @@ export class IdleTimer {
   }
 
   press(pointer: number): void {
-    this.#pointers.add(pointer);
+    this.#pointers.set(pointer, 0);
     this.reset();
+  }
+
+  moved(pointer: number): void {
+    if (this.#pointers.has(pointer)) this.#pointers.set(pointer, 0);
   }
 
   release(pointer: number): void {
@@ -37,6 +46,10 @@ export class IdleTimer {
 
   /** Returns true at the moment when the visitor counts as gone. */
   advance(seconds: number): boolean {
+    for (const [pointer, still] of this.#pointers) {
+      if (still + seconds < LONGEST_STILL_SECONDS) this.#pointers.set(pointer, still + seconds);
+      else this.#pointers.delete(pointer);
+    }
     if (this.#quiet === null || this.#pointers.size > 0) return false;
     this.#quiet += seconds;
     if (this.#quiet < this.idleSeconds + COUNTDOWN_SECONDS) return false;
@@ -54,10 +67,14 @@ export function watchVisitors(idleTimer: IdleTimer): void {
   }
   // A release can go unheard, and must not hold the kiosk for good.
   window.addEventListener("blur", () => idleTimer.releaseAll());
-  const onMove = ({ pointerId, buttons, movementX, movementY }: PointerEvent): void => {
+  let last = { x: -Infinity, y: -Infinity };
+  const onMove = ({ pointerId, buttons, clientX: x, clientY: y }: PointerEvent): void => {
     if (buttons === 0) idleTimer.release(pointerId);
+    if (Math.hypot(x - last.x, y - last.y) < JITTER_PIXELS) return;
+    last = { x, y };
+    idleTimer.moved(pointerId);
     // A nudged mouse does not stop the show.
-    if (idleTimer.hasVisitor && (movementX || movementY)) idleTimer.reset();
+    if (idleTimer.hasVisitor) idleTimer.reset();
   };
   window.addEventListener("pointermove", onMove, early);
   for (const type of ["keydown", "wheel"]) {

@@ -123,12 +123,16 @@ function logNodeButtons(log: InteractionLog, editor: Editor): void {
 function logControls(log: InteractionLog): void {
   const nameOf = (element: Element): string => {
     const caption = element.querySelector(":scope > span") ?? element;
-    return quoted(element.ariaLabel ?? caption.textContent?.trim() ?? "");
+    return quoted(element.getAttribute("aria-label") ?? caption.textContent?.trim() ?? "");
   };
   const onUse = (target: Element | null | undefined): void => {
     if (!target) return;
-    const isChoice = /^(menuitem|option)/.test(target.role ?? "");
-    const verb = target.ariaHasPopup ? "opened menu" : isChoice ? "chose" : "pressed";
+    const isChoice = /^(menuitem|option)/.test(target.getAttribute("role") ?? "");
+    const verb = target.getAttribute("aria-haspopup")
+      ? "opened menu"
+      : isChoice
+        ? "chose"
+        : "pressed";
     log.write("popups", `${verb} ${nameOf(target)}`);
   };
   const options = { capture: true };

@@ -29,6 +29,23 @@ export function presentCommands(editor: Editor, presenter: Presenter, panels: Pa
       run: () => presenter.start(),
     },
     {
+      id: "present.resume",
+      label: msg("Resume presenting"),
+      help: msg("Presents from the stop where you left off."),
+      keys: ["Shift+F5"],
+      isAvailable: () => !presenter.isActive,
+      run: () => presenter.start({ resumes: true }),
+    },
+    {
+      id: "present.blank",
+      label: msg("Blank the screen"),
+      isAvailable: () => presenter.isActive,
+      isChecked: () => presenter.isBlank,
+      run() {
+        presenter.isBlank = !presenter.isBlank;
+      },
+    },
+    {
       id: "present.addStop",
       label: msg("Add stop"),
       help: msg("Keeps what is on screen as a stop of the presentation."),

@@ -1,3 +1,4 @@
+import { followBlanking } from "./blank.ts";
 import "./presenting.css";
 import { render } from "preact";
 import { msg } from "../../../components/message.ts";
@@ -7,7 +8,7 @@ import { addLazyPanel } from "../../ui/lazy-panel.ts";
 import { goToCommands, presentCommands, transportCommands } from "./commands.ts";
 import { followFullScreen } from "./full-screen.ts";
 import { attachPresentingKeys } from "./keys.ts";
-import { PresentBar } from "./present-bar.tsx";
+import { Captions, PresentBar } from "./present-bar.tsx";
 import type { Presenter } from "./presenter.ts";
 import { Transport } from "./transport.tsx";
 import { STOPS_PANEL } from "./windows.ts";
@@ -30,6 +31,7 @@ export function addPresentControls(
   commands.addSource(() => goToCommands(editor, presenter));
   attachPresentingKeys(editor, presenter);
   followFullScreen(editor, presenter);
+  followBlanking(editor, presenter);
   addLazyPanel(
     dock,
     editor,
@@ -39,12 +41,25 @@ export function addPresentControls(
 
   const bar = document.createElement("div");
   dock.host.after(bar);
+  const projectedBar = Object.assign(document.createElement("footer"), {
+    className: "present-bar",
+  });
+  const sceneView = dock.panel("sceneView").element;
   const shown = { ...transport };
   function update(): void {
     Object.assign(shown, transport);
     if (slots.topBar) render(<Transport editor={editor} />, slots.topBar);
     render(presenter.isActive && <PresentBar editor={editor} presenter={presenter} />, bar);
+    render(presenter.isActive && <Captions editor={editor} presenter={presenter} />, projectedBar);
   }
+
+  /** A Scene View that is detached for a projector takes the captions along. */
+  function followSceneView(): void {
+    const { body } = sceneView.ownerDocument;
+    if (body === document.body) projectedBar.remove();
+    else if (projectedBar.parentNode !== body) body.append(projectedBar);
+  }
+
   events.on("presenting", update);
   events.on("preferences", update);
   // A scene that opened frozen would look broken.
@@ -54,6 +69,7 @@ export function addPresentControls(
   return {
     frame(seconds) {
       const { world } = editor;
+      followSceneView();
       // A held arrow key moves the tracking cursor even while the scene is paused.
       if (transport.paused && world.tracking.playback.held) advancePlayback(world, seconds);
       if (shown.paused !== transport.paused || shown.speed !== transport.speed) update();

@@ -10,6 +10,7 @@ export const PRESENTING_KEYS: Readonly<Record<string, readonly string[]>> = {
   "present.first": ["Home"],
   "present.last": ["End"],
   "present.reset": ["R"],
+  "present.blank": ["B", "."],
   "present.leave": ["Escape"],
   // A clicker sends these, and the browser would reload the page.
   "present.start": ["F5", "Shift+F5"],
@@ -35,7 +36,8 @@ export function attachPresentingKeys(editor: Editor, presenter: Presenter): void
     if (!id || (isTaken && id !== "present.start")) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    if (!event.repeat) void editor.commands.run(id);
+    // As in slide shows, the first key after a blank screen only brings the picture back.
+    if (!event.repeat) void editor.commands.run(presenter.isBlank ? "present.blank" : id);
   };
   listenEverywhere("keydown", onKeyDown, { capture: true });
 }

@@ -12,6 +12,25 @@ interface Props {
   readonly presenter: Presenter;
 }
 
+export function Captions({ editor, presenter }: Props): JSX.Element | null {
+  const { stops } = editor.world.document;
+  if (!stops.some(({ caption }) => caption)) return null;
+  return (
+    <div class="present-captions" translate>
+      {/* All captions lie unseen beneath the current one, so the views keep their size. */}
+      {stops.map(({ caption }, index) => (
+        <p key={index} aria-hidden="true">
+          {caption}
+        </p>
+      ))}
+      <p class="present-caption" aria-live="polite">
+        {/* A new element each time, since a browser that translates takes the old one's text away. */}
+        <span key={presenter.caption}>{presenter.caption}</span>
+      </p>
+    </div>
+  );
+}
+
 /** The row beneath the views, which covers nothing. */
 export function PresentBar({ editor, presenter }: Props): JSX.Element {
   const { stops } = editor.world.document;
@@ -21,19 +40,7 @@ export function PresentBar({ editor, presenter }: Props): JSX.Element {
   };
   return (
     <footer class="present-bar">
-      {stops.some(({ caption }) => caption) && (
-        <div class="present-captions">
-          {/* All captions lie unseen beneath the current one, so the views keep their size. */}
-          {stops.map(({ caption }, index) => (
-            <p key={index} aria-hidden="true">
-              {caption}
-            </p>
-          ))}
-          <p class="present-caption" aria-live="polite">
-            {presenter.caption}
-          </p>
-        </div>
-      )}
+      <Captions editor={editor} presenter={presenter} />
       {presenter.hasChrome && (
         <div class="present-controls">
           <span>

@@ -16,6 +16,8 @@ export interface PresentOptions {
   readonly chrome?: boolean;
   /** False: the panels are left alone. */
   readonly panels?: boolean;
+  /** Begins at the stop where this scene was last left, and not at the first. */
+  readonly resumes?: boolean;
 }
 
 export interface Presenter {
@@ -25,6 +27,8 @@ export interface Presenter {
   /** The index of the stop being presented, or -1. */
   readonly current: number;
   readonly isGliding: boolean;
+  /** The audience sees black, until this is cleared or another stop comes. */
+  isBlank: boolean;
   readonly caption: string;
   /** Puts a working copy in the place of `editor.world`, at the first stop if there is one. */
   start(options?: PresentOptions): void;
@@ -40,17 +44,20 @@ export interface Presenter {
   frame(seconds: number): void;
 }
 
-interface Presentation extends Required<PresentOptions> {
+interface Presentation extends Required<Omit<PresentOptions, "resumes">> {
   readonly beginning: Moment;
   readonly transport: Editor["transport"];
   readonly restoreLayout?: () => void;
   current: number;
+  isBlank: boolean;
 }
 
 export function createPresenter({ editor, dock, workspace }: Page): Presenter {
   const windows = new Windows(editor, dock, workspace.host);
   let presentation: Presentation | null = null;
   let glide: { readonly moves: readonly Move[]; elapsed: number } | null = null;
+
+  let leftAt = 0;
 
   function advance(seconds: number): void {
     if (glide) {
@@ -98,6 +105,7 @@ export function createPresenter({ editor, dock, workspace }: Page): Presenter {
     presentation = glide = null;
     windows.release();
     if (!ended) return;
+    leftAt = ended.current;
     editor.dropWorkingCopy();
     Object.assign(editor.transport, ended.transport);
     editor.events.emit("presenting");
@@ -117,10 +125,17 @@ export function createPresenter({ editor, dock, workspace }: Page): Presenter {
     get isGliding() {
       return glide !== null;
     },
+    get isBlank() {
+      return presentation?.isBlank ?? false;
+    },
+    set isBlank(isBlank) {
+      if (presentation) presentation.isBlank = isBlank;
+      editor.events.emit("presenting");
+    },
     get caption() {
       return editor.world.document.stops[presenter.current]?.caption ?? "";
     },
-    start({ chrome = true, panels = true } = {}) {
+    start({ chrome = true, panels = true, resumes = false } = {}) {
       advance(Infinity);
       end();
       editor.commit();
@@ -128,9 +143,18 @@ export function createPresenter({ editor, dock, workspace }: Page): Presenter {
       const transport = { ...editor.transport };
       editor.useWorkingCopy(workingCopyOf(editor.world));
       const restoreLayout = panels ? dock.borrow() : undefined;
-      presentation = { chrome, panels, beginning, transport, restoreLayout, current: -1 };
+      presentation = {
+        chrome,
+        panels,
+        beginning,
+        transport,
+        restoreLayout,
+        current: -1,
+        isBlank: false,
+      };
       if (panels) dock.close(STOPS_PANEL);
-      if (editor.world.document.stops.length > 0) presentation.current = 0;
+      const { length } = editor.world.document.stops;
+      presentation.current = Math.min(resumes ? Math.max(leftAt, 0) : 0, length - 1);
       editor.events.emit("presenting");
       presenter.reset({ glide: false });
     },
@@ -141,6 +165,7 @@ export function createPresenter({ editor, dock, workspace }: Page): Presenter {
       }
       if (!presentation) return adopt(stops[index], glides);
       presentation.current = index;
+      presentation.isBlank = false;
       editor.events.emit("presenting");
       present(presentation, stops[index], glides);
     },
@@ -153,6 +178,9 @@ export function createPresenter({ editor, dock, workspace }: Page): Presenter {
     capture: () => windows.capture(),
     frame: advance,
   };
-  editor.events.on("opened", end);
+  editor.events.on("opened", () => {
+    end();
+    leftAt = 0;
+  });
   return presenter;
 }

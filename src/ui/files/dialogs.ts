@@ -2,7 +2,9 @@ import { activeWindow } from "../browser-windows.ts";
 
 /** Asks for files. Resolves to none if the dialog is cancelled. */
 export function pickFiles(accept = ""): Promise<File[]> {
-  return pick({ accept, multiple: true });
+  // iOS greys out every file whose extension it does not know. An iPad calls itself a Mac.
+  const isIos = /iP|Mac/.test(navigator.platform) && navigator.maxTouchPoints > 1;
+  return pick({ accept: isIos && accept.includes(".") ? "" : accept, multiple: true });
 }
 
 /** Asks for a folder, and resolves to all the files below it. */

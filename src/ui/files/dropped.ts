@@ -1,6 +1,7 @@
 /** Files that come from the user: picked, or dropped singly or as folders. */
 
 import { msg } from "../../../components/message.ts";
+import { misreadingsOf } from "../../base/code-pages.ts";
 import { UserError } from "../../base/errors.ts";
 import { bytesOfFile } from "../../base/limits.ts";
 import { type FileEntry, usableEntries } from "../../core/files/folder.ts";
@@ -41,6 +42,7 @@ export async function entriesOf(files: readonly File[]): Promise<FileEntry[]> {
   return usableEntries(
     files.map((file) => ({
       path: file.webkitRelativePath || file.name,
+      aliases: misreadingsOf(file.webkitRelativePath || file.name),
       read: () => bytesOfFile(file),
     })),
   );

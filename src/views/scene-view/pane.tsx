@@ -39,7 +39,7 @@ export class Pane implements PaneContext {
   ) {
     const { canvas } = this;
     canvas.tabIndex = 0;
-    canvas.role = "application";
+    canvas.setAttribute("role", "application");
 
     this.#overlay.className = "pane-overlay";
     this.#renderer = new Renderer(canvas);
@@ -108,8 +108,9 @@ export class Pane implements PaneContext {
     }
     if (isNewSetting) {
       this.#drawn = setting;
-      this.canvas.ariaLabel = t(
-        "Scene View. Arrow keys orbit, with Shift they pan, plus and minus zoom.",
+      this.canvas.setAttribute(
+        "aria-label",
+        t("Scene View. Arrow keys orbit, with Shift they pan, plus and minus zoom."),
       );
       const commandOf = (id: string): Command => this.#commands.get(id) as Command;
       render(<Overlay pane={this} frame={frame} commandOf={commandOf} />, this.#overlay);

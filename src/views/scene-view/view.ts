@@ -1,4 +1,4 @@
-import { mat4 } from "gl-matrix";
+import { mat4, type vec3 } from "gl-matrix";
 import type { Numbers } from "../../../components/settings.ts";
 import { DEFAULT_LAYERS, type Layers } from "../../../components/view.ts";
 import type { TrackedSpace } from "./tracking/space.ts";
@@ -20,6 +20,8 @@ export interface View {
   /** In device pixels. The picture goes to the lower left corner of the renderer's canvas. */
   width: number;
   height: number;
+  /** The parallelogram that the image is cut to, in clip space, and the colour around it. */
+  viewport: { readonly corners: readonly vec3[]; readonly outside: Numbers } | null;
   /** Device pixels to a CSS pixel, which line widths are given in. */
   pixelRatio: number;
   /** RGB, 0 to 1. */
@@ -39,6 +41,7 @@ export function createView(): View {
     clipFromView: mat4.create(),
     width: 0,
     height: 0,
+    viewport: null,
     pixelRatio: 1,
     background: [0, 0, 0],
     lightFollowsCamera: true,

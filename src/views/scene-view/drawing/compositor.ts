@@ -1,9 +1,10 @@
+import { mat3 } from "gl-matrix";
 import type { Preferences } from "../../../base/preferences.ts";
 import type { View } from "../view.ts";
 import type { Mesh } from "./babylon.ts";
 import { type Batch, drawAll } from "./batch.ts";
 import { type Device, examineDevice, samplesFor } from "./device.ts";
-import { type GpuContext, type Program, SQUARE } from "./gpu-context.ts";
+import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
 import { bindCanvas, COVER_PICTURE, Target, TRANSPARENT } from "./target.ts";
 import { Pass } from "./uniforms.ts";
 
@@ -20,6 +21,8 @@ const FRAGMENT = `
 uniform sampler2D scene;
 uniform sampler2D sums;
 uniform bool hasSums;
+uniform mat3 viewportFromPixel;
+uniform vec3 outside;
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
@@ -28,7 +31,8 @@ void main() {
     vec4 sum = min(texelFetch(sums, pixel, 0), 65504.0);
     color.rgb += (1.0 - color.a) * sum.rgb / max(sum.a, 1e-5);
   }
-  gl_FragColor = vec4(color.rgb, 1.0);
+  vec2 fromMiddle = abs((viewportFromPixel * vec3(gl_FragCoord.xy, 1.0)).xy - 0.5);
+  gl_FragColor = vec4(max(fromMiddle.x, fromMiddle.y) > 0.5 ? outside : color.rgb, 1.0);
 }
 `;
 
@@ -37,7 +41,7 @@ const COMPOSITE: Program = {
   vertex: COVER_PICTURE,
   fragment: FRAGMENT,
   attributes: ["position"],
-  uniforms: ["hasSums"],
+  uniforms: ["hasSums", "viewportFromPixel", "outside"],
   samplers: ["scene", "sums"],
 };
 
@@ -83,6 +87,8 @@ export class Compositor {
       effect.setTexture("scene", scene.texture);
       effect.setTexture("sums", (sums ?? scene).texture);
       effect.setBool("hasSums", sums !== null);
+      effect.setMatrix3x3("viewportFromPixel", viewportFromPixel(view));
+      setVector(effect, "outside", view.viewport?.outside ?? view.background);
     });
     gpu.engine.disableScissor();
   }
@@ -115,6 +121,21 @@ export class Compositor {
     this.#scene = new Target(this.#gpu, { width, height, samples, hasDepth: true });
     return this.#scene;
   }
+}
+
+/** Takes every pixel to the origin, which counts as inside. */
+const UNCUT = new Float32Array(9);
+
+/** To the unit square whose image is the view's viewport. */
+function viewportFromPixel({ viewport, width, height }: View): Float32Array {
+  if (!viewport) return UNCUT;
+  const [origin, right, , up] = viewport.corners.map(([x, y]) => [
+    ((1 + x) * width) / 2,
+    ((1 + y) * height) / 2,
+  ]);
+  const edge = (corner: number[]): number[] => [corner[0] - origin[0], corner[1] - origin[1], 0];
+  const inverse = mat3.invert([], [...edge(right), ...edge(up), ...origin, 1]);
+  return inverse ? Float32Array.from(inverse) : UNCUT;
 }
 
 /** Each batch stays one draw call, so copies of different shapes are ordered only as groups. */

@@ -13,7 +13,7 @@ varying vec4 vPoint;
 varying vec3 vNormal;
 varying vec4 vColor;
 varying vec2 vUv;
-flat varying float vHandedness;
+varying float vHandedness;
 `;
 
 const VERTEX = `

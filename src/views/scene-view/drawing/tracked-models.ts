@@ -79,6 +79,6 @@ export class TrackedModels {
 
 /** The copies' own matrices hold a camera's projection, so w < 0 means behind its eye. */
 function isProjectedInWorld(result: TrackingResult | null): boolean {
-  const gpu = result?.request.inWorldSpace && result.steps[result.current].role;
-  return gpu === "projection" || gpu === "viewport";
+  const role = result?.request.inWorldSpace && result.steps[result.current].role;
+  return role === "projection" || role === "viewport";
 }

@@ -40,7 +40,7 @@ class ManipulatorElement {
   constructor(parent: Element, { id, manipulator }: Drawing) {
     this.group = append(parent, "g", "manipulator");
     this.group.dataset.node = String(id);
-    this.group.role = "group";
+    this.group.setAttribute("role", "group");
     this.#scaffold = append(this.group, "path", "scaffold");
     this.#guide = append(this.group, "path", "guide");
     this.#handles = manipulator.handles.map((handle) => this.#createHandle(handle));
@@ -70,10 +70,13 @@ class ManipulatorElement {
     const element = append(this.group, "g", "handle");
     Object.assign(element.dataset, { handle: name, tone });
     element.tabIndex = 0;
-    element.role = "application";
-    element.ariaLabel = t("{action}. Drag it, or use the arrow keys.", {
-      action: label,
-    });
+    element.setAttribute("role", "application");
+    element.setAttribute(
+      "aria-label",
+      t("{action}. Drag it, or use the arrow keys.", {
+        action: label,
+      }),
+    );
     for (const layer of LAYERS) append(element, "path", layer);
     append(element, "circle", "grip").setAttribute("r", "9");
     if (caption) {

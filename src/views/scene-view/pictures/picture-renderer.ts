@@ -2,8 +2,8 @@ import { mat4 } from "gl-matrix";
 import { msg } from "../../../../components/message.ts";
 import { DEFAULT_LAYERS } from "../../../../components/view.ts";
 import { createWorld } from "../../../../components/world.ts";
-import { UserError } from "../../../base/errors.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
+import type { DrawnPicture } from "../../../ui/pictures.ts";
 import { Drawables } from "../appearances/all.ts";
 import { Compositor, type Contents } from "../drawing/compositor.ts";
 import { GpuContext } from "../drawing/gpu-context.ts";
@@ -18,7 +18,7 @@ export const NO_GRAPHICS = msg("3D graphics are unavailable");
 const CANVAS_STEP = 256;
 const IDENTITY = Float64Array.from(mat4.create());
 
-/** Draws the pictures of Screens and previews in a corner of a hidden canvas and copies them out. */
+/** Draws the pictures of Screens and previews in a corner of a hidden canvas. */
 export class PictureRenderer {
   readonly #editor: Editor;
   readonly #gpu: GpuContext;
@@ -49,24 +49,19 @@ export class PictureRenderer {
     return this.#sceneRevision;
   }
 
-  drawScene(view: View, onto: CanvasRenderingContext2D): void {
+  drawScene(view: View): DrawnPicture {
     const opaque = this.#scene.batches("opaque", DEFAULT_LAYERS);
     const translucent = this.#scene.batches("translucent", DEFAULT_LAYERS);
-    this.#draw({ opaque, translucent }, view, onto);
+    return this.#draw({ opaque, translucent }, view);
   }
 
   /** One model by itself, at the origin. */
-  drawModel(
-    shapes: readonly Shape[],
-    style: ModelStyle,
-    view: View,
-    onto: CanvasRenderingContext2D,
-  ): void {
+  drawModel(shapes: readonly Shape[], style: ModelStyle, view: View): DrawnPicture {
     this.#preview.clear();
     this.#preview.add(shapes, 0, style);
     this.#preview.pose(IDENTITY);
     const { opaque, translucent } = this.#preview;
-    this.#draw({ opaque: opaque.batches, translucent: translucent.batches }, view, onto);
+    return this.#draw({ opaque: opaque.batches, translucent: translucent.batches }, view);
   }
 
   /** Frees all shapes. Those that are still needed come back when they are next drawn. */
@@ -84,7 +79,7 @@ export class PictureRenderer {
     this.#gpu.dispose();
   }
 
-  #draw(contents: Contents, view: View, onto: CanvasRenderingContext2D): void {
+  #draw(contents: Contents, view: View): DrawnPicture {
     const { canvas, uniforms } = this.#gpu;
     const { theme, preferences } = this.#editor;
     const { width, height } = view;
@@ -92,16 +87,6 @@ export class PictureRenderer {
     if (canvas.height < height) canvas.height = CANVAS_STEP * Math.ceil(height / CANVAS_STEP);
     uniforms.setStyle(theme, preferences);
     this.#compositor.draw(view, contents, preferences);
-    onto.drawImage(canvas, 0, canvas.height - height, width, height, 0, 0, width, height);
+    return { canvas, width, height };
   }
-}
-
-export function createPictureContext(
-  settings?: CanvasRenderingContext2DSettings,
-): CanvasRenderingContext2D {
-  const context = document.createElement("canvas").getContext("2d", settings);
-  if (!context) {
-    throw new UserError(msg("The browser gave no 2D canvas for a picture inside a node."));
-  }
-  return context;
 }

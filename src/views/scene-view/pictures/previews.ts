@@ -1,11 +1,13 @@
+import { msg } from "../../../../components/message.ts";
 import type { ModelSettings } from "../../../../components/settings.ts";
+import { UserError } from "../../../base/errors.ts";
 import { channels } from "../../../base/themes/theme.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import type { Preview } from "../../../ui/pictures.ts";
 import { shapesOf } from "../shapes/lookup.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { createView } from "../view.ts";
-import { createPictureContext, type PictureRenderer } from "./picture-renderer.ts";
+import type { PictureRenderer } from "./picture-renderer.ts";
 import { frameModel, previewStyle } from "./preview-framing.ts";
 
 /** Previews come in few sizes, so that zooming seldom draws new ones. */
@@ -58,7 +60,8 @@ export class Previews {
       context.canvas.width = context.canvas.height = view.width = view.height = size;
       view.background = channels(theme.colors.nodeWell);
       frameModel(view, shapes, preferences);
-      renderer.drawModel(shapes, previewStyle(settings), view, context);
+      const { canvas } = renderer.drawModel(shapes, previewStyle(settings), view);
+      context.drawImage(canvas, 0, canvas.height - size, size, size, 0, 0, size, size);
       preview = { key, canvas: inMainMemory(context) };
       this.#makeRoom(size * size);
     }
@@ -81,4 +84,14 @@ export class Previews {
       this.#pixels -= canvas.width * canvas.height;
     }
   }
+}
+
+function createPictureContext(
+  settings?: CanvasRenderingContext2DSettings,
+): CanvasRenderingContext2D {
+  const context = document.createElement("canvas").getContext("2d", settings);
+  if (!context) {
+    throw new UserError(msg("The browser gave no 2D canvas for a picture inside a node."));
+  }
+  return context;
 }

@@ -4,10 +4,10 @@ import { type Message, verbatim } from "../../../../components/message.ts";
 import { channels } from "../../../base/themes/theme.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import { ChangeDetector } from "../../../ui/change-detector.ts";
-import type { LivePicture } from "../../../ui/pictures.ts";
+import type { DrawnPicture, LivePicture } from "../../../ui/pictures.ts";
 import { WorldChanges } from "../drawing/world-changes.ts";
 import { createView } from "../view.ts";
-import { createPictureContext, NO_GRAPHICS, type PictureRenderer } from "./picture-renderer.ts";
+import { NO_GRAPHICS, type PictureRenderer } from "./picture-renderer.ts";
 import { type ScreenOptics, screenOptics } from "./screen-optics.ts";
 
 /** A larger picture is drawn at this size and stretched. */
@@ -15,7 +15,6 @@ const LONGEST_SIDE = 2048;
 
 export class LiveScreen implements LivePicture {
   problem: Message | null = null;
-  readonly #context = createPictureContext();
   readonly #view = createView();
   readonly #changes = new WorldChanges();
   #optics: ScreenOptics | Message = verbatim("");
@@ -27,11 +26,7 @@ export class LiveScreen implements LivePicture {
     readonly findRenderer: () => PictureRenderer | null,
   ) {}
 
-  get canvas(): HTMLCanvasElement {
-    return this.#context.canvas;
-  }
-
-  update(width: number, height: number): boolean {
+  update(width: number, height: number): DrawnPicture | null {
     const { world, theme, preferences } = this.editor;
     if (this.#changes.read(world).moved) {
       const optics = screenOptics(world, this.node);
@@ -45,45 +40,34 @@ export class LiveScreen implements LivePicture {
 
     const style = [theme, preferences, world.document.lightFollowsCamera];
     const sources = [renderer, renderer.followScene(), optics, width, height, ...style];
-    if (!this.#drawn.update(sources)) return false;
+    if (!this.#drawn.update(sources)) return null;
     this.#resize(width, height);
-    this.#draw(renderer, optics);
-    return true;
+    return this.#draw(renderer, optics);
   }
 
-  #fail(problem: Message): false {
+  #fail(problem: Message): null {
     this.problem = problem;
-    return false;
+    return null;
   }
 
   #resize(width: number, height: number): void {
-    const { canvas } = this;
     const view = this.#view;
     const shrink = Math.min(LONGEST_SIDE / Math.max(width, height), 1);
     view.width = Math.max(Math.round(width * shrink), 1);
     view.height = Math.max(Math.round(height * shrink), 1);
-    if (canvas.width !== view.width) canvas.width = view.width;
-    if (canvas.height !== view.height) canvas.height = view.height;
   }
 
-  #draw(renderer: PictureRenderer, { viewFromWorld, clipFromView, corners }: ScreenOptics): void {
+  #draw(
+    renderer: PictureRenderer,
+    { viewFromWorld, clipFromView, corners }: ScreenOptics,
+  ): DrawnPicture {
     const { world, theme } = this.editor;
-    const context = this.#context;
     const view = this.#view;
     mat4.copy(view.viewFromWorld, viewFromWorld);
     mat4.copy(view.clipFromView, clipFromView);
     view.background = channels(theme.colors.screenBackground);
     view.lightFollowsCamera = world.document.lightFollowsCamera;
-
-    context.fillStyle = theme.colors.nodeWell;
-    context.fillRect(0, 0, view.width, view.height);
-    context.save();
-    context.beginPath();
-    for (const [x, y] of corners) {
-      context.lineTo(((1 + x) * view.width) / 2, ((1 - y) * view.height) / 2);
-    }
-    context.clip();
-    renderer.drawScene(view, context);
-    context.restore();
+    view.viewport = { corners, outside: channels(theme.colors.nodeWell) };
+    return renderer.drawScene(view);
   }
 }

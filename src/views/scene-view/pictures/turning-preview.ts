@@ -3,10 +3,10 @@ import type { ModelSettings } from "../../../../components/settings.ts";
 import { channels } from "../../../base/themes/theme.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import { ChangeDetector } from "../../../ui/change-detector.ts";
-import type { LivePicture } from "../../../ui/pictures.ts";
+import type { DrawnPicture, LivePicture } from "../../../ui/pictures.ts";
 import { shapesOf } from "../shapes/lookup.ts";
 import { createView } from "../view.ts";
-import { createPictureContext, NO_GRAPHICS, type PictureRenderer } from "./picture-renderer.ts";
+import { NO_GRAPHICS, type PictureRenderer } from "./picture-renderer.ts";
 import { frameModel, previewStyle } from "./preview-framing.ts";
 
 /** A larger picture is drawn at this size and stretched. */
@@ -15,7 +15,6 @@ const LARGEST = 512;
 /** A model that turns about its upright axis. `turn` gives the angle, which all previews share. */
 export class TurningPreview implements LivePicture {
   problem: Message | null = null;
-  readonly #context = createPictureContext();
   readonly #view = createView();
   readonly #drawn = new ChangeDetector();
 
@@ -26,25 +25,19 @@ export class TurningPreview implements LivePicture {
     readonly turn: () => number,
   ) {}
 
-  get canvas(): HTMLCanvasElement {
-    return this.#context.canvas;
-  }
-
-  update(width: number): boolean {
+  update(width: number): DrawnPicture | null {
     const renderer = this.findRenderer();
     this.problem = renderer ? null : NO_GRAPHICS;
     const { world, theme, preferences } = this.editor;
     const shapes = shapesOf(world, this.settings.model);
     const size = Math.min(Math.max(width, 1), LARGEST);
     const sources = [renderer, shapes, size, theme, preferences, this.turn()];
-    if (!renderer || !this.#drawn.update(sources)) return false;
+    if (!renderer || !this.#drawn.update(sources)) return null;
 
-    const { canvas } = this;
     const view = this.#view;
-    if (view.width !== size) canvas.width = canvas.height = view.width = view.height = size;
+    view.width = view.height = size;
     view.background = channels(theme.colors.nodeWell);
     frameModel(view, shapes, preferences, this.turn());
-    renderer.drawModel(shapes, previewStyle(this.settings), view, this.#context);
-    return true;
+    return renderer.drawModel(shapes, previewStyle(this.settings), view);
   }
 }

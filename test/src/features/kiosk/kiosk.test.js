@@ -20,7 +20,10 @@ test("the countdown follows the idle time, and waits for every finger", () => {
   idleTimer.press(1);
   idleTimer.press(2);
   idleTimer.release(1);
-  assert.not(idleTimer.advance(1000));
+  for (let minute = 0; minute < 20; minute++) {
+    idleTimer.moved(2);
+    assert.not(idleTimer.advance(60));
+  }
   idleTimer.release(2);
   idleTimer.advance(19);
   assert.is(idleTimer.countdown, null);
@@ -126,6 +129,14 @@ test("embed code keeps a name as text, with an address or a link", () => {
   assert.match(code, 'src="https://school.example/a/?embed&amp;scene=b.scene"');
   assert.match(code, 'title="&quot;&gt;&lt;b&gt;&amp;"');
   assert.match(embedCode("/", "#share=1.x&name=y", ""), 'src="/?embed#share=1.x&amp;name=y"');
+});
+
+test("a touch that neither moves nor lifts stops counting after a few minutes", () => {
+  const idleTimer = new IdleTimer(20);
+  idleTimer.press(1);
+  let seconds = 1;
+  while (seconds < 1000 && !idleTimer.advance(1)) seconds++;
+  assert.ok(seconds > 120 && seconds < 300, `${seconds} s`);
 });
 
 test.run();

@@ -1,6 +1,7 @@
 import { mat4 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inEnglish } from "../../../../components/message.ts";
 import { loadExamples } from "../../../../scripts/examples.mjs";
 import { Editor } from "../../../../src/core/editing/editor.ts";
 import { loadWorld, saveWorld } from "../../../../src/core/files/scene/world-codec.ts";

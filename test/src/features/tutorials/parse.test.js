@@ -17,7 +17,8 @@ test("a keyword takes its line, or else the block below it", () => {
     "task one",
     "explanation two\nthree",
     "hint   four\nfive",
-    "explanation task:six\nTask: seven",
+    "task six",
+    "explanation Task: seven",
   ]);
 });
 
@@ -62,7 +63,6 @@ test("a mistake is named with its line", () => {
     [HEADER, /^Line 3: Nothing/],
     [`${HEADER}a\ncheck: true`, /^Line 5: .*no task/],
     [`${HEADER}task: a\nshow: b\nshow: c`, /^Line 6: .*already/],
-    [`${HEADER}x: a`, /^Line 4: .*option/],
     [`${HEADER}choice: a\no: b`, /^Line 4: .*no right answer/],
     [`${HEADER}choice: a\nx: b\nx: c`, /^Line 4: .*multichoice/],
     [`${HEADER}a\npoint: there`, /^Line 5: After point/],
@@ -138,6 +138,35 @@ corpusTest(test, "I3T's own tutorials parse, with every task", () => {
     assert.is(tasks.length, String(bytes).match(/^\s*task:\s/gm).length, name);
     assert.equal(warnings, []);
   }
+});
+
+test("a keyword needs no space, three dashes part steps, and x: outside a question is prose", () => {
+  const steps = stepsOf("task:Move it.\nx: the first coordinate\n---\nchoice:How far?\nx:1\no:2");
+  assert.equal(
+    steps.map(({ content }) => content.map(({ type, content }) => `${type} ${content}`)),
+    [["task Move it.", "explanation x: the first coordinate"], ["choice How far?"]],
+  );
+  assert.equal(steps[1].content[0].choices, ["1", "2"]);
+});
+
+test("within a script, the same lines are Lua", () => {
+  const source = "---\ntask:complete()";
+  assert.equal(
+    stepsOf(`script:\n${source}`).map(({ scripts }) => scripts[0].source),
+    [source],
+  );
+});
+
+test("a product keeps its stars, and a picture may have a space in its name", () => {
+  const inlines = (text) => parseMarkup(text)[0].children;
+  for (const text of ["M = T*R*S and v' = P*V*M*v", "(A*B)*C", "a**2 + b**2", "2 * x * y"]) {
+    assert.is(inlines(text).join(""), text);
+  }
+  assert.equal(inlines("*Note: *read"), [{ type: "accent", children: ["Note:"] }, " read"]);
+  assert.equal(inlines("the *x*th"), ["the ", { type: "accent", children: ["x"] }, "th"]);
+  assert.equal(inlines("![a](my picture.png)"), [
+    { type: "picture", path: "my picture.png", description: "a" },
+  ]);
 });
 
 test.run();

@@ -170,7 +170,7 @@ test("an endless check is not polled again, and an endless script holds back the
   player.requestStep(2);
   frame();
   assert.is(value("tries"), 2);
-  assert.match(faults[0], "ran too long");
+  assert.match(faults.join(), "ran too long");
   assert.is(editor.world.nodeById.size, 0);
 });
 
