@@ -109,7 +109,7 @@ test("a visitor changes values but not the graph, and the kiosk resets once they
     assert.is.not(await graph(), before);
     await touch.drag({ x: 100, y: 100 }, { x: 160, y: 120 });
     await touch.down({ x: 100, y: 100 });
-    await frame(page, 500);
+    await frame(page, 170);
     await touch.up();
     await frame(page, 19);
     assert.is(await page.getByRole("timer").count(), 0);
@@ -140,10 +140,10 @@ test("every canvas comes back from a lost context twice, and the page reloads if
       window.canvases = new Set(
         document.querySelectorAll(".pane > canvas, #workspace > canvas[role]"),
       );
-      const { drawImage } = CanvasRenderingContext2D.prototype;
-      CanvasRenderingContext2D.prototype.drawImage = function (source, ...rest) {
-        if (source.getContext?.("webgl2")) window.canvases.add(source);
-        drawImage.call(this, source, ...rest);
+      const { texSubImage2D } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.texSubImage2D = function (...args) {
+        if (args.at(-1)?.getContext?.("webgl2")) window.canvases.add(args.at(-1));
+        texSubImage2D.apply(this, args);
       };
       await window.framewise.run("player.restart");
       window.framewise.frame();
