@@ -6,6 +6,8 @@ import { bundledLua } from "./lua.mjs";
 import { writeNotices } from "./notices.mjs";
 import { writeManifests, writeWorker } from "./offline.mjs";
 import { commandFile, dist, libraryFile, root, siteFolder } from "./paths.mjs";
+import { withoutUnusedStyles } from "./styles.mjs";
+import { BROWSER_TARGETS } from "./targets.mjs";
 import { bundledTutorials } from "./tutorials.mjs";
 
 const commonOptions = {
@@ -56,8 +58,9 @@ export const siteOptions = {
     { in: "src/main.ts", out: "app/main" },
   ],
   outdir: siteFolder,
+  target: BROWSER_TARGETS,
   splitting: true,
-  plugins: [bundledLua, copiedFiles, bundledTutorials, withoutPixiExtras],
+  plugins: [bundledLua, copiedFiles, bundledTutorials, withoutPixiExtras, withoutUnusedStyles],
   chunkNames: "app/[name]-[hash]",
   assetNames: "app/[name]-[hash]",
   loader: {

@@ -21,8 +21,15 @@ export function writeNotices(folder, metafiles) {
     .map((input) => dirname(join(root, input.replace(COPIED, ""))));
   const notices = [...new Set(packages)].sort().map((path) => noticeOf(join(root, path)));
   notices.push(...[...new Set(carried)].sort().flatMap(licencesBeside));
+  // Lua itself is compiled into wasmoon, whose package has only its own licence.
+  if (packages.some((path) => path.endsWith("/wasmoon"))) notices.push(luaNotice());
   const text = ["Framewise includes the following packages.", ...notices].join(RULE);
   writeFileSync(join(folder, "THIRD-PARTY-NOTICES.txt"), `${text}\n`);
+}
+
+function luaNotice() {
+  const licence = readFileSync(join(root, "scripts", "lua.license"), "utf8").trim();
+  return `Lua 5.4\nLicence: MIT\nSource: https://www.lua.org/\n\n${licence}`;
 }
 
 function licencesBeside(folder) {

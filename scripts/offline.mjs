@@ -5,12 +5,13 @@ import { join, relative } from "node:path";
 import { build } from "esbuild";
 import { BACKGROUND, drawIcon } from "./icons.mjs";
 import { root } from "./paths.mjs";
+import { BROWSER_TARGETS } from "./targets.mjs";
 
 const ICON_SIZES = [192, 512];
 /** The two files whose names do not change with their contents. */
 const UNHASHED = /app\/main\.(js|css)/g;
-/** The scenes are kept apart, and every browser with WebGL 2 takes the `.woff2` of a font. */
-const NOT_STORED = /^(worker\.js|scenes\.json)$|\.woff$/;
+/** The scenes are kept apart. */
+const NOT_STORED = /^(worker\.js|scenes\.json)$/;
 
 export function writeManifests(folder) {
   for (const size of ICON_SIZES) writeFileSync(join(folder, `icon-${size}.png`), drawIcon(size));
@@ -65,7 +66,7 @@ export async function writeWorker(folder) {
     outfile: join(folder, "worker.js"),
     bundle: true,
     minify: true,
-    target: "es2023",
+    target: BROWSER_TARGETS,
     define: { BUILD: JSON.stringify({ version, files }) },
     logLevel: "warning",
   });
