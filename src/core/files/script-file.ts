@@ -11,7 +11,7 @@ const MOST_MEGABYTES = 64;
 
 export function decodeScript(bytes: Uint8Array): DecodedText {
   checkFileSize(bytes.length, MOST_MEGABYTES);
-  return decodeText(bytes);
+  return bytes.length > 0 ? decodeText(bytes) : { text: "", warning: msg("The file is empty.") };
 }
 
 /** The script among some files, if there is just one, and no scene or tutorial beside it. */

@@ -88,4 +88,19 @@ test("a Screen that is too large gets the usual size", async () => {
   assert.ok(JSON.parse(stdout).outputs[1].every((size) => size < 1000));
 });
 
+const onLinux = process.platform === "linux" ? test : test.skip;
+
+onLinux("too little address space for Lua is one line", async () => {
+  const file = join(temporaryFolder({ "a.lua": "Model.new()" }), "a.lua");
+  const command = [process.execPath, await builtCommand(), "eval", file];
+  const child = spawn("sh", ["-c", 'ulimit -v 4000000 && exec "$@"', "sh", ...command]);
+  assertFailure(await outcomeOf(child), 1, /address space/);
+});
+
+test("an empty script is no silent success", async () => {
+  const { status, stderr } = await evalUnderCaps("a.lua", "");
+  assert.is(status, 0);
+  assert.match(stderr, "The file is empty.");
+});
+
 test.run();
