@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative, sep } from "node:path";
 import { build } from "esbuild";
 import { bundledLua } from "./lua.mjs";
 import { writeNotices } from "./notices.mjs";
@@ -51,6 +51,27 @@ const withoutPixiExtras = {
   },
 };
 
+/**
+ * esbuild makes a chunk for each set of lazy modules that share some code, which would cut the first
+ * download into a hundred files that compress badly. Letting each lazy module import the whole page,
+ * which has run by then anyway, keeps it in one.
+ */
+const oneFirstChunk = {
+  name: "one-first-chunk",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.tsx?$/ }, ({ kind, path, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      return { path: posixPath(relative(root, join(resolveDir, path))), namespace: "lazy" };
+    });
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `import "./src/main.ts"; export * from "./${path}";`,
+      resolveDir: root,
+    }));
+  },
+};
+
+const posixPath = (path) => path.replaceAll(sep, "/");
+
 export const siteOptions = {
   ...commonOptions,
   entryPoints: [
@@ -60,7 +81,14 @@ export const siteOptions = {
   outdir: siteFolder,
   target: BROWSER_TARGETS,
   splitting: true,
-  plugins: [bundledLua, copiedFiles, bundledTutorials, withoutPixiExtras, withoutUnusedStyles],
+  plugins: [
+    bundledLua,
+    copiedFiles,
+    bundledTutorials,
+    withoutPixiExtras,
+    withoutUnusedStyles,
+    oneFirstChunk,
+  ],
   chunkNames: "app/[name]-[hash]",
   assetNames: "app/[name]-[hash]",
   loader: {
@@ -80,6 +108,10 @@ export const siteOptions = {
 export async function buildSite() {
   rmSync(siteFolder, { recursive: true, force: true });
   const { metafile } = await build({ ...siteOptions, minify: true });
+  // The main style sheet has the lazy modules' rules too, so nothing loads their own sheets.
+  for (const { cssBundle, entryPoint } of Object.values(metafile.outputs)) {
+    if (cssBundle && entryPoint !== "src/main.ts") rmSync(join(root, cssBundle), { force: true });
+  }
   writeNotices(siteFolder, [metafile]);
   writeManifests(siteFolder);
   await writeWorker(siteFolder);

@@ -1,4 +1,4 @@
-declare module "isosurface" {
+declare module "isosurface/lib/surfacenets.js" {
   /** Meshes the zero level of `potential`, which is read at the whole-numbered points of a grid. */
   export function surfaceNets(
     gridSize: [number, number, number],

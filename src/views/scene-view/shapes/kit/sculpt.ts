@@ -1,4 +1,4 @@
-import { surfaceNets } from "isosurface";
+import { surfaceNets } from "isosurface/lib/surfacenets.js";
 import type { DistanceField } from "./distance-fields.ts";
 import {
   type Bounds,
