@@ -99,7 +99,6 @@ export const siteOptions = {
     ".png": "file",
     ".svg": "file",
     ".webp": "file",
-    ".woff": "file",
     ".woff2": "file",
   },
 };

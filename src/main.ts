@@ -14,8 +14,8 @@ const root = document.getElementById("app") as HTMLElement;
 const requirements = document.getElementById("requirements") as HTMLElement;
 
 function showFailure(error: unknown): never {
-  // A failure of the graphics has a message of its own.
-  if (!root.querySelector(".failure")) {
+  // A failure of the graphics has its own message, and a kiosk that is playing recovers by itself.
+  if (!document.querySelector(".failure, .player-bar")) {
     const heading = requirements.querySelector("h1") as HTMLElement;
     heading.textContent = "Framewise could not start";
     heading.after(Object.assign(document.createElement("p"), { textContent: String(error) }));
