@@ -43,4 +43,18 @@ test("a print has the whole window, as large as the sheet allows", () =>
     }
   }));
 
+test("both views are drawn afresh for a print, which would otherwise show them black", () =>
+  withPage({ scene: scene.text() }, async (page) => {
+    const colors = await page.evaluate(async () => {
+      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+      dispatchEvent(new Event("beforeprint"));
+      return ["#scene-view canvas", "#workspace > canvas"].map((selector) => {
+        const copy = new OffscreenCanvas(1, 1).getContext("2d");
+        copy.drawImage(document.querySelector(selector), 0, 0);
+        return copy.getImageData(0, 0, 1, 1).data[2];
+      });
+    });
+    assert.ok(Math.min(...colors) > 0, String(colors));
+  }));
+
 test.run();

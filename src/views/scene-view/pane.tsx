@@ -5,6 +5,7 @@ import { t } from "../../base/language/translate.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { windowOf } from "../../ui/browser-windows.ts";
+import { printCount } from "../../ui/printing.ts";
 import { aim } from "./aim.ts";
 import { CameraMotion } from "./camera/motion.ts";
 import { attachNavigation } from "./camera/navigation.ts";
@@ -99,6 +100,7 @@ export class Pane implements PaneContext {
       document.documentElement.lang,
       lightFollowsCamera,
       views.length,
+      printCount(),
     ];
     const isNewSetting = !dequal(setting, this.#drawn);
     const changed = this.#renderer.follow(world, theme, preferences) || isNewSetting;

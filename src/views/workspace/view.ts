@@ -3,6 +3,7 @@ import type { Message } from "../../../components/message.ts";
 import { ChangeDetector } from "../../ui/change-detector.ts";
 import type { Subject } from "../../ui/offscreen-view.ts";
 import type { Pictures } from "../../ui/pictures.ts";
+import { printCount } from "../../ui/printing.ts";
 import { paletteOf } from "./drawing/colors.ts";
 import { LiveParts } from "./drawing/live.ts";
 import { paintWorkspace } from "./drawing/paint.ts";
@@ -108,6 +109,7 @@ export class WorkspaceView {
       this.viewport.pixelRatio,
       this.#images.revision,
       this.pictures.revision,
+      printCount(),
     ];
   }
 
