@@ -29,6 +29,8 @@ export const DEFAULT_LAYERS = {
   planeYZ: false,
   /** The grid of a reference frame, while there is one. */
   localGrid: true,
+  /** Looks straight at the XY plane, without perspective, and only pans and zooms. */
+  flat: false,
 };
 
 export type Layers = Readonly<typeof DEFAULT_LAYERS>;

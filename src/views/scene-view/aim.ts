@@ -2,6 +2,7 @@ import { mat4 } from "gl-matrix";
 import type { SceneViewState } from "../../../components/document.ts";
 import { channels } from "../../base/themes/theme.ts";
 import type { Subject } from "../../ui/offscreen-view.ts";
+import { flatMatrices } from "./camera/flat.ts";
 import { projectionMatrix, viewMatrix } from "./camera/matrices.ts";
 import type { ReferenceFrame } from "./reference-frame.ts";
 import type { TrackedSpace } from "./tracking/space.ts";
@@ -24,8 +25,13 @@ export function aim(
   { frame, space }: SceneFrame,
 ): void {
   const { camera } = state;
-  viewMatrix(view.viewFromWorld, camera);
-  projectionMatrix(view.clipFromView, camera, view.width / view.height);
+  const aspect = view.width / view.height;
+  if (state.layers.flat) {
+    flatMatrices(view.viewFromWorld, view.clipFromView, camera, aspect);
+  } else {
+    viewMatrix(view.viewFromWorld, camera);
+    projectionMatrix(view.clipFromView, camera, aspect);
+  }
   const frameFromWorld =
     space && space.role !== "model" ? space.frameFromWorld : frame?.frameFromWorld;
   if (frameFromWorld) mat4.copy(view.frameFromWorld, frameFromWorld);

@@ -12,6 +12,7 @@ import type { Editor } from "../../core/editing/editor.ts";
 import { shownBodies } from "./appearances/all.ts";
 import { type Body, sphereAround } from "./bodies.ts";
 import type { CameraMotion } from "./camera/motion.ts";
+import { radiusInRange } from "./camera/moves.ts";
 import { framing, inMode, lookingFrom, PRESETS, type Preset } from "./camera/poses.ts";
 import type { PaneContext } from "./pane-context.ts";
 
@@ -74,7 +75,21 @@ function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
     if (sphere) motion.flyTo(framing(motion.destination, sphere.centre, sphere.radius, aspect));
     else editor.notify("info", otherwise);
   };
+  const canTurn = (): boolean => !pane().state.layers.flat;
   return [
+    {
+      id: "scene.flat",
+      label: msg("Flat view"),
+      help: msg("Looks straight at the XY plane, without perspective."),
+      keys: ["2"],
+      within: IN_PANE,
+      isChecked: () => pane().state.layers.flat,
+      run() {
+        const { state, motion } = pane();
+        state.layers = { ...state.layers, flat: !state.layers.flat };
+        if (!state.layers.flat) motion.take().radius = radiusInRange(state.camera);
+      },
+    },
     ...Object.entries(PRESETS).map(
       ([name, [azimuth, elevation]]): Command => ({
         id: `scene.look.${name}`,
@@ -82,6 +97,7 @@ function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
         path: [msg("Look from")],
         keys: PRESET_KEYS[name as Preset],
         within: IN_PANE,
+        isAvailable: canTurn,
         run: () => pane().motion.flyTo(lookingFrom(pane().motion.destination, azimuth, elevation)),
       }),
     ),
@@ -108,6 +124,7 @@ function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
         id: `scene.mode.${mode}`,
         label: MODE_NAMES[mode],
         path: [msg("Camera")],
+        isAvailable: canTurn,
         isChecked: () => pane().state.camera.mode === mode,
         run() {
           const { state, motion, aspect } = pane();
@@ -144,9 +161,10 @@ function displayCommands(editor: Editor, state: () => SceneViewState): Command[]
     ...Object.entries(SHOWN).map(([key, label]) =>
       layer(`scene.show.${key}`, label, msg("Show"), key as keyof Layers),
     ),
-    ...(["XZ", "XY", "YZ"] as const).map((plane) =>
-      layer(`scene.plane.${plane}`, verbatim(plane), msg("Grid planes"), `plane${plane}`),
-    ),
+    ...(["XZ", "XY", "YZ"] as const).map((plane) => ({
+      ...layer(`scene.plane.${plane}`, verbatim(plane), msg("Grid planes"), `plane${plane}`),
+      isAvailable: () => !state().layers.flat,
+    })),
     {
       id: "scene.worldLighting",
       label: msg("World lighting"),

@@ -112,7 +112,9 @@ export class Pane implements PaneContext {
       this.#drawn = setting;
       this.canvas.setAttribute(
         "aria-label",
-        t("Scene View. Arrow keys orbit, with Shift they pan, plus and minus zoom."),
+        state.layers.flat
+          ? t("Flat Scene View. Arrow keys pan, plus and minus zoom.")
+          : t("Scene View. Arrow keys orbit, with Shift they pan, plus and minus zoom."),
       );
       const commandOf = (id: string): Command => this.#commands.get(id) as Command;
       render(<Overlay pane={this} frame={frame} commandOf={commandOf} />, this.#overlay);

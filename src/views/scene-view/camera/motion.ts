@@ -1,12 +1,16 @@
 import type { SceneViewState } from "../../../../components/document.ts";
+import type { Point } from "../../../../components/layout.ts";
 import type { ViewCamera } from "../../../../components/view.ts";
 import { eased, isMotionReduced } from "../../../base/motion.ts";
+import { zoomFlat } from "./flat.ts";
 import { zoom } from "./moves.ts";
 import { between } from "./poses.ts";
 
 const FLIGHT_SECONDS = 0.4;
 /** Seconds in which smooth scrolling covers all but 1/e of the zoom that is left. */
 const ZOOM_TIME = 0.07;
+
+const MIDDLE: Point = { x: 0, y: 0 };
 
 interface Flight {
   readonly from: ViewCamera;
@@ -19,6 +23,7 @@ export class CameraMotion {
   #flight: Flight | null = null;
   /** The logarithm of the zoom still to come. */
   #zoomLeft = 0;
+  #anchor = MIDDLE;
 
   constructor(readonly view: () => SceneViewState) {}
 
@@ -39,7 +44,14 @@ export class CameraMotion {
     if (isMotionReduced()) this.advance(Infinity);
   }
 
-  zoomSmoothly(factor: number): void {
+  /** A flat view zooms about `anchor`, which is as for `zoomFlat`, and any other about its pivot. */
+  zoom(factor: number, anchor = MIDDLE): void {
+    if (this.view().layers.flat) zoomFlat(this.take(), factor, anchor);
+    else zoom(this.take(), factor);
+  }
+
+  zoomSmoothly(factor: number, anchor = MIDDLE): void {
+    this.#anchor = anchor;
     this.#zoomLeft += Math.log(factor);
     this.#flight = null;
     // The first step is taken now, so that the view answers within the same frame.
@@ -55,7 +67,7 @@ export class CameraMotion {
     if (this.#zoomLeft !== 0) {
       const rest = this.#zoomLeft * Math.exp(-seconds / ZOOM_TIME);
       const kept = Math.abs(rest) < 1e-3 ? 0 : rest;
-      zoom(this.view().camera, Math.exp(this.#zoomLeft - kept));
+      this.zoom(Math.exp(this.#zoomLeft - kept), this.#anchor);
       this.#zoomLeft = kept;
     }
     const flight = this.#flight;

@@ -39,6 +39,11 @@ export function pan(
   );
 }
 
+/** The nearest radius from which the pivot is in sight. A flat view zooms further both ways. */
+export function radiusInRange({ radius, near, far }: ViewCamera): number {
+  return Math.min(Math.max(radius, 2 * near), FARTHEST * far);
+}
+
 /** A factor above 1 moves closer. A camera that is already past a limit can only come back. */
 export function zoom(camera: ViewCamera, factor: number): void {
   const { radius, near, far } = camera;

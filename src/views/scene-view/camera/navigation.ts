@@ -1,9 +1,11 @@
 /** Turns mouse, touch and keys on a Scene View into moves of its camera. */
 
+import type { Point } from "../../../../components/layout.ts";
 import type { ViewCamera } from "../../../../components/view.ts";
 import type { PaneContext } from "../pane-context.ts";
+import { flatOffset, panFlat } from "./flat.ts";
 import type { CameraMotion } from "./motion.ts";
-import { pan, turn, zoom } from "./moves.ts";
+import { pan, turn } from "./moves.ts";
 
 const MIDDLE_BUTTON = 4;
 const ZOOM_PER_WHEEL_PIXEL = 0.0012;
@@ -27,26 +29,28 @@ const ARROW_KEYS = new Map([
   ["ArrowDown", [0, KEY_PIXELS]],
 ]);
 
-interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
 function distance(a: Point, b: Point): number {
   return Math.max(1, Math.hypot(a.x - b.x, a.y - b.y));
 }
 
-export function attachNavigation(
-  { canvas: surface, host, editor }: PaneContext,
-  motion: CameraMotion,
-): void {
+export function attachNavigation(pane: PaneContext, motion: CameraMotion): void {
+  const { canvas: surface, host, editor } = pane;
   const camera = (): ViewCamera => motion.take();
   const pressed = new Map<number, Point>();
 
   function drag(dx: number, dy: number, panning: boolean): void {
-    const { clientWidth, clientHeight } = surface;
-    if (!panning) turn(camera(), dx, dy);
-    else if (clientWidth > 0 && clientHeight > 0) pan(camera(), dx, dy, clientWidth, clientHeight);
+    const { clientWidth: width, clientHeight: height } = surface;
+    if (width === 0 || height === 0) return;
+    if (pane.state.layers.flat) panFlat(camera(), flatOffset(camera(), dx, dy, width, height));
+    else if (panning) pan(camera(), dx, dy, width, height);
+    else turn(camera(), dx, dy);
+  }
+
+  function anchorAt(clientX: number, clientY: number): Point | undefined {
+    const { x, y, width, height } = surface.getBoundingClientRect();
+    if (width === 0 || height === 0) return undefined;
+    const [dx, dy] = [clientX - x - width / 2, clientY - y - height / 2];
+    return flatOffset(pane.state.camera, dx, dy, width, height);
   }
 
   // A manipulator takes only the main button, so the others move the camera from over it too.
@@ -64,7 +68,10 @@ export function attachNavigation(
     pressed.set(event.pointerId, to);
     if (otherFinger) {
       drag((to.x - from.x) / 2, (to.y - from.y) / 2, true);
-      zoom(camera(), distance(to, otherFinger) / distance(from, otherFinger));
+      motion.zoom(
+        distance(to, otherFinger) / distance(from, otherFinger),
+        anchorAt((to.x + otherFinger.x) / 2, (to.y + otherFinger.y) / 2),
+      );
     } else {
       drag(to.x - from.x, to.y - from.y, event.shiftKey || (event.buttons & MIDDLE_BUTTON) !== 0);
     }
@@ -88,8 +95,9 @@ export function attachNavigation(
       const pixels = WHEEL_PIXELS[event.deltaMode] * event.deltaY;
       const pinching = event.ctrlKey && Math.abs(pixels) <= LARGEST_PINCH_STEP;
       const factor = Math.exp(-pixels * (pinching ? ZOOM_PER_PINCH_PIXEL : ZOOM_PER_WHEEL_PIXEL));
-      if (editor.preferences.smoothScroll && !pinching) motion.zoomSmoothly(factor);
-      else zoom(camera(), factor);
+      const anchor = anchorAt(event.clientX, event.clientY);
+      if (editor.preferences.smoothScroll && !pinching) motion.zoomSmoothly(factor, anchor);
+      else motion.zoom(factor, anchor);
     },
     { passive: false },
   );
@@ -99,7 +107,7 @@ export function attachNavigation(
     const arrow = ARROW_KEYS.get(event.key);
     const factor = ZOOM_KEYS.get(event.key);
     if (arrow) drag(arrow[0], arrow[1], event.shiftKey);
-    else if (factor) zoom(camera(), factor);
+    else if (factor) motion.zoom(factor);
     else return;
     event.preventDefault();
     event.stopPropagation();

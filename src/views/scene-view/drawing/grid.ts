@@ -5,6 +5,7 @@ import type { Preferences } from "../../../base/preferences.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import type { View } from "../view.ts";
 import type { Mesh } from "./babylon.ts";
+import { FlatGrid, type GridLook } from "./flat-grid.ts";
 import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
 
 const SHARED = `
@@ -110,6 +111,7 @@ const AXIS_OPACITY = 0.9;
 export class Grids {
   readonly #gpu: GpuContext;
   readonly #mesh: Mesh;
+  readonly #flat: FlatGrid;
   readonly #frameFromGrid = new Float32Array(16);
   readonly #gridFromFrame = mat4.create();
   readonly #eye = vec3.create();
@@ -125,6 +127,7 @@ export class Grids {
   constructor(gpu: GpuContext) {
     this.#gpu = gpu;
     this.#mesh = gpu.createMesh(SQUARE, GRID);
+    this.#flat = new FlatGrid(gpu);
   }
 
   setStyle({ colors }: Theme, { gridStrength, gridCell, gridLineWidth }: Preferences): void {
@@ -143,18 +146,38 @@ export class Grids {
     if ((layers.grid || layers.worldAxes) && space?.opacity.worldGrid !== 0) {
       if (view.hasFrame) m.set(space?.unprojectedFromWorld ?? view.frameFromWorld);
       else mat4.identity(m);
-      const isProjective = m[3] !== 0 || m[7] !== 0 || m[11] !== 0;
-      this.#centre(view, isProjective);
-      // As with models, what has w < 0 is drawn by the negated matrix.
-      if (isProjective || m[15] > 0) this.#drawPlanes(view, false);
-      mat4.multiplyScalar(m, m, -1);
-      if (isProjective || m[15] > 0) this.#drawPlanes(view, false);
+      this.#drawGrid(view, false);
     }
     if (view.hasFrame && layers.localGrid) {
       mat4.identity(m);
-      this.#centre(view, false);
-      this.#drawPlanes(view, true);
+      this.#drawGrid(view, true);
     }
+  }
+
+  #drawGrid(view: View, isLocal: boolean): void {
+    const m = this.#frameFromGrid;
+    const look = this.#lookOf(view, isLocal);
+    if (view.layers.flat) {
+      this.#flat.draw(view, m, look);
+      return;
+    }
+    const isProjective = m[3] !== 0 || m[7] !== 0 || m[11] !== 0;
+    this.#centre(view, isProjective);
+    // As with models, what has w < 0 is drawn by the negated matrix.
+    if (isProjective || m[15] > 0) this.#drawPlanes(view, look, isLocal);
+    mat4.multiplyScalar(m, m, -1);
+    if (isProjective || m[15] > 0) this.#drawPlanes(view, look, isLocal);
+  }
+
+  #lookOf({ layers, space }: View, isLocal: boolean): GridLook {
+    const opacity = space?.opacity[isLocal ? "localGrid" : "worldGrid"] ?? 1;
+    const { strength, lineWidth, worldColor, localColor } = this.#style;
+    return {
+      color: isLocal ? localColor : worldColor,
+      strength: isLocal || layers.grid ? strength * opacity : 0,
+      lineWidth,
+      axisOpacity: isLocal || layers.worldAxes ? AXIS_OPACITY * opacity : 0,
+    };
   }
 
   /** Under the eye if that has a place in the grid's space, and otherwise at the origin. */
@@ -169,10 +192,7 @@ export class Grids {
     }
   }
 
-  #drawPlanes({ layers, space }: View, isLocal: boolean): void {
-    const opacity = space?.opacity[isLocal ? "localGrid" : "worldGrid"] ?? 1;
-    const { strength, cell, lineWidth, worldColor, localColor } = this.#style;
-    const color = isLocal ? localColor : worldColor;
+  #drawPlanes({ layers }: View, look: GridLook, isLocal: boolean): void {
     for (const { layer, first, second } of PLANES) {
       if (!layers[layer]) continue;
       this.#gpu.draw(this.#mesh, (effect) => {
@@ -180,12 +200,12 @@ export class Grids {
         setVector(effect, "gridEye", this.#eye);
         setVector(effect, "first", first);
         setVector(effect, "second", second);
-        setVector(effect, "gridColor", color);
-        effect.setFloat("cell", cell);
-        effect.setFloat("lineWidth", lineWidth);
+        setVector(effect, "gridColor", look.color);
+        effect.setFloat("cell", this.#style.cell);
+        effect.setFloat("lineWidth", look.lineWidth);
         effect.setFloat("reach", this.#reach);
-        effect.setFloat("strength", isLocal || layers.grid ? strength * opacity : 0);
-        effect.setFloat("axisOpacity", isLocal || layers.worldAxes ? AXIS_OPACITY * opacity : 0);
+        effect.setFloat("strength", look.strength);
+        effect.setFloat("axisOpacity", look.axisOpacity);
         effect.setBool("isLocal", isLocal);
       });
     }

@@ -107,7 +107,7 @@ function knob(space: Space, volume: Volume, plane: number, corners: readonly Vec
     caption: name,
     tone,
     figure:
-      space.isInFront(at) && Number.isFinite(stem)
+      space.isInFront(at) && space.allows(direction) && Number.isFinite(stem)
         ? {
             ...stroke(segment(space, moved(at, direction, -stem), moved(at, direction, stem))),
             solid: circle(grip, KNOB.radius * space.lens.armLength),

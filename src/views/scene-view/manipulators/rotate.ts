@@ -51,7 +51,7 @@ function namingOf(axis: number): Naming {
 function dial({ space, parameters }: Subject, axis: Vector, index: number, naming: Naming): Handle {
   const ring = new Ring(space, axis);
   const angle = parameters[index];
-  const figure = ring.figure();
+  const figure = space.allows(...across(axis)) ? ring.figure() : null;
   const grip = space.project(ring.at(angle));
   return {
     ...naming,
@@ -105,13 +105,14 @@ function axle({ space, parameters }: Subject, axis: Vector): Handle {
     name: "axis",
     label: msg("Point the axis"),
     tone: "neutral",
-    figure: [ORIGIN, along(AXLE.tip)].every((end) => space.isInFront(end))
-      ? {
-          ...stroke(segment(space, ORIGIN, along(AXLE.shaft))),
-          ...cone(space, ORIGIN, along(AXLE.tip), axis),
-          hit: segment(space, along(AXLE.shaft), along(AXLE.tip)),
-        }
-      : null,
+    figure:
+      !space.isFlat && [ORIGIN, along(AXLE.tip)].every((end) => space.isInFront(end))
+        ? {
+            ...stroke(segment(space, ORIGIN, along(AXLE.shaft))),
+            ...cone(space, ORIGIN, along(AXLE.tip), axis),
+            hit: segment(space, along(AXLE.shaft), along(AXLE.tip)),
+          }
+        : null,
     grip,
     grab(grabbed) {
       const side = dot(space.toView(axis), space.sight(grip)) > 0 ? 1 : -1;
@@ -155,7 +156,7 @@ function quaternionRing({ space, parameters }: Subject, axis: number): Handle {
   }
   return {
     ...namingOf(axis),
-    figure: ring.figure(),
+    figure: space.allows(...across(AXES[axis])) ? ring.figure() : null,
     grip: space.project(ring.at(ring.nearest + 0.3)),
     grab(grabbed) {
       const { from, turned } = ring.grab(grabbed);

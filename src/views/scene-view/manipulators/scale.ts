@@ -37,9 +37,10 @@ function axisHandle(subject: Subject, i: number): Handle {
     name: `scale-${AXIS_NAMES[i]}`,
     label: msg("Scale along {axis}", { axis: AXIS_NAMES[i].toUpperCase() }),
     tone: AXIS_NAMES[i],
-    figure: [ORIGIN, end].every((point) => space.isInFront(point))
-      ? { ...stroke(segment(space, root, end)), ...cube(space, ORIGIN, end) }
-      : null,
+    figure:
+      space.allows(axis) && [ORIGIN, end].every((point) => space.isInFront(point))
+        ? { ...stroke(segment(space, root, end)), ...cube(space, ORIGIN, end) }
+        : null,
     grip: space.project(end),
     grab(grabbed) {
       const slide = slider(space, ORIGIN, axis, grabbed);
@@ -61,19 +62,23 @@ function axisHandle(subject: Subject, i: number): Handle {
   };
 }
 
-/** The circle that scales all axes and keeps their proportions. The largest factor leads. */
+/** The circle that scales all axes that have a handle, in proportion. The largest factor leads. */
 function uniformHandle(subject: Subject): Handle {
   const { space, parameters, initial } = subject;
-  const sizes = initial.map(Math.abs);
+  const follows = AXES.map((axis) => subject.synergies || space.allows(axis));
+  const sizes = initial.map((value, i) => (follows[i] ? Math.abs(value) : -1));
   const leader = sizes.indexOf(Math.max(...sizes));
   const factor = parameters[leader];
   const leadingTo = (value: number): Change => ({
     index: 0,
-    values: parameters.map((other) => (factor === 0 ? value : (other / factor) * value)),
+    values: parameters.map((other, i) => {
+      if (!follows[i]) return other;
+      return factor === 0 ? value : (other / factor) * value;
+    }),
   });
   const centre = space.project(ORIGIN);
   const isUniform = sizes.every(
-    (_, i) => Math.abs(stretch(subject, i) - stretch(subject, 0)) < 1e-6,
+    (_, i) => !follows[i] || Math.abs(stretch(subject, i) - stretch(subject, leader)) < 1e-6,
   );
   const growth = isUniform ? Math.abs(stretch(subject, leader)) : 1;
   const radius = RIM_RADIUS * space.lens.armLength * growth;

@@ -14,7 +14,7 @@ import {
   vectorOf,
 } from "./vectors.ts";
 
-/** How a pane looks at the world, through a perspective camera. Sizes are in CSS pixels. */
+/** How a pane looks at the world, in perspective or flat. Sizes are in CSS pixels. */
 export interface Lens {
   readonly viewFromWorld: Numbers;
   readonly clipFromView: Numbers;
@@ -53,6 +53,17 @@ export class Space {
     mat4.invert(this.#localFromView, this.#viewFromLocal);
     mat4.multiply(this.#pixelFromLocal, lens.clipFromView, this.#viewFromLocal);
     mat4.multiply(this.#pixelFromLocal, pixelFromClip, this.#pixelFromLocal);
+  }
+
+  /** A flat view has no perspective, so every depth is 1. */
+  get isFlat(): boolean {
+    return this.lens.clipFromView[11] === 0;
+  }
+
+  /** Whether a handle may move things these ways. In a flat view, they must stay in its plane. */
+  allows(...directions: readonly Vector[]): boolean {
+    const isAcross = (direction: Vector) => Math.abs(normalized(this.toView(direction))[2]) < 1e-6;
+    return !this.isFlat || directions.every(isAcross);
   }
 
   depth(point: Vector): number {

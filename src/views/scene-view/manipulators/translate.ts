@@ -87,9 +87,10 @@ function arrow(point: Movable, i: number): Handle {
     name: `${point.name}-${AXIS_NAMES[i]}`,
     label: msg("{verb} along {axis}", { verb: point.verb, axis: AXIS_NAMES[i].toUpperCase() }),
     tone: AXIS_NAMES[i],
-    figure: [at, along(1)].every((end) => space.isInFront(end))
-      ? { ...stroke(shaft), ...cone(space, at, along(1), AXES[i]), hit }
-      : null,
+    figure:
+      space.allows(AXES[i]) && [at, along(1)].every((end) => space.isInFront(end))
+        ? { ...stroke(shaft), ...cone(space, at, along(1), AXES[i]), hit }
+        : null,
     grip: space.project(along(0.88)),
     grab(grabbed) {
       const slide = slider(space, at, AXES[i], grabbed);
@@ -120,7 +121,10 @@ function pad(point: Movable, normal: number): Handle {
     name: `${point.name}-${plane}`,
     label: msg("{verb} in the {plane} plane", { verb: point.verb, plane: plane.toUpperCase() }),
     tone: AXIS_NAMES[normal],
-    figure: isInFront && Math.abs(facing) > EDGE_ON ? { wash: path, hit: path } : null,
+    figure:
+      isInFront && space.allows(AXES[i], AXES[j]) && Math.abs(facing) > EDGE_ON
+        ? { wash: path, hit: path }
+        : null,
     grip: space.project(middle),
     grab: (grabbed) =>
       following(point, [i, j], grabbed, (space, pointer) =>

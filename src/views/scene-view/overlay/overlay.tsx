@@ -26,6 +26,11 @@ import type { ReferenceFrame } from "../reference-frame.ts";
 import { AxisIndicator } from "./axis-indicator.tsx";
 import { SpaceCaption } from "./space-caption.tsx";
 
+const TWO_D: IconNode = [
+  ["path", { d: "M2 9.5a4 4 0 0 1 8 0c0 3.5-8 5-8 9h8" }],
+  ["path", { d: "M14 5.5v13h1.5a6.5 6.5 0 0 0 0-13z" }],
+];
+
 const TOGGLES: Record<string, IconNode> = {
   "scene.show.objects": Box,
   "scene.show.axes": Axis3d,
@@ -34,11 +39,12 @@ const TOGGLES: Record<string, IconNode> = {
   "scene.show.frustums": Cone,
   "scene.worldLighting": Sun,
   "scene.manipulators": Move3d,
+  "scene.flat": TWO_D,
 };
 
 // biome-ignore format: related entries share a line
 const VIEW_MENU = [
-  "scene.frameSelection", "scene.frameAll", "scene.look.",
+  "scene.flat", "scene.frameSelection", "scene.frameAll", "scene.look.",
   "scene.mode.", "scene.fov", "preferences.smoothScroll",
   "-",
   "scene.show.", "scene.plane.", "preferences.gridStrength", "scene.resetFrame",
@@ -101,17 +107,19 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
           <CommandButton command={commandOf("scene.closeView")} icon={X} />
         )}
       </div>
-      <div class="indicators">
-        {worldOpacity > 0 && (
-          <AxisIndicator matrix={worldAxes} caption={t("world")} opacity={worldOpacity} />
-        )}
-        <AxisIndicator
-          matrix={Array.from(view.viewFromWorld)}
-          signs={space?.axisSigns}
-          caption={view.hasFrame ? frameNames()[space?.role ?? "model"] : undefined}
-          onChoose={(preset) => void commandOf(`scene.look.${preset}`).run()}
-        />
-      </div>
+      {!view.layers.flat && (
+        <div class="indicators">
+          {worldOpacity > 0 && (
+            <AxisIndicator matrix={worldAxes} caption={t("world")} opacity={worldOpacity} />
+          )}
+          <AxisIndicator
+            matrix={Array.from(view.viewFromWorld)}
+            signs={space?.axisSigns}
+            caption={view.hasFrame ? frameNames()[space?.role ?? "model"] : undefined}
+            onChoose={(preset) => void commandOf(`scene.look.${preset}`).run()}
+          />
+        </div>
+      )}
       {space && <SpaceCaption space={space} />}
       {frame && <FramePanel frame={frame} reset={commandOf("scene.resetFrame")} />}
     </>
