@@ -81,6 +81,8 @@ export const siteOptions = {
   outdir: siteFolder,
   target: BROWSER_TARGETS,
   splitting: true,
+  // MathJax would bring its default font along, besides the one that is used.
+  alias: { "#default-font/svg/default.js": "@mathjax/mathjax-tex-font/js/svg/default.js" },
   plugins: [
     bundledLua,
     copiedFiles,
