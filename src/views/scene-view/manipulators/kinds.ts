@@ -1,9 +1,13 @@
 /** Which manipulator each transformation has, and what its handles do to the settings. */
 
+import { mat4 } from "gl-matrix";
 import type { Numbers, TransformSettings } from "../../../../components/settings.ts";
-import { setParameters } from "../../../../systems/nodes/transforms/edit.ts";
+import { IDENTITY } from "../../../../systems/math/matrix.ts";
+import { FREE } from "../../../../systems/nodes/transforms/affine.ts";
+import { setMatrix, setParameters } from "../../../../systems/nodes/transforms/edit.ts";
 import { matrixOf } from "../../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../../systems/nodes/transforms/types.ts";
+import { columnsManipulator } from "./columns.ts";
 import type { Change, Manipulator, Subject } from "./handle.ts";
 import { boxManipulator, perspectiveManipulator } from "./planes.ts";
 import { axisAngleManipulator, eulerManipulator, quaternionManipulator } from "./rotate.ts";
@@ -13,23 +17,25 @@ import { lookAtManipulator, translateManipulator } from "./translate.ts";
 
 interface Kind {
   readonly build: (subject: Subject) => Manipulator;
-  /**
-   * A parameter number of the inverse transformation. Absent where the parameters describe a
-   * camera already.
-   */
-  readonly invert?: (value: number, index: number) => number;
+  /** The numbers of the inverse transformation. Absent where they describe a camera already. */
+  readonly invert?: (numbers: Numbers) => Numbers;
 }
 
-const negate = (value: number): number => -value;
+const negate = (numbers: Numbers): Numbers => numbers.map((value) => -value);
+const negateLast = (numbers: Numbers): Numbers => numbers.with(3, -numbers[3]);
+const reciprocals = (numbers: Numbers): Numbers => numbers.map((value) => value && 1 / value);
+const invertMatrix = (cells: Numbers): Numbers =>
+  (mat4.invert([], cells) as Numbers | null) ?? cells.map(() => Number.NaN);
 
 const KINDS: Readonly<Record<string, Kind>> = {
+  Free: { build: columnsManipulator, invert: invertMatrix },
   Translation: { build: translateManipulator, invert: negate },
   EulerX: { build: (subject) => eulerManipulator(subject, 0), invert: negate },
   EulerY: { build: (subject) => eulerManipulator(subject, 1), invert: negate },
   EulerZ: { build: (subject) => eulerManipulator(subject, 2), invert: negate },
-  AxisAngle: { build: axisAngleManipulator, invert: (value, i) => (i === 3 ? -value : value) },
-  Quat: { build: quaternionManipulator, invert: (value, i) => (i === 3 ? value : -value) },
-  Scale: { build: scaleManipulator, invert: (value) => (value === 0 ? 0 : 1 / value) },
+  AxisAngle: { build: axisAngleManipulator, invert: negateLast },
+  Quat: { build: quaternionManipulator, invert: (q) => negateLast(negate(q)) },
+  Scale: { build: scaleManipulator, invert: reciprocals },
   LookAt: { build: lookAtManipulator },
   Ortho: { build: (subject) => boxManipulator(subject, false) },
   Frustum: { build: (subject) => boxManipulator(subject, true) },
@@ -48,10 +54,16 @@ export function hasManipulator(keyword: string): boolean {
   return Object.hasOwn(KINDS, keyword);
 }
 
-/** Converts parameter numbers to those that the handles show, and also back. */
-function converted({ type, movesCamera }: Target, values: Numbers, index = 0): Numbers {
+/** Converts a transformation's numbers to those that the handles show, and also back. */
+function converted({ type, movesCamera }: Target, numbers: Numbers): Numbers {
   const { invert } = KINDS[type.keyword];
-  return movesCamera && invert ? values.map((value, i) => invert(value, index + i)) : values;
+  return movesCamera && invert ? invert(numbers) : numbers;
+}
+
+/** What the handles show: the parameters, or the cells of a free matrix, which has none. */
+function shownNumbers(target: Target, settings: TransformSettings): Numbers {
+  const numbers = target.type === FREE ? (settings.cells ?? IDENTITY) : settings.parameters;
+  return converted(target, numbers);
 }
 
 /** `initial` are the settings at the start of the drag in progress. */
@@ -62,18 +74,21 @@ export function manipulatorOf(
 ): Manipulator {
   return KINDS[target.type.keyword].build({
     space,
-    parameters: converted(target, target.settings.parameters),
-    initial: converted(target, initial.parameters),
+    parameters: shownNumbers(target, target.settings),
+    initial: shownNumbers(target, initial),
     synergies: target.settings.synergies,
   });
 }
 
 /** The settings after a change, or null if they would give no matrix, as with eye at center. */
 export function settingsAfter(target: Target, { index, values }: Change): TransformSettings | null {
+  const shown = shownNumbers(target, target.settings).toSpliced(index, values.length, ...values);
   // Adding 0 turns -0 into 0.
-  const numbers = converted(target, values, index).map((value) => value + 0);
+  const numbers = converted(target, shown).map((value) => value + 0);
   if (!numbers.every(Number.isFinite)) return null;
-  const settings = setParameters(target.type, target.settings, index, numbers);
+  if (target.type === FREE) return setMatrix(FREE, target.settings, numbers);
+  const changed = numbers.slice(index, index + values.length);
+  const settings = setParameters(target.type, target.settings, index, changed);
   const isWorse = !matrixOf(target.type, settings) && matrixOf(target.type, target.settings);
   return isWorse ? null : settings;
 }

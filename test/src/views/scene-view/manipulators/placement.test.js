@@ -62,13 +62,13 @@ for (const [cause, build] of Object.entries(WITHOUT_A_FRAME)) {
   });
 }
 
-test("four selected transformations have manipulators at most, and free and viewport none", () => {
+test("four selected transformations have manipulators at most, and a viewport none", () => {
   function countAmong(keywords) {
     const scene = new SceneBuilder();
     for (const keyword of keywords) scene.loose(scene.transform(keyword, {}, { selected: true }));
     return manipulatedNodes(scene.load().world).length;
   }
-  assert.is(countAmong(["Free", "Viewport", "Scale"]), 1);
+  assert.is(countAmong(["Free", "Viewport", "Scale"]), 2);
   assert.is(countAmong(Array(9).fill("EulerX")), 4);
 });
 
