@@ -1,10 +1,18 @@
 import type { Message } from "./message.ts";
 
+/** A stretch of a text, up to but without `to`. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** What is wrong with a node's maths, in plain words. */
 export interface Problem {
   readonly reason: Message;
   /** A fatal problem leaves the node without a value. Otherwise its value is still used. */
   readonly fatal: boolean;
+  /** The part of the node's formula that is at fault. */
+  readonly span?: Span;
 }
 
 /** The graph flattened for evaluation: one step per node, sources before their readers. */

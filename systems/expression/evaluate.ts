@@ -6,7 +6,8 @@
 
 import { msg } from "../../components/message.ts";
 import { cosine, sine } from "../math/trigonometry.ts";
-import { type Expression, ExpressionError, type FunctionName, type Operator } from "./parse.ts";
+import { ExpressionError, type Operator } from "./grammar.ts";
+import type { Expression, FunctionName } from "./parse.ts";
 
 const DEGREE = Math.PI / 180;
 

@@ -121,8 +121,8 @@ function writeColumns(world: World, node: number, record: NodeRecord): void {
 export function setSettings(world: World, node: number, settings: Settings): void {
   const previous = world.Node.settings[node];
   if (settings === previous) return;
-  const kind = kindOf(world, node);
-  changeKind(world, node, kindWith(kind.keyword, settings));
+  const kind = kindWith(kindOf(world, node).keyword, settings);
+  changeKind(world, node, kind);
   const factorCount = kind.factors?.(world, node).length;
   world.Node.settings[node] = settings;
   install(world, node, kind, previous);

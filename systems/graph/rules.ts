@@ -3,9 +3,9 @@ import { type Message, msg } from "../../components/message.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { kindOf } from "../nodes/catalogue.ts";
-import type { PinSpec } from "../nodes/kind.ts";
+import type { InputSpec, PinSpec } from "../nodes/kind.ts";
 import { isFamily } from "../nodes/settings.ts";
-import { carriesValue, type PinType, VALUE_TYPES } from "../nodes/value-types.ts";
+import { carriesValue, isNumeric, type PinType, VALUE_TYPES } from "../nodes/value-types.ts";
 import { linkSource, linksOf, linkTarget } from "./pins.ts";
 import { rootOf } from "./tree.ts";
 
@@ -49,7 +49,7 @@ export function refusal(
   const wanted = pinSpec(world, input)?.type;
   if (!given) return msg("The node has no output {index}.", { index: output.index });
   if (!wanted) return msg("The node has no input {index}.", { index: input.index });
-  if (given !== wanted) return mismatch(given, wanted);
+  if (!takes(kindOf(world, input.node).inputs[input.index], given)) return mismatch(given, wanted);
   // A pulse is delivered once, so it may run in a circle, and no value depends on a picture.
   if (!carriesValue(given)) return null;
   const source = rootOf(world, output.node);
@@ -58,7 +58,11 @@ export function refusal(
   return closesLoop(source, target) ? LOOP : null;
 }
 
-function mismatch(given: PinType, wanted: PinType): Message {
+export function takes(input: InputSpec, given: PinType): boolean {
+  return input.type === given || (input.adapts === true && isNumeric(given));
+}
+
+export function mismatch(given: PinType, wanted: PinType): Message {
   const reason = msg("A {given} does not fit a {wanted} input.", {
     given: VALUE_TYPES[given].name,
     wanted: VALUE_TYPES[wanted].name,

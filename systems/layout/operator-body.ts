@@ -40,7 +40,8 @@ export function operatorBody(kind: NodeKind, decimals: number, halfAngle = false
   const outputs = rows(kind.outputs.map((_, pin) => outputRow(kind, pin, decimals)));
   const pins = row([
     fields.size > 0 ? rows(inputs) : column(inputs),
-    fixed(PADDING, 0),
+    // Cells on both sides must not read as one matrix.
+    fixed(fields.size > 0 && inputs.length > 0 ? 4 * PADDING : PADDING, 0),
     SPRING,
     outputs,
   ]);

@@ -3,7 +3,7 @@ import type { World } from "../../components/world.ts";
 import { CYCLE, PULSE } from "./animation.ts";
 import { FRAME, NOTE, PICTURE } from "./annotations.ts";
 import { CAMERA } from "./camera.ts";
-import { completeKind, type NodeKind } from "./kind.ts";
+import { completeKind, type KindDeclaration, type NodeKind } from "./kind.ts";
 import { MODEL } from "./model.ts";
 import { CONVERSION_OPERATORS } from "./operators/conversion.ts";
 import { FLOAT_OPERATORS } from "./operators/float.ts";
@@ -13,14 +13,13 @@ import { TRANSFORMATION_OPERATORS } from "./operators/transformation.ts";
 import { VEC3_OPERATORS, VEC4_OPERATORS } from "./operators/vector.ts";
 import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "./placeholders.ts";
 import { SCREEN } from "./screen.ts";
-import { SCRIPT, scriptPin } from "./script.ts";
+import { SCRIPT } from "./script.ts";
 import { SEQUENCE } from "./sequence.ts";
 import { SLIDER } from "./slider.ts";
 import { findTransformType, TRANSFORM_KINDS } from "./transforms/kinds.ts";
 import type { TransformType } from "./transforms/types.ts";
 
-/** Every kind of node, in the order of the Add menu. */
-export const KINDS: readonly NodeKind[] = [
+const DECLARATIONS: readonly KindDeclaration[] = [
   MODEL,
   SEQUENCE,
   ...TRANSFORM_KINDS,
@@ -42,7 +41,10 @@ export const KINDS: readonly NodeKind[] = [
   PICTURE,
   UNKNOWN_NODE,
   UNKNOWN_TRANSFORM,
-].map(completeKind);
+];
+
+/** Every kind of node, in the order of the Add menu. */
+export const KINDS: readonly NodeKind[] = DECLARATIONS.map(completeKind);
 
 const BY_KEYWORD = new Map(KINDS.map((kind) => [kind.keyword, kind]));
 
@@ -57,28 +59,28 @@ export function kindNamed(keyword: string): NodeKind {
   return kind;
 }
 
-/** The catalogue, followed by a variant of the script node for each set of pins met so far. */
+/** The catalogue, followed by a variant for each set of pins that settings have called for so far. */
 const BY_INDEX = [...KINDS];
-const SCRIPT_VARIANTS = new Map<string, NodeKind>();
+const VARIANTS = new Map<string, NodeKind>();
 /** What `Node.kind` can hold. */
 const MOST_KINDS = 2 ** 16;
 
-/** The kind of a node with these settings. Only for a script node do they matter. */
+/** The kind of a node with these settings. They matter only where the pins follow from them. */
 export function kindWith(keyword: string, settings: Settings): NodeKind {
-  if (settings.family !== "script" || !settings.pins) return kindNamed(keyword);
-  const inputs = settings.pins.inputs.map(scriptPin);
-  const outputs = settings.pins.outputs.map(scriptPin);
-  const signature = JSON.stringify([inputs, outputs]);
-  let variant = SCRIPT_VARIANTS.get(signature);
-  if (!variant) {
-    if (BY_INDEX.length >= MOST_KINDS) {
-      throw new RangeError("Scripts have declared too many sets of pins.");
-    }
-    variant = completeKind({ ...SCRIPT, inputs, outputs }, BY_INDEX.length);
-    BY_INDEX.push(variant);
-    SCRIPT_VARIANTS.set(signature, variant);
+  const base = kindNamed(keyword);
+  const variant = base.variant?.(settings);
+  if (!variant) return base;
+  const signature = JSON.stringify([keyword, variant.inputs, variant.outputs]);
+  let kind = VARIANTS.get(signature);
+  if (!kind) {
+    if (BY_INDEX.length >= MOST_KINDS) throw new RangeError("Nodes have too many sets of pins.");
+    const declared = DECLARATIONS[base.index];
+    const settings = { ...declared.settings, ...variant.settings };
+    kind = completeKind({ ...declared, ...variant, settings }, BY_INDEX.length);
+    BY_INDEX.push(kind);
+    VARIANTS.set(signature, kind);
   }
-  return variant;
+  return kind;
 }
 
 export function kindAt(index: number): NodeKind {

@@ -7,7 +7,7 @@ import type { Outcome } from "../math/problems.ts";
 import { I3T_KEYWORDS } from "./i3t-keywords.ts";
 import { type AnySetting, real, type Setting, typed, underKey } from "./setting.ts";
 import { assign, type Draft, settled } from "./settings.ts";
-import { isNumeric, type PinType, sizeOf } from "./value-types.ts";
+import { isNumeric, type NumericType, type PinType, sizeOf } from "./value-types.ts";
 
 export interface PinSpec {
   readonly type: PinType;
@@ -25,6 +25,8 @@ export type Fallback = Numbers | ((isPlugged: (input: number) => boolean) => Num
 export interface InputSpec extends PinSpec {
   /** What it takes while unplugged, unless it has a setting. */
   readonly fallback: Fallback;
+  /** It accepts a wire of any numeric type. The kind's `conform` then gives it that type. */
+  readonly adapts?: boolean;
 }
 
 export interface OutputSpec extends PinSpec {
@@ -83,6 +85,10 @@ export interface KindDeclaration {
   readonly outputs?: readonly OutputSpec[];
   /** By key. A kind that I3T lacks gets one for each named numeric input without asking. */
   readonly settings?: Readonly<Record<string, AnySetting>>;
+  /** Pins that follow from a node's settings, with any further settings that they bring. */
+  variant?(settings: Settings): Variant | null;
+  /** Brings settings that depend on others, or on the types wired into named inputs, in line. */
+  conform?(settings: Settings, wired: ReadonlyMap<string, NumericType>): Settings;
 
   readonly decimals?: number;
   /** The display modes that it has, in the order that the header button steps through them. */
@@ -115,6 +121,8 @@ export interface KindDeclaration {
   readonly install?: (world: World, node: number, previous: Settings | null) => void;
 }
 
+export type Variant = Pick<KindDeclaration, "inputs" | "outputs" | "settings">;
+
 /** A setting that is kept in its node's block of the arena too, for a pin to read. */
 export interface Field {
   readonly setting: Setting;
@@ -123,6 +131,8 @@ export interface Field {
 
 type Optional =
   | "label"
+  | "variant"
+  | "conform"
   | "resized"
   | "holds"
   | "appearance"
@@ -155,8 +165,9 @@ function withInputSettings(declared: KindDeclaration): KindDeclaration {
   const settings: Record<string, AnySetting> = {};
   const inputs = declared.inputs?.map((input) => {
     const { name, type, fallback, angle } = input;
-    if (!name || !isNumeric(type) || typeof fallback === "function") return input;
-    const options = { caption: verbatim(name), inStops: true, angle };
+    if (!name || input.setting || !isNumeric(type) || typeof fallback === "function") return input;
+    // In a file, a node's `position` is its place in the workspace.
+    const options = { caption: verbatim(name), inStops: true, angle, isOwn: name === "position" };
     settings[name] = type === "float" ? real(fallback[0], options) : typed(type, fallback, options);
     return { ...input, setting: name };
   });
@@ -217,6 +228,8 @@ export function completeKind(given: KindDeclaration, index: number): NodeKind {
     outputs: declared.outputs ?? [],
     settings,
     initial: initialSettings(family, settings),
+    variant: declared.variant,
+    conform: declared.conform,
     decimals: declared.decimals ?? 1,
     displays: declared.displays ?? [Display.Full, Display.Label],
     initialDisplay: declared.initialDisplay ?? Display.Full,

@@ -35,7 +35,6 @@ export function hasScriptNodes(world: World): boolean {
   return query(world, [world.Script]).length > 0;
 }
 
-/** The catalogue makes a variant of it for each set of pins that a script declares. */
 export const SCRIPT: KindDeclaration = {
   keyword: "Script",
   title: "script",
@@ -51,6 +50,10 @@ export const SCRIPT: KindDeclaration = {
       whenAbsent: null,
     }),
   } satisfies Declared<ScriptSettings>,
+  variant(settings) {
+    const pins = settings.family === "script" ? settings.pins : null;
+    return pins && { inputs: pins.inputs.map(scriptPin), outputs: pins.outputs.map(scriptPin) };
+  },
   install(world, node) {
     addComponent(world, node, world.Script);
   },

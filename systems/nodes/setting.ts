@@ -56,7 +56,7 @@ export interface SettingOptions<T, S> {
   readonly inStops?: boolean;
   /** A number is kept within these. */
   limits?(settings: S): Limits;
-  /** Shows its numbers on the node, under this caption. */
+  /** Shows its numbers on the node, under this caption. A text gets a field that the caption names. */
   readonly caption?: Message;
   /** Shows a track to drag, between its limits. */
   readonly hasTrack?: boolean;

@@ -20,6 +20,11 @@ export function settingsOf<F extends Family>(world: World, node: number, family:
   return settings as SettingsOf<F>;
 }
 
+/** The settings of a kind that needs no family of its own, in the shape that it declares. */
+export function membersOf<Members>(settings: Settings): Members {
+  return settings as Members;
+}
+
 export function draftOf(settings: Settings): Draft {
   return { ...settings };
 }

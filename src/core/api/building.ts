@@ -10,7 +10,7 @@ import type { Difference } from "../editing/difference.ts";
 import { Edit } from "../editing/edit.ts";
 import { type Changes, shown } from "../editing/settings.ts";
 import { addNode, deleteNodes } from "../editing/structure.ts";
-import { describeNode, idOf, setProperties } from "./properties.ts";
+import { describeNode, idOf, isCommon, setProperties } from "./properties.ts";
 import type { SceneBuilder } from "./types.ts";
 
 function pinOf(pin: unknown): [id: number, index: number] {
@@ -49,9 +49,12 @@ export function builderOf(world: World, record: (step: Difference) => void): Sce
     add: (keyword, settings) =>
       transact("Add", (edit) => {
         const changes = changesOf(settings ?? {});
-        const node = addNode(edit, kindToAdd(String(keyword)), { x: 0, y: 0 });
+        const kind = kindToAdd(String(keyword));
+        const node = addNode(edit, kind, { x: 0, y: 0 });
         setProperties(edit, node, changes);
-        if (changes.position === undefined) placeAfterOthers(edit, node);
+        const isPlaced =
+          changes.position !== undefined && isCommon(kind, "position", changes.position);
+        if (!isPlaced) placeAfterOthers(edit, node);
         return world.Node.id[node];
       }),
     set: (id, settings) =>

@@ -18,6 +18,7 @@ import type { Edit } from "../editing/edit.ts";
 import {
   applySettings,
   type Changes,
+  inTurn,
   misfit,
   namedSettings,
   readChanges,
@@ -71,25 +72,30 @@ export function setProperties(edit: Edit, node: number, properties: Changes): vo
   const { world } = edit;
   const kind = kindOf(world, node);
   const sequences = sequencesOf(world, node);
-  const otherNames = [...sequences.keys(), ...Object.keys(COMMON)];
   const changes: [string, unknown][] = [];
   for (const [name, value] of Object.entries(properties)) {
     const sequence = sequences.get(name);
     if (value === undefined) continue;
     if (sequence !== undefined) fill(edit, sequence, name, value);
-    else if (Object.hasOwn(COMMON, name)) edit.update(node, COMMON[name](value, kind));
+    else if (isCommon(kind, name, value)) edit.update(node, COMMON[name](value, kind));
     else changes.push([name, value]);
   }
   if (changes.length === 0) return;
+  for (const part of inTurn(kind, Object.fromEntries(changes))) setSettings(edit, node, part);
+}
 
+/** On a figure, a `position` of three numbers is in the scene, and one of two in the workspace. */
+export function isCommon(kind: NodeKind, name: string, value: unknown): boolean {
+  const isSetting = kind.settings.some((setting) => setting.name === name);
+  return Object.hasOwn(COMMON, name) && (!isSetting || v.is(VEC2.schema, value));
+}
+
+function setSettings(edit: Edit, node: number, changes: Changes): void {
+  const { world } = edit;
+  const kind = kindOf(world, node);
+  const otherNames = [...sequencesOf(world, node).keys(), ...Object.keys(COMMON)];
   const current = world.Node.settings[node];
-  const values = readChanges(
-    kind,
-    current,
-    Object.fromEntries(changes),
-    namedSettings(kind),
-    otherNames,
-  );
+  const values = readChanges(kind, current, changes, namedSettings(kind), otherNames);
   const settings = withChanges(kind, current, values);
   checkOutcome(world, settings, values);
   if (

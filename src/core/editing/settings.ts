@@ -5,7 +5,7 @@ import { msg } from "../../../components/message.ts";
 import type { Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
 import { linksOf } from "../../../systems/graph/pins.ts";
 import { IDENTITY } from "../../../systems/math/matrix.ts";
-import { kindOf } from "../../../systems/nodes/catalogue.ts";
+import { kindNamed, kindOf } from "../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import { type Setting, typed, underKey } from "../../../systems/nodes/setting.ts";
 import {
@@ -24,6 +24,7 @@ import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
 import { UserError } from "../../base/errors.ts";
 import { quoted } from "../../base/text.ts";
 import type { Edit } from "./edit.ts";
+import { configureVariant } from "./variants.ts";
 
 export type Changes = Readonly<Record<string, unknown>>;
 
@@ -114,6 +115,17 @@ export function readChanges(
   return values;
 }
 
+/** Splits changes so that those which decide a node's pins come before the values of those pins. */
+export function inTurn({ keyword, conform }: NodeKind, changes: Changes): Changes[] {
+  if (!conform) return [changes];
+  const isDeclared = ([name]: [string, unknown]): boolean =>
+    kindNamed(keyword).settings.some((setting) => setting.name === name);
+  const entries = Object.entries(changes);
+  return [entries.filter(isDeclared), entries.filter((entry) => !isDeclared(entry))].map(
+    Object.fromEntries,
+  );
+}
+
 /** `current` with these values. A number beyond its limits stops at them. */
 export function withChanges(
   kind: NodeKind,
@@ -148,9 +160,10 @@ function withNumbers(
 /** Gives a node other settings. A part that they put out of use loses its wires. */
 export function applySettings(edit: Edit, node: number, settings: Settings): void {
   const { world } = edit;
-  const { factors } = kindOf(world, node);
+  const { factors, variant } = kindOf(world, node);
   const before = factors?.(world, node) ?? [];
-  edit.configure(node, settings);
+  if (variant) configureVariant(edit, node, settings);
+  else edit.configure(node, settings);
   const after = factors?.(world, node) ?? [];
   for (const part of before) {
     if (!after.includes(part)) for (const link of linksOf(world, part)) edit.disconnect(link);

@@ -46,8 +46,17 @@ function literal(value: unknown): string {
   }
   if (Array.isArray(value)) return `{ ${value.map(literal).join(", ")} }`;
   if (typeof value !== "object" || value === null) return String(value ?? false);
-  const members = Object.entries(value).map(([key, member]) => `${key} = ${literal(member)}`);
+  const members = Object.entries(value).map(
+    ([key, member]) => `${literalKey(key)} = ${literal(member)}`,
+  );
   return `{ ${members.join(", ")} }`;
+}
+
+const LUA_WORDS =
+  /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
+
+function literalKey(key: string): string {
+  return /^[a-z_]\w*$/i.test(key) && !LUA_WORDS.test(key) ? key : `[${literal(key)}]`;
 }
 
 function vector(numbers: Numbers): string {

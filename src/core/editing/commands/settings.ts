@@ -98,7 +98,7 @@ function changing(
 ): Command {
   return nodeCommand(editor, {
     ...naming,
-    suits: (world, node) => kindOf(world, node) === kind,
+    suits: (world, node) => kindOf(world, node).keyword === kind.keyword,
     isOn: (world, node) => isOn(valueIn(world.Node.settings[node], setting)),
     apply(edit, node, turnOn) {
       const settings = edit.world.Node.settings[node];
@@ -119,7 +119,9 @@ function slider(
     set = (settings, value) => withValue(kind.settings, settings, setting, value),
   } = entry;
   const suited = (): number[] =>
-    selectedNodes(editor.world).filter((node) => kindOf(editor.world, node) === kind);
+    selectedNodes(editor.world).filter(
+      (node) => kindOf(editor.world, node).keyword === kind.keyword,
+    );
   return {
     ...place,
     label: entry.slider,

@@ -8,7 +8,7 @@ import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
 import { addLink } from "../../../../systems/graph/links.ts";
 import { puttingNodes } from "../../../../systems/graph/nodes.ts";
 import { sourceOf } from "../../../../systems/graph/pins.ts";
-import { refusal } from "../../../../systems/graph/rules.ts";
+import { mismatch, type PinRef, pinSpec, refusal } from "../../../../systems/graph/rules.ts";
 import { setSelection } from "../../../../systems/graph/selection.ts";
 import { nodeWithId } from "../../../../systems/graph/tree.ts";
 import { finish, portion, visitAll, type Work } from "../../../../systems/work.ts";
@@ -47,6 +47,13 @@ export function hasUnknownPins(world: World, node: number): boolean {
   return settings.family === "placeholder" || (settings.family === "script" && !settings.pins);
 }
 
+/** A file says the type of every pin, so none adapts to its wire. */
+function refusalOnLoading(world: World, output: PinRef, input: PinRef): Message | null {
+  const [given, wanted] = [pinSpec(world, output)?.type, pinSpec(world, input)?.type];
+  const reason = refusal(world, output, input);
+  return reason ?? (given && wanted && given !== wanted ? mismatch(given, wanted) : null);
+}
+
 function connect(world: World, wire: WireRecord, warn: Warn): void {
   const source = world.nodeById.get(wire.from);
   const target = world.nodeById.get(wire.to);
@@ -64,7 +71,7 @@ function connect(world: World, wire: WireRecord, warn: Warn): void {
     world.document.dormantWires.push(wire);
     return;
   }
-  const reason = refusal(
+  const reason = refusalOnLoading(
     world,
     { node: source, side: Side.Output, index: wire.output },
     { node: target, side: Side.Input, index: wire.input },

@@ -5,6 +5,7 @@
 
 import { dequal } from "dequal/lite";
 import type { Numbers, Opaque, Settings } from "../../../../components/settings.ts";
+import { kindWith } from "../../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
 import { SCREEN_SIZE } from "../../../../systems/nodes/screen.ts";
 import type { Setting } from "../../../../systems/nodes/setting.ts";
@@ -48,22 +49,31 @@ const OLD_FORMS: Readonly<Record<string, (draft: Draft, node: Fields, opened: Op
 
 export function readSettings(kind: NodeKind, node: Fields, own: Fields, opened: Opened): Settings {
   if (kind.settings.length === 0) return kind.initial;
-  const draft = draftOf(kind.initial);
-  for (const setting of kind.settings) {
-    const [group, name] = splitName(setting);
-    if (group) opened[group] ??= node.object(group);
-    const owner = setting.isOwn ? own : group ? opened[group] : node;
-    const value = readValue(owner, name, setting) ?? setting.whenAbsent;
-    if (value !== undefined) assign(draft, setting, value);
-  }
+  const readInto = (draft: Draft, settings: readonly Setting[]): Draft => {
+    for (const setting of settings) {
+      const [group, name] = splitName(setting);
+      if (group && !Object.hasOwn(opened, group)) opened[group] = node.object(group);
+      const owner = setting.isOwn ? own : group ? opened[group] : node;
+      const value = readValue(owner, name, setting) ?? setting.whenAbsent;
+      if (value !== undefined) assign(draft, setting, value);
+    }
+    return draft;
+  };
+  const draft = readInto(draftOf(kind.initial), kind.settings);
   OLD_FORMS[kind.keyword]?.(draft, node, opened);
   clampAll(draft, kind.settings);
-  return settled(draft);
+  if (!kind.conform) return settled(draft);
+
+  const conformed = kind.conform(settled(draft), new Map());
+  const isOfVariant = ({ key }: Setting): boolean =>
+    !kind.settings.some((known) => known.key === key);
+  const further = kindWith(kind.keyword, conformed).settings.filter(isOfVariant);
+  return settled(readInto(draftOf(conformed), further));
 }
 
 export function writeSettings(kind: NodeKind, settings: Settings): Written {
   const [node, own]: Draft[] = [{}, {}];
-  for (const setting of kind.settings) {
+  for (const setting of kindWith(kind.keyword, settings).settings) {
     const value = valueIn(settings, setting);
     const { isOwn, initial, whenAbsent = initial } = setting;
     if (value === null || (isOwn && dequal(value, whenAbsent))) continue;

@@ -21,6 +21,7 @@ import { Refusal } from "../../editing/building.ts";
 import {
   applySettings,
   type Changes,
+  inTurn,
   namedSettings,
   readChanges,
   withChanges,
@@ -76,11 +77,13 @@ export function valueFunctions(access: Access): HostFunctions {
   }
 
   function configure(node: number, changes: Changes): void {
-    const kind = kindOf(access.world, node);
-    const current = access.world.Node.settings[node];
-    // get_settings gives every member, so a script may set every one.
-    const values = readChanges(kind, current, changes, [...namedSettings(kind), ...kind.settings]);
-    applySettings(access.edit, node, withChanges(kind, current, values));
+    for (const part of inTurn(kindOf(access.world, node), changes)) {
+      const kind = kindOf(access.world, node);
+      const current = access.world.Node.settings[node];
+      // get_settings gives every member, so a script may set every one.
+      const values = readChanges(kind, current, part, [...namedSettings(kind), ...kind.settings]);
+      applySettings(access.edit, node, withChanges(kind, current, values));
+    }
   }
 
   const press = (action: CycleAction) => (id: Plain) => {
