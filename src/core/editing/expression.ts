@@ -2,7 +2,8 @@
 
 import { type Message, msg } from "../../../components/message.ts";
 import { evaluateExpression, unitOf } from "../../../systems/expression/evaluate.ts";
-import { ExpressionError, parseExpression } from "../../../systems/expression/parse.ts";
+import { ExpressionError } from "../../../systems/expression/grammar.ts";
+import { parseExpression } from "../../../systems/expression/parse.ts";
 import type { Preferences } from "../../base/preferences.ts";
 
 /** Files hold 32-bit numbers, and I3T would read anything larger as infinity. */
