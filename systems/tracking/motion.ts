@@ -5,6 +5,7 @@ import type { Numbers } from "../../components/settings.ts";
 import type { Motion, TrackingDirection, TrackingStep } from "../../components/tracking.ts";
 import { IDENTITY } from "../math/matrix.ts";
 import { nearestRotation } from "../math/polar.ts";
+import { isClose } from "../math/vector.ts";
 
 export function product(left: Numbers, right: Numbers): number[] {
   return mat4.multiply([], left, right) as number[];
@@ -27,10 +28,16 @@ function isUprightTriangular(m: Numbers): boolean {
   return isTriangular && m[0] >= 0 && m[5] >= 0 && m[10] >= 0;
 }
 
+/** Blending a parallel projection carries each point along its ray. A turn would only mislead. */
+function isParallelProjection(m: Numbers): boolean {
+  return !m[3] && !m[7] && !m[11] && isClose(product(m, m), m, 1e-6);
+}
+
 function decomposed(matrix: Numbers, t: number): Numbers {
   const partial = blended(matrix, t);
   const isProjective = matrix[3] !== 0 || matrix[7] !== 0 || matrix[11] !== 0;
-  if (isUprightTriangular(matrix) || (isProjective && matrix[15] === 0)) return partial;
+  if (isUprightTriangular(matrix) || isParallelProjection(matrix)) return partial;
+  if (isProjective && matrix[15] === 0) return partial;
   const [x, y, z, w] = nearestRotation(matrix);
   const [axis, angle] = [[x, y, z], 2 * Math.atan2(Math.hypot(x, y, z), w)];
   const stretch = product(turned(axis, -angle), matrix);

@@ -149,6 +149,7 @@ function linearActions(columns: readonly Numbers[], angleUnit: AngleUnit): Messa
   if (arePerpendicular(rows)) {
     return [...turning(transposed(rows.map(unit)), angleUnit), ...scaling(rows.map(lengthOf))];
   }
+  if (AXES.every((i) => columns[i][i] === 1)) return [shearing(columns)];
   // QR would find a rotation in a plain shear that is not upper triangular.
   const [a, b, c] = columns;
   const loops = [a[1] * b[0], a[2] * c[0], b[2] * c[1], a[1] * b[2] * c[0], a[2] * c[1] * b[0]];
@@ -170,6 +171,35 @@ function flattening(span: readonly Numbers[]): Message {
   }
   const normal = vec3.cross([], span[0], span[1]) as Numbers;
   return msg("Flattens space onto {plane}", { plane: planeName(forwards(normal)) });
+}
+
+/**
+ * A mirror in a plane, or a parallel projection onto one, as a single action. Such a map moves each
+ * point in one direction, by a multiple of its distance from the plane.
+ */
+function actionAtPlane(columns: readonly Numbers[], offset: Numbers): Message[] | null {
+  // Without the identity, the upper three rows are the outer product of that move and the plane.
+  const moves = [...columns.map((column, i) => column.with(i, column[i] - 1)), offset];
+  const longest = moves.slice(0, 3).reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a));
+  const direction = forwards(unit(longest));
+  const plane = moves.map((move) => dot(move, direction));
+  if (!moves.every((move, i) => isClose(move, times(direction, plane[i]), ALIKE))) return null;
+  const normal = forwards(unit(plane.slice(0, 3)));
+  const name = planeName(normal, -plane[3] / dot(plane.slice(0, 3), normal));
+  const isOrthogonal = isClose(direction, normal, ALIKE);
+  // How much of its distance from the plane a point keeps.
+  const kept = 1 + dot(direction, plane);
+  if (isOrthogonal && Math.abs(kept + 1) < ALIKE)
+    return [msg("Mirrors in {plane}", { plane: name })];
+  if (basisOf(columns).length !== 2 || Math.abs(kept) > ALIKE) return null;
+  return [
+    isOrthogonal
+      ? msg("Flattens space onto {plane}", { plane: name })
+      : msg("Flattens space onto {plane} along {direction}", {
+          plane: name,
+          direction: tuple(direction),
+        }),
+  ];
 }
 
 function affineKind(
@@ -217,8 +247,9 @@ function describeAffine(matrix: Numbers, angleUnit: AngleUnit): Description {
   const moves = lengthOf(offset) > 1e-7;
   const last = moves ? [msg("Translates by {offset}", { offset: tuple(offset) })] : [];
   const span = basisOf([x, y, z]);
+  const atPlane = actionAtPlane([x, y, z], offset);
   if (span.length < 3) {
-    const actions = [flattening(span), ...last];
+    const actions = atPlane ?? [flattening(span), ...last];
     return {
       kind: "Singular",
       actions,
@@ -230,7 +261,7 @@ function describeAffine(matrix: Numbers, angleUnit: AngleUnit): Description {
   const growth = Math.abs(determinant / w ** 4);
   return {
     kind: affineKind([x, y, z], determinant < 0, moves),
-    actions: [...linearActions([x, y, z], angleUnit), ...last],
+    actions: atPlane ?? [...linearActions([x, y, z], angleUnit), ...last],
     determinant,
     volumes: volumeChange(growth, w, determinant < 0),
   };

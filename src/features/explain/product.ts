@@ -54,6 +54,9 @@ const SYMBOLS: Record<string, string> = {
   AxisAngle: "R",
   Quat: "Q",
   Scale: "S",
+  Shear: "H",
+  Reflection: "F",
+  PlaneProjection: "Pn",
   LookAt: "V",
   Ortho: "P",
   Perspective: "P",
@@ -154,6 +157,8 @@ function recipeOf(world: World, node: number): Recipe | null {
   const direction = {
     AxisAngle: parameters.slice(0, 3),
     Quat: parameters,
+    Reflection: parameters.slice(0, 3),
+    PlaneProjection: parameters.slice(0, 3),
     LookAt: [0, 1, 2].map((i) => parameters[i] - parameters[3 + i]),
   }[keyword];
   return direction && Math.hypot(...direction) < SHORTEST ? null : { keyword, parameters };

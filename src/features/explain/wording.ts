@@ -43,7 +43,11 @@ export function axisName(direction: Numbers): Message {
     : msg("the {axis} axis", { axis: "XYZ"[axis] });
 }
 
-export function planeName(normal: Numbers): Message {
+/** The plane normal·x = offset, for a unit normal. */
+export function planeName(normal: Numbers, offset = 0): Message {
+  if (Math.abs(offset) > 1e-7) {
+    return msg("the plane {equation}", { equation: `${linearForm(normal)} = ${amount(offset)}` });
+  }
   const axis = axisAlong(normal);
   return axis < 0
     ? msg("the plane with normal {normal}", { normal: tuple(normal) })

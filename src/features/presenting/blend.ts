@@ -8,6 +8,7 @@ import { assign, draftOf, numbersIn, settled } from "../../../systems/nodes/sett
 import { stopSettings } from "../../../systems/nodes/stop-values.ts";
 import { AXIS_ANGLE, LOOK_AT, QUATERNION } from "../../../systems/nodes/transforms/affine.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
+import { PLANE_PROJECTION, REFLECTION } from "../../../systems/nodes/transforms/plane.ts";
 import { matrixOf, recoverParameters } from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
 import { isNumeric, type NumericType } from "../../../systems/nodes/value-types.ts";
@@ -63,11 +64,26 @@ export function matrixBetween(from: Numbers, to: Numbers, t: number): Numbers {
   return straight.map((cell, i) => (i < 12 ? linear[i] : cell));
 }
 
+/** The direction of a projection onto a plane, where zero stands for the normal. */
+function rayBetween(from: Numbers, to: Numbers, t: number): Numbers {
+  const isOrthogonal = (p: Numbers): boolean => Math.hypot(...p.slice(4)) === 0;
+  if (isOrthogonal(from) && isOrthogonal(to)) return to.slice(4);
+  const rayOf = (p: Numbers): Numbers => (isOrthogonal(p) ? p.slice(0, 3) : p.slice(4));
+  const sideOf = (p: Numbers): number => (vec3.dot(rayOf(p), p.slice(0, 3)) < 0 ? -1 : 1);
+  // Opposite directions project alike. On one side of the plane, none between is parallel to it.
+  const side = sideOf(isOrthogonal(to) ? from : to);
+  const [start, end] = [from, to].map((p) => scaled(rayOf(p), side * sideOf(p)));
+  return swing(start, end, t);
+}
+
 function parametersBetween(type: TransformType, from: Numbers, to: Numbers, t: number): Numbers {
   if (type === QUATERNION) return slerp(from, to, t);
   // An angle passes through every value between, so 0° to 720° is two turns.
   const straight = mixAll(from, to, t);
-  if (type === AXIS_ANGLE) return [...swing(from.slice(0, 3), to.slice(0, 3), t), straight[3]];
+  if (type === AXIS_ANGLE || type === REFLECTION || type === PLANE_PROJECTION) {
+    const ray = type === PLANE_PROJECTION ? rayBetween(from, to, t) : [];
+    return [...swing(from.slice(0, 3), to.slice(0, 3), t), straight[3], ...ray];
+  }
   if (type !== LOOK_AT) return straight;
   const sight = (p: Numbers): Numbers => [0, 1, 2].map((i) => p[i] - p[3 + i]);
   const center = straight.slice(3, 6);

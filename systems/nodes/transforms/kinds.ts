@@ -17,7 +17,9 @@ import {
   SCALE,
   TRANSLATION,
 } from "./affine.ts";
+import { PLANE_PROJECTION, REFLECTION } from "./plane.ts";
 import { FRUSTUM, ORTHO, PERSPECTIVE, VIEWPORT } from "./projective.ts";
+import { SHEAR } from "./shear.ts";
 import { assess, initialState } from "./state.ts";
 import type { TransformType } from "./types.ts";
 
@@ -30,10 +32,13 @@ const TYPES = [
   AXIS_ANGLE,
   QUATERNION,
   SCALE,
+  SHEAR,
+  REFLECTION,
   LOOK_AT,
   ORTHO,
   PERSPECTIVE,
   FRUSTUM,
+  PLANE_PROJECTION,
   VIEWPORT,
 ];
 

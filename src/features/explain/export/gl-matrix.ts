@@ -3,9 +3,11 @@ import type { Factor } from "../product.ts";
 import {
   type Builders,
   columnsOf,
+  definitionsFor,
   expressionOf,
   list,
   numeral,
+  rayOf,
   remark,
   variableOf,
 } from "./source.ts";
@@ -14,9 +16,37 @@ const vector = (values: Numbers, at = 0): string => `[${list(values.slice(at, at
 const call = (name: string, ...operands: string[]): string =>
   `mat4.${name}(mat4.create(), ${operands.join(", ")})`;
 
+/** What gl-matrix lacks. */
+const DEFINITIONS = {
+  reflection: `function reflection(normal, offset) {
+  const [x, y, z] = normal.map((value) => value / Math.hypot(...normal));
+  return mat4.fromValues( // one column to a line
+    1 - 2 * x * x, -2 * y * x, -2 * z * x, 0,
+    -2 * x * y, 1 - 2 * y * y, -2 * z * y, 0,
+    -2 * x * z, -2 * y * z, 1 - 2 * z * z, 0,
+    2 * x * offset, 2 * y * offset, 2 * z * offset, 1,
+  );
+}
+`,
+  planeProjection: `function planeProjection(normal, offset, direction) {
+  const [x, y, z] = normal.map((value) => value / Math.hypot(...normal));
+  const along = x * direction[0] + y * direction[1] + z * direction[2];
+  const [a, b, c] = direction.map((value) => value / along);
+  return mat4.fromValues( // one column to a line
+    1 - a * x, -b * x, -c * x, 0,
+    -a * y, 1 - b * y, -c * y, 0,
+    -a * z, -b * z, 1 - c * z, 0,
+    a * offset, b * offset, c * offset, 1,
+  );
+}
+`,
+};
+
 const BUILDERS: Builders = {
   Translation: (p) => call("fromTranslation", vector(p)),
   Scale: (p) => call("fromScaling", vector(p)),
+  Reflection: (p) => `reflection(${vector(p)}, ${numeral(p[3])})`,
+  PlaneProjection: (p) => `planeProjection(${vector(p)}, ${numeral(p[3])}, ${vector(rayOf(p))})`,
   EulerX: (p) => call("fromXRotation", list(p)),
   EulerY: (p) => call("fromYRotation", list(p)),
   EulerZ: (p) => call("fromZRotation", list(p)),
@@ -34,14 +64,16 @@ function literal(matrix: Numbers): string {
 }
 
 export function toGlMatrix(factors: readonly Factor[]): string[] {
+  const expressions = factors.map((factor) => expressionOf(factor, BUILDERS, literal));
   const hasQuaternion = factors.some(({ recipe }) => recipe?.keyword === "Quat");
   return [
     "// gl-matrix stores matrices column-major: M[4 * column + row]. A point is transformed as M * p.",
     `import { mat4${hasQuaternion ? ", quat" : ""} } from "gl-matrix";`,
     "",
-    ...factors.flatMap((factor) => [
+    ...definitionsFor(expressions, DEFINITIONS),
+    ...factors.flatMap((factor, i) => [
       ...remark("//", factor),
-      `const ${variableOf(factor)} = ${expressionOf(factor, BUILDERS, literal)};`,
+      `const ${variableOf(factor)} = ${expressions[i]};`,
     ]),
     "const M = mat4.create();",
     ...factors.map((factor) => `mat4.multiply(M, M, ${variableOf(factor)});`),

@@ -2,9 +2,11 @@ import type { Numbers } from "../../../../components/settings.ts";
 import type { Factor } from "../product.ts";
 import {
   type Builders,
+  definitionsFor,
   expressionOf,
   list,
   numeral,
+  rayOf,
   remark,
   rowsOf,
   variableOf,
@@ -24,15 +26,28 @@ const DEFINITIONS = {
     m[:3, :3] += np.sin(angle) * k + (1 - np.cos(angle)) * k @ k
     return m
 `,
+  reflection: `def reflection(normal, offset):
+    n = np.array(normal) / np.linalg.norm(normal)
+    return np.eye(4) - 2 * np.outer([*n, 0], [*n, -offset])
+`,
+  plane_projection: `def plane_projection(normal, offset, direction):
+    n = np.array(normal) / np.linalg.norm(normal)
+    d = np.array(direction) / np.dot(n, direction)
+    return np.eye(4) - np.outer([*d, 0], [*n, -offset])
+`,
 };
+
+const vector = (values: Numbers): string => `[${list(values.slice(0, 3))}]`;
 
 const BUILDERS: Builders = {
   Translation: (p) => `translate(${list(p)})`,
   Scale: (p) => `np.diag([${list(p)}, 1.0])`,
+  Reflection: (p) => `reflection(${vector(p)}, ${numeral(p[3])})`,
+  PlaneProjection: (p) => `plane_projection(${vector(p)}, ${numeral(p[3])}, ${vector(rayOf(p))})`,
   EulerX: (p) => `rotate(${list(p)}, [1, 0, 0])`,
   EulerY: (p) => `rotate(${list(p)}, [0, 1, 0])`,
   EulerZ: (p) => `rotate(${list(p)}, [0, 0, 1])`,
-  AxisAngle: (p) => `rotate(${numeral(p[3])}, [${list(p.slice(0, 3))}])`,
+  AxisAngle: (p) => `rotate(${numeral(p[3])}, ${vector(p)})`,
 };
 
 function literal(matrix: Numbers): string {
@@ -42,14 +57,11 @@ function literal(matrix: Numbers): string {
 
 export function toNumPy(factors: readonly Factor[]): string[] {
   const expressions = factors.map((factor) => expressionOf(factor, BUILDERS, literal));
-  const used = Object.entries(DEFINITIONS).filter(([name]) =>
-    expressions.some((expression) => expression.startsWith(name)),
-  );
   return [
     "# NumPy stores matrices row-major: M[row, column]. A point is transformed as M @ p.",
     "import numpy as np",
     "",
-    ...used.map(([, definition]) => definition),
+    ...definitionsFor(expressions, DEFINITIONS),
     ...factors.flatMap((factor, i) => [
       ...remark("#", factor),
       `${variableOf(factor)} = ${expressions[i]}`,

@@ -39,6 +39,22 @@ export function remark(opener: string, { label }: Factor): string[] {
   return label ? [`${opener} "${oneLine(label).replace(/<(?=[/!])/g, "<\\")}"`] : [];
 }
 
+/** The definitions, by the name of their function, that the expressions call. */
+export function definitionsFor(
+  expressions: readonly string[],
+  definitions: Readonly<Record<string, string>>,
+): string[] {
+  return Object.entries(definitions)
+    .filter(([name]) => expressions.some((expression) => expression.startsWith(`${name}(`)))
+    .map(([, definition]) => definition);
+}
+
+/** The direction of a PlaneProjection. Zero stands for its normal. */
+export function rayOf(parameters: Numbers): Numbers {
+  const direction = parameters.slice(4);
+  return Math.hypot(...direction) === 0 ? parameters.slice(0, 3) : direction;
+}
+
 export function expressionOf(
   { recipe, matrix }: Factor,
   builders: Builders,

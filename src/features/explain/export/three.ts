@@ -2,9 +2,11 @@ import type { Numbers } from "../../../../components/settings.ts";
 import type { Factor } from "../product.ts";
 import {
   type Builders,
+  definitionsFor,
   expressionOf,
   list,
   numeral,
+  rayOf,
   remark,
   rowsOf,
   variableOf,
@@ -18,9 +20,38 @@ const vector = (values: Numbers, at = 0): string =>
 const planes = ([left, right, bottom, top, near, far]: Numbers): string =>
   list([left, right, top, bottom, near, far]);
 
+/** What three.js lacks. */
+const DEFINITIONS = {
+  reflection: `function reflection(normal, offset) {
+  const { x, y, z } = normal.clone().normalize();
+  return ${NEW}.set(
+    1 - 2 * x * x, -2 * x * y, -2 * x * z, 2 * x * offset,
+    -2 * y * x, 1 - 2 * y * y, -2 * y * z, 2 * y * offset,
+    -2 * z * x, -2 * z * y, 1 - 2 * z * z, 2 * z * offset,
+    0, 0, 0, 1,
+  );
+}
+`,
+  planeProjection: `function planeProjection(normal, offset, direction) {
+  const n = normal.clone().normalize();
+  const d = direction.clone().divideScalar(n.dot(direction));
+  return ${NEW}.set(
+    1 - d.x * n.x, -d.x * n.y, -d.x * n.z, d.x * offset,
+    -d.y * n.x, 1 - d.y * n.y, -d.y * n.z, d.y * offset,
+    -d.z * n.x, -d.z * n.y, 1 - d.z * n.z, d.z * offset,
+    0, 0, 0, 1,
+  );
+}
+`,
+};
+
 const BUILDERS: Builders = {
   Translation: (p) => `${NEW}.makeTranslation(${list(p)})`,
   Scale: (p) => `${NEW}.makeScale(${list(p)})`,
+  // three.js names the column first, where we name the row first.
+  Shear: ([xy, xz, yx, yz, zx, zy]) => `${NEW}.makeShear(${list([yx, zx, xy, zy, xz, yz])})`,
+  Reflection: (p) => `reflection(${vector(p)}, ${numeral(p[3])})`,
+  PlaneProjection: (p) => `planeProjection(${vector(p)}, ${numeral(p[3])}, ${vector(rayOf(p))})`,
   EulerX: (p) => `${NEW}.makeRotationX(${list(p)})`,
   EulerY: (p) => `${NEW}.makeRotationY(${list(p)})`,
   EulerZ: (p) => `${NEW}.makeRotationZ(${list(p)})`,
@@ -46,13 +77,15 @@ function literal(matrix: Numbers): string {
 }
 
 export function toThree(factors: readonly Factor[]): string[] {
+  const expressions = factors.map((factor) => expressionOf(factor, BUILDERS, literal));
   return [
     "// three.js stores matrices column-major in .elements, though set() takes them row by row.",
     'import * as THREE from "three";',
     "",
-    ...factors.flatMap((factor) => [
+    ...definitionsFor(expressions, DEFINITIONS),
+    ...factors.flatMap((factor, i) => [
       ...remark("//", factor),
-      `const ${variableOf(factor)} = ${expressionOf(factor, BUILDERS, literal)};`,
+      `const ${variableOf(factor)} = ${expressions[i]};`,
     ]),
     `const M = ${NEW}${factors.map((factor) => `.multiply(${variableOf(factor)})`).join("")};`,
   ];

@@ -58,6 +58,8 @@ export interface Manipulator {
   readonly handles: readonly Handle[];
   /** Path data of lines that belong to no handle. */
   readonly scaffold?: string;
+  /** Path data of a see-through plane that belongs to no handle. */
+  readonly surface?: string;
   /** The point that all handles lie within about an arm of, if there is one. */
   readonly hub?: Point;
 }

@@ -9,15 +9,20 @@ import { matrixOf } from "../../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../../systems/nodes/transforms/types.ts";
 import { columnsManipulator } from "./columns.ts";
 import type { Change, Manipulator, Subject } from "./handle.ts";
+import { planeProjectionManipulator, reflectionManipulator } from "./mirror.ts";
 import { boxManipulator, perspectiveManipulator } from "./planes.ts";
 import { axisAngleManipulator, eulerManipulator, quaternionManipulator } from "./rotate.ts";
 import { scaleManipulator } from "./scale.ts";
+import { shearManipulator } from "./shear.ts";
 import type { Space } from "./space.ts";
 import { lookAtManipulator, translateManipulator } from "./translate.ts";
 
 interface Kind {
   readonly build: (subject: Subject) => Manipulator;
-  /** The numbers of the inverse transformation. Absent where they describe a camera already. */
+  /**
+   * The numbers of the inverse transformation. Absent where they describe a camera already, or
+   * where no other numbers of this kind give the inverse.
+   */
   readonly invert?: (numbers: Numbers) => Numbers;
 }
 
@@ -36,6 +41,9 @@ const KINDS: Readonly<Record<string, Kind>> = {
   AxisAngle: { build: axisAngleManipulator, invert: negateLast },
   Quat: { build: quaternionManipulator, invert: (q) => negateLast(negate(q)) },
   Scale: { build: scaleManipulator, invert: reciprocals },
+  Shear: { build: shearManipulator },
+  Reflection: { build: reflectionManipulator },
+  PlaneProjection: { build: planeProjectionManipulator },
   LookAt: { build: lookAtManipulator },
   Ortho: { build: (subject) => boxManipulator(subject, false) },
   Frustum: { build: (subject) => boxManipulator(subject, true) },

@@ -33,6 +33,7 @@ function set(element: Element, name: string, value: string | null): void {
 /** Elements last as long as their manipulator, so that the focus and the hover stay on them. */
 class ManipulatorElement {
   readonly group: SVGElement;
+  readonly #surface: SVGElement;
   readonly #scaffold: SVGElement;
   readonly #guide: SVGElement;
   readonly #handles: SVGElement[];
@@ -41,6 +42,7 @@ class ManipulatorElement {
     this.group = append(parent, "g", "manipulator");
     this.group.dataset.node = String(id);
     this.group.setAttribute("role", "group");
+    this.#surface = append(this.group, "path", "surface");
     this.#scaffold = append(this.group, "path", "scaffold");
     this.#guide = append(this.group, "path", "guide");
     this.#handles = manipulator.handles.map((handle) => this.#createHandle(handle));
@@ -49,6 +51,7 @@ class ManipulatorElement {
   draw({ id, title, manipulator }: Drawing, held: Held | null): void {
     const active = manipulator.handles.find(({ name }) => held?.id === id && held.name === name);
     set(this.group, "aria-label", t("Manipulator of {node}", { node: title }));
+    set(this.#surface, "d", manipulator.surface || null);
     set(this.#scaffold, "d", manipulator.scaffold || null);
     set(this.#guide, "d", (active && held?.guide) || null);
     set(this.#guide, "data-tone", active?.tone ?? null);

@@ -3,13 +3,13 @@
 import { quat } from "gl-matrix";
 import { msg } from "../../../../components/message.ts";
 import { NO_ROTATION } from "../../../../systems/math/quaternion.ts";
-import { circle, cone, segment, stroke } from "./figures.ts";
+import { aimingArrow, armsAlong } from "./aiming.ts";
+import { circle, segment } from "./figures.ts";
 import {
   ANGLE,
   AXIS_NAMES,
   type Change,
   type Handle,
-  LENGTH,
   type Manipulator,
   type Subject,
   snapped,
@@ -17,24 +17,11 @@ import {
 } from "./handle.ts";
 import { Ring } from "./ring.ts";
 import type { Space } from "./space.ts";
-import {
-  AXES,
-  across,
-  between,
-  dot,
-  moved,
-  normalized,
-  ORIGIN,
-  type Point,
-  scaled,
-  type Vector,
-  vectorAt,
-  vectorOf,
-} from "./vectors.ts";
+import { AXES, across, normalized, ORIGIN, type Vector, vectorAt } from "./vectors.ts";
 
 /** In arms. */
 const KNOB_RADIUS = 0.065;
-const AXLE = { tail: -0.5, shaft: 1.15, grip: 1.25, tip: 1.35 };
+const AXLE_TAIL = -0.5;
 
 type Naming = Pick<Handle, "name" | "label" | "tone">;
 
@@ -73,12 +60,8 @@ function dial({ space, parameters }: Subject, axis: Vector, index: number, namin
   };
 }
 
-function axleOf(space: Space, axis: Vector, arms: number): Vector {
-  return scaled(axis, arms * space.arm(ORIGIN, axis));
-}
-
 export function eulerManipulator(subject: Subject, axis: number): Manipulator {
-  const [tail, tip] = [-0.6, 0.6].map((arms) => axleOf(subject.space, AXES[axis], arms));
+  const [tail, tip] = [-0.6, 0.6].map((arms) => armsAlong(subject.space, AXES[axis], arms));
   return {
     handles: [dial(subject, AXES[axis], 0, namingOf(axis))],
     scaffold: segment(subject.space, tail, tip),
@@ -86,50 +69,11 @@ export function eulerManipulator(subject: Subject, axis: number): Manipulator {
   };
 }
 
-/** The direction to the point under the pointer on the sphere that the axle's grip moves on. */
-function aim(space: Space, pointer: Point, side: number): Vector {
-  const centre = space.toView(scaled(space.eye, -1));
-  const radius = AXLE.grip * space.arm(ORIGIN, space.fromView(AXES[0]));
-  const sight = space.sight(pointer);
-  const passing = moved(scaled(sight, dot(sight, centre)), centre, -1);
-  const inside = Math.sqrt(Math.max(0, radius ** 2 - dot(passing, passing)));
-  return normalized(space.fromView(moved(passing, sight, side * inside)));
-}
-
-/** The arrow that points the axis elsewhere. The axis keeps its length. */
-function axle({ space, parameters }: Subject, axis: Vector): Handle {
-  const length = Math.hypot(...vectorAt(parameters, 0));
-  const along = (arms: number): Vector => axleOf(space, axis, arms);
-  const grip = space.project(along(AXLE.grip));
-  return {
-    name: "axis",
-    label: msg("Point the axis"),
-    tone: "neutral",
-    figure:
-      !space.isFlat && [ORIGIN, along(AXLE.tip)].every((end) => space.isInFront(end))
-        ? {
-            ...stroke(segment(space, ORIGIN, along(AXLE.shaft))),
-            ...cone(space, ORIGIN, along(AXLE.tip), axis),
-            hit: segment(space, along(AXLE.shaft), along(AXLE.tip)),
-          }
-        : null,
-    grip,
-    grab(grabbed) {
-      const side = dot(space.toView(axis), space.sight(grip)) > 0 ? 1 : -1;
-      return (space, pointer, snap) => {
-        const direction = aim(space, between(between(grip, grabbed), pointer), side);
-        // Snapping a unit vector to halves gives the axes, the diagonals and what lies between.
-        const aimed = normalized(vectorOf((i) => snapped(direction[i], LENGTH, snap)));
-        return { index: 0, values: scaled(aimed, length) };
-      };
-    },
-    nudge(right, up, coarse) {
-      const angle = stepped(0, right + up, ANGLE, coarse);
-      const towards = across(axis)[right === 0 ? 1 : 0];
-      const aimed = moved(scaled(axis, Math.cos(angle)), towards, Math.sin(angle));
-      return { index: 0, values: scaled(aimed, length) };
-    },
-  };
+/** In a flat view the axis must stay along the line of sight, so it has no arrow. */
+function axle(space: Space, axis: Vector): Handle {
+  const arrow = aimingArrow(space, axis, 0);
+  const figure = space.isFlat ? null : arrow.figure;
+  return { ...arrow, name: "axis", label: msg("Point the axis"), figure };
 }
 
 export function axisAngleManipulator(subject: Subject): Manipulator {
@@ -139,8 +83,8 @@ export function axisAngleManipulator(subject: Subject): Manipulator {
   const unit = normalized(axis);
   const naming: Naming = { name: "angle", label: msg("Rotate about the axis"), tone: "neutral" };
   return {
-    handles: [dial(subject, unit, 3, naming), axle({ ...subject, parameters: axis }, unit)],
-    scaffold: segment(subject.space, axleOf(subject.space, unit, AXLE.tail), ORIGIN),
+    handles: [dial(subject, unit, 3, naming), axle(subject.space, axis)],
+    scaffold: segment(subject.space, armsAlong(subject.space, unit, AXLE_TAIL), ORIGIN),
     hub: subject.space.project(ORIGIN),
   };
 }

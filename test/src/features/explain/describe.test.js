@@ -51,6 +51,22 @@ const CASES = [
     "Rotates by 30° about the Y axis",
   ],
   [S(1, 0, 1), "Singular", "Flattens space onto the XZ plane"],
+  [times(T(4, 0, 0), S(-1, 1, 1)), "Mirroring isometry", "Mirrors in the plane x = 2"],
+  [
+    times(T(4, 1, 0), S(-1, 1, 1)),
+    "Mirroring isometry",
+    "Mirrors in the YZ plane",
+    "Translates by (4, 1, 0)",
+  ],
+  [IDENTITY.with(4, 0.5).with(1, 0.25), "Affine", "Shears: x′ = x + 0.5y, y′ = 0.25x + y"],
+  [times(T(0, -3, 0), S(1, 0, 1)), "Singular", "Flattens space onto the plane y = −3"],
+  [S(1, 0, 1).with(4, -0.75), "Singular", "Flattens space onto the XZ plane along (0.6, 0.8, 0)"],
+  [
+    times(T(1, 0, 0), S(1, 0, 1)),
+    "Singular",
+    "Flattens space onto the XZ plane",
+    "Translates by (1, 0, 0)",
+  ],
   [S(0, 0, 2), "Singular", "Flattens space onto the Z axis"],
   [
     times(T(1, 0, 0), S(0, 0, 0)),

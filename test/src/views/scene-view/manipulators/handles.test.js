@@ -93,6 +93,14 @@ const CASES = [
   ["EulerZ", [-2], "rotate-z", [0]],
   ["AxisAngle", [0, -2, 0, 1], "angle", [3]],
   ["Scale", [1, -2, 3], "scale-y", [1]],
+  ...["xy", "xz", "yx", "yz", "zx", "zy"].map((name, i) => [
+    "Shear",
+    [0.2, 0, -0.3, 0.1, 0, 0.4],
+    `shear-${name}`,
+    [i],
+  ]),
+  ["Reflection", [-2, 0, 0, 1], "offset", [3]],
+  ["PlaneProjection", [0, 1, 0, -1, 1, 1, 0], "offset", [3]],
   ...["left", "right", "bottom", "top", "near", "far"].flatMap((plane, i) => [
     ["Ortho", BOX, plane, [i]],
     ["Frustum", BOX, plane, [i]],
@@ -127,6 +135,8 @@ test("the dot and the tip of an axis follow the pointer in any direction", () =>
     for (const [target, name] of [
       [targetOf("Translation", [1, 2, 0]), "translate"],
       [targetOf("AxisAngle", towardsEye), "axis"],
+      [targetOf("Reflection", towardsEye), "normal"],
+      [targetOf("PlaneProjection", [...towardsEye, ...space.eye]), "direction"],
     ]) {
       const { grip } = handleOf(target, space, name);
       const moved = targetOf(target.type.keyword, dragged(target, space, name, [dx, dy]));
@@ -206,6 +216,29 @@ test("planes obey synergies, and stop short of each other and of the eye", () =>
   assertClose(dragged(targetOf("Perspective"), WORLD, "far", [-200, 100])[3], 1.01);
 });
 
+test("the direction of a projection leaves the normal, and snaps back to it", () => {
+  const start = targetOf("PlaneProjection");
+  const oblique = dragged(start, FROM_THE_FRONT, "direction", [100, -20], true);
+  assertClose(oblique, [0, 1, 0, 0, Math.SQRT1_2, -Math.SQRT1_2, 0]);
+  const nearly = targetOf("PlaneProjection", [0, 1, 0, 0, 0.1, -1, 0]);
+  assert.equal(dragged(nearly, FROM_THE_FRONT, "direction", [0, 5], true), [0, 1, 0, 0, 0, 0, 0]);
+  assert.is(settingsAfter(start, { index: 4, values: [1, 0, 0] }), null);
+});
+
+test("in a flat view a normal turns within the plane, and a shear has two knobs", () => {
+  const clipFromView = mat4.ortho([], -4, 4, -3, 3, 0, 100);
+  const flat = new Space({ ...FROM_THE_FRONT.lens, clipFromView }, IDENTITY);
+  const mirror = targetOf("Reflection", [2, 0, 0, 1]);
+  assertClose(dragged(mirror, flat, "normal", [-112.5, -30]), [0, 2, 0, 1]);
+  const { values } = handleOf(mirror, flat, "normal").nudge(0, 1, true);
+  assertClose(values, [2 * Math.cos(Math.PI / 12), 2 * Math.sin(Math.PI / 12), 0]);
+  const shown = manipulatorOf(targetOf("Shear"), flat).handles.filter(({ figure }) => figure);
+  assert.equal(
+    shown.map(({ name }) => name),
+    ["shear-xy", "shear-yx"],
+  );
+});
+
 test("the eye cannot be put on the center", () => {
   assert.is(settingsAfter(targetOf("LookAt"), { index: 0, values: [0, 0, 0] }), null);
 });
@@ -218,8 +251,8 @@ test("no value and no view puts a broken number into a drawing or a parameter", 
   const property = fc.property(keywords, numbers, spaces, (keyword, values, space) => {
     const count = targetOf(keyword).settings.parameters.length;
     const target = targetOf(keyword, values.slice(0, count));
-    const { handles, scaffold } = manipulatorOf(target, space);
-    assert.not.match(scaffold ?? "", /NaN|Infinity/);
+    const { handles, scaffold, surface } = manipulatorOf(target, space);
+    assert.not.match(`${scaffold} ${surface}`, /NaN|Infinity/);
     for (const { figure, grip, grab, nudge } of handles.filter(({ figure }) => figure)) {
       assert.not.match(`${Object.values(figure)} ${grip.x} ${grip.y}`, /NaN|Infinity/);
       for (const change of [grab(grip)(space, { x: 400, y: 300 }, false), nudge(1, 0, false)]) {
