@@ -1,4 +1,5 @@
 import type { MaterialEdit } from "./materials.ts";
+import type { MatrixSize } from "./notation.ts";
 import type { Opaque } from "./settings.ts";
 import type { Stop } from "./stops.ts";
 import { DEFAULT_LAYERS, type Layers, type ViewCamera } from "./view.ts";
@@ -50,6 +51,8 @@ export interface SceneDocument {
   imports: ImportedModel[];
   /** Replaced, never changed, and only by an edit. */
   stops: readonly Stop[];
+  /** How nodes and Explain show matrices. Changed only by an edit. */
+  matrixSize: MatrixSize;
   readOnly: boolean;
   /** Above ours if it came from a newer file, whose additions are carried along in `extra`. */
   formatVersion: number;
@@ -89,6 +92,7 @@ export function createDocument(): SceneDocument {
     workArea: { left: 0, top: 0, right: 0, bottom: 0, zoom: 1 },
     imports: [],
     stops: [],
+    matrixSize: 4,
     readOnly: false,
     formatVersion: FORMAT_VERSION,
     dormantWires: [],

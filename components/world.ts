@@ -7,6 +7,7 @@ import { createDocument, type SceneDocument } from "./document.ts";
 import { createDrawableStore, type DrawableStore } from "./drawable.ts";
 import { createLayoutState, type LayoutState } from "./layout.ts";
 import { createNodeStore, type NodeStore } from "./node.ts";
+import { createNotationState, type NotationState } from "./notation.ts";
 import { createPlan, type Plan, type Problem } from "./plan.ts";
 import type { ScriptRunner } from "./scripts.ts";
 import {
@@ -54,6 +55,7 @@ export interface World {
   readonly problems: Map<number, Problem>;
   readonly tracking: TrackingState;
   readonly layout: LayoutState;
+  readonly notation: NotationState;
   readonly revisions: Revisions;
   document: SceneDocument;
   scripts: ScriptRunner | null;
@@ -87,6 +89,7 @@ export function createWorld(): World {
     problems: new Map(),
     tracking: createTrackingState(),
     layout: createLayoutState(),
+    notation: createNotationState(),
     revisions: { authored: 0, scene: 0, selection: 0, values: 0, poses: 0 },
     document: createDocument(),
     scripts: null,

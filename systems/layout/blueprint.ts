@@ -27,6 +27,7 @@ import {
   PIN_DIAMETER,
   TITLE_FONT,
 } from "./metrics.ts";
+import { notationKey, numbersShownBy } from "./notation.ts";
 import { operatorBody, pulseBody, scriptBody } from "./operator-body.ts";
 import { iconButton } from "./parts.ts";
 import { arrange, column, fixed, growing, type Part, row } from "./stack.ts";
@@ -49,7 +50,7 @@ export function blueprintOf(world: World, node: number): Blueprint {
   if (isAnnotation(settings)) return annotationBlueprint(settings, title);
   const { variant, build } = bodyOf(world, node, settings);
   const look = `${Node.kind[node]} ${Node.display[node]} ${Node.decimals[node]}`;
-  const key = `${look} ${variant} ${hasMenuButton(world, node)}\n${title}`;
+  const key = `${look} ${notationKey(world, node)} ${variant} ${hasMenuButton(world, node)}\n${title}`;
   let blueprint = layout.blueprints.get(key);
   if (!blueprint) {
     const arranged = arrange(column([header(world, node, title), build()]));
@@ -90,6 +91,7 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
   const kind = kindOf(world, node);
   const display = Node.display[node] as Display;
   const decimals = Node.decimals[node];
+  const shows = numbersShownBy(world, node);
   const plain = (build: Body["build"]): Body => ({ variant: "", build });
   if (display === Display.Label) return plain(() => null);
   if (kind.keyword === PULSE.keyword) {
@@ -99,15 +101,15 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
   switch (settings.family) {
     case "operator": {
       const halfAngle = settings.halfAngle === true;
-      return { variant: halfAngle, build: () => operatorBody(kind, decimals, halfAngle) };
+      return { variant: halfAngle, build: () => operatorBody(kind, decimals, shows, halfAngle) };
     }
     case "value":
-      return plain(() => operatorBody(kind, decimals));
+      return plain(() => operatorBody(kind, decimals, shows));
     case "sequence": {
       const isDriven = isPlugged(world, node, Side.Input, SequenceInput.Matrix);
       const children = isDriven ? null : shownChildren(world, Node.children[node]);
       const inCamera = Node.parent[node] !== NO_ENTITY;
-      const build = (): Part => sequenceBody({ children, inCamera, decimals });
+      const build = (): Part => sequenceBody({ children, inCamera, decimals, shows });
       return { variant: `${inCamera} ${sizesOf(children)}`, build };
     }
     case "camera": {
@@ -119,15 +121,15 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
       return { variant, build: () => screenBody(settings, decimals) };
     }
     case "script":
-      return plain(() => scriptBody(kind, decimals));
+      return plain(() => scriptBody(kind, decimals, shows));
     case "model":
       return plain(modelBody);
     case "cycle":
       return plain(() => cycleBody(kind, display, decimals));
     case "transform":
-      return plain(() => transformBody(transformTypeOf(world, node), display, decimals));
+      return plain(() => transformBody(transformTypeOf(world, node), display, decimals, shows));
     case "placeholder":
-      return plain(kind.fitsSequence ? () => matrixBody(decimals) : placeholderBody);
+      return plain(kind.fitsSequence ? () => matrixBody(decimals, shows) : placeholderBody);
   }
 }
 

@@ -5,7 +5,7 @@ import type { ScreenSettings } from "../../components/settings.ts";
 import { CameraOutput } from "../nodes/camera.ts";
 import { SequenceInput, SequenceOutput } from "../nodes/sequence.ts";
 import { CELL_GAP, cellWidth, PADDING, ROW_HEIGHT } from "./metrics.ts";
-import { cell, grid, inputPin, outputPin, rows, text } from "./parts.ts";
+import { cell, grid, inputPin, outputPin, rows, type Shows, text } from "./parts.ts";
 import { column, fixed, growing, type Part, padded, row, SPRING, stretched } from "./stack.ts";
 
 /** A child that is shown, with its place among all the children. */
@@ -25,9 +25,10 @@ export interface SequenceContents {
   readonly children: readonly ShownChild[] | null;
   readonly inCamera: boolean;
   readonly decimals: number;
+  readonly shows: Shows;
 }
 
-export function sequenceBody({ children, inCamera, decimals }: SequenceContents): Part {
+export function sequenceBody({ children, inCamera, decimals, shows }: SequenceContents): Part {
   const inputs = [inputPin(SequenceInput.Matrix)];
   const outputs = [outputPin(SequenceOutput.Local)];
   if (!inCamera) {
@@ -36,11 +37,13 @@ export function sequenceBody({ children, inCamera, decimals }: SequenceContents)
   }
   let contents = growing(stretched(fixed(inCamera ? 110 : 153, 82, { type: "dropZone" })));
   if (!children) {
-    contents = grid(4, 4, decimals, (index) => ({
-      of: "output",
-      pin: SequenceOutput.Local,
-      index,
-    }));
+    contents = grid(
+      4,
+      4,
+      decimals,
+      (index) => ({ of: "output", pin: SequenceOutput.Local, index }),
+      shows,
+    );
   } else if (children.length > 0) {
     contents = row(children.map(slot), PADDING);
   }

@@ -7,16 +7,19 @@ import { rootOf, withDescendants } from "../graph/tree.ts";
 import { finish, portion, visitAll, type Work } from "../work.ts";
 import { blueprintOf } from "./blueprint.ts";
 import { PIN_DIAMETER } from "./metrics.ts";
+import { followNotation } from "./notation.ts";
 import { pathOf } from "./wires.ts";
 
 /** Gives a box to each node and a path to each wire that has changed since the last call. */
 export function layOut(world: World): void {
+  followNotation(world);
   if (world.layout.stale?.size !== 0) finish(layingOut(world));
 }
 
 /** Nothing else may use the world until this is finished. */
 export function* layingOut(world: World): Work {
   const { layout } = world;
+  followNotation(world);
   const stale = [...(layout.stale ?? query(world, [world.Node]))];
   layout.stale = new Set();
   layout.revision++;

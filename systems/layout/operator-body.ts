@@ -1,5 +1,6 @@
 /** The body that follows from a kind's declaration alone, and two small variations of it. */
 
+import type { CellSource } from "../../components/layout.ts";
 import { inEnglish } from "../../components/message.ts";
 import type { InputSpec, NodeKind } from "../nodes/kind.ts";
 import type { Setting } from "../nodes/setting.ts";
@@ -17,6 +18,8 @@ import {
   outputPin,
   outputSource,
   rows,
+  type Shows,
+  shownRows,
   text,
 } from "./parts.ts";
 import { column, fixed, growing, type Part, padded, row, SPRING } from "./stack.ts";
@@ -25,8 +28,13 @@ import { textWidth } from "./text.ts";
 const LEAST_TRACK_WIDTH = 150;
 
 /** Inputs on the left and outputs on the right, and below them the settings that have no pin. */
-export function operatorBody(kind: NodeKind, decimals: number, halfAngle = false): Part {
-  const fields = settingFields(kind, decimals);
+export function operatorBody(
+  kind: NodeKind,
+  decimals: number,
+  shows: Shows,
+  halfAngle = false,
+): Part {
+  const fields = settingFields(kind, decimals, shows);
   const inputs = kind.inputs.map((spec, pin) =>
     row([
       inputPin(pin),
@@ -37,7 +45,7 @@ export function operatorBody(kind: NodeKind, decimals: number, halfAngle = false
     inputs.splice(halfAngle ? 0 : 1, 1);
     inputs.push(row([fixed(PADDING + 2, 0), checkBox("halfAngle", "/ 2")]));
   }
-  const outputs = rows(kind.outputs.map((_, pin) => outputRow(kind, pin, decimals)));
+  const outputs = rows(kind.outputs.map((_, pin) => outputRow(kind, pin, decimals, shows)));
   const pins = row([
     fields.size > 0 ? rows(inputs) : column(inputs),
     // Cells on both sides must not read as one matrix.
@@ -54,14 +62,14 @@ export function operatorBody(kind: NodeKind, decimals: number, halfAngle = false
   return padded(rows([pins, ...below.map((part) => padded(row([part]), PIN_ROOM, 0))]), 0, PADDING);
 }
 
-export function scriptBody(kind: NodeKind, decimals: number): Part {
+export function scriptBody(kind: NodeKind, decimals: number, shows: Shows): Part {
   const button = padded(
     row([growing(captionButton("editScript", "edit script", 24))]),
     PADDING,
     PADDING,
   );
   const hasPins = kind.inputs.length + kind.outputs.length > 0;
-  return hasPins ? column([operatorBody(kind, decimals), button]) : button;
+  return hasPins ? column([operatorBody(kind, decimals, shows), button]) : button;
 }
 
 export function pulseBody(isPlugged: boolean): Part {
@@ -84,7 +92,7 @@ function track({ key }: Setting): Part {
 }
 
 /** The cells of each setting that has a caption, by key. Their rows count on from the outputs'. */
-function settingFields(kind: NodeKind, decimals: number): Map<string, Part> {
+function settingFields(kind: NodeKind, decimals: number, shows: Shows): Map<string, Part> {
   const heights = kind.outputs.map(({ type }) => VALUE_TYPES[type].grid?.[0] ?? 0);
   let nextRow = Math.max(heights.length, ...heights);
   const fields = new Map<string, Part>();
@@ -92,39 +100,36 @@ function settingFields(kind: NodeKind, decimals: number): Map<string, Part> {
     if (!caption || !isNumeric(type)) continue;
     const rowCount = type === "matrix" ? 4 : 1;
     const width = cellWidth(decimals) + (type === "float" ? 6 : 0);
-    const line = (_: unknown, r: number): Part => {
-      const cells = Array.from({ length: sizeOf(type) / rowCount }, (_, c) =>
-        cell(
-          width,
-          { of: "setting", key, index: c * rowCount + r },
-          { row: nextRow + r, column: c, angle },
-        ),
+    const sourceAt = (index: number): CellSource => ({ of: "setting", key, index });
+    const line = (sources: readonly CellSource[], r: number): Part => {
+      const cells = sources.map((source, c) =>
+        cell(width, source, { row: nextRow + r, column: c, angle }),
       );
       return row(cells, CELL_GAP);
     };
-    const cells = rows(Array.from({ length: rowCount }, line));
+    const cells = rows(shownRows(rowCount, sizeOf(type) / rowCount, sourceAt, shows).map(line));
     fields.set(key, growing(row([text(inEnglish(caption)), SPRING, cells], CELL_GAP)));
     nextRow += rowCount;
   }
   return fields;
 }
 
-function outputRow(kind: NodeKind, pin: number, decimals: number): Part {
+function outputRow(kind: NodeKind, pin: number, decimals: number, shows: Shows): Part {
   const caption = text(kind.outputs[pin].name, "dim");
   return row([
     SPRING,
-    row([caption, outputCells(kind, pin, decimals)], CELL_GAP + 1),
+    row([caption, outputCells(kind, pin, decimals, shows)], CELL_GAP + 1),
     outputPin(pin),
   ]);
 }
 
-function outputCells(kind: NodeKind, pin: number, decimals: number): Part | null {
+function outputCells(kind: NodeKind, pin: number, decimals: number, shows: Shows): Part | null {
   const { type, angle } = kind.outputs[pin];
   const size = VALUE_TYPES[type].grid;
   const width = cellWidth(decimals);
   if (!size) return null;
   if (type === "float") return cell(width + 6, outputSource(kind, pin, 0), { row: pin, angle });
-  const cells = grid(size[0], size[1], decimals, (index) => outputSource(kind, pin, index));
+  const cells = grid(size[0], size[1], decimals, (index) => outputSource(kind, pin, index), shows);
   if (type !== "quat") return cells;
   const captions = [..."xyzw"].map((name, i) => heading(name, width, AXIS_TONES[i]));
   return column([cells, row(captions, CELL_GAP)]);

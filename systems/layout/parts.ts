@@ -15,6 +15,9 @@ import {
 import { column, fixed, type Part, row } from "./stack.ts";
 import { textWidth } from "./text.ts";
 
+/** Whether a node shows one of its numbers. One in a two-dimensional scene may leave z out. */
+export type Shows = (source: CellSource) => boolean;
+
 export const AXIS_TONES: readonly Tone[] = ["x", "y", "z", "dim"];
 
 export function text(caption: string, tone: Tone = "normal"): Part | null {
@@ -62,14 +65,27 @@ export function grid(
   columnCount: number,
   decimals: number,
   sourceAt: (index: number) => CellSource,
+  shows: Shows,
 ): Part {
-  const line = (_: unknown, r: number): Part => {
-    const cells = Array.from({ length: columnCount }, (_, c) =>
-      cell(cellWidth(decimals), sourceAt(c * rowCount + r), { row: r, column: c }),
+  const lines = shownRows(rowCount, columnCount, sourceAt, shows).map((sources, r) => {
+    const cells = sources.map((source, c) =>
+      cell(cellWidth(decimals), source, { row: r, column: c }),
     );
     return row(cells, CELL_GAP);
-  };
-  return rows(Array.from({ length: rowCount }, line));
+  });
+  return rows(lines);
+}
+
+/** Row by row, without what the node leaves out. */
+export function shownRows(
+  rowCount: number,
+  columnCount: number,
+  sourceAt: (index: number) => CellSource,
+  shows: Shows,
+): CellSource[][] {
+  const line = (_: unknown, r: number): CellSource[] =>
+    Array.from({ length: columnCount }, (_, c) => sourceAt(c * rowCount + r)).filter(shows);
+  return Array.from({ length: rowCount }, line).filter(({ length }) => length > 0);
 }
 
 export function iconButton(control: Control, width = BUTTON_SIZE, height = BUTTON_SIZE): Part {

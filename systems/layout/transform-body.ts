@@ -2,28 +2,38 @@ import { Display } from "../../components/node.ts";
 import { parameterOffsets } from "../nodes/transforms/state.ts";
 import type { TransformType } from "../nodes/transforms/types.ts";
 import { CELL_GAP, cellWidth, PADDING } from "./metrics.ts";
-import { AXIS_TONES, cell, grid, heading, rows, text } from "./parts.ts";
+import { AXIS_TONES, cell, grid, heading, rows, type Shows, text } from "./parts.ts";
 import { type Part, padded, row, SPRING } from "./stack.ts";
 
 const COMPONENTS = "XYZW";
 
-export function matrixBody(decimals: number): Part {
-  const matrix = grid(4, 4, decimals, (index) => ({ of: "matrix", index }));
+export function matrixBody(decimals: number, shows: Shows): Part {
+  const matrix = grid(4, 4, decimals, (index) => ({ of: "matrix", index }), shows);
   return padded(row([SPRING, matrix, SPRING]), PADDING + 1, PADDING);
 }
 
-export function transformBody(type: TransformType, display: Display, decimals: number): Part {
-  if (display !== Display.SetValues) return matrixBody(decimals);
+export function transformBody(
+  type: TransformType,
+  display: Display,
+  decimals: number,
+  shows: Shows,
+): Part {
+  if (display !== Display.SetValues) return matrixBody(decimals, shows);
   const isTable =
     type.parameters.length > 1 && type.parameters.every((p) => p.initial.length === 3);
-  return padded(isTable ? vectorTable(type, decimals) : list(type, decimals), PADDING + 2, PADDING);
+  return padded(
+    isTable ? vectorTable(type, decimals, shows) : list(type, decimals, shows),
+    PADDING + 2,
+    PADDING,
+  );
 }
 
-function list(type: TransformType, decimals: number): Part {
+function list(type: TransformType, decimals: number, shows: Shows): Part {
   const offsets = parameterOffsets(type);
   const lines = type.parameters.flatMap(({ name, initial, angle }, parameter) =>
     initial.map((_, component) => {
       const index = offsets[parameter] + component;
+      if (!shows({ of: "parameter", index })) return null;
       const axis = initial.length > 1 && text(COMPONENTS[component], AXIS_TONES[component]);
       const field = cell(
         cellWidth(decimals) + 6,
@@ -37,9 +47,15 @@ function list(type: TransformType, decimals: number): Part {
 }
 
 /** One column for each vector. */
-function vectorTable({ parameters }: TransformType, decimals: number): Part {
+function vectorTable({ parameters }: TransformType, decimals: number, shows: Shows): Part {
   const captions = parameters.map(({ name }) => heading(name, cellWidth(decimals), "normal"));
-  const cells = grid(3, parameters.length, decimals, (index) => ({ of: "parameter", index }));
+  const cells = grid(
+    3,
+    parameters.length,
+    decimals,
+    (index) => ({ of: "parameter", index }),
+    shows,
+  );
   const axes = rows([0, 1, 2].map((axis) => text(COMPONENTS[axis], AXIS_TONES[axis])));
   return rows([row([SPRING, row(captions, CELL_GAP)]), row([axes, SPRING, cells], CELL_GAP)]);
 }

@@ -4,12 +4,12 @@ import type { CellSource } from "../../../components/layout.ts";
 import type { Settings } from "../../../components/settings.ts";
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
-import { inputAddress, outputAddress } from "../../../systems/evaluation/addresses.ts";
 import { isPlugged } from "../../../systems/graph/pins.ts";
+import { cellAddress, inputOf, readCell } from "../../../systems/layout/cell-values.ts";
 import { kindOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
 import { settingNamed } from "../../../systems/nodes/kind.ts";
 import type { Limits, Setting } from "../../../systems/nodes/setting.ts";
-import { numbersIn, settingsOf, withValue } from "../../../systems/nodes/settings.ts";
+import { numbersIn, withValue } from "../../../systems/nodes/settings.ts";
 import { setCell, setParameters } from "../../../systems/nodes/transforms/edit.ts";
 import { isCellEditable, isInMask } from "../../../systems/nodes/transforms/state.ts";
 import type { Editor } from "./editor.ts";
@@ -17,35 +17,7 @@ import type { Editor } from "./editor.ts";
 /** "tied" cells are editable, and move others with them. */
 export type CellAccess = "readOnly" | "editable" | "tied";
 
-/** The input that takes the setting while it is unplugged; -1 if there is none. */
-function inputOf(world: World, node: number, key: string): number {
-  return kindOf(world, node).inputs.findIndex(({ setting }) => setting === key);
-}
-
-/** Where the number is in the arena, or null if it is in the settings and changes only by edits. */
-export function cellAddress(world: World, node: number, source: CellSource): number | null {
-  switch (source.of) {
-    case "output":
-      return outputAddress(world, node, source.pin) + source.index;
-    case "matrix":
-      return world.Node.address[node] + source.index;
-    case "parameter":
-      return null;
-    case "setting": {
-      const input = inputOf(world, node, source.key);
-      return input < 0 ? null : inputAddress(world, node, input) + source.index;
-    }
-  }
-}
-
-/** NaN if the value is missing. The world must be evaluated. */
-export function readCell(world: World, node: number, source: CellSource): number {
-  const address = cellAddress(world, node, source);
-  if (address !== null) return world.arena.values[address];
-  if (source.of !== "setting") return settingsOf(world, node, "transform").parameters[source.index];
-  const setting = settingNamed(kindOf(world, node), source.key);
-  return numbersIn(world.Node.settings[node], setting)[source.index];
-}
+export { cellAddress, readCell };
 
 export function cellAccess(world: World, node: number, source: CellSource): CellAccess {
   if (source.of === "output") return "readOnly";

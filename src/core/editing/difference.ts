@@ -1,6 +1,7 @@
 import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../../components/columns.ts";
 import type { NodeRecord } from "../../../components/node.ts";
+import type { MatrixSize } from "../../../components/notation.ts";
 import type { Stop } from "../../../components/stops.ts";
 import type { WireRecord } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
@@ -27,6 +28,8 @@ export interface SceneState {
   readonly models?: readonly StoredModel[];
   /** All stops, if any of them changed. */
   readonly stops?: readonly Stop[];
+  /** If it changed. */
+  readonly matrixSize?: MatrixSize;
 }
 
 /** One step of history: only what it changed, on both sides. */
@@ -37,17 +40,23 @@ export interface Difference {
 }
 
 export function changesContent({ after }: Difference): boolean {
-  const { nodes, wires, models, stops } = after;
-  return nodes.size > 0 || wires.length > 0 || models !== undefined || stops !== undefined;
+  const { nodes, wires, models, stops, matrixSize } = after;
+  return nodes.size > 0 || wires.length > 0 || (models ?? stops ?? matrixSize) !== undefined;
 }
 
 export function changesSelection({ before, after }: Difference): boolean {
   return !dequal(before.selection, after.selection);
 }
 
+export function setMatrixSize(world: World, size: MatrixSize): void {
+  world.document.matrixSize = size;
+  world.revisions.authored++;
+}
+
 export function restoreState(world: World, state: SceneState): void {
-  const { nodes, wires, selection, models, stops } = state;
+  const { nodes, wires, selection, models, stops, matrixSize } = state;
   if (stops) world.document.stops = stops;
+  if (matrixSize) setMatrixSize(world, matrixSize);
   if (models) storeModels(world, models);
   for (const { to, input } of wires) {
     const target = world.nodeById.get(to);

@@ -1,6 +1,7 @@
 import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../../components/columns.ts";
 import type { NodeRecord } from "../../../components/node.ts";
+import type { MatrixSize } from "../../../components/notation.ts";
 import type { Settings } from "../../../components/settings.ts";
 import type { Stop } from "../../../components/stops.ts";
 import type { WireEnds, WireRecord } from "../../../components/wiring.ts";
@@ -11,7 +12,13 @@ import { linkInto, linksOf, wireRecord } from "../../../systems/graph/pins.ts";
 import { selectedNodes, setSelection } from "../../../systems/graph/selection.ts";
 import { checkNodeCount } from "../../base/limits.ts";
 import { type StoredModel, storedModels, storeModels } from "../files/models/store.ts";
-import { type Difference, type InputState, restoreState, type SceneState } from "./difference.ts";
+import {
+  type Difference,
+  type InputState,
+  restoreState,
+  type SceneState,
+  setMatrixSize,
+} from "./difference.ts";
 
 const LARGEST_ID = 2 ** 31 - 1;
 
@@ -30,6 +37,7 @@ export class Edit {
   readonly #selection: readonly number[];
   #models?: readonly StoredModel[];
   #stops?: readonly Stop[];
+  #matrixSize?: MatrixSize;
 
   constructor(
     readonly world: World,
@@ -104,6 +112,12 @@ export class Edit {
     this.world.document.stops = stops;
   }
 
+  setMatrixSize(size: MatrixSize): void {
+    if (size === this.world.document.matrixSize) return;
+    this.#matrixSize ??= this.world.document.matrixSize;
+    setMatrixSize(this.world, size);
+  }
+
   select(nodes: Iterable<number>): void {
     setSelection(this.world, nodes);
   }
@@ -111,7 +125,7 @@ export class Edit {
   /** Puts everything back as it was. The edit stays open. */
   revert(): void {
     restoreState(this.world, this.difference().before);
-    this.#models = this.#stops = undefined;
+    this.#models = this.#stops = this.#matrixSize = undefined;
   }
 
   /** What has really changed so far: a value dragged away and back again has not. */
@@ -122,6 +136,7 @@ export class Edit {
       selection: this.#selection,
       models: this.#models,
       stops: this.#stops,
+      matrixSize: this.#matrixSize,
     };
     const after: SceneState = {
       nodes: new Map(),
@@ -129,6 +144,7 @@ export class Edit {
       selection: this.#selectedIds(),
       models: this.#models && storedModels(this.world),
       stops: this.#stops && this.world.document.stops,
+      matrixSize: this.#matrixSize && this.world.document.matrixSize,
     };
     for (const [id, old] of this.#nodes) {
       const current = this.#nodeRecord(id);

@@ -1,7 +1,9 @@
 /** Vectors and matrices as other programs print them: GLM, NumPy, MATLAB, LaTeX, spreadsheets. */
 
+import type { MatrixSize } from "../../../components/notation.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { FUNCTION_NAMES } from "../../../systems/expression/parse.ts";
+import { KEPT_AXES } from "../../../systems/math/two-dimensions.ts";
 import { readNumber } from "./expression.ts";
 
 const LONGEST_TEXT = 4000;
@@ -36,7 +38,7 @@ const WRAPPING = [
   /,\s*dtype=[\w.]+/,
   /^\s*(new\s+)?[a-z][\w.:<>]*\s*(\(\d*\)\s*(\.\w+)?\s*)?(?=[([{])/i,
 ];
-const COLUMN_MAJOR = /\b(d?mat[34](x[34])?|elements|fromValues|fromArray)\b/;
+const COLUMN_MAJOR = /\b(d?mat[234](x[234])?|elements|fromValues|fromArray)\b/;
 const CALL = new RegExp(`(${FUNCTION_NAMES.join("|")})\\(([^()]*)\\)`, "g");
 
 /** Null unless the text is nothing but two or more numbers. */
@@ -100,19 +102,28 @@ export function transposed(cells: Numbers): Numbers {
   return cells.map((_, index) => cells[4 * (index & 3) + (index >> 2)]);
 }
 
-/** A 3x3 or a 3x4 fills the upper left of the identity. Null if the table is no matrix. */
-export function matrixIn({ groups, isByColumns }: NumberTable): PastedMatrix | null {
+/**
+ * A 3x3 or a 3x4 fills the upper left of the identity. In a scene of a smaller `size`, a 2x2, a 2x3
+ * or a 3x3 is a matrix of the plane. Null if the table is no matrix.
+ */
+export function matrixIn(
+  { groups, isByColumns }: NumberTable,
+  size: MatrixSize = 4,
+): PastedMatrix | null {
   const values = groups.flat().map((entry) => (readNumber(entry) as { value: number }).value);
   const isFlat = groups.length === 1 || groups[0].length === 1;
   const length = isFlat ? Math.sqrt(values.length) : groups[0].length;
   const count = values.length / length;
-  if (![3, 4].includes(length) || ![3, 4].includes(count)) return null;
+  const isPlanar = size < 4 && length < 4 && count < 4;
+  const sides = isPlanar ? [2, 3] : [3, 4];
+  if (!sides.includes(length) || !sides.includes(count)) return null;
+  const axes = KEPT_AXES[isPlanar ? 3 : 4];
 
   const asColumns = Array.from({ length: 16 }, (_, index) => {
-    const [group, place] = [index >> 2, index & 3];
-    return group < count && place < length
+    const [group, place] = [axes.indexOf(index >> 2), axes.indexOf(index & 3)];
+    return Math.min(group, place) >= 0 && group < count && place < length
       ? values[group * length + place]
-      : Number(group === place);
+      : Number(index >> 2 === (index & 3));
   });
   const asRows = transposed(asColumns);
   // Graphics code keeps a flat list by columns, unless only the other reading is a usual matrix.

@@ -5,6 +5,7 @@ import { type Message, msg, plural } from "../../../components/message.ts";
 import type { Numbers, Settings } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
+import { numbersShownBy } from "../../../systems/layout/notation.ts";
 import { kindNamed, kindOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
 import { settingNamed } from "../../../systems/nodes/kind.ts";
 import { numbersIn, settingsOf, withValue } from "../../../systems/nodes/settings.ts";
@@ -25,7 +26,7 @@ const range = (start: number, count: number, stride = 1): number[] =>
 
 /** Makes a Free transformation. Returns false if the table is no matrix. */
 export function pasteAsFree(editor: Editor, table: NumberTable, at: Point): boolean {
-  const matrix = matrixIn(table);
+  const matrix = matrixIn(table, editor.world.document.matrixSize);
   if (!matrix) return false;
   const node = editor.change("Paste", (edit) => {
     const node = addNode(edit, kindNamed("Free"), at);
@@ -60,7 +61,7 @@ export function pasteIntoCell(
 
   const current = numbersOf(world, node, source);
   const places = placesFor(world, node, source, table, current.length);
-  const matrix = matrixIn(table);
+  const matrix = matrixIn(table, world.document.matrixSize);
   if (places) {
     const values = [...current];
     for (const [i, index] of places.entries()) {
@@ -128,20 +129,30 @@ function placesFor(
   const count = groups.flat().length;
   const { index } = source;
   if (groups.length > 1 && groups[0].length > 1) return undefined;
+  const shows = numbersShownBy(world, node);
+  const shown = (cells: number[]): number[] =>
+    cells.filter((at) => at < size && shows({ ...source, index: at }));
   let runs: number[][];
   if (size === 16) {
-    const [row, column] = [range(index & 3, count, 4), range(index & 12, count)];
-    const diagonal = range(0, count, 5);
-    runs = count > 4 ? [] : groups.length > 1 ? [column, row, diagonal] : [row, column, diagonal];
+    const [row, column] = [range(index & 3, 4, 4), range(index & 12, 4)];
+    const lines = [...(groups.length > 1 ? [column, row] : [row, column]), range(0, 4, 5)];
+    // Four numbers are the whole of a 2x2.
+    if (count === shown(range(0, 16)).length) return undefined;
+    runs = [...lines.map(shown), ...lines];
   } else if (source.of === "parameter") {
     const { offset, initial } = parameterAt(world, node, index);
-    runs = [range(count === size ? 0 : count === initial.length ? offset : index, count)];
+    const vector = range(offset, initial.length);
+    const whole = [range(0, size), vector, shown(vector)].find(({ length }) => length === count);
+    runs = [whole ?? range(index, count)];
   } else {
-    runs = [range(index, count), range(0, count)];
+    const [rest, all] = [range(index, size), range(0, size)];
+    runs = [shown(rest), shown(all), rest, all];
   }
   const isEditable = (at: number): boolean =>
     at < size && cellAccess(world, node, { ...source, index: at }) !== "readOnly";
-  return runs.find((run) => run.every(isEditable));
+  return runs
+    .map((run) => run.slice(0, count))
+    .find((run) => run.length === count && run.every(isEditable));
 }
 
 /** Text seldom says in which order it lists a matrix, so the guess is told and can be reversed. */

@@ -5,8 +5,8 @@ import type { Message } from "../../../components/message.ts";
 import { verbatim } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
-import { outputSource } from "../../../systems/layout/parts.ts";
-import { cellIndex } from "../../../systems/math/matrix.ts";
+import { numbersShownBy } from "../../../systems/layout/notation.ts";
+import { outputSource, type Shows, shownRows } from "../../../systems/layout/parts.ts";
 import { kindOf, titleOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
 import { parameterOffsets } from "../../../systems/nodes/transforms/state.ts";
 import { isNumeric, sizeOf, VALUE_TYPES } from "../../../systems/nodes/value-types.ts";
@@ -61,19 +61,28 @@ function groupsOf(world: World, node: number): Group[] {
 }
 
 /** A matrix is read row by row. `place` tells a number from the others of its group. */
-function inReadingOrder(sources: readonly CellSource[]): { source: CellSource; place: string }[] {
+function inRows(
+  sources: readonly CellSource[],
+  shows: Shows,
+): { source: CellSource; place: string }[][] {
   if (sources.length < 16) {
-    return sources.map((source, i) => ({ source, place: sources.length > 1 ? "xyzw"[i] : "" }));
+    const named = sources.map((source, i) => ({
+      source,
+      place: sources.length > 1 ? "xyzw"[i] : "",
+    }));
+    return [named.filter(({ source }) => shows(source))];
   }
-  return sources.map((_, i) => {
-    const [row, column] = [i >> 2, i & 3];
-    const place = t("row {row}, column {column}", { row: row + 1, column: column + 1 });
-    return { source: sources[cellIndex(row, column)], place };
-  });
+  return shownRows(4, 4, (index) => sources[index], shows).map((line, row) =>
+    line.map((source, column) => ({
+      source,
+      place: t("row {row}, column {column}", { row: row + 1, column: column + 1 }),
+    })),
+  );
 }
 
 export function NodeValues({ editor, node }: { editor: Editor; node: number }): JSX.Element {
   const { world } = editor;
+  const shows = numbersShownBy(world, node);
   const problem = world.problems.get(node);
   const wires = kindOf(world, node).inputs.flatMap(({ name, type }, input) => {
     const source = sourceOf(world, node, input);
@@ -93,18 +102,25 @@ export function NodeValues({ editor, node }: { editor: Editor; node: number }): 
       {wires.map((line, index) => (
         <p key={index}>{line}</p>
       ))}
-      {groupsOf(world, node).map(({ name, sources, isAngle }, group) => (
-        <fieldset key={group}>
-          <legend>{translate(name)}</legend>
-          {inReadingOrder(sources).map(({ source, place }, i) => (
-            <NumberInput
-              key={i}
-              {...{ editor, node, source, isAngle }}
-              label={`${translate(name)} ${place}`.trim()}
-            />
-          ))}
-        </fieldset>
-      ))}
+      {groupsOf(world, node).map(({ name, sources, isAngle }, group) => {
+        const rows = inRows(sources, shows);
+        const columns = rows.length > 1 ? rows.length : 4;
+        return (
+          <fieldset
+            key={group}
+            style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
+          >
+            <legend>{translate(name)}</legend>
+            {rows.flat().map(({ source, place }) => (
+              <NumberInput
+                key={source.index}
+                {...{ editor, node, source, isAngle }}
+                label={`${translate(name)} ${place}`.trim()}
+              />
+            ))}
+          </fieldset>
+        );
+      })}
     </section>
   );
 }

@@ -39,6 +39,7 @@ export function workspaceMenus(commands: Commands): Menus {
       items: () =>
         menuOf(commands, [
           ...section("view", "zoomToAll", "zoomToSelection", "zoomReset", "zoomIn", "zoomOut"),
+          "view.matrixSize.",
           ...["grid.", "pinStyle.", "angleUnit.", "wheel.", "minimap"].map(
             (name) => `preferences.${name}`,
           ),

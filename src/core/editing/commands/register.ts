@@ -1,6 +1,7 @@
 import type { Editor } from "../editor.ts";
 import { buttonCommands } from "./buttons.ts";
 import { editingCommands } from "./editing.ts";
+import { notationCommands } from "./notation.ts";
 import { preferenceActions } from "./preferences.ts";
 import { modelChoices, settingCommands, trackCommands } from "./settings.ts";
 import { valueCommands } from "./values.ts";
@@ -13,6 +14,7 @@ export function registerEditingCommands(editor: Editor): void {
     ...trackCommands(editor),
     ...valueCommands(editor),
     ...settingCommands(editor),
+    ...notationCommands(editor),
     ...preferenceActions(editor, "grid", "pinStyle", "angleUnit", "wheel", "minimap"),
   );
   editor.commands.addSource(() => modelChoices(editor));

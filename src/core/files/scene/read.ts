@@ -10,9 +10,19 @@ import {
 } from "../../../../components/document.ts";
 import { msg } from "../../../../components/message.ts";
 import type { NodeRecord } from "../../../../components/node.ts";
+import { MATRIX_SIZES, type MatrixSize } from "../../../../components/notation.ts";
 import type { WireEnds, WireRecord } from "../../../../components/wiring.ts";
 import { BUILT_IN_MODELS } from "../../../../systems/nodes/model.ts";
-import { FLAG, ID, LIST, numbers, POSITIVE, TEXT, VEC2 } from "../../../../systems/nodes/shapes.ts";
+import {
+  FLAG,
+  ID,
+  LIST,
+  numbers,
+  POSITIVE,
+  type Shape,
+  TEXT,
+  VEC2,
+} from "../../../../systems/nodes/shapes.ts";
 import type { Work } from "../../../../systems/work.ts";
 import { quoted } from "../../../base/text.ts";
 import type { SceneData, Warn } from "./data.ts";
@@ -24,6 +34,10 @@ import { readStops } from "./stops-codec.ts";
 import { readOwnViews, readViewport } from "./view-codec.ts";
 
 const EDGE = numbers(4, ID);
+const MATRIX_SIZE: Shape<MatrixSize> = {
+  schema: v.picklist(MATRIX_SIZES),
+  wanted: msg("one of {options}", { options: MATRIX_SIZES.join(", ") }),
+};
 
 /** The one entrance for scene files of any age. Throws if the text is not a scene at all. */
 export function* readScene(text: string, warn: Warn): Work<SceneData> {
@@ -56,6 +70,7 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   document.workArea = readWorkArea(workspace);
   document.imports = readMaterials(own, resources.objects("imported").flatMap(readImport));
   document.stops = readStops(own, reader.nodes);
+  document.matrixSize = own.read("matrixSize", MATRIX_SIZE) ?? 4;
   document.readOnly = file.read("readOnly", FLAG) ?? false;
   document.formatVersion = Math.max(version, FORMAT_VERSION);
   warnOfUnknownModels(reader.nodes, document, warn);

@@ -52,6 +52,7 @@ export function writeScene(scene: SceneData, live?: World): string {
   );
   const own = {
     version: versionOf(scene, ownEdges),
+    matrixSize: document.matrixSize === 4 ? undefined : document.matrixSize,
     views: writeOwnViews(document),
     ownNodes: unlessEmpty(ownNodes),
     ownEdges: unlessEmpty(ownEdges.map(writeEdge)),

@@ -5,6 +5,7 @@ import type { Settings } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
 import { KINDS } from "../../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
+import { SCALE } from "../../../../systems/nodes/transforms/affine.ts";
 import { translate } from "../../../base/language/translate.ts";
 import { modelNames } from "../../../core/files/models/store.ts";
 import type { Searchable } from "../../../ui/ranking.ts";
@@ -18,9 +19,16 @@ export interface Addition {
   readonly settings: Settings;
 }
 
+/** In two dimensions a scale starts without synergies, which would stretch the unseen z too. */
+function settingsFor({ document }: World, { keyword, initial }: NodeKind): Settings {
+  const isUntied = document.matrixSize < 4 && keyword === SCALE.keyword;
+  return isUntied && initial.family === "transform" ? { ...initial, synergies: false } : initial;
+}
+
 export function additions(world: World): Addition[] {
   return KINDS.flatMap((kind): Addition[] => {
-    const { keyword, title, menu: path, initial: settings } = kind;
+    const { keyword, title, menu: path } = kind;
+    const settings = settingsFor(world, kind);
     if (!path) return [];
     if (settings.family !== "model") {
       const label = kind.label ? inEnglish(kind.label) : title;

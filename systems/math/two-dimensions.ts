@@ -1,0 +1,41 @@
+/** Which matrices and vectors belong to the XY plane, and so can be written without z. */
+
+import type { MatrixSize } from "../../components/notation.ts";
+import type { Numbers } from "../../components/settings.ts";
+import { IDENTITY } from "./matrix.ts";
+
+/** The rows of a 4×4 that each size keeps, which are also its columns. */
+export const KEPT_AXES: Readonly<Record<MatrixSize, Numbers>> = {
+  4: [0, 1, 2, 3],
+  3: [0, 1, 3],
+  2: [0, 1],
+};
+
+/** Scene files are in single precision, which leaves about this much dust. */
+const DUST = 1e-6;
+
+/** Whether the number can be left out in favour of `usual`. A missing one can. */
+export function goesWithoutSaying(value: number, usual = 0): boolean {
+  return !(Math.abs(value - usual) > DUST);
+}
+
+export function keepsCell(size: MatrixSize, cell: number): boolean {
+  return KEPT_AXES[size].includes(cell & 3) && KEPT_AXES[size].includes(cell >> 2);
+}
+
+const droppedBy = (size: MatrixSize): Numbers =>
+  [...IDENTITY.keys()].filter((cell) => !keepsCell(size, cell));
+const DROPPED = { 4: droppedBy(4), 3: droppedBy(3), 2: droppedBy(2) };
+
+/** Whether all that this size leaves out of the matrix at `at` is as in the identity. */
+export function fitsSize(size: MatrixSize, values: ArrayLike<number>, at = 0): boolean {
+  for (const cell of DROPPED[size]) {
+    if (!goesWithoutSaying(values[at + cell], IDENTITY[cell])) return false;
+  }
+  return true;
+}
+
+/** The rows and columns to show: those of the size if the matrix fits it, and otherwise all. */
+export function shownAxes(size: MatrixSize, matrix: ArrayLike<number>): Numbers {
+  return KEPT_AXES[fitsSize(size, matrix) ? size : 4];
+}
