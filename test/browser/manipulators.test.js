@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { assertClose } from "../support/numbers.js";
-import { SceneBuilder } from "../support/scenes.js";
+import { IDENTITY, SceneBuilder } from "../support/scenes.js";
 import { centre, drag, frame, saved, snapshot, withPage } from "./support.js";
 
 const PAGE = { width: 640, height: 720 };
@@ -59,6 +59,8 @@ const DRAGS = [
   ["AxisAngle", { axis: [0, 0, 1] }, "angle", { angle: 1 }],
   ["LookAt", { eye: [0, 0, 5] }, "eye-y", { eye: [0, 1, 5] }],
   ["LookAt", { eye: [0, 0, 5] }, "center-x", { center: [1, 0, 0] }],
+  ["Shear", {}, "shear-xy", { xy: 0.5 }],
+  ["Reflection", { offset: 1 }, "offset", { offset: 2 }],
   ["Ortho", BOX, "top", { bottom: -3, top: 3 }],
   ["Frustum", BOX, "far", { far: 7 }],
   ["Perspective", { far: 5 }, "top", { fovy: 1.5 }],
@@ -81,6 +83,21 @@ test("each handle follows the mouse to the values that it stands for, in one und
       assert.equal(await localOf(page), before);
     }
   }));
+
+test("the tip of a free matrix's basis vector follows the mouse, and edits its column", () => {
+  const { scene, localOf } = sceneWith("Free", {}, () => null);
+  scene.rest.viewport.views[0].camera = { ...CAMERA, iorbitCameraRadius: 4 };
+  return withPage({ ...PAGE, scene: scene.text() }, async (page) => {
+    const pointer = await hold(page, "basis-y", [25, -20]);
+    assertAt(await gripOf(page, "basis-y"), pointer, "the tip");
+    await page.mouse.up();
+    const matrix = await localOf(page);
+    assert.ok(matrix[5] > 1.2, `it is ${matrix[5]} high`);
+    assert.equal(matrix.toSpliced(4, 3), IDENTITY.toSpliced(4, 3));
+    await run(page, "edit.undo");
+    assert.equal(await localOf(page), IDENTITY);
+  });
+});
 
 test("scales and quaternions follow the mouse, and the rest of the view still navigates", () =>
   withPage(PAGE, async (page) => {

@@ -31,7 +31,8 @@ import {
 /** In arms. */
 const RADIUS = { origin: 0.085, tip: 0.055 };
 const PATCH_HALF = 0.3;
-const SHORTEST_ARROW = 0.3;
+/** A shorter vector has no room for a head. */
+const SHORTEST_ARROW = 0.5;
 /** A plane that is foreshortened to less than this is too thin to drag in. */
 const EDGE_ON = 0.25;
 /** The column that holds the origin. */

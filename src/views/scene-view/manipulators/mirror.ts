@@ -22,7 +22,7 @@ const NORMAL = 0;
 const OFFSET = 3;
 const DIRECTION = 4;
 /** In arms. Seen flat, the plane is only a line, which can be long without hiding anything. */
-const HALF_SIDE = { inSpace: 1.3, flat: 40 };
+const HALF_SIDE = { inSpace: 1, flat: 40 };
 
 const areParallel = (a: Vector, b: Vector): boolean =>
   Math.hypot(...cross(normalized(a), normalized(b))) < 1e-9;

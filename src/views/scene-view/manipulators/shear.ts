@@ -9,7 +9,7 @@ import type { Space } from "./space.ts";
 import { AXES, moved, ORIGIN, scaled, type Vector } from "./vectors.ts";
 
 /** In arms. */
-const SIDE = 1.25;
+const SIDE = 0.8;
 
 /** A shear looks alike at any size, so the cube keeps its size on the screen. */
 function sideIn(space: Space): number {
