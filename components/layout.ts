@@ -1,5 +1,6 @@
 import RBush from "rbush";
 import { NO_ENTITY } from "./columns.ts";
+import type { MathsMeasure, TextPart } from "./maths.ts";
 import type { Side } from "./wiring.ts";
 
 export interface Point {
@@ -67,8 +68,13 @@ export type Content =
   | { readonly type: "track"; readonly key: string }
   /** What a Screen shows, a preview of a model, or a pasted picture. */
   | { readonly type: "picture" }
-  /** One line of a note. */
-  | { readonly type: "line"; readonly text: string; readonly size: number }
+  /** One line of a note. `baseline` is from its top. */
+  | {
+      readonly type: "line";
+      readonly parts: readonly TextPart[];
+      readonly size: number;
+      readonly baseline: number;
+    }
   /** The corner to drag. It lies over whatever else is there. */
   | { readonly type: "resize" };
 
@@ -121,6 +127,8 @@ export interface LayoutState {
   readonly wireIndex: RBush<Bounds>;
   readonly bounds: Map<number, Bounds>;
   readonly blueprints: Map<string, Blueprint>;
+  /** Given by the view, since only a page can typeset. */
+  measureMaths: MathsMeasure;
 }
 
 export function createLayoutState(): LayoutState {
@@ -134,5 +142,6 @@ export function createLayoutState(): LayoutState {
     wireIndex: new RBush(),
     bounds: new Map(),
     blueprints: new Map(),
+    measureMaths: () => null,
   };
 }

@@ -123,6 +123,8 @@ export interface PlaceholderSettings {
 export interface NoteSettings {
   readonly family: "note";
   readonly text: string;
+  /** Whether `$…$` in the text is typeset. */
+  readonly maths: boolean;
   /** The height follows from the text. */
   readonly width: number;
   readonly fontSize: number;

@@ -32,9 +32,14 @@ export interface Moment {
   readonly tracking: StopTracking | null;
 }
 
-export interface Stop extends Moment {
-  readonly name: string;
+export interface Caption {
   readonly caption: string;
+  /** Whether `$…$` in it is typeset. */
+  readonly maths: boolean;
+}
+
+export interface Stop extends Moment, Caption {
+  readonly name: string;
   /** How long a kiosk or a video stays here. */
   readonly seconds: number;
   /** Keys of its file that this version does not know. */

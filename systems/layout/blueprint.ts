@@ -47,7 +47,7 @@ export function blueprintOf(world: World, node: number): Blueprint {
   const { Node, layout } = world;
   const title = titleOf(world, node);
   const settings = Node.settings[node];
-  if (isAnnotation(settings)) return annotationBlueprint(settings, title);
+  if (isAnnotation(settings)) return annotationBlueprint(settings, title, layout.measureMaths);
   const { variant, build } = bodyOf(world, node, settings);
   const look = `${Node.kind[node]} ${Node.display[node]} ${Node.decimals[node]}`;
   const key = `${look} ${notationKey(world, node)} ${variant} ${hasMenuButton(world, node)}\n${title}`;

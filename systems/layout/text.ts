@@ -38,22 +38,22 @@ export function elide(text: string, size: number, width: number): string {
 }
 
 /** Breaks text into lines no wider than `width`: at spaces, or within a word that is too long. */
-export function wrap(text: string, size: number, width: number): string[] {
+export function wrap(text: string, size: number, width: number, widthOf = textWidth): string[] {
   const room = (100 * width) / size;
   const lines: string[] = [];
   for (const paragraph of text.split(/\r?\n/)) {
     let line = "";
     let used = 0;
     for (const word of paragraph.split(/(?<= )/)) {
-      const fitsWhole = textWidth(word.trimEnd(), 100) <= room;
+      const fitsWhole = widthOf(word.trimEnd(), 100) <= room;
       for (const piece of fitsWhole ? [word] : word) {
-        if (line !== "" && used + textWidth(piece.trimEnd(), 100) > room) {
+        if (line !== "" && used + widthOf(piece.trimEnd(), 100) > room) {
           lines.push(line.trimEnd());
           line = "";
           used = 0;
         }
         line += piece;
-        used += textWidth(piece, 100);
+        used += widthOf(piece, 100);
       }
     }
     lines.push(line.trimEnd());

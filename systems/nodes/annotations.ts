@@ -10,7 +10,7 @@ import type {
 } from "../../components/settings.ts";
 import type { KindDeclaration } from "./kind.ts";
 import { resizedSide } from "./resizing.ts";
-import { type Choice, choices, type Declared, real, text, whole } from "./setting.ts";
+import { type Choice, choices, type Declared, flag, real, text, whole } from "./setting.ts";
 import { COLOR, integer, matching, POSITIVE } from "./shapes.ts";
 
 export type AnnotationSettings = NoteSettings | FrameSettings | PictureSettings;
@@ -63,6 +63,8 @@ export const NOTE: KindDeclaration = {
   family: "note",
   settings: {
     text: text(""),
+    // Off unless asked for, so that dollar signs in older files and programs stay as they are.
+    maths: flag(false, { isOwn: true, menu: [{ toggle: msg("Typeset maths") }] }),
     width: real(220, SIDE),
     fontSize: whole(15, {
       shape: integer(6, 96),

@@ -1,5 +1,6 @@
 /** What a video shows. Each film plays on a copy of the scene, so the open one is undisturbed. */
 
+import type { Caption } from "../../../components/stops.ts";
 import { hasScriptNodes } from "../../../systems/nodes/script.ts";
 import { tick } from "../../../systems/tick.ts";
 import { playingSeconds } from "../../../systems/tracking/playback.ts";
@@ -21,7 +22,7 @@ export interface Film {
   readonly subject: Subject;
   readonly seconds: number;
   advance(seconds: number): void;
-  caption(): string;
+  caption(): Caption;
 }
 
 /** The cycles run on from where they are. */
@@ -34,7 +35,7 @@ export function animationFilm({ world, theme, preferences }: Editor, seconds: nu
       subject.world.scripts?.advance(elapsed);
       tick(subject.world, elapsed);
     },
-    caption: () => "",
+    caption: () => ({ caption: "", maths: false }),
   };
 }
 
@@ -88,7 +89,7 @@ export function stopsFilm(editor: Editor): Film {
   return {
     ...film,
     seconds: stops.reduce((sum, _, index) => sum + lengthOf(index), 0),
-    caption: () => stops[current].caption,
+    caption: () => stops[current],
     advance(seconds) {
       elapsed += seconds;
       glide();

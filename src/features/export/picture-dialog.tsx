@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { inflated } from "../../../systems/layout/rects.ts";
+import { measureMathsWith } from "../../../systems/layout/remeasure.ts";
 import { extentOf } from "../../../systems/layout/search.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Page } from "../../shell/page.ts";
@@ -7,10 +8,12 @@ import { openDialog } from "../../ui/dialog.tsx";
 import { DialogForm } from "../../ui/dialog-form.tsx";
 import { download } from "../../ui/files/dialogs.ts";
 import type { OffscreenView } from "../../ui/offscreen-view.ts";
+import { formulaOf, prepareTypesetting } from "../../ui/typeset/index.ts";
 import { offscreenSceneView } from "../../views/scene-view/offscreen.ts";
 import { offscreenWorkspace } from "../../views/workspace/offscreen.ts";
 import { Row, SizeRows, sizeIn } from "./form.tsx";
 import { takePicture } from "./picture.ts";
+import { typesetTextsOf } from "./texts.ts";
 
 const LARGEST_SIDE = 8192;
 
@@ -23,6 +26,8 @@ async function viewFor(
   form: FormData,
 ): Promise<OffscreenView> {
   if (form.get("view") === "scene") return offscreenSceneView(editor, sizeIn(form));
+  // The workspace may not have been drawn since the library arrived.
+  measureMathsWith(editor.world, formulaOf);
   const inView = workspace.area();
   const all = inflated(extentOf(editor.world) ?? inView, 24);
   const area = form.get("view") === "workspace" && inView.width > 0 ? inView : all;
@@ -30,6 +35,7 @@ async function viewFor(
 }
 
 async function exportPicture(page: Page, form: FormData): Promise<void> {
+  await prepareTypesetting(typesetTextsOf(page.editor.world));
   const view = await viewFor(page, form);
   const png = await takePicture(view, form.has("transparent")).finally(() => view.dispose());
   download(`${page.editor.name}.png`, png);

@@ -9,12 +9,14 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 import { msg } from "../../../components/message.ts";
-import { textWidth, wrap } from "../../../systems/layout/text.ts";
 import { UserError } from "../../base/errors.ts";
 import type { Size } from "../../ui/offscreen-view.ts";
+import { prepareTypesetting } from "../../ui/typeset/index.ts";
 import { offscreenSceneView } from "../../views/scene-view/offscreen.ts";
+import { drawCaption } from "./caption.ts";
 import type { Film } from "./films.ts";
 import { contextFor, drawOnto } from "./picture.ts";
+import { typesetTextsOf } from "./texts.ts";
 
 export type VideoFormat = "mp4" | "webm";
 
@@ -45,6 +47,7 @@ export async function recordVideo(
       ),
     );
   }
+  await prepareTypesetting(typesetTextsOf(film.subject.world));
   const view = offscreenSceneView(film.subject, size);
   const container =
     format === "mp4" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
@@ -79,32 +82,4 @@ function nextTask(): Promise<unknown> {
     port1.onmessage = resolve;
     port2.postMessage(null);
   }).finally(() => port1.close());
-}
-
-function drawCaption(context2d: CanvasRenderingContext2D, caption: string): void {
-  if (caption === "") return;
-  const { width, height } = context2d.canvas;
-  const size = Math.min(height / 22, width / 30);
-  const lines = wrap(caption, size, 0.85 * width);
-  const pitch = 1.35 * size;
-  const boxWidth = Math.max(...lines.map((line) => textWidth(line, size))) + size;
-  const top = height - size - lines.length * pitch;
-  context2d.fillStyle = "#000000b8";
-  context2d.beginPath();
-  context2d.roundRect(
-    (width - boxWidth) / 2,
-    top - size / 4,
-    boxWidth,
-    lines.length * pitch + size / 2,
-    size / 3,
-  );
-  context2d.fill();
-  Object.assign(context2d, {
-    fillStyle: "#ffffff",
-    font: `${size}px Roboto, sans-serif`,
-    textAlign: "center",
-    textBaseline: "middle",
-  });
-  for (const [index, line] of lines.entries())
-    context2d.fillText(line, width / 2, top + (index + 0.5) * pitch);
 }

@@ -6,6 +6,7 @@ import explain from "../../../docs/explain.md";
 import exporting from "../../../docs/exporting.md";
 import largeScenes from "../../../docs/large-scenes.md";
 import manipulators from "../../../docs/manipulators.md";
+import maths from "../../../docs/maths.md";
 import models from "../../../docs/models.md";
 import nodes from "../../../docs/nodes.md";
 import presenting from "../../../docs/presenting.md";
@@ -27,6 +28,7 @@ export const PAGES = new Map([
   ["manipulators.md", manipulators],
   ["tracking.md", tracking],
   ["presenting.md", presenting],
+  ["maths.md", maths],
   ["explain.md", explain],
   ["models.md", models],
   ["saving.md", saving],

@@ -1,8 +1,10 @@
 import { ChevronLeft, ChevronRight, type IconNode, RotateCcw, X } from "lucide";
 import type { JSX } from "preact";
+import type { Caption } from "../../../components/stops.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { CommandButton } from "../../ui/command-button.tsx";
+import { TypesetText } from "../../ui/typeset/text.tsx";
 import { PRESENTING_KEYS } from "./keys.ts";
 import type { Presenter } from "./presenter.ts";
 import { Transport } from "./transport.tsx";
@@ -12,20 +14,25 @@ interface Props {
   readonly presenter: Presenter;
 }
 
+function shown({ caption, maths }: Caption): JSX.Element | string {
+  return maths ? <TypesetText text={caption} /> : caption;
+}
+
 export function Captions({ editor, presenter }: Props): JSX.Element | null {
   const { stops } = editor.world.document;
   if (!stops.some(({ caption }) => caption)) return null;
+  const current = stops[presenter.current];
   return (
     <div class="present-captions" translate>
       {/* All captions lie unseen beneath the current one, so the views keep their size. */}
-      {stops.map(({ caption }, index) => (
+      {stops.map((stop, index) => (
         <p key={index} aria-hidden="true">
-          {caption}
+          {shown(stop)}
         </p>
       ))}
       <p class="present-caption" aria-live="polite">
         {/* A new element each time, since a browser that translates takes the old one's text away. */}
-        <span key={presenter.caption}>{presenter.caption}</span>
+        <span key={presenter.caption}>{current && shown(current)}</span>
       </p>
     </div>
   );

@@ -12,7 +12,10 @@ function change(editor: Editor, label: string, make: (stops: readonly Stop[]) =>
 export function addStop(editor: Editor, moment: Moment): void {
   change(editor, "Add stop", (stops) => {
     const name = t("Stop {number}", { number: stops.length + 1 });
-    return [...stops, { ...moment, name, caption: "", seconds: STOP_SECONDS.initial }];
+    return [
+      ...stops,
+      { ...moment, name, caption: "", maths: false, seconds: STOP_SECONDS.initial },
+    ];
   });
 }
 

@@ -1,6 +1,7 @@
 import type { JSX, TargetedKeyboardEvent } from "preact";
 import { msg } from "../../../components/message.ts";
 import { STOP_SECONDS, type Stop } from "../../../components/stops.ts";
+import { hasMarkup, isTypesetAfter } from "../../../systems/layout/maths.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Presenter } from "./presenter.ts";
@@ -17,6 +18,11 @@ export function StopForm({ editor, presenter, index, stop }: Props): JSX.Element
   function rename(field: HTMLInputElement): void {
     field.value = field.value.trim() || stop.name;
     describeStop(editor, index, { name: field.value });
+  }
+
+  function recaption(caption: string): void {
+    const maths = isTypesetAfter(stop.maths, stop.caption, caption);
+    describeStop(editor, index, { caption, maths });
   }
 
   function retime(field: HTMLInputElement): void {
@@ -55,11 +61,21 @@ export function StopForm({ editor, presenter, index, stop }: Props): JSX.Element
           rows={4}
           onKeyDown={presentOnF5}
           value={stop.caption}
-          onChange={({ currentTarget }) =>
-            describeStop(editor, index, { caption: currentTarget.value.trim() })
-          }
+          onChange={(event) => recaption(event.currentTarget.value.trim())}
         />
       </label>
+      {hasMarkup(stop.caption) && (
+        <label class="stop-maths">
+          <input
+            type="checkbox"
+            checked={stop.maths}
+            onChange={(event) =>
+              describeStop(editor, index, { maths: event.currentTarget.checked })
+            }
+          />
+          {t("Typeset maths")}
+        </label>
+      )}
       <label>
         {t("Seconds in a kiosk or a video")}
         <input

@@ -53,6 +53,7 @@ export function readHeader(lines: readonly string[]): { header: Header; length: 
     scene: text("scene"),
     scriptFile: text("scriptFile"),
     order: Number(text("order")) || undefined,
+    maths: text("maths")?.toLowerCase() === "true",
   };
   return { header, length: end + 1 };
 }

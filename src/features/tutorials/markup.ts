@@ -1,10 +1,12 @@
 /** A tutorial's text as a tree. Nothing in it is HTML, so nothing in it can run. */
 
 import MarkdownIt from "markdown-it";
+import type { TextPart } from "../../../components/maths.ts";
+import { maskMaths, sourceOf, splitMaths } from "../../../systems/layout/maths.ts";
 import { pathInside, percentDecoded } from "../../base/paths.ts";
 
 export type Inline =
-  | string
+  | TextPart
   | { readonly type: "accent" | "bold"; readonly children: Inline[] }
   | { readonly type: "link"; readonly address: string; readonly children: Inline[] }
   | { readonly type: "picture"; readonly path: string; readonly description: string };
@@ -43,7 +45,9 @@ function asMarkdown(text: string): string {
     );
 }
 
-function inlinesOf(text: string): Inline[] {
+type Unmask = (text: string) => TextPart[];
+
+function inlinesOf(text: string, unmask: Unmask): Inline[] {
   const open: Inline[][] = [[]];
   for (const token of inline.parseInline(asMarkdown(text), {})[0].children ?? []) {
     const siblings = open[open.length - 1];
@@ -57,24 +61,27 @@ function inlinesOf(text: string): Inline[] {
       open.push(children);
     } else if (token.type === "image") {
       const path = pathInside(percentDecoded(address));
-      siblings.push(path ? { type: "picture", path, description: token.content } : token.content);
-    } else if (token.content) siblings.push(token.content);
+      const description = sourceOf(unmask(token.content));
+      siblings.push(path ? { type: "picture", path, description } : description);
+    } else if (token.content) siblings.push(...unmask(token.content));
   }
   return open[0];
 }
 
-function lineOf(text: string): Line {
+function lineOf(text: string, unmask: Unmask): Line {
   if (/^\s*(\*{3,}|_{3,})\s*$/.test(text)) return { type: "rule", level: 0, children: [] };
   const [, hashes, title] = /^(#{1,3}) +(.*)/.exec(text) ?? [];
-  if (hashes) return { type: "heading", level: hashes.length, children: inlinesOf(title) };
+  if (hashes) return { type: "heading", level: hashes.length, children: inlinesOf(title, unmask) };
   const indent = Math.floor(text.search(/[^ ]|$/) / 2);
   const [, marker, item] = /^ *([*-]) +(.*)/.exec(text) ?? [];
-  if (!marker) return { type: "text", level: indent, children: inlinesOf(text.trim()) };
+  if (!marker) return { type: "text", level: indent, children: inlinesOf(text.trim(), unmask) };
   // A star needs two spaces to be a bullet at all.
   const level = marker === "*" ? Math.max(indent - 1, 0) : indent;
-  return { type: "bullet", level, children: inlinesOf(item) };
+  return { type: "bullet", level, children: inlinesOf(item, unmask) };
 }
 
-export function parseMarkup(text: string): Line[] {
-  return text.split("\n").map(lineOf);
+/** Formulas are set aside first, so their stars, underscores and line ends are not markup. */
+export function parseMarkup(text: string, hasMaths = false): Line[] {
+  const { masked, unmask } = maskMaths(hasMaths ? splitMaths(text) : [text]);
+  return masked.split("\n").map((line) => lineOf(line, unmask));
 }

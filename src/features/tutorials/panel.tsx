@@ -9,7 +9,7 @@ import type { OpenTutorial, TutorialController } from "./controller.ts";
 import type { TutorialLanguage } from "./lesson.ts";
 import { progressOf } from "./progress.ts";
 import { StepElement } from "./step.tsx";
-import { OwnFiles } from "./text.tsx";
+import { HasMaths, OwnFiles } from "./text.tsx";
 import { tasksOf } from "./tutorial.ts";
 
 interface Props {
@@ -153,9 +153,11 @@ function Playing({
               lang={isBilingual ? lesson.language : ""}
               translate
             >
-              {step.content.map((element) => (
-                <StepElement key={element} {...{ element, player }} />
-              ))}
+              <HasMaths.Provider value={tutorial.header.maths === true}>
+                {step.content.map((element) => (
+                  <StepElement key={element} {...{ element, player }} />
+                ))}
+              </HasMaths.Provider>
             </div>
           </OwnFiles.Provider>
         )}

@@ -7,10 +7,13 @@ import { messageOf } from "../../base/errors.ts";
 import { translate } from "../../base/language/translate.ts";
 import { type Folder, NO_FILES } from "../../core/files/folder.ts";
 import { checkPicture } from "../../core/files/picture-size.ts";
+import { Typeset } from "../../ui/typeset/text.tsx";
 import { type Inline, type Line, parseMarkup } from "./markup.ts";
 
 /** The tutorial's own files, the only ones that a picture can come from. */
 export const OwnFiles = createContext<Folder>(NO_FILES);
+/** Whether the tutorial's header asks for maths. */
+export const HasMaths = createContext(false);
 
 async function addressOf(folder: Folder, path: string): Promise<string | undefined> {
   const bytes = await folder(path);
@@ -42,6 +45,7 @@ function Picture({ path, description }: { path: string; description: string }): 
 
 function inline(part: Inline): ComponentChild {
   if (typeof part === "string") return part;
+  if ("tex" in part) return <Typeset maths={part} />;
   if (part.type === "picture") return <Picture key={part.path} {...part} />;
   const children = part.children.map(inline);
   if (part.type !== "link") return <strong class={part.type}>{children}</strong>;
@@ -63,5 +67,6 @@ function line({ type, level, children }: Line): JSX.Element {
 
 /** Phrasing content only, so that it fits into a heading or a label. */
 export function Text({ of }: { of: string }): JSX.Element {
-  return <>{useMemo(() => parseMarkup(of), [of]).map(line)}</>;
+  const hasMaths = useContext(HasMaths);
+  return <>{useMemo(() => parseMarkup(of, hasMaths), [of, hasMaths]).map(line)}</>;
 }

@@ -9,6 +9,8 @@ export interface Header {
   readonly scriptFile?: string;
   /** Its place among the bundled tutorials. */
   readonly order?: number;
+  /** Whether `$…$` in its steps is typeset. */
+  readonly maths?: boolean;
 }
 
 export interface Lua {

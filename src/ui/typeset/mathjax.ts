@@ -2,7 +2,7 @@
 
 import { MathJaxTexFont } from "@mathjax/mathjax-tex-font/js/svg.js";
 import type { LiteElement } from "@mathjax/src/js/adaptors/lite/Element.js";
-import { liteAdaptor } from "@mathjax/src/js/adaptors/liteAdaptor.js";
+import { type LiteAdaptor, liteAdaptor } from "@mathjax/src/js/adaptors/liteAdaptor.js";
 import { MmlFactory } from "@mathjax/src/js/core/MmlTree/MmlFactory.js";
 import type { MmlNode } from "@mathjax/src/js/core/MmlTree/MmlNode.js";
 import { HTMLDocument } from "@mathjax/src/js/handlers/html/HTMLDocument.js";
@@ -15,7 +15,7 @@ import { TeX } from "@mathjax/src/js/input/tex.js";
 import { SVG } from "@mathjax/src/js/output/svg.js";
 import type { Maths } from "../../../components/maths.ts";
 import type { Formula } from "./formula.ts";
-import { formulaFrom } from "./shapes.ts";
+import { formulaFrom, lettersOf } from "./shapes.ts";
 
 /** Without `html`, `require`, `autoload` and `newcommand`: no links, styles, downloads or macros. */
 const PACKAGES = ["base", "ams", "boldsymbol", "cancel", "color", "gensymb"];
@@ -41,8 +41,20 @@ class BoundedFactory extends MmlFactory {
   }
 }
 
+/** MathJax has no page here, so it would guess the width of letters that its font lacks. */
+function measureLetters(adaptor: LiteAdaptor): void {
+  const context = globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext("2d");
+  if (!context) return;
+  adaptor.nodeSize = (element, em = 1) => {
+    const { text, font } = lettersOf(element);
+    context.font = font;
+    return [context.measureText(text).width / em, 1];
+  };
+}
+
 function createTypesetter(): (maths: Maths) => LiteElement {
   const adaptor = liteAdaptor();
+  measureLetters(adaptor);
   const factory = new BoundedFactory();
   const input = new TeX({
     packages: PACKAGES,
@@ -63,7 +75,8 @@ function createTypesetter(): (maths: Maths) => LiteElement {
   });
   return ({ tex, isDisplay }) => {
     factory.remaining = MOST_NODES;
-    const container = page.convert(tex, { display: isDisplay }) as LiteElement;
+    // Lines broken with \\ fill their container, and so are no wider than they need to be.
+    const container = page.convert(tex, { display: isDisplay, containerWidth: 1 }) as LiteElement;
     return adaptor.firstChild(container) as LiteElement;
   };
 }

@@ -4,7 +4,7 @@ import { LiteElement } from "@mathjax/src/js/adaptors/lite/Element.js";
 import type { LiteText } from "@mathjax/src/js/adaptors/lite/Text.js";
 import { mat2d, vec2 } from "gl-matrix";
 import type { Rect } from "../../../components/layout.ts";
-import type { Formula, Shape, Transform } from "./formula.ts";
+import type { Formula, Letters, Shape, Transform } from "./formula.ts";
 
 /** MathJax has 1000 units to the em. Its letters are enlarged to look as tall as Roboto's. */
 const EMS_IN_A_UNIT = 1.15 / 1000;
@@ -45,11 +45,7 @@ function shapesOf(element: LiteElement, outer: Context): Shape[] {
   if (kind === "g" || kind === "svg") {
     return elementsIn(element).flatMap((child) => shapesOf(child, context));
   }
-  if (kind === "text") {
-    const text = element.children.map((child) => (child as LiteText).value).join("");
-    const { "font-style": style = "", "font-weight": weight = "", "font-size": size } = attributes;
-    return [{ ...context, text, font: `${style} ${weight} ${size} serif`.trim() }];
-  }
+  if (kind === "text") return [{ ...context, ...lettersOf(element) }];
   const path = pathOf(element);
   const isRule = "data-line" in attributes || "data-frame" in attributes;
   if (!isRule && kind !== "line" && attributes.fill !== "none") {
@@ -59,6 +55,12 @@ function shapesOf(element: LiteElement, outer: Context): Shape[] {
   const width = scale * Number(attributes["stroke-width"] ?? RULE.width);
   const dash = /dashed|dotted/.test(attributes.class) ? scale * RULE.dash : 0;
   return [{ ...context, path, line: { width, dash } }];
+}
+
+export function lettersOf({ children, attributes }: LiteElement): Pick<Letters, "text" | "font"> {
+  const text = children.map((child) => (child as LiteText).value).join("");
+  const { "font-style": style = "", "font-weight": weight = "", "font-size": size } = attributes;
+  return { text, font: `${style} ${weight} ${size} serif`.trim() };
 }
 
 function pathOf({ kind, attributes }: LiteElement): string {

@@ -4,6 +4,7 @@ import type { Point } from "../../../components/layout.ts";
 import { msg, plural } from "../../../components/message.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
+import { hasMarkup } from "../../../systems/layout/maths.ts";
 import { contains } from "../../../systems/layout/rects.ts";
 import { extentOf } from "../../../systems/layout/search.ts";
 import { NOTE, PICTURE } from "../../../systems/nodes/annotations.ts";
@@ -162,7 +163,7 @@ function insertNote(context: WorkspaceContext, text: string, at = context.spot):
   }
   context.editor.change("Paste", (edit) => {
     const note = addNode(edit, kindNamed(NOTE.keyword), at);
-    edit.configure(note, { ...settingsOf(edit.world, note, "note"), text });
+    edit.configure(note, { ...settingsOf(edit.world, note, "note"), text, maths: hasMarkup(text) });
     edit.select([note]);
   });
 }

@@ -1,9 +1,11 @@
 import type { Rect } from "../../../components/layout.ts";
 import type { Message } from "../../../components/message.ts";
+import { measureMathsWith } from "../../../systems/layout/remeasure.ts";
 import { ChangeDetector } from "../../ui/change-detector.ts";
 import type { Subject } from "../../ui/offscreen-view.ts";
 import type { Pictures } from "../../ui/pictures.ts";
 import { printCount } from "../../ui/printing.ts";
+import { formulaOf, typesetRevision } from "../../ui/typeset/index.ts";
 import { paletteOf } from "./drawing/colors.ts";
 import { LiveParts } from "./drawing/live.ts";
 import { paintWorkspace } from "./drawing/paint.ts";
@@ -31,6 +33,7 @@ export class WorkspaceView {
   readonly #images: Images;
   readonly #livePictures: LivePictures;
   readonly #painted = new ChangeDetector();
+  readonly #typeset = new ChangeDetector();
   #valuesShown = -1;
   readonly #lifetime = new AbortController();
 
@@ -60,6 +63,7 @@ export class WorkspaceView {
     const { world, theme } = this.subject;
     const { area, zoom, pixelRatio } = this.viewport;
     if (area.width === 0 || area.height === 0) return false;
+    if (this.#typeset.update([world, typesetRevision()])) measureMathsWith(world, formulaOf);
     const pixels = (units: number): number => Math.round(units * zoom * pixelRatio);
     const resized = this.#surface.resize(pixels(area.width), pixels(area.height));
     const hasNewSources = this.#painted.update(this.#sources(feedback));

@@ -43,6 +43,10 @@ test("double dollar signs set a fraction at full size", () => {
   assert.ok(typeset({ ...fraction, isDisplay: true }).ascent > 1.3 * typeset(fraction).ascent);
 });
 
+test("several lines are as wide as the widest", () => {
+  assert.ok(Math.abs(set(tex`a\\bc`).width - set("bc").width) < 0.01);
+});
+
 test("colours reach only what they enclose, and are never addresses", () => {
   assert.equal(colorsOf(tex`a\textcolor{orange}{b}c`), [undefined, "orange", undefined]);
   assert.equal(colorsOf(tex`{\color{#123456}ab}c`), ["#123456", "#123456", undefined]);

@@ -69,6 +69,7 @@ export function readStops(own: Fields, nodes: readonly NodeRecord[]): Stop[] {
     const known: Stop = {
       name: stop.read("name", TEXT) ?? `Stop ${index + 1}`,
       caption: stop.read("caption", TEXT) ?? "",
+      maths: stop.read("maths", FLAG) ?? false,
       seconds: seconds ?? STOP_SECONDS.initial,
       views: stop.objects("views").map(readView),
       region:
@@ -161,7 +162,7 @@ export function writeStops(
       referenceFrame: ids.has(referenceFrame) ? referenceFrame : undefined,
     }));
     const known = {
-      ...{ name, caption, seconds, panels, views },
+      ...{ name, caption, maths: stop.maths || undefined, seconds, panels, views },
       region: region
         ? { position: [region.x, region.y], size: [region.width, region.height] }
         : undefined,

@@ -3,6 +3,7 @@ import type { FrameSettings, NoteSettings } from "../../../../components/setting
 import { isSelected } from "../../../../systems/graph/selection.ts";
 import { FRAME_TITLE_HEIGHT } from "../../../../systems/layout/annotations.ts";
 import { frameTitle } from "../../../../systems/layout/frame-title.ts";
+import { isMaths, sourceOf } from "../../../../systems/layout/maths.ts";
 import { TEXT_FONT } from "../../../../systems/layout/metrics.ts";
 import { inflated, overlaps, placed } from "../../../../systems/layout/rects.ts";
 import { elide } from "../../../../systems/layout/text.ts";
@@ -66,7 +67,8 @@ function drawNote({ painter, palette, zoom }: Drawing, note: NoteSettings, box: 
   for (const item of box.blueprint.items) {
     const rect = placed(item, box);
     if (item.type !== "line" || !overlaps(rect, painter.area)) continue;
-    painter.text(isBlank ? t("Double-click to write") : item.text, rect, style);
+    if (item.parts.some(isMaths)) painter.maths(item, rect, palette.text);
+    else painter.text(isBlank ? t("Double-click to write") : sourceOf(item.parts), rect, style);
   }
 }
 

@@ -14,6 +14,11 @@ export function pack([red, green, blue, alpha = 1]: readonly number[]): Packed {
   return (byte(red) | (byte(green) << 8) | (byte(blue) << 16) | (byte(alpha) << 24)) >>> 0;
 }
 
+export function cssColor(color: Packed): string {
+  const [red, green, blue, alpha] = [0, 8, 16, 24].map((shift) => (color >>> shift) & 0xff);
+  return `rgb(${red} ${green} ${blue} / ${alpha / 255})`;
+}
+
 export function faded(color: Packed, opacity: number): Packed {
   return ((color & 0xffffff) | (Math.round((color >>> 24) * opacity) << 24)) >>> 0;
 }

@@ -1,11 +1,12 @@
-import type { Rect, WirePath } from "../../../../components/layout.ts";
+import type { Content, Rect, WirePath } from "../../../../components/layout.ts";
 import type { Preview } from "../../../ui/pictures.ts";
+import { drawLine, measureLine } from "../../../ui/typeset/index.ts";
 import { Atlas, FONT_FAMILY, type Sprite } from "../gpu/atlas.ts";
 import type { Batch } from "../gpu/batch.ts";
 import type { TextureSource } from "../gpu/pixi.ts";
 import { QUADS, QuadStyle, WIRES } from "../gpu/programs.ts";
 import type { Surface } from "../gpu/surface.ts";
-import { CLEAR, faded, type Packed, WHITE } from "./colors.ts";
+import { CLEAR, cssColor, faded, type Packed, WHITE } from "./colors.ts";
 import type { Icon } from "./icons.ts";
 
 export interface BoxStyle {
@@ -124,6 +125,33 @@ export class Painter {
     const shift = align === "left" ? 0 : Math.round(spare / 2);
     const top = this.pixelY(rect.y + rect.height / 2) - Math.round((sprite.height * stretch) / 2);
     this.#sprite(sprite, this.pixelX(rect.x) + shift - TEXT_MARGIN, top, color, stretch);
+  }
+
+  /** A line with formulas. They may have colours of their own, so its sprite is not tinted. */
+  maths(line: Extract<Content, { type: "line" }>, rect: Rect, color: Packed): void {
+    const stretch = Math.max(1, (Math.max(rect.width, rect.height) * this.scale) / WIDEST_SPRITE);
+    const scale = this.scale / stretch;
+    const { parts } = line;
+    const font = `400 ${(line.size * scale).toFixed(2)}px ${FONT_FAMILY}`;
+    const room = Math.ceil(rect.width * scale);
+    // Italics and accents reach beyond their advance.
+    const margin = Math.ceil(0.2 * line.size * scale);
+    const key = `maths ${font} ${room} ${color}\n${JSON.stringify(parts)}`;
+    let sprite = this.atlas.find(key);
+    if (!sprite) {
+      this.atlas.context.font = font;
+      const natural = Math.max(measureLine(this.atlas.context, parts).width, 1);
+      const width = Math.min(natural, room);
+      const height = Math.ceil(rect.height * scale);
+      sprite = this.atlas.add(key, Math.ceil(width) + 2 * margin, height, (context) => {
+        context.fillStyle = cssColor(color);
+        context.translate(margin, Math.round(line.baseline * scale));
+        context.scale(width / natural, 1);
+        drawLine(context, parts, 0, 0, "fill");
+      });
+    }
+    const left = this.pixelX(rect.x) - Math.round(margin * stretch);
+    this.#sprite(sprite, left, this.pixelY(rect.y), WHITE, stretch);
   }
 
   /** Capitals and digits are centred on the sprite's height. */

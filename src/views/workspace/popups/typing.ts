@@ -2,6 +2,7 @@
 
 import type { Rect } from "../../../../components/layout.ts";
 import { msg } from "../../../../components/message.ts";
+import { isTypesetAfter } from "../../../../systems/layout/maths.ts";
 import { NUMBER_FONT, TITLE_FONT } from "../../../../systems/layout/metrics.ts";
 import { encloses, placed } from "../../../../systems/layout/rects.ts";
 import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
@@ -101,7 +102,8 @@ export function typeText(context: WorkspaceContext, node: number): void {
   const title = box?.blueprint.items.find(({ type }) => type === "title");
   if (box && settings.family === "note") {
     const accept = (text: string): undefined => {
-      editor.change("Edit note", (edit) => edit.configure(node, { ...settings, text }));
+      const maths = isTypesetAfter(settings.maths, settings.text, text);
+      editor.change("Edit note", (edit) => edit.configure(node, { ...settings, text, maths }));
     };
     openOver(context, node, box, {
       label: t("Note"),

@@ -1,0 +1,13 @@
+import { query } from "bitecs";
+import type { World } from "../../../components/world.ts";
+
+/** All that a picture or a video of the scene might typeset. */
+export function* typesetTextsOf(world: World): Iterable<string> {
+  for (const { caption, maths } of world.document.stops) if (maths) yield caption;
+  for (const node of query(world, [world.Node])) {
+    const settings = world.Node.settings[node];
+    yield world.Node.label[node] ?? "";
+    const isPlain = settings.family === "note" && !settings.maths;
+    if (!isPlain && "text" in settings && typeof settings.text === "string") yield settings.text;
+  }
+}

@@ -1,0 +1,74 @@
+/** Maths among the page's own text. */
+
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Maths } from "../../../components/maths.ts";
+import { isMaths, splitMaths } from "../../../systems/layout/maths.ts";
+import { EMBOLDENING, type Shape } from "./formula.ts";
+import { formulaOf, onTypesetRevision, typesetRevision } from "./library.ts";
+
+export function TypesetText({ text }: { text: string }): JSX.Element {
+  return <>{splitMaths(text).map((part) => (isMaths(part) ? <Typeset maths={part} /> : part))}</>;
+}
+
+/** Its source until the library has arrived, or if it has a mistake. Screen readers get its TeX. */
+export function Typeset({ maths }: { maths: Maths }): JSX.Element {
+  const [, setRevision] = useState(typesetRevision);
+  useLayoutEffect(() => onTypesetRevision(() => setRevision(typesetRevision())), []);
+  const formula = formulaOf(maths);
+  if (!formula) return <span translate={false}>{maths.source}</span>;
+  const { ascent, descent, shapes } = formula;
+  const [width, height] = [Math.max(formula.width, 0), ascent + descent];
+  return (
+    <svg
+      role="img"
+      aria-label={maths.tex}
+      viewBox={`0 ${-ascent} ${width} ${height}`}
+      style={{
+        width: `${width}em`,
+        maxWidth: "100%",
+        height: `${height}em`,
+        marginBlock: "0.1em",
+        verticalAlign: `${-descent - 0.1}em`,
+        overflow: "visible",
+      }}
+      fill="currentColor"
+    >
+      {shapes.map(clipped)}
+    </svg>
+  );
+}
+
+function clipped(shape: Shape): JSX.Element {
+  if (!shape.clip) return drawn(shape);
+  const { x, y, width, height } = shape.clip;
+  return (
+    <svg {...shape.clip} viewBox={`${x} ${y} ${width} ${height}`} aria-hidden="true">
+      {drawn(shape)}
+    </svg>
+  );
+}
+
+function drawn(shape: Shape): JSX.Element {
+  const placed = { transform: `matrix(${shape.transform})`, color: shape.color };
+  if ("text" in shape) {
+    return (
+      <text {...placed} style={{ font: shape.font }}>
+        {shape.text}
+      </text>
+    );
+  }
+  const { path, line } = shape;
+  const [a, b, c, d] = shape.transform;
+  const scale = Math.min(Math.hypot(a, b), Math.hypot(c, d));
+  return (
+    <path
+      {...placed}
+      d={path}
+      fill={line && "none"}
+      stroke="currentColor"
+      stroke-width={(line?.width ?? EMBOLDENING) / scale}
+      stroke-dasharray={line && line.dash / scale}
+    />
+  );
+}
