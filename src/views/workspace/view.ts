@@ -78,7 +78,10 @@ export class WorkspaceView {
       this.#paint(feedback);
     } else {
       const hasNewNumbers = hasNewValues && this.#live.refresh(world);
-      if (!hasNewNumbers && !hasNewPictures) return false;
+      const hasNewLayers = this.#live.refreshLayers();
+      if (!hasNewNumbers && !hasNewPictures && !hasNewLayers) return false;
+      if (hasNewLayers && this.#painter.atlas.overflowed) this.#paint(feedback);
+      else this.#painter.atlas.upload();
     }
     this.#surface.draw(theme.colors.workspace);
     return true;

@@ -3,9 +3,10 @@ import { isSameMessage } from "../../../../components/message.ts";
 import type { Problem } from "../../../../components/plan.ts";
 import type { World } from "../../../../components/world.ts";
 import { NUMBER_FONT } from "../../../../systems/layout/metrics.ts";
+import { ChangeDetector } from "../../../ui/change-detector.ts";
 import type { Sprite } from "../gpu/atlas.ts";
 import type { Batch } from "../gpu/batch.ts";
-import { QUAD_WORDS } from "../gpu/programs.ts";
+import { QUAD_WORDS, QUADS } from "../gpu/programs.ts";
 import type { Packed } from "./colors.ts";
 import { DEGREE, GLYPHS, MINUS, MOST_GLYPHS, spell } from "./digits.ts";
 import { type Painter, TEXT_MARGIN, writeSprite } from "./painter.ts";
@@ -40,6 +41,13 @@ interface Bar {
   readonly cycle: number;
 }
 
+interface Layer {
+  readonly batch: Batch;
+  readonly drawn: ChangeDetector;
+  readonly state: () => readonly unknown[];
+  readonly draw: () => void;
+}
+
 interface Watched {
   readonly node: number;
   readonly problem: Problem | undefined;
@@ -57,6 +65,7 @@ const DIGIT_WIDTH = 0.562;
 export class LiveParts {
   #cells: Cell[] = [];
   #bars: Bar[] = [];
+  #layers: Layer[] = [];
   #watched: Watched[] = [];
   #sprites: Sprite[] = [];
   #advances: number[] = [];
@@ -68,6 +77,7 @@ export class LiveParts {
   clear(): void {
     this.#cells = [];
     this.#bars = [];
+    this.#layers = [];
     this.#watched = [];
     this.#sprites = [];
   }
@@ -111,6 +121,28 @@ export class LiveParts {
     const bar = { batch, at, width: batch.floats[at + 2], cycle };
     this.#bars.push(bar);
     this.#fill(world, bar);
+  }
+
+  /** A part that is drawn anew, by itself, whenever `state` differs. It costs two draw calls. */
+  layer(state: Layer["state"], draw: Layer["draw"]): void {
+    const { surface, atlas } = this.painter;
+    const batch = surface.separateBatch(QUADS, atlas.source);
+    const drawn = new ChangeDetector();
+    drawn.update(state());
+    surface.refill(batch, draw);
+    this.#layers.push({ batch, drawn, state, draw });
+  }
+
+  /** Returns whether any was drawn, which may have added to the atlas. */
+  refreshLayers(): boolean {
+    let changed = false;
+    for (const { batch, drawn, state, draw } of this.#layers) {
+      if (!drawn.update(state())) continue;
+      this.painter.surface.refill(batch, draw);
+      batch.upload();
+      changed = true;
+    }
+    return changed;
   }
 
   /** Asks for a repaint when the node gains or loses a problem, or starts or stops running. */
@@ -178,7 +210,8 @@ export class LiveParts {
         writeSprite(floats, at, this.#sprites[glyphs[slot]], x, cell.top);
         x += advances[glyphs[slot]];
       } else {
-        floats[at + 2] = 0;
+        // A sprite of no width, whatever the slot held before.
+        floats[at + 2] = floats[at + 7] = 0;
       }
     }
   }

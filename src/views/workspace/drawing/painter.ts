@@ -1,4 +1,4 @@
-import type { Content, Rect, WirePath } from "../../../../components/layout.ts";
+import type { Content, Point, Rect, WirePath } from "../../../../components/layout.ts";
 import type { Preview } from "../../../ui/pictures.ts";
 import { drawLine, measureLine } from "../../../ui/typeset/index.ts";
 import { Atlas, FONT_FAMILY, type Sprite } from "../gpu/atlas.ts";
@@ -85,6 +85,22 @@ export class Painter {
     words[at + 8] = fill;
     words[at + 9] = border ?? CLEAR;
     return at;
+  }
+
+  /** A straight line with round ends, or a dot. Unlike all else, it may lie between pixels. */
+  segment(from: Point, to: Point, width: number, color: Packed): void {
+    const { scale } = this;
+    const [left, top] = [this.pixelX(0), this.pixelY(0)];
+    const batch = this.quads();
+    const at = batch.add();
+    const { floats, words } = batch;
+    floats[at] = left + from.x * scale;
+    floats[at + 1] = top + from.y * scale;
+    floats[at + 2] = left + to.x * scale;
+    floats[at + 3] = top + to.y * scale;
+    floats[at + 4] = Math.max(width * scale, 1);
+    floats[at + 7] = QuadStyle.Segment;
+    words[at + 8] = color;
   }
 
   /** Covers the canvas. `thickness` is in device pixels. */

@@ -74,6 +74,8 @@ export class Batch {
   }
 
   upload(): void {
+    this.mesh.visible = this.count > 0;
+    if (this.count === 0) return;
     this.mesh.geometry.instanceCount = this.count;
     this.#buffer.setDataWithSize(this.floats, this.count * this.#stride, true);
   }

@@ -9,7 +9,7 @@ const TO_CLIP = /* glsl */ `
 `;
 
 /** A quad's fourth detail says what it is. Zero or more makes the details a part of the texture. */
-export const QuadStyle = { Box: -1, Dots: -2, Squares: -3 } as const;
+export const QuadStyle = { Box: -1, Dots: -2, Squares: -3, Segment: -4 } as const;
 
 export const QUAD_WORDS = 10;
 
@@ -25,12 +25,21 @@ export const QUADS: BatchProgram = {
     out vec4 vDetails, vFill, vBorder;
     ${TO_CLIP}
     void main() {
-      vLocal = aPosition * aRect.zw;
-      vSize = aRect.zw;
       vDetails = aDetails;
       vFill = premultiplied(aFill);
       vBorder = premultiplied(aBorder);
-      gl_Position = toClip(aRect.xy + vLocal);
+      if (aDetails.w == ${QuadStyle.Segment}.0) {
+        // The rectangle holds the two ends, and the quad is turned to lie along them.
+        vec2 span = aRect.zw - aRect.xy;
+        vSize = vec2(length(span), 0.0);
+        vec2 along = vSize.x > 0.0 ? span / vSize.x : vec2(1.0, 0.0);
+        vLocal = aPosition * vSize + (2.0 * aPosition - 1.0) * (0.5 * aDetails.x + 1.0);
+        gl_Position = toClip(aRect.xy + along * vLocal.x + vec2(-along.y, along.x) * vLocal.y);
+      } else {
+        vLocal = aPosition * aRect.zw;
+        vSize = aRect.zw;
+        gl_Position = toClip(aRect.xy + vLocal);
+      }
     }`,
   fragment: /* glsl */ `#version 300 es
     precision highp float;
@@ -59,11 +68,19 @@ export const QUADS: BatchProgram = {
       return vFill * clamp(0.5 - outside, 0.0, 1.0);
     }
 
+    // Details: the width. The ends are round.
+    vec4 segment() {
+      float away = distance(vLocal, vec2(clamp(vLocal.x, 0.0, vSize.x), 0.0));
+      return vFill * clamp(0.5 * vDetails.x + 0.5 - away, 0.0, 1.0);
+    }
+
     void main() {
       if (vDetails.w >= 0.0) {
         vec2 texel = vDetails.xy + vDetails.zw * vLocal / vSize;
         float level = log2(vDetails.z / vSize.x) - 0.3;
         color = vFill * textureLod(uTexture, texel / vec2(textureSize(uTexture, 0)), max(level, 0.0));
+      } else if (vDetails.w < ${QuadStyle.Segment}.0 + 0.5) {
+        color = segment();
       } else {
         color = vDetails.w == ${QuadStyle.Box}.0 ? box() : grid(vDetails.w == ${QuadStyle.Dots}.0);
       }

@@ -12,6 +12,8 @@ export class Surface {
   });
   readonly #spare = new Map<BatchProgram, Batch[]>();
   #batches: Batch[] = [];
+  /** The batch that is being added to. */
+  #open: Batch | null = null;
 
   constructor(readonly canvas: HTMLCanvasElement) {}
 
@@ -41,17 +43,35 @@ export class Surface {
       this.#spare.get(batch.program)?.push(batch);
     }
     this.#batches = [];
+    this.#open = null;
   }
 
   /** The batch to add to next: the last one if it is of this sort, so that draw calls stay few. */
   batch(program: BatchProgram, texture: TextureSource): Batch {
-    const last = this.#batches.at(-1);
+    const last = this.#open;
     if (last?.program === program && last.mesh.shader?.resources.uTexture === texture) return last;
     if (!this.#spare.has(program)) this.#spare.set(program, []);
     const batch = this.#spare.get(program)?.pop() ?? new Batch(program, this.#uniforms);
     if (batch.mesh.shader) batch.mesh.shader.resources.uTexture = texture;
     this.#batches.push(batch);
+    this.#open = batch;
     return batch;
+  }
+
+  /** A batch that shares nothing with what is drawn before and after it, for `refill`. */
+  separateBatch(program: BatchProgram, texture: TextureSource): Batch {
+    this.#open = null;
+    const batch = this.batch(program, texture);
+    this.#open = null;
+    return batch;
+  }
+
+  /** Replaces what a separate batch holds. `draw` must keep to its program and its texture. */
+  refill(batch: Batch, draw: () => void): void {
+    batch.count = 0;
+    this.#open = batch;
+    draw();
+    this.#open = null;
   }
 
   /** Sends newly filled batches to the GPU. */
