@@ -60,5 +60,6 @@ export function storeModels(world: World, models: readonly StoredModel[]): void 
 
 /** All that a Model node can show. */
 export function modelNames({ document }: World): string[] {
-  return [...BUILT_IN_MODELS, ...document.imports.map(({ name }) => name)];
+  // A file may have given an import the name of a built-in model, which it then replaces.
+  return [...new Set([...BUILT_IN_MODELS, ...document.imports.map(({ name }) => name)])];
 }

@@ -8,11 +8,14 @@ import type { Shape } from "../shapes/shape.ts";
 import type { View } from "../view.ts";
 
 const TO_EYE = vec3.normalize(vec3.create(), [0.8, 0.55, 1]);
+const FACE_ON = vec3.fromValues(0, 0, 1);
 const ORIGIN = vec3.create();
 
 interface Sphere {
   readonly centre: vec3;
   readonly radius: number;
+  /** The model lies in a plane parallel to XY, and is shown from the front. */
+  readonly isFlat: boolean;
 }
 
 type Lens = Pick<Preferences, "previewFov" | "previewSize">;
@@ -40,7 +43,7 @@ function sphereAround(shapes: readonly Shape[]): Sphere {
   forPoints(shapes, (point) => {
     radius = Math.max(radius, vec3.distance(point, centre));
   });
-  const sphere = { centre, radius: radius || 1 };
+  const sphere = { centre, radius: radius || 1, isFlat: min[2] === max[2] };
   spheres.set(shapes, sphere);
   return sphere;
 }
@@ -62,10 +65,10 @@ export function frameModel(
   { previewFov, previewSize }: Lens,
   turn?: number,
 ): void {
-  const { centre, radius } = sphereAround(shapes);
+  const { centre, radius, isFlat } = sphereAround(shapes);
   const halfAngle = (previewFov * Math.PI) / 360;
   const distance = radius / Math.sin(halfAngle);
-  const toEye = vec3.rotateY(vec3.create(), TO_EYE, ORIGIN, -(turn ?? 0));
+  const toEye = vec3.rotateY(vec3.create(), isFlat ? FACE_ON : TO_EYE, ORIGIN, -(turn ?? 0));
   mat4.lookAt(viewFromWorld, vec3.scaleAndAdd(toEye, centre, toEye, distance), centre, [0, 1, 0]);
   const slope = turn === undefined ? slopeHolding(shapes, viewFromWorld) : Math.tan(halfAngle);
   const [near, far] = [(distance - radius) / 2, 2 * distance];

@@ -11,10 +11,17 @@ const built = new Map<string, readonly Shape[]>();
  * comes back for as long as the model is the same, so it can key a cache.
  */
 export function shapesOf(world: World, name: string): readonly Shape[] {
-  const known = importedShapes(world, name) ?? built.get(name);
+  const imported = importedShapes(world, name);
+  if (imported) return imported;
+  const isAwaited = world.document.imports.some((entry) => entry.name === name);
+  return builtInShapes(isAwaited ? "Cube" : name);
+}
+
+function builtInShapes(name: string): readonly Shape[] {
+  const known = built.get(name);
   if (known) return known;
   const shape = builtInShape(name);
-  if (!shape) return shapesOf(world, "Cube");
+  if (!shape) return builtInShapes("Cube");
   const shapes = [shape];
   built.set(name, shapes);
   return shapes;
