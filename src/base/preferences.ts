@@ -189,6 +189,8 @@ export const PREFERENCES = {
   /** While a projection is tracked: cut away what lies outside the frustum, and colour by depth. */
   frustumClipping: toggle(null, msg("Clip to the frustum"), true),
   depthBands: toggle(null, msg("Depth bands"), false),
+  /** The first Scene View moves in on a tracked camera's cube, and then on its screen. */
+  followSpace: toggle(null, msg("Follow the space"), true),
 } satisfies Record<string, PreferenceDeclaration>;
 
 export type PreferenceKey = keyof typeof PREFERENCES;

@@ -97,6 +97,8 @@ test("draw calls do not grow with the number of tracked models", () =>
 
 test("a projection takes a point to its NDC position, cuts the scene and paints bands", () =>
   withCanvases({}, async (page) => {
+    // Points are looked for from a camera that stands still.
+    await page.evaluate(() => window.framewise.run("preferences.followSpace"));
     const [inside, outside, behind] = [
       [0.2, 0.3, -1],
       [0, 2, -1],

@@ -15,8 +15,12 @@ import { addNode } from "./structure.ts";
 /** Between a scene and what is appended to it, in workspace units. */
 const GAP = 60;
 
+/** Near enough for a cube to fill a good part of a small view, and turned to show three faces. */
+const FIRST_VIEW = { azimuth: -58, elevation: 24, radius: 7.5, fov: 45 };
+
 export function newScene(hasCube: boolean): LoadedScene {
   const world = createWorld();
+  Object.assign(world.document.views[0].camera, FIRST_VIEW);
   if (hasCube) {
     const edit = new Edit(world, "New");
     const sequence = addNode(edit, kindNamed("Sequence"), { x: 80, y: 60 });

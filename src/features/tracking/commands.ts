@@ -174,6 +174,7 @@ export function trackingCommands(editor: Editor): Action[] {
       "trackingTrail",
       "frustumClipping",
       "depthBands",
+      "followSpace",
     ),
   ];
 }

@@ -17,7 +17,7 @@ const OPTIONS = [
   ...["tracking.previousMatrix", "tracking.nextMatrix", "-"],
   ...["preferences.highlightTracked", "preferences.trackingTrail", "-"],
   ...["tracking.decomposition.", "tracking.worldSpace", "tracking.viewportScale."],
-  ...["preferences.frustumClipping", "preferences.depthBands"],
+  ...["preferences.frustumClipping", "preferences.depthBands", "preferences.followSpace"],
 ];
 
 /** With more steps than this, neighbours of one role share a segment. */

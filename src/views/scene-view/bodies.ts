@@ -36,7 +36,7 @@ export function trackedBodies(world: World, layers: Layers): Body[] {
 }
 
 /** The frustum on its way to the screen, the monitors and the glyph. */
-function projectedBodies(space: TrackedSpace, layers: Layers): Body[] {
+export function projectedBodies(space: TrackedSpace, layers: Layers): Body[] {
   const casings = space.monitors.flatMap((monitor) => monitorParts(monitor).casing);
   const body = (part: MeshPart, worldFromLocal: Numbers): Body => ({
     node: space.camera,

@@ -4,6 +4,7 @@ import { aim } from "./aim.ts";
 import { giveUpContext } from "./drawing/device.ts";
 import { Renderer } from "./drawing/renderer.ts";
 import { referenceFrameOf } from "./reference-frame.ts";
+import { SpaceFollower } from "./tracking/follower.ts";
 import { trackedSpaceOf } from "./tracking/space.ts";
 import { createView } from "./view.ts";
 
@@ -16,12 +17,14 @@ export function offscreenSceneView(subject: Subject, { width, height }: Size): O
   const renderer = new Renderer(canvas);
   Object.assign(canvas, { width, height });
   const view = { ...createView(), width, height, pixelRatio: Math.max(height / USUAL_HEIGHT, 1) };
+  const follower = new SpaceFollower();
   return {
     canvas,
     draw(background) {
       const { world, theme, preferences } = subject;
       const [state] = world.document.views;
       const space = trackedSpaceOf(world);
+      follower.follow(state, preferences.followSpace ? space : null, width / height);
       renderer.follow(world, theme, preferences);
       aim(view, subject, state, { space, frame: space ? null : referenceFrameOf(world, state) });
       if (background) view.background = channels(background);

@@ -16,6 +16,7 @@ import { Overlay } from "./overlay/overlay.tsx";
 import type { CreateLayer, PaneContext, PaneLayer } from "./pane-context.ts";
 import { referenceFrameOf } from "./reference-frame.ts";
 import { attachSelecting } from "./selecting.ts";
+import { SpaceFollower } from "./tracking/follower.ts";
 import { trackedSpaceOf } from "./tracking/space.ts";
 import { createView } from "./view.ts";
 
@@ -25,6 +26,7 @@ export class Pane implements PaneContext {
   readonly canvas = this.host.appendChild(document.createElement("canvas"));
   readonly view = createView();
   readonly motion = new CameraMotion(() => this.state);
+  readonly #follower = new SpaceFollower();
   readonly #overlay = this.host.appendChild(document.createElement("div"));
   readonly #layers: PaneLayer[];
   readonly #commands: Map<string, Command>;
@@ -88,8 +90,9 @@ export class Pane implements PaneContext {
     if (!this.#renderer || view.width === 0 || view.height === 0) return false;
 
     const space = this.index === 0 ? trackedSpaceOf(world) : null;
+    this.#follower.follow(state, preferences.followSpace ? space : null, view.width / view.height);
     const frame = space ? null : referenceFrameOf(world, state);
-    const { lightFollowsCamera, views } = world.document;
+    const { lightFollowsCamera, matrixSize, views } = world.document;
     const setting = [
       { ...state.camera },
       state.layers,
@@ -99,6 +102,7 @@ export class Pane implements PaneContext {
       preferences,
       document.documentElement.lang,
       lightFollowsCamera,
+      matrixSize,
       views.length,
       printCount(),
     ];

@@ -5,6 +5,7 @@ import { inEnglish } from "../../../../components/message.ts";
 import { DEFAULT_LAYERS } from "../../../../components/view.ts";
 import { shownBodies } from "../../../../src/views/scene-view/appearances/all.ts";
 import { sphereAround } from "../../../../src/views/scene-view/bodies.ts";
+import { SpaceFollower } from "../../../../src/views/scene-view/tracking/follower.ts";
 import { trackedSpaceOf } from "../../../../src/views/scene-view/tracking/space.ts";
 import { pathOf, trailOf } from "../../../../src/views/scene-view/tracking/trail.ts";
 import { DEFAULT_TRACKING, setTracking } from "../../../../systems/tracking/track.ts";
@@ -100,6 +101,39 @@ test("a trail holds the boundaries passed, and its path ends at the cursor", () 
   const path = pathOf(trail, [0, 0, 0, 1]);
   assertClose(vec3.transformMat4([], [0, 0, 0], path[0]), [0, 0, 0]);
   assertClose(vec3.transformMat4([], [1, 0, 0], path.at(-1)), [Math.SQRT2, Math.SQRT2, 0]);
+});
+
+function following() {
+  const { world, count, after } = pipeline();
+  const [state] = world.document.views;
+  const follower = new SpaceFollower();
+  const show = (space) => {
+    follower.follow(state, space, 2);
+    return { ...state.camera };
+  };
+  return { state, count, after, show, home: show(null) };
+}
+
+test("the view moves in on the cube, goes on to the screen, and comes back", () => {
+  const { state, count, after, show, home } = following();
+  assert.equal(show(after(1)), home);
+  assert.ok(show(after(count - 1)).radius < home.radius / 3);
+  state.camera.azimuth = 10;
+  assert.ok(show(after(count)).pivot[1] > 1);
+  assert.equal(show(null), { ...home, azimuth: 10 });
+});
+
+test("the view stops following once it is zoomed, and leaves a glide to a stop alone", () => {
+  const { state, count, after, show, home } = following();
+  show(after(count - 1));
+  state.camera.radius = 5;
+  assert.is(show(after(count)).radius, 5);
+  assert.is(show(null).radius, 5);
+  for (const steps of [0, count - 1]) {
+    state.camera = { ...home };
+    assert.equal(show(after(steps)), home);
+  }
+  assert.equal(show(after(count)), home);
 });
 
 test.run();
