@@ -58,7 +58,8 @@ function shortenableParameters(type: TransformType): Shortenable[] {
     const source = { of: "parameter", index: offsets[i] + 2 } as const;
     return initial.length === 3 ? [{ source, usualZ: initial[2] }] : [];
   });
-  return vectors.length === 1 && !type.parameters.some(({ angle }) => angle) ? vectors : [];
+  const isTable = vectors.length > 1 && vectors.length === type.parameters.length;
+  return isTable || type.parameters.some(({ angle }) => angle) ? [] : vectors;
 }
 
 /** A 2×2 would hide every cell that a translation is edited by, even while it moves nothing. */

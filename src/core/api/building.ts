@@ -9,6 +9,7 @@ import { existingNode, findNode, kindToAdd, plug, wiresOfPin } from "../editing/
 import type { Difference } from "../editing/difference.ts";
 import { Edit } from "../editing/edit.ts";
 import { type Changes, shown } from "../editing/settings.ts";
+import { show } from "../editing/showing.ts";
 import { addNode, deleteNodes } from "../editing/structure.ts";
 import { describeNode, idOf, isCommon, setProperties } from "./properties.ts";
 import type { SceneBuilder } from "./types.ts";
@@ -77,6 +78,7 @@ export function builderOf(world: World, record: (step: Difference) => void): Sce
       }
       transact("Delete", (edit) => deleteNodes(edit, [node]));
     },
+    show: (options) => transact("Show", (edit) => show(edit, changesOf(options))),
     find(label) {
       if (typeof label !== "string")
         throw new TypeError(`A label is text, but this is ${shown(label)}.`);

@@ -1,3 +1,4 @@
+import type { Layers } from "../../../components/view.ts";
 import type { NodeSettings } from "./node-settings.ts";
 
 /** Sixteen numbers, column-major. */
@@ -65,6 +66,12 @@ export interface NodeDescription {
   [setting: string]: unknown;
 }
 
+/** Besides `matrixSize`, the switches of the first Scene View, such as `flat` and `grid`. */
+export interface ShowOptions extends Partial<Layers> {
+  /** 3 shows matrices as 3×3 homogeneous and 2 as 2×2, wherever they fit. Values stay 4×4. */
+  matrixSize?: 2 | 3 | 4;
+}
+
 /** Each change is one undo step. A bad call throws its reason and changes nothing. */
 export interface SceneBuilder {
   /** Returns the new node's id. */
@@ -77,6 +84,8 @@ export interface SceneBuilder {
   disconnect(input: Pin): void;
   /** Deletes a node with its wires and all that it holds. */
   remove(id: NodeId): void;
+  /** Changes only the options that it names. Of those, only `matrixSize` can be undone. */
+  show(options: ShowOptions): void;
   /** The id of the first node with this label. */
   find(label: string): number | undefined;
 }

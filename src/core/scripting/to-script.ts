@@ -10,6 +10,7 @@ import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { parameterOffsets, parameterType } from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
 import { CONTROL_CHARACTERS } from "../../base/text.ts";
+import { changedLayers } from "../files/scene/view-codec.ts";
 import { sceneData } from "../files/scene/world-codec.ts";
 import { withParameter } from "./host/values.ts";
 import { CAMERA_NUMBERS } from "./host/views.ts";
@@ -156,9 +157,11 @@ function understood(record: NodeRecord): NodeRecord[] {
   return cells ? [{ ...record, keyword: "Free", settings }] : [];
 }
 
-function viewLines({ views: [{ camera }], workArea }: SceneDocument): string[] {
+function viewLines({ views: [{ camera, layers }], matrixSize, workArea }: SceneDocument): string[] {
   const { left, top, right, bottom, zoom } = workArea;
+  const options = { ...(matrixSize < 4 && { matrixSize }), ...changedLayers(layers) };
   return [
+    ...(Object.keys(options).length > 0 ? [`I3T.show(${literal(options)})`] : []),
     "local view = I3T.viewport.get_settings()",
     ...Object.entries(CAMERA_NUMBERS).map(([name, key]) => `view.${name} = ${camera[key]}`),
     `view.orbit_camera_pivot = ${vector(camera.pivot)}`,

@@ -16,7 +16,7 @@ export function copyCommands(editor: Editor): Command[] {
       const product = currentProduct(editor.world);
       if (!product) return;
       try {
-        const source = exportProduct(product.factors, format);
+        const source = exportProduct(product.factors, format, editor.world.document.matrixSize);
         if (!(await copyText(source))) {
           throw new UserError(msg("The browser does not let this page use the clipboard."));
         }

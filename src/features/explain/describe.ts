@@ -64,22 +64,23 @@ export interface Description {
 }
 
 /** Scene files are in single precision, so a rotation in one is a rotation only this nearly. */
-const ALIKE = 1e-5;
+export const ALIKE = 1e-5;
 /** A vector that shrinks to this share of its length has vanished. */
 const VANISHED = 1e-10;
 const AXES = [0, 1, 2];
 
-const dot = (a: Numbers, b: Numbers): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
-const times = (a: Numbers, factor: number): Numbers => a.map((value) => value * factor);
+export const dot = (a: Numbers, b: Numbers): number =>
+  a.reduce((sum, value, i) => sum + value * b[i], 0);
+export const times = (a: Numbers, factor: number): Numbers => a.map((value) => value * factor);
 const lengthOf = (a: Numbers): number => Math.hypot(...a);
-const unit = (a: Numbers): Numbers => times(a, 1 / lengthOf(a));
+export const unit = (a: Numbers): Numbers => times(a, 1 / lengthOf(a));
 const transposed = (columns: readonly Numbers[]): Numbers[] =>
   AXES.map((row) => columns.map((column) => column[row]));
 const signOfLargest = (a: Numbers): number => (Math.max(...a) + 1e-9 >= -Math.min(...a) ? 1 : -1);
-const forwards = (a: Numbers): Numbers => times(a, signOfLargest(a));
+export const forwards = (a: Numbers): Numbers => times(a, signOfLargest(a));
 
 /** Gram-Schmidt: an orthonormal basis of what the vectors span. */
-function basisOf(vectors: readonly Numbers[]): Numbers[] {
+export function basisOf(vectors: readonly Numbers[]): Numbers[] {
   const noise = 1e-14 * Math.max(...vectors.map(lengthOf));
   const basis: Numbers[] = [];
   for (const vector of vectors) {
@@ -98,11 +99,11 @@ function arePerpendicular(vectors: readonly Numbers[]): boolean {
   return AXES.every((i) => Math.abs(dot(unit(vectors[i]), unit(vectors[(i + 1) % 3]))) < ALIKE);
 }
 
-function areAlike(factors: Numbers): boolean {
+export function areAlike(factors: Numbers): boolean {
   return factors.every((factor) => Math.abs(factor / factors[0] - 1) < ALIKE);
 }
 
-function scaling(factors: Numbers): Message[] {
+export function scaling(factors: Numbers): Message[] {
   if (!areAlike(factors)) {
     return [msg("Scales non-uniformly by {factors}", { factors: tuple(factors) })];
   }
@@ -112,7 +113,7 @@ function scaling(factors: Numbers): Message[] {
 }
 
 /** The columns have ones on the diagonal. */
-function shearing(columns: readonly Numbers[]): Message {
+export function shearing(columns: readonly Numbers[]): Message {
   const changes = transposed(columns).flatMap((row, i) => {
     const isUnchanged = isClose(row, IDENTITY.slice(4 * i, 4 * i + 3), 1e-7);
     return isUnchanged ? [] : `${"xyz"[i]}′ = ${linearForm(row)}`;
@@ -281,7 +282,7 @@ function collapsing(rank: number, bottom: Numbers): Message[] {
   ];
 }
 
-function dividing(bottom: Numbers): Message {
+export function dividing(bottom: Numbers): Message {
   return msg("Divides by w′ = {formula}", { formula: linearForm(bottom) });
 }
 
@@ -303,11 +304,15 @@ function describeProjective(matrix: Numbers, bottom: Numbers): Description {
   };
 }
 
+/** Told by a matrix's bottom row. */
+export function isAffine(bottom: Numbers): boolean {
+  return lengthOf(bottom.slice(0, 3)) < VANISHED * Math.abs(bottom[3]);
+}
+
 export function describe(matrix: Numbers, angleUnit: AngleUnit): Description {
   if (!matrix.every(Number.isFinite) || !Number.isFinite(mat4.determinant(matrix))) {
     return { kind: "No value", actions: [], determinant: Number.NaN, volumes: null };
   }
   const bottom = [matrix[3], matrix[7], matrix[11], matrix[15]];
-  const isAffine = lengthOf(bottom.slice(0, 3)) < VANISHED * Math.abs(bottom[3]);
-  return isAffine ? describeAffine(matrix, angleUnit) : describeProjective(matrix, bottom);
+  return isAffine(bottom) ? describeAffine(matrix, angleUnit) : describeProjective(matrix, bottom);
 }

@@ -5,6 +5,7 @@ import { type JSX, render } from "preact";
 import { NO_ENTITY } from "../../../components/columns.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { handleOf } from "../../../systems/graph/tree.ts";
+import { fitsSize } from "../../../systems/math/two-dimensions.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -29,6 +30,7 @@ export interface Explain {
 }
 
 const FIRST_PROBE: Numbers = [1, 1, 1];
+const FIRST_FLAT_PROBE: Numbers = [1, 1, 0];
 
 export function createExplain(editor: Editor): Explain {
   const element = Object.assign(document.createElement("div"), { className: "explain" });
@@ -86,7 +88,10 @@ export function createExplain(editor: Editor): Explain {
     const probeTitle = isPlaced
       ? t("Probe point on {node}", { node: titleOf(world, carrier) })
       : t("Probe point");
-    journey = journeyOf(world, product, probe, camera);
+    const { matrixSize } = world.document;
+    const size = fitsSize(matrixSize, product.matrix) ? matrixSize : 4;
+    const point = probe === FIRST_PROBE && matrixSize < 4 ? FIRST_FLAT_PROBE : probe;
+    journey = journeyOf(world, product, point, camera);
     return (
       <>
         <h2>
@@ -94,16 +99,17 @@ export function createExplain(editor: Editor): Explain {
           {product.title}
         </h2>
         <Formula key={product.node} product={product} onSelect={select} />
-        <Meaning product={product} angleUnit={preferences.angleUnit} />
+        <Meaning product={product} size={size} angleUnit={preferences.angleUnit} />
         <Section title={probeTitle}>
           <ProbeFields
-            point={probe}
+            point={point}
+            size={size}
             angleUnit={editor.preferences.angleUnit}
             onChange={(point) => (probe = point)}
           />
           <p class="aside">{t("Type it, or click a model in the Scene View.")}</p>
           {cameras.length > 1 && journey.marker && cameraChoice(cameras, camera)}
-          <JourneyTable journey={journey} />
+          <JourneyTable journey={journey} size={size} />
         </Section>
         <Section title={t("Copy as")}>
           <CopyButtons commands={copying} />

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Message } from "../../../components/message.ts";
+import type { MatrixSize } from "../../../components/notation.ts";
 import type { Numbers } from "../../../components/settings.ts";
+import { goesWithoutSaying, KEPT_AXES } from "../../../systems/math/two-dimensions.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import type { Preferences } from "../../base/preferences.ts";
 import { readNumber } from "../../core/editing/expression.ts";
@@ -10,7 +12,17 @@ import type { Journey } from "./probe.ts";
 
 const AXES = ["x", "y", "z", "w"];
 
+/** Those that the size keeps, and any in which a point differs from (x, y, 0, 1). */
+function axesToShow(size: MatrixSize, points: readonly Numbers[]): number[] {
+  const isNeeded = (axis: number): boolean =>
+    points.some(
+      (point) => axis < point.length && !goesWithoutSaying(point[axis], Number(axis === 3)),
+    );
+  return [0, 1, 2, 3].filter((axis) => KEPT_AXES[size].includes(axis) || isNeeded(axis));
+}
+
 interface FieldsProps {
+  readonly size: MatrixSize;
   readonly point: Numbers;
   readonly angleUnit: Preferences["angleUnit"];
   readonly onChange: (point: Numbers) => void;
@@ -23,10 +35,13 @@ interface Typed {
   readonly error?: Message;
 }
 
-export function ProbeFields({ point, angleUnit, onChange }: FieldsProps): JSX.Element {
+export function ProbeFields({ size, point, angleUnit, onChange }: FieldsProps): JSX.Element {
   // What is being typed stays as typed until the field is left, or the point is moved otherwise.
   const [typed, setTyped] = useState<Typed>({ point, axis: -1, text: "" });
   const draft = typed.point === point ? typed : null;
+  const axes = axesToShow(size, [point]);
+  // A field does not vanish while its number is typed over.
+  const isShown = (axis: number): boolean => axes.includes(axis) || draft?.axis === axis;
 
   function type(axis: number, text: string): void {
     const reading = readNumber(text, angleUnit);
@@ -38,23 +53,27 @@ export function ProbeFields({ point, angleUnit, onChange }: FieldsProps): JSX.El
   return (
     <>
       <div class="probe-fields">
-        {point.map((value, axis) => (
-          <label key={AXES[axis]}>
-            <var class={AXES[axis]}>{AXES[axis]}</var>
-            <input
-              aria-label={t("Probe {axis}", { axis: AXES[axis] })}
-              aria-invalid={draft?.axis === axis && draft.error !== undefined}
-              spellcheck={false}
-              value={draft?.axis === axis ? draft.text : String(Number(value.toFixed(4)))}
-              onInput={({ currentTarget }) => type(axis, currentTarget.value)}
-              onFocus={({ currentTarget }) => currentTarget.select()}
-              onBlur={() => setTyped({ point, axis: -1, text: "" })}
-              onKeyDown={({ key, currentTarget }) => {
-                if (key === "Escape" || (key === "Enter" && !draft?.error)) currentTarget.blur();
-              }}
-            />
-          </label>
-        ))}
+        {point.map(
+          (value, axis) =>
+            isShown(axis) && (
+              <label key={AXES[axis]}>
+                <var class={AXES[axis]}>{AXES[axis]}</var>
+                <input
+                  aria-label={t("Probe {axis}", { axis: AXES[axis] })}
+                  aria-invalid={draft?.axis === axis && draft.error !== undefined}
+                  spellcheck={false}
+                  value={draft?.axis === axis ? draft.text : String(Number(value.toFixed(4)))}
+                  onInput={({ currentTarget }) => type(axis, currentTarget.value)}
+                  onFocus={({ currentTarget }) => currentTarget.select()}
+                  onBlur={() => setTyped({ point, axis: -1, text: "" })}
+                  onKeyDown={({ key, currentTarget }) => {
+                    if (key === "Escape" || (key === "Enter" && !draft?.error))
+                      currentTarget.blur();
+                  }}
+                />
+              </label>
+            ),
+        )}
       </div>
       {draft?.error && (
         <p class="complaint" role="alert">
@@ -65,16 +84,26 @@ export function ProbeFields({ point, angleUnit, onChange }: FieldsProps): JSX.El
   );
 }
 
-export function JourneyTable({ journey }: { journey: Journey }): JSX.Element {
+export function JourneyTable({
+  journey,
+  size,
+}: {
+  journey: Journey;
+  size: MatrixSize;
+}): JSX.Element {
+  const axes = axesToShow(
+    size,
+    journey.stations.map(({ point }) => point),
+  );
   return (
     <>
       <table class="journey" aria-label={t("The probe in every space")}>
         <thead>
           <tr>
             <td />
-            {AXES.map((axis) => (
-              <th key={axis} scope="col">
-                <var class={axis}>{axis}</var>
+            {axes.map((i) => (
+              <th key={i} scope="col">
+                <var class={AXES[i]}>{AXES[i]}</var>
               </th>
             ))}
           </tr>
@@ -85,8 +114,8 @@ export function JourneyTable({ journey }: { journey: Journey }): JSX.Element {
               <th scope="row" title={name}>
                 {name}
               </th>
-              {AXES.map((axis, i) => (
-                <td key={axis}>
+              {axes.map((i) => (
+                <td key={i}>
                   {i < point.length && formatNumber(point[i], role === "viewport" && i < 2 ? 1 : 2)}
                 </td>
               ))}

@@ -1,9 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { MatrixSize } from "../../../components/notation.ts";
 import type { TrackingResult } from "../../../components/tracking.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import { MatrixTable } from "../../ui/matrix-table.tsx";
 import { describe, MATRIX_KINDS } from "./describe.ts";
+import { describeFlat } from "./describe-flat.ts";
 import type { Product } from "./product.ts";
 import { type AngleUnit, amount } from "./wording.ts";
 
@@ -51,15 +53,24 @@ function adaptations({ steps, current }: TrackingResult): string {
 interface MeaningProps {
   readonly product: Product;
   readonly angleUnit: AngleUnit;
+  /** One that the product fits. */
+  readonly size: MatrixSize;
 }
 
-export function Meaning({ product, angleUnit }: MeaningProps): JSX.Element {
+export function Meaning({ product, angleUnit, size }: MeaningProps): JSX.Element {
   const { matrix, tracking } = product;
-  const { kind, actions, determinant, volumes } = describe(matrix, angleUnit);
+  const { kind, actions, determinant, volumes } = (size < 4 ? describeFlat : describe)(
+    matrix,
+    angleUnit,
+  );
   const note = tracking && adaptations(tracking);
   return (
     <>
-      <MatrixTable matrix={matrix} label={tracking ? t("The product so far") : t("The product")} />
+      <MatrixTable
+        matrix={matrix}
+        size={size}
+        label={tracking ? t("The product so far") : t("The product")}
+      />
       {tracking && (
         <p class="aside centred">
           {t("The product so far")}. {note}

@@ -15,6 +15,7 @@ import sceneView from "../../../docs/scene-view.md";
 import scripting from "../../../docs/scripting.md";
 import themes from "../../../docs/themes.md";
 import tracking from "../../../docs/tracking.md";
+import twoDimensions from "../../../docs/two-dimensions.md";
 import windows from "../../../docs/windows.md";
 import workspace from "../../../docs/workspace.md";
 import writingTutorials from "../../../docs/writing-tutorials.md";
@@ -26,6 +27,7 @@ export const PAGES = new Map([
   ["evaluation.md", evaluation],
   ["scene-view.md", sceneView],
   ["manipulators.md", manipulators],
+  ["two-dimensions.md", twoDimensions],
   ["tracking.md", tracking],
   ["presenting.md", presenting],
   ["maths.md", maths],

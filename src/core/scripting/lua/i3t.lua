@@ -127,6 +127,7 @@ end
 
 -- The views
 
+function I3T.show(options) host("show", options) end
 function I3T.workspace.clear() host("clear") end
 function I3T.workspace.set_zoom(zoom) host("set_zoom", zoom) end
 

@@ -1,4 +1,5 @@
 import { msg } from "../../../../components/message.ts";
+import type { MatrixSize } from "../../../../components/notation.ts";
 import { UserError } from "../../../base/errors.ts";
 import type { Factor } from "../product.ts";
 import { toGlMatrix } from "./gl-matrix.ts";
@@ -18,11 +19,15 @@ const WRITERS = {
 export type Format = keyof typeof WRITERS;
 export const FORMATS = Object.keys(WRITERS) as Format[];
 
-/** Source text that builds the product as `M`. Throws if a factor has no value. */
-export function exportProduct(factors: readonly Factor[], format: Format): string {
+/** Source text that builds the product as `M`; only LaTeX heeds `size`. Throws if a factor has no value. */
+export function exportProduct(
+  factors: readonly Factor[],
+  format: Format,
+  size: MatrixSize = 4,
+): string {
   const missing = factors.find(({ matrix }) => Number.isNaN(matrix[0]));
   if (missing) {
     throw new UserError(msg('The factor "{title}" has no value.', { title: missing.title }));
   }
-  return `${WRITERS[format](factors).join("\n")}\n`;
+  return `${WRITERS[format](factors, size).join("\n")}\n`;
 }

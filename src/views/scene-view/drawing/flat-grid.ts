@@ -6,7 +6,7 @@ import type { Mesh } from "./babylon.ts";
 import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
 
 /** Main lines are at least this many CSS pixels apart, which leaves room for their numbers. */
-const LEAST_SPACING = 44;
+const LEAST_SPACING = 40;
 
 /** The distance between the main lines of a flat view's grid: 1, 2 or 5 times a power of ten. */
 export function flatGridStep(view: Pick<View, "clipFromView" | "height" | "pixelRatio">): number {

@@ -26,7 +26,7 @@ class Manipulators {
   #placements: readonly Placement[] = [];
   #lens: Lens | null = null;
   /** The revisions and the choices that the page shows. */
-  readonly #seen = { nodes: -1, values: -1, input: -1, angleUnit: "" };
+  readonly #seen = { nodes: -1, values: -1, input: -1, angleUnit: "", matrixSize: 0 };
 
   constructor(private readonly pane: PaneContext) {
     this.#overlay = new Overlay(pane.host);
@@ -56,9 +56,13 @@ class Manipulators {
     const lensChanged = this.#followLens();
     if (input.dragging && (mayHaveMoved || lensChanged || !input.dragging.isOpen)) input.follow();
     const moved = (mayHaveMoved || input.dragging !== null) && this.#followPlacements(world);
-    const looksSame = seen.input === input.revision && seen.angleUnit === preferences.angleUnit;
+    const looksSame =
+      seen.input === input.revision &&
+      seen.angleUnit === preferences.angleUnit &&
+      seen.matrixSize === world.document.matrixSize;
     seen.values = world.revisions.values;
     seen.input = input.revision;
+    seen.matrixSize = world.document.matrixSize;
     seen.angleUnit = preferences.angleUnit;
     if (this.#lens && (moved || lensChanged || !looksSame)) this.#draw(this.#lens);
   }
@@ -142,6 +146,7 @@ class Manipulators {
             angle: formatAngle(featured, angleUnit),
             matrix: matrixOf(featured.type, featured.settings),
             initial: matrixOf(featured.type, featured.initial),
+            size: this.pane.editor.world.document.matrixSize,
             corner: panelCorner(featured.manipulator, lens, uiScale),
           }
         : null,

@@ -1,5 +1,7 @@
+import type { MatrixSize } from "../../../../components/notation.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import { cellIndex, IDENTITY } from "../../../../systems/math/matrix.ts";
+import { fitsSize, keepsCell } from "../../../../systems/math/two-dimensions.ts";
 import { formatCell, PANEL } from "./readout.ts";
 import type { Point } from "./vectors.ts";
 
@@ -9,8 +11,12 @@ export interface PanelContent {
   readonly matrix: Numbers | null;
   /** The matrix at the start of the drag in progress, or else the current one. */
   readonly initial: Numbers | null;
+  /** The size to show it in, if it fits. */
+  readonly size: MatrixSize;
   readonly corner: Point;
 }
+
+const ROW_HEIGHT = 18;
 
 function append(parent: HTMLElement, className: string): HTMLElement {
   return parent.appendChild(Object.assign(document.createElement("div"), { className }));
@@ -31,7 +37,7 @@ export class MatrixPanel {
   constructor(host: HTMLElement) {
     this.root = append(host, "manipulator-matrix");
     this.root.hidden = true;
-    Object.assign(this.root.style, { width: `${PANEL.width}px`, height: `${PANEL.height}px` });
+    this.root.style.width = `${PANEL.width}px`;
     const heading = append(this.root, "heading");
     this.#title = append(heading, "title");
     this.#angle = append(heading, "angle");
@@ -44,6 +50,11 @@ export class MatrixPanel {
     if (!content) return;
     const { title, angle, matrix, initial, corner } = content;
     this.root.style.translate = `${corner.x}px ${corner.y}px`;
+    const size = [matrix, initial].every((each) => !each || fitsSize(content.size, each))
+      ? content.size
+      : 4;
+    this.root.style.height = `${PANEL.height - (4 - size) * ROW_HEIGHT}px`;
+    this.root.style.setProperty("--columns", String(size));
     write(this.#title, title);
     write(this.#angle, angle);
     this.#cells.forEach((element, i) => {
@@ -51,6 +62,7 @@ export class MatrixPanel {
       const textOf = (cells: Numbers | null): string => (cells ? formatCell(cells[cell]) : "—");
       const text = textOf(matrix);
       write(element, text);
+      element.hidden = !keepsCell(size, cell);
       element.classList.toggle("plain", text === textOf(IDENTITY));
       element.classList.toggle("changing", text !== textOf(initial));
     });

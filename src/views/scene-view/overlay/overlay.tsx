@@ -15,6 +15,7 @@ import {
 } from "lucide";
 import type { JSX } from "preact";
 import { msg } from "../../../../components/message.ts";
+import type { MatrixSize } from "../../../../components/notation.ts";
 import { t } from "../../../base/language/translate.ts";
 import type { Command } from "../../../core/editing/commands.ts";
 import { CommandButton } from "../../../ui/command-button.tsx";
@@ -121,12 +122,24 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
         </div>
       )}
       {space && <SpaceCaption space={space} />}
-      {frame && <FramePanel frame={frame} reset={commandOf("scene.resetFrame")} />}
+      {frame && (
+        <FramePanel
+          frame={frame}
+          size={editor.world.document.matrixSize}
+          reset={commandOf("scene.resetFrame")}
+        />
+      )}
     </>
   );
 }
 
-function FramePanel({ frame, reset }: { frame: ReferenceFrame; reset: Command }): JSX.Element {
+interface FrameProps {
+  readonly frame: ReferenceFrame;
+  readonly size: MatrixSize;
+  readonly reset: Command;
+}
+
+function FramePanel({ frame, size, reset }: FrameProps): JSX.Element {
   return (
     <div class="floating frame-panel">
       <header>
@@ -136,6 +149,7 @@ function FramePanel({ frame, reset }: { frame: ReferenceFrame; reset: Command })
       {frame.frameFromWorld ? (
         <MatrixTable
           matrix={Array.from(frame.frameFromWorld)}
+          size={size}
           label={t("The world in this frame")}
         />
       ) : (
