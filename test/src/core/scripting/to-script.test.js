@@ -92,4 +92,13 @@ test("the built command and library run Lua", async () => {
   assert.is((await openScene(readFileSync(join(folder, "b.scene")))).snapshot().outputs[2][1], 4);
 });
 
+test("a two-dimensional scene stays so as a script", async () => {
+  const original = new SceneBuilder().load();
+  sceneOf(original).show({ flat: true, axes: false, matrixSize: 2 });
+  const { editor, run } = await withLua();
+  run(toScript(original.world));
+  const { matrixSize, views } = editor.world.document;
+  assert.equal([matrixSize, views[0].layers], [2, original.world.document.views[0].layers]);
+});
+
 test.run();

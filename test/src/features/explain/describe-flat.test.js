@@ -2,6 +2,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { inEnglish } from "../../../../components/message.ts";
 import { describeFlat } from "../../../../src/features/explain/describe-flat.ts";
+import { exportProduct } from "../../../../src/features/explain/export/formats.ts";
+import { IDENTITY } from "../../../../systems/math/matrix.ts";
 
 /** A 3×3 is given row by row. */
 function wordsFor([a, b, x], [c, d, y], [p, q, w] = [0, 0, 1]) {
@@ -28,5 +30,16 @@ const CASES = [
 ];
 
 for (const [rows, words] of CASES) test(words, () => assert.is(wordsFor(...rows), words));
+
+test("LaTeX has small matrices only if all of them fit", () => {
+  const latexOf = (...matrices) =>
+    exportProduct(
+      matrices.map((matrix) => ({ matrix, symbol: "A", index: "" })),
+      "LaTeX",
+      2,
+    );
+  assert.match(latexOf(IDENTITY.with(4, 5)), "{bmatrix} 1 & 5 \\\\ 0 & 1 \\end");
+  assert.match(latexOf(IDENTITY.with(4, 5), IDENTITY.with(14, 1)), "{bmatrix} 1 & 5 & 0 & 0 ");
+});
 
 test.run();
