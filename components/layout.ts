@@ -55,6 +55,8 @@ export type Content =
       readonly column: number;
       readonly angle: boolean;
     }
+  /** A text setting, broken into lines. */
+  | { readonly type: "field"; readonly key: string; readonly lines: readonly string[] }
   /** Where the default of an input shows while it is unplugged. */
   | { readonly type: "default"; readonly input: number }
   | { readonly type: "control"; readonly control: Control; readonly caption: string }

@@ -32,6 +32,7 @@ import { operatorBody, pulseBody, scriptBody } from "./operator-body.ts";
 import { iconButton } from "./parts.ts";
 import { arrange, column, fixed, growing, type Part, row } from "./stack.ts";
 import { textWidth } from "./text.ts";
+import { shownTexts, textField } from "./text-field.ts";
 import { matrixBody, transformBody } from "./transform-body.ts";
 
 /** Renaming and resizing make blueprints that are never needed again. */
@@ -101,7 +102,10 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
   switch (settings.family) {
     case "operator": {
       const halfAngle = settings.halfAngle === true;
-      return { variant: halfAngle, build: () => operatorBody(kind, decimals, shows, halfAngle) };
+      const texts = shownTexts(kind, settings);
+      const build = (): Part =>
+        column([...texts.map(textField), operatorBody(kind, decimals, shows, halfAngle)]);
+      return { variant: texts.length > 0 ? JSON.stringify(texts) : halfAngle, build };
     }
     case "value":
       return plain(() => operatorBody(kind, decimals, shows));

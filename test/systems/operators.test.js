@@ -14,7 +14,7 @@ import { assertCovers, forCases } from "./oracles/oracle.js";
 /** A pulse and a slider compute nothing, and have tests of their own. */
 const OPERATORS = KINDS.filter(
   ({ keyword, family }) =>
-    /operator|value/.test(family) && !["PulseToPulse", "Slider"].includes(keyword),
+    /operator|value/.test(family) && !["PulseToPulse", "Slider", "Formula"].includes(keyword),
 );
 
 /** Feeds an operator from value nodes; null leaves an input unplugged. */

@@ -13,6 +13,7 @@ import { numbersIn, withValue } from "../../../systems/nodes/settings.ts";
 import { setCell, setParameters } from "../../../systems/nodes/transforms/edit.ts";
 import { isCellEditable, isInMask } from "../../../systems/nodes/transforms/state.ts";
 import type { Editor } from "./editor.ts";
+import { applySettings } from "./settings.ts";
 
 /** "tied" cells are editable, and move others with them. */
 export type CellAccess = "readOnly" | "editable" | "tied";
@@ -86,6 +87,18 @@ export function withCell(
     return setParameters(transformTypeOf(world, node), settings, source.index, [value]);
   }
   return settings;
+}
+
+/** Changes a text setting, as one undo step. */
+export function setText(editor: Editor, node: number, setting: Setting, text: string): void {
+  const { world } = editor;
+  const settings = withValue(
+    kindOf(world, node).settings,
+    world.Node.settings[node],
+    setting,
+    text,
+  );
+  editor.change("Change value", (edit) => applySettings(edit, node, settings));
 }
 
 /** Changes one cell, as one undo step. */

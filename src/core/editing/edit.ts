@@ -10,6 +10,7 @@ import { addLink, removeLink } from "../../../systems/graph/links.ts";
 import { nodeRecord, putNodes, removeNode } from "../../../systems/graph/nodes.ts";
 import { linkInto, linksOf, wireRecord } from "../../../systems/graph/pins.ts";
 import { selectedNodes, setSelection } from "../../../systems/graph/selection.ts";
+import { nodeWithId } from "../../../systems/graph/tree.ts";
 import { checkNodeCount } from "../../base/limits.ts";
 import { type StoredModel, storedModels, storeModels } from "../files/models/store.ts";
 import {
@@ -19,6 +20,7 @@ import {
   type SceneState,
   setMatrixSize,
 } from "./difference.ts";
+import { configureVariant, needsAdapting } from "./variants.ts";
 
 const LARGEST_ID = 2 ** 31 - 1;
 
@@ -92,6 +94,9 @@ export class Edit {
     // A wire that is picked up and put back is the same wire.
     const isBack = before?.from === ends.from && before.output === ends.output;
     addLink(this.world, isBack ? before : { ...ends, order: this.newOrder() });
+    if (!needsAdapting(this.world, ends)) return;
+    const target = nodeWithId(this.world, ends.to);
+    configureVariant(this, target, this.world.Node.settings[target]);
   }
 
   disconnect(link: number): void {

@@ -16,6 +16,7 @@ export type Hit =
   | { readonly type: "node"; readonly node: number }
   | { readonly type: "title"; readonly node: number; readonly item: ItemOf<"title"> }
   | { readonly type: "cell"; readonly node: number; readonly item: ItemOf<"cell"> }
+  | { readonly type: "field"; readonly node: number; readonly item: ItemOf<"field"> }
   | { readonly type: "control"; readonly node: number; readonly item: ItemOf<"control"> }
   | { readonly type: "track"; readonly node: number; readonly item: ItemOf<"track"> }
   | { readonly type: "resize"; readonly node: number; readonly item: ItemOf<"resize"> }
@@ -96,6 +97,7 @@ function hitInside(world: World, node: number, box: NodeBox, point: Point): Hit 
     if (item.type === "resize") return { type: "resize", node, item };
     if (item.type === "track") return { type: "track", node, item };
     if (item.type === "cell") return { type: "cell", node, item };
+    if (item.type === "field") return { type: "field", node, item };
     if (item.type === "control") return { type: "control", node, item };
     if (item.type === "child") {
       const child = world.Node.children[node][item.index];

@@ -88,7 +88,7 @@ forEveryKind(
     assert.is(pins(Side.Output).length, kind.outputs.length);
     for (const { key } of kind.settings.filter(({ caption }) => caption)) {
       assert.ok(
-        blueprint.items.some(({ source }) => source?.key === key),
+        blueprint.items.some((item) => (item.source ?? item).key === key),
         key,
       );
     }

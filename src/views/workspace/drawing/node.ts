@@ -20,6 +20,7 @@ import { drawControl } from "./controls.ts";
 import { ICONS } from "./icons.ts";
 import { drawPicture } from "./pictures.ts";
 import { drawDefault, drawPin } from "./pins.ts";
+import { drawTextField } from "./text-field.ts";
 import { drawTrack } from "./track.ts";
 import { drawTrackingOutline } from "./tracking.ts";
 
@@ -105,6 +106,9 @@ function drawItem(
       break;
     case "cell":
       drawCell(drawing, node, item, rect, isHovered);
+      break;
+    case "field":
+      drawTextField(drawing, node, item, rect, isHovered);
       break;
     case "control":
       drawControl(drawing, node, item, rect, isHovered);

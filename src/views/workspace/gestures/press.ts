@@ -87,6 +87,8 @@ function outcomesOf(context: WorkspaceContext, hit: Hit, pointer: Pointer): Outc
       return controlOutcomes(context, hit, pointer, onNode);
     case "resize":
       return { ...onNode, drag: () => resizing(context, node, pointer) };
+    case "field":
+      return { ...onNode, click: () => typeInto(context, hit.node, hit.item) };
     case "cell":
       if (!isEditableCell(context, hit)) return onNode;
       return {

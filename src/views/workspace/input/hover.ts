@@ -17,6 +17,7 @@ const CURSORS: Partial<Record<Hit["type"], string>> = {
   control: "pointer",
   track: "ew-resize",
   pin: "crosshair",
+  field: "text",
   wire: "pointer",
   resize: "nwse-resize",
 };

@@ -1,13 +1,15 @@
 /** Typing into a node: its numbers, its title, or the text of a note. */
 
 import type { Rect } from "../../../../components/layout.ts";
-import { msg } from "../../../../components/message.ts";
 import { isTypesetAfter } from "../../../../systems/layout/maths.ts";
+import { msg, verbatim } from "../../../../components/message.ts";
 import { NUMBER_FONT, TITLE_FONT } from "../../../../systems/layout/metrics.ts";
 import { encloses, placed } from "../../../../systems/layout/rects.ts";
 import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
-import { t } from "../../../base/language/translate.ts";
-import { cellAccess, readCell, setCellValue } from "../../../core/editing/cells.ts";
+import { settingNamed } from "../../../../systems/nodes/kind.ts";
+import { valueIn } from "../../../../systems/nodes/settings.ts";
+import { t, translate } from "../../../base/language/translate.ts";
+import { cellAccess, readCell, setCellValue, setText } from "../../../core/editing/cells.ts";
 import { readNumber } from "../../../core/editing/expression.ts";
 import { readTable } from "../../../core/editing/number-table.ts";
 import { pasteIntoCell } from "../../../core/editing/paste-numbers.ts";
@@ -16,10 +18,10 @@ import type { WorkspaceContext } from "../context.ts";
 import type { ItemOf } from "../hit.ts";
 import { DETAIL_ZOOM } from "../viewport.ts";
 
-type Cell = ItemOf<"cell">;
+type Cell = ItemOf<"cell" | "field">;
 
 /** A field is never too small to read or to hold an expression, whatever the zoom. */
-const LEAST = { font: 14, width: 104, height: 24 };
+const LEAST = { font: 14, width: 104, height: 24, textWidth: 260 };
 
 /** The cells of a node that can be typed into, in the order that Tab visits them. */
 export function editableCells(context: WorkspaceContext, node: number): Cell[] {
@@ -27,7 +29,8 @@ export function editableCells(context: WorkspaceContext, node: number): Cell[] {
   const items = world.layout.boxes.get(node)?.blueprint.items ?? [];
   return items.filter(
     (item): item is Cell =>
-      item.type === "cell" && cellAccess(world, node, item.source) !== "readOnly",
+      item.type === "field" ||
+      (item.type === "cell" && cellAccess(world, node, item.source) !== "readOnly"),
   );
 }
 
@@ -58,21 +61,51 @@ function openOver(
 }
 
 export function typeInto(context: WorkspaceContext, node: number, cell: Cell): void {
-  const { editor } = context;
-  const world = context.current();
-  const box = world.layout.boxes.get(node);
+  const box = context.current().layout.boxes.get(node);
   if (!box) return;
+  const position = editableCells(context, node).indexOf(cell);
+  const area = placed(cell, box);
+  const typing =
+    cell.type === "cell" ? numberTyping(context, node, cell) : textTyping(context, node, cell.key);
+  openOver(
+    context,
+    node,
+    cell.type === "cell" ? area : { ...area, width: Math.max(area.width, LEAST.textWidth) },
+    {
+      ...typing,
+      fontSize: NUMBER_FONT,
+      onTab(by) {
+        const cells = editableCells(context, node);
+        const next = cells.at((position + by) % cells.length);
+        if (next) typeInto(context, node, next);
+      },
+    },
+  );
+}
+
+type Typing = Omit<FieldOptions, "rect" | "fontSize">;
+
+/** Any text is accepted, so that none is lost. A mistake in it shows on the node. */
+function textTyping({ editor }: WorkspaceContext, node: number, key: string): Typing {
+  const setting = settingNamed(kindOf(editor.world, node), key);
+  return {
+    label: translate(setting.caption ?? verbatim(key)),
+    text: String(valueIn(editor.world.Node.settings[node], setting)),
+    accept: (text) => void setText(editor, node, setting, text),
+  };
+}
+
+function numberTyping({ editor }: WorkspaceContext, node: number, cell: ItemOf<"cell">): Typing {
+  const { world } = editor;
   const inDegrees = cell.angle && editor.preferences.angleUnit === "degrees";
   const shown = readCell(world, node, cell.source) * (inDegrees ? 180 / Math.PI : 1);
-  const position = editableCells(context, node).indexOf(cell);
-  openOver(context, node, placed(cell, box), {
+  return {
     label: t("{node}, row {row}, column {column}", {
       node: titleOf(world, node),
       row: cell.row + 1,
       column: cell.column + 1,
     }),
     text: Number.isNaN(shown) ? "" : String(Number(Number(shown.toFixed(9)).toPrecision(7))),
-    fontSize: NUMBER_FONT,
     accept(text) {
       const reading = readNumber(text, editor.preferences.angleUnit, cell.angle);
       if ("error" in reading) return reading.error;
@@ -85,12 +118,7 @@ export function typeInto(context: WorkspaceContext, node: number, cell: Cell): v
     },
     onAbandon: (reason) =>
       editor.notify("info", msg("The value was not changed. {reason}", { reason })),
-    onTab(by) {
-      const cells = editableCells(context, node);
-      const next = cells.at((position + by) % cells.length);
-      if (next) typeInto(context, node, next);
-    },
-  });
+  };
 }
 
 /** Edits a note's text, or renames any other node. An empty name brings back the usual title. */
