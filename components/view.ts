@@ -24,6 +24,8 @@ export const DEFAULT_LAYERS = {
   /** The grid on the chosen planes, and the world's axes that lie in them. */
   grid: true,
   worldAxes: true,
+  /** Numbers and names along the world's axes. A flat view always has them. */
+  numbers: false,
   planeXZ: true,
   planeXY: false,
   planeYZ: false,

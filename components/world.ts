@@ -10,6 +10,7 @@ import { createNodeStore, type NodeStore } from "./node.ts";
 import { createNotationState, type NotationState } from "./notation.ts";
 import { createPlan, type Plan, type Problem } from "./plan.ts";
 import type { ScriptRunner } from "./scripts.ts";
+import { createTraceStore, type TraceStore } from "./trace.ts";
 import {
   createTrackedStore,
   createTrackingState,
@@ -30,7 +31,7 @@ export interface Revisions {
   selection: number;
   /** Any pin value or cycle state. */
   values: number;
-  /** The matrix of a model or a camera. */
+  /** Where anything in the scene is. */
   poses: number;
 }
 
@@ -42,6 +43,7 @@ export interface World {
   readonly Cycle: CycleStore;
   readonly Tracked: TrackedStore;
   readonly Drawable: DrawableStore;
+  readonly Trace: TraceStore;
   readonly Model: Tag;
   readonly Camera: Tag;
   readonly Screen: Tag;
@@ -77,6 +79,7 @@ export function createWorld(): World {
     Cycle: createCycleStore(INITIAL_CAPACITY),
     Tracked: createTrackedStore(INITIAL_CAPACITY),
     Drawable: createDrawableStore(),
+    Trace: createTraceStore(),
     Model: {},
     Camera: {},
     Screen: {},

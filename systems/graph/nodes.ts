@@ -106,6 +106,9 @@ function install(world: World, node: number, kind: NodeKind, previous: Settings 
 
 function writeColumns(world: World, node: number, record: NodeRecord): void {
   const { Node } = world;
+  const readsSame = Node.label[node] === record.label && Node.decimals[node] === record.decimals;
+  // A figure writes its name and its numbers in the scene.
+  if (!readsSame && kindOf(world, node).appearance === "figure") world.revisions.scene++;
   Node.x[node] = record.x;
   Node.y[node] = record.y;
   Node.order[node] = record.order;

@@ -27,7 +27,10 @@ import { textWidth } from "./text.ts";
 
 const LEAST_TRACK_WIDTH = 150;
 
-/** Inputs on the left and outputs on the right, and below them the settings that have no pin. */
+/**
+ * Inputs on the left and outputs on the right, and below them the settings that have no pin. A thing
+ * in the scene is mostly inputs, so it stays narrow with its outputs at the bottom.
+ */
 export function operatorBody(
   kind: NodeKind,
   decimals: number,
@@ -45,6 +48,17 @@ export function operatorBody(
     inputs.splice(halfAngle ? 0 : 1, 1);
     inputs.push(row([fixed(PADDING + 2, 0), checkBox("halfAngle", "/ 2")]));
   }
+  const hasPin = (key: string): boolean => kind.inputs.some(({ setting }) => setting === key);
+  const below = [
+    ...kind.settings.filter(({ hasTrack }) => hasTrack).map(track),
+    ...[...fields].flatMap(([key, field]) => (hasPin(key) ? [] : field)),
+  ].map((part) => padded(row([part]), PIN_ROOM, 0));
+  if (kind.appearance) {
+    const outputs = kind.outputs.map((_, pin) => levelOutputRow(kind, pin, decimals, shows));
+    const levelled = inputs.map((input) => row([growing(input), fixed(PIN_ROOM, 0)]));
+    return padded(rows([...levelled, ...below, ...outputs]), 0, PADDING);
+  }
+
   const outputs = rows(kind.outputs.map((_, pin) => outputRow(kind, pin, decimals, shows)));
   const pins = row([
     fields.size > 0 ? rows(inputs) : column(inputs),
@@ -53,13 +67,7 @@ export function operatorBody(
     SPRING,
     outputs,
   ]);
-
-  const hasPin = (key: string): boolean => kind.inputs.some(({ setting }) => setting === key);
-  const below = [
-    ...kind.settings.filter(({ hasTrack }) => hasTrack).map(track),
-    ...[...fields].flatMap(([key, field]) => (hasPin(key) ? [] : field)),
-  ];
-  return padded(rows([pins, ...below.map((part) => padded(row([part]), PIN_ROOM, 0))]), 0, PADDING);
+  return padded(rows([pins, ...below]), 0, PADDING);
 }
 
 export function scriptBody(kind: NodeKind, decimals: number, shows: Shows): Part {
@@ -121,6 +129,16 @@ function outputRow(kind: NodeKind, pin: number, decimals: number, shows: Shows):
     row([caption, outputCells(kind, pin, decimals, shows)], CELL_GAP + 1),
     outputPin(pin),
   ]);
+}
+
+/** Its numbers lie in a row, beneath those of the inputs. */
+function levelOutputRow(kind: NodeKind, pin: number, decimals: number, shows: Shows): Part {
+  const { name, type, angle } = kind.outputs[pin];
+  const width = cellWidth(decimals) + (type === "float" ? 6 : 0);
+  const [sources] = shownRows(1, sizeOf(type), (index) => outputSource(kind, pin, index), shows);
+  const cells = sources.map((source, column) => cell(width, source, { row: pin, column, angle }));
+  const numbers = row([text(name, "dim"), SPRING, ...cells], CELL_GAP);
+  return row([fixed(PIN_ROOM, 0), growing(numbers), outputPin(pin)]);
 }
 
 function outputCells(kind: NodeKind, pin: number, decimals: number, shows: Shows): Part | null {

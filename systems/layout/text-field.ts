@@ -2,6 +2,7 @@
 
 import type { Settings } from "../../components/settings.ts";
 import type { NodeKind } from "../nodes/kind.ts";
+import type { Setting } from "../nodes/setting.ts";
 import { valueIn } from "../nodes/settings.ts";
 import { NUMBER_FONT, PADDING, PIN_ROOM, ROW_HEIGHT } from "./metrics.ts";
 import { column, fixed, growing, type Part, padded, row } from "./stack.ts";
@@ -14,10 +15,15 @@ const LONGEST_SHOWN = 1100;
 
 type ShownText = readonly [key: string, text: string];
 
+export function textSettings({ settings }: NodeKind): Setting[] {
+  return settings.filter(({ type, caption }) => type === "text" && caption);
+}
+
 export function shownTexts(kind: NodeKind, settings: Settings): ShownText[] {
-  return kind.settings
-    .filter(({ type, caption }) => type === "text" && caption)
-    .map((setting) => [setting.key, String(valueIn(settings, setting)).slice(0, LONGEST_SHOWN)]);
+  return textSettings(kind).map((setting) => [
+    setting.key,
+    String(valueIn(settings, setting)).slice(0, LONGEST_SHOWN),
+  ]);
 }
 
 export function textField([key, text]: ShownText): Part {

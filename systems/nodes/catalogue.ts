@@ -3,6 +3,8 @@ import type { World } from "../../components/world.ts";
 import { CYCLE, PULSE } from "./animation.ts";
 import { FRAME, NOTE, PICTURE } from "./annotations.ts";
 import { CAMERA } from "./camera.ts";
+import { FIGURES } from "./figures/kinds.ts";
+import { FORMULA } from "./formula.ts";
 import { completeKind, type KindDeclaration, type NodeKind } from "./kind.ts";
 import { MODEL } from "./model.ts";
 import { CONVERSION_OPERATORS } from "./operators/conversion.ts";
@@ -25,9 +27,11 @@ const DECLARATIONS: readonly KindDeclaration[] = [
   ...TRANSFORM_KINDS,
   CAMERA,
   SCREEN,
+  ...FIGURES,
   PULSE,
   CYCLE,
   SLIDER,
+  FORMULA,
   SCRIPT,
   ...TRANSFORMATION_OPERATORS,
   ...MATRIX_OPERATORS,

@@ -37,11 +37,17 @@ export function chainOf(world: World, start: number, from: TrackingRequest["from
   return { sequences: [...sequences, ...inner], camera: node };
 }
 
-/** The sequences and models that hang below a sequence or a camera, parents before children. */
+/** A model or a figure: a sequence places it, and nothing hangs below it. */
+export function isCarried(world: World, node: number): boolean {
+  const { appearance } = kindOf(world, node);
+  return appearance === "model" || appearance === "figure";
+}
+
+/** The sequences, models and figures that hang below a sequence or a camera, parents before children. */
 export function nodesBelow(world: World, start: number): number[] {
   const found = [handleOf(world, start)];
   for (const node of found) {
-    if (isFamily(world, node, "model")) continue;
+    if (isCarried(world, node)) continue;
     const output = isFamily(world, node, "camera") ? CameraOutput.Chain : SequenceOutput.Chain;
     for (const link of linksAt(world, node, Side.Output, output)) {
       found.push(linkTarget(world, link));

@@ -1,18 +1,25 @@
-/** The moving copies of tracked models. */
+/** The moving copies of tracked models and figures. */
 
-import { addComponent, query, removeEntity } from "bitecs";
+import { addComponent, hasComponent, query, removeEntity } from "bitecs";
 import { allocate, release } from "../../components/arena.ts";
 import type { Numbers } from "../../components/settings.ts";
 import { createEntity, type World } from "../../components/world.ts";
 import { localMatrix } from "../evaluation/addresses.ts";
 import { sourceOf } from "../graph/pins.ts";
 import { IDENTITY, multiply } from "../math/matrix.ts";
-import { isFamily } from "../nodes/settings.ts";
+import { isCarried } from "./chain.ts";
 import { product } from "./motion.ts";
 
 /** A copy's matrix, then the fixed part below the start. */
 const BLOCK_SIZE = 32;
 const MISSING: Numbers = IDENTITY.map(() => Number.NaN);
+
+/** Those of models. A figure draws its own. */
+export function modelCopies(world: World): number[] {
+  const isOfModel = (copy: number): boolean =>
+    hasComponent(world, world.Tracked.model[copy], world.Model);
+  return Array.from(query(world, [world.Tracked])).filter(isOfModel);
+}
 
 export function removeCopies(world: World): void {
   for (const copy of Array.from(query(world, [world.Tracked]))) {
@@ -21,11 +28,11 @@ export function removeCopies(world: World): void {
   }
 }
 
-/** One copy for each model among `below`, in place of those that there were. */
+/** One copy for each model and figure among `below`, in place of those that there were. */
 export function makeCopies(world: World, below: readonly number[]): void {
   removeCopies(world);
   for (const model of below) {
-    if (!isFamily(world, model, "model")) continue;
+    if (!isCarried(world, model)) continue;
     const copy = createEntity(world);
     addComponent(world, copy, world.Tracked);
     world.Tracked.model[copy] = model;
@@ -40,7 +47,7 @@ export function measureLowerParts(world: World, below: readonly number[]): void 
     const above = lower.get(sourceOf(world, node, 0)) ?? IDENTITY;
     lower.set(
       node,
-      isFamily(world, node, "model") ? above : product(above, localMatrix(world, node) ?? MISSING),
+      isCarried(world, node) ? above : product(above, localMatrix(world, node) ?? MISSING),
     );
   }
   const { model, address } = world.Tracked;

@@ -68,6 +68,24 @@ export interface NodeSettings {
     synergies?: boolean;
     locked?: boolean;
   };
+  Shear: {
+    xy?: number;
+    xz?: number;
+    yx?: number;
+    yz?: number;
+    zx?: number;
+    zy?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
+  Reflection: {
+    normal?: Numbers;
+    offset?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
   LookAt: {
     eye?: Numbers;
     center?: Numbers;
@@ -110,6 +128,14 @@ export interface NodeSettings {
     locked?: boolean;
     vulkan?: boolean;
   };
+  PlaneProjection: {
+    normal?: Numbers;
+    offset?: number;
+    direction?: Numbers;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
   Viewport: {
     x?: number;
     y?: number;
@@ -140,6 +166,100 @@ export interface NodeSettings {
   Screen: {
     screenSize?: Numbers;
   };
+  DrawPoint: {
+    position?: Numbers;
+    color?: string;
+    visible?: boolean;
+    showCoordinates?: boolean;
+    showComponents?: boolean;
+  };
+  DrawVector: {
+    vector?: Numbers;
+    origin?: Numbers;
+    color?: string;
+    visible?: boolean;
+    showCoordinates?: boolean;
+    showComponents?: boolean;
+    dashed?: boolean;
+  };
+  DrawLine: {
+    from?: Numbers;
+    to?: Numbers;
+    color?: string;
+    visible?: boolean;
+    extent?: string;
+    dashed?: boolean;
+  };
+  DrawPlane: {
+    normal?: Numbers;
+    offset?: number;
+    size?: number;
+    color?: string;
+    visible?: boolean;
+  };
+  DrawAngle: {
+    a?: Numbers;
+    b?: Numbers;
+    origin?: Numbers;
+    radius?: number;
+    color?: string;
+    visible?: boolean;
+    showMeasure?: boolean;
+    inDegrees?: boolean;
+  };
+  DrawPolygon: {
+    color?: string;
+    visible?: boolean;
+    shape?: string;
+    corners?: number;
+    showMeasure?: boolean;
+    a?: Numbers;
+    b?: Numbers;
+    c?: Numbers;
+    d?: Numbers;
+    e?: Numbers;
+    f?: Numbers;
+    g?: Numbers;
+    h?: Numbers;
+    origin?: Numbers;
+  };
+  DrawAxes: {
+    size?: number;
+    color?: string;
+    visible?: boolean;
+    showNames?: boolean;
+  };
+  DrawLabel: {
+    position?: Numbers;
+    color?: string;
+    visible?: boolean;
+    text?: string;
+  };
+  DrawGrid: {
+    color?: string;
+    visible?: boolean;
+    size?: number;
+    solid?: boolean;
+    showOriginal?: boolean;
+    showCell?: boolean;
+    showBasis?: boolean;
+    showNames?: boolean;
+  };
+  DrawTrace: {
+    position?: Numbers;
+    color?: string;
+    visible?: boolean;
+    seconds?: number;
+    interval?: number;
+    style?: string;
+  };
+  DrawCurve: {
+    from?: number;
+    to?: number;
+    color?: string;
+    visible?: boolean;
+    text?: string;
+  };
   PulseToPulse: Record<never, never>;
   Cycle: {
     from?: number;
@@ -156,6 +276,9 @@ export interface NodeSettings {
     max?: number;
     step?: number;
     value?: number;
+  };
+  Formula: {
+    text?: string;
   };
   Script: {
     script?: string;
@@ -262,6 +385,7 @@ export interface NodeSettings {
   FloatsToQuat: Record<never, never>;
   Note: {
     text?: string;
+    maths?: boolean;
     width?: number;
     fontSize?: number;
     color?: string;

@@ -1,9 +1,10 @@
 import type { NodeRecord } from "../../../components/node.ts";
 import type { Numbers } from "../../../components/settings.ts";
-import { kindNamed } from "../../../systems/nodes/catalogue.ts";
+import { kindNamed, kindWith } from "../../../systems/nodes/catalogue.ts";
 import { numbersIn } from "../../../systems/nodes/settings.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { matrixOf } from "../../../systems/nodes/transforms/state.ts";
+import { isNumeric } from "../../../systems/nodes/value-types.ts";
 import { quoted } from "../../base/text.ts";
 import type { SceneState } from "../../core/editing/difference.ts";
 import type { Category } from "./log.ts";
@@ -28,7 +29,9 @@ function fieldsOf({ keyword, settings }: NodeRecord): Map<string, number> {
     return new Map(cells(matrixOf(type, settings) ?? []));
   }
   if (settings.family === "value") return new Map(cells(settings.value));
-  const shown = kindNamed(keyword).settings.filter(({ caption, hasTrack }) => caption || hasTrack);
+  const shown = kindWith(keyword, settings).settings.filter(
+    ({ type, caption, hasTrack }) => isNumeric(type) && (caption || hasTrack),
+  );
   return new Map(
     shown.flatMap((setting): [string, number][] => {
       const values = numbersIn(settings, setting);

@@ -7,11 +7,13 @@ import type { World } from "../../../components/world.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
 import { numbersShownBy } from "../../../systems/layout/notation.ts";
 import { outputSource, type Shows, shownRows } from "../../../systems/layout/parts.ts";
+import { textSettings } from "../../../systems/layout/text-field.ts";
 import { kindOf, titleOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
+import { valueIn } from "../../../systems/nodes/settings.ts";
 import { parameterOffsets } from "../../../systems/nodes/transforms/state.ts";
 import { isNumeric, sizeOf, VALUE_TYPES } from "../../../systems/nodes/value-types.ts";
 import { t, translate } from "../../base/language/translate.ts";
-import { cellAccess, readCell, setCellValue } from "../../core/editing/cells.ts";
+import { cellAccess, readCell, setCellValue, setText } from "../../core/editing/cells.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { readNumber } from "../../core/editing/expression.ts";
 import { readTable } from "../../core/editing/number-table.ts";
@@ -101,6 +103,18 @@ export function NodeValues({ editor, node }: { editor: Editor; node: number }): 
       {problem && <p class="outline-problem">{translate(problem.reason)}</p>}
       {wires.map((line, index) => (
         <p key={index}>{line}</p>
+      ))}
+      {textSettings(kindOf(world, node)).map((setting) => (
+        <label key={setting.key} class="outline-text">
+          {translate(setting.caption ?? verbatim(setting.key))}
+          <input
+            type="text"
+            spellcheck={false}
+            key={String(valueIn(world.Node.settings[node], setting))}
+            defaultValue={String(valueIn(world.Node.settings[node], setting))}
+            onChange={({ currentTarget }) => setText(editor, node, setting, currentTarget.value)}
+          />
+        </label>
       ))}
       {groupsOf(world, node).map(({ name, sources, isAngle }, group) => {
         const rows = inRows(sources, shows);

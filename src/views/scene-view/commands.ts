@@ -161,6 +161,10 @@ function displayCommands(editor: Editor, state: () => SceneViewState): Command[]
     ...Object.entries(SHOWN).map(([key, label]) =>
       layer(`scene.show.${key}`, label, msg("Show"), key as keyof Layers),
     ),
+    {
+      ...layer("scene.show.numbers", msg("Numbers on the axes"), msg("Show"), "numbers"),
+      isAvailable: () => !state().layers.flat,
+    },
     ...(["XZ", "XY", "YZ"] as const).map((plane) => ({
       ...layer(`scene.plane.${plane}`, verbatim(plane), msg("Grid planes"), `plane${plane}`),
       isAvailable: () => !state().layers.flat,

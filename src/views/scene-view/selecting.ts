@@ -1,8 +1,13 @@
+import { query } from "bitecs";
 import { mat4, type vec3, vec4 } from "gl-matrix";
 import type { Point } from "../../../components/layout.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
-import { shownBodies } from "./appearances/all.ts";
+import type { Editor } from "../../core/editing/editor.ts";
+import { ofAppearance, shownBodies } from "./appearances/all.ts";
+import { marksOf } from "./appearances/figure.ts";
 import type { Body } from "./bodies.ts";
+import { pickFill, pickStroke } from "./figures/picking.ts";
+import { Projector } from "./figures/projector.ts";
 import type { PaneContext } from "./pane-context.ts";
 import { type Picked, pick } from "./picking.ts";
 import { cameraGlyph } from "./shapes/lookup.ts";
@@ -38,7 +43,24 @@ export function pickAt({ editor, canvas, view, state }: PaneContext, client: Poi
   return glyph && (!model || glyph.depth < model.depth) ? glyph : model;
 }
 
-/** A click on a model or a camera selects its node, and one on nothing deselects. Shift adds. */
+/** How near a figure's stroke a click must be, in CSS pixels. */
+const STROKE_REACH = 8;
+
+/** A figure's strokes show through models, and its fills do not. */
+function nodeAt(pane: PaneContext, client: Point): number | undefined {
+  const { editor, canvas, view } = pane;
+  const { world } = editor;
+  const { x, y } = canvas.getBoundingClientRect();
+  const pixel = { x: (client.x - x) * view.pixelRatio, y: (client.y - y) * view.pixelRatio };
+  const drawables = view.layers.objects ? Array.from(query(world, [world.Drawable])) : [];
+  const marks = marksOf(world, ofAppearance(world, drawables, "figure"), view.layers.flat);
+  const projector = new Projector(view);
+  const stroke = pickStroke(marks, projector, pixel, STROKE_REACH * view.pixelRatio);
+  const fill = pickFill(marks.fills, projector, pixel);
+  return stroke ?? pickAt(pane, client)?.node ?? fill;
+}
+
+/** A click on a thing in the scene selects its node, and one on nothing deselects. Shift adds. */
 export function attachSelecting(pane: PaneContext): void {
   const { canvas, editor } = pane;
   let press: PointerEvent | null = null;
@@ -51,9 +73,12 @@ export function attachSelecting(pane: PaneContext): void {
   canvas.addEventListener("pointerup", ({ clientX, clientY, shiftKey }) => {
     if (!press) return;
     press = null;
-    const node = pickAt(pane, { x: clientX, y: clientY })?.node;
-    const selection = new Set(shiftKey ? selectedNodes(editor.world) : []);
-    if (node !== undefined && !selection.delete(node)) selection.add(node);
-    editor.change("Select in the scene", (edit) => edit.select(selection));
+    selectInScene(editor, nodeAt(pane, { x: clientX, y: clientY }), shiftKey);
   });
+}
+
+export function selectInScene(editor: Editor, node: number | undefined, adds: boolean): void {
+  const selection = new Set(adds ? selectedNodes(editor.world) : []);
+  if (node !== undefined && !selection.delete(node)) selection.add(node);
+  editor.change("Select in the scene", (edit) => edit.select(selection));
 }

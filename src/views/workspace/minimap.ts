@@ -1,9 +1,10 @@
 import type { Bounds, Rect } from "../../../components/layout.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import { encloses } from "../../../systems/layout/rects.ts";
+import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { ChangeDetector } from "../../ui/change-detector.ts";
 import type { WorkspaceContext } from "./context.ts";
-import { HEADER_COLORS } from "./drawing/colors.ts";
+import { headerColor } from "./drawing/colors.ts";
 
 /** Pixels at a UI scale of 1. */
 const WIDTH = 164;
@@ -96,10 +97,11 @@ export class Minimap {
         for (const child of entry.children) paint(child);
         return;
       }
-      const family = "entity" in entry ? world.Node.settings[entry.entity].family : "placeholder";
+      const kind = "entity" in entry ? kindOf(world, entry.entity) : null;
       const isMarked = "entity" in entry && isSelected(world, entry.entity);
-      context.fillStyle = theme.colors[isMarked ? "selection" : HEADER_COLORS[family]];
-      context.globalAlpha = family === "frame" ? 0.3 : 1;
+      context.fillStyle =
+        theme.colors[isMarked ? "selection" : kind ? headerColor(kind) : "headerPlaceholder"];
+      context.globalAlpha = kind?.family === "frame" ? 0.3 : 1;
       context.fillRect(
         (entry.minX - area.x) * scale,
         (entry.minY - area.y) * scale,

@@ -16,7 +16,7 @@ import {
   type StopView,
 } from "../../../../components/stops.ts";
 import { DEFAULT_LAYERS } from "../../../../components/view.ts";
-import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
+import { kindWith } from "../../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
 import { assign, clampAll, draftOf, settled } from "../../../../systems/nodes/settings.ts";
 import {
@@ -120,7 +120,7 @@ function readNodes(stop: Fields, nodes: readonly NodeRecord[]): Pick<Stop, "valu
   const values = new Map<number, Settings>();
   const cycles = new Map<number, CyclePose>();
   for (const { id, keyword, settings } of nodes) {
-    const kind = kindNamed(keyword);
+    const kind = kindWith(keyword, settings);
     if (!hasStopValues(kind) || newer.has(id)) continue;
     const key = String(id);
     values.set(id, changes.has(key) ? readValues(changes.object(key), kind, settings) : settings);
@@ -152,7 +152,7 @@ export function writeStops(
   if (stops.length === 0) return undefined;
   const ids = new Set<number | null>(nodes.map(({ id }) => id));
   const withValues = nodes
-    .filter(({ keyword }) => hasStopValues(kindNamed(keyword)))
+    .filter(({ keyword, settings }) => hasStopValues(kindWith(keyword, settings)))
     .sort((a, b) => a.id - b.id);
   return stops.map((stop) => {
     const { name, caption, seconds, panels, region, tracking } = stop;
@@ -187,7 +187,7 @@ function writeNodes(stop: Stop, nodes: readonly NodeRecord[]): Opaque {
     if (pose && settings.family === "cycle" && pose !== poseOnOpening(settings)) cycles[id] = pose;
     if (!held) newerNodes.push(id);
     if (!held || held === settings) continue;
-    const kind = kindNamed(keyword);
+    const kind = kindWith(keyword, settings);
     const ofNode = stopValues(kind, settings);
     const changed = Object.entries(stopValues(kind, withStopValues(kind, settings, held)))
       .filter(([key, value]) => !dequal(value, ofNode[key]))

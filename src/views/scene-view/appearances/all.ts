@@ -9,13 +9,17 @@ import { selectedNodes } from "../../../../systems/graph/selection.ts";
 import { type Body, trackedBodies } from "../bodies.ts";
 import type { Batch } from "../drawing/batch.ts";
 import type { GpuContext } from "../drawing/gpu-context.ts";
+import type { Marks } from "../figures/marks.ts";
+import type { View } from "../view.ts";
 import type { AppearanceView, Drawer, Pass, Purpose } from "./appearance.ts";
 import { CAMERA_VIEW } from "./camera.ts";
+import { FIGURE_VIEW } from "./figure.ts";
 import { MODEL_VIEW } from "./model.ts";
 
 const VIEWS: Readonly<Record<Appearance, AppearanceView>> = {
   model: MODEL_VIEW,
   camera: CAMERA_VIEW,
+  figure: FIGURE_VIEW,
 };
 
 /** All that can be picked and framed. */
@@ -64,8 +68,16 @@ export class Drawables {
   batches(pass: Pass, layers: Layers): Batch[] {
     return this.#drawers.flatMap(({ drawer }) => drawer.batches(pass, layers));
   }
+
+  drawMarks(view: View): Marks | null {
+    return this.#drawers.flatMap(({ drawer }) => drawer.drawMarks?.(view) ?? [])[0] ?? null;
+  }
 }
 
-function ofAppearance({ Drawable }: World, nodes: readonly number[], appearance: string): number[] {
+export function ofAppearance(
+  { Drawable }: World,
+  nodes: readonly number[],
+  appearance: string,
+): number[] {
   return nodes.filter((node) => Drawable.appearance[node] === appearance);
 }

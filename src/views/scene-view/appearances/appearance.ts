@@ -3,6 +3,8 @@ import type { World } from "../../../../components/world.ts";
 import type { Body } from "../bodies.ts";
 import type { Batch } from "../drawing/batch.ts";
 import type { GpuContext } from "../drawing/gpu-context.ts";
+import type { Marks } from "../figures/marks.ts";
+import type { View } from "../view.ts";
 
 /** A Scene View and its exports show helpers too. A Screen shows only what a camera would see. */
 export type Purpose = "view" | "screen";
@@ -24,6 +26,8 @@ export interface Drawer {
   /** Reads the current matrices, and tells whether anything looks different. */
   pose(world: World): boolean;
   batches(pass: Pass, layers: Layers): readonly Batch[];
+  /** For what is no batch: draws it among the guides, and returns it for its labels to be written. */
+  drawMarks?(view: View): Marks | null;
 }
 
 /** Guides are blended lines that hide nothing. Silhouettes are what gets an outline. */

@@ -3,7 +3,10 @@ import type { Layers } from "../../../../components/view.ts";
 import type { World } from "../../../../components/world.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../../../base/preferences.ts";
 import type { Theme } from "../../../base/themes/theme.ts";
+import { typesetRevision } from "../../../ui/typeset/index.ts";
 import { Drawables } from "../appearances/all.ts";
+import type { Marks } from "../figures/marks.ts";
+import { Labels } from "../labels/labels.ts";
 import type { View } from "../view.ts";
 import type { Batch } from "./batch.ts";
 import { Compositor } from "./compositor.ts";
@@ -27,9 +30,11 @@ export class Renderer {
   readonly #tracked: TrackedModels;
   readonly #trackedCamera: TrackedCamera;
   readonly #guides: TrackingGuides;
+  readonly #labels: Labels;
   readonly #changes = new WorldChanges();
   #tracking: TrackingResult | null = null;
   #theme: Theme | null = null;
+  #typesetting = typesetRevision();
   #preferences = DEFAULT_PREFERENCES;
 
   constructor(canvas: HTMLCanvasElement) {
@@ -41,6 +46,7 @@ export class Renderer {
     this.#drawables = new Drawables(gpu, "view");
     this.#tracked = new TrackedModels(gpu);
     this.#trackedCamera = new TrackedCamera(gpu);
+    this.#labels = new Labels(gpu);
     this.#guides = new TrackingGuides(gpu);
   }
 
@@ -60,7 +66,9 @@ export class Renderer {
     if (regrouped) this.#drawables.gather(world, this.#tracked.gather(world));
     if (regrouped || selected) this.#drawables.outlineSelection(world);
 
-    let changed = restyled || regrouped || tracking !== before;
+    const isNewlyTypeset = this.#typesetting !== typesetRevision();
+    this.#typesetting = typesetRevision();
+    let changed = restyled || isNewlyTypeset || regrouped || tracking !== before;
     if (changed) this.#guides.show(world, theme, preferences.trackingTrail);
     if (changed || moved) changed = this.#tracked.pose(world) || changed;
     if (moved || regrouped || selected) changed = this.#drawables.pose(world) || changed;
@@ -75,17 +83,20 @@ export class Renderer {
     this.#trackedCamera.show(space, view.layers, theme, hasBands);
     // A projection would tear cameras apart, so only the tracked one is left, drawn in its own way.
     const layers = space?.isProjected ? { ...view.layers, ...NO_CAMERAS } : view.layers;
+    let marks: Marks | null = null;
     const contents = {
       opaque: this.#opaque(layers),
       guides: () => {
         this.#grids.draw(view);
         for (const batch of this.#drawables.batches("guides", layers)) batch.draw();
+        marks = this.#drawables.drawMarks(view);
         if (!space?.isProjected) this.#guides.drawLines();
       },
       translucent: this.#translucent(view, layers, hasBands),
     };
     this.#compositor.draw(view, contents, this.#preferences);
     this.#outline.draw(view, this.#silhouettes(layers), this.#preferences, theme);
+    this.#labels.draw(view, marks, theme, this.#preferences.uiScale);
   }
 
   dispose(): void {

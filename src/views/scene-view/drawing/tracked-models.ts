@@ -1,9 +1,9 @@
-import { query } from "bitecs";
 import type { TrackingResult } from "../../../../components/tracking.ts";
 import type { World } from "../../../../components/world.ts";
 import { inputAddress } from "../../../../systems/evaluation/addresses.ts";
 import { tintColor } from "../../../../systems/math/tint.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
+import { modelCopies } from "../../../../systems/tracking/copies.ts";
 import { shapesOf } from "../shapes/lookup.ts";
 import type { Batch } from "./batch.ts";
 import type { GpuContext } from "./gpu-context.ts";
@@ -36,7 +36,7 @@ export class TrackedModels {
     for (const part of [this.copies, this.axes.instances, this.silhouettes, this.finalPoses]) {
       part.clear();
     }
-    for (const copy of query(world, [world.Tracked])) {
+    for (const copy of modelCopies(world)) {
       models.add(world.Tracked.model[copy]);
       this.#add(world, world.Tracked.model[copy], world.Tracked.address[copy]);
     }

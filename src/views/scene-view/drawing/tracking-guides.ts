@@ -7,6 +7,7 @@ import type { World } from "../../../../components/world.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { read } from "../../../../systems/math/vector.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
+import { modelCopies } from "../../../../systems/tracking/copies.ts";
 import { product } from "../../../../systems/tracking/motion.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import { shapesOf } from "../shapes/lookup.ts";
@@ -107,7 +108,7 @@ export class TrackingGuides {
 /** The visible tracked models or, without any, the bare origin. */
 function travellersOf(world: World): Traveller[] {
   const travellers: Traveller[] = [];
-  for (const copy of query(world, [world.Tracked])) {
+  for (const copy of modelCopies(world)) {
     const { visible, model } = settingsOf(world, world.Tracked.model[copy], "model");
     if (!visible) continue;
     const lower = read(world.arena.values, world.Tracked.address[copy] + 16, 16);

@@ -1,6 +1,6 @@
 import { mat4, vec3 } from "gl-matrix";
 import type { Preferences } from "../../../base/preferences.ts";
-import { channels, type Theme } from "../../../base/themes/theme.ts";
+import { channels, DARK_THEME, type Theme } from "../../../base/themes/theme.ts";
 import type { View } from "../view.ts";
 import type { Effect } from "./babylon.ts";
 
@@ -51,6 +51,7 @@ export const SHADER_PRELUDE = [
 /** What every shader knows about the view being drawn. */
 export class Uniforms {
   pass: Pass = Pass.Color;
+  theme = DARK_THEME;
   readonly frameFromWorld = new Float32Array(16);
   /** The bottom row of `frameFromWorld`, and the row that gives a point's depth before the eye. */
   readonly frameRow = new Float64Array(4);
@@ -73,7 +74,9 @@ export class Uniforms {
   #lineWeight = 1;
   #view: View | null = null;
 
-  setStyle({ colors, lineWeight }: Theme, preferences: Preferences): void {
+  setStyle(theme: Theme, preferences: Preferences): void {
+    const { colors, lineWeight } = theme;
+    this.theme = theme;
     const rgb = (color: string): number[] => channels(color).slice(0, 3);
     this.#axisColors.set([colors.axisX, colors.axisY, colors.axisZ].flatMap(rgb));
     this.#lineWeight = lineWeight;

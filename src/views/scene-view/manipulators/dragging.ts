@@ -1,13 +1,11 @@
 import { dequal } from "dequal/lite";
 import { inEnglish } from "../../../../components/message.ts";
-import type { TransformSettings } from "../../../../components/settings.ts";
 import { nodeWithId } from "../../../../systems/graph/tree.ts";
 import type { Edit } from "../../../core/editing/edit.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import type { Drag, Handle } from "./handle.ts";
-import { settingsAfter } from "./kinds.ts";
+import { type Handled, settingsMovedBy } from "./handled.ts";
 import type { Held } from "./overlay.ts";
-import type { Placement } from "./placement.ts";
 import type { Space } from "./space.ts";
 import type { Point } from "./vectors.ts";
 
@@ -18,22 +16,22 @@ export class Dragging implements Held {
   guide = "";
   readonly #editor: Editor;
   readonly #edit: Edit;
-  readonly #start: Placement;
+  readonly start: Handled;
   readonly #drag: Drag;
   /** Null until the pointer has moved, so that a click changes nothing. */
   #aim: { pointer: Point; snap: boolean } | null = null;
 
-  constructor(editor: Editor, start: Placement, handle: Handle, pointer: Point) {
+  constructor(editor: Editor, start: Handled, handle: Handle, pointer: Point) {
     this.id = start.id;
     this.name = handle.name;
     this.#editor = editor;
     this.#edit = editor.begin(inEnglish(handle.label));
-    this.#start = start;
+    this.start = start;
     this.#drag = handle.grab(pointer);
   }
 
-  get initial(): TransformSettings {
-    return this.#start.settings;
+  get hasMoved(): boolean {
+    return this.#aim !== null;
   }
 
   /** False once anything else has edited or replaced the scene, which closes the edit. */
@@ -53,7 +51,7 @@ export class Dragging implements Held {
   follow(space: Space): void {
     if (!this.#aim || !this.isOpen) return;
     const change = this.#drag(space, this.#aim.pointer, this.#aim.snap);
-    const settings = change && settingsAfter(this.#start, change);
+    const settings = change && settingsMovedBy(this.start, change);
     if (!change || !settings) return;
     this.guide = change.guide ?? "";
     const { world } = this.#edit;

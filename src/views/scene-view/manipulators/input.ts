@@ -2,11 +2,11 @@ import { inEnglish } from "../../../../components/message.ts";
 import { nodeWithId } from "../../../../systems/graph/tree.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import { listenEverywhere } from "../../../ui/browser-windows.ts";
+import { selectInScene } from "../selecting.ts";
 import { Dragging } from "./dragging.ts";
 import type { Handle } from "./handle.ts";
-import { manipulatorOf, settingsAfter } from "./kinds.ts";
+import { type Handled, handlesOf, settingsMovedBy } from "./handled.ts";
 import { type HandleKey, handleAt, handleUnder } from "./overlay.ts";
-import type { Placement } from "./placement.ts";
 import type { Space } from "./space.ts";
 import type { Point } from "./vectors.ts";
 
@@ -17,8 +17,8 @@ const ARROW_KEYS = new Map([
   ["ArrowDown", [0, -1]],
 ]);
 
-/** A shown transformation as it is now, or null if it is gone. */
-export type Locate = (id: number) => { placement: Placement; space: Space } | null;
+/** What has handles as it is now, or null if it is gone. */
+export type Locate = (id: number) => { placement: Handled; space: Space } | null;
 
 const wantsSnap = (event: PointerEvent | KeyboardEvent): boolean => event.ctrlKey || event.metaKey;
 
@@ -66,11 +66,11 @@ export class Input {
     dragging[how]();
   }
 
-  #use({ id, name }: HandleKey): { placement: Placement; handle: Handle } | null {
+  #use({ id, name }: HandleKey): { placement: Handled; handle: Handle } | null {
     const shown = this.locate(id);
     if (!shown) return null;
     const { placement, space } = shown;
-    const handle = manipulatorOf(placement, space).handles.find((other) => other.name === name);
+    const handle = handlesOf(placement, space).handles.find((other) => other.name === name);
     this.lastUsed = id;
     this.revision++;
     return handle ? { placement, handle } : null;
@@ -118,7 +118,13 @@ export class Input {
       this.revision++;
       this.follow();
     });
-    onPointer("pointerup", () => this.end("commit"));
+    onPointer("pointerup", ({ shiftKey }) => {
+      this.end("commit");
+      const node = this.editor.world.nodeById.get(dragging.id);
+      // A figure's handle covers it, and must not keep it from being clicked.
+      if (!dragging.hasMoved && "grips" in dragging.start)
+        selectInScene(this.editor, node, shiftKey);
+    });
     onPointer("pointercancel", () => this.end("cancel"));
     onPointer("lostpointercapture", () => this.end("cancel"));
     listenEverywhere("blur", () => this.end("cancel"), { signal: options.signal });
@@ -144,7 +150,7 @@ export class Input {
     event.stopPropagation();
     const { placement, handle } = used;
     const change = handle.nudge(arrow[0], arrow[1], event.shiftKey || wantsSnap(event));
-    const settings = settingsAfter(placement, change);
+    const settings = settingsMovedBy(placement, change);
     if (!settings) return;
     this.editor.change(inEnglish(handle.label), (edit) =>
       edit.configure(nodeWithId(edit.world, placement.id), settings),

@@ -21,11 +21,13 @@ const MOST_MANIPULATORS = 4;
 /** Three axes that span less than this part of the box they could span count as flat. */
 const FLAT = 1e-6;
 
-export interface Placement extends Target {
+export interface Placed {
   readonly id: number;
   readonly title: string;
   readonly worldFromLocal: Numbers;
 }
+
+export interface Placement extends Target, Placed {}
 
 export function manipulatedNodes(world: World): number[] {
   return selectedNodes(world)
@@ -35,7 +37,7 @@ export function manipulatedNodes(world: World): number[] {
 }
 
 /** The matrix with 1 in its corner; null if it is missing, projective or singular. */
-function asFrame(matrix: Numbers | null): Numbers | null {
+export function asFrame(matrix: Numbers | null): Numbers | null {
   if (!matrix || [3, 7, 11].some((cell) => Math.abs(matrix[cell]) > 1e-9)) return null;
   const frame = matrix.map((cell) => cell / matrix[15]);
   const [x, y, z] = [0, 4, 8].map((start) => vectorAt(frame, start));

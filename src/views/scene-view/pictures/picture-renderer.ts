@@ -52,7 +52,8 @@ export class PictureRenderer {
   drawScene(view: View): DrawnPicture {
     const opaque = this.#scene.batches("opaque", DEFAULT_LAYERS);
     const translucent = this.#scene.batches("translucent", DEFAULT_LAYERS);
-    return this.#draw({ opaque, translucent }, view);
+    const guides = (): void => void this.#scene.drawMarks(view);
+    return this.#draw({ opaque, guides, translucent }, view);
   }
 
   /** One model by itself, at the origin. */

@@ -1,4 +1,5 @@
 import type { Family } from "../../../../components/settings.ts";
+import type { NodeKind } from "../../../../systems/nodes/kind.ts";
 import { type ColorToken, channels, type Theme } from "../../../base/themes/theme.ts";
 
 /** A colour as the GPU takes it: red in the lowest byte, alpha in the highest. */
@@ -28,7 +29,11 @@ export function paletteOf({ colors, lineWeight, sizes }: Theme): Palette {
   return { ...Object.fromEntries(entries), lineWeight, sizes };
 }
 
-export const HEADER_COLORS: Readonly<Record<Family, ColorToken>> = {
+export function headerColor({ family, appearance }: NodeKind): ColorToken {
+  return appearance ? "headerGeneral" : HEADER_COLORS[family];
+}
+
+const HEADER_COLORS: Readonly<Record<Family, ColorToken>> = {
   operator: "headerOperator",
   value: "headerOperator",
   transform: "headerTransform",

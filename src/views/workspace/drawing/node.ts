@@ -14,7 +14,7 @@ import { kindOf } from "../../../../systems/nodes/catalogue.ts";
 import { t } from "../../../base/language/translate.ts";
 import type { ColorToken } from "../../../base/themes/theme.ts";
 import { cellAccess, cellAddress, readCell } from "../../../core/editing/cells.ts";
-import { faded, HEADER_COLORS } from "./colors.ts";
+import { faded, headerColor } from "./colors.ts";
 import { type Drawing, markColor, selectionRim } from "./context.ts";
 import { drawControl } from "./controls.ts";
 import { ICONS } from "./icons.ts";
@@ -55,7 +55,7 @@ function drawPanel(drawing: Drawing, node: number, box: NodeBox): void {
   const { world, painter, palette } = drawing;
   const { nodeRounding: radius, nodeOutline } = palette.sizes;
   const { Node } = world;
-  const { family, holds } = kindOf(world, node);
+  const kind = kindOf(world, node);
   const isNested = Node.parent[node] !== NO_ENTITY;
   const mark = markColor(drawing, node);
 
@@ -64,13 +64,13 @@ function drawPanel(drawing: Drawing, node: number, box: NodeBox): void {
   if (rim > 0) painter.box(inflated(box, rim), { fill: rimColor, radius: radius + rim });
   const isCollapsed = box.height <= HEADER_HEIGHT;
   if (!isCollapsed) {
-    const fill = holds && !isNested ? palette.container : palette.node;
+    const fill = kind.holds && !isNested ? palette.container : palette.node;
     painter.box(box, { fill, radius });
   }
   painter.box(
     { x: box.x, y: box.y, width: box.width, height: HEADER_HEIGHT },
     {
-      fill: palette[HEADER_COLORS[family]],
+      fill: palette[headerColor(kind)],
       radius,
       bottomRadius: isCollapsed ? radius : 0,
     },

@@ -5,11 +5,11 @@ import { inflated } from "../../../../systems/layout/rects.ts";
 import { isBackdrop, nodesIn, wiresIn } from "../../../../systems/layout/search.ts";
 import { elide } from "../../../../systems/layout/text.ts";
 import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
-import { titleOf } from "../../../../systems/nodes/catalogue.ts";
+import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
 import { VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { DETAIL_ZOOM } from "../viewport.ts";
 import { drawAnnotation } from "./annotations.ts";
-import { faded, HEADER_COLORS } from "./colors.ts";
+import { faded, headerColor } from "./colors.ts";
 import { type Drawing, markColor } from "./context.ts";
 import { drawNode } from "./node.ts";
 import { drawEmptyHint, drawGesture, drawReason } from "./overlay.ts";
@@ -71,7 +71,7 @@ function drawWire(drawing: Drawing, link: number): void {
 /** Far out, a node is a box in the colour of its header. */
 function drawDistantNode(drawing: Drawing, node: number, box: NodeBox): void {
   const { world, painter, palette, live, zoom } = drawing;
-  const fill = palette[HEADER_COLORS[world.Node.settings[node].family]];
+  const fill = palette[headerColor(kindOf(world, node))];
   const border = markColor(drawing, node);
   drawTrackingOutline(drawing, node, box);
   painter.box(box, { fill, radius: palette.sizes.nodeRounding, border, borderWidth: 1.5 / zoom });

@@ -1,8 +1,8 @@
 /** Typing into a node: its numbers, its title, or the text of a note. */
 
 import type { Rect } from "../../../../components/layout.ts";
-import { isTypesetAfter } from "../../../../systems/layout/maths.ts";
 import { msg, verbatim } from "../../../../components/message.ts";
+import { isTypesetAfter } from "../../../../systems/layout/maths.ts";
 import { NUMBER_FONT, TITLE_FONT } from "../../../../systems/layout/metrics.ts";
 import { encloses, placed } from "../../../../systems/layout/rects.ts";
 import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
