@@ -11,10 +11,10 @@ import { IDENTITY, SceneBuilder } from "../support/scenes.js";
 import { OPERATOR_ORACLES } from "./oracles/operators.js";
 import { assertCovers, forCases } from "./oracles/oracle.js";
 
-/** A pulse and a slider compute nothing, and have tests of their own. */
+/** The kinds that are left out are no fixed function of their inputs, and have tests of their own. */
 const OPERATORS = KINDS.filter(
-  ({ keyword, family }) =>
-    /operator|value/.test(family) && !["PulseToPulse", "Slider", "Formula"].includes(keyword),
+  ({ keyword, family, appearance }) =>
+    /operator|value/.test(family) && !appearance && !["PulseToPulse", "Slider", "Formula"].includes(keyword),
 );
 
 /** Feeds an operator from value nodes; null leaves an input unplugged. */
