@@ -200,8 +200,8 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map(
     trunc: numeric(Math.trunc),
     fract: numeric((a) => a - Math.floor(a)),
     mod: numeric((a, b) => a - b * Math.floor(a / b), DIVISION_BY_ZERO),
-    min: numeric(Math.min),
-    max: numeric(Math.max),
+    min: numeric((a, b) => Math.min(a, b)),
+    max: numeric((a, b) => Math.max(a, b)),
     clamp: numeric(clamp),
     mix: fixed((builder, a, b, t) =>
       componentwise((x, y, s) => x * (1 - s) + y * s)(builder, a, b, t),
@@ -240,7 +240,7 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map(
     ),
     slerp: fixed((builder, a, b, t) =>
       are([a, b, t], "quat", "quat", "float")
-        ? builder.step("quat", (v, out) => slerp(v, out, a.at, b.at, v[t.at]))
+        ? builder.step("quat", (v, out) => slerp(v, out, a.at, b.at, t.at))
         : null,
     ),
 

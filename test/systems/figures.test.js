@@ -20,27 +20,46 @@ function setUp(keyword, settings, matrix) {
   const editor = new Editor();
   const scene = sceneOf(editor, editor);
   const id = scene.add(keyword, settings);
-  const sequence = matrix && scene.add("Sequence", { children: [scene.add("Free", { value: matrix })] });
+  const sequence =
+    matrix && scene.add("Sequence", { children: [scene.add("Free", { value: matrix })] });
   if (sequence) scene.connect([sequence, 0], [id, 0]);
   const { world } = editor;
   const node = world.nodeById.get(id);
   const marks = (isFlat = false) => marksOf(world, [node], isFlat);
   const texts = (isFlat) => marks(isFlat).labels.map(({ text }) => text);
-  return { scene, world, id, node, sequence, marks, texts, outputs: () => scene.snapshot().outputs[id] };
+  return {
+    scene,
+    world,
+    id,
+    node,
+    sequence,
+    marks,
+    texts,
+    outputs: () => scene.snapshot().outputs[id],
+  };
 }
 
 const number = fc.integer({ min: -300, max: 300 }).map((n) => n / 100);
 const triple = fc.tuple(number, number, number);
-const affine = fc.tuple(triple, triple, triple, triple).map((columns) => columns.flatMap((column, i) => [...column, Number(i === 3)]));
-const forAll = (...parts) => fc.assert(fc.property(...parts), { seed: 16, numRuns: 40, includeErrorInReport: true });
+const affine = fc
+  .tuple(triple, triple, triple, triple)
+  .map((columns) => columns.flatMap((column, i) => [...column, Number(i === 3)]));
+const forAll = (...parts) =>
+  fc.assert(fc.property(...parts), { seed: 16, numRuns: 40, includeErrorInReport: true });
 
 test("every figure has a drawing, and a new one shows something", () => {
   assert.equal(Object.keys(DRAWINGS).sort(), FIGURES.map(({ keyword }) => keyword).sort());
   for (const { keyword } of FIGURES.filter(({ keyword }) => keyword !== "DrawTrace")) {
     const { marks, scene, id } = setUp(keyword);
-    assert.ok(marks().strokes.some(({ count }) => count > 0), keyword);
+    assert.ok(
+      marks().strokes.some(({ count }) => count > 0),
+      keyword,
+    );
     scene.set(id, { visible: false });
-    assert.ok(marks().strokes.every(({ count }) => count === 0), keyword);
+    assert.ok(
+      marks().strokes.every(({ count }) => count === 0),
+      keyword,
+    );
   }
 });
 
@@ -56,13 +75,23 @@ test("a box's signed volume is scaled by the determinant", () =>
   forAll(affine, affine, (matrix, edges) => {
     const [a, b, c, origin] = [0, 4, 8, 12].map((at) => edges.slice(at, at + 3));
     const volume = mat4.determinant(edges);
-    assertClose(setUp("DrawPolygon", { shape: "box", a, b, c, origin }, matrix).outputs(), [volume, volume * mat4.determinant(matrix)]);
+    assertClose(setUp("DrawPolygon", { shape: "box", a, b, c, origin }, matrix).outputs(), [
+      volume,
+      volume * mat4.determinant(matrix),
+    ]);
   }));
 
 test("areas have a sign, and a concave polygon is filled only inside", () => {
   const mirror = mat4.fromScaling([], [-2, 1, 1]);
   assert.equal(setUp("DrawPolygon", { a: [3, 1, 0], b: [1, 2, 0] }, mirror).outputs(), [5, -10]);
-  const dart = { shape: "polygon", corners: 4, a: [0, 0, 0], b: [2, 1, 0], c: [4, 0, 0], d: [2, 3, 0] };
+  const dart = {
+    shape: "polygon",
+    corners: 4,
+    a: [0, 0, 0],
+    b: [2, 1, 0],
+    c: [4, 0, 0],
+    d: [2, 3, 0],
+  };
   const { outputs, marks } = setUp("DrawPolygon", dart);
   assert.is(outputs()[0], 4);
   const { fills } = marks();
@@ -95,13 +124,21 @@ test("what has no picture says why, and draws nothing", () => {
   for (const [keyword, settings, reason, matrix] of cases) {
     const { scene, id, marks } = setUp(keyword, settings, matrix);
     assert.match(scene.snapshot().problems[id], reason);
-    assert.ok(marks().strokes.every(({ count }) => count === 0), keyword);
+    assert.ok(
+      marks().strokes.every(({ count }) => count === 0),
+      keyword,
+    );
   }
   assert.throws(() => setUp("DrawPoint", { color: "reddish" }), /#5aa9ff, or one of ink/);
 });
 
 test("labels show coordinates and wired values of any type", () => {
-  const point = setUp("DrawPoint", { position: [-1.25, 2, 0], label: "P", showCoordinates: true, numberOfDecimals: 2 });
+  const point = setUp("DrawPoint", {
+    position: [-1.25, 2, 0],
+    label: "P",
+    showCoordinates: true,
+    numberOfDecimals: 2,
+  });
   assert.equal([point.texts(), point.texts(true)], [["P = (−1.25, 2, 0)"], ["P = (−1.25, 2)"]]);
   const { scene, id, texts } = setUp("DrawLabel", { text: "n =" });
   assert.equal(texts(), ["n ="]);
@@ -118,7 +155,8 @@ test("a position of two numbers is the node's, and one of three the point's", ()
 test("a curve takes parameters, and is not joined across a pole or a step", () => {
   const { marks } = setUp("DrawCurve", { text: "k * t^2", k: 2, from: 0, to: 3 });
   assertClose(marks().lines.point(marks().lines.count - 1, 1), [3, 18, 0, 1]);
-  const graph = (f) => Array.from({ length: 400 }, (_, i) => [i / 100 - 1.995, f(i / 100 - 1.995), 0, 1]);
+  const graph = (f) =>
+    Array.from({ length: 400 }, (_, i) => [i / 100 - 1.995, f(i / 100 - 1.995), 0, 1]);
   const gaps = (f) => withoutJumps(graph(f)).filter((point) => !point).length;
   assert.equal([Math.tan, Math.floor, (x) => 1 / x, Math.abs, Math.sin].map(gaps), [2, 3, 1, 0, 0]);
 });
@@ -126,12 +164,23 @@ test("a curve takes parameters, and is not joined across a pole or a step", () =
 function movingTrace(settings) {
   const trace = setUp("DrawTrace", settings);
   const { scene, id } = trace;
-  const cycle = scene.add("Cycle", { from: 0, to: 10, step: 1, stepDuration: 1, smooth: true, mode: 1, isRunning: true });
+  const cycle = scene.add("Cycle", {
+    from: 0,
+    to: 10,
+    step: 1,
+    stepDuration: 1,
+    smooth: true,
+    mode: 1,
+    isRunning: true,
+  });
   const formula = scene.add("Formula", { text: "vec3(x, 0, 0)" });
   scene.connect([cycle, 0], [formula, 0]);
   scene.connect([formula, 0], [id, 1]);
   scene.advance(0);
-  return { ...trace, xs: () => tracedPoints(trace.world, trace.node).map((point) => point && point[0]) };
+  return {
+    ...trace,
+    xs: () => tracedPoints(trace.world, trace.node).map((point) => point?.[0] ?? null),
+  };
 }
 
 test("beads lie at equal times at any frame rate, and a restart clears them", () => {
@@ -151,15 +200,27 @@ test("a trace stays within its memory, and is not joined across a jump", () => {
   assert.is(xs().length, MOST_SAMPLES + 1);
   const short = movingTrace({ seconds: 1 });
   for (let i = 0; i < 630; i++) short.scene.advance(1 / 60);
-  const steps = short.xs().map((x, i, all) => (x === null || !i || all[i - 1] === null ? 0 : Math.abs(x - all[i - 1])));
+  const steps = short
+    .xs()
+    .map((x, i, all) => (x === null || !i || all[i - 1] === null ? 0 : Math.abs(x - all[i - 1])));
   assert.ok(short.xs().includes(null) && Math.max(...steps) < 0.01);
 });
 
 test("a tracked figure moves with the cursor, over a faint copy of where it ends", () => {
-  const { scene, id, sequence, marks } = setUp("DrawPoint", { position: [1, 0, 0] }, mat4.fromTranslation([], [0, 4, 0]));
+  const { scene, id, sequence, marks } = setUp(
+    "DrawPoint",
+    { position: [1, 0, 0] },
+    mat4.fromTranslation([], [0, 4, 0]),
+  );
   scene.track({ node: sequence, from: "right", progress: 0.5 });
   assertClose(scene.snapshot().tracked[id].slice(12), [0, 2, 0, 1]);
-  assertClose([0, 1].map((row) => marks().dots.point(row, 0)), [[1, 4, 0, 1], [1, 2, 0, 1]]);
+  assertClose(
+    [0, 1].map((row) => marks().dots.point(row, 0)),
+    [
+      [1, 4, 0, 1],
+      [1, 2, 0, 1],
+    ],
+  );
 });
 
 test("labels at one point avoid each other and a stroke, and stay in the picture", () => {

@@ -9,15 +9,29 @@ import { inputsOf } from "../../systems/formula/inputs.ts";
 import { sizeOf } from "../../systems/nodes/value-types.ts";
 import { assertClose } from "../support/numbers.js";
 
-const TYPES = { a: "float", b: "float", u: "vec3", v: "vec3", p: "vec4", q: "quat", r: "quat", M: "matrix", N: "matrix" };
+const TYPES = {
+  a: "float",
+  b: "float",
+  u: "vec3",
+  v: "vec3",
+  p: "vec4",
+  q: "quat",
+  r: "quat",
+  M: "matrix",
+  N: "matrix",
+};
 const INPUTS = Object.entries(TYPES).map(([name, type]) => ({ name, type }));
 
 /** The value, or the reason with the part of the text that it is about. */
 function run(text, values = {}) {
   const program = compile(text, INPUTS);
-  const marked = (reason, { from, to }) => ({ reason: inEnglish(reason), at: text.slice(from, to) });
+  const marked = (reason, { from, to }) => ({
+    reason: inEnglish(reason),
+    at: text.slice(from, to),
+  });
   if (program.mistake) return marked(program.mistake.reason, program.mistake);
-  for (const [i, { name }] of INPUTS.entries()) program.memory.set([values[name] ?? 0].flat(), program.inputs[i].at);
+  for (const [i, { name }] of INPUTS.entries())
+    program.memory.set([values[name] ?? 0].flat(), program.inputs[i].at);
   const problem = program.run();
   if (problem?.fatal) return marked(problem.reason, problem.span);
   const { at } = program.result;
@@ -27,19 +41,32 @@ function run(text, values = {}) {
 
 const number = fc.integer({ min: -200, max: 200 }).map((n) => n / 100);
 const numbers = (length) => fc.array(number, { minLength: length, maxLength: length });
-const VALUES = fc.record(Object.fromEntries(INPUTS.map(({ name, type }) => [name, type === "float" ? number : numbers(sizeOf(type))])));
+const VALUES = fc.record(
+  Object.fromEntries(
+    INPUTS.map(({ name, type }) => [name, type === "float" ? number : numbers(sizeOf(type))]),
+  ),
+);
 
 /** Each term is its text, and its value as gl-matrix has it. */
 const TERMS = fc.letrec((tie) => {
   const names = (type) =>
-    fc.constantFrom(...INPUTS.filter((input) => input.type === type).map(({ name }) => ({ text: name, of: (values) => values[name] })));
+    fc.constantFrom(
+      ...INPUTS.filter((input) => input.type === type).map(({ name }) => ({
+        text: name,
+        of: (values) => values[name],
+      })),
+    );
   const rule = (pattern, compute, ...types) =>
     fc.tuple(...types.map(tie)).map((terms) => ({
       text: pattern.replace(/\$(\d)/g, (_, i) => terms[i - 1].text),
       of: (values) => compute(...terms.map((term) => term.of(values))),
     }));
-  const into = (operation) => (...operands) => operation([], ...operands);
-  const either = (type, ...rules) => fc.oneof({ maxDepth: 3, depthIdentifier: "term" }, names(type), ...rules);
+  const into =
+    (operation) =>
+    (...operands) =>
+      operation([], ...operands);
+  const either = (type, ...rules) =>
+    fc.oneof({ maxDepth: 3, depthIdentifier: "term" }, names(type), ...rules);
   const unit = (q) => quat.normalize([], quat.add([], q, [0, 0, 0, 1000]));
   return {
     float: either(
@@ -63,14 +90,29 @@ const TERMS = fc.letrec((tie) => {
       rule("mix($1, $2, $3)", into(vec3.lerp), "vec3", "vec3", "float"),
       rule("min($1, $2)", into(vec3.min), "vec3", "vec3"),
       rule("$1.zxy", ([x, y, z]) => [z, x, y], "vec4"),
-      rule("(mat3($1) * $2)", (m, v) => vec3.transformMat3([], v, mat3.fromMat4([], m)), "matrix", "vec3"),
-      rule("(normalize($1 + quat(1000, 0, 0, 0)) * $2)", (q, v) => vec3.transformQuat([], v, unit(q)), "quat", "vec3"),
+      rule(
+        "(mat3($1) * $2)",
+        (m, v) => vec3.transformMat3([], v, mat3.fromMat4([], m)),
+        "matrix",
+        "vec3",
+      ),
+      rule(
+        "(normalize($1 + quat(1000, 0, 0, 0)) * $2)",
+        (q, v) => vec3.transformQuat([], v, unit(q)),
+        "quat",
+        "vec3",
+      ),
     ),
     vec4: either(
       "vec4",
       rule("vec4($1, $2)", (v, w) => [...v, w], "vec3", "float"),
       rule("($1 * $2)", (m, v) => vec4.transformMat4([], v, m), "matrix", "vec4"),
-      rule("($1 * $2)", (v, m) => vec4.transformMat4([], v, mat4.transpose([], m)), "vec4", "matrix"),
+      rule(
+        "($1 * $2)",
+        (v, m) => vec4.transformMat4([], v, mat4.transpose([], m)),
+        "vec4",
+        "matrix",
+      ),
     ),
     quat: either(
       "quat",
@@ -84,7 +126,15 @@ const TERMS = fc.letrec((tie) => {
       rule("($1 * $2)", into(mat4.multiply), "matrix", "matrix"),
       rule("($1 - $2)", into(mat4.subtract), "matrix", "matrix"),
       rule("transpose($1)", into(mat4.transpose), "matrix"),
-      rule("inverse($1 / 1000 + mat4(2))", (m) => mat4.invert([], m.map((cell, i) => cell / 1000 + (i % 5 ? 0 : 2))), "matrix"),
+      rule(
+        "inverse($1 / 1000 + mat4(2))",
+        (m) =>
+          mat4.invert(
+            [],
+            m.map((cell, i) => cell / 1000 + (i % 5 ? 0 : 2)),
+          ),
+        "matrix",
+      ),
       rule("mat4($1 + quat(1000, 0, 0, 0))", (q) => mat4.fromQuat([], unit(q)), "quat"),
     ),
   };
@@ -92,7 +142,11 @@ const TERMS = fc.letrec((tie) => {
 
 test("random formulas agree with gl-matrix", () => {
   const agrees = ({ text, of }, values) => assertClose(run(text, values), of(values), text);
-  fc.assert(fc.property(fc.oneof(...Object.values(TERMS)), VALUES, agrees), { seed: 16, numRuns: 1500, includeErrorInReport: true });
+  fc.assert(fc.property(fc.oneof(...Object.values(TERMS)), VALUES, agrees), {
+    seed: 16,
+    numRuns: 1500,
+    includeErrorInReport: true,
+  });
 });
 
 test("each function has GLSL's meaning", () => {
@@ -118,8 +172,15 @@ test("each function has GLSL's meaning", () => {
     "mat2(2)": [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
   };
   for (const [text, value] of Object.entries(cases)) assertClose(run(text), value, text);
-  const used = new Set(Object.keys(cases).join().match(/\w+(?=\()/g));
-  assert.equal([...FUNCTIONS.keys()].filter((name) => !used.has(name)), []);
+  const used = new Set(
+    Object.keys(cases)
+      .join()
+      .match(/\w+(?=\()/g),
+  );
+  assert.equal(
+    [...FUNCTIONS.keys()].filter((name) => !used.has(name)),
+    [],
+  );
   assertClose(run("a / 90°", { a: Math.PI }), 2);
 });
 
@@ -152,7 +213,9 @@ test("a mistake and degenerate maths name their part and their reason", () => {
 
 test("unwired names take types that fit", () => {
   const typesOf = (text, wired = {}) =>
-    inputsOf(text, new Map(Object.entries(wired)), []).map(({ name, type }) => `${type} ${name}`).join(", ");
+    inputsOf(text, new Map(Object.entries(wired)), [])
+      .map(({ name, type }) => `${type} ${name}`)
+      .join(", ");
   assert.is(typesOf("2*sin(a)+1 + pi*a"), "float a");
   assert.is(typesOf("normalize(cross(u, v))"), "vec3 u, vec3 v");
   assert.is(typesOf("p.xyz/p.w"), "vec4 p");
@@ -162,17 +225,35 @@ test("unwired names take types that fit", () => {
 });
 
 test("any text gives a value or a reason, and never throws", () => {
-  const pieces = [...FUNCTIONS.keys(), ...Object.keys(TYPES), ..."+-*/^()[],.°01 ", "((", ".xy", "1e308", "__proto__", "constructor", "💥"];
-  const soup = fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((parts) => parts.join(""));
-  const garbled = fc.tuple(TERMS.vec4, fc.nat(), fc.constantFrom("", ...pieces)).map(
-    ([{ text }, at, piece]) => text.slice(0, at % text.length) + piece + text.slice((at % text.length) + 1),
-  );
+  const pieces = [
+    ...FUNCTIONS.keys(),
+    ...Object.keys(TYPES),
+    ..."+-*/^()[],.°01 ",
+    "((",
+    ".xy",
+    "1e308",
+    "__proto__",
+    "constructor",
+    "💥",
+  ];
+  const soup = fc
+    .array(fc.constantFrom(...pieces), { maxLength: 14 })
+    .map((parts) => parts.join(""));
+  const garbled = fc
+    .tuple(TERMS.vec4, fc.nat(), fc.constantFrom("", ...pieces))
+    .map(
+      ([{ text }, at, piece]) =>
+        text.slice(0, at % text.length) + piece + text.slice((at % text.length) + 1),
+    );
   const check = (text) => {
     const result = run(text, { a: 2, u: [1, 2, 3] });
     assert.ok(result.reason || [result].flat().every(Number.isFinite), text);
     assert.ok(inputsOf(text, new Map(), []).length <= 16);
   };
-  fc.assert(fc.property(fc.oneof(soup, garbled, fc.string({ unit: "binary" })), check), { seed: 16, numRuns: 2500 });
+  fc.assert(fc.property(fc.oneof(soup, garbled, fc.string({ unit: "binary" })), check), {
+    seed: 16,
+    numRuns: 2500,
+  });
   for (const piece of ["(", "-", "a^", "sin(", "a+"]) check(`${piece.repeat(999 / piece.length)}1`);
   assert.match(run("1+".repeat(5000)).reason, "at most");
 });

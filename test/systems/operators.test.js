@@ -14,7 +14,9 @@ import { assertCovers, forCases } from "./oracles/oracle.js";
 /** The kinds that are left out are no fixed function of their inputs, and have tests of their own. */
 const OPERATORS = KINDS.filter(
   ({ keyword, family, appearance }) =>
-    /operator|value/.test(family) && !appearance && !["PulseToPulse", "Slider", "Formula"].includes(keyword),
+    /operator|value/.test(family) &&
+    !appearance &&
+    !["PulseToPulse", "Slider", "Formula"].includes(keyword),
 );
 
 /** Feeds an operator from value nodes; null leaves an input unplugged. */

@@ -1,6 +1,5 @@
 /** The things of a scene as solids, and the room that they take. */
 
-import { query } from "bitecs";
 import { mat4, vec3 } from "gl-matrix";
 import type { MeshPart } from "../../../components/assets.ts";
 import type { Numbers } from "../../../components/settings.ts";
@@ -8,6 +7,7 @@ import type { Layers } from "../../../components/view.ts";
 import type { World } from "../../../components/world.ts";
 import { read } from "../../../systems/math/vector.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
+import { modelCopies } from "../../../systems/tracking/copies.ts";
 import { cameraGlyph, shapesOf } from "./shapes/lookup.ts";
 import { BLOCK, monitorParts } from "./tracking/props.ts";
 import { type TrackedSpace, trackedSpaceOf } from "./tracking/space.ts";
@@ -23,7 +23,7 @@ export interface Body {
 /** What tracking adds: the moving copies of models, and the props of a tracked projection. */
 export function trackedBodies(world: World, layers: Layers): Body[] {
   const bodies: Body[] = [];
-  for (const copy of layers.objects ? query(world, [world.Tracked]) : []) {
+  for (const copy of layers.objects ? modelCopies(world) : []) {
     const node = world.Tracked.model[copy];
     const { visible, model } = settingsOf(world, node, "model");
     const worldFromLocal = read(world.arena.values, world.Tracked.address[copy], 16);

@@ -19,7 +19,6 @@ export const DRAW_CURVE: KindDeclaration = figure({
   color: "teal",
   inputs: RANGE,
   settings: INPUTS.settings("vec2(cos(t), sin(t))", "vec3"),
-  decimals: 2,
   variant(settings) {
     const named = INPUTS.variant(settings);
     return { ...named, inputs: [FRAME_INPUT, ...RANGE, ...named.inputs] };

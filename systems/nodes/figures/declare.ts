@@ -107,6 +107,7 @@ export function figure({
   ...declared
 }: FigureDeclaration): KindDeclaration {
   return {
+    decimals: 2,
     ...declared,
     menu: [msg("Draw")],
     inputs: [FRAME_INPUT, ...inputs],

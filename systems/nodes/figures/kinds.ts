@@ -94,6 +94,7 @@ const DRAW_ANGLE = figure({
   color: "purple",
   inputs: [vec3("a", UNIT_X), vec3("b", UNIT_Y), vec3("origin"), float("radius", [0.6])],
   outputs: [angle("local"), angle("world")],
+  decimals: 1,
   settings: { showMeasure: option(true, msg("Value")), inDegrees: option(true, msg("Degrees")) },
   measure(v, out, at) {
     const [a, b, origin] = [1, 2, 3].map((input) => read(v, at[input], 3));
@@ -155,7 +156,6 @@ const DRAW_TRACE = figure({
     interval: real(0.1, { caption: msg("between beads"), limits: () => ({ min: 0.01, max: 60 }) }),
     style: oneOf(msg("Style"), { line: msg("Line"), beads: msg("Beads") }),
   },
-  decimals: 2,
   install(world, node, previous) {
     addComponent(world, node, world.Trace);
     if (!previous) world.Trace.history[node] = undefined;

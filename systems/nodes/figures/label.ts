@@ -33,7 +33,6 @@ export const DRAW_LABEL: KindDeclaration = figure({
       },
     }),
   },
-  decimals: 2,
   variant: (settings) => ({ inputs: [FRAME_INPUT, ...inputsFor(labelIn(settings).valueType)] }),
   conform: (settings, wired) =>
     settled({ ...draftOf(settings), valueType: wired.get("value") ?? labelIn(settings).valueType }),

@@ -14,7 +14,7 @@ import { writeScene } from "../../../src/core/files/scene/write.ts";
 import { toScript } from "../../../src/core/scripting/to-script.ts";
 import { openScene } from "../../../src/index.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
-import { KINDS, kindNamed } from "../../../systems/nodes/catalogue.ts";
+import { KINDS, kindNamed, kindOf } from "../../../systems/nodes/catalogue.ts";
 import { I3T_KEYWORDS } from "../../../systems/nodes/i3t-keywords.ts";
 import { VALUE_TYPES } from "../../../systems/nodes/value-types.ts";
 import { corpus, corpusTest } from "../../support/corpus.js";
@@ -74,7 +74,8 @@ function forEveryKind(name, check) {
 
 forEveryKind(
   "is laid out with its pins, and with a cell for each captioned setting",
-  (kind, { editor, id }) => {
+  (_, { editor, id }) => {
+    const kind = kindOf(editor.world, editor.world.nodeById.get(id));
     layOut(editor.world);
     const { width, height, blueprint } = editor.world.layout.boxes.get(
       editor.world.nodeById.get(id),

@@ -63,8 +63,10 @@ test("a new type passes down a long chain of formulas, and drops a wire that can
 });
 
 test("any name survives a file and Lua, and I3T gets the value", async () => {
-  const inputs = { text: 1, position: 2, end: 4, θ: 8, constructor: 16, id: 32 };
-  const { editor, scene, formula, feed, output } = setUp(`v * (${Object.keys(inputs).join("+")})`, { inputs });
+  const inputs = { text: 1, position: 2, end: 4, θ: 8, constructor: 16, label: 32 };
+  const { editor, scene, formula, feed, output } = setUp(`v * (${Object.keys(inputs).join("+")})`, {
+    inputs,
+  });
   feed(0, [1, 0, 0]);
   scene.connect([formula, 0], [scene.add("Vector3ToVector3"), 0]);
   assert.equal(output(), [63, 0, 0]);

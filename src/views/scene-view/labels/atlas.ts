@@ -12,11 +12,12 @@ export interface Lettering {
 
 /** In sizes of the font. */
 const HALO = 0.14;
+const HALO_OPACITY = 0.6;
 const LONGEST_TEXT = 500;
 const LARGEST_SIDE = 4096;
 
-const css = ([r, g, b]: Numbers): string =>
-  `rgb(${[r, g, b].map((channel) => Math.round(255 * channel))})`;
+const css = ([r, g, b]: Numbers, opacity = 1): string =>
+  `rgba(${[r, g, b].map((channel) => Math.round(255 * channel))},${opacity})`;
 const fontOf = (size: number): string => `400 ${size}px Roboto, sans-serif`;
 const keyOf = ({ text, color, size }: Lettering): string => `${size} ${color} ${text}`;
 
@@ -63,7 +64,7 @@ export class LabelAtlas {
     });
     this.#resize(shelve(measured.map(({ box }) => box)));
     context.lineJoin = "round";
-    context.strokeStyle = css(background);
+    context.strokeStyle = css(background, HALO_OPACITY);
     for (const { text, color, size, margin, baseline, box } of measured) {
       Object.assign(context, {
         font: fontOf(size),

@@ -18,7 +18,7 @@ export interface AxisMark {
 
 const [RIGHT, BELOW, LEFT, ABOVE] = [0, Math.PI / 2, Math.PI, -Math.PI / 2];
 /** In CSS pixels. The margins at the top are for the view's toolbar. */
-const MARGIN = { side: 14, top: 52, numbers: 34 };
+const MARGIN = { side: 14, top: 60, numbers: 34 };
 const LEAST_SPACING = 40;
 
 export function axisMarks(view: View): AxisMark[] {
@@ -58,7 +58,7 @@ function flatMarks(view: View): AxisMark[] {
   });
   return [
     { text: "$x$", axis: 0, isName: true, at: { x: width - side, y }, side: ABOVE },
-    { text: "$y$", axis: 1, isName: true, at: { x, y: side }, side: RIGHT },
+    { text: "$y$", axis: 1, isName: true, at: { x, y: top }, side: RIGHT },
     ...counts(side - origin.x, width - side - origin.x).map((count) =>
       number(0, count, { x: origin.x + count * spacing, y }, BELOW),
     ),

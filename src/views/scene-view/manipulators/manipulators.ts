@@ -5,25 +5,25 @@ import type { World } from "../../../../components/world.ts";
 import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
 import { matrixOf } from "../../../../systems/nodes/transforms/state.ts";
 import type { PaneContext, PaneLayer } from "../pane-context.ts";
+import { type Candidate, candidatesOf, type Handled, handledOf, handlesOf } from "./handled.ts";
 import { Input, type Locate } from "./input.ts";
-import { manipulatorOf } from "./kinds.ts";
 import { MatrixPanel } from "./matrix-panel.ts";
 import { Overlay } from "./overlay.ts";
-import { manipulatedNodes, type Placement, placementOf } from "./placement.ts";
 import { formatAngle, isInSight, panelCorner } from "./readout.ts";
 import { type Lens, Space } from "./space.ts";
 
 /** In CSS pixels, at the usual size. */
 const ARM_LENGTH = 92;
 
-/** The handles of the selected transformations in one pane. */
+/** The handles of figures and selected transformations in one pane. */
 class Manipulators {
   readonly #overlay: Overlay;
   readonly #panel: MatrixPanel;
   readonly #input: Input;
   #world: World | null = null;
-  #nodes: readonly number[] = [];
-  #placements: readonly Placement[] = [];
+  #nodes: readonly Candidate[] = [];
+  #hasFigures = false;
+  #placements: readonly Handled[] = [];
   #lens: Lens | null = null;
   /** The revisions and the choices that the page shows. */
   readonly #seen = { nodes: -1, values: -1, input: -1, angleUnit: "", matrixSize: 0 };
@@ -79,9 +79,10 @@ class Manipulators {
     const node = world.nodeById.get(id);
     if (world !== this.#world || node === undefined || !this.#lens) return null;
     this.#followNodes(world);
-    if (!this.#nodes.includes(node)) return null;
+    const candidate = this.#nodes.find((each) => each.node === node);
+    if (!candidate) return null;
     evaluate(world);
-    const placement = placementOf(world, node);
+    const placement = handledOf(world, candidate);
     return placement && { placement, space: new Space(this.#lens, placement.worldFromLocal) };
   };
 
@@ -95,14 +96,17 @@ class Manipulators {
 
   #followNodes(world: World): void {
     const revision = world.revisions.selection + world.revisions.authored;
-    if (revision === this.#seen.nodes) return;
+    // A tracked figure is drawn elsewhere than its handles would be.
+    const hasFigures = this.pane.state.layers.objects && !world.tracking.result;
+    if (revision === this.#seen.nodes && hasFigures === this.#hasFigures) return;
+    this.#hasFigures = hasFigures;
     this.#seen.nodes = revision;
     this.#seen.values = -1;
-    this.#nodes = manipulatedNodes(world);
+    this.#nodes = candidatesOf(world, hasFigures);
   }
 
   #followPlacements(world: World): boolean {
-    const placements = this.#nodes.flatMap((node) => placementOf(world, node) ?? []);
+    const placements = this.#nodes.flatMap((node) => handledOf(world, node) ?? []);
     if (dequal(placements, this.#placements)) return false;
     this.#placements = placements;
     return true;
@@ -130,14 +134,17 @@ class Manipulators {
   #draw(lens: Lens): void {
     const { dragging, lastUsed } = this.#input;
     const drawings = this.#placements.map((placement) => {
-      const initial = dragging?.id === placement.id ? dragging.initial : placement.settings;
+      const start = dragging?.id === placement.id ? dragging.start : placement;
       const space = new Space(lens, placement.worldFromLocal);
-      return { ...placement, initial, manipulator: manipulatorOf(placement, space, initial) };
+      return { ...placement, start, manipulator: handlesOf(placement, space, start) };
     });
     this.#overlay.draw(drawings, dragging);
 
     const { angleUnit, uiScale } = this.pane.editor.preferences;
-    const inSight = drawings.filter(({ manipulator }) => isInSight(manipulator, lens));
+    const inSight = drawings.flatMap(({ start, ...drawing }) => {
+      if ("grips" in drawing || "grips" in start || drawing.tips) return [];
+      return isInSight(drawing.manipulator, lens) ? { ...drawing, initial: start.settings } : [];
+    });
     const featured = inSight.find(({ id }) => id === lastUsed) ?? inSight.at(-1);
     this.#panel.show(
       featured
