@@ -15,8 +15,16 @@ export interface Rect {
   height: number;
 }
 
+/** The time of a Keyframes node's key, or component `index` of its value. */
+export interface KeySource {
+  readonly of: "keyTime" | "keyValue";
+  readonly key: number;
+  readonly index: number;
+}
+
 /** Which number of its node a cell shows. */
 export type CellSource =
+  | KeySource
   /** Component `index` of an output. */
   | { readonly of: "output"; readonly pin: number; readonly index: number }
   /** Component `index` of a setting, or of what a wire brings in its place. */
@@ -31,6 +39,10 @@ export type Control =
   | "pulse"
   | "editScript"
   | "halfAngle"
+  | "previousKey"
+  | "nextKey"
+  | "addKey"
+  | "deleteKey"
   | "playPause"
   | "stop"
   | "skipToStart"
@@ -68,6 +80,10 @@ export type Content =
   | { readonly type: "progress" }
   /** A setting's position between its limits, which can be dragged. */
   | { readonly type: "track"; readonly key: string }
+  /** The curves and the keys of a Keyframes node. */
+  | { readonly type: "timeline" }
+  /** The chart of a Plot node. */
+  | { readonly type: "plot" }
   /** What a Screen shows, a preview of a model, or a pasted picture. */
   | { readonly type: "picture" }
   /** One line of a note. `baseline` is from its top. */

@@ -93,6 +93,42 @@ export interface CycleSettings {
   readonly autoplay: boolean;
 }
 
+export interface Key {
+  readonly time: number;
+  readonly value: number | Numbers;
+}
+
+export type Interpolation = "step" | "linear" | "smooth";
+
+export interface KeyframesSettings {
+  readonly family: "keyframes";
+  readonly time: number;
+  /** At least one, in order of time, with values of one size. */
+  readonly keys: readonly Key[];
+  /** Whether four numbers are a quaternion, or else a vec4. */
+  readonly quaternions: boolean;
+  readonly interpolation: Interpolation;
+}
+
+export interface PlotSettings {
+  readonly family: "plot";
+  readonly x: number;
+  /** In x, and drawn between `from` and `to`. Empty for none. */
+  readonly formula: string;
+  readonly from: number;
+  readonly to: number;
+  /** For how long wired numbers are kept. */
+  readonly seconds: number;
+  /** The vertical axis goes from `min` to `max`, and does not follow the values. */
+  readonly fixedRange: boolean;
+  readonly min: number;
+  readonly max: number;
+  readonly equalScales: boolean;
+  /** Of the chart. */
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface ScriptPin {
   readonly name: string;
   readonly type: "float" | "vec3" | "vec4" | "quat" | "matrix";
@@ -159,6 +195,8 @@ export type Settings =
   | ScreenSettings
   | ModelSettings
   | CycleSettings
+  | KeyframesSettings
+  | PlotSettings
   | ScriptSettings
   | PlaceholderSettings
   | NoteSettings

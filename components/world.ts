@@ -1,6 +1,7 @@
 import { addEntity, createWorld as createEcsWorld } from "bitecs";
 import { type Arena, createArena } from "./arena.ts";
 import { type Assets, createAssets } from "./assets.ts";
+import type { KeyframesStore, PlotStore } from "./charts.ts";
 import { growStore } from "./columns.ts";
 import { type CycleStore, createCycleStore } from "./cycle.ts";
 import { createDocument, type SceneDocument } from "./document.ts";
@@ -44,6 +45,8 @@ export interface World {
   readonly Tracked: TrackedStore;
   readonly Drawable: DrawableStore;
   readonly Trace: TraceStore;
+  readonly Keyframes: KeyframesStore;
+  readonly Plot: PlotStore;
   readonly Model: Tag;
   readonly Camera: Tag;
   readonly Screen: Tag;
@@ -80,6 +83,8 @@ export function createWorld(): World {
     Tracked: createTrackedStore(INITIAL_CAPACITY),
     Drawable: createDrawableStore(),
     Trace: createTraceStore(),
+    Keyframes: { selected: [] },
+    Plot: { histories: new Map() },
     Model: {},
     Camera: {},
     Screen: {},

@@ -48,7 +48,7 @@ function inputText(input, kind) {
 }
 
 function settingText({ name, initial, angle }) {
-  const isNumbers = typeof initial === "number" || Array.isArray(initial);
+  const isNumbers = [initial].flat().every((entry) => typeof entry === "number");
   const value = isNumbers ? valueText([initial].flat()) : `\`${JSON.stringify(initial)}\``;
   return `\`${name}\`${angle ? " (an angle)" : ""} = ${value}`;
 }

@@ -27,9 +27,9 @@ const TYPES = {
 /** Each name with its type, or with the members of the object that it leads into. */
 function membersOf(kind) {
   const members = {};
-  for (const { name, type, isOptional } of namedSettings(kind)) {
+  for (const { name, type, apiType, isOptional } of namedSettings(kind)) {
     const [outer, inner] = name.split(".");
-    const spelled = TYPES[type] + (isOptional ? " | null" : "");
+    const spelled = (apiType ?? TYPES[type]) + (isOptional ? " | null" : "");
     members[outer] = inner ? { ...members[outer], [inner]: spelled } : spelled;
   }
   for (const name of kind.holds === "transforms" ? ["children"] : kind.parts) members[name] = "Ids";

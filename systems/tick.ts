@@ -1,6 +1,7 @@
 import type { World } from "../components/world.ts";
 import { advanceCycles } from "./cycles/advance.ts";
 import { evaluate } from "./evaluation/evaluate.ts";
+import { recordPlots } from "./plots/history.ts";
 import { recordTraces } from "./traces/record.ts";
 import { advancePlayback } from "./tracking/playback.ts";
 import { track } from "./tracking/track.ts";
@@ -18,6 +19,7 @@ export function tick(world: World, seconds: number, lap?: (part: TickPart) => vo
   lap?.("cycles");
   evaluate(world);
   recordTraces(world, seconds);
+  recordPlots(world, seconds);
   lap?.("evaluation");
   advancePlayback(world, seconds);
   track(world);

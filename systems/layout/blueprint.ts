@@ -19,6 +19,7 @@ import {
   sequenceBody,
 } from "./container-body.ts";
 import { cycleBody } from "./cycle-body.ts";
+import { keyframesBody } from "./keyframes-body.ts";
 import {
   BADGE_SIZE,
   BUTTON_SIZE,
@@ -30,6 +31,7 @@ import {
 import { notationKey, numbersShownBy } from "./notation.ts";
 import { operatorBody, pulseBody, scriptBody } from "./operator-body.ts";
 import { iconButton } from "./parts.ts";
+import { plotBody } from "./plot-body.ts";
 import { arrange, column, fixed, growing, type Part, row } from "./stack.ts";
 import { textWidth } from "./text.ts";
 import { shownTexts, textField } from "./text-field.ts";
@@ -126,6 +128,18 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
     }
     case "script":
       return plain(() => scriptBody(kind, decimals, shows));
+    case "keyframes": {
+      const [key, count] = [world.Keyframes.selected[node], settings.keys.length];
+      return {
+        variant: `${key} ${count}`,
+        build: () => keyframesBody(kind, decimals, shows, key, count),
+      };
+    }
+    case "plot": {
+      const [[, formula]] = shownTexts(kind, settings);
+      const variant = `${settings.width}x${settings.height} ${settings.fixedRange} ${JSON.stringify(formula)}`;
+      return { variant, build: () => plotBody(settings, formula, decimals) };
+    }
     case "model":
       return plain(modelBody);
     case "cycle":
@@ -148,7 +162,10 @@ function withPinsOnEdges(blueprint: Blueprint): Blueprint {
 }
 
 function withResizeCorner(blueprint: Blueprint): Blueprint {
-  const picture = blueprint.items.find(({ type }) => type === "picture");
-  if (!picture) return blueprint;
-  return { ...blueprint, items: [...blueprint.items, resizeCorner(picture)] };
+  const { items } = blueprint;
+  const resized = items.find(({ type }) => type === "picture" || type === "plot");
+  if (!resized) return blueprint;
+  // A chart has numbers in its corner.
+  const corner = resizeCorner(resized.type === "plot" ? { ...blueprint, x: 0, y: 0 } : resized);
+  return { ...blueprint, items: [...items, corner] };
 }

@@ -5,6 +5,7 @@ import { FRAME, NOTE, PICTURE } from "./annotations.ts";
 import { CAMERA } from "./camera.ts";
 import { FIGURES } from "./figures/kinds.ts";
 import { FORMULA } from "./formula.ts";
+import { KEYFRAMES } from "./keyframes.ts";
 import { completeKind, type KindDeclaration, type NodeKind } from "./kind.ts";
 import { MODEL } from "./model.ts";
 import { CONVERSION_OPERATORS } from "./operators/conversion.ts";
@@ -14,6 +15,7 @@ import { QUATERNION_OPERATORS } from "./operators/quaternion.ts";
 import { TRANSFORMATION_OPERATORS } from "./operators/transformation.ts";
 import { VEC3_OPERATORS, VEC4_OPERATORS } from "./operators/vector.ts";
 import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "./placeholders.ts";
+import { PLOT } from "./plot.ts";
 import { SCREEN } from "./screen.ts";
 import { SCRIPT } from "./script.ts";
 import { SEQUENCE } from "./sequence.ts";
@@ -31,6 +33,8 @@ const DECLARATIONS: readonly KindDeclaration[] = [
   PULSE,
   CYCLE,
   SLIDER,
+  KEYFRAMES,
+  PLOT,
   FORMULA,
   SCRIPT,
   ...TRANSFORMATION_OPERATORS,

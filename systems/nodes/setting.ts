@@ -48,6 +48,8 @@ export interface SettingOptions<T, S> {
   readonly name?: string;
   /** A vector whose numbers are kept as these members of the settings object. */
   readonly members?: readonly string[];
+  /** Offers a data setting to programs, as this TypeScript type. */
+  readonly apiType?: string;
   /** I3T's node lacks it, so a file keeps it under `framewise`, and only if it says something. */
   readonly isOwn?: boolean;
   /** What a file without it means, if that is not the initial value. */

@@ -6,6 +6,7 @@ import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { isPlugged } from "../../../systems/graph/pins.ts";
 import { cellAddress, inputOf, readCell } from "../../../systems/layout/cell-values.ts";
+import { isKeySource, keyNumbers } from "../../../systems/layout/key-cells.ts";
 import { kindOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
 import { settingNamed } from "../../../systems/nodes/kind.ts";
 import type { Limits, Setting } from "../../../systems/nodes/setting.ts";
@@ -13,6 +14,7 @@ import { numbersIn, withValue } from "../../../systems/nodes/settings.ts";
 import { setCell, setParameters } from "../../../systems/nodes/transforms/edit.ts";
 import { isCellEditable, isInMask } from "../../../systems/nodes/transforms/state.ts";
 import type { Editor } from "./editor.ts";
+import { withKeyNumbers } from "./keyframes.ts";
 import { applySettings } from "./settings.ts";
 
 /** "tied" cells are editable, and move others with them. */
@@ -22,6 +24,7 @@ export { cellAddress, readCell };
 
 export function cellAccess(world: World, node: number, source: CellSource): CellAccess {
   if (source.of === "output") return "readOnly";
+  if (isKeySource(source)) return "editable";
   if (source.of === "setting") {
     const input = inputOf(world, node, source.key);
     return input >= 0 && isPlugged(world, node, Side.Input, input) ? "readOnly" : "editable";
@@ -79,6 +82,12 @@ export function withCell(
     const isList = typeof setting.initial !== "number";
     const changed = isList ? numbersIn(settings, setting).with(source.index, value) : value;
     return withValue(kind.settings, settings, setting, changed);
+  }
+  if (settings.family === "keyframes" && isKeySource(source)) {
+    const numbers = keyNumbers(settings, source).map((old, i) =>
+      i === source.index ? value : old,
+    );
+    return withKeyNumbers(settings, source, numbers);
   }
   if (settings.family === "transform" && source.of === "matrix") {
     return setCell(transformTypeOf(world, node), settings, source.index, value);

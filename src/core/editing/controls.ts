@@ -9,6 +9,7 @@ import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import type { Edit } from "./edit.ts";
 import type { Editor } from "./editor.ts";
+import { addKey, deleteKey, selectKey } from "./keyframes.ts";
 import { operateCycle } from "./transport.ts";
 
 const MODE_OF_CONTROL = {
@@ -39,6 +40,16 @@ export function pressControl(
       break;
     case "halfAngle":
       editor.change("Switch half angle", (edit) => toggleHalfAngle(edit, node));
+      break;
+    case "previousKey":
+    case "nextKey":
+      selectKey(world, node, world.Keyframes.selected[node] + (control === "nextKey" ? 1 : -1));
+      break;
+    case "addKey":
+      addKey(editor, node);
+      break;
+    case "deleteKey":
+      deleteKey(editor, node);
       break;
     case "pulse":
       pressPulse(world, node);

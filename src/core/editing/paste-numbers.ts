@@ -5,6 +5,7 @@ import { type Message, msg, plural } from "../../../components/message.ts";
 import type { Numbers, Settings } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
+import { isKeySource, keyNumbers } from "../../../systems/layout/key-cells.ts";
 import { numbersShownBy } from "../../../systems/layout/notation.ts";
 import { kindNamed, kindOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
 import { settingNamed } from "../../../systems/nodes/kind.ts";
@@ -15,6 +16,7 @@ import type { Parameter } from "../../../systems/nodes/transforms/types.ts";
 import { cellAccess, readCell } from "./cells.ts";
 import type { Editor } from "./editor.ts";
 import { readNumber } from "./expression.ts";
+import { withKeyNumbers } from "./keyframes.ts";
 import { matrixIn, type NumberTable, type PastedMatrix, transposed } from "./number-table.ts";
 import { addNode } from "./structure.ts";
 
@@ -82,6 +84,7 @@ export function pasteIntoCell(
 
 /** All the numbers that a cell is one of. */
 function numbersOf(world: World, node: number, source: Target): Numbers {
+  if (isKeySource(source)) return keyNumbers(settingsOf(world, node, "keyframes"), source);
   if (source.of === "parameter") return settingsOf(world, node, "transform").parameters;
   if (source.of === "matrix") {
     return range(0, 16).map((index) => readCell(world, node, { of: "matrix", index }) || 0);
@@ -91,6 +94,8 @@ function numbersOf(world: World, node: number, source: Target): Numbers {
 
 function withNumbers(world: World, node: number, target: Target, values: Numbers): Settings {
   const kind = kindOf(world, node);
+  if (isKeySource(target))
+    return withKeyNumbers(settingsOf(world, node, "keyframes"), target, values);
   if (target.of === "setting") {
     return withValue(
       kind.settings,

@@ -41,7 +41,9 @@ function transformSettings({ parameters }: TransformType): Setting[] {
 /** The settings that a program is offered: those that it can write as plain values. */
 export function namedSettings(kind: NodeKind): Setting[] {
   const type = findTransformType(kind.keyword);
-  const plain = kind.settings.filter(({ type, members }) => type !== "data" || members);
+  const plain = kind.settings.filter(
+    ({ type, members, apiType }) => type !== "data" || members || apiType,
+  );
   if (!type) return plain;
   return [...transformSettings(type), ...plain.filter(({ key }) => key !== "vulkan" || type.depth)];
 }

@@ -83,6 +83,8 @@ const CONSTRUCTORS: Readonly<Record<Family, readonly [name: string, takesKeyword
   model: ["Model", false],
   cycle: ["Cycle", false],
   script: ["ScriptingNode", false],
+  keyframes: ["Node", true],
+  plot: ["Node", true],
   note: ["Node", true],
   frame: ["Node", true],
   picture: ["Node", true],

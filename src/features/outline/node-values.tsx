@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { CellSource } from "../../../components/layout.ts";
 import type { Message } from "../../../components/message.ts";
-import { verbatim } from "../../../components/message.ts";
+import { msg, verbatim } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
 import { numbersShownBy } from "../../../systems/layout/notation.ts";
@@ -59,7 +59,24 @@ function groupsOf(world: World, node: number): Group[] {
       sources: times(sizeShown(type), (index) => outputSource(kind, pin, index)),
     }),
   );
-  return [...settings, ...outputs].filter(({ sources }) => sources.length > 0);
+  return [...settings, ...keyGroups(world, node), ...outputs].filter(
+    ({ sources }) => sources.length > 0,
+  );
+}
+
+/** The selected key of a Keyframes node. */
+function keyGroups(world: World, node: number): Group[] {
+  const { family, outputs } = kindOf(world, node);
+  if (family !== "keyframes") return [];
+  const key = world.Keyframes.selected[node];
+  const values = VALUE_TYPES[outputs[0].type].neutral.map(
+    (_, index): CellSource => ({ of: "keyValue", key, index }),
+  );
+  const number = key + 1;
+  return [
+    { name: msg("Time of key {number}", { number }), sources: [{ of: "keyTime", key, index: 0 }] },
+    { name: msg("Value of key {number}", { number }), sources: values },
+  ];
 }
 
 /** A matrix is read row by row. `place` tells a number from the others of its group. */

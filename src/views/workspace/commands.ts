@@ -8,6 +8,7 @@ import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import { messageOf } from "../../base/errors.ts";
 import { carriedWith, shift } from "../../core/editing/arrange.ts";
 import type { Command } from "../../core/editing/commands.ts";
+import { deleteKey } from "../../core/editing/keyframes.ts";
 import { deleteNodes } from "../../core/editing/structure.ts";
 import { pickFiles } from "../../ui/files/dialogs.ts";
 import { addPicture, copySelection, cutSelection, pasteAt } from "./clipboard.ts";
@@ -61,7 +62,8 @@ function editCommands(context: WorkspaceContext): Command[] {
       keys: ["Delete", "Backspace"],
       isAvailable: () => hasSelection() || context.feedback.pickedLink !== null,
       run() {
-        const link = context.feedback.pickedLink;
+        const { pickedLink: link, pickedKeyOf } = context.feedback;
+        if (pickedKeyOf !== null) return deleteKey(editor, pickedKeyOf);
         editor.change("Delete", (edit) => {
           if (link === null) deleteNodes(edit, selectedNodes(edit.world));
           else edit.disconnect(link);

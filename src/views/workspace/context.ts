@@ -39,7 +39,9 @@ export class WorkspaceContext {
   ) {
     this.viewport = new Viewport(host, editor);
     editor.events.on("worldReplaced", () => this.show(NO_FEEDBACK));
-    editor.events.on("edited", () => this.show({ pickedLink: null, hover: null }));
+    editor.events.on("edited", () =>
+      this.show({ pickedLink: null, pickedKeyOf: null, hover: null }),
+    );
   }
 
   /** The world, evaluated and laid out: an event between frames must not act on stale boxes. */

@@ -19,6 +19,7 @@ export type Hit =
   | { readonly type: "field"; readonly node: number; readonly item: ItemOf<"field"> }
   | { readonly type: "control"; readonly node: number; readonly item: ItemOf<"control"> }
   | { readonly type: "track"; readonly node: number; readonly item: ItemOf<"track"> }
+  | { readonly type: "timeline"; readonly node: number; readonly item: ItemOf<"timeline"> }
   | { readonly type: "resize"; readonly node: number; readonly item: ItemOf<"resize"> }
   | ({ readonly type: "pin"; readonly item: ItemOf<"pin"> } & PinRef);
 
@@ -96,6 +97,7 @@ function hitInside(world: World, node: number, box: NodeBox, point: Point): Hit 
     if (item.type === "title") return { type: "title", node, item };
     if (item.type === "resize") return { type: "resize", node, item };
     if (item.type === "track") return { type: "track", node, item };
+    if (item.type === "timeline") return { type: "timeline", node, item };
     if (item.type === "cell") return { type: "cell", node, item };
     if (item.type === "field") return { type: "field", node, item };
     if (item.type === "control") return { type: "control", node, item };

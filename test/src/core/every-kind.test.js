@@ -28,6 +28,7 @@ function varied({ type, initial, menu = [] }) {
   const choice = menu[0]?.choices?.find(({ value }) => value !== initial);
   if (type === "flag") return !initial;
   if (typeof initial === "number" && type === "float") return initial + 0.25;
+  if (initial?.[0]?.time !== undefined) return [{ time: 0.5, value: 3 }];
   if (Array.isArray(initial)) return initial.map((number, i) => number + (i + 1) / 32);
   return choice?.value;
 }

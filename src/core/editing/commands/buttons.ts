@@ -7,6 +7,8 @@ import { kindOf } from "../../../../systems/nodes/catalogue.ts";
 import type { Command } from "../commands.ts";
 import { pressControl } from "../controls.ts";
 import type { Editor } from "../editor.ts";
+import { keyframesCommands } from "./keyframes.ts";
+import { plotCommands } from "./plots.ts";
 
 export function buttonCommands(editor: Editor): Command[] {
   const button = (
@@ -26,6 +28,8 @@ export function buttonCommands(editor: Editor): Command[] {
   };
   const transport = (control: Exclude<Control, "menu">, label: Message, keys?: string[]): Command =>
     button("Cycle", control, { id: `cycle.${control}`, label, path: [msg("Playback")], keys });
+  const key = (control: Exclude<Control, "menu">, label: Message, keys: string[]): Command =>
+    button("Keyframes", control, { id: `keyframes.${control}`, label, path: [msg("Keys")], keys });
   return [
     transport("playPause", msg("Play or pause"), ["P"]),
     transport("stop", msg("Stop")),
@@ -33,6 +37,12 @@ export function buttonCommands(editor: Editor): Command[] {
     transport("next", msg("Next step")),
     transport("skipToStart", msg("Skip to start")),
     transport("skipToEnd", msg("Skip to end")),
+    key("addKey", msg("Add a key"), ["I", "Insert"]),
+    key("deleteKey", msg("Delete the key"), ["Shift+Delete", "Shift+Backspace"]),
+    key("previousKey", msg("Previous key"), ["["]),
+    key("nextKey", msg("Next key"), ["]"]),
+    ...keyframesCommands(editor),
+    ...plotCommands(editor),
     button("PulseToPulse", "pulse", { id: "pulse.send", label: msg("Send a pulse") }),
     button("AngleAxisToQuat", "halfAngle", {
       id: "node.halfAngle",

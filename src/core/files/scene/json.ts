@@ -29,6 +29,14 @@ export function typedValue(values: Numbers): Literal | Literal[] {
   return [0, 4, 8, 12].map((start) => reals(values.slice(start, start + 4)));
 }
 
+/** Plain data in which every number is a real. */
+export function withReals(data: unknown): unknown {
+  if (typeof data === "number") return real(data);
+  if (Array.isArray(data)) return data.map(withReals);
+  if (!isObject(data)) return data;
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, withReals(value)]));
+}
+
 /** Adds the unknown keys that a file came with, also those within nested objects. */
 export function withExtra(known: Opaque, extra: unknown): Opaque {
   if (!isObject(extra)) return known;

@@ -7,6 +7,8 @@ import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
 const SECTIONS = {
   operator: "operators",
   value: "operators",
+  keyframes: "operators",
+  plot: "operators",
   sequence: "sequences",
   cycle: "cycles",
   camera: "cameras",

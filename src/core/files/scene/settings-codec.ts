@@ -21,7 +21,7 @@ import {
 import { VEC3 } from "../../../../systems/nodes/shapes.ts";
 import { isNumeric, sizeOf } from "../../../../systems/nodes/value-types.ts";
 import type { Fields } from "./fields.ts";
-import { reals, typedValue } from "./json.ts";
+import { reals, typedValue, withReals } from "./json.ts";
 
 export interface Written {
   readonly node: Opaque;
@@ -97,5 +97,6 @@ function readValue(owner: Fields, name: string, { type, shape, initial }: Settin
 
 function spell(settings: Settings, setting: Setting): unknown {
   if (isNumeric(setting.type)) return typedValue(numbersIn(settings, setting));
+  if (setting.apiType) return withReals(valueIn(settings, setting));
   return setting.members ? reals(numbersIn(settings, setting)) : valueIn(settings, setting);
 }

@@ -42,6 +42,8 @@ const HEADER_COLORS: Readonly<Record<Family, ColorToken>> = {
   screen: "headerGeneral",
   model: "headerGeneral",
   cycle: "headerGeneral",
+  keyframes: "headerGeneral",
+  plot: "headerGeneral",
   script: "headerOperator",
   placeholder: "headerPlaceholder",
   note: "headerPlaceholder",

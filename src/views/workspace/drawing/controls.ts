@@ -20,6 +20,10 @@ const BUTTON_ICONS: Partial<Record<Control, Icon>> = {
   skipToEnd: ICONS.skipToEnd,
   previous: ICONS.previous,
   next: ICONS.next,
+  previousKey: ICONS.previous,
+  nextKey: ICONS.next,
+  addKey: ICONS.plus,
+  deleteKey: ICONS.minus,
 };
 
 function isOn({ Node, Cycle }: World, node: number, control: Control): boolean {

@@ -24,6 +24,8 @@ export const ICONS = {
   skipToEnd: { fill: "M16 6h3v12h-3zM5 6v12l10-6z" },
   previous: { stroke: "M14 6l-6 6 6 6" },
   next: { stroke: "M10 6l6 6-6 6" },
+  plus: { stroke: "M5 12h14M12 5v14" },
+  minus: { stroke: "M5 12h14" },
   check: { stroke: "M5 12.5l5 5 9-11", strokeWidth: 3.5 },
   unlocked: { fill: "M4 11h12v10H4z", stroke: "M13 11V7a4 4 0 0 1 8 0v2" },
   referenceFrame: { stroke: "M10 3v11h11M10 14l-7 7", strokeWidth: 3 },

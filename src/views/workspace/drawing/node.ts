@@ -20,7 +20,9 @@ import { drawControl } from "./controls.ts";
 import { ICONS } from "./icons.ts";
 import { drawPicture } from "./pictures.ts";
 import { drawDefault, drawPin } from "./pins.ts";
+import { drawPlot } from "./plot.ts";
 import { drawTextField } from "./text-field.ts";
+import { drawTimeline } from "./timeline.ts";
 import { drawTrack } from "./track.ts";
 import { drawTrackingOutline } from "./tracking.ts";
 
@@ -127,6 +129,12 @@ function drawItem(
     }
     case "track":
       drawTrack(drawing, node, item.key, rect, isHovered);
+      break;
+    case "timeline":
+      drawTimeline(drawing, node, rect);
+      break;
+    case "plot":
+      drawPlot(drawing, node, rect);
       break;
     case "resize":
       painter.icon(ICONS.resize, rect, 14, isHovered ? palette.accent : palette.nodeTitle);

@@ -16,6 +16,7 @@ import { grabbing } from "./move-nodes.ts";
 import { panning } from "./navigate.ts";
 import { resizing } from "./resize.ts";
 import { boxSelecting, clickNode, deselect } from "./select.ts";
+import { doubleClickTimeline, timelineOutcomes } from "./timeline.ts";
 
 export function isEditableCell({ editor }: WorkspaceContext, hit: Hit | null): boolean {
   return hit?.type === "cell" && cellAccess(editor.world, hit.node, hit.item.source) !== "readOnly";
@@ -26,7 +27,7 @@ export function press(context: WorkspaceContext, pointer: Pointer): Gesture {
   const hit = context.hitAt(pointer);
   const pan = (): Gesture => panning(context.viewport, pointer);
   const menu = (): void => openContextMenu(context, hit, pointer);
-  context.show({ pickedLink: null });
+  context.show({ pickedLink: null, pickedKeyOf: null });
   if (pointer.button === "middle") return pan();
   if (hit.type === "track" && pointer.button === "left")
     return draggingTrack(context, hit, pointer);
@@ -49,6 +50,7 @@ function visitorOutcomes(context: WorkspaceContext, hit: Hit, pointer: Pointer):
     const { control } = hit.item;
     // Switching to the half angle moves a wire.
     if (control === "menu" || control === "halfAngle") return { drag };
+    if (control === "addKey" || control === "deleteKey") return { drag };
     return { drag, click: () => pressControl(editor, hit.node, control) };
   }
   // With Alt, a click would duplicate.
@@ -85,6 +87,8 @@ function outcomesOf(context: WorkspaceContext, hit: Hit, pointer: Pointer): Outc
       };
     case "control":
       return controlOutcomes(context, hit, pointer, onNode);
+    case "timeline":
+      return timelineOutcomes(context, hit, pointer, onNode);
     case "resize":
       return { ...onNode, drag: () => resizing(context, node, pointer) };
     case "field":
@@ -124,6 +128,7 @@ export function doubleClickAction(
     return () => typeInto(context, hit.node, hit.item);
   }
   if (context.editor.commands.isRestricted) return undefined;
+  if (hit.type === "timeline") return () => doubleClickTimeline(context, hit, pointer);
   if (hit.type === "background") return () => openAddSearch(context, pointer);
   const isOnText =
     hit.type === "title" || (hit.type === "node" && isAnnotation(world.Node.settings[hit.node]));

@@ -16,6 +16,7 @@ import { type Hit, isSameHit } from "../hit.ts";
 const CURSORS: Partial<Record<Hit["type"], string>> = {
   control: "pointer",
   track: "ew-resize",
+  timeline: "pointer",
   pin: "crosshair",
   field: "text",
   wire: "pointer",
@@ -32,6 +33,10 @@ const CONTROL_TIPS: Partial<Record<Control, Message>> = {
   skipToEnd: msg("Skip to the end"),
   previous: msg("One single step back"),
   next: msg("One single step on"),
+  previousKey: msg("Previous key"),
+  nextKey: msg("Next key"),
+  addKey: msg("Add a key"),
+  deleteKey: msg("Delete the key"),
 };
 
 /** Lights up and explains what the idle mouse is on. Returns the cursor to show there. */
@@ -62,6 +67,7 @@ function tipFor(world: World, hit: Hit, inDegrees: boolean): Tip | undefined {
   if (hit.type === "pin") return pinTip(world, hit, inDegrees);
   let text: Message | undefined;
   if (hit.type === "control") text = CONTROL_TIPS[hit.item.control];
+  if (hit.type === "timeline") text = msg("Double-click to add a key. Drag a key to move it.");
   if (hit.type === "title") text = world.problems.get(hit.node)?.reason;
   return text ? { text } : undefined;
 }
