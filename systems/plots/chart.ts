@@ -66,7 +66,7 @@ const LABEL_GAP = 6;
 /** Labels up to this width do not move the axis. */
 const USUAL_LABEL_WIDTH = 24;
 const TICK_SPACING = { x: 38, y: 24 };
-const LEGEND = { height: 17, swatch: 14, gap: 5, value: 46, leastName: 40 };
+const LEGEND = { height: 17, swatch: 14, gap: 5, value: 50, leastName: 40 };
 
 export function layOutChart(content: ChartContent, box: Rect): Chart {
   const legend = legendOf(content.series, box);

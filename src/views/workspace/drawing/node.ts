@@ -136,9 +136,12 @@ function drawItem(
     case "plot":
       drawPlot(drawing, node, rect);
       break;
-    case "resize":
-      painter.icon(ICONS.resize, rect, 14, isHovered ? palette.accent : palette.nodeTitle);
+    case "resize": {
+      // A plot's lies on the node itself, and not on a picture.
+      const color = kindOf(world, node).family === "plot" ? palette.textDim : palette.nodeTitle;
+      painter.icon(ICONS.resize, rect, 14, isHovered ? palette.accent : color);
       break;
+    }
     case "picture":
       drawPicture(drawing, node, rect);
       break;
