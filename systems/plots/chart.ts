@@ -66,7 +66,7 @@ const LABEL_GAP = 6;
 /** Labels up to this width do not move the axis. */
 const USUAL_LABEL_WIDTH = 24;
 const TICK_SPACING = { x: 38, y: 24 };
-const LEGEND = { height: 17, swatch: 14, gap: 5, value: 50, leastName: 40 };
+const LEGEND = { height: 17, swatch: 14, gap: 5, space: 3, value: 50, leastName: 40 };
 
 export function layOutChart(content: ChartContent, box: Rect): Chart {
   const legend = legendOf(content.series, box);
@@ -153,7 +153,7 @@ function legendOf(series: readonly Series[], box: Rect): LegendEntry[] {
   const arranged = (widest: number, valueWidth: number): LegendEntry[] => {
     let [x, y] = [left, box.y + LEGEND.gap];
     return named.map(({ ink, name: whole = "", now }) => {
-      const others = LEGEND.swatch + LEGEND.gap + valueWidth;
+      const others = LEGEND.swatch + LEGEND.gap + LEGEND.space + valueWidth;
       const equals = valueWidth > 0 ? " =" : "";
       const nameRoom = Math.max(widest - others - textWidth(equals, TEXT_FONT), 0);
       const name = elide(whole, TEXT_FONT, nameRoom) + equals;
@@ -164,7 +164,7 @@ function legendOf(series: readonly Series[], box: Rect): LegendEntry[] {
         return { x: x - width - gap, y, width, height: LEGEND.height };
       };
       const swatch = next(LEGEND.swatch, LEGEND.gap);
-      const nameBox = next(nameWidth, 0);
+      const nameBox = next(nameWidth, valueWidth > 0 ? LEGEND.space : 0);
       const valueBox = next(valueWidth, 2 * LEGEND.gap);
       const value = now?.y ?? Number.NaN;
       return { ink, name, value, swatch, nameBox, valueBox: valueWidth > 0 ? valueBox : null };

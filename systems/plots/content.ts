@@ -91,7 +91,7 @@ function formulaSeries(settings: PlotSettings, x: number): (Series & SampledFunc
   return inks.map((ink, i) => ({
     ...lines[i],
     ink,
-    name: inks.length === 1 ? settings.formula.trim() : ink,
+    name: inks.length === 1 ? settings.formula.trim() : `y.${ink}`,
     now: { x, y: Number.isNaN(x) ? x : now[i] },
   }));
 }
