@@ -15,7 +15,7 @@ const BUILDERS = {
       "DrawVector",
       {
         vector: [2, 1, 0],
-        label: "$2\\hat\\imath + \\hat\\jmath$",
+        label: "$2i + j$",
         color: "pink",
         showComponents: true,
       },

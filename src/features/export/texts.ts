@@ -7,6 +7,8 @@ export function* typesetTextsOf(world: World): Iterable<string> {
   for (const node of query(world, [world.Node])) {
     const settings = world.Node.settings[node];
     yield world.Node.label[node] ?? "";
+    // A label typesets a matrix that is wired into it.
+    if ("valueType" in settings && settings.valueType === "matrix") yield "$M$";
     const isPlain = settings.family === "note" && !settings.maths;
     if (!isPlain && "text" in settings && typeof settings.text === "string") yield settings.text;
   }

@@ -4,6 +4,8 @@ import comingFromI3t from "../../../docs/coming-from-i3t.md";
 import evaluation from "../../../docs/evaluation.md";
 import explain from "../../../docs/explain.md";
 import exporting from "../../../docs/exporting.md";
+import figures from "../../../docs/figures.md";
+import formulas from "../../../docs/formulas.md";
 import largeScenes from "../../../docs/large-scenes.md";
 import manipulators from "../../../docs/manipulators.md";
 import maths from "../../../docs/maths.md";
@@ -30,6 +32,8 @@ export const PAGES = new Map([
   ["two-dimensions.md", twoDimensions],
   ["tracking.md", tracking],
   ["presenting.md", presenting],
+  ["figures.md", figures],
+  ["formulas.md", formulas],
   ["maths.md", maths],
   ["explain.md", explain],
   ["models.md", models],

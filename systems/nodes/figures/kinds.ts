@@ -65,7 +65,11 @@ const DRAW_LINE = figure({
   color: "ink",
   inputs: [vec3("from"), vec3("to", [2, 1, 0])],
   settings: {
-    extent: oneOf(msg("Extent"), { segment: msg("Segment"), ray: msg("Ray"), line: msg("Line") }),
+    extent: oneOf(msg("Extent"), {
+      segment: msg("Segment"),
+      ray: msg("Ray"),
+      line: msg("Whole line"),
+    }),
     dashed: DASHED,
   },
   measure(v, _, at, world, node) {

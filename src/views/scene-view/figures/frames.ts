@@ -14,8 +14,8 @@ interface GridSettings {
   readonly showNames: boolean;
 }
 
-const AXIS_NAMES = ["$x$", "$y$", "$z$"];
-const BASIS_NAMES = ["$\\hat\\imath$", "$\\hat\\jmath$", "$\\hat k$"];
+const AXIS_NAMES = ["x", "y", "z"];
+const BASIS_NAMES = ["i", "j", "k"];
 const BASIS_ARROW = { width: 4, head: 18 };
 /** A solid lattice any larger is a thicket. */
 const LARGEST_SOLID = 3;
@@ -33,7 +33,7 @@ function drawArrows(
     const tip = along(ORIGIN, direction, size);
     pen.color = figure.axisColor(axis);
     pen.stroke(ORIGIN, tip, style);
-    if (names) pen.label(names[axis], tip, ORIGIN);
+    if (names) pen.symbol(names[axis], tip, ORIGIN);
   }
   pen.color = color;
 }

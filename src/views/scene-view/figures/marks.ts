@@ -42,6 +42,8 @@ export class Rows {
 export interface Label {
   /** It may hold `$…$`. */
   readonly text: string;
+  /** A letter in italics, which needs no typesetting library. */
+  readonly isSymbol?: boolean;
   readonly color: Numbers;
   readonly at: Numbers;
   /** It prefers the side of `at` that faces away from this point. */

@@ -73,6 +73,12 @@ export class Pen {
     });
   }
 
+  symbol(text: string, at: Place, awayFrom: Place): void {
+    if (!this.takesLabels) return;
+    const places = { at: this.inWorld(at), awayFrom: this.inWorld(awayFrom) };
+    this.marks.labels.push({ text, color: this.color, isSymbol: true, ...places });
+  }
+
   inWorld(place: Place): number[] {
     const point = [0, 0, 0, 0];
     this.#write(point, 0, place);

@@ -5,6 +5,7 @@ import { Constants, type Engine, ThinTexture } from "../drawing/babylon.ts";
 
 export interface Lettering {
   readonly text: string;
+  readonly isSymbol?: boolean;
   readonly color: Numbers;
   /** In device pixels. */
   readonly size: number;
@@ -18,8 +19,12 @@ const LARGEST_SIDE = 4096;
 
 const css = ([r, g, b]: Numbers, opacity = 1): string =>
   `rgba(${[r, g, b].map((channel) => Math.round(255 * channel))},${opacity})`;
-const fontOf = (size: number): string => `400 ${size}px Roboto, sans-serif`;
-const keyOf = ({ text, color, size }: Lettering): string => `${size} ${color} ${text}`;
+const fontOf = ({ size, isSymbol }: Lettering): string =>
+  isSymbol
+    ? `italic ${1.25 * size}px "Times New Roman", Times, serif`
+    : `${size}px Roboto, sans-serif`;
+const keyOf = (lettering: Lettering): string =>
+  `${fontOf(lettering)} ${lettering.color} ${lettering.text}`;
 
 /** The labels of one picture, drawn by the browser at their exact size, in one small texture. */
 export class LabelAtlas {
@@ -48,11 +53,13 @@ export class LabelAtlas {
 
   #redraw(letterings: ReadonlyMap<string, Lettering>, background: Numbers): void {
     const context = this.#context;
-    const measured = Array.from(letterings, ([key, { text: whole, color, size }]) => {
-      const text = whole.slice(0, LONGEST_TEXT);
-      context.font = fontOf(size);
+    const measured = Array.from(letterings, ([key, lettering]) => {
+      const { color, size } = lettering;
+      const [text, font] = [lettering.text.slice(0, LONGEST_TEXT), fontOf(lettering)];
+      context.font = font;
       const { width, ascent, descent } = measureLine(context, text);
-      const margin = Math.ceil(HALO * size);
+      // Italics reach past their advance.
+      const margin = Math.ceil((lettering.isSymbol ? 2 : 1) * HALO * size);
       const baseline = margin + Math.ceil(ascent);
       const box = {
         x: 0,
@@ -60,14 +67,14 @@ export class LabelAtlas {
         width: Math.min(Math.ceil(width) + 2 * margin, LARGEST_SIDE),
         height: baseline + Math.ceil(descent) + margin,
       };
-      return { key, text, color, size, margin, baseline, box };
+      return { key, text, font, color, size, margin, baseline, box };
     });
     this.#resize(shelve(measured.map(({ box }) => box)));
     context.lineJoin = "round";
     context.strokeStyle = css(background, HALO_OPACITY);
-    for (const { text, color, size, margin, baseline, box } of measured) {
+    for (const { text, font, color, size, margin, baseline, box } of measured) {
       Object.assign(context, {
-        font: fontOf(size),
+        font,
         fillStyle: css(color),
         lineWidth: 2 * HALO * size,
       });

@@ -43,7 +43,7 @@ function flatMarks(view: View): AxisMark[] {
     (margin) => margin * pixelRatio,
   );
   const x = Math.min(Math.max(origin.x, room + side), width);
-  const y = Math.min(Math.max(origin.y, top), height - room);
+  const y = origin.y < 0 ? top : Math.min(origin.y, height - room);
   const counts = (from: number, to: number): number[] => {
     const first = Math.ceil(from / spacing);
     const length = Math.max(Math.floor(to / spacing) - first + 1, 0);
@@ -57,8 +57,8 @@ function flatMarks(view: View): AxisMark[] {
     side,
   });
   return [
-    { text: "$x$", axis: 0, isName: true, at: { x: width - side, y }, side: ABOVE },
-    { text: "$y$", axis: 1, isName: true, at: { x, y: top }, side: RIGHT },
+    { text: "x", axis: 0, isName: true, at: { x: width - side, y }, side: ABOVE },
+    { text: "y", axis: 1, isName: true, at: { x, y: top }, side: RIGHT },
     ...counts(side - origin.x, width - side - origin.x).map((count) =>
       number(0, count, { x: origin.x + count * spacing, y }, BELOW),
     ),
@@ -91,7 +91,7 @@ function spatialMarks(view: View): AxisMark[] {
       };
       const counts = Array.from({ length: reach }, (_, i) => [i + 1, -i - 1]).flat();
       return [
-        ...mark(reach + 1, `$${"xyz"[axis]}$`, true),
+        ...mark(reach + 1, "xyz"[axis], true),
         ...counts.flatMap((count) => mark(count, spellStep(count * step))),
       ];
     });

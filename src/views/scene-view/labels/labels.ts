@@ -41,9 +41,15 @@ export class Labels {
 
     const { axisX, axisY, axisZ, textDim } = theme.colors;
     const letterings: Lettering[] = [
-      ...labels.map(({ text, color }) => ({ text, color, size: Math.round(FONT.label * scale) })),
+      ...labels.map(({ text, color, isSymbol }) => ({
+        text,
+        color,
+        isSymbol,
+        size: Math.round(FONT.label * scale),
+      })),
       ...numbers.map(({ text, axis, isName }) => ({
         text,
+        isSymbol: isName,
         color: channels(isName ? [axisX, axisY, axisZ][axis] : textDim),
         size: Math.round((isName ? FONT.label : FONT.number) * scale),
       })),

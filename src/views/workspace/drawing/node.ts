@@ -1,5 +1,6 @@
 import { NO_ENTITY } from "../../../../components/columns.ts";
 import type { Item, NodeBox, Rect, Tone } from "../../../../components/layout.ts";
+import { hasMarkup, splitMaths } from "../../../../systems/layout/maths.ts";
 import {
   BADGE_SIZE,
   HEADER_HEIGHT,
@@ -35,6 +36,8 @@ const TONE_COLORS: Record<Tone, ColorToken> = {
 };
 
 const CELL_COLORS = { readOnly: "cellReadOnly", editable: "cell", tied: "cellSynergy" } as const;
+
+const TITLE_BASELINE = 17;
 
 /** A node with all that it holds. */
 export function drawNode(drawing: Drawing, node: number): void {
@@ -194,6 +197,12 @@ function drawTitle(
   }
   if (settings.family === "transform" && !settings.locked) {
     painter.icon(ICONS.unlocked, nextBadge(), 13, palette.nodeTitle);
+  }
+  // A figure's name is typeset, as it is in the scene.
+  if (kindOf(world, node).appearance === "figure" && hasMarkup(title)) {
+    const line = { parts: splitMaths(title), size: TITLE_FONT + 1, baseline: TITLE_BASELINE };
+    painter.maths(line, { ...rect, width }, palette.nodeTitle);
+    return;
   }
   const style = { size: TITLE_FONT, weight: 500, color: palette.nodeTitle } as const;
   painter.text(elide(title, TITLE_FONT, width), { ...rect, width }, style);

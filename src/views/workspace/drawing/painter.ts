@@ -1,6 +1,6 @@
 import type { Content, Point, Rect, WirePath } from "../../../../components/layout.ts";
 import type { Preview } from "../../../ui/pictures.ts";
-import { drawLine, measureLine } from "../../../ui/typeset/index.ts";
+import { drawLine, measureLine, typesetRevision } from "../../../ui/typeset/index.ts";
 import { Atlas, FONT_FAMILY, type Sprite } from "../gpu/atlas.ts";
 import type { Batch } from "../gpu/batch.ts";
 import type { TextureSource } from "../gpu/pixi.ts";
@@ -144,7 +144,7 @@ export class Painter {
   }
 
   /** A line with formulas. They may have colours of their own, so its sprite is not tinted. */
-  maths(line: Extract<Content, { type: "line" }>, rect: Rect, color: Packed): void {
+  maths(line: Omit<Extract<Content, { type: "line" }>, "type">, rect: Rect, color: Packed): void {
     const stretch = Math.max(1, (Math.max(rect.width, rect.height) * this.scale) / WIDEST_SPRITE);
     const scale = this.scale / stretch;
     const { parts } = line;
@@ -152,7 +152,7 @@ export class Painter {
     const room = Math.ceil(rect.width * scale);
     // Italics and accents reach beyond their advance.
     const margin = Math.ceil(0.2 * line.size * scale);
-    const key = `maths ${font} ${room} ${color}\n${JSON.stringify(parts)}`;
+    const key = `maths ${typesetRevision()} ${font} ${room} ${color}\n${JSON.stringify(parts)}`;
     let sprite = this.atlas.find(key);
     if (!sprite) {
       this.atlas.context.font = font;
