@@ -29,7 +29,7 @@ test("keys are added, dragged, typed and deleted with the mouse and keys", () =>
     assert.equal((await snapshot(page)).outputs[id], [2]);
 
     await page.keyboard.press("i");
-    await page.keyboard.press("]");
+    await page.keyboard.press(">");
     await page.keyboard.press("Shift+ArrowRight");
     assert.equal(await times(), [0, 0.4, 0.82, 1]);
     await click(page, onLane(0.4));

@@ -277,6 +277,25 @@ export interface NodeSettings {
     step?: number;
     value?: number;
   };
+  Keyframes: {
+    time?: number;
+    keys?: readonly { time: number; value: number | Numbers }[];
+    quaternions?: boolean;
+    interpolation?: string;
+  };
+  Plot: {
+    x?: number;
+    formula?: string;
+    from?: number;
+    to?: number;
+    seconds?: number;
+    fixedRange?: boolean;
+    min?: number;
+    max?: number;
+    equalScales?: boolean;
+    width?: number;
+    height?: number;
+  };
   Formula: {
     text?: string;
   };

@@ -8,7 +8,14 @@ import { takes } from "../../../systems/graph/rules.ts";
 import { nodeWithId } from "../../../systems/graph/tree.ts";
 import { kindOf, kindWith } from "../../../systems/nodes/catalogue.ts";
 import { isNumeric, type NumericType, type PinType } from "../../../systems/nodes/value-types.ts";
-import type { Edit } from "./edit.ts";
+
+/** The part of an `Edit` that is needed here. */
+interface Edit {
+  readonly world: World;
+  configure(node: number, settings: Settings): void;
+  connect(wire: WireEnds): void;
+  disconnect(link: number): void;
+}
 
 function givenType(world: World, { from, output }: WireEnds): PinType {
   return kindOf(world, nodeWithId(world, from)).outputs[output].type;

@@ -112,6 +112,7 @@ export class WorkspaceView {
       views.map(({ referenceFrame }) => referenceFrame).join(),
       world.tracking.result?.request,
       world.layout.revision,
+      typesetRevision(),
       world.revisions.selection,
       this.viewport.pixelRatio,
       this.#images.revision,

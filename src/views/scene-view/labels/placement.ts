@@ -15,7 +15,7 @@ export interface Wish {
 
 /** From the preferred side, in eighths of a turn. */
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4];
-const COST = { turn: 0.2, further: 2.2, stroke: 1, label: 10, outside: 6 };
+const COST = { turn: 0.2, further: 2.2, stroke: 1, label: 30, outside: 10 };
 
 function overlap(a: Rect, b: Rect): number {
   const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
