@@ -12,6 +12,8 @@ type Matrix = Numbers | readonly Numbers[];
 type Ids = readonly (number | string)[];
 `;
 
+const OTHER_NAMES = "[input: string]";
+
 const TYPES = {
   float: "number",
   integer: "number",
@@ -33,13 +35,16 @@ function membersOf(kind) {
     members[outer] = inner ? { ...members[outer], [inner]: spelled } : spelled;
   }
   for (const name of kind.holds === "transforms" ? ["children"] : kind.parts) members[name] = "Ids";
+  // Each name in a formula is a setting too.
+  if (kind.settings.some(({ key }) => key === "signature")) members[OTHER_NAMES] = "unknown";
   return members;
 }
 
 function spell(type, margin) {
   if (typeof type === "string") return type;
   const lines = Object.entries(type).map(
-    ([name, member]) => `${margin}  ${name}?: ${spell(member, `${margin}  `)};\n`,
+    ([name, member]) =>
+      `${margin}  ${name}${name === OTHER_NAMES ? "" : "?"}: ${spell(member, `${margin}  `)};\n`,
   );
   return lines.length > 0 ? `{\n${lines.join("")}${margin}}` : "Record<never, never>";
 }

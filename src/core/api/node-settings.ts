@@ -259,6 +259,7 @@ export interface NodeSettings {
     color?: string;
     visible?: boolean;
     text?: string;
+    [input: string]: unknown;
   };
   PulseToPulse: Record<never, never>;
   Cycle: {
@@ -298,6 +299,7 @@ export interface NodeSettings {
   };
   Formula: {
     text?: string;
+    [input: string]: unknown;
   };
   Script: {
     script?: string;

@@ -5,7 +5,7 @@ import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { inputValue } from "../../../systems/evaluation/addresses.ts";
 import { isPlugged } from "../../../systems/graph/pins.ts";
-import { type PinRef, pinSpec, reachable, refusal } from "../../../systems/graph/rules.ts";
+import { type PinRef, pinSpec, reachable, refusal, takes } from "../../../systems/graph/rules.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
 import { flowsLeft, pinAnchor } from "../../../systems/layout/wires.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
@@ -65,9 +65,8 @@ export function firstFreePin(
 /** The first pin on a new node of this kind that `held` could be joined to; -1 if there is none. */
 export function matchingPin(world: World, held: PinRef, kind: NodeKind): number {
   const type = pinSpec(world, held)?.type;
-  return (held.side === Side.Input ? kind.outputs : kind.inputs).findIndex(
-    (pin) => pin.type === type,
-  );
+  if (held.side === Side.Input) return kind.outputs.findIndex((pin) => pin.type === type);
+  return kind.inputs.findIndex((pin) => type && takes(pin, type));
 }
 
 /** Adds a node that is wired to `held`, with the joined pin at `at`. */

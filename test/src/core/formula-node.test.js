@@ -1,9 +1,12 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { Side } from "../../../components/wiring.ts";
 import { sceneOf } from "../../../src/core/api/scene.ts";
 import { Editor } from "../../../src/core/editing/editor.ts";
+import { addWired } from "../../../src/core/editing/wiring.ts";
 import { toScript } from "../../../src/core/scripting/to-script.ts";
 import { openScene } from "../../../src/index.ts";
+import { additions } from "../../../src/views/workspace/popups/additions.ts";
 import { assertOpensInI3T } from "../../support/desktop-rules.js";
 import { withLua } from "../../support/scripting.js";
 
@@ -85,6 +88,18 @@ test("a file whose text and pins disagree opens, and names the wire that it lost
   delete file.framewise.ownNodes[0].signature;
   const { warnings } = await openScene(JSON.stringify(file));
   assert.match(warnings.join(), "does not fit");
+});
+
+test("a wire of any numeric type can be dropped on a new formula", () => {
+  const { editor, scene, output } = setUp("1");
+  const { world } = editor;
+  const node = world.nodeById.get(scene.add("QuatToQuat", { value: [0, 1, 0, 0] }));
+  const { kind, settings } = additions(world).find(({ name }) => name === "Formula");
+  const held = { node, side: Side.Output, index: 0 };
+  const added = editor.change("Add", (edit) =>
+    addWired(edit, held, kind, { x: 0, y: 0 }, settings),
+  );
+  assert.equal(output(world.Node.id[added]), [0, 1, 0, 0]);
 });
 
 test.run();

@@ -3,8 +3,10 @@
 import { inEnglish, type Message } from "../../../../components/message.ts";
 import type { Settings } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
-import { KINDS } from "../../../../systems/nodes/catalogue.ts";
+import { KINDS, kindWith } from "../../../../systems/nodes/catalogue.ts";
+import { FORMULA } from "../../../../systems/nodes/formula.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
+import { draftOf, settled } from "../../../../systems/nodes/settings.ts";
 import { SCALE } from "../../../../systems/nodes/transforms/affine.ts";
 import { translate } from "../../../base/language/translate.ts";
 import { modelNames } from "../../../core/files/models/store.ts";
@@ -19,8 +21,12 @@ export interface Addition {
   readonly settings: Settings;
 }
 
-/** In two dimensions a scale starts without synergies, which would stretch the unseen z too. */
-function settingsFor({ document }: World, { keyword, initial }: NodeKind): Settings {
+function settingsFor({ document }: World, { keyword, initial, conform }: NodeKind): Settings {
+  // With an input, a formula shows how names work and can take a dropped wire.
+  if (keyword === FORMULA.keyword && conform) {
+    return conform(settled({ ...draftOf(initial), text: "x" }), new Map());
+  }
+  // In two dimensions a scale starts without synergies, which would stretch the unseen z too.
   const isUntied = document.matrixSize < 4 && keyword === SCALE.keyword;
   return isUntied && initial.family === "transform" ? { ...initial, synergies: false } : initial;
 }
@@ -32,7 +38,7 @@ export function additions(world: World): Addition[] {
     if (!path) return [];
     if (settings.family !== "model") {
       const label = kind.label ? inEnglish(kind.label) : title;
-      return [{ name: keyword, label, path, kind, settings }];
+      return [{ name: keyword, label, path, kind: kindWith(keyword, settings), settings }];
     }
     return modelNames(world).map((model) => ({
       name: `Model.${model}`,
