@@ -1,3 +1,5 @@
+import type { Convention } from "./convention.ts";
+import { OPENGL } from "./convention.ts";
 import type { MaterialEdit } from "./materials.ts";
 import type { MatrixSize } from "./notation.ts";
 import type { Opaque } from "./settings.ts";
@@ -42,17 +44,21 @@ export interface ImportedModel {
 /** The objects of a scene file, other than nodes and views, that can hold unknown keys. */
 export type FileSection = "top" | "workspace" | "viewport" | "resources" | "framewise";
 
-/** What a scene holds besides nodes and wires. Looking around changes it, outside history. */
-export interface SceneDocument {
+/** What people author besides nodes and wires. Only an edit changes it, by replacing a member. */
+export interface SceneProperties {
+  stops: readonly Stop[];
+  /** How nodes and Explain show matrices. */
+  matrixSize: MatrixSize;
+  convention: Convention;
+}
+
+/** What a scene holds besides nodes and wires. Looking around changes the rest, outside history. */
+export interface SceneDocument extends SceneProperties {
   /** Never empty. */
   views: SceneViewState[];
   lightFollowsCamera: boolean;
   workArea: WorkArea;
   imports: ImportedModel[];
-  /** Replaced, never changed, and only by an edit. */
-  stops: readonly Stop[];
-  /** How nodes and Explain show matrices. Changed only by an edit. */
-  matrixSize: MatrixSize;
   readOnly: boolean;
   /** Above ours if it came from a newer file, whose additions are carried along in `extra`. */
   formatVersion: number;
@@ -93,6 +99,7 @@ export function createDocument(): SceneDocument {
     imports: [],
     stops: [],
     matrixSize: 4,
+    convention: OPENGL,
     readOnly: false,
     formatVersion: FORMAT_VERSION,
     dormantWires: [],

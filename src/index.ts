@@ -1,5 +1,6 @@
 /** The library: scenes without a page. It runs in Node and in browsers. */
 
+import { PRESETS } from "../components/convention.ts";
 import { createWorld } from "../components/world.ts";
 import { hasScriptNodes } from "../systems/nodes/script.ts";
 import { sceneOf } from "./core/api/scene.ts";
@@ -26,10 +27,13 @@ export async function openScene(
 /** An empty scene, to be built with `add` and `connect`. */
 export async function createScene(options: CreateOptions = {}): Promise<Scene> {
   const { convention = "opengl" } = options;
-  if (convention !== "opengl") {
-    throw new RangeError(`"convention" must be opengl, but it is ${shown(convention)}.`);
+  if (!Object.hasOwn(PRESETS, convention)) {
+    const names = Object.keys(PRESETS).join(", ");
+    throw new RangeError(`"convention" must be one of ${names}, but it is ${shown(convention)}.`);
   }
-  return started({ world: createWorld(), warnings: [] }, options);
+  const world = createWorld();
+  world.document.convention = PRESETS[convention];
+  return started({ world, warnings: [] }, options);
 }
 
 async function started(scene: LoadedScene, options?: SceneOptions): Promise<Scene> {

@@ -1,3 +1,4 @@
+import type { Preset } from "../../../components/convention.ts";
 import type { Layers } from "../../../components/view.ts";
 import type { NodeSettings } from "./node-settings.ts";
 
@@ -96,8 +97,8 @@ export interface SceneOptions {
 }
 
 export interface CreateOptions extends SceneOptions {
-  /** Right-handed, y up, column vectors, and depth from -1 to 1. */
-  convention?: "opengl";
+  /** The default is "opengl": right-handed, y up, column vectors, and depth from -1 to 1. */
+  convention?: Preset;
 }
 
 export interface Scene extends SceneBuilder {

@@ -1,8 +1,8 @@
 import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../../components/columns.ts";
+import { isSameSpace } from "../../../components/convention.ts";
+import type { SceneProperties } from "../../../components/document.ts";
 import type { NodeRecord } from "../../../components/node.ts";
-import type { MatrixSize } from "../../../components/notation.ts";
-import type { Stop } from "../../../components/stops.ts";
 import type { WireRecord } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { addLink, removeLink } from "../../../systems/graph/links.ts";
@@ -26,10 +26,8 @@ export interface SceneState {
   readonly selection: readonly number[];
   /** All imported models, if any of them changed. */
   readonly models?: readonly StoredModel[];
-  /** All stops, if any of them changed. */
-  readonly stops?: readonly Stop[];
-  /** If it changed. */
-  readonly matrixSize?: MatrixSize;
+  /** Those that changed. */
+  readonly properties: Partial<SceneProperties>;
 }
 
 /** One step of history: only what it changed, on both sides. */
@@ -40,23 +38,29 @@ export interface Difference {
 }
 
 export function changesContent({ after }: Difference): boolean {
-  const { nodes, wires, models, stops, matrixSize } = after;
-  return nodes.size > 0 || wires.length > 0 || (models ?? stops ?? matrixSize) !== undefined;
+  const { nodes, wires, models, properties } = after;
+  return nodes.size + wires.length + Object.keys(properties).length > 0 || models !== undefined;
 }
 
 export function changesSelection({ before, after }: Difference): boolean {
   return !dequal(before.selection, after.selection);
 }
 
-export function setMatrixSize(world: World, size: MatrixSize): void {
-  world.document.matrixSize = size;
-  world.revisions.authored++;
+export function assignProperties(world: World, properties: Partial<SceneProperties>): void {
+  const { document, revisions } = world;
+  const { matrixSize, convention } = document;
+  Object.assign(document, properties);
+  if (document.matrixSize !== matrixSize || document.convention !== convention)
+    revisions.authored++;
+  if (isSameSpace(document.convention, convention)) return;
+  for (const node of world.nodeById.values()) world.plan.edited.add(node);
+  revisions.scene++;
+  revisions.poses++;
 }
 
 export function restoreState(world: World, state: SceneState): void {
-  const { nodes, wires, selection, models, stops, matrixSize } = state;
-  if (stops) world.document.stops = stops;
-  if (matrixSize) setMatrixSize(world, matrixSize);
+  const { nodes, wires, selection, models, properties } = state;
+  assignProperties(world, properties);
   if (models) storeModels(world, models);
   for (const { to, input } of wires) {
     const target = world.nodeById.get(to);

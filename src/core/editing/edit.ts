@@ -1,9 +1,8 @@
 import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../../components/columns.ts";
+import type { SceneProperties } from "../../../components/document.ts";
 import type { NodeRecord } from "../../../components/node.ts";
-import type { MatrixSize } from "../../../components/notation.ts";
 import type { Settings } from "../../../components/settings.ts";
-import type { Stop } from "../../../components/stops.ts";
 import type { WireEnds, WireRecord } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { addLink, removeLink } from "../../../systems/graph/links.ts";
@@ -14,11 +13,11 @@ import { nodeWithId } from "../../../systems/graph/tree.ts";
 import { checkNodeCount } from "../../base/limits.ts";
 import { type StoredModel, storedModels, storeModels } from "../files/models/store.ts";
 import {
+  assignProperties,
   type Difference,
   type InputState,
   restoreState,
   type SceneState,
-  setMatrixSize,
 } from "./difference.ts";
 import { configureVariant, needsAdapting } from "./variants.ts";
 
@@ -38,8 +37,7 @@ export class Edit {
   readonly #wires = new Map<string, InputState>();
   readonly #selection: readonly number[];
   #models?: readonly StoredModel[];
-  #stops?: readonly Stop[];
-  #matrixSize?: MatrixSize;
+  #properties: Partial<SceneProperties> = {};
 
   constructor(
     readonly world: World,
@@ -111,16 +109,10 @@ export class Edit {
     storeModels(this.world, models);
   }
 
-  /** Replaces the list of stops. */
-  setStops(stops: readonly Stop[]): void {
-    this.#stops ??= this.world.document.stops;
-    this.world.document.stops = stops;
-  }
-
-  setMatrixSize(size: MatrixSize): void {
-    if (size === this.world.document.matrixSize) return;
-    this.#matrixSize ??= this.world.document.matrixSize;
-    setMatrixSize(this.world, size);
+  setProperty<Key extends keyof SceneProperties>(key: Key, value: SceneProperties[Key]): void {
+    const properties: SceneProperties = this.world.document;
+    this.#properties[key] ??= properties[key];
+    assignProperties(this.world, { [key]: value });
   }
 
   select(nodes: Iterable<number>): void {
@@ -130,7 +122,8 @@ export class Edit {
   /** Puts everything back as it was. The edit stays open. */
   revert(): void {
     restoreState(this.world, this.difference().before);
-    this.#models = this.#stops = this.#matrixSize = undefined;
+    this.#models = undefined;
+    this.#properties = {};
   }
 
   /** What has really changed so far: a value dragged away and back again has not. */
@@ -140,17 +133,21 @@ export class Edit {
       wires: [],
       selection: this.#selection,
       models: this.#models,
-      stops: this.#stops,
-      matrixSize: this.#matrixSize,
+      properties: {},
     };
     const after: SceneState = {
       nodes: new Map(),
       wires: [],
       selection: this.#selectedIds(),
       models: this.#models && storedModels(this.world),
-      stops: this.#stops && this.world.document.stops,
-      matrixSize: this.#matrixSize && this.world.document.matrixSize,
+      properties: {},
     };
+    for (const [key, old] of Object.entries(this.#properties)) {
+      const current = this.world.document[key as keyof SceneProperties];
+      if (dequal(old, current)) continue;
+      Object.assign(before.properties, { [key]: old });
+      Object.assign(after.properties, { [key]: current });
+    }
     for (const [id, old] of this.#nodes) {
       const current = this.#nodeRecord(id);
       if (dequal(old, current)) continue;

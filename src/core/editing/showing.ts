@@ -24,7 +24,7 @@ export function show(edit: Edit, { matrixSize, ...layers }: Changes): void {
       throw new TypeError(`"${name}" must be true or false, but it is ${shown(value)}.`);
     }
   }
-  edit.setMatrixSize(size);
+  edit.setProperty("matrixSize", size);
   const [view] = document.views;
   view.layers = { ...view.layers, ...Object.fromEntries(given) };
 }

@@ -6,7 +6,7 @@ import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 
 function change(editor: Editor, label: string, make: (stops: readonly Stop[]) => Stop[]): void {
-  editor.change(label, (edit) => edit.setStops(make(edit.world.document.stops)));
+  editor.change(label, (edit) => edit.setProperty("stops", make(edit.world.document.stops)));
 }
 
 export function addStop(editor: Editor, moment: Moment): void {

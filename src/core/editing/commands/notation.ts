@@ -18,6 +18,7 @@ export function notationCommands(editor: Editor): Command[] {
     aliases: [`${size}x${size}`, size === 4 ? "3D" : "2D"],
     path: [msg("Matrices")],
     isChecked: () => editor.world.document.matrixSize === size,
-    run: () => editor.change("Change the size of matrices", (edit) => edit.setMatrixSize(size)),
+    run: () =>
+      editor.change("Change the size of matrices", (edit) => edit.setProperty("matrixSize", size)),
   }));
 }

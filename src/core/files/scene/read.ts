@@ -25,6 +25,7 @@ import {
 } from "../../../../systems/nodes/shapes.ts";
 import type { Work } from "../../../../systems/work.ts";
 import { quoted } from "../../../base/text.ts";
+import { readConvention } from "./convention-codec.ts";
 import type { SceneData, Warn } from "./data.ts";
 import { Fields } from "./fields.ts";
 import { readMaterials } from "./materials-codec.ts";
@@ -71,6 +72,7 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   document.imports = readMaterials(own, resources.objects("imported").flatMap(readImport));
   document.stops = readStops(own, reader.nodes);
   document.matrixSize = own.read("matrixSize", MATRIX_SIZE) ?? 4;
+  document.convention = readConvention(own.object("convention"));
   document.readOnly = file.read("readOnly", FLAG) ?? false;
   document.formatVersion = Math.max(version, FORMAT_VERSION);
   warnOfUnknownModels(reader.nodes, document, warn);

@@ -1,3 +1,4 @@
+import { isSameSpace, OPENGL } from "../../../../components/convention.ts";
 import { FORMAT_VERSION } from "../../../../components/document.ts";
 import { Display, type NodeRecord } from "../../../../components/node.ts";
 import type { Opaque } from "../../../../components/settings.ts";
@@ -6,6 +7,7 @@ import type { World } from "../../../../components/world.ts";
 import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
 import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
 import { findTransformType } from "../../../../systems/nodes/transforms/kinds.ts";
+import { writeConvention } from "./convention-codec.ts";
 import { DISPLAY_NAMES, type SceneData } from "./data.ts";
 import {
   type Literal,
@@ -53,6 +55,7 @@ export function writeScene(scene: SceneData, live?: World): string {
   const own = {
     version: versionOf(scene, ownEdges),
     matrixSize: document.matrixSize === 4 ? undefined : document.matrixSize,
+    convention: writeConvention(document.convention),
     views: writeOwnViews(document),
     ownNodes: unlessEmpty(ownNodes),
     ownEdges: unlessEmpty(ownEdges.map(writeEdge)),
@@ -79,7 +82,8 @@ function versionOf({ nodes, document }: SceneData, ownEdges: readonly WireEnds[]
     settings.family === "placeholder"
       ? settings.section === "ownNodes"
       : kindNamed(keyword).isOwn && !isAnnotation(settings);
-  return ownEdges.length > 0 || nodes.some(isOwn) ? 2 : 1;
+  const isOwnSpace = !isSameSpace(document.convention, OPENGL);
+  return isOwnSpace || ownEdges.length > 0 || nodes.some(isOwn) ? 2 : 1;
 }
 
 function writeEdge({ from, output, to, input }: WireEnds): number[] {
