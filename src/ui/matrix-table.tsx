@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { MatrixSize } from "../../components/notation.ts";
+import type { MatrixSize, Vectors } from "../../components/notation.ts";
 import type { Numbers } from "../../components/settings.ts";
-import { shownAxes } from "../../systems/math/two-dimensions.ts";
+import { writtenRows } from "../../systems/math/notation.ts";
 
 /** With a true minus sign, and never a negative zero. */
 export function formatNumber(value: number, decimals = 2): string {
@@ -15,18 +15,18 @@ interface Props {
   readonly label: string;
   /** The size to show it in, if it fits. */
   readonly size?: MatrixSize;
+  readonly vectors?: Vectors;
 }
 
 /** A column-major 4x4 matrix in textbook layout. */
-export function MatrixTable({ matrix, label, size = 4 }: Props): JSX.Element {
-  const indices = shownAxes(size, matrix);
+export function MatrixTable({ matrix, label, size = 4, vectors = "columns" }: Props): JSX.Element {
   return (
     <table class="matrix-table" aria-label={label}>
       <tbody>
-        {indices.map((row) => (
+        {writtenRows(vectors, matrix, size).map((numbers, row) => (
           <tr key={row}>
-            {indices.map((column) => (
-              <td key={column}>{formatNumber(matrix[4 * column + row])}</td>
+            {numbers.map((number, column) => (
+              <td key={column}>{formatNumber(number)}</td>
             ))}
           </tr>
         ))}

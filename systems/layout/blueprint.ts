@@ -120,7 +120,7 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
     }
     case "camera": {
       const children = shownChildren(world, kind.factors?.(world, node) ?? []);
-      return { variant: sizesOf(children), build: () => cameraBody(children) };
+      return { variant: sizesOf(children), build: () => cameraBody(children, shows.vectors) };
     }
     case "screen": {
       const variant = `${settings.width}x${settings.height}`;

@@ -1,7 +1,9 @@
 /** Sequences and cameras, which hold other nodes, and the two nodes that hold a picture. */
 
 import type { Blueprint } from "../../components/layout.ts";
+import type { Vectors } from "../../components/notation.ts";
 import type { ScreenSettings } from "../../components/settings.ts";
+import { inWrittenOrder } from "../math/notation.ts";
 import { CameraOutput } from "../nodes/camera.ts";
 import { SequenceInput, SequenceOutput } from "../nodes/sequence.ts";
 import { CELL_GAP, cellWidth, PADDING, ROW_HEIGHT } from "./metrics.ts";
@@ -45,16 +47,16 @@ export function sequenceBody({ children, inCamera, decimals, shows }: SequenceCo
       shows,
     );
   } else if (children.length > 0) {
-    contents = row(children.map(slot), PADDING);
+    contents = row(inWrittenOrder(shows.vectors, children).map(slot), PADDING);
   }
   const spring = contents.grow === 0 && SPRING;
   return padded(row([rows(inputs), spring, contents, spring, rows(outputs)]), 0, PADDING + 1);
 }
 
-/** The sequences read from left to right as their product does: viewport, projection, view. */
-export function cameraBody(sequences: readonly ShownChild[]): Part {
+/** The sequences read from left to right as their product does. */
+export function cameraBody(sequences: readonly ShownChild[], vectors: Vectors): Part {
   const outputs = rows([outputPin(CameraOutput.Matrix), BLANK_ROW, outputPin(CameraOutput.Chain)]);
-  const contents = row(sequences.toReversed().map(slot), 20);
+  const contents = row(inWrittenOrder(vectors, sequences.toReversed()).map(slot), 20);
   return padded(
     row([outputPin(CameraOutput.Screen), growing(contents), outputs], 8),
     0,

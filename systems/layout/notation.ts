@@ -1,9 +1,10 @@
-/** Which numbers the nodes of a two-dimensional scene leave out. A value that needs z shows in full. */
+/** How nodes follow the notation. In two dimensions they leave z out, unless a value needs it. */
 
 import { query } from "bitecs";
 import type { CellSource } from "../../components/layout.ts";
 import type { MatrixSize } from "../../components/notation.ts";
 import type { World } from "../../components/world.ts";
+import { vectorsOf } from "../math/notation.ts";
 import { fitsSize, goesWithoutSaying, keepsCell } from "../math/two-dimensions.ts";
 import { kindOf } from "../nodes/catalogue.ts";
 import type { NodeKind } from "../nodes/kind.ts";
@@ -95,8 +96,9 @@ function fits(world: World, node: number, { source, usualZ }: Shortenable): bool
 export function followNotation(world: World): void {
   const { layout, notation, plan, revisions } = world;
   const { matrixSize } = world.document;
-  if (notation.matrixSize !== matrixSize) {
-    Object.assign(notation, { matrixSize, scene: -1 });
+  const vectors = vectorsOf(world);
+  if (notation.matrixSize !== matrixSize || notation.vectors !== vectors) {
+    Object.assign(notation, { matrixSize, vectors, scene: -1 });
     for (const node of query(world, [world.Node])) layout.stale?.add(node);
   }
   if (matrixSize === 4 || plan.stale || plan.edited.size > 0) return;
@@ -116,10 +118,10 @@ export function followNotation(world: World): void {
   }
 }
 
-/** Nodes of one kind show the same numbers if this is the same. */
+/** Nodes of one kind show the same numbers in the same places if this is the same. */
 export function notationKey({ notation }: World, node: number): string {
-  const { matrixSize, misfits } = notation;
-  return matrixSize === 4 ? "" : `${matrixSize}:${misfits.get(node) ?? 0}`;
+  const { matrixSize, vectors, misfits } = notation;
+  return matrixSize === 4 ? vectors : `${vectors}:${matrixSize}:${misfits.get(node) ?? 0}`;
 }
 
 function areOfOneValue(a: CellSource, b: CellSource): boolean {
@@ -127,15 +129,17 @@ function areOfOneValue(a: CellSource, b: CellSource): boolean {
   return a.of === "setting" ? b.of === "setting" && a.key === b.key : a.of === b.of;
 }
 
-/** As of the last layout. */
+/** Which are left out is as of the last layout. */
 export function numbersShownBy(world: World, node: number): Shows {
   const { matrixSize, misfits } = world.notation;
-  if (matrixSize === 4) return () => true;
+  const vectors = vectorsOf(world);
+  if (matrixSize === 4) return { vectors, has: () => true };
   const inFull = misfits.get(node) ?? 0;
   const shortened = shortenablesOf(kindOf(world, node)).filter((_, i) => !((inFull >> i) & 1));
-  return (cell) =>
+  const has = (cell: CellSource): boolean =>
     shortened.every(({ source, usualZ }) => {
       if (!areOfOneValue(source, cell)) return true;
       return usualZ === null ? keepsCell(matrixSize, cell.index) : cell.index !== source.index;
     });
+  return { vectors, has };
 }

@@ -3,6 +3,7 @@
 import type { CellSource } from "../../components/layout.ts";
 import { inEnglish } from "../../components/message.ts";
 import type { InputSpec, NodeKind } from "../nodes/kind.ts";
+import { formOf } from "../nodes/row-forms.ts";
 import type { Setting } from "../nodes/setting.ts";
 import { isNumeric, sizeOf, VALUE_TYPES } from "../nodes/value-types.ts";
 import { defaultText } from "./default-text.ts";
@@ -44,6 +45,7 @@ export function operatorBody(
       spec.setting ? (fields.get(spec.setting) ?? null) : defaultHint(spec, pin),
     ]),
   );
+  if (formOf(shows.vectors, kind).isProduct) inputs.reverse();
   if (kind.settings.some(({ key }) => key === "halfAngle")) {
     inputs.splice(halfAngle ? 0 : 1, 1);
     inputs.push(row([fixed(PADDING + 2, 0), checkBox("halfAngle", "/ 2")]));
@@ -147,7 +149,10 @@ function outputCells(kind: NodeKind, pin: number, decimals: number, shows: Shows
   const width = cellWidth(decimals);
   if (!size) return null;
   if (type === "float") return cell(width + 6, outputSource(kind, pin, 0), { row: pin, angle });
-  const cells = grid(size[0], size[1], decimals, (index) => outputSource(kind, pin, index), shows);
+  const sourceAt = (index: number): CellSource => outputSource(kind, pin, index);
+  if (formOf(shows.vectors, kind).givesRows)
+    return grid(1, size[0], decimals, sourceAt, shows, pin);
+  const cells = grid(size[0], size[1], decimals, sourceAt, shows);
   if (type !== "quat") return cells;
   const captions = [..."xyzw"].map((name, i) => heading(name, width, AXIS_TONES[i]));
   return column([cells, row(captions, CELL_GAP)]);

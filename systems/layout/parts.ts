@@ -1,7 +1,9 @@
 /** The pieces that nodes are assembled from. */
 
 import type { CellSource, Control, Tone } from "../../components/layout.ts";
+import type { Vectors } from "../../components/notation.ts";
 import { Side } from "../../components/wiring.ts";
+import { cellWrittenAt } from "../math/notation.ts";
 import type { NodeKind } from "../nodes/kind.ts";
 import {
   BUTTON_SIZE,
@@ -15,8 +17,12 @@ import {
 import { column, fixed, type Part, row } from "./stack.ts";
 import { textWidth } from "./text.ts";
 
-/** Whether a node shows one of its numbers. One in a two-dimensional scene may leave z out. */
-export type Shows = (source: CellSource) => boolean;
+/** How a node shows its numbers. */
+export interface Shows {
+  readonly vectors: Vectors;
+  /** Whether it shows this one. In a two-dimensional scene it may leave z out. */
+  has(source: CellSource): boolean;
+}
 
 export const AXIS_TONES: readonly Tone[] = ["x", "y", "z", "dim"];
 
@@ -66,25 +72,29 @@ export function grid(
   decimals: number,
   sourceAt: (index: number) => CellSource,
   shows: Shows,
+  firstRow = 0,
 ): Part {
   const lines = shownRows(rowCount, columnCount, sourceAt, shows).map((sources, r) => {
     const cells = sources.map((source, c) =>
-      cell(cellWidth(decimals), source, { row: r, column: c }),
+      cell(cellWidth(decimals), source, { row: firstRow + r, column: c }),
     );
     return row(cells, CELL_GAP);
   });
   return rows(lines);
 }
 
-/** Row by row, without what the node leaves out. */
+/** Row by row as they are written, without what the node leaves out. */
 export function shownRows(
   rowCount: number,
   columnCount: number,
   sourceAt: (index: number) => CellSource,
   shows: Shows,
 ): CellSource[][] {
+  const isMatrix = rowCount === 4 && columnCount === 4;
+  const indexAt = (r: number, c: number): number =>
+    isMatrix ? cellWrittenAt(shows.vectors, r, c) : c * rowCount + r;
   const line = (_: unknown, r: number): CellSource[] =>
-    Array.from({ length: columnCount }, (_, c) => sourceAt(c * rowCount + r)).filter(shows);
+    Array.from({ length: columnCount }, (_, c) => sourceAt(indexAt(r, c))).filter(shows.has);
   return Array.from({ length: rowCount }, line).filter(({ length }) => length > 0);
 }
 

@@ -33,7 +33,7 @@ function list(type: TransformType, decimals: number, shows: Shows): Part {
   const lines = type.parameters.flatMap(({ name, initial, angle }, parameter) =>
     initial.map((_, component) => {
       const index = offsets[parameter] + component;
-      if (!shows({ of: "parameter", index })) return null;
+      if (!shows.has({ of: "parameter", index })) return null;
       const axis = initial.length > 1 && text(COMPONENTS[component], AXIS_TONES[component]);
       const field = cell(
         cellWidth(decimals) + 6,

@@ -10,6 +10,7 @@ import { nodeRecord, putNodes, removeNode } from "../../../systems/graph/nodes.t
 import { linkInto, linksOf, wireRecord } from "../../../systems/graph/pins.ts";
 import { setSelection } from "../../../systems/graph/selection.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
+import { isFamily } from "../../../systems/nodes/settings.ts";
 import { type StoredModel, storeModels } from "../files/models/store.ts";
 
 /** What is plugged into one input of the node with the id `to`. */
@@ -52,6 +53,13 @@ export function assignProperties(world: World, properties: Partial<SceneProperti
   Object.assign(document, properties);
   if (document.matrixSize !== matrixSize || document.convention !== convention)
     revisions.authored++;
+  if (document.convention.vectors !== convention.vectors) {
+    // A label in the scene may show a matrix, and a problem may name a row and a column.
+    revisions.poses++;
+    for (const node of world.problems.keys()) {
+      if (isFamily(world, node, "transform")) world.plan.edited.add(node);
+    }
+  }
   if (isSameSpace(document.convention, convention)) return;
   for (const node of world.nodeById.values()) world.plan.edited.add(node);
   revisions.scene++;

@@ -1,6 +1,6 @@
 /** Vectors and matrices as other programs print them: GLM, NumPy, MATLAB, LaTeX, spreadsheets. */
 
-import type { MatrixSize } from "../../../components/notation.ts";
+import type { MatrixSize, Vectors } from "../../../components/notation.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { FUNCTION_NAMES } from "../../../systems/expression/parse.ts";
 import { KEPT_AXES } from "../../../systems/math/two-dimensions.ts";
@@ -104,11 +104,13 @@ export function transposed(cells: Numbers): Numbers {
 
 /**
  * A 3x3 or a 3x4 fills the upper left of the identity. In a scene of a smaller `size`, a 2x2, a 2x3
- * or a 3x3 is a matrix of the plane. Null if the table is no matrix.
+ * or a 3x3 is a matrix of the plane. A table is read as the scene writes its matrices. Null if it is
+ * no matrix.
  */
 export function matrixIn(
   { groups, isByColumns }: NumberTable,
   size: MatrixSize = 4,
+  vectors: Vectors = "columns",
 ): PastedMatrix | null {
   const values = groups.flat().map((entry) => (readNumber(entry) as { value: number }).value);
   const isFlat = groups.length === 1 || groups[0].length === 1;
@@ -128,7 +130,8 @@ export function matrixIn(
   const asRows = transposed(asColumns);
   // Graphics code keeps a flat list by columns, unless only the other reading is a usual matrix.
   const isFlatByColumns = isFlat && (isAffine(asColumns) || !isAffine(asRows));
-  return isByColumns || isFlatByColumns
-    ? { cells: asColumns, order: "columns" }
-    : { cells: asRows, order: "rows" };
+  // Numbers in the order of storage are the columns of one notation and the rows of the other.
+  const isAsStored = isByColumns || (isFlat ? isFlatByColumns : vectors === "rows");
+  const otherwise = vectors === "rows" ? "columns" : "rows";
+  return isAsStored ? { cells: asColumns, order: vectors } : { cells: asRows, order: otherwise };
 }

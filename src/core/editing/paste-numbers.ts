@@ -7,6 +7,7 @@ import type { World } from "../../../components/world.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import { isKeySource, keyNumbers } from "../../../systems/layout/key-cells.ts";
 import { numbersShownBy } from "../../../systems/layout/notation.ts";
+import { cellWrittenAt, vectorsOf, writtenPlace } from "../../../systems/math/notation.ts";
 import { kindNamed, kindOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
 import { settingNamed } from "../../../systems/nodes/kind.ts";
 import { numbersIn, settingsOf, withValue } from "../../../systems/nodes/settings.ts";
@@ -28,7 +29,7 @@ const range = (start: number, count: number, stride = 1): number[] =>
 
 /** Makes a Free transformation. Returns false if the table is no matrix. */
 export function pasteAsFree(editor: Editor, table: NumberTable, at: Point): boolean {
-  const matrix = matrixIn(table, editor.world.document.matrixSize);
+  const matrix = matrixIn(table, editor.world.document.matrixSize, vectorsOf(editor.world));
   if (!matrix) return false;
   const node = editor.change("Paste", (edit) => {
     const node = addNode(edit, kindNamed("Free"), at);
@@ -63,7 +64,7 @@ export function pasteIntoCell(
 
   const current = numbersOf(world, node, source);
   const places = placesFor(world, node, source, table, current.length);
-  const matrix = matrixIn(table, world.document.matrixSize);
+  const matrix = matrixIn(table, world.document.matrixSize, vectorsOf(world));
   if (places) {
     const values = [...current];
     for (const [i, index] of places.entries()) {
@@ -136,10 +137,12 @@ function placesFor(
   if (groups.length > 1 && groups[0].length > 1) return undefined;
   const shows = numbersShownBy(world, node);
   const shown = (cells: number[]): number[] =>
-    cells.filter((at) => at < size && shows({ ...source, index: at }));
+    cells.filter((at) => at < size && shows.has({ ...source, index: at }));
   let runs: number[][];
   if (size === 16) {
-    const [row, column] = [range(index & 3, 4, 4), range(index & 12, 4)];
+    const place = writtenPlace(shows.vectors, index);
+    const row = range(0, 4).map((i) => cellWrittenAt(shows.vectors, place.row, i));
+    const column = range(0, 4).map((i) => cellWrittenAt(shows.vectors, i, place.column));
     const lines = [...(groups.length > 1 ? [column, row] : [row, column]), range(0, 4, 5)];
     // Four numbers are the whole of a 2x2.
     if (count === shown(range(0, 16)).length) return undefined;
@@ -171,9 +174,10 @@ function offerTranspose(editor: Editor, node: number, target: Target, matrix: Pa
       edit.configure(same, withNumbers(world, same, target, transposed(matrix.cells)));
     });
   };
-  const text =
-    matrix.order === "rows"
-      ? msg("The matrix was read row by row.")
+  const byColumns =
+    vectorsOf(world) === "rows"
+      ? msg("The matrix was read column by column.")
       : msg("The matrix was read column by column, as OpenGL stores it.");
+  const text = matrix.order === "rows" ? msg("The matrix was read row by row.") : byColumns;
   editor.events.emit("notice", { level: "info", text, action: { label: msg("Transpose"), run } });
 }

@@ -6,6 +6,7 @@ import type { NodeRecord } from "../../../components/node.ts";
 import type { Settings } from "../../../components/settings.ts";
 import { blankRecord } from "../../../systems/graph/nodes.ts";
 import { nodeWithId, outermost, withDescendants } from "../../../systems/graph/tree.ts";
+import { inWrittenOrder, vectorsOf } from "../../../systems/math/notation.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import type { Edit } from "./edit.ts";
@@ -64,4 +65,17 @@ export function nest(edit: Edit, transform: number, sequence: number, index: num
   if (Node.children[sequence][index] === transform) return;
   loosen(edit, transform);
   setChildren(edit, sequence, Node.children[sequence].toSpliced(index, 0, transform));
+}
+
+/** Puts a transformation into a sequence, with `place` of the others there to its left on screen. */
+export function nestAsWritten(
+  edit: Edit,
+  transform: number,
+  sequence: number,
+  place: number,
+): void {
+  const { world } = edit;
+  const others = world.Node.children[sequence].filter((child) => child !== transform);
+  const written = inWrittenOrder(vectorsOf(world), others).toSpliced(place, 0, transform);
+  nest(edit, transform, sequence, inWrittenOrder(vectorsOf(world), written).indexOf(transform));
 }

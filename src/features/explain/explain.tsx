@@ -1,3 +1,4 @@
+import { vectorsOf } from "../../../systems/math/notation.ts";
 import { t } from "../../base/language/translate.ts";
 import "./explain.css";
 import { query } from "bitecs";
@@ -89,6 +90,7 @@ export function createExplain(editor: Editor): Explain {
       ? t("Probe point on {node}", { node: titleOf(world, carrier) })
       : t("Probe point");
     const { matrixSize } = world.document;
+    const vectors = vectorsOf(world);
     const size = fitsSize(matrixSize, product.matrix) ? matrixSize : 4;
     const point = probe === FIRST_PROBE && matrixSize < 4 ? FIRST_FLAT_PROBE : probe;
     journey = journeyOf(world, product, point, camera);
@@ -98,8 +100,13 @@ export function createExplain(editor: Editor): Explain {
           {product.tracking && <span class="dim">{t("Tracking")} </span>}
           {product.title}
         </h2>
-        <Formula key={product.node} product={product} onSelect={select} />
-        <Meaning product={product} size={size} angleUnit={preferences.angleUnit} />
+        <Formula key={product.node} product={product} vectors={vectors} onSelect={select} />
+        <Meaning
+          product={product}
+          size={size}
+          vectors={vectors}
+          angleUnit={preferences.angleUnit}
+        />
         <Section title={probeTitle}>
           <ProbeFields
             point={point}
@@ -131,7 +138,7 @@ export function createExplain(editor: Editor): Explain {
     if (!seen.update([...scene, preferences, probe, chosenCameraId])) return;
     journey = null;
     const product = currentProduct(world);
-    render(product ? explanation(product) : <EmptyState />, element);
+    render(product ? explanation(product) : <EmptyState vectors={vectorsOf(world)} />, element);
   }
 
   const marked = {

@@ -1,14 +1,19 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Vectors } from "../../../components/notation.ts";
+import { inWrittenOrder, writtenSide } from "../../../systems/math/notation.ts";
 import { t } from "../../base/language/translate.ts";
 import { appliedShare, elided, type Factor, type Product } from "./product.ts";
 
 interface Props {
   readonly product: Product;
+  readonly vectors: Vectors;
   readonly onSelect: (node: number) => void;
 }
 
-export function Formula({ product: { factors, tracking }, onSelect }: Props): JSX.Element {
+export function Formula({ product, vectors, onSelect }: Props): JSX.Element {
+  const { tracking } = product;
+  const factors = inWrittenOrder(vectors, product.factors);
   const [isWhole, setWhole] = useState(false);
   const current = tracking?.steps[tracking.current].node;
   const cursor = factors.findIndex(({ node }) => node === current);
@@ -36,7 +41,7 @@ export function Formula({ product: { factors, tracking }, onSelect }: Props): JS
   }
 
   return (
-    <div class={`formula from-${tracking?.request.from ?? "left"}`}>
+    <div class={`formula from-${writtenSide(vectors, tracking?.request.from ?? "left")}`}>
       <span class="term">
         <var>M</var>&nbsp;={factors.length === 0 && <var>&nbsp;I</var>}
       </span>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { MatrixSize } from "../../../components/notation.ts";
+import type { MatrixSize, Vectors } from "../../../components/notation.ts";
 import type { TrackingResult } from "../../../components/tracking.ts";
+import { inWrittenOrder } from "../../../systems/math/notation.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import { MatrixTable } from "../../ui/matrix-table.tsx";
@@ -9,11 +10,12 @@ import { describeFlat } from "./describe-flat.ts";
 import type { Product } from "./product.ts";
 import { type AngleUnit, amount } from "./wording.ts";
 
-export function EmptyState(): JSX.Element {
+export function EmptyState({ vectors }: { vectors: Vectors }): JSX.Element {
+  const [left, middle, right] = inWrittenOrder(vectors, ["T", "R", "S"]);
   return (
     <div class="empty">
       <p class="formula" aria-hidden="true">
-        <var>M</var> = <var>T</var> · <var>R</var> · <var>S</var>
+        <var>M</var> = <var>{left}</var> · <var>{middle}</var> · <var>{right}</var>
       </p>
       <p>{t("Select a model, a sequence, a transformation or a camera, or start tracking.")}</p>
       <p class="aside">
@@ -55,9 +57,10 @@ interface MeaningProps {
   readonly angleUnit: AngleUnit;
   /** One that the product fits. */
   readonly size: MatrixSize;
+  readonly vectors: Vectors;
 }
 
-export function Meaning({ product, angleUnit, size }: MeaningProps): JSX.Element {
+export function Meaning({ product, angleUnit, size, vectors }: MeaningProps): JSX.Element {
   const { matrix, tracking } = product;
   const { kind, actions, determinant, volumes } = (size < 4 ? describeFlat : describe)(
     matrix,
@@ -69,6 +72,7 @@ export function Meaning({ product, angleUnit, size }: MeaningProps): JSX.Element
       <MatrixTable
         matrix={matrix}
         size={size}
+        vectors={vectors}
         label={tracking ? t("The product so far") : t("The product")}
       />
       {tracking && (

@@ -1,5 +1,7 @@
 import type { NodeRecord } from "../../../components/node.ts";
+import type { Vectors } from "../../../components/notation.ts";
 import type { Numbers } from "../../../components/settings.ts";
+import { inWrittenOrder, writtenPlace } from "../../../systems/math/notation.ts";
 import { kindNamed, kindWith } from "../../../systems/nodes/catalogue.ts";
 import { numbersIn } from "../../../systems/nodes/settings.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
@@ -18,12 +20,12 @@ const modelOf = (record: NodeRecord | null): string | undefined =>
   record?.settings.family === "model" ? record.settings.model : undefined;
 
 /** The numbers that people edit on a node, by the name of their field. */
-function fieldsOf({ keyword, settings }: NodeRecord): Map<string, number> {
+function fieldsOf({ keyword, settings }: NodeRecord, vectors: Vectors): Map<string, number> {
   const cells = (values: Numbers): [string, number][] =>
-    values.map((value, i) => [
-      values.length === 16 ? `cell ${i & 3},${i >> 2}` : `component ${i}`,
-      value,
-    ]);
+    values.map((value, i) => {
+      const { row, column } = writtenPlace(vectors, i);
+      return [values.length === 16 ? `cell ${row},${column}` : `component ${i}`, value];
+    });
   const type = findTransformType(keyword);
   if (settings.family === "transform" && type) {
     return new Map(cells(matrixOf(type, settings) ?? []));
@@ -41,7 +43,11 @@ function fieldsOf({ keyword, settings }: NodeRecord): Map<string, number> {
   );
 }
 
-function* nodeEntries(old: NodeRecord | null, now: NodeRecord | null): Generator<Entry> {
+function* nodeEntries(
+  old: NodeRecord | null,
+  now: NodeRecord | null,
+  vectors: Vectors,
+): Generator<Entry> {
   if (!now) {
     if (old) yield ["logic", `removed ${nameOf(old)}`];
     return;
@@ -52,26 +58,26 @@ function* nodeEntries(old: NodeRecord | null, now: NodeRecord | null): Generator
     yield ["logic", `chose model ${quoted(model)} for ${nameOf(now)}`];
   }
   if (!old) return;
-  yield* nestingEntries(old, now);
-  yield* valueEntries(old, now);
+  yield* nestingEntries(old, now, vectors);
+  yield* valueEntries(old, now, vectors);
 }
 
-function* nestingEntries(old: NodeRecord, now: NodeRecord): Generator<Entry> {
+function* nestingEntries(old: NodeRecord, now: NodeRecord, vectors: Vectors): Generator<Entry> {
   for (const id of old.children) {
     if (!now.children.includes(id)) yield ["logic", `took #${id} out of ${nameOf(now)}`];
   }
-  const stayers = old.children.filter((id) => now.children.includes(id));
-  for (const [index, id] of now.children.entries()) {
+  const stayers = inWrittenOrder(vectors, old.children).filter((id) => now.children.includes(id));
+  for (const [index, id] of inWrittenOrder(vectors, now.children).entries()) {
     const isNew = !stayers.includes(id);
     const hasMoved = stayers.length === now.children.length && stayers[index] !== id;
     if (isNew || hasMoved) yield ["logic", `put #${id} into ${nameOf(now)} at ${index}`];
   }
 }
 
-function* valueEntries(old: NodeRecord, now: NodeRecord): Generator<Entry> {
+function* valueEntries(old: NodeRecord, now: NodeRecord, vectors: Vectors): Generator<Entry> {
   if (now.settings === old.settings) return;
-  const before = fieldsOf(old);
-  for (const [field, value] of fieldsOf(now)) {
+  const before = fieldsOf(old, vectors);
+  for (const [field, value] of fieldsOf(now, vectors)) {
     if (before.get(field) !== value) {
       yield ["values", `${field} of ${nameOf(now)} is ${Number(value.toPrecision(7))}`];
     }
@@ -86,9 +92,14 @@ function* wireEntries(verb: string, { wires }: SceneState): Generator<Entry> {
   }
 }
 
-/** What a finished edit did, read from the difference that history keeps anyway. */
-export function* editEntries(before: SceneState, after: SceneState): Generator<Entry> {
-  for (const [id, now] of after.nodes) yield* nodeEntries(before.nodes.get(id) ?? null, now);
+/** What a finished edit did, read from the difference that history keeps anyway. Places are as shown. */
+export function* editEntries(
+  before: SceneState,
+  after: SceneState,
+  vectors: Vectors,
+): Generator<Entry> {
+  for (const [id, now] of after.nodes)
+    yield* nodeEntries(before.nodes.get(id) ?? null, now, vectors);
   yield* wireEntries("disconnected", before);
   yield* wireEntries("connected", after);
 }

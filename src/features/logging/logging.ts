@@ -1,4 +1,5 @@
 import { type Message, msg } from "../../../components/message.ts";
+import { vectorsOf } from "../../../systems/math/notation.ts";
 import { quoted } from "../../base/text.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -106,9 +107,8 @@ function logEdits(log: InteractionLog, editor: Editor): void {
   editor.events.on("edited", (step) => {
     if (!log.isOn("logic") && !log.isOn("values")) return;
     const isUndo = editor.history.next === step;
-    const entries = isUndo
-      ? editEntries(step.after, step.before)
-      : editEntries(step.before, step.after);
+    const [before, after] = isUndo ? [step.after, step.before] : [step.before, step.after];
+    const entries = editEntries(before, after, vectorsOf(editor.world));
     for (const [category, text] of entries) log.write(category, text);
   });
 }

@@ -8,7 +8,9 @@ import { sourceOf } from "../../../systems/graph/pins.ts";
 import { numbersShownBy } from "../../../systems/layout/notation.ts";
 import { outputSource, type Shows, shownRows } from "../../../systems/layout/parts.ts";
 import { textSettings } from "../../../systems/layout/text-field.ts";
+import { vectorsOf } from "../../../systems/math/notation.ts";
 import { kindOf, titleOf, transformTypeOf } from "../../../systems/nodes/catalogue.ts";
+import { writtenPinName } from "../../../systems/nodes/row-forms.ts";
 import { valueIn } from "../../../systems/nodes/settings.ts";
 import { parameterOffsets } from "../../../systems/nodes/transforms/state.ts";
 import { isNumeric, sizeOf, VALUE_TYPES } from "../../../systems/nodes/value-types.ts";
@@ -54,7 +56,7 @@ function groupsOf(world: World, node: number): Group[] {
   });
   const outputs = kind.outputs.map(
     ({ name, type, angle }, pin): Group => ({
-      name: name ? verbatim(name) : VALUE_TYPES[type].name,
+      name: name ? verbatim(writtenPinName(vectorsOf(world), kind, name)) : VALUE_TYPES[type].name,
       isAngle: angle,
       sources: times(sizeShown(type), (index) => outputSource(kind, pin, index)),
     }),
@@ -89,7 +91,7 @@ function inRows(
       source,
       place: sources.length > 1 ? "xyzw"[i] : "",
     }));
-    return [named.filter(({ source }) => shows(source))];
+    return [named.filter(({ source }) => shows.has(source))];
   }
   return shownRows(4, 4, (index) => sources[index], shows).map((line, row) =>
     line.map((source, column) => ({

@@ -1,3 +1,5 @@
+import { inWrittenOrder, vectorsOf } from "../../../systems/math/notation.ts";
+import { isFamily } from "../../../systems/nodes/settings.ts";
 import "./outline.css";
 import { type JSX, render } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
@@ -44,7 +46,10 @@ function rowsOf(world: World): Row[] {
   const within = (node: number, level: number): Row[] => {
     const { label, what } = captionOf(world, node, LONGEST_LABEL);
     const row = { node, level, label, detail: what };
-    return [row, ...Node.children[node].flatMap((child) => within(child, level + 1))];
+    const children = isFamily(world, node, "sequence")
+      ? inWrittenOrder(vectorsOf(world), Node.children[node])
+      : Node.children[node];
+    return [row, ...children.flatMap((child) => within(child, level + 1))];
   };
   // From left to right, as values flow.
   const roots = rootNodes(world).sort((a, b) => Node.x[a] - Node.x[b] || Node.y[a] - Node.y[b]);

@@ -1,3 +1,4 @@
+import { vectorsOf, writtenSide } from "../../../systems/math/notation.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { asElement, listenEverywhere } from "../../ui/browser-windows.ts";
 import { scrub, stepCursor } from "./cursor.ts";
@@ -24,7 +25,8 @@ export function attachArrowKeys(editor: Editor): void {
     if (!result || !direction || !isPlain || !isFree) return;
     event.preventDefault();
     event.stopPropagation();
-    const by = result.request.from === "left" ? direction : -direction;
+    const side = writtenSide(vectorsOf(editor.world), result.request.from);
+    const by = side === "left" ? direction : -direction;
     if (!editor.preferences.smoothTracking) {
       stepCursor(editor, by);
     } else if (!event.repeat) {

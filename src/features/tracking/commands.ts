@@ -4,6 +4,7 @@ import type { Playback, TrackingDirection, TrackingRequest } from "../../../comp
 import type { World } from "../../../components/world.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { handleOf, nodeWithId } from "../../../systems/graph/tree.ts";
+import { vectorsOf, writtenSide } from "../../../systems/math/notation.ts";
 import {
   canTrack,
   canTrackFromLeft,
@@ -33,7 +34,11 @@ function startCommand(editor: Editor, from: TrackingDirection): Command {
   };
   return {
     id: from === "left" ? "tracking.fromLeft" : "tracking.fromRight",
-    label: from === "left" ? msg("Start tracking from left") : msg("Start tracking from right"),
+    get label() {
+      return writtenSide(vectorsOf(editor.world), from) === "left"
+        ? msg("Start tracking from left")
+        : msg("Start tracking from right");
+    },
     help:
       from === "left"
         ? msg("Each matrix moves the coordinate frame.")
@@ -64,7 +69,12 @@ function reverse(editor: Editor): void {
   const from = before.from === "left" ? "right" : "left";
   if (setTracking(world, { ...before, from })) return;
   setTracking(world, before);
-  editor.notify("info", msg("From the left the camera is left out, and no other matrix remains."));
+  editor.notify(
+    "info",
+    writtenSide(vectorsOf(world), from) === "left"
+      ? msg("From the left the camera is left out, and no other matrix remains.")
+      : msg("From the right the camera is left out, and no other matrix remains."),
+  );
 }
 
 const DECOMPOSITIONS = {

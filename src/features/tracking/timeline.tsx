@@ -2,6 +2,7 @@ import { ArrowLeftRight, Pause, Play, Repeat, X } from "lucide";
 import type { JSX } from "preact";
 import { msg, plural } from "../../../components/message.ts";
 import type { TrackingResult, TrackingStep } from "../../../components/tracking.ts";
+import { vectorsOf, writtenSide } from "../../../systems/math/notation.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -61,7 +62,7 @@ export function Timeline({ editor, result, onHover }: Props): JSX.Element {
   useLanguage();
   const { world, commands } = editor;
   const { steps, request, current } = result;
-  const isLeftward = request.from === "right";
+  const isLeftward = writtenSide(vectorsOf(world), request.from) === "right";
   const percent = 100 * request.progress;
   const command = (name: string): Command => commands.get(`tracking.${name}`) as Command;
 

@@ -5,6 +5,7 @@ import { NO_ENTITY } from "../../../../components/columns.ts";
 import { inEnglish, msg, plural } from "../../../../components/message.ts";
 import { isSelected, selectedNodes } from "../../../../systems/graph/selection.ts";
 import { outermost, rootNodes, rootOf } from "../../../../systems/graph/tree.ts";
+import { inWrittenOrder, vectorsOf } from "../../../../systems/math/notation.ts";
 import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
 import { frameAround } from "../arrange.ts";
@@ -12,7 +13,7 @@ import type { Command } from "../commands.ts";
 import type { Edit } from "../edit.ts";
 import type { Editor } from "../editor.ts";
 import { duplicate } from "../fragments.ts";
-import { deleteNodes, nest } from "../structure.ts";
+import { deleteNodes, nestAsWritten } from "../structure.ts";
 
 /** The layout library takes seconds beyond this, with the page standing still. */
 const MOST_TO_TIDY = 1000;
@@ -144,8 +145,9 @@ function reorderCommand(editor: Editor, by: number): Command {
     run() {
       const node = nested() as number;
       const { parent, children } = editor.world.Node;
-      const index = Math.max(children[parent[node]].indexOf(node) + by, 0);
-      editor.change("Reorder", (edit) => nest(edit, node, parent[node], index));
+      const written = inWrittenOrder(vectorsOf(editor.world), children[parent[node]]);
+      const place = Math.max(written.indexOf(node) + by, 0);
+      editor.change("Reorder", (edit) => nestAsWritten(edit, node, parent[node], place));
     },
   };
 }

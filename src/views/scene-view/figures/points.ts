@@ -4,6 +4,7 @@ import type { Numbers } from "../../../../components/settings.ts";
 import { Side } from "../../../../components/wiring.ts";
 import { inputValue } from "../../../../systems/evaluation/addresses.ts";
 import { isPlugged } from "../../../../systems/graph/pins.ts";
+import { vectorsOf, writtenRows } from "../../../../systems/math/notation.ts";
 import { LABEL_VALUE } from "../../../../systems/nodes/figures/label.ts";
 import { along, type Draw, type Figure, middleOf, ORIGIN, STROKES } from "./figure.ts";
 import type { Pen } from "./pen.ts";
@@ -76,7 +77,9 @@ function wiredValue({ world, node, decimals, isFlat }: Figure): string {
     isPlugged(world, node, Side.Input, LABEL_VALUE) && inputValue(world, node, LABEL_VALUE);
   if (!value) return "";
   if (value.length === 1) return spell(value[0], decimals);
-  return value.length === 16 ? spellMatrix(value, decimals) : spellPoint(value, decimals, isFlat);
+  return value.length === 16
+    ? spellMatrix(writtenRows(vectorsOf(world), value), decimals)
+    : spellPoint(value, decimals, isFlat);
 }
 
 export const drawLabel: Draw = (figure, pen) => {

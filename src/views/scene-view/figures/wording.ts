@@ -15,10 +15,9 @@ export function spellPoint(point: Numbers, decimals: number, isFlat: boolean): s
   return `(${(hasZ ? texts : texts.slice(0, 2)).join(", ")})`;
 }
 
-export function spellMatrix(cells: Numbers, decimals: number): string {
-  const row = (r: number): string =>
-    [0, 4, 8, 12].map((c) => spell(cells[c + r], decimals)).join("&");
-  return `$\\begin{pmatrix}${[0, 1, 2, 3].map(row).join("\\\\").replaceAll("−", "-")}\\end{pmatrix}$`;
+export function spellMatrix(rows: readonly Numbers[], decimals: number): string {
+  const lines = rows.map((row) => row.map((value) => spell(value, decimals)).join("&"));
+  return `$\\begin{pmatrix}${lines.join("\\\\").replaceAll("−", "-")}\\end{pmatrix}$`;
 }
 
 export function named(name: string, value: string): string {

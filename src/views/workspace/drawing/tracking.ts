@@ -8,6 +8,7 @@ import { linkSource, linkTarget } from "../../../../systems/graph/pins.ts";
 import { linkType } from "../../../../systems/graph/rules.ts";
 import { HEADER_HEIGHT } from "../../../../systems/layout/metrics.ts";
 import { inflated, overlaps } from "../../../../systems/layout/rects.ts";
+import { vectorsOf, writtenSide } from "../../../../systems/math/notation.ts";
 import { faded, type Packed } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 
@@ -96,8 +97,12 @@ function stretchesOf(
   });
 }
 
-function cursorIn({ area, applied }: Stretch, { request }: TrackingResult): Rect {
-  const x = area.x + area.width * (request.from === "left" ? applied : 1 - applied);
+function startsOnLeft(world: World, { request }: TrackingResult): boolean {
+  return writtenSide(vectorsOf(world), request.from) === "left";
+}
+
+function cursorIn({ area, applied }: Stretch, isFromLeft: boolean): Rect {
+  const x = area.x + area.width * (isFromLeft ? applied : 1 - applied);
   return { x: x - 2, y: area.y - 3, width: 4, height: area.height + 6 };
 }
 
@@ -105,7 +110,7 @@ function cursorIn({ area, applied }: Stretch, { request }: TrackingResult): Rect
 export function cursorRect(world: World): Rect | null {
   const { result } = world.tracking;
   const stretch = result && stretchesOf(world, result).find(({ hasCursor }) => hasCursor);
-  return stretch ? cursorIn(stretch, result) : null;
+  return stretch ? cursorIn(stretch, startsOnLeft(world, result)) : null;
 }
 
 export function drawTracking(drawing: Drawing): void {
@@ -113,9 +118,9 @@ export function drawTracking(drawing: Drawing): void {
   const { result } = world.tracking;
   if (!result) return;
   const stretches = stretchesOf(world, result).filter(({ area }) => overlaps(area, painter.area));
+  const isFromLeft = startsOnLeft(world, result);
   for (const { area, applied } of stretches) {
     const done = area.width * applied;
-    const isFromLeft = result.request.from === "left";
     const behind = { ...area, x: isFromLeft ? area.x : area.x + area.width - done, width: done };
     const ahead = { ...area, x: isFromLeft ? area.x + done : area.x, width: area.width - done };
     if (applied < 1) painter.box(ahead, { fill: faded(palette.workspace, 0.68), radius: 3 });
@@ -128,5 +133,6 @@ export function drawTracking(drawing: Drawing): void {
     }
   }
   const current = stretches.find(({ hasCursor }) => hasCursor);
-  if (current) painter.box(cursorIn(current, result), { fill: palette.trackingCursor, radius: 2 });
+  if (current)
+    painter.box(cursorIn(current, isFromLeft), { fill: palette.trackingCursor, radius: 2 });
 }

@@ -9,13 +9,14 @@ import { outermost, rootOf } from "../../../../systems/graph/tree.ts";
 import { lift } from "../../../../systems/layout/layout.ts";
 import { contains } from "../../../../systems/layout/rects.ts";
 import { nodesIn } from "../../../../systems/layout/search.ts";
+import { inWrittenOrder, vectorsOf } from "../../../../systems/math/notation.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
 import { SequenceInput } from "../../../../systems/nodes/sequence.ts";
 import { isFamily } from "../../../../systems/nodes/settings.ts";
 import { carriedWith, raiseIfCovered, shift } from "../../../core/editing/arrange.ts";
 import type { Edit } from "../../../core/editing/edit.ts";
 import { duplicate } from "../../../core/editing/fragments.ts";
-import { loosen, nest } from "../../../core/editing/structure.ts";
+import { loosen, nestAsWritten } from "../../../core/editing/structure.ts";
 import type { Pointer, WorkspaceContext } from "../context.ts";
 import type { Gesture } from "./gesture.ts";
 
@@ -92,7 +93,7 @@ function carryingTransform(
       const offset = offsetBetween(start, pointer);
       const sequence = pointer.shift ? NO_ENTITY : sequenceAt(context.current(), pointer, node);
       if (sequence === NO_ENTITY) loosen(edit, node);
-      else nest(edit, node, sequence, placeIn(sequence, pointer.x));
+      else nestAsWritten(edit, node, sequence, placeIn(sequence, pointer.x));
       edit.update(node, { x: corner.x + offset.x, y: corner.y + offset.y });
       return undefined;
     },
@@ -137,7 +138,7 @@ function sequenceAt(world: World, point: Point, carried: number): number {
 function middlesIn(world: World, sequence: number, carried: number): number[] {
   const { boxes } = world.layout;
   const left = boxes.get(sequence)?.x ?? 0;
-  return world.Node.children[sequence]
+  return inWrittenOrder(vectorsOf(world), world.Node.children[sequence])
     .filter((child) => child !== carried)
     .map((child) => boxes.get(child))
     .map((box) => (box ? box.x + box.width / 2 - left : -Infinity));

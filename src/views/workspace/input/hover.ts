@@ -6,6 +6,9 @@ import { inputValue, outputValue } from "../../../../systems/evaluation/addresse
 import { isPlugged } from "../../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec } from "../../../../systems/graph/rules.ts";
 import { placed } from "../../../../systems/layout/rects.ts";
+import { vectorsOf, writtenRows } from "../../../../systems/math/notation.ts";
+import { kindOf } from "../../../../systems/nodes/catalogue.ts";
+import { writtenPinName } from "../../../../systems/nodes/row-forms.ts";
 import { carriesValue, VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { translate } from "../../../base/language/translate.ts";
 import type { Tip } from "../../../ui/tooltip.ts";
@@ -76,20 +79,15 @@ function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined 
   const spec = pinSpec(world, pin);
   if (!spec) return undefined;
   const type = translate(VALUE_TYPES[spec.type].name);
-  const title =
-    spec.name && spec.name !== inEnglish(VALUE_TYPES[spec.type].name)
-      ? `${spec.name}: ${type}`
-      : type;
+  const name = writtenPinName(vectorsOf(world), kindOf(world, pin.node), spec.name);
+  const title = name && name !== inEnglish(VALUE_TYPES[spec.type].name) ? `${name}: ${type}` : type;
   if (!carriesValue(spec.type)) return { title };
   const isInput = pin.side === Side.Input;
   const value = (isInput ? inputValue : outputValue)(world, pin.node, pin.index);
   if (!value) return { title, text: msg("No value, because of a fault here or further up.") };
   const spell = (number: number): string =>
     spec.angle && inDegrees ? `${digitsOf((number * 180) / Math.PI)}°` : digitsOf(number);
-  const rows =
-    value.length === 16
-      ? [0, 1, 2, 3].map((row) => value.filter((_, i) => i % 4 === row))
-      : [value];
+  const rows = value.length === 16 ? writtenRows(vectorsOf(world), value) : [value];
   const isFree = isInput && !isPlugged(world, pin.node, pin.side, pin.index);
   const text = isFree ? msg("Not wired. Ctrl+click adds a node for it.") : undefined;
   return { title, table: rows.map((row) => row.map(spell)), text };

@@ -54,7 +54,7 @@ export function addCommands(context: WorkspaceContext, at?: Point): Command[] {
     label: verbatim(addition.label),
     aliases: addition.kind.aliases,
     path: addition.path,
-    help: addition.kind.help,
+    help: addition.help,
     run: () => add(context, addition, at ?? context.pointed),
   }));
 }

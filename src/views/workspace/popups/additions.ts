@@ -3,9 +3,11 @@
 import { inEnglish, type Message } from "../../../../components/message.ts";
 import type { Settings } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
+import { vectorsOf } from "../../../../systems/math/notation.ts";
 import { KINDS, kindWith } from "../../../../systems/nodes/catalogue.ts";
 import { FORMULA } from "../../../../systems/nodes/formula.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
+import { writtenHelp, writtenTitle } from "../../../../systems/nodes/row-forms.ts";
 import { draftOf, settled } from "../../../../systems/nodes/settings.ts";
 import { SCALE } from "../../../../systems/nodes/transforms/affine.ts";
 import { translate } from "../../../base/language/translate.ts";
@@ -17,6 +19,7 @@ export interface Addition {
   readonly name: string;
   readonly label: string;
   readonly path: readonly Message[];
+  readonly help: Message;
   readonly kind: NodeKind;
   readonly settings: Settings;
 }
@@ -33,29 +36,31 @@ function settingsFor({ document }: World, { keyword, initial, conform }: NodeKin
 
 export function additions(world: World): Addition[] {
   return KINDS.flatMap((kind): Addition[] => {
-    const { keyword, title, menu: path } = kind;
+    const { keyword, menu: path } = kind;
+    const help = writtenHelp(vectorsOf(world), kind);
     const settings = settingsFor(world, kind);
     if (!path) return [];
     if (settings.family !== "model") {
-      const label = kind.label ? inEnglish(kind.label) : title;
-      return [{ name: keyword, label, path, kind: kindWith(keyword, settings), settings }];
+      const label = kind.label ? inEnglish(kind.label) : writtenTitle(vectorsOf(world), kind);
+      return [{ name: keyword, label, path, help, kind: kindWith(keyword, settings), settings }];
     }
     return modelNames(world).map((model) => ({
       name: `Model.${model}`,
       label: model,
       path,
+      help,
       kind,
       settings: { ...settings, model },
     }));
   });
 }
 
-export function namingOf({ label, path, kind }: Addition): Searchable {
+export function namingOf({ label, path, help, kind }: Addition): Searchable {
   const translated = kind.label ? [translate(kind.label)] : [];
   return {
     label,
     aliases: [kind.title, kind.keyword, ...kind.aliases, ...translated],
     detail: path.map(translate).join(" › "),
-    help: translate(kind.help),
+    help: translate(help),
   };
 }

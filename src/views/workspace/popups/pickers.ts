@@ -6,10 +6,12 @@ import type { World } from "../../../../components/world.ts";
 import { linkInto } from "../../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec } from "../../../../systems/graph/rules.ts";
 import { handleOf, rootOf } from "../../../../systems/graph/tree.ts";
-import { titleOf } from "../../../../systems/nodes/catalogue.ts";
+import { vectorsOf } from "../../../../systems/math/notation.ts";
+import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
+import { writtenPinName } from "../../../../systems/nodes/row-forms.ts";
 import { VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { t, translate } from "../../../base/language/translate.ts";
-import { loosen, nest } from "../../../core/editing/structure.ts";
+import { loosen, nestAsWritten } from "../../../core/editing/structure.ts";
 import { joinPins, refusalsFor, shownPins } from "../../../core/editing/wiring.ts";
 import { captionOf } from "../../../ui/node-caption.ts";
 import { type Choice, openPicker } from "../../../ui/picker.tsx";
@@ -51,8 +53,9 @@ export function openFind(context: WorkspaceContext): void {
 
 function pinName(world: World, pin: PinRef): string {
   const spec = pinSpec(world, pin);
+  const name = spec && writtenPinName(vectorsOf(world), kindOf(world, pin.node), spec.name);
   const side = pin.side === Side.Input ? t("input") : t("output");
-  return `${side} ${spec?.name || pin.index + 1} (${spec && translate(VALUE_TYPES[spec.type].name)})`;
+  return `${side} ${name || pin.index + 1} (${spec && translate(VALUE_TYPES[spec.type].name)})`;
 }
 
 /** Asks for one of the node's pins, and then for the pin to join it to. */
@@ -98,7 +101,8 @@ export function openMoveInto(context: WorkspaceContext, transform: number): void
     .map(
       (sequence): Choice => ({
         ...describe(world, sequence),
-        pick: () => editor.change("Move", (edit) => nest(edit, transform, sequence, Infinity)),
+        pick: () =>
+          editor.change("Move", (edit) => nestAsWritten(edit, transform, sequence, Infinity)),
       }),
     );
   const home = world.layout.boxes.get(rootOf(world, transform));

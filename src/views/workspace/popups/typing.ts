@@ -5,8 +5,10 @@ import { msg, verbatim } from "../../../../components/message.ts";
 import { isTypesetAfter } from "../../../../systems/layout/maths.ts";
 import { NUMBER_FONT, TITLE_FONT } from "../../../../systems/layout/metrics.ts";
 import { encloses, placed } from "../../../../systems/layout/rects.ts";
+import { vectorsOf } from "../../../../systems/math/notation.ts";
 import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
 import { settingNamed } from "../../../../systems/nodes/kind.ts";
+import { writtenTitle } from "../../../../systems/nodes/row-forms.ts";
 import { valueIn } from "../../../../systems/nodes/settings.ts";
 import { t, translate } from "../../../base/language/translate.ts";
 import { cellAccess, readCell, setCellValue, setText } from "../../../core/editing/cells.ts";
@@ -143,7 +145,8 @@ export function typeText(context: WorkspaceContext, node: number): void {
   } else if (box && title) {
     const accept = (text: string): undefined => {
       const name = text.trim();
-      const label = name === "" || name === kindOf(world, node).title ? null : name;
+      const usual = writtenTitle(vectorsOf(world), kindOf(world, node));
+      const label = name === "" || name === usual ? null : name;
       editor.change("Rename", (edit) => edit.update(node, { label }));
     };
     const area = { ...placed(title, box), width: Math.max(title.width, 150) };

@@ -73,7 +73,10 @@ test("a bad call names its reason and changes nothing", async () => {
     assert.is(scene.save(), before, String(reason));
   }
   assert.is(scene.add("Model"), sum + 1);
-  assert.match(await createScene({ convention: "flatland" }).catch(String), /must be one of opengl, vulkan/);
+  assert.match(
+    await createScene({ convention: "flatland" }).catch(String),
+    /must be one of opengl, vulkan/,
+  );
 });
 
 test("settings are spelled as in a file, and mean exactly what they say", async () => {

@@ -36,7 +36,7 @@ test("an edit is told as what it did", () => {
   deleteNodes(edit, [node(model)]);
   const { before, after } = edit.difference();
   assert.equal(
-    [...editEntries(before, after)],
+    [...editEntries(before, after, "columns")],
     [
       ["values", 'cell 1,3 of "translate" #1 is 2.5'],
       ["logic", 'put #1 into "sequence" #2 at 0'],
