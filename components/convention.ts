@@ -55,3 +55,15 @@ export function isSameSpace(a: Space, b: Space): boolean {
     a.pixelY === b.pixelY
   );
 }
+
+export const CONVENTION_MEMBERS = Object.keys(CONVENTION_CHOICES) as readonly (keyof Convention)[];
+
+/** The members in which one convention differs from another. */
+export function differences(a: Convention, b: Convention): (keyof Convention)[] {
+  return CONVENTION_MEMBERS.filter((member) => a[member] !== b[member]);
+}
+
+export function presetOf(convention: Convention): Preset | undefined {
+  const presets = Object.keys(PRESETS) as Preset[];
+  return presets.find((preset) => differences(convention, PRESETS[preset]).length === 0);
+}

@@ -1,3 +1,4 @@
+import type { Space } from "./convention.ts";
 import type { Numbers } from "./settings.ts";
 
 /** The eye of a Scene View. Angles are degrees, as in scene files. */
@@ -26,6 +27,7 @@ export const DEFAULT_LAYERS = {
   worldAxes: true,
   /** Numbers and names along the world's axes. A flat view always has them. */
   numbers: false,
+  /** The planes are named as if y were up: `planeXZ` is the ground. See `planeIn`. */
   planeXZ: true,
   planeXY: false,
   planeYZ: false,
@@ -36,3 +38,9 @@ export const DEFAULT_LAYERS = {
 };
 
 export type Layers = Readonly<typeof DEFAULT_LAYERS>;
+
+/** The layer that holds a plane of the scene, and the other way round. Any other name stays. */
+export function planeIn<Name extends string>(up: Space["up"], name: Name): Name {
+  if (up === "y") return name;
+  return (name === "planeXZ" ? "planeXY" : name === "planeXY" ? "planeXZ" : name) as Name;
+}

@@ -1,11 +1,11 @@
 /** The library: scenes without a page. It runs in Node and in browsers. */
 
-import { PRESETS } from "../components/convention.ts";
+import { OPENGL } from "../components/convention.ts";
 import { createWorld } from "../components/world.ts";
 import { hasScriptNodes } from "../systems/nodes/script.ts";
 import { sceneOf } from "./core/api/scene.ts";
 import type { CreateOptions, Scene, SceneOptions } from "./core/api/types.ts";
-import { shown } from "./core/editing/settings.ts";
+import { conventionFrom } from "./core/editing/conventions.ts";
 import { openBundle } from "./core/files/bundle.ts";
 import type { LoadedScene } from "./core/files/scene/world-codec.ts";
 
@@ -26,13 +26,9 @@ export async function openScene(
 
 /** An empty scene, to be built with `add` and `connect`. */
 export async function createScene(options: CreateOptions = {}): Promise<Scene> {
-  const { convention = "opengl" } = options;
-  if (!Object.hasOwn(PRESETS, convention)) {
-    const names = Object.keys(PRESETS).join(", ");
-    throw new RangeError(`"convention" must be one of ${names}, but it is ${shown(convention)}.`);
-  }
+  const { convention = OPENGL } = options;
   const world = createWorld();
-  world.document.convention = PRESETS[convention];
+  world.document.convention = conventionFrom(convention, OPENGL);
   return started({ world, warnings: [] }, options);
 }
 

@@ -20,6 +20,7 @@ const EDIT_MENU = [
   ...["edit.undo", "edit.redo", "-"],
   ...["edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete", "-"],
   ...["edit.repeat", "-"],
+  ...["convention.", "-"],
   ...["app.palette", "-"],
   ...["preferences.language.", "theme.", "window.styleEditor", "app.preferences"],
 ];

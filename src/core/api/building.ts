@@ -6,6 +6,7 @@ import { handleOf } from "../../../systems/graph/tree.ts";
 import { isObject } from "../../../systems/nodes/shapes.ts";
 import { placeAfterOthers } from "../editing/arrange.ts";
 import { existingNode, findNode, kindToAdd, plug, wiresOfPin } from "../editing/building.ts";
+import { setConvention } from "../editing/conventions.ts";
 import type { Difference } from "../editing/difference.ts";
 import { Edit } from "../editing/edit.ts";
 import { type Changes, shown } from "../editing/settings.ts";
@@ -79,6 +80,8 @@ export function builderOf(world: World, record: (step: Difference) => void): Sce
       transact("Delete", (edit) => deleteNodes(edit, [node]));
     },
     show: (options) => transact("Show", (edit) => show(edit, changesOf(options))),
+    setConvention: (convention) =>
+      transact("Change the convention", (edit) => setConvention(edit, convention)),
     find(label) {
       if (typeof label !== "string")
         throw new TypeError(`A label is text, but this is ${shown(label)}.`);

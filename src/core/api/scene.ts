@@ -25,6 +25,9 @@ export function sceneOf({ world, warnings }: LoadedScene, editor?: Editor): Scen
     get warnings() {
       return warnings.map(inEnglish);
     },
+    get convention() {
+      return { ...world.document.convention };
+    },
     advance(seconds) {
       checkSeconds(seconds);
       tick(world, seconds);

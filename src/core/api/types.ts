@@ -1,6 +1,8 @@
-import type { Preset } from "../../../components/convention.ts";
+import type { Convention, Preset } from "../../../components/convention.ts";
 import type { Layers } from "../../../components/view.ts";
 import type { NodeSettings } from "./node-settings.ts";
+
+export type { Convention, Preset };
 
 /** Sixteen numbers, column-major. */
 export type Matrix = number[];
@@ -87,6 +89,8 @@ export interface SceneBuilder {
   remove(id: NodeId): void;
   /** Changes only the options that it names. Of those, only `matrixSize` can be undone. */
   show(options: ShowOptions): void;
+  /** Takes a preset, or changes only the members that it names. Nodes keep their numbers. */
+  setConvention(convention: Preset | Partial<Convention>): void;
   /** The id of the first node with this label. */
   find(label: string): number | undefined;
 }
@@ -98,12 +102,14 @@ export interface SceneOptions {
 
 export interface CreateOptions extends SceneOptions {
   /** The default is "opengl": right-handed, y up, column vectors, and depth from -1 to 1. */
-  convention?: Preset;
+  convention?: Preset | Partial<Convention>;
 }
 
 export interface Scene extends SceneBuilder {
   /** What was repaired or left out when the file was read. */
   readonly warnings: string[];
+  /** How the scene writes vectors and lays out space. */
+  readonly convention: Convention;
   /** Lets time pass, in one tick of any length. */
   advance(seconds: number): void;
   /** Starts or moves tracking; null stops it. Returns false if there is no matrix to track. */

@@ -33,7 +33,8 @@ export function fragmentOf(world: World, nodes: Iterable<number>): SceneData {
     records.map(({ settings }) => settings.family === "model" && settings.model),
   );
   const imports = world.document.imports.filter(({ name }) => shown.has(name));
-  return { nodes: records, wires, selected: new Set(), document: { ...createDocument(), imports } };
+  const document = { ...createDocument(), imports, convention: world.document.convention };
+  return { nodes: records, wires, selected: new Set(), document };
 }
 
 /**

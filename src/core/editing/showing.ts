@@ -1,7 +1,7 @@
 /** How a scene is shown, as a program or a script asks for it. */
 
 import { MATRIX_SIZES } from "../../../components/notation.ts";
-import { DEFAULT_LAYERS } from "../../../components/view.ts";
+import { DEFAULT_LAYERS, planeIn } from "../../../components/view.ts";
 import type { Edit } from "./edit.ts";
 import { type Changes, shown } from "./settings.ts";
 
@@ -26,5 +26,6 @@ export function show(edit: Edit, { matrixSize, ...layers }: Changes): void {
   }
   edit.setProperty("matrixSize", size);
   const [view] = document.views;
-  view.layers = { ...view.layers, ...Object.fromEntries(given) };
+  const stored = given.map(([name, value]) => [planeIn(document.convention.up, name), value]);
+  view.layers = { ...view.layers, ...Object.fromEntries(stored) };
 }

@@ -1,9 +1,11 @@
 /** A scene as the Lua that rebuilds it. */
 
 import { dequal } from "dequal/lite";
+import { presetOf } from "../../../components/convention.ts";
 import type { SceneDocument } from "../../../components/document.ts";
 import type { NodeRecord } from "../../../components/node.ts";
 import type { Family, Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
+import { planeIn } from "../../../components/view.ts";
 import type { World } from "../../../components/world.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
@@ -159,9 +161,20 @@ function understood(record: NodeRecord): NodeRecord[] {
   return cells ? [{ ...record, keyword: "Free", settings }] : [];
 }
 
-function viewLines({ views: [{ camera, layers }], matrixSize, workArea }: SceneDocument): string[] {
+/** Nothing for the default, so that the script still runs in I3T. */
+function conventionLines({ convention }: SceneDocument): string[] {
+  const preset = presetOf(convention);
+  return preset === "opengl" ? [] : [`I3T.set_convention(${literal(preset ?? convention)})`];
+}
+
+function viewLines({ views, matrixSize, convention, workArea }: SceneDocument): string[] {
+  const [{ camera, layers }] = views;
+  const switches = Object.entries(changedLayers(layers)).map(([name, isOn]) => [
+    planeIn(convention.up, name),
+    isOn,
+  ]);
   const { left, top, right, bottom, zoom } = workArea;
-  const options = { ...(matrixSize < 4 && { matrixSize }), ...changedLayers(layers) };
+  const options = { ...(matrixSize < 4 && { matrixSize }), ...Object.fromEntries(switches) };
   return [
     ...(Object.keys(options).length > 0 ? [`I3T.show(${literal(options)})`] : []),
     "local view = I3T.viewport.get_settings()",
@@ -187,7 +200,7 @@ export function toScript(world: World): string {
   ];
 
   const paragraphs = [
-    ["I3T.workspace.clear()", "local node"],
+    ["I3T.workspace.clear()", ...conventionLines(scene.document), "local node"],
     ...nodes
       .filter(({ id }) => !inCameras.has(id))
       .map((record) => described(record, construction(record))),

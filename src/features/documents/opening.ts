@@ -7,6 +7,7 @@ import { portion, type Work } from "../../../systems/work.ts";
 import { messageOf, UserError } from "../../base/errors.ts";
 import { bytesOfFile, bytesOfResponse, checkNodeCount } from "../../base/limits.ts";
 import { fileName, percentDecoded } from "../../base/paths.ts";
+import { spaceWarnings } from "../../core/editing/conventions.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Origin } from "../../core/editing/origin.ts";
 import { appendScene } from "../../core/editing/scenes.ts";
@@ -99,11 +100,15 @@ export async function appendFile(editor: Editor, file: File): Promise<void> {
   if (editor.world !== world) return;
   editor.change("Append", (edit) => appendScene(edit, other.world));
   await editor.commands.run("view.zoomToAll");
-  if (other.warnings.length === 0) return;
+  const warnings = [
+    ...other.warnings,
+    ...spaceWarnings(other.world.document.convention, world.document.convention),
+  ];
+  if (warnings.length === 0) return;
   editor.notify(
     "warning",
     msg("{file} was appended with warnings.", { file: file.name }),
-    other.warnings,
+    warnings,
   );
 }
 

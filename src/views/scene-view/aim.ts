@@ -6,6 +6,7 @@ import { flatMatrices } from "./camera/flat.ts";
 import { projectionMatrix, viewMatrix } from "./camera/matrices.ts";
 import type { ReferenceFrame } from "./reference-frame.ts";
 import type { TrackedSpace } from "./tracking/space.ts";
+import { uprightBetween } from "./upright.ts";
 import type { View } from "./view.ts";
 
 /** The grid is in sight this far from the eye: units, and times the distance to the pivot. */
@@ -26,10 +27,15 @@ export function aim(
 ): void {
   const { camera } = state;
   const aspect = view.width / view.height;
+  const { convention } = subject.world.document;
+  // A camera's own space has y up, whichever axis the world has.
+  const inCameraSpace = space && space.role !== "model" ? 1 : 0;
+  uprightBetween(view.uprightFromFrame, convention, inCameraSpace);
+  view.up = convention.up;
   if (state.layers.flat) {
-    flatMatrices(view.viewFromWorld, view.clipFromView, camera, aspect);
+    flatMatrices(view.viewFromWorld, view.clipFromView, camera, aspect, convention);
   } else {
-    viewMatrix(view.viewFromWorld, camera);
+    viewMatrix(view.viewFromWorld, camera, view.uprightFromFrame);
     projectionMatrix(view.clipFromView, camera, aspect);
   }
   const frameFromWorld =

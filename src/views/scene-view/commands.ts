@@ -2,7 +2,7 @@
 
 import type { SceneViewState } from "../../../components/document.ts";
 import { type Message, msg, verbatim } from "../../../components/message.ts";
-import type { Layers } from "../../../components/view.ts";
+import { type Layers, planeIn } from "../../../components/view.ts";
 import { Side } from "../../../components/wiring.ts";
 import { reachable } from "../../../systems/graph/rules.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
@@ -148,15 +148,18 @@ function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
 }
 
 function displayCommands(editor: Editor, state: () => SceneViewState): Command[] {
-  const layer = (id: string, label: Message, menu: Message, key: keyof Layers): Command => ({
-    id,
-    label,
-    path: [menu],
-    isChecked: () => state().layers[key],
-    run() {
-      state().layers = { ...state().layers, [key]: !state().layers[key] };
-    },
-  });
+  const layer = (id: string, label: Message, menu: Message, name: keyof Layers): Command => {
+    const key = (): keyof Layers => planeIn(editor.world.document.convention.up, name);
+    return {
+      id,
+      label,
+      path: [menu],
+      isChecked: () => state().layers[key()],
+      run() {
+        state().layers = { ...state().layers, [key()]: !state().layers[key()] };
+      },
+    };
+  };
   return [
     ...Object.entries(SHOWN).map(([key, label]) =>
       layer(`scene.show.${key}`, label, msg("Show"), key as keyof Layers),

@@ -92,7 +92,7 @@ export class Pane implements PaneContext {
     const space = this.index === 0 ? trackedSpaceOf(world) : null;
     this.#follower.follow(state, preferences.followSpace ? space : null, view.width / view.height);
     const frame = space ? null : referenceFrameOf(world, state);
-    const { lightFollowsCamera, matrixSize, views } = world.document;
+    const { lightFollowsCamera, matrixSize, convention, views } = world.document;
     const setting = [
       { ...state.camera },
       state.layers,
@@ -103,6 +103,7 @@ export class Pane implements PaneContext {
       document.documentElement.lang,
       lightFollowsCamera,
       matrixSize,
+      convention,
       views.length,
       printCount(),
     ];

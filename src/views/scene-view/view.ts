@@ -1,4 +1,5 @@
 import { mat4, type vec3 } from "gl-matrix";
+import type { Space } from "../../../components/convention.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { DEFAULT_LAYERS, type Layers } from "../../../components/view.ts";
 import type { TrackedSpace } from "./tracking/space.ts";
@@ -15,6 +16,11 @@ export interface View {
   /** Set while camera tracking decides that matrix. */
   space: TrackedSpace | null;
   layers: Layers;
+  /** Takes the frame to the viewer's own axes, in which the sky is +y. */
+  readonly uprightFromFrame: mat4;
+  /** The world's up axis, which decides the plane of its ground. */
+  up: Space["up"];
+  /** To the eye's axes in every space: x to the right, y up, and looking along -z. */
   readonly viewFromWorld: mat4;
   readonly clipFromView: mat4;
   /** In device pixels. The picture goes to the lower left corner of the renderer's canvas. */
@@ -37,6 +43,8 @@ export function createView(): View {
     hasFrame: false,
     space: null,
     layers: DEFAULT_LAYERS,
+    uprightFromFrame: mat4.create(),
+    up: "y",
     viewFromWorld: mat4.create(),
     clipFromView: mat4.create(),
     width: 0,

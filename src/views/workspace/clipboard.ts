@@ -13,6 +13,7 @@ import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { messageOf, UserError } from "../../base/errors.ts";
 import { quoted } from "../../base/text.ts";
 import { cellAccess } from "../../core/editing/cells.ts";
+import { spaceWarnings } from "../../core/editing/conventions.ts";
 import {
   COPY_OFFSET,
   fragmentOf,
@@ -146,6 +147,9 @@ function insertNodes(context: WorkspaceContext, text: string, at?: Point): void 
       }),
     );
   }
+  warnings.push(
+    ...spaceWarnings(world.document.convention, context.editor.world.document.convention),
+  );
   if (warnings.length > 0) {
     context.editor.notify("warning", msg("Not everything could be pasted as it was."), warnings);
   }

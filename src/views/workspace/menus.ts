@@ -40,6 +40,7 @@ export function workspaceMenus(commands: Commands): Menus {
         menuOf(commands, [
           ...section("view", "zoomToAll", "zoomToSelection", "zoomReset", "zoomIn", "zoomOut"),
           "view.matrixSize.",
+          "convention.",
           ...["grid.", "pinStyle.", "angleUnit.", "wheel.", "minimap"].map(
             (name) => `preferences.${name}`,
           ),

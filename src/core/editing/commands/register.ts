@@ -1,5 +1,6 @@
 import type { Editor } from "../editor.ts";
 import { buttonCommands } from "./buttons.ts";
+import { conventionCommands } from "./conventions.ts";
 import { editingCommands } from "./editing.ts";
 import { notationCommands } from "./notation.ts";
 import { preferenceActions } from "./preferences.ts";
@@ -15,6 +16,7 @@ export function registerEditingCommands(editor: Editor): void {
     ...valueCommands(editor),
     ...settingCommands(editor),
     ...notationCommands(editor),
+    ...conventionCommands(editor),
     ...preferenceActions(editor, "grid", "pinStyle", "angleUnit", "wheel", "minimap"),
   );
   editor.commands.addSource(() => modelChoices(editor));

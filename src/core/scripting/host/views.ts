@@ -1,10 +1,14 @@
-/** Host functions for how the scene is looked at. Only the size of matrices is part of history. */
+/**
+ * Host functions for how the scene is looked at. Of those, history has only the size of
+ * matrices and the convention.
+ */
 
 import { MAX_ZOOM, MIN_ZOOM, type WorkArea } from "../../../../components/document.ts";
 import type { ViewCamera } from "../../../../components/view.ts";
 import { setTracking } from "../../../../systems/tracking/track.ts";
 import { requestFor } from "../../api/tracking.ts";
 import type { TrackOptions } from "../../api/types.ts";
+import { setConvention } from "../../editing/conventions.ts";
 import { show } from "../../editing/showing.ts";
 import type { Access } from "./access.ts";
 import { type HostFunctions, number, numbers, table, whole } from "./arguments.ts";
@@ -52,6 +56,8 @@ export function viewFunctions(access: Access): HostFunctions {
       Object.assign(view.camera, camera);
     },
     show: (options) => show(access.structuralEdit, table(options)),
+    convention: () => ({ ...access.world.document.convention }),
+    set_convention: (convention) => setConvention(access.structuralEdit, convention),
     track(id, from, progress) {
       access.refuseWhileEvaluating();
       const { world } = access;

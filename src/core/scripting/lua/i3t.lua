@@ -128,6 +128,8 @@ end
 -- The views
 
 function I3T.show(options) host("show", options) end
+function I3T.get_convention() return host("convention") end
+function I3T.set_convention(convention) host("set_convention", convention) end
 function I3T.workspace.clear() host("clear") end
 function I3T.workspace.set_zoom(zoom) host("set_zoom", zoom) end
 

@@ -4,8 +4,10 @@
  */
 
 import { mat4 } from "gl-matrix";
+import { OPENGL } from "../../../../components/convention.ts";
 import type { Point } from "../../../../components/layout.ts";
 import type { ViewCamera } from "../../../../components/view.ts";
+import { type Axes, uprightFromPlane } from "../upright.ts";
 import { halfHeight } from "./matrices.ts";
 
 /** The radius stays where single precision still draws straight lines. */
@@ -18,10 +20,12 @@ export function flatMatrices(
   clipFromView: mat4,
   camera: ViewCamera,
   aspect: number,
+  axes: Axes = OPENGL,
 ): void {
   const top = camera.radius * halfHeight(camera, aspect);
   const distance = camera.far + EYE_DISTANCE * top;
   mat4.fromTranslation(viewFromWorld, [-camera.pivot[0], -camera.pivot[1], -distance]);
+  mat4.multiply(viewFromWorld, viewFromWorld, uprightFromPlane(axes));
   mat4.ortho(clipFromView, -top * aspect, top * aspect, -top, top, 0, 2 * distance);
 }
 

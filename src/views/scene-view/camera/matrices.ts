@@ -1,12 +1,14 @@
 /** The matrices of a Scene View's camera, as the scene file defines them. */
 
-import { glMatrix, mat4 } from "gl-matrix";
+import { glMatrix, mat4, type ReadonlyMat4 } from "gl-matrix";
 import type { ViewCamera } from "../../../../components/view.ts";
 
 const { toRadian } = glMatrix;
 const WIDEST_FOV = 179;
+const IDENTITY: ReadonlyMat4 = mat4.create();
 
-export function viewMatrix(out: mat4, camera: ViewCamera): mat4 {
+/** The camera's angles are in the viewer's axes, and its pivot in those that `upright` takes there. */
+export function viewMatrix(out: mat4, camera: ViewCamera, upright = IDENTITY): mat4 {
   const [x, y, z] = camera.pivot;
   mat4.fromTranslation(out, [0, 0, -camera.radius]);
   if (camera.mode === "trackball") {
@@ -17,6 +19,7 @@ export function viewMatrix(out: mat4, camera: ViewCamera): mat4 {
   }
   // Unturned, both modes look from +X.
   mat4.rotateY(out, out, -Math.PI / 2);
+  mat4.multiply(out, out, upright);
   return mat4.translate(out, out, [-x, -y, -z]);
 }
 

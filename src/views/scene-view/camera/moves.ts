@@ -1,6 +1,6 @@
 /** Moves of a Scene View's camera. Each follows a drag of (dx, dy) CSS pixels, y pointing down. */
 
-import { glMatrix, mat4, quat } from "gl-matrix";
+import { glMatrix, mat4, quat, type ReadonlyMat4 } from "gl-matrix";
 import type { ViewCamera } from "../../../../components/view.ts";
 import { halfHeight, viewMatrix } from "./matrices.ts";
 
@@ -30,10 +30,11 @@ export function pan(
   dy: number,
   width: number,
   height: number,
+  upright?: ReadonlyMat4,
 ): void {
   const unitsPerPixel = (2 * camera.radius * halfHeight(camera, width / height)) / height;
   // The first two rows of a view matrix are the picture's right and up.
-  const view = viewMatrix([], camera);
+  const view = viewMatrix([], camera, upright);
   camera.pivot = camera.pivot.map(
     (value, axis) => value + unitsPerPixel * (dy * view[4 * axis + 1] - dx * view[4 * axis]),
   );

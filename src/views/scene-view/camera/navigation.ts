@@ -42,7 +42,7 @@ export function attachNavigation(pane: PaneContext, motion: CameraMotion): void 
     const { clientWidth: width, clientHeight: height } = surface;
     if (width === 0 || height === 0) return;
     if (pane.state.layers.flat) panFlat(camera(), flatOffset(camera(), dx, dy, width, height));
-    else if (panning) pan(camera(), dx, dy, width, height);
+    else if (panning) pan(camera(), dx, dy, width, height, pane.view.uprightFromFrame);
     else turn(camera(), dx, dy);
   }
 

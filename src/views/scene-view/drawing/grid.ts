@@ -1,6 +1,7 @@
 /** Grids and the axes in them, computed per pixel on a square under the eye. */
 
 import { mat4, vec3, vec4 } from "gl-matrix";
+import { planeIn } from "../../../../components/view.ts";
 import type { Preferences } from "../../../base/preferences.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import type { View } from "../view.ts";
@@ -149,7 +150,9 @@ export class Grids {
       this.#drawGrid(view, false);
     }
     if (view.hasFrame && layers.localGrid) {
-      mat4.identity(m);
+      // It lies as the viewer's ground does, also while a tracked camera turns another axis up.
+      if (layers.flat) mat4.identity(m);
+      else mat4.transpose(m, view.uprightFromFrame);
       this.#drawGrid(view, true);
     }
   }
@@ -192,9 +195,9 @@ export class Grids {
     }
   }
 
-  #drawPlanes({ layers }: View, look: GridLook, isLocal: boolean): void {
+  #drawPlanes({ layers, up }: View, look: GridLook, isLocal: boolean): void {
     for (const { layer, first, second } of PLANES) {
-      if (!layers[layer]) continue;
+      if (!layers[isLocal ? layer : planeIn(up, layer)]) continue;
       this.#gpu.draw(this.#mesh, (effect) => {
         effect.setMatrices("frameFromGrid", this.#frameFromGrid);
         setVector(effect, "gridEye", this.#eye);

@@ -2,6 +2,7 @@
 
 import { mat4, vec3 } from "gl-matrix";
 import type { Point } from "../../../../components/layout.ts";
+import { planeIn } from "../../../../components/view.ts";
 import { flatGridStep } from "../drawing/flat-grid.ts";
 import { Projector } from "../figures/projector.ts";
 import { spell } from "../figures/wording.ts";
@@ -80,14 +81,16 @@ function spatialMarks(view: View): AxisMark[] {
     Math.floor((0.4 * view.height * least) / (LEAST_SPACING * view.pixelRatio * step)),
     2,
   );
-  const { planeXY, planeXZ, planeYZ } = view.layers;
+  const [planeXY, planeXZ, planeYZ] = (["planeXY", "planeXZ", "planeYZ"] as const).map(
+    (plane) => view.layers[planeIn(view.up, plane)],
+  );
   const isShown = [planeXY || planeXZ, planeXY || planeYZ, planeXZ || planeYZ];
   return [0, 1, 2]
     .filter((axis) => isShown[axis])
     .flatMap((axis) => {
       const mark = (count: number, text: string, isName = false): AxisMark[] => {
         const at = projector.point(placeOn(axis, count * step));
-        return at ? [{ text, axis, isName, at, side: axis === 1 ? LEFT : BELOW }] : [];
+        return at ? [{ text, axis, isName, at, side: "xyz"[axis] === view.up ? LEFT : BELOW }] : [];
       };
       const counts = Array.from({ length: reach }, (_, i) => [i + 1, -i - 1]).flat();
       return [

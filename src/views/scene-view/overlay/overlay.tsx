@@ -48,7 +48,7 @@ const VIEW_MENU = [
   "scene.flat", "scene.frameSelection", "scene.frameAll", "scene.look.",
   "scene.mode.", "scene.fov", "preferences.smoothScroll",
   "-",
-  "scene.show.", "scene.plane.", "preferences.gridStrength", "scene.resetFrame",
+  "scene.show.", "scene.plane.", "preferences.gridStrength", "scene.resetFrame", "convention.",
   "-",
   "scene.newView", "scene.closeView",
 ];
@@ -111,10 +111,16 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
       {!view.layers.flat && (
         <div class="indicators">
           {worldOpacity > 0 && (
-            <AxisIndicator matrix={worldAxes} caption={t("world")} opacity={worldOpacity} />
+            <AxisIndicator
+              matrix={worldAxes}
+              upright={view.uprightFromFrame}
+              caption={t("world")}
+              opacity={worldOpacity}
+            />
           )}
           <AxisIndicator
             matrix={Array.from(view.viewFromWorld)}
+            upright={view.uprightFromFrame}
             signs={space?.axisSigns}
             caption={view.hasFrame ? frameNames()[space?.role ?? "model"] : undefined}
             onChoose={(preset) => void commandOf(`scene.look.${preset}`).run()}

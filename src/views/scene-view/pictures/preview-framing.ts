@@ -5,6 +5,7 @@ import type { ModelSettings } from "../../../../components/settings.ts";
 import type { Preferences } from "../../../base/preferences.ts";
 import type { ModelStyle } from "../drawing/models.ts";
 import type { Shape } from "../shapes/shape.ts";
+import { type Axes, uprightFromPlane, uprightFromScene } from "../upright.ts";
 import type { View } from "../view.ts";
 
 const TO_EYE = vec3.normalize(vec3.create(), [0.8, 0.55, 1]);
@@ -63,13 +64,16 @@ export function frameModel(
   { viewFromWorld, clipFromView }: View,
   shapes: readonly Shape[],
   { previewFov, previewSize }: Lens,
+  axes: Axes,
   turn?: number,
 ): void {
   const { centre, radius, isFlat } = sphereAround(shapes);
   const halfAngle = (previewFov * Math.PI) / 360;
   const distance = radius / Math.sin(halfAngle);
   const toEye = vec3.rotateY(vec3.create(), isFlat ? FACE_ON : TO_EYE, ORIGIN, -(turn ?? 0));
-  mat4.lookAt(viewFromWorld, vec3.scaleAndAdd(toEye, centre, toEye, distance), centre, [0, 1, 0]);
+  mat4.lookAt(viewFromWorld, vec3.scale(toEye, toEye, distance), ORIGIN, [0, 1, 0]);
+  mat4.multiply(viewFromWorld, viewFromWorld, (isFlat ? uprightFromPlane : uprightFromScene)(axes));
+  mat4.translate(viewFromWorld, viewFromWorld, vec3.negate(vec3.create(), centre));
   const slope = turn === undefined ? slopeHolding(shapes, viewFromWorld) : Math.tan(halfAngle);
   const [near, far] = [(distance - radius) / 2, 2 * distance];
   mat4.perspective(clipFromView, 2 * Math.atan(slope / previewSize), 1, near, far);

@@ -41,11 +41,14 @@ export class Previews {
   of(renderer: PictureRenderer, settings: ModelSettings, pixels: number): Preview {
     const { model, tint, tintStrength } = settings;
     const { world, theme, preferences } = this.#editor;
+    const { convention } = world.document;
     const shapes = shapesOf(world, model);
     if (!this.#ids.has(shapes)) this.#ids.set(shapes, ++this.#lastId);
     const size = SIZES.find((size) => size >= pixels) ?? Math.max(...SIZES);
     const key = [
       this.#ids.get(shapes),
+      convention.handedness,
+      convention.up,
       tint,
       tintStrength,
       theme.colors.nodeWell,
@@ -59,7 +62,7 @@ export class Previews {
       const context = createPictureContext();
       context.canvas.width = context.canvas.height = view.width = view.height = size;
       view.background = channels(theme.colors.nodeWell);
-      frameModel(view, shapes, preferences);
+      frameModel(view, shapes, preferences, convention);
       const { canvas } = renderer.drawModel(shapes, previewStyle(settings), view);
       context.drawImage(canvas, 0, canvas.height - size, size, size, 0, 0, size, size);
       preview = { key, canvas: inMainMemory(context) };

@@ -29,15 +29,16 @@ export class TurningPreview implements LivePicture {
     const renderer = this.findRenderer();
     this.problem = renderer ? null : NO_GRAPHICS;
     const { world, theme, preferences } = this.editor;
+    const { convention } = world.document;
     const shapes = shapesOf(world, this.settings.model);
     const size = Math.min(Math.max(width, 1), LARGEST);
-    const sources = [renderer, shapes, size, theme, preferences, this.turn()];
+    const sources = [renderer, shapes, convention, size, theme, preferences, this.turn()];
     if (!renderer || !this.#drawn.update(sources)) return null;
 
     const view = this.#view;
     view.width = view.height = size;
     view.background = channels(theme.colors.nodeWell);
-    frameModel(view, shapes, preferences, this.turn());
+    frameModel(view, shapes, preferences, convention, this.turn());
     return renderer.drawModel(shapes, previewStyle(this.settings), view);
   }
 }

@@ -1,3 +1,5 @@
+import { mat4 } from "gl-matrix";
+import { type Axes, uprightAxis, uprightFromScene } from "../upright.ts";
 import { box, type Region, SIDES, type Side } from "./kit/flat.ts";
 import { type Mesh, WHITE } from "./kit/mesh.ts";
 
@@ -13,7 +15,15 @@ function regionOf(side: Side): Region {
   return [(index % 3) / 3 + 0.01, Math.floor(index / 3) / 3 + 0.01, 1 / 3 - 0.02, 1 / 3 - 0.02];
 }
 
-export const cube = (): Mesh => box(WHITE, [1, 1, 1], regionOf);
+/** Each face names the axis that it will face once the cube stands in a scene with these axes. */
+export function cube(axes: Axes): Mesh {
+  const sceneFromUpright = mat4.transpose([], uprightFromScene(axes));
+  return box(WHITE, [1, 1, 1], (side) => {
+    const { axis, sign } = uprightAxis(sceneFromUpright, "XYZ".indexOf(side[0]));
+    const isPositive = sign > 0 === side.endsWith("+");
+    return regionOf(`${"XYZ"[axis]}${isPositive ? "+" : "-"}` as Side);
+  });
+}
 
 export function paintCube(context: CanvasRenderingContext2D, size: number): void {
   context.fillStyle = "#b4b4b4";
