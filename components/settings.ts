@@ -21,8 +21,24 @@ export interface ValueSettings {
   readonly stored: Numbers | null;
 }
 
+/** Choices between the forms of a transformation. Each type has only those that it declares. */
+export interface TransformOptions {
+  /** A projection has no far plane. */
+  readonly infinite?: boolean;
+  /** A projection gives the near plane the greatest depth. */
+  readonly reversed?: boolean;
+  /** A view has the axes of computer vision: z forward and y down. */
+  readonly vision?: boolean;
+  /** A Denavit-Hartenberg row is in Craig's form. */
+  readonly modified?: boolean;
+  /** The axes of Euler angles, as in "XYZ". */
+  readonly order?: string;
+  /** Euler angles turn about the moving axes. */
+  readonly intrinsic?: boolean;
+}
+
 /** The part of a transformation that Store remembers. */
-export interface TransformState {
+export interface TransformState extends TransformOptions {
   /** All parameters in declared order, vectors flattened. */
   readonly parameters: Numbers;
   /** A hand-edited matrix that the parameters cannot express; null while they describe it. */

@@ -17,7 +17,7 @@ export function outputAddress(world: World, node: number, output: number): numbe
 
 export function resolveFallback(world: World, node: number, fallback: Fallback): Numbers {
   if (typeof fallback !== "function") return fallback;
-  return fallback((input) => isPlugged(world, node, Side.Input, input));
+  return fallback((input) => isPlugged(world, node, Side.Input, input), world.document.convention);
 }
 
 /** Stays valid until the wiring changes. The arena's array may be replaced, so read that after. */

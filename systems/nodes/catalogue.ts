@@ -101,7 +101,7 @@ export function kindOf(world: World, node: number): NodeKind {
 
 export function transformTypeOf(world: World, node: number): TransformType {
   const { keyword } = kindOf(world, node);
-  const type = findTransformType(keyword);
+  const type = findTransformType(keyword, world.document.convention);
   if (!type) throw new TypeError(`A ${keyword} node is not a transformation.`);
   return type;
 }

@@ -1,3 +1,4 @@
+import type { Space } from "../../components/convention.ts";
 import type { Appearance } from "../../components/drawable.ts";
 import { type Message, verbatim } from "../../components/message.ts";
 import { Display } from "../../components/node.ts";
@@ -19,8 +20,8 @@ export interface PinSpec {
   readonly setting?: string;
 }
 
-/** A default that depends on which other inputs are wired. It must return constant arrays. */
-export type Fallback = Numbers | ((isPlugged: (input: number) => boolean) => Numbers);
+/** A default that depends on the other inputs or on the space. It must return constant arrays. */
+export type Fallback = Numbers | ((isPlugged: (input: number) => boolean, space: Space) => Numbers);
 
 export interface InputSpec extends PinSpec {
   /** What it takes while unplugged, unless it has a setting. */
@@ -89,6 +90,8 @@ export interface KindDeclaration {
   variant?(settings: Settings): Variant | null;
   /** Brings settings that depend on others, or on the types wired into named inputs, in line. */
   conform?(settings: Settings, wired: ReadonlyMap<string, NumericType>): Settings;
+  /** I3T has the kind, but would compute something else, so the node is saved as an own one. */
+  differsInI3T?(settings: Settings, space: Space): boolean;
 
   readonly decimals?: number;
   /** The display modes that it has, in the order that the header button steps through them. */
@@ -133,6 +136,7 @@ type Optional =
   | "label"
   | "variant"
   | "conform"
+  | "differsInI3T"
   | "resized"
   | "holds"
   | "appearance"
@@ -230,6 +234,7 @@ export function completeKind(given: KindDeclaration, index: number): NodeKind {
     initial: initialSettings(family, settings),
     variant: declared.variant,
     conform: declared.conform,
+    differsInI3T: declared.differsInI3T,
     decimals: declared.decimals ?? 1,
     displays: declared.displays ?? [Display.Full, Display.Label],
     initialDisplay: declared.initialDisplay ?? Display.Full,

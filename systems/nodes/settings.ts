@@ -34,9 +34,11 @@ export function settled(draft: Draft): Settings {
   return draft as Settings;
 }
 
-export function valueIn(settings: Settings | Draft, { key, members }: Setting): unknown {
+/** Settings that an older release stored may lack a member, which then has its initial value. */
+export function valueIn(settings: Settings | Draft, { key, members, initial }: Setting): unknown {
   const draft = settings as Draft;
-  return members ? members.map((member) => draft[member]) : draft[key];
+  if (members) return members.map((member) => draft[member]);
+  return draft[key] === undefined ? initial : draft[key];
 }
 
 /** The numbers of a numeric setting. A float is a list of one. */

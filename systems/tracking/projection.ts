@@ -28,7 +28,7 @@ function perspectiveRows(zoom: number, depthScale: number, depthOffset: number):
 /** The frustum is squashed into a box, which is then projected orthographically. */
 function shirley(planes: Numbers): Parts {
   const [near, far] = planes.slice(4);
-  const box = buildMatrix(ORTHO, planes, false).matrix ?? IDENTITY;
+  const box = buildMatrix(ORTHO, planes, {}).matrix ?? IDENTITY;
   return [
     ["squash", perspectiveRows(near, near + far, far * near)],
     ["box", product(MIRROR_Z, box)],

@@ -58,7 +58,7 @@ function assertSurvivesRebuilding({ type: keyword, value, defaultValues, synergi
     return;
   }
   const parameters = type.parameters.flatMap(({ name }) => defaultValues[name]);
-  const { matrix } = buildMatrix(type, parameters, false);
+  const { matrix } = buildMatrix(type, parameters, {});
   if (matrix) assertAgrees(value.flat(), matrix, `${keyword} against its parameters`);
   if (synergies) assert.not.equal(type.synergy.holds?.(parameters), false, keyword);
 }

@@ -96,7 +96,7 @@ function setSettings(edit: Edit, node: number, changes: Changes): void {
   const otherNames = [...sequencesOf(world, node).keys(), ...Object.keys(COMMON)];
   const current = world.Node.settings[node];
   const values = readChanges(kind, current, changes, namedSettings(kind), otherNames);
-  const settings = withChanges(kind, current, values);
+  const settings = withChanges(kind, current, values, world.document.convention);
   checkOutcome(world, settings, values);
   if (
     settings.family === "script" &&
@@ -154,8 +154,9 @@ function fill(edit: Edit, sequence: number, name: string, ids: unknown): void {
 }
 
 /** A transformation's parameters and matrix, which are not members of its settings. */
-function transformValues(kind: NodeKind, settings: Settings): Changes {
-  const type = findTransformType(kind.keyword);
+function transformValues(world: World, node: number): Changes {
+  const settings = world.Node.settings[node];
+  const type = findTransformType(kindOf(world, node).keyword, world.document.convention);
   if (!type || settings.family !== "transform") return {};
   const offsets = parameterOffsets(type);
   const parameters = type.parameters.map(({ name, initial }, i) => [
@@ -168,7 +169,7 @@ function transformValues(kind: NodeKind, settings: Settings): Changes {
 export function describeNode(world: World, node: number): NodeDescription {
   const { Node } = world;
   const kind = kindOf(world, node);
-  const members = { ...Node.settings[node], ...transformValues(kind, Node.settings[node]) };
+  const members = { ...Node.settings[node], ...transformValues(world, node) };
   const described: Record<string, unknown> = {};
   for (const setting of namedSettings(kind)) {
     const value = structuredClone(valueIn(members, setting));

@@ -1,6 +1,7 @@
 /** Changing a node's settings by name, for scripts and programs, within the rules of its kind. */
 
 import * as v from "valibot";
+import type { Space } from "../../../components/convention.ts";
 import { msg } from "../../../components/message.ts";
 import type { Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
 import { linksOf } from "../../../systems/graph/pins.ts";
@@ -17,7 +18,7 @@ import {
   valueIn,
 } from "../../../systems/nodes/settings.ts";
 import { isObject, type Shape } from "../../../systems/nodes/shapes.ts";
-import { setMatrix, setNamedParameters, stateOf } from "../../../systems/nodes/transforms/edit.ts";
+import { afterSwitching, setMatrix, setNamedParameters, stateOf } from "../../../systems/nodes/transforms/edit.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { parameterType } from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
@@ -133,6 +134,7 @@ export function withChanges(
   kind: NodeKind,
   current: Settings,
   values: ReadonlyMap<Setting, unknown>,
+  space: Space,
 ): Settings {
   const draft = draftOf(current);
   const numbers = new Map<string, Numbers>();
@@ -142,8 +144,9 @@ export function withChanges(
   }
   clampAll(draft, [...kind.settings.filter((setting) => values.has(setting)), ...kind.settings]);
   const settings = settled(draft);
-  const type = findTransformType(kind.keyword);
-  return type && settings.family === "transform" ? withNumbers(type, settings, numbers) : settings;
+  const type = findTransformType(kind.keyword, space);
+  if (!type || settings.family !== "transform" || current.family !== "transform") return settings;
+  return withNumbers(type, afterSwitching(type, current, settings), numbers);
 }
 
 function withNumbers(

@@ -3,20 +3,11 @@ import { axisRotation, lookAt, planeRotation, scaling, translation } from "../..
 import { frustum, ortho, perspective, viewport } from "../../math/projection.ts";
 import type { InputSpec, Sweep } from "../kind.ts";
 import { angle, float, matrix, UNIT_Y, vec3 } from "../pins.ts";
+import { LOOK_AT } from "../transforms/affine.ts";
+import { INTRINSICS } from "../transforms/intrinsics.ts";
+import { FRUSTUM, ORTHO, PERSPECTIVE, VIEWPORT } from "../transforms/projective.ts";
+import { wiredForm } from "./wired-form.ts";
 import { type Operator, operatorGroup } from "./declare.ts";
-
-const depthRange = [float("near", [1]), float("far", [10])];
-
-function viewVolume(halfSize: number): InputSpec[] {
-  const [low, high] = [[-halfSize], [halfSize]];
-  const sides = [
-    float("left", low),
-    float("right", high),
-    float("bottom", low),
-    float("top", high),
-  ];
-  return [...sides, ...depthRange];
-}
 
 const [X, Y, Z] = [0, 1, 2];
 
@@ -81,49 +72,7 @@ const builders: Operator[] = [
     compute: scaling,
     bounded: true,
   },
-  {
-    keyword: "MakeOrtho",
-    title: "ortho",
-    aliases: ["orthogonal", "orthographic"],
-    help: msg("A parallel projection of a box."),
-    inputs: viewVolume(5),
-    compute: ortho,
-  },
-  {
-    keyword: "MakePerspective",
-    title: "perspective",
-    help: msg("A centred perspective projection, from a vertical field of view."),
-    inputs: [angle("fovy", [(70 * Math.PI) / 180]), float("aspect", [1.33]), ...depthRange],
-    compute: perspective,
-  },
-  {
-    keyword: "MakeFrustum",
-    title: "frustum",
-    help: msg("A perspective projection through any window on the near plane."),
-    inputs: viewVolume(1),
-    compute: frustum,
-  },
-  {
-    keyword: "MakeLookAt",
-    title: "lookAt",
-    help: msg("The view matrix of a camera at eye that faces center."),
-    inputs: [vec3("eye", [0, 0, 10]), vec3("center"), vec3("up", UNIT_Y)],
-    compute: lookAt,
-  },
-  {
-    keyword: "MakeViewport",
-    title: "viewport",
-    help: msg("Maps normalised device coordinates to pixels and a depth range."),
-    inputs: [
-      float("x"),
-      float("y"),
-      float("width", [640]),
-      float("height", [480]),
-      float("near"),
-      float("far", [1]),
-    ],
-    compute: viewport,
-  },
+  ...[ORTHO, PERSPECTIVE, FRUSTUM, INTRINSICS, LOOK_AT, VIEWPORT].map(wiredForm),
 ];
 
 export const TRANSFORMATION_OPERATORS = operatorGroup(

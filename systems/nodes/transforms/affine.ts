@@ -12,6 +12,8 @@ import {
 import { setIdentity } from "../../math/matrix.ts";
 import { fromMatrix, NO_ROTATION, toAngleAxis, toMatrix } from "../../math/quaternion.ts";
 import { isClose, read } from "../../math/vector.ts";
+import { initialEye, upVector } from "../../math/space.ts";
+import { flag } from "../setting.ts";
 import { READ_ONLY, type TransformType } from "./types.ts";
 
 export const FREE: TransformType = {
@@ -157,12 +159,16 @@ export const LOOK_AT: TransformType = {
   title: "lookAt",
   help: msg("The view matrix of a camera at eye that faces center."),
   parameters: [
-    { name: "eye", initial: [0, 0, 10] },
+    { name: "eye", initial: [0, 0, 10], initialIn: initialEye },
     { name: "center", initial: [0, 0, 0] },
-    { name: "up", initial: [0, 1, 0] },
+    { name: "up", initial: [0, 1, 0], initialIn: upVector },
   ],
   mask: READ_ONLY,
   opensOnParameters: true,
+  stage: "view",
+  options: {
+    vision: flag(false, { menu: [{ toggle: msg("Z forward, y down (computer vision)") }] }),
+  },
   build: lookAt,
   recover(m, current) {
     const axes = [0, 1, 2];

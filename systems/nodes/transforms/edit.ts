@@ -1,9 +1,12 @@
 /** Editing a transformation. Each function returns new settings and leaves the old untouched. */
 
 import type { Numbers, TransformSettings, TransformState } from "../../../components/settings.ts";
+import { OPENGL } from "../../../components/convention.ts";
+import { fromOpenGL, toOpenGL } from "../../math/space.ts";
 import { IDENTITY } from "../../math/matrix.ts";
 import { isClose } from "../../math/vector.ts";
 import {
+  hasSameOptions,
   initialState,
   isCellEditable,
   isInMask,
@@ -95,19 +98,34 @@ export function setVulkan(
   vulkan: boolean,
 ): TransformSettings {
   if (!type.depth || vulkan === settings.vulkan) return settings;
+  const switched = { ...settings, vulkan };
   const { cells } = settings;
-  if (!cells) return { ...settings, vulkan };
-  const [m22, m23] = (vulkan ? type.depth.toVulkan : type.depth.toOpenGL)(cells[10], cells[14]);
-  return { ...settings, vulkan, cells: cells.with(10, m22).with(14, m23) };
+  if (!cells || !type.stage) return switched;
+  // Only the two cells of depth change, whatever was typed into the others.
+  const depth = (matrixOf(type, initialState(type)) as Numbers).with(10, cells[10]).with(14, cells[14]);
+  toOpenGL(depth, 0, type.stage, type.space ?? OPENGL, settings);
+  fromOpenGL(depth, 0, type.stage, type.space ?? OPENGL, switched);
+  return { ...switched, cells: cells.with(10, depth[10]).with(14, depth[14]) };
 }
 
+/** Like a parameter, an option that is switched rebuilds the matrix, unless cells come with it. */
+export function afterSwitching(
+  type: TransformType,
+  before: TransformSettings,
+  after: TransformSettings,
+): TransformSettings {
+  const isStale = after.cells === before.cells && !hasSameOptions(type, before, after);
+  return isStale ? { ...after, cells: null } : after;
+}
+
+/** The options and the Vulkan switch stay. */
 export function reset(type: TransformType, settings: TransformSettings): TransformSettings {
-  return { ...settings, ...initialState(type), vulkan: settings.vulkan };
+  const { parameters, cells, synergies, locked } = initialState(type);
+  return { ...settings, parameters, cells, synergies, locked };
 }
 
-export function stateOf(settings: TransformState): TransformState {
-  const { parameters, cells, synergies, locked, vulkan } = settings;
-  return { parameters, cells, synergies, locked, vulkan };
+export function stateOf({ family, stored, ...state }: TransformSettings): TransformState {
+  return state;
 }
 
 export function store(settings: TransformSettings): TransformSettings {

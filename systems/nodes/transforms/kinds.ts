@@ -1,9 +1,11 @@
 import * as v from "valibot";
+import { OPENGL, type Space } from "../../../components/convention.ts";
+import { reset } from "./edit.ts";
 import { msg } from "../../../components/message.ts";
 import { Display } from "../../../components/node.ts";
-import type { Numbers, TransformSettings, TransformState } from "../../../components/settings.ts";
-import type { KindDeclaration } from "../kind.ts";
-import { type Declared, data, flag, optional } from "../setting.ts";
+import type { Numbers, Settings, TransformSettings, TransformState } from "../../../components/settings.ts";
+import type { KindDeclaration, NodeKind } from "../kind.ts";
+import { type AnySetting, data, flag, optional } from "../setting.ts";
 import { settingsOf } from "../settings.ts";
 import { FLAT_MATRIX, numbers, type Shape } from "../shapes.ts";
 import {
@@ -17,6 +19,7 @@ import {
   SCALE,
   TRANSLATION,
 } from "./affine.ts";
+import { INTRINSICS } from "./intrinsics.ts";
 import { PLANE_PROJECTION, REFLECTION } from "./plane.ts";
 import { FRUSTUM, ORTHO, PERSPECTIVE, VIEWPORT } from "./projective.ts";
 import { SHEAR } from "./shear.ts";
@@ -38,17 +41,43 @@ const TYPES = [
   ORTHO,
   PERSPECTIVE,
   FRUSTUM,
+  INTRINSICS,
   PLANE_PROJECTION,
   VIEWPORT,
 ];
 
 const BY_KEYWORD = new Map(TYPES.map((type) => [type.keyword, type]));
 
-export function findTransformType(keyword: string): TransformType | undefined {
-  return BY_KEYWORD.get(keyword);
+const BY_SPACE = new WeakMap<Space, Map<string, TransformType>>();
+
+/** The type as it computes in a space. Only one with a `stage` differs from space to space. */
+export function findTransformType(keyword: string, space: Space = OPENGL): TransformType | undefined {
+  const type = BY_KEYWORD.get(keyword);
+  if (!type?.stage || space === OPENGL) return type;
+  let types = BY_SPACE.get(space);
+  if (!types) {
+    types = new Map(TYPES.map((each) => [each.keyword, inSpace(each, space)]));
+    BY_SPACE.set(space, types);
+  }
+  return types.get(keyword);
 }
 
-function declareSettings(type: TransformType): Declared<TransformSettings> {
+function inSpace(type: TransformType, space: Space): TransformType {
+  const parameters = type.parameters.map((parameter) => ({
+    ...parameter,
+    initial: parameter.initialIn?.(space) ?? parameter.initial,
+  }));
+  return { ...type, parameters, space };
+}
+
+/** The settings of a new node in a space. */
+export function initialSettingsIn({ keyword, initial }: NodeKind, space: Space): Settings {
+  const type = findTransformType(keyword, space);
+  return type?.space && initial.family === "transform" ? reset(type, initial) : initial;
+}
+
+function declareSettings(type: TransformType): Record<string, AnySetting> {
+  const options = Object.entries(type.options ?? {});
   const initial = initialState(type);
   const parameters = numbers(initial.parameters.length);
   const state: Shape<TransformState> = {
@@ -58,6 +87,7 @@ function declareSettings(type: TransformType): Declared<TransformSettings> {
       synergies: v.boolean(),
       locked: v.boolean(),
       vulkan: v.boolean(),
+      ...Object.fromEntries(options.map(([key, { shape }]) => [key, v.optional(shape.schema)])),
     }),
     wanted: msg("the state of a transformation"),
   };
@@ -73,6 +103,7 @@ function declareSettings(type: TransformType): Declared<TransformSettings> {
     synergies: flag(initial.synergies, { inStops: true }),
     locked: flag(initial.locked),
     vulkan: flag(initial.vulkan, { inStops: true }),
+    ...Object.fromEntries(options.map(([key, option]) => [key, { ...option, inStops: true }])),
     stored: optional({ type: "data", shape: state }),
   };
 }
@@ -92,7 +123,8 @@ function declare(type: TransformType): KindDeclaration {
     initialDisplay: type.opensOnParameters ? Display.SetValues : Display.Full,
     fitsSequence: true,
     evaluate(world, node, out) {
-      const { matrix, problem } = assess(type, settingsOf(world, node, "transform"));
+      const placed = (type.stage && findTransformType(type.keyword, world.document.convention)) ?? type;
+      const { matrix, problem } = assess(placed, settingsOf(world, node, "transform"));
       if (matrix) world.arena.values.set(matrix, out);
       else world.arena.values.fill(Number.NaN, out, out + 16);
       if (problem) return problem;

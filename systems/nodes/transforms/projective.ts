@@ -1,13 +1,14 @@
 import { type Message, msg } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
-import { frustum, ortho, perspective, viewport } from "../../math/projection.ts";
+import { AT_INFINITY, frustum, ortho, perspective, viewport } from "../../math/projection.ts";
 import { isClose } from "../../math/vector.ts";
-import type { DepthConvention, Parameter, Synergy, TransformType } from "./types.ts";
+import { flag } from "../setting.ts";
+import type { Formulas, Parameter, Synergy, TransformType } from "./types.ts";
 
 const NEAR = 1;
 const FAR = 10;
 
-function scalars(initial: Record<string, number>): Parameter[] {
+export function scalars(initial: Record<string, number>): Parameter[] {
   return Object.entries(initial).map(([name, value]) => ({ name, initial: [value] }));
 }
 
@@ -24,10 +25,37 @@ const SYMMETRY: Synergy = {
     changed < 4 ? planes.with(changed ^ 1, -planes[changed]) : planes,
 };
 
-const PERSPECTIVE_DEPTH: DepthConvention = {
-  toVulkan: (m22, m23) => [(m22 - 1) / 2, m23 / 2],
-  toOpenGL: (m22, m23) => [2 * m22 + 1, 2 * m23],
-};
+const reversed = flag(false, { menu: [{ toggle: msg("Reversed depth") }] });
+const infinite = flag(false, { menu: [{ toggle: msg("Infinite far plane") }] });
+
+/** The formulas and options of a perspective projection, whose last parameter is `far`. */
+export function converging(
+  parameters: readonly Parameter[],
+  finite: Required<Formulas>,
+  build: Formulas["build"],
+): Formulas & Pick<TransformType, "parameters" | "options" | "variant"> {
+  const far = parameters.length - 1;
+  const endless: Formulas = {
+    build,
+    recover(m, current) {
+      // Whatever its cell says, the far plane is taken to lie at infinity.
+      const recovered = finite.recover(m.with(10, m[11] < 0 ? -1 : 1), current);
+      return recovered.with(far, current[far]);
+    },
+    objection: (values) => finite.objection(values.with(far, Infinity)),
+  };
+  return {
+    ...finite,
+    parameters,
+    options: { infinite, reversed },
+    variant: (options) => (options.infinite ? endless : undefined),
+  };
+}
+
+export function depthObjection(near: number, far: number): Message | undefined {
+  if (near <= 0) return msg("Near must be greater than 0: the near plane lies in front of the eye.");
+  if (near >= far) return msg("Near is not less than far, so depth is reversed.");
+}
 
 function volumeObjection([left, right, bottom, top, near, far]: Numbers): Message | undefined {
   if (left >= right) return msg("Left is not less than right, so the picture is mirrored.");
@@ -36,7 +64,7 @@ function volumeObjection([left, right, bottom, top, near, far]: Numbers): Messag
 }
 
 /** A depth cell of ±1 puts a plane at infinity, which then takes its default. */
-function depthRange(m: Numbers): [number, number] {
+export function depthRange(m: Numbers): [number, number] {
   return [m[10] === 1 ? NEAR : m[14] / (m[10] - 1), m[10] === -1 ? FAR : m[14] / (m[10] + 1)];
 }
 
@@ -59,10 +87,9 @@ export const ORTHO: TransformType = {
   ],
   objection: volumeObjection,
   synergy: SYMMETRY,
-  depth: {
-    toVulkan: (m22, m23) => [m22 / 2, (m23 + 1) / 2],
-    toOpenGL: (m22, m23) => [2 * m22, 2 * m23 - 1],
-  },
+  options: { reversed },
+  stage: "projection",
+  depth: true,
 };
 
 export const PERSPECTIVE: TransformType = {
@@ -70,22 +97,25 @@ export const PERSPECTIVE: TransformType = {
   title: "perspective",
   submenu: msg("projection"),
   help: msg("A centred perspective projection, from a vertical field of view."),
-  parameters: [
-    { name: "fovy", initial: [(70 * Math.PI) / 180], angle: true },
-    ...scalars({ aspect: 1.33, near: NEAR, far: FAR }),
-  ],
   mask: "x... .x.. ..xx ....",
-  build: perspective,
-  recover: (m) => [2 * Math.atan(1 / m[5]), m[5] / m[0], ...depthRange(m)],
-  objection([fovy, aspect, near, far]) {
-    if (fovy <= 0 || fovy >= Math.PI) return msg("The field of view must lie between 0 and 180°.");
-    if (aspect <= 0) return msg("The aspect is negative, so the picture is mirrored.");
-    if (near <= 0) {
-      return msg("Near must be greater than 0: the near plane lies in front of the eye.");
-    }
-    if (near >= far) return msg("Near is not less than far, so depth is reversed.");
-  },
-  depth: PERSPECTIVE_DEPTH,
+  ...converging(
+    [
+      { name: "fovy", initial: [(70 * Math.PI) / 180], angle: true },
+      ...scalars({ aspect: 1.33, near: NEAR, far: FAR }),
+    ],
+    {
+      build: perspective,
+      recover: (m) => [2 * Math.atan(1 / m[5]), m[5] / m[0], ...depthRange(m)],
+      objection([fovy, aspect, near, far]) {
+        if (fovy <= 0 || fovy >= Math.PI) return msg("The field of view must lie between 0 and 180°.");
+        if (aspect <= 0) return msg("The aspect is negative, so the picture is mirrored.");
+        return depthObjection(near, far);
+      },
+    },
+    (v, out, fovy, aspect, near) => perspective(v, out, fovy, aspect, near, AT_INFINITY),
+  ),
+  stage: "projection",
+  depth: true,
 };
 
 export const FRUSTUM: TransformType = {
@@ -93,24 +123,31 @@ export const FRUSTUM: TransformType = {
   title: "frustum",
   submenu: msg("projection"),
   help: msg("A perspective projection through any window on the near plane."),
-  parameters: viewVolume(1),
   mask: "x.x. .xx. ..xx ....",
-  build: frustum,
-  recover(m) {
-    const [near, far] = depthRange(m);
-    const sides = (offset: number, zoom: number): number[] =>
-      [-1, 1].map((side) => (near * (offset + side)) / zoom);
-    return [...sides(m[8], m[0]), ...sides(m[9], m[5]), near, far];
-  },
-  objection(planes) {
-    const [near, far] = planes.slice(4);
-    if (near === 0 || far === 0) {
-      return msg("A plane passes through the eye, so all depth is lost.");
-    }
-    return volumeObjection(planes);
-  },
+  ...converging(
+    viewVolume(1),
+    {
+      build: frustum,
+      recover(m) {
+        const [near, far] = depthRange(m);
+        const sides = (offset: number, zoom: number): number[] =>
+          [-1, 1].map((side) => (near * (offset + side)) / zoom);
+        return [...sides(m[8], m[0]), ...sides(m[9], m[5]), near, far];
+      },
+      objection(planes) {
+        const [near, far] = planes.slice(4);
+        if (near === 0 || far === 0) {
+          return msg("A plane passes through the eye, so all depth is lost.");
+        }
+        return volumeObjection(planes);
+      },
+    },
+    (v, out, left, right, bottom, top, near) =>
+      frustum(v, out, left, right, bottom, top, near, AT_INFINITY),
+  ),
   synergy: SYMMETRY,
-  depth: PERSPECTIVE_DEPTH,
+  stage: "projection",
+  depth: true,
 };
 
 export const VIEWPORT: TransformType = {
@@ -123,8 +160,6 @@ export const VIEWPORT: TransformType = {
   recover: (m) => [m[12] - m[0], m[13] - m[5], 2 * m[0], 2 * m[5], m[14] - m[10], m[14] + m[10]],
   objection: ([, , width, height]) =>
     width < 0 || height < 0 ? msg("The width and the height must not be negative.") : undefined,
-  depth: {
-    toVulkan: (m22, m23) => [2 * m22, m23 - m22],
-    toOpenGL: (m22, m23) => [m22 / 2, m23 + m22 / 2],
-  },
+  stage: "viewport",
+  depth: true,
 };

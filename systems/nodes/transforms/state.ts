@@ -1,11 +1,14 @@
 /** Reading a transformation: its matrix, which cells are editable, and what is wrong with it. */
 
+import { dequal } from "dequal/lite";
+import { OPENGL } from "../../../components/convention.ts";
+import { fromOpenGL, type Switches, toOpenGL } from "../../math/space.ts";
 import { type Message, msg } from "../../../components/message.ts";
 import type { Problem } from "../../../components/plan.ts";
-import type { Numbers, TransformState } from "../../../components/settings.ts";
+import type { Numbers, TransformOptions, TransformState } from "../../../components/settings.ts";
 import { caution, OVERFLOW } from "../../math/problems.ts";
 import { isClose, isFiniteValue, read } from "../../math/vector.ts";
-import type { TransformType } from "./types.ts";
+import type { Formulas, TransformType } from "./types.ts";
 
 export function initialState(type: TransformType): TransformState {
   return {
@@ -14,7 +17,26 @@ export function initialState(type: TransformType): TransformState {
     synergies: type.synergy !== undefined,
     locked: true,
     vulkan: false,
+    ...optionsOf(type, {}),
   };
+}
+
+/** Every option of the type. One that `given` lacks has its initial value. */
+export function optionsOf({ options = {} }: TransformType, given: TransformOptions): TransformOptions {
+  return Object.fromEntries(
+    Object.entries(options).map(([key, { initial }]) => [
+      key,
+      given[key as keyof TransformOptions] ?? initial,
+    ]),
+  );
+}
+
+export function hasSameOptions(type: TransformType, a: TransformOptions, b: TransformOptions): boolean {
+  return !type.options || dequal(optionsOf(type, a), optionsOf(type, b));
+}
+
+export function formulasOf(type: TransformType, options: TransformOptions): Formulas {
+  return type.variant?.(options) ?? type;
 }
 
 /** Whether the cell, in column-major order, is one that the type's parameters control. */
@@ -45,20 +67,18 @@ const scratch = new Float64Array(32);
 type Built = { matrix: Numbers; problem: Problem | null } | { matrix: null; problem: Problem };
 
 /** The matrix that the parameters alone describe, if they describe one. */
-export function buildMatrix(type: TransformType, parameters: Numbers, vulkan: boolean): Built {
+export function buildMatrix(type: TransformType, parameters: Numbers, switches: Switches): Built {
   scratch.set(parameters, 16);
-  const [a, b, c, d, e, f] = parameterOffsets(type).map((offset) => 16 + offset);
-  const problem = type.build(scratch, 0, a, b, c, d, e, f) ?? null;
+  const operands = parameterOffsets(type).map((offset) => 16 + offset);
+  const problem = formulasOf(type, switches).build(scratch, 0, ...operands) ?? null;
   if (problem?.fatal) return { matrix: null, problem };
-  if (vulkan && type.depth) {
-    [scratch[10], scratch[14]] = type.depth.toVulkan(scratch[10], scratch[14]);
-  }
+  if (type.stage) fromOpenGL(scratch, 0, type.stage, type.space ?? OPENGL, switches);
   if (!isFiniteValue(scratch, 0, 16)) return { matrix: null, problem: OVERFLOW };
   return { matrix: read(scratch, 0, 16), problem };
 }
 
 export function matrixOf(type: TransformType, state: TransformState): Numbers | null {
-  return state.cells ?? buildMatrix(type, state.parameters, state.vulkan).matrix;
+  return state.cells ?? buildMatrix(type, state.parameters, state).matrix;
 }
 
 /** The parameters that explain `matrix`, or the current ones if no finite ones do. */
@@ -68,10 +88,8 @@ export function recoverParameters(
   matrix: Numbers,
 ): Numbers {
   const inOpenGL = [...matrix];
-  if (state.vulkan && type.depth) {
-    [inOpenGL[10], inOpenGL[14]] = type.depth.toOpenGL(matrix[10], matrix[14]);
-  }
-  const recovered = type.recover(inOpenGL, state.parameters);
+  if (type.stage) toOpenGL(inOpenGL, 0, type.stage, type.space ?? OPENGL, state);
+  const recovered = formulasOf(type, state).recover(inOpenGL, state.parameters);
   return recovered.every(Number.isFinite) ? recovered : state.parameters;
 }
 
@@ -82,7 +100,7 @@ export function withMatrix<State extends TransformState>(
   matrix: Numbers,
   tolerance: number,
 ): State {
-  const built = buildMatrix(type, state.parameters, state.vulkan).matrix;
+  const built = buildMatrix(type, state.parameters, state).matrix;
   return { ...state, cells: built && isClose(built, matrix, tolerance) ? null : matrix };
 }
 
@@ -91,7 +109,7 @@ const VALID_WITHIN = 5e-4;
 
 /** The matrix of a transformation, and the reason if it is not a valid one of its type. */
 export function assess(type: TransformType, state: TransformState): Built {
-  const built = buildMatrix(type, state.parameters, state.vulkan);
+  const built = buildMatrix(type, state.parameters, state);
   const { cells } = state;
   if (!cells && !built.matrix) return built;
   const matrix = cells ?? (built.matrix as Numbers);
@@ -99,7 +117,7 @@ export function assess(type: TransformType, state: TransformState): Built {
   const reason =
     built.problem?.reason ??
     (cells && built.matrix ? strayCell(type, cells, built.matrix) : undefined) ??
-    type.objection?.(state.parameters) ??
+    formulasOf(type, state).objection?.(state.parameters) ??
     brokenSynergy(type, state);
   return { matrix, problem: reason ? caution(reason) : null };
 }

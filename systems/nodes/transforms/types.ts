@@ -1,18 +1,17 @@
 import type { Message } from "../../../components/message.ts";
-import type { Numbers } from "../../../components/settings.ts";
-import type { Compute } from "../kind.ts";
+import type { Numbers, TransformOptions } from "../../../components/settings.ts";
+import type { Space } from "../../../components/convention.ts";
+import type { Outcome } from "../../math/problems.ts";
+import type { Stage } from "../../math/space.ts";
+import type { AnySetting } from "../setting.ts";
 
 export interface Parameter {
   /** Its key in files and scripts. */
   readonly name: string;
   readonly initial: Numbers;
+  /** Takes the place of `initial`, where that depends on the space. */
+  readonly initialIn?: (space: Space) => Numbers;
   readonly angle?: boolean;
-}
-
-/** Converts the two depth cells, `[m22, m23]`, between the OpenGL and Vulkan conventions. */
-export interface DepthConvention {
-  readonly toVulkan: (m22: number, m23: number) => [number, number];
-  readonly toOpenGL: (m22: number, m23: number) => [number, number];
 }
 
 /** What ties a transformation's numbers together while its synergies are on. */
@@ -31,8 +30,18 @@ export interface Synergy {
   readonly essential?: boolean;
 }
 
+/** The way from parameters to a matrix and back, in OpenGL's space. */
+export interface Formulas {
+  /** Builds the matrix, taking the address of each parameter as one operand. */
+  readonly build: (v: Float64Array, out: number, ...operands: number[]) => Outcome;
+  /** The parameters that best explain a matrix. `current` fills in what the matrix cannot say. */
+  readonly recover: (matrix: Numbers, current: Numbers) => Numbers;
+  /** Why these parameters, though they give a matrix, are not a proper one of this type. */
+  readonly objection?: (parameters: Numbers) => Message | undefined;
+}
+
 /** One kind of transformation: a matrix, and the parameters that describe it. */
-export interface TransformType {
+export interface TransformType extends Formulas {
   readonly keyword: string;
   readonly title: string;
   readonly aliases?: readonly string[];
@@ -41,14 +50,17 @@ export interface TransformType {
   readonly parameters: readonly Parameter[];
   /** Rows from the top; `x` marks the cells that stay editable while it is locked. */
   readonly mask: string;
-  /** Builds the matrix, taking each parameter as one operand. */
-  readonly build: Compute;
-  /** The parameters that best explain a matrix. `current` fills in what the matrix cannot say. */
-  readonly recover: (matrix: Numbers, current: Numbers) => Numbers;
-  /** Why these parameters, though they give a matrix, are not a proper one of this type. */
-  readonly objection?: (parameters: Numbers) => Message | undefined;
   readonly synergy?: Synergy;
-  readonly depth?: DepthConvention;
+  /** Declared as any setting is. Stops hold them, and switching one keeps the parameters. */
+  readonly options?: { readonly [Key in keyof TransformOptions]?: AnySetting };
+  /** The formulas that these options call for, if not the type's own. */
+  readonly variant?: (options: TransformOptions) => Formulas | undefined;
+  /** Makes its matrix depend on the space. */
+  readonly stage?: Stage;
+  /** The space of its scene, on a type with a stage. OpenGL's unless said. */
+  readonly space?: Space;
+  /** It has a Vulkan switch. */
+  readonly depth?: boolean;
   /** Its matrix is hard to read, so a new node shows its parameters. */
   readonly opensOnParameters?: boolean;
   readonly decimals?: number;

@@ -13,7 +13,7 @@ import { modelNames } from "../../files/models/store.ts";
 import { steppedBy } from "../cells.ts";
 import type { Action, Command, Slider } from "../commands.ts";
 import type { Editor } from "../editor.ts";
-import { applySettings } from "../settings.ts";
+import { applySettings, withChanges } from "../settings.ts";
 import { type Naming, nodeCommand } from "./for-selection.ts";
 
 /** One setting of one kind. */
@@ -103,7 +103,8 @@ function changing(
     apply(edit, node, turnOn) {
       const settings = edit.world.Node.settings[node];
       const value = change(valueIn(settings, setting), turnOn);
-      applySettings(edit, node, withValue(kind.settings, settings, setting, value));
+      const values = new Map([[setting, value]]);
+      applySettings(edit, node, withChanges(kind, settings, values, edit.world.document.convention));
     },
   });
 }

@@ -9,6 +9,7 @@ import { outputValue } from "../../../../systems/evaluation/addresses.ts";
 import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
 import { isPlugged } from "../../../../systems/graph/pins.ts";
 import { withDescendants } from "../../../../systems/graph/tree.ts";
+import { heedsVulkanSwitch } from "../../../../systems/math/space.ts";
 import { kindOf, transformTypeOf } from "../../../../systems/nodes/catalogue.ts";
 import { isFamily, settingsOf } from "../../../../systems/nodes/settings.ts";
 import { reset, restore, setVulkan, store } from "../../../../systems/nodes/transforms/edit.ts";
@@ -81,8 +82,9 @@ function convention(name: string, vulkan: boolean): NodeCommand {
     label: verbatim(name),
     path: [msg("Coordinate system")],
     suits: (world, node) =>
-      isFamily(world, node, "camera") ||
-      (isTransform(world, node) && !!transformTypeOf(world, node).depth),
+      heedsVulkanSwitch(world.document.convention) &&
+      (isFamily(world, node, "camera") ||
+      (isTransform(world, node) && !!transformTypeOf(world, node).depth)),
     isOn(world, node) {
       const settings = world.Node.settings[node];
       return "vulkan" in settings && settings.vulkan === vulkan;

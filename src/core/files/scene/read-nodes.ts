@@ -1,3 +1,4 @@
+import { OPENGL, type Space } from "../../../../components/convention.ts";
 import { msg } from "../../../../components/message.ts";
 import { Display, type NodeRecord } from "../../../../components/node.ts";
 import type { PlaceholderSettings, Settings } from "../../../../components/settings.ts";
@@ -59,7 +60,7 @@ export class NodeReader {
   readonly #sections: [owner: Fields, key: string, readNode: (node: Fields) => void][];
 
   /** `own` is the file's `framewise` object. */
-  constructor(workspace: Fields, own: Fields) {
+  constructor(workspace: Fields, own: Fields, private readonly space: Space) {
     const { annotations, ownNodes, ownEdges } = own.source;
     this.#ids = new IdPool({ ...workspace.source, annotations, ownNodes, ownEdges });
     this.standIns = new Set(own.read("standIns", IDS));
@@ -97,8 +98,11 @@ export class NodeReader {
   #typed(node: Fields, section: PlaceholderSettings["section"]): number {
     const type = node.read("type", TEXT) ?? "";
     const kind = findKind(type);
-    const home = kind && sectionOf({ keyword: kind.keyword, settings: kind.initial });
-    const fits = home === section || (home === "ownNodes" && section === "operators");
+    const home = kind && sectionOf({ keyword: kind.keyword, settings: kind.initial }, OPENGL);
+    const fits =
+      home === section ||
+      (home === "ownNodes" && section === "operators") ||
+      (section === "ownNodes" && kind?.differsInI3T);
     return kind && fits ? this.#plain(node, kind) : this.#placeholder(node, section, type);
   }
 
@@ -147,7 +151,7 @@ export class NodeReader {
     const written = node.read("type", TEXT) ?? "";
     const disguise = written === "Free" ? this.#ownFields(node.source.id).source.type : undefined;
     const type =
-      (typeof disguise === "string" && findTransformType(disguise)) || findTransformType(written);
+      (typeof disguise === "string" && findTransformType(disguise, this.space)) || findTransformType(written, this.space);
     if (!type) return this.#placeholder(node, "transforms", written);
     return this.#add(node, kindNamed(type.keyword), (own) => {
       if (type.keyword === disguise) own.skip("type");

@@ -57,7 +57,8 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
     );
   }
 
-  const reader = new NodeReader(workspace, own);
+  const convention = readConvention(own.object("convention"));
+  const reader = new NodeReader(workspace, own, convention);
   yield* reader.read();
   const edges = [
     ...readEdges(workspace, "edges").filter(({ from }) => !reader.standIns.has(from)),
@@ -72,7 +73,7 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   document.imports = readMaterials(own, resources.objects("imported").flatMap(readImport));
   document.stops = readStops(own, reader.nodes);
   document.matrixSize = own.read("matrixSize", MATRIX_SIZE) ?? 4;
-  document.convention = readConvention(own.object("convention"));
+  document.convention = convention;
   document.readOnly = file.read("readOnly", FLAG) ?? false;
   document.formatVersion = Math.max(version, FORMAT_VERSION);
   warnOfUnknownModels(reader.nodes, document, warn);

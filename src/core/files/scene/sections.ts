@@ -1,5 +1,6 @@
 /** Which list of a file a node is written in. */
 
+import type { Space } from "../../../../components/convention.ts";
 import type { NodeRecord } from "../../../../components/node.ts";
 import type { Family } from "../../../../components/settings.ts";
 import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
@@ -27,9 +28,10 @@ export type Section = (typeof SECTIONS)[keyof typeof SECTIONS] | "ownNodes";
 export function sectionOf({
   keyword,
   settings,
-}: Pick<NodeRecord, "keyword" | "settings">): Section {
+}: Pick<NodeRecord, "keyword" | "settings">, space: Space): Section {
   if (settings.family === "placeholder") return settings.section;
   const section = SECTIONS[settings.family];
-  const isOwn = kindNamed(keyword).isOwn && section !== "annotations" && section !== "transforms";
-  return isOwn ? "ownNodes" : section;
+  if (section === "annotations" || section === "transforms") return section;
+  const kind = kindNamed(keyword);
+  return kind.isOwn || kind.differsInI3T?.(settings, space) ? "ownNodes" : section;
 }

@@ -31,7 +31,7 @@ export interface PartedScene {
 /** `live` is the scene's world, if it has one: only there have its scripts run. */
 export function partScene(scene: SceneData, wires: readonly WireEnds[], live?: World): PartedScene {
   const own = new Set(
-    scene.nodes.filter((node) => sectionOf(node) === "ownNodes").map(({ id }) => id),
+    scene.nodes.filter((node) => sectionOf(node, scene.document.convention) === "ownNodes").map(({ id }) => id),
   );
   const graph = new WireGraph(scene.nodes);
   const loops = graph.screenLoops(wires);
@@ -55,7 +55,7 @@ export function partScene(scene: SceneData, wires: readonly WireEnds[], live?: W
 }
 
 /** A world at time 0 with only the nodes that these wires' values depend on. */
-function openingWorld({ nodes, wires }: SceneData, feeding: readonly WireEnds[]): World {
+function openingWorld({ nodes, wires, document }: SceneData, feeding: readonly WireEnds[]): World {
   const sources = new Map(nodes.map(({ id, children }) => [id, [...children]]));
   for (const { from, to } of wires) sources.get(to)?.push(from);
   const needed = new Set(feeding.map(({ from }) => from));
@@ -64,7 +64,7 @@ function openingWorld({ nodes, wires }: SceneData, feeding: readonly WireEnds[])
     nodes: nodes.filter(({ id }) => needed.has(id)),
     wires: wires.filter(({ to }) => needed.has(to)),
     selected: new Set(),
-    document: createDocument(),
+    document: { ...createDocument(), convention: document.convention },
   };
   return buildWorld(upstream, () => {});
 }

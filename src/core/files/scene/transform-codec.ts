@@ -1,12 +1,15 @@
 /**
- * I3T rebuilds a transformation from its parameters on load, in OpenGL's convention. A matrix that
+ * I3T rebuilds a transformation from its parameters on load, in OpenGL's space. A matrix that
  * would not survive that, or whose type I3T lacks, is written as `Free`. What it really is goes in
  * the `framewise` key.
  */
 
+import { dequal } from "dequal/lite";
+import { OPENGL } from "../../../../components/convention.ts";
 import type {
   Numbers,
   Opaque,
+  TransformOptions,
   TransformSettings,
   TransformState,
 } from "../../../../components/settings.ts";
@@ -16,6 +19,8 @@ import { FLAG, FLAT_MATRIX, numbers } from "../../../../systems/nodes/shapes.ts"
 import { FREE } from "../../../../systems/nodes/transforms/affine.ts";
 import {
   buildMatrix,
+  hasSameOptions,
+  optionsOf,
   initialState,
   matrixOf,
   parameterOffsets,
@@ -35,6 +40,7 @@ export function readTransform(type: TransformType, node: Fields, own: Fields): T
     ...initial,
     synergies: (node.read("synergies", FLAG) ?? true) && initial.synergies,
     locked: node.read("locked", FLAG) ?? true,
+    ...readOptions(type, node),
   };
   const matrix = node.value("value", 16);
   const savedMatrix = node.value("savedValue", 16);
@@ -72,11 +78,11 @@ function inferState(
   if (!matrix) return state;
   if (type === FREE) return withMatrix(type, state, matrix, 0);
 
-  const built = buildMatrix(type, parameters, state.vulkan).matrix;
+  const built = buildMatrix(type, parameters, state).matrix;
   // Degenerate parameters have no matrix, so the one in the file is only a stand-in.
   if (built ? isClose(built, matrix, SINGLE_PRECISION) : isComplete) return state;
   // I3T saves a Vulkan matrix without saying that it is one.
-  const inVulkan = type.depth && buildMatrix(type, parameters, true).matrix;
+  const inVulkan = type.depth && buildMatrix(type, parameters, { ...state, vulkan: true }).matrix;
   if (inVulkan && isClose(inVulkan, matrix, SINGLE_PRECISION)) return { ...state, vulkan: true };
   return { ...state, cells: matrix };
 }
@@ -89,17 +95,35 @@ function readState(type: TransformType, fields: Fields): TransformState {
     synergies: (fields.read("synergies", FLAG) ?? true) && initial.synergies,
     locked: fields.read("locked", FLAG) ?? true,
     vulkan: (fields.read("vulkan", FLAG) ?? false) && type.depth !== undefined,
+    ...readOptions(type, fields),
   };
 }
 
-function writeState({ parameters, cells, synergies, locked, vulkan }: TransformState): Opaque {
+function readOptions(type: TransformType, fields: Fields): TransformOptions {
+  const given = Object.entries(type.options ?? {}).map(([key, { shape }]) => [
+    key,
+    fields.read(key, shape),
+  ]);
+  return optionsOf(type, Object.fromEntries(given));
+}
+
+function writeState(type: TransformType, state: TransformState): Opaque {
+  const { parameters, cells, synergies, locked, vulkan } = state;
   return {
     parameters: reals(parameters),
     cells: cells ? reals(cells) : undefined,
     synergies,
     locked,
     vulkan,
+    ...(hasSameOptions(type, state, {}) ? {} : optionsOf(type, state)),
   };
+}
+
+/** Whether I3T would build this very matrix from the parameters. */
+function survives(type: TransformType, state: TransformState): boolean {
+  if (!I3T_KEYWORDS.has(type.keyword) || state.cells || state.vulkan) return false;
+  if (!hasSameOptions(type, state, {})) return false;
+  return !type.space || dequal(matrixOf(type, state), matrixOf({ ...type, space: OPENGL }, state));
 }
 
 interface WrittenTransform {
@@ -111,8 +135,7 @@ interface WrittenTransform {
 
 export function writeTransform(type: TransformType, settings: TransformSettings): WrittenTransform {
   const { parameters, stored } = settings;
-  const isKnown = I3T_KEYWORDS.has(type.keyword);
-  const disguised = type !== FREE && (settings.cells !== null || settings.vulkan || !isKnown);
+  const disguised = type !== FREE && !survives(type, settings);
   const isFree = disguised || type === FREE;
   // With synergies on, I3T would force the parameters into line.
   const synergies = settings.synergies && !isFree && (type.synergy?.holds?.(parameters) ?? true);
@@ -136,8 +159,8 @@ export function writeTransform(type: TransformType, settings: TransformSettings)
     },
     own: {
       type: disguised ? type.keyword : undefined,
-      state: disguised || synergies !== settings.synergies ? writeState(settings) : undefined,
-      stored: stored ? writeState(stored) : undefined,
+      state: disguised || synergies !== settings.synergies ? writeState(type, settings) : undefined,
+      stored: stored ? writeState(type, stored) : undefined,
     },
   };
 }

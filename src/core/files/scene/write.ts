@@ -1,4 +1,4 @@
-import { isSameSpace, OPENGL } from "../../../../components/convention.ts";
+import { isSameSpace, OPENGL, type Space } from "../../../../components/convention.ts";
 import { FORMAT_VERSION } from "../../../../components/document.ts";
 import { Display, type NodeRecord } from "../../../../components/node.ts";
 import type { Opaque } from "../../../../components/settings.ts";
@@ -7,6 +7,7 @@ import type { World } from "../../../../components/world.ts";
 import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
 import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
 import { findTransformType } from "../../../../systems/nodes/transforms/kinds.ts";
+import { hasSameOptions } from "../../../../systems/nodes/transforms/state.ts";
 import { writeConvention } from "./convention-codec.ts";
 import { DISPLAY_NAMES, type SceneData } from "./data.ts";
 import {
@@ -41,6 +42,7 @@ export function writeScene(scene: SceneData, live?: World): string {
   const { annotations, ownNodes, ...sections } = writeSections(
     [...scene.nodes, ...standIns],
     scene.selected,
+    document.convention,
     additions,
   );
   const workspace = {
@@ -82,8 +84,13 @@ function versionOf({ nodes, document }: SceneData, ownEdges: readonly WireEnds[]
     settings.family === "placeholder"
       ? settings.section === "ownNodes"
       : kindNamed(keyword).isOwn && !isAnnotation(settings);
+  const hasOptions = ({ keyword, settings }: NodeRecord): boolean => {
+    const type = findTransformType(keyword);
+    if (type && settings.family === "transform") return !hasSameOptions(type, settings, {});
+    return kindNamed(keyword).differsInI3T?.(settings, OPENGL) ?? false;
+  };
   const isOwnSpace = !isSameSpace(document.convention, OPENGL);
-  return isOwnSpace || ownEdges.length > 0 || nodes.some(isOwn) ? 2 : 1;
+  return isOwnSpace || ownEdges.length > 0 || nodes.some(isOwn) || nodes.some(hasOptions) ? 2 : 1;
 }
 
 function writeEdge({ from, output, to, input }: WireEnds): number[] {
@@ -94,6 +101,7 @@ function writeEdge({ from, output, to, input }: WireEnds): number[] {
 function writeSections(
   nodes: readonly NodeRecord[],
   selected: ReadonlySet<number>,
+  space: Space,
   additions: Record<number, Literal>,
 ): NodeLists {
   const byId = new Map(nodes.map((node) => [node.id, node]));
@@ -101,7 +109,7 @@ function writeSections(
 
   const writeNode = (record: NodeRecord): Opaque => {
     const { framewise: ownExtra, ...extra } = record.extra ?? {};
-    const body = writeBody(record, selected.has(record.id));
+    const body = writeBody(record, selected.has(record.id), space);
     const own = withExtra(body.own ?? {}, ownExtra);
     if (Object.values(own).some((value) => value !== undefined)) {
       additions[record.id] = line(own, "kept");
@@ -127,14 +135,14 @@ function writeSections(
   };
   for (const record of nodes.toSorted((a, b) => a.order - b.order)) {
     if (nested.has(record.id)) continue;
-    const section = sectionOf(record);
+    const section = sectionOf(record, space);
     const isReadByI3T = section !== "ownNodes" && section !== "annotations";
     lists[section].push(line(writeNode(record), isReadByI3T ? "dropped" : "kept"));
   }
   return lists;
 }
 
-function writeBody(record: NodeRecord, selected: boolean): Written {
+function writeBody(record: NodeRecord, selected: boolean, space: Space): Written {
   const { id, keyword, settings, display } = record;
   const position = reals([record.x, record.y]);
   if (settings.family === "placeholder") return { node: { ...settings.source, id, position } };
@@ -148,7 +156,7 @@ function writeBody(record: NodeRecord, selected: boolean): Written {
     LOD: DISPLAY_NAMES[display],
     selected,
   };
-  const transformType = findTransformType(keyword);
+  const transformType = findTransformType(keyword, space);
   if (transformType && settings.family === "transform") {
     const { node, own, disguised } = writeTransform(transformType, settings);
     if (!disguised || display !== Display.SetValues) return { node: { ...common, ...node }, own };
@@ -156,7 +164,7 @@ function writeBody(record: NodeRecord, selected: boolean): Written {
     return { node: { ...common, ...node, LOD: "Full" }, own: { ...own, LOD: common.LOD } };
   }
   const { node, own } = writeSettings(kindNamed(keyword), settings);
-  const saysType = ["operators", "ownNodes", "annotations"].includes(sectionOf(record));
+  const saysType = ["operators", "ownNodes", "annotations"].includes(sectionOf(record, space));
   const type = saysType ? keyword : undefined;
   return { node: { ...common, type, ...node }, own };
 }
