@@ -1,5 +1,6 @@
 import type { Settings } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
+import { vectorsOf } from "../math/notation.ts";
 import { CYCLE, PULSE } from "./animation.ts";
 import { FRAME, NOTE, PICTURE } from "./annotations.ts";
 import { CAMERA } from "./camera.ts";
@@ -16,6 +17,7 @@ import { TRANSFORMATION_OPERATORS } from "./operators/transformation.ts";
 import { VEC3_OPERATORS, VEC4_OPERATORS } from "./operators/vector.ts";
 import { UNKNOWN_NODE, UNKNOWN_TRANSFORM } from "./placeholders.ts";
 import { PLOT } from "./plot.ts";
+import { writtenTitle } from "./row-forms.ts";
 import { SCREEN } from "./screen.ts";
 import { SCRIPT } from "./script.ts";
 import { SEQUENCE } from "./sequence.ts";
@@ -108,5 +110,5 @@ export function transformTypeOf(world: World, node: number): TransformType {
 
 /** What the node's header says. */
 export function titleOf(world: World, node: number): string {
-  return world.Node.label[node] ?? kindOf(world, node).title;
+  return world.Node.label[node] ?? writtenTitle(vectorsOf(world), kindOf(world, node));
 }

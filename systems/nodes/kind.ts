@@ -21,7 +21,8 @@ export interface PinSpec {
 }
 
 /** A default that depends on the other inputs or on the space. It must return constant arrays. */
-export type Fallback = Numbers | ((isPlugged: (input: number) => boolean, space: Space) => Numbers);
+export type Fallback =
+  Numbers | ((isPlugged: (input: number) => boolean, space?: Space) => Numbers);
 
 export interface InputSpec extends PinSpec {
   /** What it takes while unplugged, unless it has a setting. */

@@ -18,7 +18,12 @@ import {
   valueIn,
 } from "../../../systems/nodes/settings.ts";
 import { isObject, type Shape } from "../../../systems/nodes/shapes.ts";
-import { afterSwitching, setMatrix, setNamedParameters, stateOf } from "../../../systems/nodes/transforms/edit.ts";
+import {
+  afterSwitching,
+  setMatrix,
+  setNamedParameters,
+  stateOf,
+} from "../../../systems/nodes/transforms/edit.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { parameterType } from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";

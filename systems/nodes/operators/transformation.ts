@@ -1,13 +1,12 @@
 import { msg } from "../../../components/message.ts";
-import { axisRotation, lookAt, planeRotation, scaling, translation } from "../../math/affine.ts";
-import { frustum, ortho, perspective, viewport } from "../../math/projection.ts";
-import type { InputSpec, Sweep } from "../kind.ts";
-import { angle, float, matrix, UNIT_Y, vec3 } from "../pins.ts";
+import { axisRotation, planeRotation, scaling, translation } from "../../math/affine.ts";
+import type { Sweep } from "../kind.ts";
+import { angle, matrix, UNIT_Y, vec3 } from "../pins.ts";
 import { LOOK_AT } from "../transforms/affine.ts";
 import { INTRINSICS } from "../transforms/intrinsics.ts";
 import { FRUSTUM, ORTHO, PERSPECTIVE, VIEWPORT } from "../transforms/projective.ts";
-import { wiredForm } from "./wired-form.ts";
 import { type Operator, operatorGroup } from "./declare.ts";
+import { wiredForm } from "./wired-form.ts";
 
 const [X, Y, Z] = [0, 1, 2];
 

@@ -13,7 +13,9 @@ import type { Parameter, TransformType } from "../transforms/types.ts";
 import type { Operator } from "./declare.ts";
 
 function inputOf({ name, initial, initialIn, angle }: Parameter): InputSpec {
-  const fallback: InputSpec["fallback"] = initialIn ? (_, space) => initialIn(space) : initial;
+  const fallback: InputSpec["fallback"] = initialIn
+    ? (_, space = OPENGL) => initialIn(space)
+    : initial;
   return { type: parameterType(initial), name, fallback, ...(angle && { angle }) };
 }
 
@@ -27,7 +29,18 @@ function evaluatorOf(type: TransformType): Evaluate {
     }
     const options = membersOf<TransformOptions>(Node.settings[node]);
     const { build } = formulasOf(type, options);
-    let problem = build(v, out, at[i], at[i + 1], at[i + 2], at[i + 3], at[i + 4], at[i + 5], at[i + 6], at[i + 7]);
+    let problem = build(
+      v,
+      out,
+      at[i],
+      at[i + 1],
+      at[i + 2],
+      at[i + 3],
+      at[i + 4],
+      at[i + 5],
+      at[i + 6],
+      at[i + 7],
+    );
     if (type.stage) fromOpenGL(v, out, type.stage, document.convention, options);
     if (!problem?.fatal && !isFiniteValue(v, out, 16)) problem = OVERFLOW;
     if (problem?.fatal) v.fill(Number.NaN, out, out + 16);
@@ -54,7 +67,10 @@ export function wiredForm(type: TransformType): Operator {
     inputs: type.parameters.map(inputOf),
     outputs: [matrix()],
     settings: Object.fromEntries(
-      options.map(([key, option]) => [key, { ...option, inStops: true, isOwn: I3T_KEYWORDS.has(type.keyword) }]),
+      options.map(([key, option]) => [
+        key,
+        { ...option, inStops: true, isOwn: I3T_KEYWORDS.has(type.keyword) },
+      ]),
     ),
     evaluate: evaluatorOf(type),
     differsInI3T: (settings: Settings, space: Space) =>

@@ -11,8 +11,8 @@ import {
 } from "../../math/affine.ts";
 import { setIdentity } from "../../math/matrix.ts";
 import { fromMatrix, NO_ROTATION, toAngleAxis, toMatrix } from "../../math/quaternion.ts";
-import { isClose, read } from "../../math/vector.ts";
 import { initialEye, upVector } from "../../math/space.ts";
+import { isClose, read } from "../../math/vector.ts";
 import { flag } from "../setting.ts";
 import { READ_ONLY, type TransformType } from "./types.ts";
 

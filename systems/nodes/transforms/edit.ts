@@ -1,9 +1,9 @@
 /** Editing a transformation. Each function returns new settings and leaves the old untouched. */
 
-import type { Numbers, TransformSettings, TransformState } from "../../../components/settings.ts";
 import { OPENGL } from "../../../components/convention.ts";
-import { fromOpenGL, toOpenGL } from "../../math/space.ts";
+import type { Numbers, TransformSettings, TransformState } from "../../../components/settings.ts";
 import { IDENTITY } from "../../math/matrix.ts";
+import { fromOpenGL, toOpenGL } from "../../math/space.ts";
 import { isClose } from "../../math/vector.ts";
 import {
   hasSameOptions,
@@ -102,7 +102,9 @@ export function setVulkan(
   const { cells } = settings;
   if (!cells || !type.stage) return switched;
   // Only the two cells of depth change, whatever was typed into the others.
-  const depth = (matrixOf(type, initialState(type)) as Numbers).with(10, cells[10]).with(14, cells[14]);
+  const depth = (matrixOf(type, initialState(type)) as Numbers)
+    .with(10, cells[10])
+    .with(14, cells[14]);
   toOpenGL(depth, 0, type.stage, type.space ?? OPENGL, settings);
   fromOpenGL(depth, 0, type.stage, type.space ?? OPENGL, switched);
   return { ...switched, cells: cells.with(10, depth[10]).with(14, depth[14]) };

@@ -1,9 +1,13 @@
 import * as v from "valibot";
 import { OPENGL, type Space } from "../../../components/convention.ts";
-import { reset } from "./edit.ts";
 import { msg } from "../../../components/message.ts";
 import { Display } from "../../../components/node.ts";
-import type { Numbers, Settings, TransformSettings, TransformState } from "../../../components/settings.ts";
+import type {
+  Numbers,
+  Settings,
+  TransformSettings,
+  TransformState,
+} from "../../../components/settings.ts";
 import type { KindDeclaration, NodeKind } from "../kind.ts";
 import { type AnySetting, data, flag, optional } from "../setting.ts";
 import { settingsOf } from "../settings.ts";
@@ -19,6 +23,7 @@ import {
   SCALE,
   TRANSLATION,
 } from "./affine.ts";
+import { reset } from "./edit.ts";
 import { INTRINSICS } from "./intrinsics.ts";
 import { PLANE_PROJECTION, REFLECTION } from "./plane.ts";
 import { FRUSTUM, ORTHO, PERSPECTIVE, VIEWPORT } from "./projective.ts";
@@ -51,7 +56,10 @@ const BY_KEYWORD = new Map(TYPES.map((type) => [type.keyword, type]));
 const BY_SPACE = new WeakMap<Space, Map<string, TransformType>>();
 
 /** The type as it computes in a space. Only one with a `stage` differs from space to space. */
-export function findTransformType(keyword: string, space: Space = OPENGL): TransformType | undefined {
+export function findTransformType(
+  keyword: string,
+  space: Space = OPENGL,
+): TransformType | undefined {
   const type = BY_KEYWORD.get(keyword);
   if (!type?.stage || space === OPENGL) return type;
   let types = BY_SPACE.get(space);
@@ -123,8 +131,10 @@ function declare(type: TransformType): KindDeclaration {
     initialDisplay: type.opensOnParameters ? Display.SetValues : Display.Full,
     fitsSequence: true,
     evaluate(world, node, out) {
-      const placed = (type.stage && findTransformType(type.keyword, world.document.convention)) ?? type;
-      const { matrix, problem } = assess(placed, settingsOf(world, node, "transform"));
+      const { convention } = world.document;
+      const placed = (type.stage && findTransformType(type.keyword, convention)) ?? type;
+      const settings = settingsOf(world, node, "transform");
+      const { matrix, problem } = assess(placed, settings, convention.vectors);
       if (matrix) world.arena.values.set(matrix, out);
       else world.arena.values.fill(Number.NaN, out, out + 16);
       if (problem) return problem;

@@ -53,7 +53,8 @@ export function converging(
 }
 
 export function depthObjection(near: number, far: number): Message | undefined {
-  if (near <= 0) return msg("Near must be greater than 0: the near plane lies in front of the eye.");
+  if (near <= 0)
+    return msg("Near must be greater than 0: the near plane lies in front of the eye.");
   if (near >= far) return msg("Near is not less than far, so depth is reversed.");
 }
 
@@ -107,7 +108,8 @@ export const PERSPECTIVE: TransformType = {
       build: perspective,
       recover: (m) => [2 * Math.atan(1 / m[5]), m[5] / m[0], ...depthRange(m)],
       objection([fovy, aspect, near, far]) {
-        if (fovy <= 0 || fovy >= Math.PI) return msg("The field of view must lie between 0 and 180°.");
+        if (fovy <= 0 || fovy >= Math.PI)
+          return msg("The field of view must lie between 0 and 180°.");
         if (aspect <= 0) return msg("The aspect is negative, so the picture is mirrored.");
         return depthObjection(near, far);
       },

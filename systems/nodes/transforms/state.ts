@@ -2,11 +2,13 @@
 
 import { dequal } from "dequal/lite";
 import { OPENGL } from "../../../components/convention.ts";
-import { fromOpenGL, type Switches, toOpenGL } from "../../math/space.ts";
 import { type Message, msg } from "../../../components/message.ts";
+import type { Vectors } from "../../../components/notation.ts";
 import type { Problem } from "../../../components/plan.ts";
 import type { Numbers, TransformOptions, TransformState } from "../../../components/settings.ts";
+import { writtenPlace } from "../../math/notation.ts";
 import { caution, OVERFLOW } from "../../math/problems.ts";
+import { fromOpenGL, type Switches, toOpenGL } from "../../math/space.ts";
 import { isClose, isFiniteValue, read } from "../../math/vector.ts";
 import type { Formulas, TransformType } from "./types.ts";
 
@@ -22,7 +24,10 @@ export function initialState(type: TransformType): TransformState {
 }
 
 /** Every option of the type. One that `given` lacks has its initial value. */
-export function optionsOf({ options = {} }: TransformType, given: TransformOptions): TransformOptions {
+export function optionsOf(
+  { options = {} }: TransformType,
+  given: TransformOptions,
+): TransformOptions {
   return Object.fromEntries(
     Object.entries(options).map(([key, { initial }]) => [
       key,
@@ -31,7 +36,11 @@ export function optionsOf({ options = {} }: TransformType, given: TransformOptio
   );
 }
 
-export function hasSameOptions(type: TransformType, a: TransformOptions, b: TransformOptions): boolean {
+export function hasSameOptions(
+  type: TransformType,
+  a: TransformOptions,
+  b: TransformOptions,
+): boolean {
   return !type.options || dequal(optionsOf(type, a), optionsOf(type, b));
 }
 
@@ -108,7 +117,11 @@ export function withMatrix<State extends TransformState>(
 const VALID_WITHIN = 5e-4;
 
 /** The matrix of a transformation, and the reason if it is not a valid one of its type. */
-export function assess(type: TransformType, state: TransformState): Built {
+export function assess(
+  type: TransformType,
+  state: TransformState,
+  vectors: Vectors = "columns",
+): Built {
   const built = buildMatrix(type, state.parameters, state);
   const { cells } = state;
   if (!cells && !built.matrix) return built;
@@ -116,16 +129,22 @@ export function assess(type: TransformType, state: TransformState): Built {
   if (type.parameters.length === 0) return { matrix, problem: null };
   const reason =
     built.problem?.reason ??
-    (cells && built.matrix ? strayCell(type, cells, built.matrix) : undefined) ??
+    (cells && built.matrix ? strayCell(type, cells, built.matrix, vectors) : undefined) ??
     formulasOf(type, state).objection?.(state.parameters) ??
     brokenSynergy(type, state);
   return { matrix, problem: reason ? caution(reason) : null };
 }
 
-function strayCell(type: TransformType, cells: Numbers, expected: Numbers): Message | undefined {
+function strayCell(
+  type: TransformType,
+  cells: Numbers,
+  expected: Numbers,
+  vectors: Vectors,
+): Message | undefined {
   const cell = cells.findIndex((value, i) => !isClose([value], [expected[i]], VALID_WITHIN));
   if (cell < 0) return undefined;
-  const place = msg("Row {row}, column {column}", { row: (cell & 3) + 1, column: (cell >> 2) + 1 });
+  const { row, column } = writtenPlace(vectors, cell);
+  const place = msg("Row {row}, column {column}", { row: row + 1, column: column + 1 });
   const wanted = Number(expected[cell].toFixed(3));
   return msg("{place} was changed by hand: this {title} matrix would have {wanted} there.", {
     place,

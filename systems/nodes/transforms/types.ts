@@ -1,6 +1,6 @@
+import type { Space } from "../../../components/convention.ts";
 import type { Message } from "../../../components/message.ts";
 import type { Numbers, TransformOptions } from "../../../components/settings.ts";
-import type { Space } from "../../../components/convention.ts";
 import type { Outcome } from "../../math/problems.ts";
 import type { Stage } from "../../math/space.ts";
 import type { AnySetting } from "../setting.ts";

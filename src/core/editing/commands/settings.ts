@@ -104,7 +104,11 @@ function changing(
       const settings = edit.world.Node.settings[node];
       const value = change(valueIn(settings, setting), turnOn);
       const values = new Map([[setting, value]]);
-      applySettings(edit, node, withChanges(kind, settings, values, edit.world.document.convention));
+      applySettings(
+        edit,
+        node,
+        withChanges(kind, settings, values, edit.world.document.convention),
+      );
     },
   });
 }

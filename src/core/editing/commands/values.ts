@@ -84,7 +84,7 @@ function convention(name: string, vulkan: boolean): NodeCommand {
     suits: (world, node) =>
       heedsVulkanSwitch(world.document.convention) &&
       (isFamily(world, node, "camera") ||
-      (isTransform(world, node) && !!transformTypeOf(world, node).depth)),
+        (isTransform(world, node) && !!transformTypeOf(world, node).depth)),
     isOn(world, node) {
       const settings = world.Node.settings[node];
       return "vulkan" in settings && settings.vulkan === vulkan;

@@ -60,7 +60,11 @@ export class NodeReader {
   readonly #sections: [owner: Fields, key: string, readNode: (node: Fields) => void][];
 
   /** `own` is the file's `framewise` object. */
-  constructor(workspace: Fields, own: Fields, private readonly space: Space) {
+  constructor(
+    workspace: Fields,
+    own: Fields,
+    private readonly space: Space,
+  ) {
     const { annotations, ownNodes, ownEdges } = own.source;
     this.#ids = new IdPool({ ...workspace.source, annotations, ownNodes, ownEdges });
     this.standIns = new Set(own.read("standIns", IDS));
@@ -151,7 +155,8 @@ export class NodeReader {
     const written = node.read("type", TEXT) ?? "";
     const disguise = written === "Free" ? this.#ownFields(node.source.id).source.type : undefined;
     const type =
-      (typeof disguise === "string" && findTransformType(disguise, this.space)) || findTransformType(written, this.space);
+      (typeof disguise === "string" && findTransformType(disguise, this.space)) ||
+      findTransformType(written, this.space);
     if (!type) return this.#placeholder(node, "transforms", written);
     return this.#add(node, kindNamed(type.keyword), (own) => {
       if (type.keyword === disguise) own.skip("type");

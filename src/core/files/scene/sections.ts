@@ -25,10 +25,10 @@ const SECTIONS = {
 export type Section = (typeof SECTIONS)[keyof typeof SECTIONS] | "ownNodes";
 
 /** A transformation that I3T lacks stays in its place, as a `Free` that says what it really is. */
-export function sectionOf({
-  keyword,
-  settings,
-}: Pick<NodeRecord, "keyword" | "settings">, space: Space): Section {
+export function sectionOf(
+  { keyword, settings }: Pick<NodeRecord, "keyword" | "settings">,
+  space: Space,
+): Section {
   if (settings.family === "placeholder") return settings.section;
   const section = SECTIONS[settings.family];
   if (section === "annotations" || section === "transforms") return section;

@@ -31,7 +31,9 @@ export interface PartedScene {
 /** `live` is the scene's world, if it has one: only there have its scripts run. */
 export function partScene(scene: SceneData, wires: readonly WireEnds[], live?: World): PartedScene {
   const own = new Set(
-    scene.nodes.filter((node) => sectionOf(node, scene.document.convention) === "ownNodes").map(({ id }) => id),
+    scene.nodes
+      .filter((node) => sectionOf(node, scene.document.convention) === "ownNodes")
+      .map(({ id }) => id),
   );
   const graph = new WireGraph(scene.nodes);
   const loops = graph.screenLoops(wires);

@@ -20,9 +20,9 @@ import { FREE } from "../../../../systems/nodes/transforms/affine.ts";
 import {
   buildMatrix,
   hasSameOptions,
-  optionsOf,
   initialState,
   matrixOf,
+  optionsOf,
   parameterOffsets,
   recoverParameters,
   withMatrix,

@@ -82,7 +82,11 @@ export function valueFunctions(access: Access): HostFunctions {
       const current = access.world.Node.settings[node];
       // get_settings gives every member, so a script may set every one.
       const values = readChanges(kind, current, part, [...namedSettings(kind), ...kind.settings]);
-      applySettings(access.edit, node, withChanges(kind, current, values, access.world.document.convention));
+      applySettings(
+        access.edit,
+        node,
+        withChanges(kind, current, values, access.world.document.convention),
+      );
     }
   }
 

@@ -43,7 +43,7 @@ export interface TrackedSpace {
   /** Which way the frame's coordinates grow along each axis, passing from 1 to -1 in a mirror. */
   readonly axisSigns: Numbers;
   /** How much of each has been applied. */
-  readonly shares: { readonly projection: number; readonly viewport: number };
+  readonly shares: Readonly<Record<"view" | "projection" | "viewport", number>>;
   readonly monitors: readonly Monitor[];
   readonly opacity: Readonly<
     Record<"worldGrid" | "worldAxes" | "localGrid" | "glyph" | "monitors", number>
@@ -106,7 +106,7 @@ function describe(world: World, result: TrackingResult): TrackedSpace {
     frameFromVolume,
     frameFromGlyph: IDENTITY.with(10, mirror).with(14, mirror * distance),
     axisSigns,
-    shares: { projection, viewport },
+    shares: { view, projection, viewport },
     monitors: role === "viewport" ? monitorsOf(world, result, frameFromVolume, isSplit) : [],
     opacity: {
       worldGrid: role === "viewport" ? 0 : Math.max(1 - projection / GRID_FADE, 0),
