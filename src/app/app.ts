@@ -1,6 +1,7 @@
 import { layOut } from "../../systems/layout/layout.ts";
 import { tick } from "../../systems/tick.ts";
 import { checkSeconds, sceneOf } from "../core/api/scene.ts";
+import { addConvention } from "../features/convention/index.ts";
 import { addDocuments } from "../features/documents/index.ts";
 import { addEmbed } from "../features/embed/index.ts";
 import { addExplain } from "../features/explain/index.ts";
@@ -34,6 +35,7 @@ export function startApp(root: HTMLElement): Framewise {
   const tracking = addTracking(page);
   const models = addModels(page);
   const outline = addOutline(page);
+  addConvention(page);
   addHelp(page);
   addScripting(page);
   const log = isForVisitors ? null : addLogging(page);

@@ -27,6 +27,8 @@ export interface Page {
     readonly topBar: HTMLElement | null;
     /** Above the workspace's canvas, so that it covers no node. */
     readonly workspace: HTMLElement;
+    /** One over each of the two views, for something small that floats in a corner. */
+    readonly corners: readonly HTMLElement[];
   };
   /** Resolves once the language is loaded. */
   readonly translated: Promise<void>;

@@ -75,7 +75,7 @@ export function createPage(root: HTMLElement): Page {
   const dock = new Dock(dockHost.current as HTMLElement, editor);
   if (!isForVisitors) editor.commands.addSource(() => layoutCommands(dock));
 
-  const { workspaceSlot, ...views } = addViews(dock, editor);
+  const { slots, ...views } = addViews(dock, editor);
   const ready = Promise.all([views.sceneView.ready, views.workspace.ready]).catch((error) => {
     render(<GraphicsFailure />, root);
     throw error;
@@ -83,13 +83,15 @@ export function createPage(root: HTMLElement): Page {
   return {
     ...{ editor, root, address, isForVisitors, themes, dock, translated, ready },
     ...views,
-    slots: { topBar: topBarSlot.current, workspace: workspaceSlot },
+    slots: { topBar: topBarSlot.current, ...slots },
     menuButton: (name) => menuButtonIn(root, name),
     takeDrops: draw,
   };
 }
 
-type Views = Pick<Page, "sceneView" | "workspace" | "pictures"> & { workspaceSlot: HTMLElement };
+type Views = Pick<Page, "sceneView" | "workspace" | "pictures"> & {
+  slots: Omit<Page["slots"], "topBar">;
+};
 
 function addViews(dock: Dock, editor: Editor): Views {
   const sceneViewHost = element("section", { id: "scene-view" });
@@ -117,7 +119,10 @@ function addViews(dock: Dock, editor: Editor): Views {
   const sceneView = createSceneView(sceneViewHost, editor);
   const pictures = createPictures(editor);
   const workspace = createWorkspace(workspaceHost, editor, pictures);
-  return { sceneView, workspace, pictures, workspaceSlot };
+  const corners = [sceneViewHost, workspaceHost].map((host) =>
+    host.appendChild(element("div", { className: "corner-slot" })),
+  );
+  return { sceneView, workspace, pictures, slots: { workspace: workspaceSlot, corners } };
 }
 
 function GraphicsFailure(): JSX.Element {
