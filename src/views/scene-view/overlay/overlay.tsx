@@ -15,7 +15,8 @@ import {
 } from "lucide";
 import type { JSX } from "preact";
 import { msg } from "../../../../components/message.ts";
-import type { MatrixSize } from "../../../../components/notation.ts";
+import type { MatrixSize, Vectors } from "../../../../components/notation.ts";
+import { vectorsOf } from "../../../../systems/math/notation.ts";
 import { t } from "../../../base/language/translate.ts";
 import type { Command } from "../../../core/editing/commands.ts";
 import { CommandButton } from "../../../ui/command-button.tsx";
@@ -88,6 +89,7 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
     { label: msg("Settings"), items: () => menuOf(editor.commands, SETTINGS_MENU) },
   ];
   const { space } = view;
+  const vectors = vectorsOf(editor.world);
   const frameFromWorld = space?.unprojectedFromWorld ?? view.frameFromWorld;
   const worldAxes = Array.from(mat4.multiply([], view.viewFromWorld, frameFromWorld));
   const worldOpacity = view.hasFrame ? 0.75 * (space?.opacity.worldAxes ?? 1) : 0;
@@ -127,10 +129,11 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
           />
         </div>
       )}
-      {space && <SpaceCaption space={space} />}
+      {space && <SpaceCaption space={space} vectors={vectors} />}
       {frame && (
         <FramePanel
           frame={frame}
+          vectors={vectors}
           size={editor.world.document.matrixSize}
           reset={commandOf("scene.resetFrame")}
         />
@@ -142,10 +145,11 @@ export function Overlay({ pane, frame, commandOf }: Props): JSX.Element {
 interface FrameProps {
   readonly frame: ReferenceFrame;
   readonly size: MatrixSize;
+  readonly vectors: Vectors;
   readonly reset: Command;
 }
 
-function FramePanel({ frame, size, reset }: FrameProps): JSX.Element {
+function FramePanel({ frame, size, vectors, reset }: FrameProps): JSX.Element {
   return (
     <div class="floating frame-panel">
       <header>
@@ -156,6 +160,7 @@ function FramePanel({ frame, size, reset }: FrameProps): JSX.Element {
         <MatrixTable
           matrix={Array.from(frame.frameFromWorld)}
           size={size}
+          vectors={vectors}
           label={t("The world in this frame")}
         />
       ) : (
