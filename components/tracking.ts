@@ -1,3 +1,4 @@
+import type { Message } from "./message.ts";
 import type { Numbers } from "./settings.ts";
 
 export type TrackingDirection = "left" | "right";
@@ -20,12 +21,29 @@ export interface TrackingRequest {
   readonly viewportScale: { readonly xy: number; readonly z: number };
 }
 
+/** Moving for a time `theta` with an angular velocity, and a velocity of the point at the origin. */
+export interface Twist {
+  readonly omega: Numbers;
+  readonly v: Numbers;
+  readonly theta: number;
+}
+
+/** One of the turns, slides or screw motions that a transformation is a product of. */
+export interface Move extends Twist {
+  /** Absent if it is the whole transformation. */
+  readonly name?: Message;
+  /** Which of the transformation's parameter numbers its theta is. */
+  readonly parameter: number;
+}
+
 /** How the identity becomes a step's matrix. */
 export type Motion =
   /** Cell by cell. */
   | { readonly by: "blending" }
   /** A turn through a known angle, however large. */
   | { readonly by: "turning"; readonly axis: Numbers; readonly angle: number }
+  /** Along the helix of a move, however far. */
+  | { readonly by: "screwing"; readonly move: Move }
   /** Whatever turn the matrix holds goes the short way, and the rest is blended. */
   | { readonly by: "decomposing" };
 

@@ -11,11 +11,13 @@ import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { isPlugged, linksAt, linkTarget, sourceOf } from "../graph/pins.ts";
 import { handleOf } from "../graph/tree.ts";
+import { exponential } from "../math/joints.ts";
 import { read } from "../math/vector.ts";
 import { CAMERA_SEQUENCES, CameraOutput } from "../nodes/camera.ts";
 import { kindOf } from "../nodes/catalogue.ts";
 import { SequenceInput, SequenceOutput } from "../nodes/sequence.ts";
 import { isFamily, settingsOf } from "../nodes/settings.ts";
+import { movesAt } from "./moves.ts";
 import { shownViewport, splitProjection } from "./projection.ts";
 
 export interface Chain {
@@ -111,7 +113,15 @@ export function stepsOf(
         const look = { isMirrored, isVulkan, isFirst: index === 0, scale: request.viewportScale };
         steps.push({ ...step, matrix: shownViewport(matrix, look), motion: BLENDING });
       } else {
-        steps.push(step);
+        const parts = movesAt(world, node).map(
+          (move): TrackingStep => ({
+            ...step,
+            matrix: exponential(move),
+            motion: { by: "screwing", move },
+          }),
+        );
+        if (request.from === "right") parts.reverse();
+        steps.push(...(parts.length > 0 ? parts : [step]));
       }
     });
   }

@@ -3,6 +3,7 @@
 import { mat4 } from "gl-matrix";
 import type { Numbers } from "../../components/settings.ts";
 import type { Motion, TrackingDirection, TrackingStep } from "../../components/tracking.ts";
+import { exponential } from "../math/joints.ts";
 import { IDENTITY } from "../math/matrix.ts";
 import { nearestRotation } from "../math/polar.ts";
 import { isClose } from "../math/vector.ts";
@@ -50,6 +51,8 @@ export function partOf(matrix: Numbers, motion: Motion, t: number): Numbers {
   if (t === 1 || Number.isNaN(matrix[0])) return matrix;
   if (t === 0) return IDENTITY;
   if (motion.by === "turning") return turned(motion.axis, t * motion.angle);
+  if (motion.by === "screwing")
+    return exponential({ ...motion.move, theta: t * motion.move.theta });
   return motion.by === "blending" ? blended(matrix, t) : decomposed(matrix, t);
 }
 

@@ -14,6 +14,7 @@ import { isFamily } from "../nodes/settings.ts";
 import { chainOf, factorsOf, nodesBelow, stepsOf } from "./chain.ts";
 import { makeCopies, measureLowerParts, poseCopies, removeCopies } from "./copies.ts";
 import { cursorAt, productAt } from "./motion.ts";
+import { makerOf } from "./moves.ts";
 
 export const DEFAULT_TRACKING: Omit<TrackingRequest, "node" | "from"> = {
   progress: 0,
@@ -93,8 +94,9 @@ function basisOf(
 ): TrackingBasis {
   const { settings, address } = world.Node;
   const factors = chain.flatMap((sequence) => factorsOf(world, sequence));
+  const makers = factors.map((factor) => makerOf(world, factor));
   const members = [
-    ...[camera, ...chain, ...factors].flatMap((node) => [node, settings[node]]),
+    ...[camera, ...chain, ...factors, ...makers].flatMap((node) => [node, settings[node]]),
     ...below.flatMap((node) => [node, sourceOf(world, node, 0)]),
   ];
   const sceneRevision = world.revisions.scene;

@@ -2,7 +2,7 @@
 
 import { NO_ENTITY } from "../../../components/columns.ts";
 import type { Numbers } from "../../../components/settings.ts";
-import type { MatrixRole, TrackingResult } from "../../../components/tracking.ts";
+import type { MatrixRole, Move, TrackingResult } from "../../../components/tracking.ts";
 import type { World } from "../../../components/world.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
@@ -10,10 +10,10 @@ import { IDENTITY } from "../../../systems/math/matrix.ts";
 import { read } from "../../../systems/math/vector.ts";
 import { CAMERA_SEQUENCES } from "../../../systems/nodes/camera.ts";
 import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
-import { SequenceInput } from "../../../systems/nodes/sequence.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import { chainOf, factorsOf } from "../../../systems/tracking/chain.ts";
 import { product as multiplied, productAt } from "../../../systems/tracking/motion.ts";
+import { keywordMadeBy, makerOf, movesAt } from "../../../systems/tracking/moves.ts";
 
 /** The kind and the parameters that give a factor's matrix, in OpenGL's convention. */
 export interface Recipe {
@@ -34,6 +34,8 @@ export interface Factor {
   /** All NaN if it is missing. */
   readonly matrix: Numbers;
   readonly recipe: Recipe | null;
+  /** The turns, slides or screw motion that it is made of. Mostly there are none. */
+  readonly moves: readonly Move[];
 }
 
 export interface Product {
@@ -53,6 +55,9 @@ const SYMBOLS: Record<string, string> = {
   EulerZ: "Rz",
   AxisAngle: "R",
   Quat: "Q",
+  Euler: "Re",
+  DH: "D",
+  Screw: "E",
   Scale: "S",
   Shear: "H",
   Reflection: "F",
@@ -129,14 +134,13 @@ function factorsFor(world: World, nodes: readonly number[]): Factor[] {
     title: titleOf(world, node),
     matrix: matrixAt(world, node),
     recipe: recipeOf(world, node),
+    moves: movesAt(world, node),
   }));
 }
 
 /** A wired matrix takes the letter of the operator that makes it. */
 function symbolOf(world: World, node: number): string {
-  const isWired = isFamily(world, node, "sequence");
-  const maker = isWired ? sourceOf(world, node, SequenceInput.Matrix) : node;
-  return SYMBOLS[kindOf(world, maker).keyword.replace(/^Make/, "")] ?? "A";
+  return SYMBOLS[keywordMadeBy(world, makerOf(world, node))] ?? "A";
 }
 
 function roleOf(world: World, node: number): MatrixRole {
@@ -164,7 +168,7 @@ function recipeOf(world: World, node: number): Recipe | null {
   return direction && Math.hypot(...direction) < SHORTEST ? null : { keyword, parameters };
 }
 
-/** How much of a factor is applied, from 0 to 1. A split projection has several steps. */
+/** How much of a factor is applied, from 0 to 1. A factor may have several steps. */
 export function appliedShare({ steps, current, fraction }: TrackingResult, node: number): number {
   const first = steps.findIndex((step) => step.node === node);
   const count = steps.findLastIndex((step) => step.node === node) - first + 1;

@@ -1,6 +1,7 @@
 /** A node's values on the way from one stop to the next. A rotation turns, and never shrinks. */
 
 import { mat4, quat, vec3 } from "gl-matrix";
+import { OPENGL, type Space } from "../../../components/convention.ts";
 import type { Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
 import { nearestRotation } from "../../../systems/math/polar.ts";
 import type { NodeKind } from "../../../systems/nodes/kind.ts";
@@ -9,7 +10,11 @@ import { stopSettings } from "../../../systems/nodes/stop-values.ts";
 import { AXIS_ANGLE, LOOK_AT, QUATERNION } from "../../../systems/nodes/transforms/affine.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { PLANE_PROJECTION, REFLECTION } from "../../../systems/nodes/transforms/plane.ts";
-import { matrixOf, recoverParameters } from "../../../systems/nodes/transforms/state.ts";
+import {
+  hasSameOptions,
+  matrixOf,
+  recoverParameters,
+} from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
 import { isNumeric, type NumericType } from "../../../systems/nodes/value-types.ts";
 import { product } from "../../../systems/tracking/motion.ts";
@@ -84,7 +89,7 @@ function parametersBetween(type: TransformType, from: Numbers, to: Numbers, t: n
     const ray = type === PLANE_PROJECTION ? rayBetween(from, to, t) : [];
     return [...swing(from.slice(0, 3), to.slice(0, 3), t), straight[3], ...ray];
   }
-  if (type !== LOOK_AT) return straight;
+  if (type.keyword !== LOOK_AT.keyword) return straight;
   const sight = (p: Numbers): Numbers => [0, 1, 2].map((i) => p[i] - p[3 + i]);
   const center = straight.slice(3, 6);
   const eye = swing(sight(from), sight(to), t).map((offset, i) => center[i] + offset);
@@ -98,14 +103,15 @@ function transformBetween(
   t: number,
 ): TransformSettings {
   const synergies = from.synergies && to.synergies;
-  if (!from.cells && !to.cells && from.vulkan === to.vulkan) {
+  if (!from.cells && !to.cells && from.vulkan === to.vulkan && hasSameOptions(type, from, to)) {
     const parameters = parametersBetween(type, from.parameters, to.parameters, t);
     return { ...to, synergies, parameters };
   }
   const [start, end] = [matrixOf(type, from), matrixOf(type, to)];
   if (!start || !end) return to;
   // A projection has no turn in it, whatever its signs suggest.
-  const cells = type.depth ? mixAll(start, end, t) : matrixBetween(start, end, t);
+  const cells =
+    type.stage && type.stage !== "view" ? mixAll(start, end, t) : matrixBetween(start, end, t);
   return { ...to, synergies, cells, parameters: recoverParameters(type, to, cells) };
 }
 
@@ -120,9 +126,15 @@ const BLENDS: Readonly<Record<NumericType, Blend>> = {
 };
 
 /** Both settings belong to one node of this kind. Switches and texts change at the start. */
-export function settingsBetween(kind: NodeKind, from: Settings, to: Settings, t: number): Settings {
+export function settingsBetween(
+  kind: NodeKind,
+  from: Settings,
+  to: Settings,
+  t: number,
+  space: Space = OPENGL,
+): Settings {
   if (t >= 1) return to;
-  const type = findTransformType(kind.keyword);
+  const type = findTransformType(kind.keyword, space);
   if (type && from.family === "transform" && to.family === "transform") {
     return transformBetween(type, from, to, t);
   }

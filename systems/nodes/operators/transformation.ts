@@ -3,7 +3,9 @@ import { axisRotation, planeRotation, scaling, translation } from "../../math/af
 import type { Sweep } from "../kind.ts";
 import { angle, matrix, UNIT_Y, vec3 } from "../pins.ts";
 import { LOOK_AT } from "../transforms/affine.ts";
+import { EULER } from "../transforms/euler.ts";
 import { INTRINSICS } from "../transforms/intrinsics.ts";
+import { DH, SCREW } from "../transforms/joints.ts";
 import { FRUSTUM, ORTHO, PERSPECTIVE, VIEWPORT } from "../transforms/projective.ts";
 import { type Operator, operatorGroup } from "./declare.ts";
 import { wiredForm } from "./wired-form.ts";
@@ -71,6 +73,7 @@ const builders: Operator[] = [
     compute: scaling,
     bounded: true,
   },
+  ...[EULER, DH, SCREW].map(wiredForm),
   ...[ORTHO, PERSPECTIVE, FRUSTUM, INTRINSICS, LOOK_AT, VIEWPORT].map(wiredForm),
 ];
 

@@ -24,7 +24,9 @@ import {
   TRANSLATION,
 } from "./affine.ts";
 import { reset } from "./edit.ts";
+import { EULER } from "./euler.ts";
 import { INTRINSICS } from "./intrinsics.ts";
+import { DH, SCREW } from "./joints.ts";
 import { PLANE_PROJECTION, REFLECTION } from "./plane.ts";
 import { FRUSTUM, ORTHO, PERSPECTIVE, VIEWPORT } from "./projective.ts";
 import { SHEAR } from "./shear.ts";
@@ -38,10 +40,13 @@ const TYPES = [
   EULER_Y,
   EULER_Z,
   AXIS_ANGLE,
+  EULER,
   QUATERNION,
   SCALE,
   SHEAR,
   REFLECTION,
+  DH,
+  SCREW,
   LOOK_AT,
   ORTHO,
   PERSPECTIVE,

@@ -4,11 +4,12 @@ import { NO_ENTITY } from "../../../../components/columns.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import type { TrackingResult } from "../../../../components/tracking.ts";
 import type { World } from "../../../../components/world.ts";
+import { screwAxis } from "../../../../systems/math/joints.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { read } from "../../../../systems/math/vector.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { modelCopies } from "../../../../systems/tracking/copies.ts";
-import { product } from "../../../../systems/tracking/motion.ts";
+import { product, productAt } from "../../../../systems/tracking/motion.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import { shapesOf } from "../shapes/lookup.ts";
 import type { Shape } from "../shapes/shape.ts";
@@ -33,6 +34,8 @@ const UNIT_X: Segment = [
   [0, 0, 0],
   [1, 0, 0],
 ];
+/** How far an axis is drawn each way. */
+const AXIS_REACH = 50;
 const FLOOR_OPACITY = 0.7;
 const GHOST_OPACITY = 0.2;
 /** Added to each channel, since a tint can only darken a model's own colours. */
@@ -51,11 +54,13 @@ export class TrackingGuides {
   readonly sketch: Sketch;
   readonly #floor: Batch;
   readonly #path: Batch;
+  readonly #axis: Batch;
 
   constructor(gpu: GpuContext) {
     this.#floor = createLines(gpu, FLOOR, { width: 1.25 });
     this.#path = createLines(gpu, [UNIT_X], { width: 2.5 });
-    this.sketch = new Sketch(gpu, [this.#floor, this.#path]);
+    this.#axis = createLines(gpu, [UNIT_X], { width: 2 });
+    this.sketch = new Sketch(gpu, [this.#floor, this.#path, this.#axis]);
   }
 
   show(world: World, theme: Theme, hasTrail: boolean): void {
@@ -65,6 +70,7 @@ export class TrackingGuides {
       // Without a model or a camera, nothing else would be seen to move.
       const isBare = result.camera === NO_ENTITY && query(world, [world.Tracked]).length === 0;
       if (result.request.from === "left" || isBare) this.#addFrame(result.applied, theme);
+      this.#addAxis(result, theme);
       if (hasTrail) this.#addTrail(result, travellersOf(world), theme);
     });
   }
@@ -73,6 +79,7 @@ export class TrackingGuides {
   drawLines(): void {
     const { engine } = this.#path.gpu;
     this.#floor.draw();
+    this.#axis.draw();
     engine.setDepthBuffer(false);
     this.#path.draw();
     engine.setDepthBuffer(true);
@@ -83,6 +90,20 @@ export class TrackingGuides {
       this.sketch.addShape(ARROW, product(applied, turn), channels(colors[token]));
     }
     this.sketch.addFigure(this.#floor, applied, channels(colors.tracking), FLOOR_OPACITY);
+  }
+
+  /** The line that the move under the cursor turns about. */
+  #addAxis({ request, steps, current }: TrackingResult, { colors }: Theme): void {
+    const { motion, role } = steps[current];
+    const axis = motion.by === "screwing" && role === "model" && screwAxis(motion.move);
+    if (!axis) return;
+    const span = axis.direction.map((component) => 2 * AXIS_REACH * component);
+    const start = axis.point.map((component, i) => component - span[i] / 2);
+    const line = [...span, 0, 0, 0, 0, 0, 0, 0, 0, 0, ...start, 1];
+    // From the left a step acts in the moving frame, and from the right in the fixed one.
+    const frame =
+      request.from === "left" ? productAt(steps, "left", { current, fraction: 0 }) : IDENTITY;
+    this.sketch.addFigure(this.#axis, product(frame, line), channels(colors.accent));
   }
 
   #addTrail(result: TrackingResult, travellers: readonly Traveller[], { colors }: Theme): void {

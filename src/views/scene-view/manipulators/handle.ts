@@ -1,7 +1,9 @@
 /** What every kind of manipulator is made of. Nothing here knows the DOM or the editor. */
 
 import type { Message } from "../../../../components/message.ts";
-import type { Numbers } from "../../../../components/settings.ts";
+import type { Numbers, TransformSettings } from "../../../../components/settings.ts";
+import type { Move } from "../../../../components/tracking.ts";
+import type { TransformType } from "../../../../systems/nodes/transforms/types.ts";
 import type { Space } from "./space.ts";
 import type { Point } from "./vectors.ts";
 
@@ -58,6 +60,10 @@ export interface Manipulator {
   readonly handles: readonly Handle[];
   /** Path data of lines that belong to no handle. */
   readonly scaffold?: string;
+  /** Path data of a bold line that belongs to no handle: an axis, or a link. */
+  readonly spine?: string;
+  /** A few words for the matrix panel, in place of an angle. */
+  readonly note?: Message;
   /** Path data of a see-through plane that belongs to no handle. */
   readonly surface?: string;
   /** The point that all handles lie within about an arm of, if there is one. */
@@ -66,10 +72,41 @@ export interface Manipulator {
 
 export interface Subject {
   readonly space: Space;
+  readonly type: TransformType;
+  readonly settings: TransformSettings;
   readonly parameters: Numbers;
   /** The parameters at the start of the drag in progress, or else the current ones. */
   readonly initial: Numbers;
   readonly synergies: boolean;
+  /** What the shown transformation is a product of, from left to right. Mostly there are none. */
+  readonly moves: readonly Move[];
+}
+
+/** A handle that is built and dragged in other coordinates, which its own drag must not move. */
+export function inFrame(space: Space, frame: Numbers, build: (space: Space) => Handle): Handle {
+  const handle = build(space.within(frame));
+  return {
+    ...handle,
+    grab(grabbed) {
+      const drag = handle.grab(grabbed);
+      return (space, pointer, snap) => drag(space.within(frame), pointer, snap);
+    },
+  };
+}
+
+/** A handle whose changes pass through `convert`. */
+export function converting(handle: Handle, convert: (change: Change) => Change): Handle {
+  return {
+    ...handle,
+    grab(grabbed) {
+      const drag = handle.grab(grabbed);
+      return (space, pointer, snap) => {
+        const change = drag(space, pointer, snap);
+        return change && convert(change);
+      };
+    },
+    nudge: (right, up, coarse) => convert(handle.nudge(right, up, coarse)),
+  };
 }
 
 export interface Steps {

@@ -5,14 +5,17 @@ import type { Numbers, TransformSettings } from "../../../../components/settings
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { FREE } from "../../../../systems/nodes/transforms/affine.ts";
 import { setMatrix, setParameters } from "../../../../systems/nodes/transforms/edit.ts";
+import { movesOf } from "../../../../systems/nodes/transforms/moves.ts";
 import { matrixOf } from "../../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../../systems/nodes/transforms/types.ts";
 import { columnsManipulator } from "./columns.ts";
 import type { Change, Manipulator, Subject } from "./handle.ts";
 import { planeProjectionManipulator, reflectionManipulator } from "./mirror.ts";
+import { gimbalsManipulator, linkManipulator } from "./moves.ts";
 import { boxManipulator, perspectiveManipulator } from "./planes.ts";
 import { axisAngleManipulator, eulerManipulator, quaternionManipulator } from "./rotate.ts";
 import { scaleManipulator } from "./scale.ts";
+import { screwManipulator } from "./screw.ts";
 import { shearManipulator } from "./shear.ts";
 import type { Space } from "./space.ts";
 import { lookAtManipulator, translateManipulator } from "./translate.ts";
@@ -21,13 +24,13 @@ interface Kind {
   readonly build: (subject: Subject) => Manipulator;
   /**
    * The numbers of the inverse transformation. Absent where they describe a camera already, or
-   * where no other numbers of this kind give the inverse.
+   * where no other numbers of this kind give the inverse. Moves are also taken in reverse.
    */
   readonly invert?: (numbers: Numbers) => Numbers;
 }
 
 const negate = (numbers: Numbers): Numbers => numbers.map((value) => -value);
-const negateLast = (numbers: Numbers): Numbers => numbers.with(3, -numbers[3]);
+const negateLast = (numbers: Numbers): Numbers => numbers.with(-1, -numbers[numbers.length - 1]);
 const reciprocals = (numbers: Numbers): Numbers => numbers.map((value) => value && 1 / value);
 const invertMatrix = (cells: Numbers): Numbers =>
   (mat4.invert([], cells) as Numbers | null) ?? cells.map(() => Number.NaN);
@@ -40,6 +43,9 @@ const KINDS: Readonly<Record<string, Kind>> = {
   EulerZ: { build: (subject) => eulerManipulator(subject, 2), invert: negate },
   AxisAngle: { build: axisAngleManipulator, invert: negateLast },
   Quat: { build: quaternionManipulator, invert: (q) => negateLast(negate(q)) },
+  Euler: { build: gimbalsManipulator, invert: negate },
+  DH: { build: linkManipulator, invert: negate },
+  Screw: { build: screwManipulator, invert: negateLast },
   Scale: { build: scaleManipulator, invert: reciprocals },
   Shear: { build: shearManipulator },
   Reflection: { build: reflectionManipulator },
@@ -80,9 +86,14 @@ export function manipulatorOf(
   space: Space,
   initial = target.settings,
 ): Manipulator {
+  const parameters = shownNumbers(target, target.settings);
+  const moves = movesOf(target.type.keyword, parameters, target.settings);
   return KINDS[target.type.keyword].build({
     space,
-    parameters: shownNumbers(target, target.settings),
+    type: target.type,
+    settings: target.settings,
+    parameters,
+    moves: target.movesCamera ? moves.toReversed() : moves,
     initial: shownNumbers(target, initial),
     synergies: target.settings.synergies,
   });

@@ -1,3 +1,5 @@
+import { vectorsOf } from "../../../../systems/math/notation.ts";
+import { translate } from "../../../base/language/translate.ts";
 import "./manipulators.css";
 import { dequal } from "dequal/lite";
 import { mat4 } from "gl-matrix";
@@ -26,7 +28,7 @@ class Manipulators {
   #placements: readonly Handled[] = [];
   #lens: Lens | null = null;
   /** The revisions and the choices that the page shows. */
-  readonly #seen = { nodes: -1, values: -1, input: -1, angleUnit: "", matrixSize: 0 };
+  readonly #seen = { nodes: -1, values: -1, input: -1, angleUnit: "", matrixSize: 0, vectors: "" };
 
   constructor(private readonly pane: PaneContext) {
     this.#overlay = new Overlay(pane.host);
@@ -59,10 +61,12 @@ class Manipulators {
     const looksSame =
       seen.input === input.revision &&
       seen.angleUnit === preferences.angleUnit &&
+      seen.vectors === vectorsOf(world) &&
       seen.matrixSize === world.document.matrixSize;
     seen.values = world.revisions.values;
     seen.input = input.revision;
     seen.matrixSize = world.document.matrixSize;
+    seen.vectors = vectorsOf(world);
     seen.angleUnit = preferences.angleUnit;
     if (this.#lens && (moved || lensChanged || !looksSame)) this.#draw(this.#lens);
   }
@@ -146,14 +150,16 @@ class Manipulators {
       return isInSight(drawing.manipulator, lens) ? { ...drawing, initial: start.settings } : [];
     });
     const featured = inSight.find(({ id }) => id === lastUsed) ?? inSight.at(-1);
+    const note = featured?.manipulator.note;
     this.#panel.show(
       featured
         ? {
             title: featured.title,
-            angle: formatAngle(featured, angleUnit),
+            angle: note ? translate(note) : formatAngle(featured, angleUnit, dragging?.name),
             matrix: matrixOf(featured.type, featured.settings),
             initial: matrixOf(featured.type, featured.initial),
             size: this.pane.editor.world.document.matrixSize,
+            vectors: vectorsOf(this.pane.editor.world),
             corner: panelCorner(featured.manipulator, lens, uiScale),
           }
         : null,

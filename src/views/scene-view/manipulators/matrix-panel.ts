@@ -1,6 +1,7 @@
-import type { MatrixSize } from "../../../../components/notation.ts";
+import type { MatrixSize, Vectors } from "../../../../components/notation.ts";
 import type { Numbers } from "../../../../components/settings.ts";
-import { cellIndex, IDENTITY } from "../../../../systems/math/matrix.ts";
+import { IDENTITY } from "../../../../systems/math/matrix.ts";
+import { cellWrittenAt } from "../../../../systems/math/notation.ts";
 import { fitsSize, keepsCell } from "../../../../systems/math/two-dimensions.ts";
 import { formatCell, PANEL } from "./readout.ts";
 import type { Point } from "./vectors.ts";
@@ -13,6 +14,7 @@ export interface PanelContent {
   readonly initial: Numbers | null;
   /** The size to show it in, if it fits. */
   readonly size: MatrixSize;
+  readonly vectors: Vectors;
   readonly corner: Point;
 }
 
@@ -58,7 +60,7 @@ export class MatrixPanel {
     write(this.#title, title);
     write(this.#angle, angle);
     this.#cells.forEach((element, i) => {
-      const cell = cellIndex(i >> 2, i & 3);
+      const cell = cellWrittenAt(content.vectors, i >> 2, i & 3);
       const textOf = (cells: Numbers | null): string => (cells ? formatCell(cells[cell]) : "—");
       const text = textOf(matrix);
       write(element, text);

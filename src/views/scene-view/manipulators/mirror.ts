@@ -3,7 +3,7 @@
 import { msg } from "../../../../components/message.ts";
 import { aimingArrow } from "./aiming.ts";
 import { polygon, SQUARE, segment } from "./figures.ts";
-import type { Change, Handle, Manipulator, Subject } from "./handle.ts";
+import { type Change, converting, type Handle, type Manipulator, type Subject } from "./handle.ts";
 import { slidingKnob } from "./knob.ts";
 import type { Space } from "./space.ts";
 import {
@@ -85,20 +85,8 @@ function directionHandle(subject: Subject): Handle {
   const arrow = aimingArrow(subject.space, shown, DIRECTION);
   const settled = (change: Change): Change =>
     areParallel(vectorAt(change.values, 0), normal) ? { ...change, values: ORIGIN } : change;
-  return {
-    ...arrow,
-    name: "direction",
-    label: msg("Point the direction of projection"),
-    caption: "direction",
-    grab(grabbed) {
-      const drag = arrow.grab(grabbed);
-      return (space, pointer, snap) => {
-        const change = drag(space, pointer, snap);
-        return change && settled(change);
-      };
-    },
-    nudge: (right, up, coarse) => settled(arrow.nudge(right, up, coarse)),
-  };
+  const label = msg("Point the direction of projection");
+  return converting({ ...arrow, name: "direction", label, caption: "direction" }, settled);
 }
 
 export function planeProjectionManipulator(subject: Subject): Manipulator {

@@ -35,6 +35,7 @@ class ManipulatorElement {
   readonly group: SVGElement;
   readonly #surface: SVGElement;
   readonly #scaffold: SVGElement;
+  readonly #spine: SVGElement;
   readonly #guide: SVGElement;
   readonly #handles: SVGElement[];
 
@@ -44,6 +45,7 @@ class ManipulatorElement {
     this.group.setAttribute("role", "group");
     this.#surface = append(this.group, "path", "surface");
     this.#scaffold = append(this.group, "path", "scaffold");
+    this.#spine = append(this.group, "path", "spine");
     this.#guide = append(this.group, "path", "guide");
     this.#handles = manipulator.handles.map((handle) => this.#createHandle(handle));
   }
@@ -53,11 +55,13 @@ class ManipulatorElement {
     set(this.group, "aria-label", t("Manipulator of {node}", { node: title }));
     set(this.#surface, "d", manipulator.surface || null);
     set(this.#scaffold, "d", manipulator.scaffold || null);
+    set(this.#spine, "d", manipulator.spine || null);
     set(this.#guide, "d", (active && held?.guide) || null);
     set(this.#guide, "data-tone", active?.tone ?? null);
     manipulator.handles.forEach((handle, i) => {
       const element = this.#handles[i];
-      const { figure, grip } = handle;
+      const { figure, grip, tone } = handle;
+      set(element, "data-tone", tone);
       set(element, "display", figure ? null : "none");
       set(element, "data-active", handle === active ? "" : null);
       if (!figure) return;
@@ -69,9 +73,9 @@ class ManipulatorElement {
     });
   }
 
-  #createHandle({ name, label, tone, caption }: Handle): SVGElement {
+  #createHandle({ name, label, caption }: Handle): SVGElement {
     const element = append(this.group, "g", "handle");
-    Object.assign(element.dataset, { handle: name, tone });
+    element.dataset.handle = name;
     element.tabIndex = 0;
     element.setAttribute("role", "application");
     element.setAttribute(

@@ -1,9 +1,13 @@
 /** What the matrix panel says, and where it goes. */
 
+import { screwAxis } from "../../../../systems/math/joints.ts";
+import { EULER } from "../../../../systems/nodes/transforms/euler.ts";
+import { SCREW, twistOf } from "../../../../systems/nodes/transforms/joints.ts";
 import { parameterOffsets } from "../../../../systems/nodes/transforms/state.ts";
 import type { Preferences } from "../../../base/preferences.ts";
 import type { Manipulator } from "./handle.ts";
 import type { Target } from "./kinds.ts";
+import { GIMBAL_NAMES } from "./moves.ts";
 import type { Lens } from "./space.ts";
 import type { Point } from "./vectors.ts";
 
@@ -23,11 +27,22 @@ export function formatCell(value: number): string {
   return Number(text) === 0 ? "0.00" : text.replace("-", "−").replace("+", "");
 }
 
+/** Of several angles, the one whose handle is held. */
+function angleOf({ type, settings: { parameters } }: Target, held: string): number | null {
+  if (type === SCREW) {
+    const twist = twistOf(parameters);
+    return screwAxis(twist) && Math.hypot(...twist.omega) * twist.theta;
+  }
+  if (type === EULER) return parameters[GIMBAL_NAMES.indexOf(held)] ?? null;
+  const angles = type.parameters.filter(({ angle }) => angle);
+  const shown = angles.find(({ name }) => name === held) ?? angles[0];
+  return shown ? parameters[parameterOffsets(type)[type.parameters.indexOf(shown)]] : null;
+}
+
 /** A matrix hides its angle, and how many turns that has made. Empty if there is none. */
-export function formatAngle({ type, settings }: Target, unit: Preferences["angleUnit"]): string {
-  const place = type.parameters.findIndex(({ angle }) => angle);
-  if (place < 0) return "";
-  const angle = settings.parameters[parameterOffsets(type)[place]];
+export function formatAngle(target: Target, unit: Preferences["angleUnit"], held = ""): string {
+  const angle = angleOf(target, held);
+  if (angle === null) return "";
   return unit === "degrees"
     ? `${formatCell((angle * 180) / Math.PI)}°`
     : `${formatCell(angle)} rad`;

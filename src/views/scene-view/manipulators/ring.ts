@@ -26,13 +26,14 @@ export class Ring {
   readonly #first: Vector;
   readonly #second: Vector;
 
-  /** `axis` has length 1. */
+  /** `axis` has length 1, and the radius is so many arms. */
   constructor(
     readonly space: Space,
     readonly axis: Vector,
+    readonly arms = 1,
   ) {
     const sides = across(axis);
-    const radius = Math.min(...sides.map((side) => space.arm(ORIGIN, side)));
+    const radius = arms * Math.min(...sides.map((side) => space.arm(ORIGIN, side)));
     [this.#first, this.#second] = sides.map((side) => scaled(side, radius));
   }
 
@@ -72,7 +73,7 @@ export class Ring {
       // The near side rolls with the pointer, like a wheel under a finger.
       const from = this.nearest;
       const tangent = this.space.velocity(this.at(from), this.at(from + TURN / 4));
-      const radius = this.space.lens.armLength;
+      const radius = this.arms * this.space.lens.armLength;
       return { from, turned: (_, pointer) => advance(between(grabbed, pointer), tangent) / radius };
     }
     const from = this.#angleOf(grabbed) ?? 0;

@@ -23,7 +23,7 @@ import { AXES, across, normalized, ORIGIN, type Vector, vectorAt } from "./vecto
 const KNOB_RADIUS = 0.065;
 const AXLE_TAIL = -0.5;
 
-type Naming = Pick<Handle, "name" | "label" | "tone">;
+export type Naming = Pick<Handle, "name" | "label" | "tone" | "caption">;
 
 function namingOf(axis: number): Naming {
   const tone = AXIS_NAMES[axis];
@@ -34,10 +34,18 @@ function namingOf(axis: number): Naming {
   };
 }
 
-/** A ring for parameter number `index`, with a knob at the angle and a slice back to zero. */
-function dial({ space, parameters }: Subject, axis: Vector, index: number, naming: Naming): Handle {
-  const ring = new Ring(space, axis);
-  const angle = parameters[index];
+interface Dial {
+  readonly axis: Vector;
+  readonly angle: number;
+  /** The parameter number that it sets. */
+  readonly index: number;
+  /** In arms. */
+  readonly radius?: number;
+}
+
+/** A ring with a knob at the angle and a slice back to zero. */
+export function dial(space: Space, { axis, angle, index, radius }: Dial, naming: Naming): Handle {
+  const ring = new Ring(space, axis, radius);
   const figure = space.allows(...across(axis)) ? ring.figure() : null;
   const grip = space.project(ring.at(angle));
   return {
@@ -52,7 +60,7 @@ function dial({ space, parameters }: Subject, axis: Vector, index: number, namin
     grab(grabbed) {
       const { turned } = ring.grab(grabbed);
       return (space, pointer, snap) => {
-        const value = angle + turned(new Ring(space, axis), pointer);
+        const value = angle + turned(new Ring(space, axis, radius), pointer);
         return { index, values: [snapped(value, ANGLE, snap)] };
       };
     },
@@ -61,9 +69,10 @@ function dial({ space, parameters }: Subject, axis: Vector, index: number, namin
 }
 
 export function eulerManipulator(subject: Subject, axis: number): Manipulator {
+  const turn = { axis: AXES[axis], angle: subject.parameters[0], index: 0 };
   const [tail, tip] = [-0.6, 0.6].map((arms) => armsAlong(subject.space, AXES[axis], arms));
   return {
-    handles: [dial(subject, AXES[axis], 0, namingOf(axis))],
+    handles: [dial(subject.space, turn, namingOf(axis))],
     scaffold: segment(subject.space, tail, tip),
     hub: subject.space.project(ORIGIN),
   };
@@ -81,9 +90,10 @@ export function axisAngleManipulator(subject: Subject): Manipulator {
   // Without an axis there is no rotation, but the arrow can still give it one.
   const axis = Math.hypot(...given) > 0 ? given : AXES[1];
   const unit = normalized(axis);
+  const turn = { axis: unit, angle: subject.parameters[3], index: 3 };
   const naming: Naming = { name: "angle", label: msg("Rotate about the axis"), tone: "neutral" };
   return {
-    handles: [dial(subject, unit, 3, naming), axle(subject.space, axis)],
+    handles: [dial(subject.space, turn, naming), axle(subject.space, axis)],
     scaffold: segment(subject.space, armsAlong(subject.space, unit, AXLE_TAIL), ORIGIN),
     hub: subject.space.project(ORIGIN),
   };

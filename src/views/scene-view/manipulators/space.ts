@@ -45,7 +45,7 @@ export class Space {
   /** `worldFromLocal` must be affine and have an inverse. */
   constructor(
     readonly lens: Lens,
-    worldFromLocal: Numbers,
+    readonly worldFromLocal: Numbers,
   ) {
     const [x, y] = [lens.width / 2, lens.height / 2];
     const pixelFromClip = [x, 0, 0, 0, 0, -y, 0, 0, 0, 0, 1, 0, x, y, 0, 1];
@@ -53,6 +53,11 @@ export class Space {
     mat4.invert(this.#localFromView, this.#viewFromLocal);
     mat4.multiply(this.#pixelFromLocal, lens.clipFromView, this.#viewFromLocal);
     mat4.multiply(this.#pixelFromLocal, pixelFromClip, this.#pixelFromLocal);
+  }
+
+  /** The space of a frame that lies in this one. */
+  within(frame: Numbers): Space {
+    return new Space(this.lens, mat4.multiply([], this.worldFromLocal, frame) as Numbers);
   }
 
   /** A flat view has no perspective, so every depth is 1. */

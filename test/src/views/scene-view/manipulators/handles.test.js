@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { mat4 } from "gl-matrix";
+import { mat4, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import {
@@ -92,6 +92,14 @@ const CASES = [
   ["EulerY", [7], "rotate-y", [0]],
   ["EulerZ", [-2], "rotate-z", [0]],
   ["AxisAngle", [0, -2, 0, 1], "angle", [3]],
+  ["Euler", [7, 0.02, -0.03], "angle-1", [0]],
+  ["Euler", [0.1, -0.2, 0.1], "angle-2", [1]],
+  ["Euler", [0.1, 0.1, 0.2], "angle-3", [2]],
+  ...["theta", "d", "a", "alpha"].map((name, i) => ["DH", [0.1, 1, 0.5, -0.1], name, [i]]),
+  ["Screw", [0, 0, 2, 1, -1, 0.5, 4], "theta", [6]],
+  ["Screw", [0, 0, 0, 0, 2, 0, 0.5], "theta", [6]],
+  ["Screw", [0, 0, 2, 1, -1, 0.5, 4], "point", [3, 4]],
+  ["Screw", [0, 0, 2, 1, -1, 0.5, 4], "pitch", [5]],
   ["Scale", [1, -2, 3], "scale-y", [1]],
   ...["xy", "xz", "yx", "yz", "zx", "zy"].map((name, i) => [
     "Shear",
@@ -145,6 +153,17 @@ test("the dot and the tip of an axis follow the pointer in any direction", () =>
     }
   });
   fc.assert(property, RUNS);
+});
+
+test("aiming a screw's axis keeps its rate, its pitch and the point that it turns about", () => {
+  const start = targetOf("Screw", [0, 2, 0, 0, 1, 2, 1]);
+  const parameters = dragged(start, WORLD, "axis", [40, 25]);
+  const [omega, v] = [parameters.slice(0, 3), parameters.slice(3, 6)];
+  assertClose([Math.hypot(...omega), parameters[6]], [2, 1]);
+  assertClose(v, vec3.scaleAndAdd([], vec3.cross([], [1, 0, 0], omega), omega, 0.5));
+  const { grip } = handleOf(start, WORLD, "axis");
+  const { x, y } = handleOf(targetOf("Screw", parameters), WORLD, "axis", start.settings).grip;
+  assertClose([x, y], [grip.x + 40, grip.y + 25]);
 });
 
 test("a quaternion's ring turns it about the parent's axis", () => {
