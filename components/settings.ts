@@ -75,6 +75,9 @@ export interface ScreenSettings {
   readonly family: "screen";
   readonly width: number;
   readonly height: number;
+  /** Interpolates across triangles as they lie in the picture, without perspective correction. */
+  readonly affineInterpolation: boolean;
+  readonly showDepth: boolean;
 }
 
 export interface ModelSettings {
@@ -89,6 +92,11 @@ export interface ModelSettings {
   readonly cullBackFaces: boolean;
   readonly tint: Numbers;
   readonly tintStrength: number;
+  readonly showNormals: boolean;
+  /** Normals are moved by the model matrix itself, and not by its inverse transpose. */
+  readonly wrongNormals: boolean;
+  readonly wireframe: boolean;
+  readonly chequer: boolean;
 }
 
 /** Numbered as in scene files. */

@@ -21,6 +21,7 @@ import { writtenTitle } from "./row-forms.ts";
 import { SCREEN } from "./screen.ts";
 import { SCRIPT } from "./script.ts";
 import { SEQUENCE } from "./sequence.ts";
+import { SKIN } from "./skin.ts";
 import { SLIDER } from "./slider.ts";
 import { findTransformType, TRANSFORM_KINDS } from "./transforms/kinds.ts";
 import type { TransformType } from "./transforms/types.ts";
@@ -37,6 +38,7 @@ const DECLARATIONS: readonly KindDeclaration[] = [
   SLIDER,
   KEYFRAMES,
   PLOT,
+  SKIN,
   FORMULA,
   SCRIPT,
   ...TRANSFORMATION_OPERATORS,

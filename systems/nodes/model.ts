@@ -1,10 +1,10 @@
 import { addComponent } from "bitecs";
-import { msg } from "../../components/message.ts";
+import { type Message, msg } from "../../components/message.ts";
 import type { ModelSettings } from "../../components/settings.ts";
 import { HUES, hue } from "./hues.ts";
 import type { KindDeclaration } from "./kind.ts";
 import { mul } from "./pins.ts";
-import { type Declared, flag, real, text, typed } from "./setting.ts";
+import { type Declared, flag, real, type SettingDeclaration, text, typed } from "./setting.ts";
 
 export const BUILT_IN_MODELS: readonly string[] = [
   "Arrow",
@@ -28,6 +28,12 @@ export const BUILT_IN_MODELS: readonly string[] = [
 
 const VISIBILITY = [msg("Visibility")];
 const TINT = [msg("Tint")];
+
+const SURFACE = [msg("Surface")];
+
+function surfaceSwitch(toggle: Message): SettingDeclaration<boolean, ModelSettings> {
+  return flag(false, { isOwn: true, inStops: true, menu: [{ path: SURFACE, toggle }] });
+}
 
 const TINTS = [
   hue("none", msg("None"), [1, 1, 1]),
@@ -61,6 +67,10 @@ const MODEL_SETTINGS: Declared<ModelSettings> = {
   }),
   tint: typed("vec3", [1, 1, 1], { inStops: true, menu: [{ path: TINT, choices: TINTS }] }),
   tintStrength: real(0.5, { inStops: true, menu: [{ path: TINT, slider: msg("Strength") }] }),
+  showNormals: surfaceSwitch(msg("Normals")),
+  wrongNormals: surfaceSwitch(msg("Move normals by M (wrong)")),
+  wireframe: surfaceSwitch(msg("Wireframe")),
+  chequer: surfaceSwitch(msg("Chequer")),
 };
 
 export const MODEL: KindDeclaration = {

@@ -1,11 +1,11 @@
 import { addComponent } from "bitecs";
 import * as v from "valibot";
-import { msg } from "../../components/message.ts";
+import { type Message, msg } from "../../components/message.ts";
 import type { ScreenSettings } from "../../components/settings.ts";
 import type { KindDeclaration } from "./kind.ts";
 import { float, screen } from "./pins.ts";
 import { resizedSide } from "./resizing.ts";
-import { data } from "./setting.ts";
+import { type AnySetting, data, flag } from "./setting.ts";
 import { settingsOf } from "./settings.ts";
 import { type Shape, SIZE } from "./shapes.ts";
 
@@ -21,6 +21,10 @@ export const SCREEN_SIZE: Shape<number[]> = {
   wanted: msg("2 positive numbers up to {limit}", { limit: LARGEST_SIDE }),
 };
 
+function pictureSwitch(toggle: Message): AnySetting {
+  return flag(false, { isOwn: true, inStops: true, menu: [{ toggle }] });
+}
+
 export const SCREEN: KindDeclaration = {
   keyword: "Screen",
   title: "screen",
@@ -32,6 +36,8 @@ export const SCREEN: KindDeclaration = {
   outputs: [float("width"), float("height"), float("aspect")],
   settings: {
     screenSize: data([100, 100], { shape: SCREEN_SIZE, members: ["width", "height"] }),
+    affineInterpolation: pictureSwitch(msg("No perspective correction")),
+    showDepth: pictureSwitch(msg("Depth buffer")),
   },
   resized: (screen: ScreenSettings, right, down) => ({
     ...screen,

@@ -15,10 +15,12 @@ import type { AppearanceView, Drawer, Pass, Purpose } from "./appearance.ts";
 import { CAMERA_VIEW } from "./camera.ts";
 import { FIGURE_VIEW } from "./figure.ts";
 import { MODEL_VIEW } from "./model.ts";
+import { SKIN_VIEW } from "./skin.ts";
 
 const VIEWS: Readonly<Record<Appearance, AppearanceView>> = {
   model: MODEL_VIEW,
   camera: CAMERA_VIEW,
+  skin: SKIN_VIEW,
   figure: FIGURE_VIEW,
 };
 

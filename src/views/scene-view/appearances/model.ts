@@ -68,7 +68,7 @@ class ModelDrawer implements Drawer {
         return axes && this.#axes ? [...surfaces, this.#axes] : surfaces;
       }
       case "guides":
-        return [];
+        return objects ? this.#models.normals.batches : [];
       case "translucent":
         return objects ? this.#models.translucent.batches : [];
       case "silhouettes":

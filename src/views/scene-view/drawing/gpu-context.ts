@@ -19,6 +19,8 @@ export interface Geometry {
   readonly indices: Uint32Array;
   /** By attribute. `position` has three numbers a vertex, and tells the size of the others. */
   readonly vertices: Readonly<Record<string, Float32Array> & { position: Float32Array }>;
+  /** Its vertices are rewritten in place. It may have only one mesh. */
+  readonly isDynamic?: boolean;
 }
 
 /** Sets a program's own uniforms and samplers for one draw call. */
@@ -61,6 +63,7 @@ export class GpuContext {
   readonly uniforms = new Uniforms();
   readonly #scene: Scene;
   readonly #materials = new Map<Program, ShaderMaterial>();
+  readonly #dynamicMeshes = new WeakMap<Geometry, Mesh>();
   #bind: Bind | undefined;
 
   constructor(readonly canvas: HTMLCanvasElement) {
@@ -87,19 +90,29 @@ export class GpuContext {
     this.#scene.detachControl();
   }
 
-  createMesh({ indices, vertices }: Geometry, program: Program): Mesh {
+  createMesh(geometry: Geometry, program: Program): Mesh {
+    const { indices, vertices, isDynamic = false } = geometry;
     // Each disposed mesh queues the release of its shader for the engine's end of frame, which
     // never comes here. Shaders are meant to last as long as the context, so only the queue goes.
     this.engine.onEndFrameObservable.clear();
     const mesh = new Mesh(program.name, this.#scene);
     const vertexCount = vertices.position.length / 3;
     for (const [attribute, data] of Object.entries(vertices)) {
-      mesh.setVerticesData(attribute, data, false, data.length / vertexCount);
+      mesh.setVerticesData(attribute, data, isDynamic, data.length / vertexCount);
     }
     mesh.setIndices(indices);
     mesh.material = this.#materials.get(program) ?? this.#createMaterial(program);
     mesh.doNotSyncBoundingInfo = true;
+    if (isDynamic) this.#dynamicMeshes.set(geometry, mesh);
     return mesh;
+  }
+
+  /** Uploads the vertices of a dynamic geometry again, if it has a mesh yet. */
+  updateVertices(geometry: Geometry): void {
+    const mesh = this.#dynamicMeshes.get(geometry);
+    for (const attribute in geometry.vertices) {
+      mesh?.getVertexBuffer(attribute)?.update(geometry.vertices[attribute]);
+    }
   }
 
   /** Blended meshes are tested against depth but leave it as it is. */

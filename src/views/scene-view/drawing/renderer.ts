@@ -8,7 +8,7 @@ import { Drawables } from "../appearances/all.ts";
 import type { Marks } from "../figures/marks.ts";
 import { Labels } from "../labels/labels.ts";
 import type { View } from "../view.ts";
-import type { Batch } from "./batch.ts";
+import { type Batch, drawAll } from "./batch.ts";
 import { Compositor } from "./compositor.ts";
 import { GpuContext } from "./gpu-context.ts";
 import { Grids } from "./grid.ts";
@@ -88,7 +88,8 @@ export class Renderer {
       opaque: this.#opaque(layers),
       guides: () => {
         this.#grids.draw(view);
-        for (const batch of this.#drawables.batches("guides", layers)) batch.draw();
+        drawAll(this.#drawables.batches("guides", layers));
+        if (layers.objects) drawAll(this.#tracked.copies.normals.batches);
         marks = this.#drawables.drawMarks(view);
         if (!space?.isProjected) this.#guides.drawLines();
       },

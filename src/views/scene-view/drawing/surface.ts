@@ -1,51 +1,44 @@
 /** The lit surface of a model, under any 4x4 matrix. */
 
-import { DEFAULT_HIGHLIGHT } from "../../../../components/materials.ts";
-import type { Shape } from "../shapes/shape.ts";
-import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
+import { INSTANCE_ATTRIBUTES } from "./batch.ts";
 import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
-import { type Geometry, type GpuContext, type Program, setVector } from "./gpu-context.ts";
+import type { Program } from "./gpu-context.ts";
+import { CHEQUER, Look, WITH_EDGES } from "./looks.ts";
+import { MOVE_NORMALS } from "./normal-maths.ts";
 import { Pass } from "./uniforms.ts";
 import { OUTPUT_FOR_PASS } from "./weighting.ts";
 
-const VARYINGS = `
+/** GLSL that only some looks need. */
+const only = (look: number, wanted: number, glsl: string, otherwise = ""): string =>
+  look & wanted ? glsl : otherwise;
+
+const varyings = (look: number): string => `
 varying vec4 vPoint;
 varying vec3 vNormal;
-varying vec4 vColor;
-varying vec2 vUv;
+varying vec4 vWeightedColor;
+varying vec2 vWeightedUv;
 varying float vHandedness;
+${only(look, Look.Wireframe, "varying vec3 vCorners;")}
+${only(look, Look.Chequer, "varying vec3 vCell;")}
 `;
 
-const VERTEX = `
+const RIGHT_NORMAL = "transformNormal(litFromWorld * model, normal, local)";
+// Only the model matrix is misused. A reference frame still treats the result as a normal.
+const WRONG_NORMAL = "transformNormal(litFromWorld, mat3(model) * normal, model * local)";
+// The shift keeps a face that lies between two layers of cells from flickering.
+const CELL = "position * chequerScales.x + vec3(uv * chequerScales.y, 0.0) + 2e-3";
+
+const vertexShader = (look: number): string => `
 attribute vec3 position;
 attribute vec3 normal;
 attribute vec3 paint;
 attribute vec2 uv;
 uniform vec3 materialColor;
+uniform vec2 chequerScales;
 ${INSTANCE_ATTRIBUTES}
 ${PREPARE_CUT}
-${VARYINGS}
-
-// 1 for a matrix that keeps handedness, -1 for a mirror, 0 for one that flattens.
-float handedness(mat4 m) {
-  float rounding = 1e-6 * length(m[0].xyz) * length(m[1].xyz) * length(m[2].xyz) * abs(m[3].w);
-  float volume = determinant(m);
-  return abs(volume) <= rounding ? 0.0 : sign(volume);
-}
-
-mat3 cofactors(mat3 a) {
-  return mat3(cross(a[1], a[2]), cross(a[2], a[0]), cross(a[0], a[1]));
-}
-
-// The cross product of two transformed tangents. Unlike the inverse transpose, it exists for a
-// singular matrix, and its second term follows the division by w.
-vec3 transformNormal(mat4 m, vec3 n, vec4 point) {
-  mat3 a = mat3(m);
-  vec3 bottomRow = vec3(m[0].w, m[1].w, m[2].w);
-  vec3 result = point.w * (cofactors(a) * n) + cross(a * cross(n, bottomRow), point.xyz);
-  float largest = max(abs(result.x), max(abs(result.y), abs(result.z)));
-  return largest > 0.0 ? normalize(result / largest) : result;
-}
+${varyings(look)}
+${MOVE_NORMALS}
 
 // The layers of a flattened model would fight over one depth. Sliding each a little towards the
 // eye, by its height before flattening, keeps their order and their place in the picture.
@@ -56,21 +49,27 @@ vec4 separateLayers(mat4 m, vec4 point) {
 }
 
 void main() {
+  mat4 model = mat4(world0, world1, world2, world3);
   mat4 frameFromModel = frameFromInstance();
+  vec4 local = vec4(position, 1.0);
   vHandedness = handedness(frameFromModel);
-  vPoint = frameFromModel * vec4(position, 1.0);
-  mat4 litFromModel = litFromWorld * mat4(world0, world1, world2, world3);
-  vNormal = transformNormal(litFromModel, normal, litFromModel * vec4(position, 1.0));
-  if (handedness(litFromModel) < 0.0) vNormal = -vNormal;
+  vPoint = frameFromModel * local;
   prepareCut(position);
-  vColor = pass == ${Pass.Mask} ? instanceColor : vec4(paint * materialColor, 1.0) * instanceColor;
-  vUv = uv;
   vec4 drawn = vHandedness == 0.0 ? separateLayers(frameFromModel, vPoint) : vPoint;
   gl_Position = clipFromFrame * drawn;
+
+  // WebGL always divides by w before it interpolates. Multiplying by w first cancels that.
+  float weight = interpolatesAffinely ? gl_Position.w : 1.0;
+  vec4 color = pass == ${Pass.Mask} ? instanceColor : vec4(paint * materialColor, 1.0) * instanceColor;
+  vWeightedColor = weight * color;
+  vWeightedUv = weight * uv;
+  vNormal = weight * ${only(look, Look.WrongNormals, WRONG_NORMAL, RIGHT_NORMAL)};
+  ${only(look, Look.Wireframe, "vCorners = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));")}
+  ${only(look, Look.Chequer, `vCell = weight * (${CELL});`)}
 }
 `;
 
-const FRAGMENT = `
+const fragmentShader = (look: number): string => `
 uniform sampler2D picture;
 uniform sampler2D normalMap;
 uniform bool hidesPicture;
@@ -80,9 +79,11 @@ uniform bool blendsByPicture;
 uniform float alphaCutoff;
 uniform float specular;
 uniform float shininess;
-${VARYINGS}
+${varyings(look)}
 ${OUTPUT_FOR_PASS}
 ${IS_CUT_AWAY}
+${only(look, Look.Wireframe, WITH_EDGES)}
+${only(look, Look.Chequer, CHEQUER)}
 
 const float GAMMA = 2.2;
 const vec3 SKY = vec3(0.33, 0.35, 0.39);
@@ -102,87 +103,63 @@ vec3 shade(vec3 albedo, vec3 n, vec3 toEye) {
 
 // The tangents come from how the point and its uv change across the picture, so they follow any
 // matrix. The map's green points up the image, against v.
-vec3 mappedNormal(vec3 n) {
+vec3 mappedNormal(vec3 n, vec2 uv) {
   vec3 point = vPoint.xyz / vPoint.w;
   vec3 acrossX = cross(dFdy(point), n);
   vec3 acrossY = cross(n, dFdx(point));
   float turn = sign(dot(dFdx(point), acrossX));
-  vec3 alongU = turn * (acrossX * dFdx(vUv.x) + acrossY * dFdy(vUv.x));
-  vec3 alongV = turn * (acrossX * dFdx(vUv.y) + acrossY * dFdy(vUv.y));
-  vec3 bump = 2.0 * texture2D(normalMap, vUv).xyz - 1.0;
+  vec3 alongU = turn * (acrossX * dFdx(uv.x) + acrossY * dFdy(uv.x));
+  vec3 alongV = turn * (acrossX * dFdx(uv.y) + acrossY * dFdy(uv.y));
+  vec3 bump = 2.0 * texture2D(normalMap, uv).xyz - 1.0;
   if (min(dot(alongU, alongU), dot(alongV, alongV)) < 1e-30) return n;
   return normalize(mat3(normalize(alongU), -normalize(alongV), n) * bump);
 }
 
 void main() {
-  vec4 texel = hidesPicture ? vec4(1.0) : texture2D(picture, vUv);
+  float unweight = interpolatesAffinely ? gl_FragCoord.w : 1.0;
+  vec4 tint = unweight * vWeightedColor;
+  vec2 uv = unweight * vWeightedUv;
+  vec4 texel = hidesPicture ? vec4(1.0) : texture2D(picture, uv);
+  ${only(look, Look.Chequer, "texel.rgb = chequer(unweight * vCell);")}
+  ${only(look, Look.Wireframe, "float edge = edgeCoverage(vCorners);")}
   vec3 toEye = normalize(eye * vPoint.w - vPoint.xyz);
   vec3 n = dot(vNormal, vNormal) > 1e-12 ? normalize(vNormal) : toEye;
-  if (hasNormalMap) n = mappedNormal(n);
+  if (hasNormalMap) n = mappedNormal(n, uv);
 
   bool isBack = gl_FrontFacing == ((vHandedness < 0.0) != (viewHandedness < 0.0));
   if ((isBack && !isTwoSided) || texel.a < alphaCutoff || isCutAway()) discard;
-  if (pass == ${Pass.Mask}) {
-    gl_FragColor = vColor;
+  if (pass >= ${Pass.Mask}) {
+    float depth = reversesDepth ? 1.0 - gl_FragCoord.z : gl_FragCoord.z;
+    gl_FragColor = pass == ${Pass.Mask} ? tint : vec4(vec3(depth), 1.0);
     return;
   }
 
   // In a flattened model, the normals of both sides meet within one triangle.
   if (vHandedness == 0.0 ? dot(n, toEye) < 0.0 : isBack) n = -n;
-  vec3 albedo = pow(max(vColor.rgb * texel.rgb, 0.0), vec3(GAMMA));
-  vec3 color = min(pow(shade(albedo, n, toEye), vec3(1.0 / GAMMA)), 1.0);
-  gl_FragColor = outputForPass(vec4(color, vColor.a * (blendsByPicture ? texel.a : 1.0)), vPoint);
+  vec3 albedo = pow(max(tint.rgb * texel.rgb, 0.0), vec3(GAMMA));
+  vec3 lit = min(pow(shade(albedo, n, toEye), vec3(1.0 / GAMMA)), 1.0);
+  vec4 color = vec4(lit, tint.a * (blendsByPicture ? texel.a : 1.0));
+  ${only(look, Look.Wireframe, "color = withEdges(color, tint.rgb, edge);")}
+  gl_FragColor = outputForPass(color, vPoint);
 }
 `;
 
-const SURFACE: Program = {
-  name: "surface",
-  vertex: VERTEX,
-  fragment: FRAGMENT,
-  attributes: ["position", "normal", "paint", "uv"],
-  uniforms: [
-    ...["materialColor", "specular", "shininess", "alphaCutoff"],
-    ...["hidesPicture", "hasNormalMap", "isTwoSided", "blendsByPicture"],
-  ],
-  samplers: ["picture", "normalMap"],
-};
+const programs = new Map<string, Program>();
 
-const WHITE = [1, 1, 1];
-
-const YIELDING_SURFACE: Program = { ...SURFACE, name: "yielding surface", yields: true };
-
-function geometryOf({ indices, positions, normals, colors, uvs }: Shape): Geometry {
-  const uv = uvs ?? new Float32Array((2 * positions.length) / 3);
-  return { indices, vertices: { position: positions, normal: normals, paint: colors, uv } };
-}
-
-/** The copies of one shape. */
-export class SurfaceBatch extends Batch {
-  /** May give way to a shape with the same vertices and pictures, and another finish. */
-  shape: Shape;
-
-  constructor(gpu: GpuContext, shape: Shape, isTwoSided: boolean, yields = false) {
-    const picture = gpu.textures.acquire(shape.image ?? shape.paint);
-    const normalMap = gpu.textures.acquire(shape.normalImage);
-    super(gpu, geometryOf(shape), yields ? YIELDING_SURFACE : SURFACE, (effect) => {
-      const { shape } = this;
-      effect.setTexture("picture", picture);
-      effect.setTexture("normalMap", normalMap);
-      setVector(effect, "materialColor", shape.color ?? WHITE);
-      effect.setFloat("specular", shape.specular ?? DEFAULT_HIGHLIGHT.specular);
-      effect.setFloat("shininess", shape.shininess ?? DEFAULT_HIGHLIGHT.shininess);
-      effect.setBool("hidesPicture", shape.hidesImage === true);
-      effect.setBool("hasNormalMap", shape.normalImage !== undefined && !shape.hidesNormalImage);
-      effect.setBool("isTwoSided", isTwoSided);
-      effect.setBool("blendsByPicture", shape.blendsByImage === true || (shape.opacity ?? 1) < 1);
-      effect.setFloat("alphaCutoff", shape.alphaCutoff ?? 0);
-    });
-    this.shape = shape;
-  }
-
-  override dispose(): void {
-    super.dispose();
-    this.gpu.textures.release(this.shape.image ?? this.shape.paint);
-    this.gpu.textures.release(this.shape.normalImage);
-  }
+export function surfaceProgram(look: number, yields: boolean): Program {
+  const name = `${yields ? "yielding " : ""}surface ${look}`;
+  const program = programs.get(name) ?? {
+    name,
+    yields,
+    vertex: vertexShader(look),
+    fragment: fragmentShader(look),
+    attributes: ["position", "normal", "paint", "uv"],
+    uniforms: [
+      ...["materialColor", "specular", "shininess", "alphaCutoff", "chequerScales"],
+      ...["hidesPicture", "hasNormalMap", "isTwoSided", "blendsByPicture"],
+    ],
+    samplers: ["picture", "normalMap"],
+  };
+  programs.set(name, program);
+  return program;
 }

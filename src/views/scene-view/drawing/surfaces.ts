@@ -2,13 +2,8 @@ import type { Numbers } from "../../../../components/settings.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { type Batch, poseAll } from "./batch.ts";
 import type { GpuContext } from "./gpu-context.ts";
-import { SurfaceBatch } from "./surface.ts";
-
-/** As for a `Batch` and a `Program`. */
-interface Manner {
-  readonly isFixed?: boolean;
-  readonly yields?: boolean;
-}
+import { Look } from "./looks.ts";
+import { type Manner, SurfaceBatch } from "./surface-batch.ts";
 
 const UPLOADED = [
   "positions",
@@ -29,8 +24,8 @@ function differsOnlyInFinish(a: Shape, b: Shape): boolean {
 export class Surfaces {
   readonly batches: Batch[] = [];
   readonly #gpu: GpuContext;
-  readonly #oneSided = new Map<Shape, SurfaceBatch>();
-  readonly #twoSided = new Map<Shape, SurfaceBatch>();
+  /** For each look, the one-sided and then the two-sided batches. */
+  readonly #groups: (Map<Shape, SurfaceBatch> | undefined)[] = [];
   #wasCleared = false;
   #wasRefinished = false;
 
@@ -46,13 +41,21 @@ export class Surfaces {
     this.#wasCleared = true;
   }
 
-  add(shape: Shape, address: number, color: Numbers, opacity: number, cull: boolean): void {
+  add(
+    shape: Shape,
+    address: number,
+    color: Numbers,
+    opacity: number,
+    cull: boolean,
+    look: number = Look.Plain,
+  ): void {
     const isTwoSided = !cull || shape.doubleSided === true;
-    const batches = isTwoSided ? this.#twoSided : this.#oneSided;
+    const group = 2 * look + Number(isTwoSided);
+    this.#groups[group] ??= new Map();
+    const batches = this.#groups[group];
     let batch = batches.get(shape) ?? this.#refinish(batches, shape);
     if (!batch) {
-      batch = new SurfaceBatch(this.#gpu, shape, isTwoSided, this.manner.yields);
-      batch.isFixed = this.manner.isFixed ?? false;
+      batch = new SurfaceBatch(this.#gpu, shape, isTwoSided, look, this.manner);
       batches.set(shape, batch);
       this.batches.push(batch);
     }
@@ -65,6 +68,11 @@ export class Surfaces {
     this.#wasRefinished = false;
     if (this.#wasCleared) this.#sweep();
     return changed;
+  }
+
+  /** Uploads the vertices of a shape again. The manner must be dynamic. */
+  refresh(shape: Shape): void {
+    for (const batches of this.#groups) batches?.get(shape)?.refresh();
   }
 
   /** Hands a shape the idle batch of its earlier self, so editing a material uploads nothing. */
@@ -83,7 +91,8 @@ export class Surfaces {
   #sweep(): void {
     this.#wasCleared = false;
     this.batches.length = 0;
-    for (const batches of [this.#oneSided, this.#twoSided]) {
+    for (const batches of this.#groups) {
+      if (!batches) continue;
       for (const [shape, batch] of batches) {
         if (batch.instances.isEmpty) {
           batch.dispose();

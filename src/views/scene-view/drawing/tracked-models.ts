@@ -47,7 +47,7 @@ export class TrackedModels {
   pose({ arena: { values }, tracking }: World): boolean {
     const { copies, axes, silhouettes } = this;
     const isProjected = isProjectedInWorld(tracking.result);
-    for (const { batches } of [copies.opaque, copies.translucent, silhouettes]) {
+    for (const { batches } of [copies.opaque, copies.translucent, copies.normals, silhouettes]) {
       for (const { instances } of batches) instances.dropsNegativeW = isProjected;
     }
     axes.instances.dropsNegativeW = isProjected;
@@ -63,7 +63,7 @@ export class TrackedModels {
     if (!settings.visible) return;
     const { cullBackFaces } = settings;
     const shapes = shapesOf(world, settings.model);
-    this.copies.add(shapes, address, { ...UNTINTED, cullBackFaces });
+    this.copies.add(shapes, address, { ...settings, ...UNTINTED });
     if (settings.showAxes) this.axes.instances.add(address, WHITE, 1);
     const dimmed = tintColor(settings.tint, settings.tintStrength).map(
       (channel) => channel * FINAL_POSE.brightness,

@@ -10,8 +10,8 @@ const SUN = vec3.normalize(vec3.create(), [0.73, 0.64, 0.21]);
 const UP = vec3.fromValues(0, 1, 0);
 const IDENTITY = mat4.create();
 
-/** What a fragment shader writes: its colour, its share of a weighted sum, or an outline's mark. */
-export const Pass = { Color: 0, Weighted: 1, Mask: 2 } as const;
+/** What a fragment shader writes: its colour, its share of a weighted sum, an outline's mark, or its depth. */
+export const Pass = { Color: 0, Weighted: 1, Mask: 2, Depth: 3 } as const;
 export type Pass = (typeof Pass)[keyof typeof Pass];
 
 /** What is left out of a scene that a tracked camera projects. */
@@ -38,6 +38,10 @@ const TYPES = {
   pass: "int",
   /** How much depth and opacity count in the weighted pass, each from 0 to 1. */
   weighting: "vec2",
+  isDarkTheme: "bool",
+  interpolatesAffinely: "bool",
+  /** The depth pass shows 1 at the near plane, and 0 at the far one. */
+  reversesDepth: "bool",
 };
 
 export const UNIFORM_NAMES = Object.keys(TYPES);
@@ -52,6 +56,8 @@ export const SHADER_PRELUDE = [
 export class Uniforms {
   pass: Pass = Pass.Color;
   theme = DARK_THEME;
+  interpolatesAffinely = false;
+  reversesDepth = false;
   readonly frameFromWorld = new Float32Array(16);
   /** The bottom row of `frameFromWorld`, and the row that gives a point's depth before the eye. */
   readonly frameRow = new Float64Array(4);
@@ -60,6 +66,7 @@ export class Uniforms {
   readonly #clipFromFrame = new Float32Array(16);
   readonly #clipFromWorld = new Float64Array(16);
   readonly #frameFromView = mat4.create();
+  readonly #frameFromUpright = mat4.create();
   readonly #toKeyLight = new Float32Array(3);
   readonly #toSky = new Float32Array(3);
   readonly #axisColors = new Float32Array(9);
@@ -96,11 +103,12 @@ export class Uniforms {
     if (!mat4.invert(this.#frameFromView, view.viewFromWorld)) mat4.identity(this.#frameFromView);
     vec3.transformMat4(this.eye, vec3.zero(this.eye), this.#frameFromView);
     if (view.lightFollowsCamera) {
-      this.#directionFromView(this.#toKeyLight, HEADLIGHT);
-      this.#directionFromView(this.#toSky, UP);
+      this.#directionFromPicture(this.#toKeyLight, HEADLIGHT, view.clipFromView);
+      this.#directionFromPicture(this.#toSky, UP, view.clipFromView);
     } else {
-      vec3.copy(this.#toKeyLight, SUN);
-      vec3.copy(this.#toSky, UP);
+      mat4.transpose(this.#frameFromUpright, view.uprightFromFrame);
+      vec3.transformMat4(this.#toKeyLight, SUN, this.#frameFromUpright);
+      vec3.transformMat4(this.#toSky, UP, this.#frameFromUpright);
     }
   }
 
@@ -139,10 +147,17 @@ export class Uniforms {
     effect.setMatrix3x3("axisColors", this.#axisColors);
     effect.setInt("pass", this.pass);
     effect.setFloatArray2("weighting", this.#weighting);
+    effect.setBool("isDarkTheme", this.theme.mode === "dark");
+    effect.setBool("interpolatesAffinely", this.interpolatesAffinely);
+    effect.setBool("reversesDepth", this.reversesDepth);
   }
 
-  #directionFromView(out: vec3, direction: vec3): void {
-    vec3.transformMat4(out, direction, this.#frameFromView);
+  /** `direction` is right, up, and towards the viewer. Some cameras look along +z, with y up or down. */
+  #directionFromPicture(out: vec3, direction: vec3, p: mat4): void {
+    const looksAlongZ = p[10] * p[15] - p[14] * p[11] > 0;
+    vec3.copy(out, direction);
+    if (looksAlongZ) vec3.set(out, out[0], p[5] < 0 ? -out[1] : out[1], -out[2]);
+    vec3.transformMat4(out, out, this.#frameFromView);
     vec3.normalize(out, vec3.subtract(out, out, this.eye));
   }
 }

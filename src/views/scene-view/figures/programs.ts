@@ -21,10 +21,9 @@ varying vec2 vPixel;
 varying vec4 vShape;
 `;
 
-const STROKE_VERTEX = `
-${INSTANCE}
+/** GLSL for a vertex shader that goes with `STROKE`'s fragment shader. */
+export const PLACE_STROKE = `
 ${STROKE_VARYINGS}
-uniform float fading;
 
 // The part of the stroke that is kept, from 0 to 1.
 vec2 kept = vec2(0.0, 1.0);
@@ -41,19 +40,21 @@ void keepWithin(vec4 start, vec4 end, int axis, float reach) {
   keep(reach * start.w + start[axis], reach * end.w + end[axis]);
 }
 
-void main() {
+// Places a corner of the quad around a stroke between two points of the world. The style is its
+// width, the length of its arrowhead, and 1 for dashes.
+void placeStroke(vec4 tail, vec4 tip, vec3 style, vec2 corner) {
   mat4 clipFromWorld = clipFromFrame * frameFromWorld;
-  vec4 start = clipFromWorld * world0;
-  vec4 end = clipFromWorld * world1;
+  vec4 start = clipFromWorld * tail;
+  vec4 end = clipFromWorld * tip;
   // An end may lie at infinity, or beyond it, or behind the eye.
-  keep(world0.w, world1.w);
+  keep(tail.w, tip.w);
   keep(start.w - 1e-6, end.w - 1e-6);
   keep(start.z + start.w, end.z + end.w);
   keepWithin(start, end, 0, 1.5);
   keepWithin(start, end, 1, 1.5);
   if (cut != ${Cut.Nothing}) {
-    vec4 first = volumeFromWorld * world0;
-    vec4 last = volumeFromWorld * world1;
+    vec4 first = volumeFromWorld * tail;
+    vec4 last = volumeFromWorld * tip;
     keep(first.w, last.w);
     if (cut == ${Cut.Outside}) for (int axis = 0; axis < 3; axis++) keepWithin(first, last, axis, 1.0001);
   }
@@ -70,19 +71,29 @@ void main() {
   float span = length(travel);
   vec2 along = span > 1e-3 ? travel / span : vec2(1.0, 0.0);
   float scale = pixelRatio * sqrt(lineWeight);
-  float halfWidth = 0.5 * world2.x * scale;
-  float head = kept.y < 1.0 ? 0.0 : min(world2.y * scale, 0.7 * span);
+  float halfWidth = 0.5 * style.x * scale;
+  float head = kept.y < 1.0 ? 0.0 : min(style.y * scale, 0.7 * span);
   float margin = max(halfWidth, 0.4 * head) + 1.0;
 
-  bool isEnd = position.x > 0.0;
-  vec2 offset = position.xy * margin;
+  bool isEnd = corner.x > 0.0;
+  vec2 offset = corner * margin;
   vPixel = offset + vec2(isEnd ? span : 0.0, 0.0);
-  vShape = vec4(span, halfWidth, head, world2.z * 11.0 * scale);
-  vColor = vec4(instanceColor.rgb, instanceColor.a * fading);
+  vShape = vec4(span, halfWidth, head, style.z * 11.0 * scale);
   vec3 point = isEnd ? to : from;
   point.xy += 2.0 * (along * offset.x + vec2(-along.y, along.x) * offset.y) / pictureSize;
   // A little nearer, to show on a surface that it lies in. A line does not end at the far plane.
   gl_Position = vec4(point.xy, clamp(point.z - 2e-5, -1.0, 0.999999), 1.0);
+}
+`;
+
+const STROKE_VERTEX = `
+${INSTANCE}
+${PLACE_STROKE}
+uniform float fading;
+
+void main() {
+  vColor = vec4(instanceColor.rgb, instanceColor.a * fading);
+  placeStroke(world0, world1, world2.xyz, position.xy);
 }
 `;
 

@@ -5,9 +5,11 @@ import { createWorld } from "../../../../components/world.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import type { DrawnPicture } from "../../../ui/pictures.ts";
 import { Drawables } from "../appearances/all.ts";
+import { drawAll } from "../drawing/batch.ts";
 import { Compositor, type Contents } from "../drawing/compositor.ts";
 import { GpuContext } from "../drawing/gpu-context.ts";
 import { type ModelStyle, Models } from "../drawing/models.ts";
+import { Pass } from "../drawing/uniforms.ts";
 import { WorldChanges } from "../drawing/world-changes.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { View } from "../view.ts";
@@ -49,11 +51,30 @@ export class PictureRenderer {
     return this.#sceneRevision;
   }
 
-  drawScene(view: View): DrawnPicture {
+  drawScene(view: View, interpolatesAffinely: boolean): DrawnPicture {
     const opaque = this.#scene.batches("opaque", DEFAULT_LAYERS);
     const translucent = this.#scene.batches("translucent", DEFAULT_LAYERS);
-    const guides = (): void => void this.#scene.drawMarks(view);
-    return this.#draw({ opaque, guides, translucent }, view);
+    const guides = (): void => {
+      drawAll(this.#scene.batches("guides", DEFAULT_LAYERS));
+      this.#scene.drawMarks(view);
+    };
+    const { uniforms } = this.#gpu;
+    uniforms.interpolatesAffinely = interpolatesAffinely;
+    const picture = this.#draw({ opaque, guides, translucent }, view);
+    uniforms.interpolatesAffinely = false;
+    return picture;
+  }
+
+  /** The depth buffer in greys, which only opaque surfaces write to. */
+  drawDepth(view: View, isReversed: boolean): DrawnPicture {
+    const opaque = this.#scene.batches("opaque", DEFAULT_LAYERS);
+    const { uniforms } = this.#gpu;
+    view.background = isReversed ? [0, 0, 0] : [1, 1, 1];
+    uniforms.reversesDepth = isReversed;
+    uniforms.pass = Pass.Depth;
+    const picture = this.#draw({ opaque, translucent: [] }, view);
+    uniforms.pass = Pass.Color;
+    return picture;
   }
 
   /** One model by itself, at the origin. */

@@ -1,11 +1,14 @@
 import { dequal } from "dequal/lite";
 import { mat4 } from "gl-matrix";
 import { type Message, verbatim } from "../../../../components/message.ts";
+import type { ScreenSettings } from "../../../../components/settings.ts";
+import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { channels } from "../../../base/themes/theme.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import { ChangeDetector } from "../../../ui/change-detector.ts";
 import type { DrawnPicture, LivePicture } from "../../../ui/pictures.ts";
 import { WorldChanges } from "../drawing/world-changes.ts";
+import { uprightFromScene } from "../upright.ts";
 import { createView } from "../view.ts";
 import { NO_GRAPHICS, type PictureRenderer } from "./picture-renderer.ts";
 import { type ScreenOptics, screenOptics } from "./screen-optics.ts";
@@ -38,11 +41,12 @@ export class LiveScreen implements LivePicture {
     if (!renderer) return this.#fail(NO_GRAPHICS);
     this.problem = null;
 
-    const style = [theme, preferences, world.document.lightFollowsCamera];
+    const settings = settingsOf(world, this.node, "screen");
+    const style = [theme, preferences, settings, world.document.lightFollowsCamera];
     const sources = [renderer, renderer.followScene(), optics, width, height, ...style];
     if (!this.#drawn.update(sources)) return null;
     this.#resize(width, height);
-    return this.#draw(renderer, optics);
+    return this.#draw(renderer, optics, settings);
   }
 
   #fail(problem: Message): null {
@@ -60,14 +64,19 @@ export class LiveScreen implements LivePicture {
   #draw(
     renderer: PictureRenderer,
     { viewFromWorld, clipFromView, corners }: ScreenOptics,
+    { showDepth, affineInterpolation }: ScreenSettings,
   ): DrawnPicture {
     const { world, theme } = this.editor;
     const view = this.#view;
     mat4.copy(view.viewFromWorld, viewFromWorld);
     mat4.copy(view.clipFromView, clipFromView);
     view.background = channels(theme.colors.screenBackground);
+    mat4.copy(view.uprightFromFrame, uprightFromScene(world.document.convention));
     view.lightFollowsCamera = world.document.lightFollowsCamera;
     view.viewport = { corners, outside: channels(theme.colors.nodeWell) };
-    return renderer.drawScene(view);
+    const isReversed = false;
+    return showDepth
+      ? renderer.drawDepth(view, isReversed)
+      : renderer.drawScene(view, affineInterpolation);
   }
 }

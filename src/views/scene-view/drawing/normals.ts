@@ -1,0 +1,113 @@
+/** The normals of models, as arrows. */
+
+import { FIGURE_COLORS } from "../../../../systems/nodes/figures/declare.ts";
+import { channels } from "../../../base/themes/theme.ts";
+import { PLACE_STROKE, STROKE } from "../figures/programs.ts";
+import { sampleNormals } from "../normal-samples.ts";
+import type { Shape } from "../shapes/shape.ts";
+import { Batch, INSTANCE_ATTRIBUTES, poseAll } from "./batch.ts";
+import { type GpuContext, type Program, quadIndices, setVector } from "./gpu-context.ts";
+import { spanOf } from "./looks.ts";
+import { MOVE_NORMALS } from "./normal-maths.ts";
+
+const VERTEX = `
+attribute vec3 position;
+attribute vec3 normal;
+attribute vec2 corner;
+${INSTANCE_ATTRIBUTES}
+${MOVE_NORMALS}
+${PLACE_STROKE}
+uniform float arrowLength;
+uniform bool isWrong;
+uniform vec3 arrowColor;
+
+// The middle one of the three scales, which stretching or flattening along one axis leaves alone.
+float typicalScale(mat3 m) {
+  vec3 s = vec3(length(m[0]), length(m[1]), length(m[2]));
+  return max(min(s.x, s.y), min(max(s.x, s.y), s.z));
+}
+
+void main() {
+  mat4 model = mat4(world0, world1, world2, world3);
+  vec4 local = vec4(position, 1.0);
+  vec4 foot = model * local;
+  vec3 direction = isWrong ? unitOrZero(mat3(model) * normal) : transformNormal(model, normal, local);
+  vec4 tip = foot + vec4(arrowLength * typicalScale(mat3(model)) * direction, 0.0);
+  vColor = vec4(arrowColor, dot(direction, direction));
+  placeStroke(foot, tip, vec3(2.0, 9.0, 0.0), corner);
+}
+`;
+
+const NORMALS: Program = {
+  name: "normals",
+  vertex: VERTEX,
+  fragment: STROKE.fragment,
+  attributes: ["position", "normal", "corner"],
+  uniforms: ["arrowLength", "isWrong", "arrowColor"],
+};
+
+/** As a share of the model's size. */
+const ARROW_LENGTH = 0.22;
+const CORNERS = [-1, -1, 1, -1, 1, 1, -1, 1];
+const WHITE = [1, 1, 1];
+
+function createArrows(gpu: GpuContext, shapes: readonly Shape[], isWrong: boolean): Batch {
+  const size = spanOf(...shapes.map(({ positions }) => positions)) || 1;
+  const samples = sampleNormals(shapes, size);
+  const atCorners = (key: "position" | "normal"): Float32Array =>
+    Float32Array.from(samples.flatMap((sample) => Array(4).fill(sample[key]).flat()));
+  const corner = Float32Array.from(samples.flatMap(() => CORNERS));
+  const vertices = { position: atCorners("position"), normal: atCorners("normal"), corner };
+  const { dark, light } = FIGURE_COLORS[isWrong ? "red" : "blue"];
+  const colors = { dark: channels(dark), light: channels(light) };
+  return new Batch(gpu, { indices: quadIndices(samples.length), vertices }, NORMALS, (effect) => {
+    effect.setFloat("arrowLength", ARROW_LENGTH * size);
+    effect.setBool("isWrong", isWrong);
+    setVector(effect, "arrowColor", colors[gpu.uniforms.theme.mode]);
+  });
+}
+
+/** One batch for all the right normals of a model, and one for the wrong. Clear, add, then pose. */
+export class Normals {
+  batches: Batch[] = [];
+  readonly #right = new Map<readonly Shape[], Batch>();
+  readonly #wrong = new Map<readonly Shape[], Batch>();
+  #wasCleared = false;
+
+  constructor(private readonly gpu: GpuContext) {}
+
+  clear(): void {
+    for (const batch of this.batches) batch.instances.clear();
+    this.#wasCleared = true;
+  }
+
+  add(shapes: readonly Shape[], address: number, areWrong: boolean): void {
+    const byModel = areWrong ? this.#wrong : this.#right;
+    let batch = byModel.get(shapes);
+    if (!batch) {
+      batch = createArrows(this.gpu, shapes, areWrong);
+      byModel.set(shapes, batch);
+      this.batches.push(batch);
+    }
+    if (batch.geometry.indices.length > 0) batch.instances.add(address, WHITE, 1);
+  }
+
+  /** Frees the arrows that were not added again, and tells whether anything looks different. */
+  pose(values: Float64Array): boolean {
+    const changed = poseAll(this.batches, values);
+    if (this.#wasCleared) this.#sweep();
+    return changed;
+  }
+
+  #sweep(): void {
+    this.#wasCleared = false;
+    for (const byModel of [this.#right, this.#wrong]) {
+      for (const [shapes, batch] of byModel) {
+        if (!batch.instances.isEmpty) continue;
+        batch.dispose();
+        byModel.delete(shapes);
+      }
+    }
+    this.batches = [...this.#right.values(), ...this.#wrong.values()];
+  }
+}
