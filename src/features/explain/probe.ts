@@ -10,9 +10,11 @@ import type { World } from "../../../components/world.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import { rootOf } from "../../../systems/graph/tree.ts";
+import { pixelOf, topY } from "../../../systems/math/space.ts";
 import { read } from "../../../systems/math/vector.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily, settingsOf } from "../../../systems/nodes/settings.ts";
+import { intrinsicsOf, type Lens, lensOf } from "../../../systems/optics/lens.ts";
 import { factorsOf } from "../../../systems/tracking/chain.ts";
 import { t } from "../../base/language/translate.ts";
 import { matrixAt, type Product, sequencesAbove } from "./product.ts";
@@ -113,7 +115,8 @@ function trackedMatrix(world: World, model: number): Numbers | null {
 }
 
 function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Journey, "marker"> {
-  const { vulkan, showViewport } = settingsOf(world, camera, "camera");
+  const { showViewport } = settingsOf(world, camera, "camera");
+  const lens = lensOf(world, camera);
   const [view, projection, viewport] = world.Node.children[camera];
   const inView = transformed(matrixAt(world, view), inWorld);
   const clip = transformed(matrixAt(world, projection), inView);
@@ -127,33 +130,46 @@ function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Jou
     (candidate) => sourceOf(world, candidate, 0) === camera,
   );
   let pixelsNote = msg("For pixels, give the camera a viewport matrix or wire it to a Screen.");
+  const isPinhole = lens.pinhole !== NO_ENTITY;
+  const addPixels = (point: Numbers, name = t("Pixels")): void => {
+    stations.push({ name, role: "viewport", point });
+  };
+  if (isPinhole) {
+    const [, , , , width, height] = intrinsicsOf(world, lens.pinhole);
+    const clipY = lens.top > 0 ? "up" : "down";
+    addPixels(pixelOf(ndc, width, height, { ...lens.space, clipY, pixelY: "down" }));
+    pixelsNote = msg("Pixels are by K, in an image of {size}, from its top left.", {
+      size: sizeText(width, height),
+    });
+  }
   if (showViewport && factorsOf(world, viewport).length > 0) {
     const point = divided(transformed(matrixAt(world, viewport), clip));
-    stations.push({ name: t("Pixels"), role: "viewport", point });
-    pixelsNote = msg("Pixels are by the camera's viewport matrix.");
-  } else if (screen !== undefined) {
+    addPixels(point, isPinhole ? t("Viewport") : undefined);
+    if (!isPinhole) pixelsNote = msg("Pixels are by the camera's viewport matrix.");
+  } else if (screen !== undefined && !isPinhole) {
     const { width, height } = settingsOf(world, screen, "screen");
-    const [x, y, z] = ndc.map((value) => (value + 1) / 2);
-    stations.push({
-      name: t("Pixels"),
-      role: "viewport",
-      point: [x * width, y * height, vulkan ? ndc[2] : z],
-    });
-    const size = `${Math.round(width)} × ${Math.round(height)}`;
-    const values = { screen: titleOf(world, screen), size };
-    pixelsNote = vulkan
-      ? msg("Pixels are of {screen}, {size}, from its top left.", values)
-      : msg("Pixels are of {screen}, {size}, from its bottom left.", values);
+    addPixels(pixelOf(ndc, width, height, lens.space));
+    const values = { screen: titleOf(world, screen), size: sizeText(width, height) };
+    pixelsNote =
+      lens.space.pixelY === "down"
+        ? msg("Pixels are of {screen}, {size}, from its top left.", values)
+        : msg("Pixels are of {screen}, {size}, from its bottom left.", values);
   }
-  return { stations, outside: sideOutside(clip, vulkan), pixelsNote };
+  return { stations, outside: sideOutside(clip, lens), pixelsNote };
 }
 
-function sideOutside([x, y, z, w]: Numbers, vulkan: boolean): Message | null {
+function sizeText(width: number, height: number): string {
+  return `${Math.round(width)} × ${Math.round(height)}`;
+}
+
+function sideOutside(clip: Numbers, { openGLFromClip, space }: Lens): Message | null {
+  const [x, y, , w] = clip;
+  const z = transformed(openGLFromClip, clip)[2];
   if (w <= 0) return w < 0 ? msg("behind the camera") : msg("in the plane of the camera");
   const reach = w * (1 + 1e-9);
-  if (z < (vulkan ? w - reach : -reach)) return msg("nearer than the near plane");
+  if (z < -reach) return msg("nearer than the near plane");
   if (z > reach) return msg("beyond the far plane");
   if (Math.abs(x) > reach) return x < 0 ? msg("left of it") : msg("right of it");
-  if (Math.abs(y) > reach) return y < 0 === vulkan ? msg("above it") : msg("below it");
+  if (Math.abs(y) > reach) return y * topY(space) > 0 ? msg("above it") : msg("below it");
   return null;
 }

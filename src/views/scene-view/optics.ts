@@ -3,10 +3,8 @@
 import { mat4 } from "gl-matrix";
 import type { World } from "../../../components/world.ts";
 import { CameraSequence } from "../../../systems/nodes/camera.ts";
-import { settingsOf } from "../../../systems/nodes/settings.ts";
+import { lensOf } from "../../../systems/optics/lens.ts";
 
-/** Takes Vulkan's clip depth, 0 to 1, to OpenGL's, -1 to 1. */
-const OPENGL_FROM_VULKAN = mat4.fromValues(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 2, 0, 0, 0, -1, 1);
 /** Below this share of the volume that its columns could span, a matrix counts as singular. */
 const FLATTEST = 1e-14;
 
@@ -17,11 +15,17 @@ export function readSequence(out: mat4, world: World, camera: number, sequence: 
   return out;
 }
 
-/** The projection with OpenGL's clip depth, whichever convention the camera follows. */
+/** The view, ending in the axes of OpenGL's camera. In a left-handed space it is a mirror. */
+export function readView(out: mat4, world: World, camera: number): mat4 {
+  readSequence(out, world, camera, CameraSequence.View);
+  return mat4.multiply(out, lensOf(world, camera).eyeFromView, out);
+}
+
+/** The projection that follows `readView`, to OpenGL's clip space whatever the camera's own is. */
 export function readProjection(out: mat4, world: World, camera: number): mat4 {
+  const { openGLFromClip, eyeFromView } = lensOf(world, camera);
   readSequence(out, world, camera, CameraSequence.Projection);
-  const { vulkan } = settingsOf(world, camera, "camera");
-  return vulkan ? mat4.multiply(out, OPENGL_FROM_VULKAN, out) : out;
+  return mat4.multiply(out, openGLFromClip, mat4.multiply(out, out, eyeFromView));
 }
 
 /** Inverts in place. A singular matrix becomes NaN, which is never drawn. */
@@ -35,8 +39,10 @@ export function invertOrDiscard(m: mat4): mat4 {
 
 /** Where the parts of a camera are drawn. */
 export interface CameraPose {
-  /** The glyph and the axes. */
+  /** The axes. */
   readonly worldFromView: mat4;
+  /** The glyph, which looks along -z. */
+  readonly worldFromEye: mat4;
   /** Takes the cube from -1 to 1 to the frustum. */
   readonly worldFromClip: mat4;
   /** Takes the square from -1 to 1 at z = 0 to the near plane, and (0, 0, 1) to the eye. */
@@ -44,10 +50,11 @@ export interface CameraPose {
 }
 
 export function poseCamera(pose: CameraPose, world: World, camera: number): void {
-  const { worldFromView, worldFromClip, worldFromPyramid } = pose;
+  const { worldFromView, worldFromEye, worldFromClip, worldFromPyramid } = pose;
   invertOrDiscard(readSequence(worldFromView, world, camera, CameraSequence.View));
+  mat4.multiply(worldFromEye, worldFromView, lensOf(world, camera).eyeFromView);
   invertOrDiscard(readProjection(worldFromClip, world, camera));
-  mat4.multiply(worldFromClip, worldFromView, worldFromClip);
+  mat4.multiply(worldFromClip, worldFromEye, worldFromClip);
 
   const nearW = worldFromClip[15] - worldFromClip[11];
   for (let row = 0; row < 4; row++) {

@@ -8,7 +8,9 @@ export const INTRINSICS: TransformType = {
   title: "intrinsics",
   aliases: ["pinhole camera", "calibration matrix K", "focal length", "OpenCV"],
   submenu: msg("projection"),
-  help: msg("The pinhole camera of computer vision, in pixels. It looks along +z, with y down."),
+  help: msg(
+    "The pinhole camera of computer vision, in pixels. It needs a view with z forward and y down, which lookAt has in its menu.",
+  ),
   mask: "x.x. .xx. ..xx ....",
   opensOnParameters: true,
   ...converging(

@@ -1,9 +1,7 @@
 import { mat4 } from "gl-matrix";
 import type { Layers } from "../../../../components/view.ts";
 import type { World } from "../../../../components/world.ts";
-import { localMatrix } from "../../../../systems/evaluation/addresses.ts";
 import { isSelected } from "../../../../systems/graph/selection.ts";
-import { CameraSequence } from "../../../../systems/nodes/camera.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { type Batch, poseAll } from "../drawing/batch.ts";
 import { createEyeRays, createFrustumEdges, createFrustumFill } from "../drawing/frustum.ts";
@@ -11,7 +9,7 @@ import type { GpuContext } from "../drawing/gpu-context.ts";
 import { createAxes } from "../drawing/lines.ts";
 import { MARKS } from "../drawing/outline.ts";
 import { Surfaces } from "../drawing/surfaces.ts";
-import { type CameraPose, poseCamera } from "../optics.ts";
+import { type CameraPose, poseCamera, readView } from "../optics.ts";
 import { cameraGlyph } from "../shapes/lookup.ts";
 import type { AppearanceView, Drawer, Pass } from "./appearance.ts";
 
@@ -19,7 +17,8 @@ import type { AppearanceView, Drawer, Pass } from "./appearance.ts";
 const GLYPH = 0;
 const FRUSTUM = 16;
 const PYRAMID = 32;
-const BLOCK = 48;
+const AXES = 48;
+const BLOCK = 64;
 
 const WHITE = [1, 1, 1];
 /** The glyph is nearly black, and has to show against a dark background. */
@@ -29,8 +28,8 @@ const RAY_OPACITY = 0.45;
 export const CAMERA_VIEW: AppearanceView = {
   bodiesOf(world, node, layers) {
     if (!layers.cameras || !settingsOf(world, node, "camera").showCamera) return [];
-    const view = localMatrix(world, world.Node.children[node][CameraSequence.View]);
-    const inverse = view && mat4.invert([], view);
+    const view = readView([], world, node);
+    const inverse = !Number.isNaN(view[0]) && mat4.invert([], view);
     return inverse ? [{ node, parts: [cameraGlyph()], worldFromLocal: Array.from(inverse) }] : [];
   },
   createDrawer: (gpu, purpose) => (purpose === "view" ? new CameraDrawer(gpu) : null),
@@ -104,7 +103,8 @@ class CameraDrawer implements Drawer {
   #add(world: World, camera: number, address: number): void {
     const matrixAt = (at: number) => this.#values.subarray(address + at, address + at + 16);
     const pose = {
-      worldFromView: matrixAt(GLYPH),
+      worldFromView: matrixAt(AXES),
+      worldFromEye: matrixAt(GLYPH),
       worldFromClip: matrixAt(FRUSTUM),
       worldFromPyramid: matrixAt(PYRAMID),
     };
@@ -112,7 +112,7 @@ class CameraDrawer implements Drawer {
 
     const settings = settingsOf(world, camera, "camera");
     if (settings.showCamera) this.#glyphs.add(cameraGlyph(), address + GLYPH, GLYPH_TINT, 1, true);
-    if (settings.showAxes) this.#axes.instances.add(address + GLYPH, WHITE, 1);
+    if (settings.showAxes) this.#axes.instances.add(address + AXES, WHITE, 1);
     if (!settings.showFrustum) return;
     const { outlineColor, fillColor } = settings;
     this.#edges.instances.add(address + FRUSTUM, outlineColor, 1);

@@ -36,7 +36,10 @@ function placed([x, y, z]: Numbers, [width, height, depth]: Numbers): Numbers {
 }
 
 /** The matrices of a monitor's `PANEL`, and of the `BLOCK`s that make its bezel and its stand. */
-export function monitorParts({ x, y, z }: Monitor): { panel: Numbers; casing: Numbers[] } {
+export function monitorParts({ x, y, z, backwards }: Monitor): {
+  panel: Numbers;
+  casing: Numbers[];
+} {
   const [centreX, centreY] = [x / 2, y / 2];
   const [halfWidth, halfHeight] = [Math.abs(centreX), Math.abs(centreY)];
   const rim = 0.02 * Math.hypot(halfWidth, halfHeight);
@@ -48,7 +51,7 @@ export function monitorParts({ x, y, z }: Monitor): { panel: Numbers; casing: Nu
   const neck = placed([centreX, bottom - 5 * rim, z], [4 * rim, 5 * rim, 0.7 * rim]);
   const foot = placed([centreX, bottom - 10.6 * rim, z], [15 * rim, 0.6 * rim, 8 * rim]);
   return {
-    panel: placed([centreX, centreY, z], [halfWidth, halfHeight, 1]),
+    panel: placed([centreX, centreY, z], [halfWidth, halfHeight, backwards]),
     casing: [...bezel, neck, foot],
   };
 }

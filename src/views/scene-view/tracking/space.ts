@@ -2,7 +2,7 @@
 
 import { mat4 } from "gl-matrix";
 import { NO_ENTITY } from "../../../../components/columns.ts";
-import { type Message, msg } from "../../../../components/message.ts";
+import type { Message } from "../../../../components/message.ts";
 import type { CameraSettings, Numbers } from "../../../../components/settings.ts";
 import type { MatrixRole, TrackingResult, TrackingStep } from "../../../../components/tracking.ts";
 import { Side } from "../../../../components/wiring.ts";
@@ -11,14 +11,19 @@ import { linksAt, linkTarget } from "../../../../systems/graph/pins.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { CameraOutput, CameraSequence } from "../../../../systems/nodes/camera.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
+import { type Lens, lensOf } from "../../../../systems/optics/lens.ts";
+import { depthSign, flipSigns, shownSigns } from "../../../../systems/tracking/camera-steps.ts";
 import { product } from "../../../../systems/tracking/motion.ts";
 import { invertOrDiscard, readProjection, readSequence } from "../optics.ts";
+import { deviceNote, wordsFor } from "./words.ts";
 
 /** A Screen's pixels, from the origin to this corner. `z` lies just behind the picture. */
 export interface Monitor {
   readonly x: number;
   readonly y: number;
   readonly z: number;
+  /** The sign of z in the direction from the picture to the monitor. */
+  readonly backwards: number;
 }
 
 /** Immutable. "Frame" is the space that the scene has been taken to. Opacities go from 0 to 1. */
@@ -50,8 +55,8 @@ export interface TrackedSpace {
   >;
 }
 
-/** The glyph stands this far from the origin, which is two units before the near face. */
-const GLYPH_DISTANCE = { openGL: 3, vulkan: 2 };
+/** The glyph ends this far before the near face. */
+const GLYPH_DISTANCE = 2;
 /** The world's grid has gone after this share of the projection. */
 const GRID_FADE = 0.15;
 const MONITOR_GAP = 0.03;
@@ -76,38 +81,42 @@ export function trackedSpaceOf(world: World): TrackedSpace | null {
 function describe(world: World, result: TrackingResult): TrackedSpace {
   const { camera, steps, current, fraction } = result;
   const settings = settingsOf(world, camera, "camera");
-  const { vulkan } = settings;
+  const lens = lensOf(world, camera);
   const role = fraction === 0 ? "model" : steps[current].role;
   const isProjected = role === "projection" || role === "viewport";
   const { view, projection, viewport, slide, flip, isSplit } = sharesOf(result);
 
   const frameFromWorld = result.space ?? IDENTITY;
   const viewFromWorld = readSequence([], world, camera, CameraSequence.View) as number[];
-  const volumeFromWorld = product(readProjection([], world, camera) as number[], viewFromWorld);
+  const volumeFromWorld = product(
+    readProjection([], world, camera) as number[],
+    product(lens.eyeFromView, viewFromWorld),
+  );
   const frameFromVolume = product(
     frameFromWorld,
     invertOrDiscard([...volumeFromWorld]) as number[],
   );
-  const mirror = 1 - 2 * flip;
-  const distance = slide * (vulkan ? GLYPH_DISTANCE.vulkan : GLYPH_DISTANCE.openGL);
-  const axisSigns = [isSplit ? mirror : 1, vulkan ? 1 - 2 * viewport : 1, 1];
-  const turn = mat4.fromYRotation([], Math.PI * flip) as number[];
+  const [signX, signY] = isSplit ? shownSigns(lens) : [1, 1];
+  const pixelY = lens.space.pixelY === "up" ? 1 : -1;
+  const axisSigns = [mix(1, signX, flip), mix(mix(1, signY, slide), pixelY, viewport), 1];
 
   return {
     camera,
     settings,
     role,
-    ...wordsFor(role, result, vulkan, flip >= 0.5),
+    ...wordsFor(role, result, flip >= 0.5 ? deviceNote(world, camera) : null),
     isProjected,
     frameFromWorld,
     unprojectedFromWorld: isProjected ? viewFromWorld : frameFromWorld,
-    litFromWorld: isProjected ? product(turn, viewFromWorld) : frameFromWorld,
+    litFromWorld: isProjected
+      ? product(turnOf(flipSigns(lens), flip), viewFromWorld)
+      : frameFromWorld,
     volumeFromWorld,
     frameFromVolume,
-    frameFromGlyph: IDENTITY.with(10, mirror).with(14, mirror * distance),
+    frameFromGlyph: glyphPose(lens, slide, flip, isSplit),
     axisSigns,
     shares: { view, projection, viewport },
-    monitors: role === "viewport" ? monitorsOf(world, result, frameFromVolume, isSplit) : [],
+    monitors: role === "viewport" ? monitorsOf(world, result, frameFromVolume, signX) : [],
     opacity: {
       worldGrid: role === "viewport" ? 0 : Math.max(1 - projection / GRID_FADE, 0),
       worldAxes: role === "viewport" ? 0 : 1 - projection,
@@ -116,6 +125,26 @@ function describe(world: World, result: TrackingResult): TrackedSpace {
       monitors: viewport,
     },
   };
+}
+
+const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+/** The glyph slides back with the near face, and goes through the flip undistorted. */
+function glyphPose(lens: Lens, slide: number, flip: number, isSplit: boolean): Numbers {
+  const [, , flipZ] = flipSigns(lens);
+  const mirror = mix(1, flipZ, flip);
+  const end = lens.nearDepth - GLYPH_DISTANCE * depthSign(lens);
+  return IDENTITY.with(5, mix(lens.above, isSplit ? 1 : lens.top, flip))
+    .with(10, -lens.forward * mirror)
+    .with(14, mirror * flipZ * end * slide);
+}
+
+/** A share of the half turn that these signs make. A mirror cannot turn, and so comes halfway. */
+function turnOf([x, y, z]: Numbers, share: number): Numbers {
+  if (x * y * z < 0 || x + y + z === 3) {
+    return share < 0.5 ? IDENTITY : (mat4.fromScaling([], [x, y, z]) as number[]);
+  }
+  return mat4.fromRotation([], Math.PI * share, [x + 1, y + 1, z + 1]) as number[];
 }
 
 /** How much of each part of the pipeline is applied. Of one that has no steps, nothing is. */
@@ -128,43 +157,17 @@ function sharesOf({ steps, current, fraction }: TrackingResult) {
   };
   const has = (part: TrackingStep["part"]): boolean => steps.some((step) => step.part === part);
   const projection = share(({ role }) => role === "projection");
-  const isSplit = has("flip");
+  const isSplit = steps.some(({ role, part }) => role === "projection" && part);
   // The step that takes depth to its final range.
   const sliding = has("depth") ? "depth" : has("box") ? "box" : "whole";
+  const flipping = has("flip") ? "flip" : has("box") ? "box" : "whole";
   return {
     view: share(({ role }) => role === "view"),
     projection,
     viewport: share(({ role }) => role === "viewport"),
     slide: isSplit ? share(({ part }) => part === sliding) : projection,
-    flip: isSplit ? share(({ part }) => part === "flip") : projection,
+    flip: isSplit ? share(({ part }) => part === flipping) : projection,
     isSplit,
-  };
-}
-
-const WORDS = {
-  model: { caption: msg("World space"), note: null },
-  view: { caption: msg("View space"), note: null },
-  ndc: { caption: msg("NDC space"), note: null },
-  leftHanded: { caption: msg("NDC space"), note: msg("left-handed") },
-  vulkan: { caption: msg("NDC space"), note: msg("Vulkan, depth 0 to 1") },
-};
-
-function wordsFor(
-  role: MatrixRole,
-  { request }: TrackingResult,
-  isVulkan: boolean,
-  isFlipped: boolean,
-): Pick<TrackedSpace, "caption" | "note"> {
-  if (role === "model" || role === "view") return WORDS[role];
-  if (role === "projection") {
-    if (!isFlipped) return WORDS.ndc;
-    return isVulkan ? WORDS.vulkan : WORDS.leftHanded;
-  }
-  const { xy, z } = request.viewportScale;
-  return {
-    caption: msg("Screen space"),
-    note:
-      z === xy ? msg("scale 1 : {xy}", { xy }) : msg("scale 1 : {xy}, depth 1 : {z}", { xy, z }),
   };
 }
 
@@ -172,18 +175,20 @@ function monitorsOf(
   world: World,
   { camera, request }: TrackingResult,
   frameFromVolume: Numbers,
-  isMirrored: boolean,
+  signX: number,
 ): Monitor[] {
   const m = frameFromVolume;
   const farZ = (m[14] + m[10]) / (m[15] + m[11]);
-  const { vulkan } = settingsOf(world, camera, "camera");
+  const lens = lensOf(world, camera);
+  const backwards = depthSign(lens);
   const { xy } = request.viewportScale;
   return Array.from(linksAt(world, camera, Side.Output, CameraOutput.Screen), (link, i) => {
     const { width, height } = settingsOf(world, linkTarget(world, link), "screen");
     return {
-      x: (isMirrored ? -width : width) / xy,
-      y: (vulkan ? -height : height) / xy,
-      z: (farZ || 0) + MONITOR_GAP * (i + 1),
+      x: (signX * width) / xy,
+      y: (lens.space.pixelY === "down" ? -height : height) / xy,
+      z: (farZ || 0) + backwards * MONITOR_GAP * (i + 1),
+      backwards,
     };
   });
 }
