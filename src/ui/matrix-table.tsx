@@ -15,11 +15,11 @@ interface Props {
   readonly label: string;
   /** The size to show it in, if it fits. */
   readonly size?: MatrixSize;
-  readonly vectors?: Vectors;
+  readonly vectors: Vectors;
 }
 
 /** A column-major 4x4 matrix in textbook layout. */
-export function MatrixTable({ matrix, label, size = 4, vectors = "columns" }: Props): JSX.Element {
+export function MatrixTable({ matrix, label, size = 4, vectors }: Props): JSX.Element {
   return (
     <table class="matrix-table" aria-label={label}>
       <tbody>

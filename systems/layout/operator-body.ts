@@ -1,5 +1,6 @@
 /** The body that follows from a kind's declaration alone, and two small variations of it. */
 
+import { PRESETS } from "../../components/convention.ts";
 import type { CellSource } from "../../components/layout.ts";
 import { inEnglish } from "../../components/message.ts";
 import type { InputSpec, NodeKind } from "../nodes/kind.ts";
@@ -90,10 +91,14 @@ export function pulseBody(isPlugged: boolean): Part {
 /** Room for the default is kept while the pin is wired too, so that wiring never resizes a node. */
 function defaultHint(spec: InputSpec, input: number): Part {
   const { fallback } = spec;
-  const value = typeof fallback === "function" ? fallback(() => false) : fallback;
-  const width = Math.max(
-    ...[false, true].map((inDegrees) => textWidth(defaultText(spec, value, inDegrees), SMALL_FONT)),
+  const values =
+    typeof fallback === "function"
+      ? Object.values(PRESETS).map((space) => fallback(() => false, space))
+      : [fallback];
+  const texts = values.flatMap((value) =>
+    [false, true].map((inDegrees) => defaultText(spec, value, inDegrees)),
   );
+  const width = Math.max(...texts.map((each) => textWidth(each, SMALL_FONT)));
   return row([text(spec.name), fixed(width, ROW_HEIGHT, { type: "default", input })], CELL_GAP + 1);
 }
 

@@ -62,6 +62,8 @@ export function assignProperties(world: World, properties: Partial<SceneProperti
   }
   if (isSameSpace(document.convention, convention)) return;
   for (const node of world.nodeById.values()) world.plan.edited.add(node);
+  // The defaults of unplugged inputs follow the space too.
+  world.plan.stale = true;
   revisions.scene++;
   revisions.poses++;
 }

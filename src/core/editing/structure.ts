@@ -9,6 +9,7 @@ import { nodeWithId, outermost, withDescendants } from "../../../systems/graph/t
 import { inWrittenOrder, vectorsOf } from "../../../systems/math/notation.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../systems/nodes/kind.ts";
+import { initialSettingsIn } from "../../../systems/nodes/transforms/kinds.ts";
 import type { Edit } from "./edit.ts";
 
 /**
@@ -32,7 +33,9 @@ export function addNode(
   };
   const record = blank(kind);
   const parts = kind.parts.map((label) => ({ ...blank(kindNamed("Sequence")), label }));
-  edit.put([...parts, { ...record, settings, children: parts.map(({ id }) => id) }]);
+  const own =
+    settings === kind.initial ? initialSettingsIn(kind, world.document.convention) : settings;
+  edit.put([...parts, { ...record, settings: own, children: parts.map(({ id }) => id) }]);
   return nodeWithId(world, record.id);
 }
 

@@ -8,7 +8,7 @@ import { currentProduct } from "./product.ts";
 
 export function copyCommands(editor: Editor): Command[] {
   return FORMATS.map((format) => ({
-    id: `explain.copy.${format.toLowerCase().replace(/\W/, "")}`,
+    id: `explain.copy.${format.toLowerCase().replace(/ c#|\W/, "")}`,
     label: verbatim(format),
     path: [msg("Copy the product as")],
     isAvailable: () => currentProduct(editor.world) !== null,
@@ -16,7 +16,7 @@ export function copyCommands(editor: Editor): Command[] {
       const product = currentProduct(editor.world);
       if (!product) return;
       try {
-        const source = exportProduct(product.factors, format, editor.world.document.matrixSize);
+        const source = exportProduct(editor.world, product.factors, format);
         if (!(await copyText(source))) {
           throw new UserError(msg("The browser does not let this page use the clipboard."));
         }

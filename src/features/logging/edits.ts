@@ -1,5 +1,5 @@
+import type { Convention } from "../../../components/convention.ts";
 import type { NodeRecord } from "../../../components/node.ts";
-import type { Vectors } from "../../../components/notation.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { inWrittenOrder, writtenPlace } from "../../../systems/math/notation.ts";
 import { kindNamed, kindWith } from "../../../systems/nodes/catalogue.ts";
@@ -20,13 +20,13 @@ const modelOf = (record: NodeRecord | null): string | undefined =>
   record?.settings.family === "model" ? record.settings.model : undefined;
 
 /** The numbers that people edit on a node, by the name of their field. */
-function fieldsOf({ keyword, settings }: NodeRecord, vectors: Vectors): Map<string, number> {
+function fieldsOf({ keyword, settings }: NodeRecord, convention: Convention): Map<string, number> {
   const cells = (values: Numbers): [string, number][] =>
     values.map((value, i) => {
-      const { row, column } = writtenPlace(vectors, i);
+      const { row, column } = writtenPlace(convention.vectors, i);
       return [values.length === 16 ? `cell ${row},${column}` : `component ${i}`, value];
     });
-  const type = findTransformType(keyword);
+  const type = findTransformType(keyword, convention);
   if (settings.family === "transform" && type) {
     return new Map(cells(matrixOf(type, settings) ?? []));
   }
@@ -46,7 +46,7 @@ function fieldsOf({ keyword, settings }: NodeRecord, vectors: Vectors): Map<stri
 function* nodeEntries(
   old: NodeRecord | null,
   now: NodeRecord | null,
-  vectors: Vectors,
+  convention: Convention,
 ): Generator<Entry> {
   if (!now) {
     if (old) yield ["logic", `removed ${nameOf(old)}`];
@@ -58,26 +58,32 @@ function* nodeEntries(
     yield ["logic", `chose model ${quoted(model)} for ${nameOf(now)}`];
   }
   if (!old) return;
-  yield* nestingEntries(old, now, vectors);
-  yield* valueEntries(old, now, vectors);
+  yield* nestingEntries(old, now, convention);
+  yield* valueEntries(old, now, convention);
 }
 
-function* nestingEntries(old: NodeRecord, now: NodeRecord, vectors: Vectors): Generator<Entry> {
+function* nestingEntries(
+  old: NodeRecord,
+  now: NodeRecord,
+  convention: Convention,
+): Generator<Entry> {
   for (const id of old.children) {
     if (!now.children.includes(id)) yield ["logic", `took #${id} out of ${nameOf(now)}`];
   }
-  const stayers = inWrittenOrder(vectors, old.children).filter((id) => now.children.includes(id));
-  for (const [index, id] of inWrittenOrder(vectors, now.children).entries()) {
+  const stayers = inWrittenOrder(convention.vectors, old.children).filter((id) =>
+    now.children.includes(id),
+  );
+  for (const [index, id] of inWrittenOrder(convention.vectors, now.children).entries()) {
     const isNew = !stayers.includes(id);
     const hasMoved = stayers.length === now.children.length && stayers[index] !== id;
     if (isNew || hasMoved) yield ["logic", `put #${id} into ${nameOf(now)} at ${index}`];
   }
 }
 
-function* valueEntries(old: NodeRecord, now: NodeRecord, vectors: Vectors): Generator<Entry> {
+function* valueEntries(old: NodeRecord, now: NodeRecord, convention: Convention): Generator<Entry> {
   if (now.settings === old.settings) return;
-  const before = fieldsOf(old, vectors);
-  for (const [field, value] of fieldsOf(now, vectors)) {
+  const before = fieldsOf(old, convention);
+  for (const [field, value] of fieldsOf(now, convention)) {
     if (before.get(field) !== value) {
       yield ["values", `${field} of ${nameOf(now)} is ${Number(value.toPrecision(7))}`];
     }
@@ -96,10 +102,10 @@ function* wireEntries(verb: string, { wires }: SceneState): Generator<Entry> {
 export function* editEntries(
   before: SceneState,
   after: SceneState,
-  vectors: Vectors,
+  convention: Convention,
 ): Generator<Entry> {
   for (const [id, now] of after.nodes)
-    yield* nodeEntries(before.nodes.get(id) ?? null, now, vectors);
+    yield* nodeEntries(before.nodes.get(id) ?? null, now, convention);
   yield* wireEntries("disconnected", before);
   yield* wireEntries("connected", after);
 }

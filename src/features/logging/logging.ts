@@ -1,5 +1,4 @@
 import { type Message, msg } from "../../../components/message.ts";
-import { vectorsOf } from "../../../systems/math/notation.ts";
 import { quoted } from "../../base/text.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -108,7 +107,7 @@ function logEdits(log: InteractionLog, editor: Editor): void {
     if (!log.isOn("logic") && !log.isOn("values")) return;
     const isUndo = editor.history.next === step;
     const [before, after] = isUndo ? [step.after, step.before] : [step.before, step.after];
-    const entries = editEntries(before, after, vectorsOf(editor.world));
+    const entries = editEntries(before, after, editor.world.document.convention);
     for (const [category, text] of entries) log.write(category, text);
   });
 }

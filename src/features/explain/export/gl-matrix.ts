@@ -1,20 +1,24 @@
 import type { Numbers } from "../../../../components/settings.ts";
-import type { Factor } from "../product.ts";
+import type { Library, Term } from "./source.ts";
 import {
   type Builders,
   columnsOf,
+  declarations,
   definitionsFor,
   expressionOf,
   list,
   numeral,
   rayOf,
-  remark,
+  rightHanded,
   variableOf,
 } from "./source.ts";
 
 const vector = (values: Numbers, at = 0): string => `[${list(values.slice(at, at + 3))}]`;
 const call = (name: string, ...operands: string[]): string =>
   `mat4.${name}(mat4.create(), ${operands.join(", ")})`;
+const perspective = rightHanded((p, { isZeroToOne }) =>
+  call(isZeroToOne ? "perspectiveZO" : "perspective", list(p)),
+);
 
 /** What gl-matrix lacks. */
 const DEFINITIONS = {
@@ -52,10 +56,13 @@ const BUILDERS: Builders = {
   EulerZ: (p) => call("fromZRotation", list(p)),
   AxisAngle: (p) => call("fromRotation", numeral(p[3]), vector(p)),
   Quat: (p) => call("fromQuat", `quat.normalize(quat.create(), [${list(p)}])`),
-  LookAt: (p) => call("lookAt", vector(p), vector(p, 3), vector(p, 6)),
-  Ortho: (p) => call("ortho", list(p)),
-  Frustum: (p) => call("frustum", list(p)),
-  Perspective: (p) => call("perspective", list(p)),
+  LookAt: rightHanded((p) => call("lookAt", vector(p), vector(p, 3), vector(p, 6))),
+  Ortho: rightHanded((p, { isZeroToOne }) => call(isZeroToOne ? "orthoZO" : "ortho", list(p))),
+  Frustum: rightHanded((p, { isZeroToOne }) =>
+    isZeroToOne ? undefined : call("frustum", list(p)),
+  ),
+  Perspective: perspective,
+  InfinitePerspective: (p, step) => perspective([...p, Infinity], step),
 };
 
 function literal(matrix: Numbers): string {
@@ -63,18 +70,21 @@ function literal(matrix: Numbers): string {
   return `mat4.fromValues( // one column to a line\n${lines.join("")})`;
 }
 
-export function toGlMatrix(factors: readonly Factor[]): string[] {
-  const expressions = factors.map((factor) => expressionOf(factor, BUILDERS, literal));
-  const hasQuaternion = factors.some(({ recipe }) => recipe?.keyword === "Quat");
+const LIBRARY: Library = {
+  builders: BUILDERS,
+  literal,
+  product: (factors) => factors.reduce((left, right) => call("multiply", left, right)),
+};
+
+export function toGlMatrix(factors: readonly Term[]): string[] {
+  const expressions = factors.map((factor) => expressionOf(factor, LIBRARY));
+  const hasQuaternion = expressions.some((expression) => expression.includes("quat."));
   return [
     "// gl-matrix stores matrices column-major: M[4 * column + row]. A point is transformed as M * p.",
     `import { mat4${hasQuaternion ? ", quat" : ""} } from "gl-matrix";`,
     "",
     ...definitionsFor(expressions, DEFINITIONS),
-    ...factors.flatMap((factor, i) => [
-      ...remark("//", factor),
-      `const ${variableOf(factor)} = ${expressions[i]};`,
-    ]),
+    ...declarations(factors, expressions, "const"),
     "const M = mat4.create();",
     ...factors.map((factor) => `mat4.multiply(M, M, ${variableOf(factor)});`),
   ];

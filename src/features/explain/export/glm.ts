@@ -1,25 +1,32 @@
 import type { Numbers } from "../../../../components/settings.ts";
-import type { Factor } from "../product.ts";
+import type { Library, Term } from "./source.ts";
 import {
   type Builders,
   columnsOf,
+  declarations,
   definitionsFor,
   expressionOf,
-  list,
-  numeral,
+  float,
+  floats,
   rayOf,
-  remark,
+  rightHanded,
   variableOf,
 } from "./source.ts";
 
 const ONE = "glm::mat4(1.0f)";
 
-const float = (value: number): string => `${numeral(value).replace(/^-?\d+$/, "$&.0")}f`;
-const floats = (values: Numbers): string => list(values, float);
 const vector = (values: Numbers, at = 0): string =>
   `glm::vec3(${floats(values.slice(at, at + 3))})`;
 const rotate = (angle: number, axis: Numbers): string =>
   `glm::rotate(${ONE}, ${float(angle)}, ${vector(axis)})`;
+
+/** Without a suffix, GLM follows OpenGL. */
+function projection(name: string): Builders[string] {
+  return (p, { isLeftHanded, isZeroToOne }) => {
+    const suffix = `${isLeftHanded ? "LH" : "RH"}_${isZeroToOne ? "ZO" : "NO"}`;
+    return `glm::${name}${suffix === "RH_NO" ? "" : suffix}(${floats(p)})`;
+  };
+}
 
 /** What GLM lacks. Lambdas can be pasted inside a function as well as outside one. */
 const DEFINITIONS = {
@@ -46,18 +53,26 @@ const BUILDERS: Builders = {
   EulerZ: ([angle]) => rotate(angle, [0, 0, 1]),
   AxisAngle: (p) => rotate(p[3], p),
   Quat: ([x, y, z, w]) => `glm::mat4_cast(glm::normalize(glm::quat(${floats([w, x, y, z])})))`,
-  LookAt: (p) => `glm::lookAt(${vector(p)}, ${vector(p, 3)}, ${vector(p, 6)})`,
-  Ortho: (p) => `glm::ortho(${floats(p)})`,
-  Frustum: (p) => `glm::frustum(${floats(p)})`,
-  Perspective: (p) => `glm::perspective(${floats(p)})`,
+  LookAt: (p, { isLeftHanded }) =>
+    `glm::lookAt${isLeftHanded ? "LH" : ""}(${vector(p)}, ${vector(p, 3)}, ${vector(p, 6)})`,
+  Ortho: projection("ortho"),
+  // Before version 1.0, the left-handed one shifts an off-centre window the wrong way.
+  Frustum: rightHanded(projection("frustum")),
+  Perspective: projection("perspective"),
+  // The forms that name their depth range came only with version 1.0.
+  InfinitePerspective: rightHanded((p, { isZeroToOne }) =>
+    isZeroToOne ? undefined : `glm::infinitePerspective(${floats(p)})`,
+  ),
 };
 
 function literal(matrix: Numbers): string {
   return `glm::mat4( // one column to a line\n  ${columnsOf(matrix).map(floats).join(",\n  ")})`;
 }
 
-export function toGlm(factors: readonly Factor[]): string[] {
-  const expressions = factors.map((factor) => expressionOf(factor, BUILDERS, literal));
+const LIBRARY: Library = { builders: BUILDERS, literal, product: (factors) => factors.join(" * ") };
+
+export function toGlm(factors: readonly Term[]): string[] {
+  const expressions = factors.map((factor) => expressionOf(factor, LIBRARY));
   return [
     "// GLM stores matrices column-major: M[column][row]. A point is transformed as M * p.",
     "#include <glm/glm.hpp>",
@@ -65,10 +80,7 @@ export function toGlm(factors: readonly Factor[]): string[] {
     "#include <glm/gtc/quaternion.hpp>",
     "",
     ...definitionsFor(expressions, DEFINITIONS),
-    ...factors.flatMap((factor, i) => [
-      ...remark("//", factor),
-      `const glm::mat4 ${variableOf(factor)} = ${expressions[i]};`,
-    ]),
+    ...declarations(factors, expressions, "const glm::mat4"),
     `const glm::mat4 M = ${factors.map(variableOf).join(" * ") || ONE};`,
   ];
 }

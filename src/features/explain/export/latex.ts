@@ -1,9 +1,10 @@
-import type { MatrixSize } from "../../../../components/notation.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
-import { fitsSize, KEPT_AXES } from "../../../../systems/math/two-dimensions.ts";
+import { inWrittenOrder, writtenRows } from "../../../../systems/math/notation.ts";
+import { fitsSize } from "../../../../systems/math/two-dimensions.ts";
 import { product } from "../../../../systems/tracking/motion.ts";
 import type { Factor } from "../product.ts";
+import type { Notation } from "./source.ts";
 import { oneLine } from "./source.ts";
 
 const SPELT_OUT: Record<string, string> = {
@@ -27,26 +28,26 @@ function symbolOf({ symbol, index }: Factor): string {
   return below ? `${symbol[0]}_{${below}}` : symbol;
 }
 
-function bracketed(matrix: Numbers, axes: Numbers): string {
-  const rows = axes.map((row) =>
-    axes.map((column) => Number(matrix[4 * column + row].toFixed(4))).join(" & "),
-  );
-  return `\\begin{bmatrix} ${rows.join(" \\\\ ")} \\end{bmatrix}`;
-}
-
-export function toLatex(factors: readonly Factor[], size: MatrixSize): string[] {
+export function toLatex(factors: readonly Factor[], { size, vectors }: Notation): string[] {
   // Matrices that are multiplied must all be of one size.
-  const axes = KEPT_AXES[factors.every(({ matrix }) => fitsSize(size, matrix)) ? size : 4];
+  const common = factors.every(({ matrix }) => fitsSize(size, matrix)) ? size : 4;
+  const bracketed = (matrix: Numbers): string => {
+    const rows = writtenRows(vectors, matrix, common).map((row) =>
+      row.map((number) => Number(number.toFixed(4))).join(" & "),
+    );
+    return `\\begin{bmatrix} ${rows.join(" \\\\ ")} \\end{bmatrix}`;
+  };
+  const written = inWrittenOrder(vectors, factors);
   const total = factors.reduce((left, { matrix }) => product(left, matrix), IDENTITY);
   const equations = [
-    ...factors.map((factor) => {
+    ...written.map((factor) => {
       const label = factor.label ? ` \\quad ${text(factor.label)}` : "";
-      return `  ${symbolOf(factor)} &= ${bracketed(factor.matrix, axes)}${label}`;
+      return `  ${symbolOf(factor)} &= ${bracketed(factor.matrix)}${label}`;
     }),
-    `  M &= ${factors.map(symbolOf).join(" \\cdot ") || "I"} = ${bracketed(total, axes)}`,
+    `  M &= ${written.map(symbolOf).join(" \\cdot ") || "I"} = ${bracketed(total)}`,
   ];
   return [
-    "% Matrices are written row by row (row-major) and act on column vectors. Needs amsmath.",
+    `% Matrices are written row by row (row-major) and act on ${vectors === "rows" ? "row" : "column"} vectors. Needs amsmath.`,
     "\\begin{align*}",
     equations.join(" \\\\\n"),
     "\\end{align*}",

@@ -1,10 +1,32 @@
 /** What the exporters share. */
 
+import type { MatrixSize, Vectors } from "../../../../components/notation.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import type { Factor } from "../product.ts";
+import type { Recipe, Step } from "./recipe.ts";
 
-/** For each keyword of a transformation, the expression that builds it from its parameters. */
-export type Builders = Readonly<Record<string, (parameters: Numbers) => string>>;
+export interface Term extends Factor {
+  readonly recipes: readonly Recipe[];
+}
+
+/** By the keyword of a step, the expression for it. Undefined where the library has none. */
+export type Builders = Readonly<
+  Record<string, (parameters: Numbers, step: Step) => string | undefined>
+>;
+
+/** How the scene writes its matrices. A library with a notation of its own keeps to that. */
+export interface Notation {
+  readonly size: MatrixSize;
+  readonly vectors: Vectors;
+}
+
+/** How one library's matrices are spelt. */
+export interface Library {
+  readonly builders: Builders;
+  literal(matrix: Numbers): string;
+  /** Of one or more factors, of which the last acts first. */
+  product(factors: readonly string[]): string;
+}
 
 export function numeral(value: number): string {
   return String(Number(value.toPrecision(12)));
@@ -14,12 +36,21 @@ export function list(values: Numbers, write = numeral): string {
   return values.map((value) => write(value)).join(", ");
 }
 
-export function columnsOf(matrix: Numbers): Numbers[] {
-  return [0, 4, 8, 12].map((at) => matrix.slice(at, at + 4));
+/** In single precision, for C++ and C#. */
+export function float(value: number): string {
+  return `${numeral(value).replace(/^-?\d+$/, "$&.0")}f`;
 }
 
-export function rowsOf(matrix: Numbers): Numbers[] {
-  return [0, 1, 2, 3].map((row) => columnsOf(matrix).map((column) => column[row]));
+export function floats(values: Numbers): string {
+  return list(values, float);
+}
+
+export function degrees(radians: number): number {
+  return (radians * 180) / Math.PI;
+}
+
+export function columnsOf(matrix: Numbers): Numbers[] {
+  return [0, 4, 8, 12].map((at) => matrix.slice(at, at + 4));
 }
 
 /** Never made from a label, so it is always a valid and unique identifier. */
@@ -45,7 +76,7 @@ export function definitionsFor(
   definitions: Readonly<Record<string, string>>,
 ): string[] {
   return Object.entries(definitions)
-    .filter(([name]) => expressions.some((expression) => expression.startsWith(`${name}(`)))
+    .filter(([name]) => expressions.some((expression) => expression.includes(`${name}(`)))
     .map(([, definition]) => definition);
 }
 
@@ -55,10 +86,28 @@ export function rayOf(parameters: Numbers): Numbers {
   return Math.hypot(...direction) === 0 ? parameters.slice(0, 3) : direction;
 }
 
-export function expressionOf(
-  { recipe, matrix }: Factor,
-  builders: Builders,
-  literal: (matrix: Numbers) => string,
-): string {
-  return (recipe && builders[recipe.keyword]?.(recipe.parameters)) ?? literal(matrix);
+/** By the first of its recipes that the library can follow, or else as numbers. */
+export function expressionOf({ recipes, matrix }: Term, library: Library): string {
+  for (const steps of recipes) {
+    const calls = steps.map((step) => library.builders[step.keyword]?.(step.parameters, step));
+    if (calls.every((call) => call !== undefined)) return library.product(calls);
+  }
+  return library.literal(matrix);
+}
+
+/** Each factor's label as a comment, and a statement that gives its variable a value. */
+export function declarations(
+  factors: readonly Factor[],
+  expressions: readonly string[],
+  type: string,
+): string[] {
+  return factors.flatMap((factor, i) => [
+    ...remark("//", factor),
+    `${type} ${variableOf(factor)} = ${expressions[i]};`,
+  ]);
+}
+
+/** A builder for a library whose function is right-handed only. */
+export function rightHanded(build: Builders[string]): Builders[string] {
+  return (parameters, step) => (step.isLeftHanded ? undefined : build(parameters, step));
 }

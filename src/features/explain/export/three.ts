@@ -1,14 +1,17 @@
 import type { Numbers } from "../../../../components/settings.ts";
-import type { Factor } from "../product.ts";
+import { writtenRows } from "../../../../systems/math/notation.ts";
+import type { Step } from "./recipe.ts";
+import type { Library, Term } from "./source.ts";
 import {
   type Builders,
+  declarations,
   definitionsFor,
+  degrees,
   expressionOf,
   list,
   numeral,
   rayOf,
-  remark,
-  rowsOf,
+  rightHanded,
   variableOf,
 } from "./source.ts";
 
@@ -17,8 +20,19 @@ const NEW = "new THREE.Matrix4()";
 const vector = (values: Numbers, at = 0): string =>
   `new THREE.Vector3(${list(values.slice(at, at + 3))})`;
 /** three.js takes the top before the bottom. */
-const planes = ([left, right, bottom, top, near, far]: Numbers): string =>
-  list([left, right, top, bottom, near, far]);
+function planes([left, right, bottom, top, near, far]: Numbers, { isZeroToOne }: Step): string {
+  const system = isZeroToOne ? ", THREE.WebGPUCoordinateSystem" : "";
+  return list([left, right, top, bottom, near, far]) + system;
+}
+
+function perspective([fovy, aspect, near, far]: Numbers, step: Step): string {
+  if (!step.isZeroToOne) {
+    return `new THREE.PerspectiveCamera(${list([degrees(fovy), aspect, near, far])}).projectionMatrix`;
+  }
+  // A camera takes its depth range from the renderer, so the window is given instead.
+  const top = near * Math.tan(fovy / 2);
+  return `${NEW}.makePerspective(${planes([-aspect * top, aspect * top, -top, top, near, far], step)})`;
+}
 
 /** What three.js lacks. */
 const DEFINITIONS = {
@@ -58,35 +72,38 @@ const BUILDERS: Builders = {
   AxisAngle: (p) => `${NEW}.makeRotationAxis(${vector(p)}.normalize(), ${numeral(p[3])})`,
   Quat: (p) => `${NEW}.makeRotationFromQuaternion(new THREE.Quaternion(${list(p)}).normalize())`,
   // Its lookAt only orients an object. A view matrix is the inverse of the camera's whole pose.
-  LookAt: (p) =>
+  LookAt: rightHanded((p) =>
     [
       NEW,
       `.lookAt(${vector(p)}, ${vector(p, 3)}, ${vector(p, 6)})`,
       `.setPosition(${list(p.slice(0, 3))})`,
       ".invert()",
     ].join("\n  "),
-  Ortho: (p) => `${NEW}.makeOrthographic(${planes(p)})`,
-  Frustum: (p) => `${NEW}.makePerspective(${planes(p)})`,
-  Perspective: ([fovy, ...rest]) =>
-    `new THREE.PerspectiveCamera(${list([(fovy * 180) / Math.PI, ...rest])}).projectionMatrix`,
+  ),
+  Ortho: rightHanded((p, step) => `${NEW}.makeOrthographic(${planes(p, step)})`),
+  Frustum: rightHanded((p, step) => `${NEW}.makePerspective(${planes(p, step)})`),
+  Perspective: rightHanded(perspective),
 };
 
 function literal(matrix: Numbers): string {
-  const lines = rowsOf(matrix).map((row) => `  ${list(row)},\n`);
+  const lines = writtenRows("columns", matrix).map((row) => `  ${list(row)},\n`);
   return `${NEW}.set(\n${lines.join("")})`;
 }
 
-export function toThree(factors: readonly Factor[]): string[] {
-  const expressions = factors.map((factor) => expressionOf(factor, BUILDERS, literal));
+const LIBRARY: Library = {
+  builders: BUILDERS,
+  literal,
+  product: (factors) => factors.reduce((left, right) => `${left}\n  .multiply(${right})`),
+};
+
+export function toThree(factors: readonly Term[]): string[] {
+  const expressions = factors.map((factor) => expressionOf(factor, LIBRARY));
   return [
     "// three.js stores matrices column-major in .elements, though set() takes them row by row.",
     'import * as THREE from "three";',
     "",
     ...definitionsFor(expressions, DEFINITIONS),
-    ...factors.flatMap((factor, i) => [
-      ...remark("//", factor),
-      `const ${variableOf(factor)} = ${expressions[i]};`,
-    ]),
+    ...declarations(factors, expressions, "const"),
     `const M = ${NEW}${factors.map((factor) => `.multiply(${variableOf(factor)})`).join("")};`,
   ];
 }

@@ -66,7 +66,7 @@ function exported(label, format) {
   const scene = new SceneBuilder();
   const model = scene.model(scene.sequence([scene.transform("Translation", {}, { label })]));
   const { world } = scene.load();
-  return exportProduct(productOf(world, world.nodeById.get(model)).factors, format);
+  return exportProduct(world, productOf(world, world.nodeById.get(model)).factors, format);
 }
 
 test("in exported code, a label changes its own line and ends no script", () => {

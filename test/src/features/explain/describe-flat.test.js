@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { inEnglish } from "../../../../components/message.ts";
 import { describeFlat } from "../../../../src/features/explain/describe-flat.ts";
-import { exportProduct } from "../../../../src/features/explain/export/formats.ts";
+import { toLatex } from "../../../../src/features/explain/export/latex.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 
 /** A 3×3 is given row by row. */
@@ -33,11 +33,10 @@ for (const [rows, words] of CASES) test(words, () => assert.is(wordsFor(...rows)
 
 test("LaTeX has small matrices only if all of them fit", () => {
   const latexOf = (...matrices) =>
-    exportProduct(
+    toLatex(
       matrices.map((matrix) => ({ matrix, symbol: "A", index: "" })),
-      "LaTeX",
-      2,
-    );
+      { size: 2, vectors: "columns" },
+    ).join("\n");
   assert.match(latexOf(IDENTITY.with(4, 5)), "{bmatrix} 1 & 5 \\\\ 0 & 1 \\end");
   assert.match(latexOf(IDENTITY.with(4, 5), IDENTITY.with(14, 1)), "{bmatrix} 1 & 5 & 0 & 0 ");
 });

@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { OPENGL } from "../../../../components/convention.ts";
 import { withCell } from "../../../../src/core/editing/cells.ts";
 import { Edit } from "../../../../src/core/editing/edit.ts";
 import { deleteNodes, nest } from "../../../../src/core/editing/structure.ts";
@@ -36,7 +37,7 @@ test("an edit is told as what it did", () => {
   deleteNodes(edit, [node(model)]);
   const { before, after } = edit.difference();
   assert.equal(
-    [...editEntries(before, after, "columns")],
+    [...editEntries(before, after, OPENGL)],
     [
       ["values", 'cell 1,3 of "translate" #1 is 2.5'],
       ["logic", 'put #1 into "sequence" #2 at 0'],
