@@ -1,14 +1,14 @@
 /** A scene as the Lua that rebuilds it. */
 
 import { dequal } from "dequal/lite";
-import { presetOf } from "../../../components/convention.ts";
+import { type Convention, presetOf, type Space } from "../../../components/convention.ts";
 import type { SceneDocument } from "../../../components/document.ts";
 import type { NodeRecord } from "../../../components/node.ts";
 import type { Family, Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
 import { planeIn } from "../../../components/view.ts";
 import type { World } from "../../../components/world.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
-import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
+import { findTransformType, initialSettingsIn } from "../../../systems/nodes/transforms/kinds.ts";
 import { parameterOffsets, parameterType } from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
 import { CONTROL_CHARACTERS } from "../../base/text.ts";
@@ -103,10 +103,11 @@ function construction({ id, keyword, children }: NodeRecord): string {
 /** Adds the calls that set a transformation's parameters, and returns what they leave. */
 function addParameterCalls(
   type: TransformType,
+  start: TransformSettings,
   wanted: TransformSettings,
   calls: string[],
 ): Settings {
-  let reached = kindNamed(type.keyword).initial as TransformSettings;
+  let reached = start;
   parameterOffsets(type).forEach((offset, index) => {
     const { name, initial } = type.parameters[index];
     const values = wanted.parameters.slice(offset, offset + initial.length);
@@ -117,15 +118,16 @@ function addParameterCalls(
   return reached;
 }
 
-function settingCalls({ keyword, settings }: NodeRecord): string[] {
+function settingCalls({ keyword, settings }: NodeRecord, space: Space): string[] {
   if (settings.family === "script") return [];
   const kind = kindNamed(keyword);
-  const type = findTransformType(keyword);
+  const type = findTransformType(keyword, space);
+  const initial = initialSettingsIn(kind, space);
   const calls: string[] = [];
   const reached =
     type && settings.family === "transform"
-      ? addParameterCalls(type, settings, calls)
-      : kind.initial;
+      ? addParameterCalls(type, initial as TransformSettings, settings, calls)
+      : initial;
   const known = new Map(Object.entries(reached));
   const rest: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(settings)) {
@@ -161,10 +163,11 @@ function understood(record: NodeRecord): NodeRecord[] {
   return cells ? [{ ...record, keyword: "Free", settings }] : [];
 }
 
-/** Nothing for the default, so that the script still runs in I3T. */
-function conventionLines({ convention }: SceneDocument): string[] {
+/** I3T has only the default convention, and no such function. */
+function conventionLine(convention: Convention): string {
   const preset = presetOf(convention);
-  return preset === "opengl" ? [] : [`I3T.set_convention(${literal(preset ?? convention)})`];
+  const call = `I3T.set_convention(${literal(preset ?? convention)})`;
+  return preset === "opengl" ? `if I3T.set_convention then ${call} end` : call;
 }
 
 function viewLines({ views, matrixSize, convention, workArea }: SceneDocument): string[] {
@@ -188,19 +191,20 @@ function viewLines({ views, matrixSize, convention, workArea }: SceneDocument): 
 
 export function toScript(world: World): string {
   const scene = sceneData(world);
+  const { convention } = scene.document;
   const nodes = scene.nodes.flatMap(understood).sort((a, b) => a.order - b.order);
   const ofFamily = (family: string): NodeRecord[] =>
     nodes.filter(({ settings }) => settings.family === family);
   const inCameras = new Set(ofFamily("camera").flatMap(({ children }) => children));
   const calls = (record: NodeRecord): string[] =>
-    [...appearanceCalls(record), ...settingCalls(record)].map((call) => `node:${call}`);
+    [...appearanceCalls(record), ...settingCalls(record, convention)].map((call) => `node:${call}`);
   const described = (record: NodeRecord, making: string): string[] => [
     `node = ${making}`,
     ...calls(record),
   ];
 
   const paragraphs = [
-    ["I3T.workspace.clear()", ...conventionLines(scene.document), "local node"],
+    ["I3T.workspace.clear()", conventionLine(convention), "local node"],
     ...nodes
       .filter(({ id }) => !inCameras.has(id))
       .map((record) => described(record, construction(record))),

@@ -1,6 +1,7 @@
 /** The pages of docs/ that are for people who use the page, by file name. */
 
 import comingFromI3t from "../../../docs/coming-from-i3t.md";
+import conventions from "../../../docs/conventions.md";
 import evaluation from "../../../docs/evaluation.md";
 import explain from "../../../docs/explain.md";
 import exporting from "../../../docs/exporting.md";
@@ -30,6 +31,7 @@ export const PAGES = new Map([
   ["scene-view.md", sceneView],
   ["manipulators.md", manipulators],
   ["two-dimensions.md", twoDimensions],
+  ["conventions.md", conventions],
   ["tracking.md", tracking],
   ["presenting.md", presenting],
   ["figures.md", figures],

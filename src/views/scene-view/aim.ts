@@ -29,7 +29,7 @@ export function aim(
   const aspect = view.width / view.height;
   const { convention } = subject.world.document;
   // A camera's own space has y up, whichever axis the world has.
-  const inCameraSpace = space && space.role !== "model" ? 1 : 0;
+  const inCameraSpace = space && space.role !== "model" ? space.shares.view : 0;
   uprightBetween(view.uprightFromFrame, convention, inCameraSpace);
   view.up = convention.up;
   if (state.layers.flat) {
