@@ -67,7 +67,10 @@ test("Lua reads and sets it, and an exported script brings it back with the grid
   assert.equal(other.editor.world.document.views[0].layers, editor.world.document.views[0].layers);
   other.run(usual);
   assert.equal(other.scene.convention, OPENGL);
-  assert.match(inEnglish(other.scripting.run(`I3T.set_convention("dx")`).message), /must be one of/);
+  assert.match(
+    inEnglish(other.scripting.run(`I3T.set_convention("dx")`).message),
+    /must be one of/,
+  );
 });
 
 test("an exported camera has the same matrices in every preset", async () => {
