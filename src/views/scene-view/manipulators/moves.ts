@@ -11,22 +11,23 @@ import { armsAlong } from "./aiming.ts";
 import { cone, segment, stroke } from "./figures.ts";
 import { AXIS_NAMES, type Handle, inFrame, type Manipulator, type Subject } from "./handle.ts";
 import { type Rail, slidingKnob } from "./knob.ts";
-import { dial, type Naming } from "./rotate.ts";
+import { type Dial, dial, type Naming } from "./rotate.ts";
 import type { Space } from "./space.ts";
 import { moved, ORIGIN, scaled, type Vector, vectorAt } from "./vectors.ts";
 
 /** In arms. Gimbals lie one inside the other. */
 const GIMBAL_RADII = [1.3, 1, 0.7];
 const SHARED_AXIS = 1.7;
-const ARROW = { grip: 0.58, tip: 0.7 };
+const ARROW = { grip: 0.68, tip: 0.8 };
 
 export const GIMBAL_NAMES = ["angle-1", "angle-2", "angle-3"];
 
+/** Theta's knob faces away from the link, along which the arrow of `a` lies. */
 const LINK_HANDLES = [
-  { name: "theta", caption: "θ", radius: 1 },
+  { name: "theta", caption: "θ", ring: { radius: 1, lead: Math.PI } },
   { name: "d", caption: "d" },
   { name: "a", caption: "a" },
-  { name: "alpha", caption: "α", radius: 0.55 },
+  { name: "alpha", caption: "α", ring: { radius: 0.42 } },
 ];
 
 /** The frame that each move acts in, and after them the one that the last leaves. */
@@ -56,9 +57,9 @@ function slide(space: Space, { v, theta, parameter }: Move, naming: Naming): Han
   return { ...knob, ...naming, figure };
 }
 
-function turn(space: Space, move: Move, naming: Naming, radius: number): Handle {
+function turn(space: Space, move: Move, naming: Naming, ring: Partial<Dial>): Handle {
   const { omega, theta, parameter } = move;
-  return dial(space, { axis: vectorAt(omega, 0), angle: theta, index: parameter, radius }, naming);
+  return dial(space, { ...ring, axis: vectorAt(omega, 0), angle: theta, index: parameter }, naming);
 }
 
 /** `build` makes the handle of the move at a place. They come back in the order of the parameters. */
@@ -76,9 +77,9 @@ function handlesOf(
 
 export function linkManipulator(subject: Subject): Manipulator {
   const handles = handlesOf(subject, (space, move) => {
-    const { name, caption, radius } = LINK_HANDLES[move.parameter];
+    const { name, caption, ring } = LINK_HANDLES[move.parameter];
     const naming = { ...namingOf(move, name, msg("Set {name}", { name: caption })), caption };
-    return radius ? turn(space, move, naming, radius) : slide(space, move, naming);
+    return ring ? turn(space, move, naming, ring) : slide(space, move, naming);
   });
   const origins = framesOf(subject.moves).map((frame) => vectorAt(frame, 12));
   const link = origins.slice(1).map((end, i) => segment(subject.space, origins[i], end));
@@ -91,7 +92,7 @@ export function gimbalsManipulator(subject: Subject): Manipulator {
     const caption = EULER_SYMBOLS[move.parameter];
     const name = GIMBAL_NAMES[move.parameter];
     const naming = { ...namingOf(move, name, msg("Set {name}", { name: caption })), caption };
-    return turn(space, move, naming, GIMBAL_RADII[place]);
+    return turn(space, move, naming, { radius: GIMBAL_RADII[place] });
   });
   const axle = (space: Space, axis: Numbers, arms: number): string => {
     const tip = armsAlong(space, vectorAt(axis, 0), arms);

@@ -34,20 +34,23 @@ function namingOf(axis: number): Naming {
   };
 }
 
-interface Dial {
+export interface Dial {
   readonly axis: Vector;
   readonly angle: number;
   /** The parameter number that it sets. */
   readonly index: number;
   /** In arms. */
   readonly radius?: number;
+  /** How much further round the knob sits, to keep clear of other handles. */
+  readonly lead?: number;
 }
 
 /** A ring with a knob at the angle and a slice back to zero. */
-export function dial(space: Space, { axis, angle, index, radius }: Dial, naming: Naming): Handle {
+export function dial(space: Space, turn: Dial, naming: Naming): Handle {
+  const { axis, angle, index, radius, lead = 0 } = turn;
   const ring = new Ring(space, axis, radius);
   const figure = space.allows(...across(axis)) ? ring.figure() : null;
-  const grip = space.project(ring.at(angle));
+  const grip = space.project(ring.at(angle + lead));
   return {
     ...naming,
     figure: figure && {

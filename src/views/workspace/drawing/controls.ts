@@ -47,7 +47,7 @@ export function drawControl(
   rect: Rect,
   isHovered: boolean,
 ): void {
-  if (control === "display" || control === "menu") {
+  if (control === "display" || (control === "menu" && !caption)) {
     const icon =
       control === "menu" ? ICONS.menu : DISPLAY_ICONS[world.Node.display[node] as Display];
     painter.icon(icon, rect, 18, faded(palette.nodeTitle, isHovered ? 1 : 0.75));
