@@ -96,6 +96,7 @@ function basisOf(
   const factors = chain.flatMap((sequence) => factorsOf(world, sequence));
   const makers = factors.map((factor) => makerOf(world, factor));
   const members = [
+    world.document.convention,
     ...[camera, ...chain, ...factors, ...makers].flatMap((node) => [node, settings[node]]),
     ...below.flatMap((node) => [node, sourceOf(world, node, 0)]),
   ];

@@ -18,7 +18,9 @@ export function Moves({ product: { factors, tracking }, angleUnit }: Props): JSX
   if (!factor?.moves.length) return null;
   const { actions, remarks } = describeMoves(factor.moves, angleUnit);
   return (
-    <Section title={t("How {node} is built", { node: factor.title })}>
+    <Section
+      title={t("How {node} is built", { node: factor.label ?? factor.symbol + factor.index })}
+    >
       <ol class={actions.length > 1 ? "actions" : "actions single"}>
         {actions.map((action, i) => (
           <li key={i}>{translate(action)}</li>

@@ -1,6 +1,7 @@
 import { query } from "bitecs";
 import { mat4 } from "gl-matrix";
 import { NO_ENTITY } from "../../../../components/columns.ts";
+import type { Space } from "../../../../components/convention.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import type { TrackingResult } from "../../../../components/tracking.ts";
 import type { World } from "../../../../components/world.ts";
@@ -20,11 +21,12 @@ import type { GpuContext } from "./gpu-context.ts";
 import { createLines, type Segment } from "./lines.ts";
 import { Sketch } from "./sketch.ts";
 
+const Z_FROM_Y = mat4.fromXRotation([], Math.PI / 2) as number[];
 /** Each turns Y into an axis. */
 const ARROWS = [
   ["axisX", mat4.fromZRotation([], -Math.PI / 2) as number[]],
   ["axisY", IDENTITY],
-  ["axisZ", mat4.fromXRotation([], Math.PI / 2) as number[]],
+  ["axisZ", Z_FROM_Y],
 ] as const;
 /** The moving frame's own floor, in its own units. */
 const FLOOR = [-2, -1, 0, 1, 2].flatMap((at): Segment[] =>
@@ -69,7 +71,8 @@ export class TrackingGuides {
       if (!result) return;
       // Without a model or a camera, nothing else would be seen to move.
       const isBare = result.camera === NO_ENTITY && query(world, [world.Tracked]).length === 0;
-      if (result.request.from === "left" || isBare) this.#addFrame(result.applied, theme);
+      if (result.request.from === "left" || isBare)
+        this.#addFrame(result.applied, world.document.convention.up, theme);
       this.#addAxis(result, theme);
       if (hasTrail) this.#addTrail(result, travellersOf(world), theme);
     });
@@ -85,25 +88,28 @@ export class TrackingGuides {
     engine.setDepthBuffer(true);
   }
 
-  #addFrame(applied: Numbers, { colors }: Theme): void {
+  #addFrame(applied: Numbers, up: Space["up"], { colors }: Theme): void {
     for (const [token, turn] of ARROWS) {
       this.sketch.addShape(ARROW, product(applied, turn), channels(colors[token]));
     }
-    this.sketch.addFigure(this.#floor, applied, channels(colors.tracking), FLOOR_OPACITY);
+    const floor = up === "z" ? product(applied, Z_FROM_Y) : applied;
+    this.sketch.addFigure(this.#floor, floor, channels(colors.tracking), FLOOR_OPACITY);
   }
 
-  /** The line that the move under the cursor turns about. */
+  /** The line that the move under the cursor turns about or slides along. */
   #addAxis({ request, steps, current }: TrackingResult, { colors }: Theme): void {
     const { motion, role } = steps[current];
-    const axis = motion.by === "screwing" && role === "model" && screwAxis(motion.move);
-    if (!axis) return;
-    const span = axis.direction.map((component) => 2 * AXIS_REACH * component);
-    const start = axis.point.map((component, i) => component - span[i] / 2);
+    if (motion.by !== "screwing" || role !== "model") return;
+    const { direction = motion.move.v, point = [0, 0, 0] } = screwAxis(motion.move) ?? {};
+    const length = Math.hypot(...direction);
+    if (length === 0) return;
+    const span = direction.map((component) => (2 * AXIS_REACH * component) / length);
+    const start = point.map((component, i) => component - span[i] / 2);
     const line = [...span, 0, 0, 0, 0, 0, 0, 0, 0, 0, ...start, 1];
     // From the left a step acts in the moving frame, and from the right in the fixed one.
     const frame =
       request.from === "left" ? productAt(steps, "left", { current, fraction: 0 }) : IDENTITY;
-    this.sketch.addFigure(this.#axis, product(frame, line), channels(colors.accent));
+    this.sketch.addFigure(this.#axis, product(frame, line), channels(colors.trackingCursor));
   }
 
   #addTrail(result: TrackingResult, travellers: readonly Traveller[], { colors }: Theme): void {
