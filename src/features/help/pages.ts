@@ -13,6 +13,8 @@ import maths from "../../../docs/maths.md";
 import models from "../../../docs/models.md";
 import nodes from "../../../docs/nodes.md";
 import presenting from "../../../docs/presenting.md";
+import robots from "../../../docs/robots.md";
+import rowVectors from "../../../docs/row-vectors.md";
 import saving from "../../../docs/saving.md";
 import sceneView from "../../../docs/scene-view.md";
 import scripting from "../../../docs/scripting.md";
@@ -32,6 +34,8 @@ export const PAGES = new Map([
   ["manipulators.md", manipulators],
   ["two-dimensions.md", twoDimensions],
   ["conventions.md", conventions],
+  ["row-vectors.md", rowVectors],
+  ["robots.md", robots],
   ["tracking.md", tracking],
   ["presenting.md", presenting],
   ["figures.md", figures],
