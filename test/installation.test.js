@@ -33,7 +33,11 @@ async function assertServes(folder) {
   try {
     const [address] = String(await once(server.stdout, "data")).match(/http:\S+/);
     const [, script] = (await (await fetch(address)).text()).match(/<script[^>]* src="(.+?)"/);
-    assert.match(await (await fetch(new URL(script, address))).text(), "window.framewise");
+    const textOf = async (url) => (await fetch(url)).text();
+    const main = new URL(script, address);
+    const chunks = [...(await textOf(main)).matchAll(/"(\.\/[^"]+\.js)"/g)];
+    const code = await Promise.all(chunks.map(([, path]) => textOf(new URL(path, main))));
+    assert.match(code.join(), "window.framewise");
     assert.match(await (await fetch(`${address}THIRD-PARTY-NOTICES.txt`)).text(), "pixi.js");
   } finally {
     server.kill();

@@ -2,7 +2,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { SceneBuilder } from "../support/scenes.js";
-import { frame, pixels, withPage } from "./support.js";
+import { filePicker, frame, pixels, withPage } from "./support.js";
 
 const run = (page, id) => page.evaluate((id) => void framewise.run(id), id);
 
@@ -44,10 +44,7 @@ test("an iPad's file picker has no filter, and copying works without HTTPS", () 
       window.realClipboard = navigator.clipboard;
       Object.defineProperty(navigator, "clipboard", { value: undefined });
     });
-    const [chooser] = await Promise.all([
-      page.waitForEvent("filechooser"),
-      page.keyboard.press("Control+o"),
-    ]);
+    const chooser = await filePicker(page, () => page.keyboard.press("Control+o"));
     assert.is(await chooser.element().evaluate(({ accept }) => accept), "");
 
     await run(page, "file.share");

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { SceneBuilder } from "../support/scenes.js";
-import { frame, saved, withPage } from "./support.js";
+import { filePicker, frame, saved, withPage } from "./support.js";
 
 const SMALL = { width: 720, height: 560 };
 const TRIANGLE = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
@@ -201,10 +201,9 @@ test("the unsaved marker, saving back to a file, read-only scenes, Append and Re
     await importTriangle(page);
     const zip = Buffer.from(await page.evaluate(() => [...window.framewise.scene.saveZip()]));
     await run(page, "edit.undo");
-    const [chooser] = await Promise.all([
-      page.waitForEvent("filechooser"),
+    const chooser = await filePicker(page, () =>
       page.evaluate(() => void window.framewise.run("file.append")),
-    ]);
+    );
     await chooser.setFiles({ name: "other.zip", mimeType: "application/zip", buffer: zip });
     await titled(page, "• mine");
     const { workspace, resources } = await saved(page);

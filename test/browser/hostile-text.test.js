@@ -4,7 +4,7 @@ import * as assert from "uvu/assert";
 import { INHERITED, MARKUP, sceneSaying } from "../support/hostile.js";
 import { glbOf, squareGltf, squareObj } from "../support/models.js";
 import { gltfClaiming, pngClaiming } from "../support/oversized.js";
-import { frame, saved, withPage } from "./support.js";
+import { filePicker, frame, saved, withPage } from "./support.js";
 
 /** Short, and without the slash that no file's name holds. */
 const NAME = '"><img class=injected src=i.png>';
@@ -44,7 +44,7 @@ function drop(page, contents, name, type) {
 }
 
 async function pick(page, command, buffer) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), run(page, command)]);
+  const chooser = await filePicker(page, () => run(page, command));
   await chooser.setFiles({ name: "archive.ZIP", mimeType: "application/zip", buffer });
 }
 

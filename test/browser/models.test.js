@@ -17,7 +17,7 @@ import {
   texturedPly,
 } from "../support/model-formats.js";
 import { glbOf, quadrantsPng, sceneImporting, squareGltf, squareObj } from "../support/models.js";
-import { centre, drag, frame, locate, pixels, saved, withPage } from "./support.js";
+import { centre, drag, filePicker, frame, locate, pixels, saved, withPage } from "./support.js";
 
 const EMPTY = { scene: sceneImporting({}), width: 720, height: 560 };
 
@@ -254,7 +254,7 @@ test("Manage Models imports, adds, normalises and asks before removing; a copy k
     const press = (name) => page.getByRole("button", { name, exact: true }).click();
     await page.getByRole("menuitem", { name: "File" }).click();
     await page.getByRole("menuitem", { name: "Manage Models" }).click();
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press("Import files…")]);
+    const chooser = await filePicker(page, () => press("Import files…"));
     await chooser.setFiles({
       name: "box.obj",
       mimeType: "model/obj",

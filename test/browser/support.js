@@ -116,6 +116,15 @@ export function snapshot(page) {
   return page.evaluate(() => window.framewise.scene.snapshot());
 }
 
+/** The file picker that `act` opens. */
+export async function filePicker(page, act) {
+  const picker = page.waitForEvent("filechooser");
+  // The browser catches pickers only once it has heard of the listener, which takes a round trip.
+  await page.evaluate(() => {});
+  await act();
+  return picker;
+}
+
 /** The scene as a save would write it, parsed. */
 export async function saved(page) {
   return JSON.parse(await page.evaluate(() => window.framewise.scene.save()));
