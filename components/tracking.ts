@@ -30,6 +30,8 @@ export interface Twist {
 
 /** One of the turns, slides or screw motions that a transformation is a product of. */
 export interface Move extends Twist {
+  /** What books call its theta. */
+  readonly symbol: string;
   /** Absent if it is the whole transformation. */
   readonly name?: Message;
   /** Which of the transformation's parameter numbers its theta is. */

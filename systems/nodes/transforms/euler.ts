@@ -16,7 +16,7 @@ import { choices, flag, text } from "../setting.ts";
 import { turnAbout } from "./axial.ts";
 import { type Formulas, READ_ONLY, type TransformType } from "./types.ts";
 
-export const EULER_SYMBOLS = ["θ₁", "θ₂", "θ₃"];
+const EULER_SYMBOLS = ["θ₁", "θ₂", "θ₃"];
 
 const USUAL: EulerForm = { order: "XYZ", intrinsic: true };
 

@@ -8,7 +8,7 @@ import { DH, linkMoves, SCREW, twistOf } from "./joints.ts";
 const BY_KEYWORD = new Map<string, (parameters: Numbers, options: TransformOptions) => Move[]>([
   [EULER.keyword, eulerMoves],
   [DH.keyword, linkMoves],
-  [SCREW.keyword, (parameters) => [{ ...twistOf(parameters), parameter: 6 }]],
+  [SCREW.keyword, (parameters) => [{ ...twistOf(parameters), symbol: "θ", parameter: 6 }]],
 ]);
 
 export function hasMoves(keyword: string): boolean {

@@ -1,11 +1,11 @@
 /** The manipulators of a DH row and of Euler angles: one handle for each of their moves. */
 
-import { type Message, msg } from "../../../../components/message.ts";
+import { msg } from "../../../../components/message.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import type { Move } from "../../../../components/tracking.ts";
 import { exponential } from "../../../../systems/math/joints.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
-import { EULER_SYMBOLS, lockedAxis } from "../../../../systems/nodes/transforms/euler.ts";
+import { lockedAxis } from "../../../../systems/nodes/transforms/euler.ts";
 import { product } from "../../../../systems/tracking/motion.ts";
 import { armsAlong } from "./aiming.ts";
 import { cone, segment, stroke } from "./figures.ts";
@@ -24,10 +24,10 @@ export const GIMBAL_NAMES = ["angle-1", "angle-2", "angle-3"];
 
 /** Theta's knob faces away from the link, along which the arrow of `a` lies. */
 const LINK_HANDLES = [
-  { name: "theta", caption: "θ", ring: { radius: 1, lead: Math.PI } },
-  { name: "d", caption: "d" },
-  { name: "a", caption: "a" },
-  { name: "alpha", caption: "α", ring: { radius: 0.42 } },
+  { name: "theta", ring: { radius: 1, lead: Math.PI } },
+  { name: "d" },
+  { name: "a" },
+  { name: "alpha", ring: { radius: 0.42 } },
 ];
 
 /** The frame that each move acts in, and after them the one that the last leaves. */
@@ -37,8 +37,9 @@ function framesOf(moves: readonly Move[]): Numbers[] {
   return frames;
 }
 
-function namingOf({ omega, v }: Move, name: string, label: Message): Naming {
-  return { name, label, tone: AXIS_NAMES[Math.max(omega.indexOf(1), v.indexOf(1))] };
+function namingOf({ omega, v, symbol }: Move, name: string): Naming {
+  const tone = AXIS_NAMES[Math.max(omega.indexOf(1), v.indexOf(1))];
+  return { name, label: msg("Set {name}", { name: symbol }), caption: symbol, tone };
 }
 
 /** An arrow that stands where the slide ends. */
@@ -77,8 +78,8 @@ function handlesOf(
 
 export function linkManipulator(subject: Subject): Manipulator {
   const handles = handlesOf(subject, (space, move) => {
-    const { name, caption, ring } = LINK_HANDLES[move.parameter];
-    const naming = { ...namingOf(move, name, msg("Set {name}", { name: caption })), caption };
+    const { name, ring } = LINK_HANDLES[move.parameter];
+    const naming = namingOf(move, name);
     return ring ? turn(space, move, naming, ring) : slide(space, move, naming);
   });
   const origins = framesOf(subject.moves).map((frame) => vectorAt(frame, 12));
@@ -89,9 +90,7 @@ export function linkManipulator(subject: Subject): Manipulator {
 export function gimbalsManipulator(subject: Subject): Manipulator {
   const { space, moves } = subject;
   const handles = handlesOf(subject, (space, move, place) => {
-    const caption = EULER_SYMBOLS[move.parameter];
-    const name = GIMBAL_NAMES[move.parameter];
-    const naming = { ...namingOf(move, name, msg("Set {name}", { name: caption })), caption };
+    const naming = namingOf(move, GIMBAL_NAMES[move.parameter]);
     return turn(space, move, naming, { radius: GIMBAL_RADII[place] });
   });
   const axle = (space: Space, axis: Numbers, arms: number): string => {
