@@ -39,6 +39,7 @@ export const SCREEN: KindDeclaration = {
     affineInterpolation: pictureSwitch(msg("No perspective correction")),
     showDepth: pictureSwitch(msg("Depth buffer")),
   },
+  hasMenuButton: true,
   resized: (screen: ScreenSettings, right, down) => ({
     ...screen,
     width: resizedSide(screen.width, right, LARGEST_DRAGGED),

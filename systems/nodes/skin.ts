@@ -1,9 +1,10 @@
 /** A tube that bones bend. In the bind pose they lie end to end along the x axis, from the origin. */
 
 import { msg, verbatim } from "../../components/message.ts";
+import type { Numbers } from "../../components/settings.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
-import { isPlugged } from "../graph/pins.ts";
+import { isPlugged, sourceOf } from "../graph/pins.ts";
 import { isAffine } from "../math/matrix.ts";
 import { caution, fault, type Outcome, OVERFLOW } from "../math/problems.ts";
 import { isRigid } from "../math/skinning.ts";
@@ -47,8 +48,16 @@ export function boneCount(world: World, node: number): number {
   return count;
 }
 
-/** False if an input is missing. The world's plan must be up to date. */
-export function readSkeleton(out: Skeleton, world: World, node: number): boolean {
+/**
+ * False if an input is missing. The world's plan must be up to date. `instead` may give another
+ * matrix for the node that a bone is wired to.
+ */
+export function readSkeleton(
+  out: Skeleton,
+  world: World,
+  node: number,
+  instead?: (world: World, source: number) => Numbers | null,
+): boolean {
   const { operands, firstOperand, stepOfNode } = world.plan;
   const { values } = world.arena;
   const { matrices } = out;
@@ -67,10 +76,11 @@ export function readSkeleton(out: Skeleton, world: World, node: number): boolean
       matrices.copyWithin(to, to - 16, to);
       continue;
     }
+    const other = instead?.(world, sourceOf(world, node, bone));
     const from = operands[first + bone];
-    for (let i = 0; i < 16; i++) matrices[to + i] = values[from + i];
-    for (let row = 0; row < 4; row++)
-      matrices[to + 12 + row] -= bone * out.length * values[from + row];
+    for (let i = 0; i < 16; i++) matrices[to + i] = other ? other[i] : values[from + i];
+    // The inverse bind matrix moves the bone's joint back to the origin.
+    for (let row = to; row < to + 4; row++) matrices[row + 12] -= bone * out.length * matrices[row];
   }
   return true;
 }
@@ -122,8 +132,8 @@ export const SKIN: KindDeclaration = {
   ],
   settings: {
     blend: real(1.5, { caption: verbatim("blend"), inStops: true, limits: () => ({ min: 0 }) }),
-    method: oneOf(msg("Blending"), {
-      linear: msg("Linear"),
+    method: oneOf(msg("Method"), {
+      linear: msg("Linear blending"),
       dualQuaternion: msg("Dual quaternions"),
     }),
     shape: oneOf(msg("Shape"), { tube: msg("Tube"), limb: msg("Limb") }),

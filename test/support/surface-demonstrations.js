@@ -36,7 +36,7 @@ const BUILDERS = {
       { affineInterpolation: true },
       { showDepth: true },
     ].entries()) {
-      add("Screen", { screenSize: [320, 240], position: [900 + 420 * index, 0], ...more }, eye);
+      add("Screen", { screenSize: [320, 240], position: [440 * index, 260], ...more }, eye);
     }
     return { radius: 9, azimuth: -20 };
   },

@@ -10,6 +10,7 @@ import {
   Skeleton,
   type SkinSettings,
 } from "../../../../systems/nodes/skin.ts";
+import { trackedBone } from "../../../../systems/tracking/bones.ts";
 import type { Batch } from "../drawing/batch.ts";
 import { type GpuContext, SQUARE } from "../drawing/gpu-context.ts";
 import { lookOf } from "../drawing/looks.ts";
@@ -30,9 +31,10 @@ const BIND_POSE_OPACITY = 0.3;
 const settingsOfSkin = (world: World, node: number): SkinSettings =>
   membersOf(world.Node.settings[node]);
 
-/** False if the skin has nothing true to show. */
-function readSound(out: Skeleton, world: World, node: number): boolean {
-  return !world.problems.get(node)?.fatal && readSkeleton(out, world, node);
+/** False if the skin has nothing true to show. As with models, a Screen does not show tracking. */
+function readSound(out: Skeleton, world: World, node: number, purpose: Purpose): boolean {
+  const instead = purpose === "view" ? trackedBone : undefined;
+  return !world.problems.get(node)?.fatal && readSkeleton(out, world, node, instead);
 }
 
 export const SKIN_VIEW: AppearanceView = {
@@ -40,7 +42,7 @@ export const SKIN_VIEW: AppearanceView = {
     const settings = settingsOfSkin(world, node);
     const skeleton = new Skeleton();
     evaluate(world);
-    if (!layers.objects || !settings.visible || !readSound(skeleton, world, node)) return [];
+    if (!layers.objects || !settings.visible || !readSound(skeleton, world, node, "view")) return [];
     const poses = settings.showBindPose ? [skeleton, atRest(new Skeleton(), skeleton)] : [skeleton];
     return poses.map((pose) => {
       const mesh = new SkinMesh(pose.count);
@@ -165,7 +167,7 @@ class SkinDrawer implements Drawer {
   /** Tells whether the skin looks different. */
   #bend(world: World, node: number, shown: Shown): boolean {
     const skeleton = this.#spare;
-    const settings = readSound(skeleton, world, node) ? settingsOfSkin(world, node) : null;
+    const settings = readSound(skeleton, world, node, this.purpose) ? settingsOfSkin(world, node) : null;
     if (settings === shown.settings && (!settings || isSamePose(skeleton, shown.skeleton)))
       return false;
     this.#spare = shown.skeleton;

@@ -31,9 +31,14 @@ void main() {
   mat4 model = mat4(world0, world1, world2, world3);
   vec4 local = vec4(position, 1.0);
   vec4 foot = model * local;
-  vec3 direction = isWrong ? unitOrZero(mat3(model) * normal) : transformNormal(model, normal, local);
+  vec3 outwards = transformNormal(model, normal, local);
+  vec3 direction = isWrong ? unitOrZero(mat3(model) * normal) : outwards;
   vec4 tip = foot + vec4(arrowLength * typicalScale(mat3(model)) * direction, 0.0);
-  vColor = vec4(arrowColor, dot(direction, direction));
+  // Those that peep out from behind are faint, or they would crowd the silhouette.
+  vec4 inFrame = frameFromWorld * foot;
+  vec3 toEye = unitOrZero(eye * inFrame.w - inFrame.xyz);
+  float facing = dot(transformNormal(frameFromWorld, outwards, foot), toEye);
+  vColor = vec4(arrowColor, dot(direction, direction) * mix(0.3, 1.0, smoothstep(-0.3, -0.1, facing)));
   placeStroke(foot, tip, vec3(2.0, 9.0, 0.0), corner);
 }
 `;
