@@ -14,11 +14,12 @@ import { product } from "./motion.ts";
  */
 export function trackedBone(world: World, source: number): Numbers | null {
   const { result } = world.tracking;
-  if (!result || result.steps[result.current].role !== "model") return null;
+  if (result?.steps[result.current].role !== "model") return null;
   const start = handleOf(world, world.nodeById.get(result.request.node) ?? NO_ENTITY);
   let lower = IDENTITY;
   for (let node = source; node !== start; node = sourceOf(world, node, 0)) {
-    const local = node !== NO_ENTITY && isFamily(world, node, "sequence") && localMatrix(world, node);
+    const local =
+      node !== NO_ENTITY && isFamily(world, node, "sequence") && localMatrix(world, node);
     if (!local) return null;
     lower = product(local, lower);
   }

@@ -46,7 +46,10 @@ test("weights are never negative, add up to 1, and change only within the blend"
   forAll(between(-1, 9), count, between(1, 3), between(0, 9), (x, count, length, width) => {
     const weights = weightsAt(x, count, length, width);
     assert.ok(weights.every((weight) => weight >= 0));
-    assertClose(weights.reduce((a, b) => a + b), 1);
+    assertClose(
+      weights.reduce((a, b) => a + b),
+      1,
+    );
   });
   assert.equal(weightsAt(1.5, 3, 2, 1), [1, 0, 0]);
   assert.equal(weightsAt(1.75, 3, 2, 1), [27 / 32, 5 / 32, 0]);
@@ -66,7 +69,9 @@ test("linear blending gives the weighted mean of where each bone takes a point",
 test("dual quaternions blend as those of gl-matrix do", () => {
   forAll(motion, motion, between(0, 1), (a, b, t) => {
     fc.pre(Math.abs(quat.dot(a.turn, b.turn)) > 1e-6);
-    const [from, to] = [a, b].map(({ turn, shift }) => quat2.fromRotationTranslation([], turn, shift));
+    const [from, to] = [a, b].map(({ turn, shift }) =>
+      quat2.fromRotationTranslation([], turn, shift),
+    );
     const mean = quat2.normalize([], quat2.lerp([], from, to, t));
     const expected = matrixOf({ turn: mean.slice(0, 4), shift: quat2.getTranslation([], mean) });
     assertClose(blended(blendDualQuaternions, [a, b].map(matrixOf), [1 - t, t]), expected);
@@ -78,10 +83,11 @@ function setUp() {
   const scene = sceneOf(editor, editor);
   /** The vertices of the only skin, in the world. */
   function points() {
-    return shownBodies(editor.world, DEFAULT_LAYERS).flatMap(({ parts: [{ positions }], worldFromLocal }) =>
-      Array.from({ length: positions.length / 3 }, (_, i) =>
-        vec3.transformMat4([], positions.subarray(3 * i, 3 * i + 3), worldFromLocal),
-      ),
+    return shownBodies(editor.world, DEFAULT_LAYERS).flatMap(
+      ({ parts: [{ positions }], worldFromLocal }) =>
+        Array.from({ length: positions.length / 3 }, (_, i) =>
+          vec3.transformMat4([], positions.subarray(3 * i, 3 * i + 3), worldFromLocal),
+        ),
     );
   }
   return { scene, points, ...builderOf(scene) };
@@ -98,7 +104,9 @@ for (const method of ["linear", "dualQuaternion"]) {
     const skin = add("Skin", { method, length: 3 }, ...chain);
     const rest = points();
     const shaft = rest.filter(([x]) => x >= 0 && x <= 12);
-    assert.ok(shaft.length > 2000 && shaft.every(([, y, z]) => Math.abs(Math.hypot(y, z) - 0.5) < 1e-5));
+    assert.ok(
+      shaft.length > 2000 && shaft.every(([, y, z]) => Math.abs(Math.hypot(y, z) - 0.5) < 1e-5),
+    );
 
     scene.set(root, { children: [move(1, 2, 3), turn("Z", 90)] });
     const moved = rest.map(([x, y, z]) => [1 - y, 2 + x, 3 + z]);

@@ -3,9 +3,14 @@
 import type { MeshPart } from "../../../components/assets.ts";
 import type { Numbers } from "../../../components/settings.ts";
 
-export interface NormalSample {
+interface Vertex {
   readonly position: Numbers;
   readonly normal: Numbers;
+}
+
+export interface NormalSample extends Vertex {
+  /** How far it is from the samples before it, as a share of the model's size. */
+  readonly gap: number;
 }
 
 export const MOST_NORMALS = 96;
@@ -16,7 +21,10 @@ const LEAST_GAP = 0.1;
 /** How far apart a unit of difference between normals sets two vertices, as such a share. */
 const NORMAL_WEIGHT = 0.1;
 
-function candidatesOf(parts: readonly MeshPart[]): NormalSample[] {
+/** More than any two vertices are apart. */
+const FIRST_GAP = 10;
+
+function candidatesOf(parts: readonly MeshPart[]): Vertex[] {
   const total = parts.reduce((sum, { positions }) => sum + positions.length / 3, 0);
   const share = Math.min(MOST_CANDIDATES / total, 1);
   return parts.flatMap(({ positions, normals }) => {
@@ -40,12 +48,12 @@ function squaredDistance(a: Numbers, b: Numbers): number {
  */
 export function sampleNormals(parts: readonly MeshPart[], size: number): NormalSample[] {
   const candidates = candidatesOf(parts).filter(({ normal }) => Math.hypot(...normal) > 0);
-  const gaps = candidates.map(() => Infinity);
+  const gaps = candidates.map(() => FIRST_GAP ** 2);
   const chosen: NormalSample[] = [];
   let next = 0;
   while (chosen.length < MOST_NORMALS && gaps[next] > LEAST_GAP ** 2) {
     const latest = candidates[next];
-    chosen.push(latest);
+    chosen.push({ ...latest, gap: Math.sqrt(gaps[next]) });
     candidates.forEach(({ position, normal }, i) => {
       const apart = squaredDistance(position, latest.position) / size ** 2;
       const turned = squaredDistance(normal, latest.normal) * NORMAL_WEIGHT ** 2;

@@ -5,7 +5,10 @@ import { openScene } from "../../../src/index.ts";
 import { MOST_NORMALS, sampleNormals } from "../../../src/views/scene-view/normal-samples.ts";
 import { builtInShape } from "../../../src/views/scene-view/shapes/built-in.ts";
 import { assertOpensInI3T } from "../../support/desktop-rules.js";
-import { SURFACE_DEMONSTRATIONS, surfaceDemonstration } from "../../support/surface-demonstrations.js";
+import {
+  SURFACE_DEMONSTRATIONS,
+  surfaceDemonstration,
+} from "../../support/surface-demonstrations.js";
 
 const samplesOf = (name) => sampleNormals([builtInShape(name, OPENGL)], 2);
 

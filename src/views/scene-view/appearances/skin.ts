@@ -42,7 +42,8 @@ export const SKIN_VIEW: AppearanceView = {
     const settings = settingsOfSkin(world, node);
     const skeleton = new Skeleton();
     evaluate(world);
-    if (!layers.objects || !settings.visible || !readSound(skeleton, world, node, "view")) return [];
+    if (!layers.objects || !settings.visible || !readSound(skeleton, world, node, "view"))
+      return [];
     const poses = settings.showBindPose ? [skeleton, atRest(new Skeleton(), skeleton)] : [skeleton];
     return poses.map((pose) => {
       const mesh = new SkinMesh(pose.count);
@@ -167,7 +168,9 @@ class SkinDrawer implements Drawer {
   /** Tells whether the skin looks different. */
   #bend(world: World, node: number, shown: Shown): boolean {
     const skeleton = this.#spare;
-    const settings = readSound(skeleton, world, node, this.purpose) ? settingsOfSkin(world, node) : null;
+    const settings = readSound(skeleton, world, node, this.purpose)
+      ? settingsOfSkin(world, node)
+      : null;
     if (settings === shown.settings && (!settings || isSamePose(skeleton, shown.skeleton)))
       return false;
     this.#spare = shown.skeleton;

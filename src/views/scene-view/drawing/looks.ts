@@ -27,10 +27,12 @@ float edgeCoverage(vec3 corners) {
   vec3 dy = dFdy(corners);
   vec3 heights = inversesqrt(max(dx * dx + dy * dy, 1e-12));
   vec3 pixels = corners * heights;
-  float halfWidth = 0.65 * pixelRatio * sqrt(lineWeight);
-  float edge = clamp(halfWidth + 0.5 - min(pixels.x, min(pixels.y, pixels.z)), 0.0, 1.0);
-  // Triangles hardly wider than their edges would leave nothing but ink.
-  return edge * clamp(max(heights.x, max(heights.y, heights.z)) / (10.0 * halfWidth), 0.35, 1.0);
+  // Small triangles get thinner edges, or nothing but ink would be left of them.
+  float least = min(heights.x, min(heights.y, heights.z));
+  float greatest = max(heights.x, max(heights.y, heights.z));
+  float halfWidth = min(0.7 * pixelRatio * sqrt(lineWeight), 0.03 * (least + greatest));
+  float gap = min(pixels.x, min(pixels.y, pixels.z));
+  return clamp(halfWidth + 0.5 - gap, 0.0, min(2.0 * halfWidth + 0.1, 1.0));
 }
 
 // Edges stay while the faces fade. They stand out against the faces, or else the background.

@@ -3,7 +3,7 @@
 import { FIGURE_COLORS } from "../../../../systems/nodes/figures/declare.ts";
 import { channels } from "../../../base/themes/theme.ts";
 import { PLACE_STROKE, STROKE } from "../figures/programs.ts";
-import { sampleNormals } from "../normal-samples.ts";
+import { type NormalSample, sampleNormals } from "../normal-samples.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { Batch, INSTANCE_ATTRIBUTES, poseAll } from "./batch.ts";
 import { type GpuContext, type Program, quadIndices, setVector } from "./gpu-context.ts";
@@ -14,12 +14,22 @@ const VERTEX = `
 attribute vec3 position;
 attribute vec3 normal;
 attribute vec2 corner;
+attribute float gap;
 ${INSTANCE_ATTRIBUTES}
 ${MOVE_NORMALS}
 ${PLACE_STROKE}
-uniform float arrowLength;
+uniform float modelSize;
 uniform bool isWrong;
 uniform vec3 arrowColor;
+
+// As a share of the model's size.
+const float ARROW_LENGTH = 0.22;
+
+// How many CSS pixels a unit of the world is across, about a point.
+float pixelsPerUnit(vec4 point) {
+  mat4 rows = transpose(clipFromFrame * frameFromWorld);
+  return 0.5 * pictureSize.y / pixelRatio * length(rows[1].xyz) / abs(dot(rows[3], point));
+}
 
 // The middle one of the three scales, which stretching or flattening along one axis leaves alone.
 float typicalScale(mat3 m) {
@@ -33,12 +43,15 @@ void main() {
   vec4 foot = model * local;
   vec3 outwards = transformNormal(model, normal, local);
   vec3 direction = isWrong ? unitOrZero(mat3(model) * normal) : outwards;
-  vec4 tip = foot + vec4(arrowLength * typicalScale(mat3(model)) * direction, 0.0);
+  float size = modelSize * typicalScale(mat3(model));
+  vec4 tip = foot + vec4(ARROW_LENGTH * size * direction, 0.0);
   // Those that peep out from behind are faint, or they would crowd the silhouette.
   vec4 inFrame = frameFromWorld * foot;
   vec3 toEye = unitOrZero(eye * inFrame.w - inFrame.xyz);
   float facing = dot(transformNormal(frameFromWorld, outwards, foot), toEye);
   vColor = vec4(arrowColor, dot(direction, direction) * mix(0.3, 1.0, smoothstep(-0.3, -0.1, facing)));
+  // A model that is small in the picture keeps only those that are far enough apart.
+  vColor.a *= smoothstep(12.0, 15.0, gap * size * pixelsPerUnit(foot));
   placeStroke(foot, tip, vec3(2.0, 9.0, 0.0), corner);
 }
 `;
@@ -47,26 +60,24 @@ const NORMALS: Program = {
   name: "normals",
   vertex: VERTEX,
   fragment: STROKE.fragment,
-  attributes: ["position", "normal", "corner"],
-  uniforms: ["arrowLength", "isWrong", "arrowColor"],
+  attributes: ["position", "normal", "corner", "gap"],
+  uniforms: ["modelSize", "isWrong", "arrowColor"],
 };
 
-/** As a share of the model's size. */
-const ARROW_LENGTH = 0.22;
 const CORNERS = [-1, -1, 1, -1, 1, 1, -1, 1];
 const WHITE = [1, 1, 1];
 
 function createArrows(gpu: GpuContext, shapes: readonly Shape[], isWrong: boolean): Batch {
   const size = spanOf(...shapes.map(({ positions }) => positions)) || 1;
   const samples = sampleNormals(shapes, size);
-  const atCorners = (key: "position" | "normal"): Float32Array =>
+  const atCorners = (key: keyof NormalSample): Float32Array =>
     Float32Array.from(samples.flatMap((sample) => Array(4).fill(sample[key]).flat()));
   const corner = Float32Array.from(samples.flatMap(() => CORNERS));
-  const vertices = { position: atCorners("position"), normal: atCorners("normal"), corner };
+  const vertices = { position: atCorners("position"), normal: atCorners("normal"), gap: atCorners("gap"), corner };
   const { dark, light } = FIGURE_COLORS[isWrong ? "red" : "blue"];
   const colors = { dark: channels(dark), light: channels(light) };
   return new Batch(gpu, { indices: quadIndices(samples.length), vertices }, NORMALS, (effect) => {
-    effect.setFloat("arrowLength", ARROW_LENGTH * size);
+    effect.setFloat("modelSize", size);
     effect.setBool("isWrong", isWrong);
     setVector(effect, "arrowColor", colors[gpu.uniforms.theme.mode]);
   });

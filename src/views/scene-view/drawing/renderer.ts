@@ -71,7 +71,8 @@ export class Renderer {
     let changed = restyled || isNewlyTypeset || regrouped || tracking !== before;
     if (changed) this.#guides.show(world, theme, preferences.trackingTrail);
     if (changed || moved) changed = this.#tracked.pose(world) || changed;
-    if (moved || regrouped || selected || tracking !== before) changed = this.#drawables.pose(world) || changed;
+    if (moved || regrouped || selected || tracking !== before)
+      changed = this.#drawables.pose(world) || changed;
     return changed;
   }
 
