@@ -31,13 +31,12 @@ const BUILDERS = {
       { fovy: degrees(62), aspect: 4 / 3, near: 1, far: 7 },
       { eye: [0, 2, 3.6], center: [0, -0.3, 0.5] },
     );
-    for (const [index, more] of [
-      {},
-      { affineInterpolation: true },
-      { showDepth: true },
-    ].entries()) {
-      add("Screen", { screenSize: [320, 240], position: [440 * index, 260], ...more }, eye);
-    }
+    const screens = [
+      { label: "with perspective correction", position: [0, 260] },
+      { label: "without it", position: [440, 260], affineInterpolation: true },
+      { label: "depth buffer", position: [880, 260], showDepth: true },
+    ];
+    for (const screen of screens) add("Screen", { screenSize: [320, 240], ...screen }, eye);
     return { radius: 9, azimuth: -20 };
   },
 

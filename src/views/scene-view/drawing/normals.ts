@@ -73,7 +73,12 @@ function createArrows(gpu: GpuContext, shapes: readonly Shape[], isWrong: boolea
   const atCorners = (key: keyof NormalSample): Float32Array =>
     Float32Array.from(samples.flatMap((sample) => Array(4).fill(sample[key]).flat()));
   const corner = Float32Array.from(samples.flatMap(() => CORNERS));
-  const vertices = { position: atCorners("position"), normal: atCorners("normal"), gap: atCorners("gap"), corner };
+  const vertices = {
+    position: atCorners("position"),
+    normal: atCorners("normal"),
+    gap: atCorners("gap"),
+    corner,
+  };
   const { dark, light } = FIGURE_COLORS[isWrong ? "red" : "blue"];
   const colors = { dark: channels(dark), light: channels(light) };
   return new Batch(gpu, { indices: quadIndices(samples.length), vertices }, NORMALS, (effect) => {

@@ -103,8 +103,8 @@ export class Uniforms {
     if (!mat4.invert(this.#frameFromView, view.viewFromWorld)) mat4.identity(this.#frameFromView);
     vec3.transformMat4(this.eye, vec3.zero(this.eye), this.#frameFromView);
     if (view.lightFollowsCamera) {
-      this.#directionFromPicture(this.#toKeyLight, HEADLIGHT, view.clipFromView);
-      this.#directionFromPicture(this.#toSky, UP, view.clipFromView);
+      this.#directionFromView(this.#toKeyLight, HEADLIGHT);
+      this.#directionFromView(this.#toSky, UP);
     } else {
       mat4.transpose(this.#frameFromUpright, view.uprightFromFrame);
       vec3.transformMat4(this.#toKeyLight, SUN, this.#frameFromUpright);
@@ -152,12 +152,8 @@ export class Uniforms {
     effect.setBool("reversesDepth", this.reversesDepth);
   }
 
-  /** `direction` is right, up, and towards the viewer. Some cameras look along +z, with y up or down. */
-  #directionFromPicture(out: vec3, direction: vec3, p: mat4): void {
-    const looksAlongZ = p[10] * p[15] - p[14] * p[11] > 0;
-    vec3.copy(out, direction);
-    if (looksAlongZ) vec3.set(out, out[0], p[5] < 0 ? -out[1] : out[1], -out[2]);
-    vec3.transformMat4(out, out, this.#frameFromView);
+  #directionFromView(out: vec3, direction: vec3): void {
+    vec3.transformMat4(out, direction, this.#frameFromView);
     vec3.normalize(out, vec3.subtract(out, out, this.eye));
   }
 }
