@@ -18,6 +18,8 @@ export interface PinSpec {
   readonly angle?: boolean;
   /** The key of the setting that an unplugged input takes, or that an output gives. */
   readonly setting?: string;
+  /** It does something else while unplugged than take a default, so none is shown. */
+  readonly hidesDefault?: boolean;
 }
 
 /** A default that depends on the other inputs or on the space. It must return constant arrays. */

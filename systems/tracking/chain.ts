@@ -16,9 +16,9 @@ import { read } from "../math/vector.ts";
 import { CAMERA_SEQUENCES, CameraOutput } from "../nodes/camera.ts";
 import { kindOf } from "../nodes/catalogue.ts";
 import { SequenceInput, SequenceOutput } from "../nodes/sequence.ts";
-import { isFamily, settingsOf } from "../nodes/settings.ts";
+import { isFamily } from "../nodes/settings.ts";
+import { cameraSteps } from "./camera-steps.ts";
 import { movesAt } from "./moves.ts";
-import { shownViewport, splitProjection } from "./projection.ts";
 
 export interface Chain {
   /** In the order that the cursor passes them. */
@@ -88,12 +88,24 @@ function motionOf(world: World, node: number): Motion {
   return ROTATING.includes(keyword) ? DECOMPOSING : BLENDING;
 }
 
+/** One step for each move that a transformation is made of, or else the step as it is. */
+function moveSteps(world: World, step: TrackingStep, { from }: TrackingRequest): TrackingStep[] {
+  const parts = movesAt(world, step.node).map(
+    (move): TrackingStep => ({
+      ...step,
+      matrix: exponential(move),
+      motion: { by: "screwing", move },
+    }),
+  );
+  if (from === "right") parts.reverse();
+  return parts.length > 0 ? parts : [step];
+}
+
 export function stepsOf(
   world: World,
   { sequences, camera }: Chain,
   request: TrackingRequest,
 ): TrackingStep[] {
-  const isVulkan = camera !== NO_ENTITY && settingsOf(world, camera, "camera").vulkan;
   const steps: TrackingStep[] = [];
   for (const sequence of sequences) {
     const isInner = world.Node.parent[sequence] !== NO_ENTITY;
@@ -102,28 +114,14 @@ export function stepsOf(
         ? CAMERA_SEQUENCES[world.Node.children[camera].indexOf(sequence)]
         : "model";
     const factors = factorsOf(world, sequence);
-    (request.from === "left" ? factors : factors.toReversed()).forEach((node, index) => {
+    for (const node of request.from === "left" ? factors : factors.toReversed()) {
       const matrix = read(world.arena.values, world.Node.address[node], 16);
       const step = { node, sequence, role, part: null, matrix, motion: motionOf(world, node) };
-      if (role === "projection" && factors.length === 1 && request.decomposition !== "none") {
-        const parts = splitProjection(matrix, isVulkan ? "plain" : request.decomposition);
-        steps.push(...parts.map(([part, matrix]) => ({ ...step, part, matrix, motion: BLENDING })));
-      } else if (role === "viewport") {
-        const isMirrored = steps.some(({ part }) => part === "flip");
-        const look = { isMirrored, isVulkan, isFirst: index === 0, scale: request.viewportScale };
-        steps.push({ ...step, matrix: shownViewport(matrix, look), motion: BLENDING });
-      } else {
-        const parts = movesAt(world, node).map(
-          (move): TrackingStep => ({
-            ...step,
-            matrix: exponential(move),
-            motion: { by: "screwing", move },
-          }),
-        );
-        if (request.from === "right") parts.reverse();
-        steps.push(...(parts.length > 0 ? parts : [step]));
-      }
-    });
+      const place = { before: steps, isAlone: factors.length === 1 };
+      steps.push(
+        ...(cameraSteps(world, camera, step, place, request) ?? moveSteps(world, step, request)),
+      );
+    }
   }
   return steps;
 }

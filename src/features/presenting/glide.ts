@@ -29,7 +29,7 @@ export function moveValues(world: World, from: Moment["values"], to: Moment["val
     if (start === last && end === last) continue;
     moves.push((t) => {
       if (world.nodeById.get(id) !== node || world.Node.settings[node] !== last) return;
-      last = settingsBetween(kind, start, end, t);
+      last = settingsBetween(kind, start, end, t, world.document.convention);
       setSettings(world, node, last);
     });
   }

@@ -64,6 +64,7 @@ export function wiredForm(type: TransformType): Operator {
     title: type.title,
     aliases: type.aliases,
     help: type.help,
+    decimals: type.decimals,
     inputs: type.parameters.map(inputOf),
     outputs: [matrix()],
     settings: Object.fromEntries(

@@ -58,6 +58,10 @@ export const OPERATOR_ORACLES = {
   MakeOrtho: TRANSFORM_ORACLES.Ortho,
   MakePerspective: TRANSFORM_ORACLES.Perspective,
   MakeFrustum: TRANSFORM_ORACLES.Frustum,
+  MakeIntrinsics: TRANSFORM_ORACLES.Intrinsics,
+  MakeEuler: TRANSFORM_ORACLES.Euler,
+  MakeDH: TRANSFORM_ORACLES.DH,
+  MakeScrew: TRANSFORM_ORACLES.Screw,
   MakeLookAt: TRANSFORM_ORACLES.LookAt,
   MakeViewport: TRANSFORM_ORACLES.Viewport,
 

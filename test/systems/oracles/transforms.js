@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { mat4, vec3 } from "gl-matrix";
 import { affine, determinant, inverse, product, rotationMatrix, viewport } from "./algebra.js";
+import { JOINT_ORACLES } from "./joints.js";
 import { gives } from "./oracle.js";
 import {
   angle,
@@ -35,6 +36,15 @@ const obliquely = fc
   .filter(([[normal, ray]]) => Math.abs(Math.cos(vec3.angle(normal, ray))) > 0.1)
   .map(([[normal, ray], offset]) => [normal, offset, ray]);
 
+/** K, with depth carried along, and then a box from the image's pixels to the cube. */
+function pinhole(fx, fy, cx, cy, width, height, near, far) {
+  const k = [fx, 0, 0, 0, 0, fy, 0, 0, cx, cy, -(near + far), 1, 0, 0, near * far, 0];
+  return product(mat4.ortho([], 0, width, height, 0, near, far), k);
+}
+const calibration = fc
+  .tuple(positive, positive, number, number, positive, positive, lens)
+  .map((values) => [...values.slice(0, 6), ...values[6].slice(2)]);
+
 /** The matrix of every transformation, from its parameters in their order. */
 export const TRANSFORM_ORACLES = {
   Free: gives([matrix], (cells) => cells),
@@ -57,5 +67,7 @@ export const TRANSFORM_ORACLES = {
   Ortho: gives(viewVolume, (...planes) => mat4.ortho([], ...planes)),
   Perspective: gives(lens, (...optics) => mat4.perspective([], ...optics)),
   Frustum: gives(viewVolume, (...planes) => mat4.frustum([], ...planes)),
+  Intrinsics: gives(calibration, pinhole),
   Viewport: gives([number, number, positive, positive, number, number], viewport),
+  ...JOINT_ORACLES,
 };

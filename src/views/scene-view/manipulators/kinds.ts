@@ -12,7 +12,7 @@ import { columnsManipulator } from "./columns.ts";
 import type { Change, Manipulator, Subject } from "./handle.ts";
 import { planeProjectionManipulator, reflectionManipulator } from "./mirror.ts";
 import { gimbalsManipulator, linkManipulator } from "./moves.ts";
-import { boxManipulator, perspectiveManipulator } from "./planes.ts";
+import { boxManipulator, intrinsicsManipulator, perspectiveManipulator } from "./planes.ts";
 import { axisAngleManipulator, eulerManipulator, quaternionManipulator } from "./rotate.ts";
 import { scaleManipulator } from "./scale.ts";
 import { screwManipulator } from "./screw.ts";
@@ -54,6 +54,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
   Ortho: { build: (subject) => boxManipulator(subject, false) },
   Frustum: { build: (subject) => boxManipulator(subject, true) },
   Perspective: { build: perspectiveManipulator },
+  Intrinsics: { build: intrinsicsManipulator },
 };
 
 /** A transformation to manipulate. */

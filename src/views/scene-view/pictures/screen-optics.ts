@@ -20,8 +20,8 @@ export interface ScreenOptics {
   readonly clipFromView: mat4;
   /** The corners of the camera's image in that space. Outside them the picture is empty. */
   readonly corners: readonly vec3[];
-  /** What the camera's depth buffer holds at its two planes. */
-  readonly storedDepth: readonly [near: number, far: number];
+  /** The camera stores 1 at its near plane. */
+  readonly isReversed: boolean;
 }
 
 const CLIP_SQUARE: readonly vec3[] = [
@@ -55,7 +55,7 @@ export function screenOptics(world: World, screen: number): ScreenOptics | Messa
     viewFromWorld,
     clipFromView: mat4.multiply(projection, placing, projection),
     corners,
-    storedDepth: nearDepth < farDepth ? [0, 1] : [1, 0],
+    isReversed: nearDepth > farDepth,
   };
 }
 

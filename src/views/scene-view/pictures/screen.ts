@@ -63,7 +63,7 @@ export class LiveScreen implements LivePicture {
 
   #draw(
     renderer: PictureRenderer,
-    { viewFromWorld, clipFromView, corners }: ScreenOptics,
+    { viewFromWorld, clipFromView, corners, isReversed }: ScreenOptics,
     { showDepth, affineInterpolation }: ScreenSettings,
   ): DrawnPicture {
     const { world, theme } = this.editor;
@@ -74,7 +74,6 @@ export class LiveScreen implements LivePicture {
     mat4.copy(view.uprightFromFrame, uprightFromScene(world.document.convention));
     view.lightFollowsCamera = world.document.lightFollowsCamera;
     view.viewport = { corners, outside: channels(theme.colors.nodeWell) };
-    const isReversed = false;
     return showDepth
       ? renderer.drawDepth(view, isReversed)
       : renderer.drawScene(view, affineInterpolation);
