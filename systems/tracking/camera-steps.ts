@@ -88,7 +88,7 @@ function frustumParts(
 }
 
 /** In the order that they are applied. A matrix that is no true frustum gets the plain split. */
-function splitProjection(
+export function splitProjection(
   matrix: Numbers,
   lens: Lens,
   decomposition: TrackingRequest["decomposition"],

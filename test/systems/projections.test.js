@@ -124,7 +124,7 @@ test("a new or an unplugged lookAt follows the up axis, also when the space chan
   const scene = await createScene();
   const operator = scene.add("MakeLookAt");
   scene.snapshot();
-  scene.show({ convention: "robotics" });
+  scene.setConvention("robotics");
   const { eye, up, value } = scene.get(scene.add("LookAt"));
   assert.equal(
     [eye, up],

@@ -7,9 +7,10 @@ import * as assert from "uvu/assert";
 import { Edit } from "../../src/core/editing/edit.ts";
 import { loadWorld } from "../../src/core/files/scene/world-codec.ts";
 import { read } from "../../systems/math/vector.ts";
+import { lensOf } from "../../systems/optics/lens.ts";
 import { tick } from "../../systems/tick.ts";
+import { splitProjection } from "../../systems/tracking/camera-steps.ts";
 import { partOf, product, productAt } from "../../systems/tracking/motion.ts";
-import { splitProjection } from "../../systems/tracking/projection.ts";
 import { DEFAULT_TRACKING, setTracking } from "../../systems/tracking/track.ts";
 import { corpusJson, corpusPath, corpusScenes, corpusTest } from "../support/corpus.js";
 import { agrees, assertAgrees, assertClose } from "../support/numbers.js";
@@ -163,12 +164,16 @@ test("any product starts at the identity, ends whole, and has no jump between", 
 test("each decomposition multiplies back, off-centre frustums included", () => {
   const size = fc.integer({ min: 1, max: 50 }).map((n) => n / 10);
   const offset = fc.integer({ min: -30, max: 30 }).map((n) => n / 10);
+  const scene = new SceneBuilder();
+  const { id } = scene.camera({});
+  const { world } = scene.load();
+  const lens = lensOf(world, world.nodeById.get(id));
   const check = (left, bottom, width, height, near, depth) => {
     const planes = [left, left + width, bottom, bottom + height, near, near + depth];
     const counts = { plain: [2, 2], shirley: [3, 2], brown: [5, 2] };
     for (const [decomposition, lengths] of Object.entries(counts)) {
       [mat4.frustum([], ...planes), mat4.ortho([], ...planes)].forEach((matrix, i) => {
-        const parts = splitProjection(matrix, decomposition);
+        const parts = splitProjection(matrix, lens, decomposition);
         assert.is(parts.length, lengths[i]);
         const total = parts.reduce((sum, [, part]) => product(part, sum), IDENTITY);
         assertClose(total, product(IDENTITY.with(0, -1), matrix));
