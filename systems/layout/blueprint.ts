@@ -30,6 +30,7 @@ import {
 } from "./metrics.ts";
 import { notationKey, numbersShownBy } from "./notation.ts";
 import { operatorBody, pulseBody, scriptBody } from "./operator-body.ts";
+import { optionsCaption, withCaption } from "./options.ts";
 import { iconButton } from "./parts.ts";
 import { plotBody } from "./plot-body.ts";
 import { arrange, column, fixed, growing, type Part, row } from "./stack.ts";
@@ -105,9 +106,10 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
     case "operator": {
       const halfAngle = settings.halfAngle === true;
       const texts = shownTexts(kind, settings);
-      const build = (): Part =>
-        column([...texts.map(textField), operatorBody(kind, decimals, shows, halfAngle)]);
-      return { variant: texts.length > 0 ? JSON.stringify(texts) : halfAngle, build };
+      const caption = optionsCaption(kind, settings);
+      const pins = (): Part => withCaption(operatorBody(kind, decimals, shows, halfAngle), caption);
+      const build = (): Part => column([...texts.map(textField), pins()]);
+      return { variant: texts.length > 0 ? JSON.stringify(texts) : caption || halfAngle, build };
     }
     case "value":
       return plain(() => operatorBody(kind, decimals, shows));
@@ -144,8 +146,12 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
       return plain(modelBody);
     case "cycle":
       return plain(() => cycleBody(kind, display, decimals));
-    case "transform":
-      return plain(() => transformBody(transformTypeOf(world, node), display, decimals, shows));
+    case "transform": {
+      const caption = optionsCaption(kind, settings);
+      const numbers = (): Part =>
+        transformBody(transformTypeOf(world, node), display, decimals, shows, settings.order);
+      return { variant: caption, build: () => withCaption(numbers(), caption) };
+    }
     case "placeholder":
       return plain(kind.fitsSequence ? () => matrixBody(decimals, shows) : placeholderBody);
   }

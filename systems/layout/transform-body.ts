@@ -12,29 +12,32 @@ export function matrixBody(decimals: number, shows: Shows): Part {
   return padded(row([SPRING, matrix, SPRING]), PADDING + 1, PADDING);
 }
 
+/** `axes` names the numbers of a vector, which for Euler angles follow their order. */
 export function transformBody(
   type: TransformType,
   display: Display,
   decimals: number,
   shows: Shows,
+  axes = COMPONENTS,
 ): Part {
   if (display !== Display.SetValues) return matrixBody(decimals, shows);
   const isTable =
     type.parameters.length > 1 && type.parameters.every((p) => p.initial.length === 3);
   return padded(
-    isTable ? vectorTable(type, decimals, shows) : list(type, decimals, shows),
+    isTable ? vectorTable(type, decimals, shows) : list(type, decimals, shows, axes),
     PADDING + 2,
     PADDING,
   );
 }
 
-function list(type: TransformType, decimals: number, shows: Shows): Part {
+function list(type: TransformType, decimals: number, shows: Shows, axes: string): Part {
   const offsets = parameterOffsets(type);
   const lines = type.parameters.flatMap(({ name, initial, angle }, parameter) =>
     initial.map((_, component) => {
       const index = offsets[parameter] + component;
       if (!shows.has({ of: "parameter", index })) return null;
-      const axis = initial.length > 1 && text(COMPONENTS[component], AXIS_TONES[component]);
+      const letter = axes[component];
+      const axis = initial.length > 1 && text(letter, AXIS_TONES[COMPONENTS.indexOf(letter)]);
       const field = cell(
         cellWidth(decimals) + 6,
         { of: "parameter", index },

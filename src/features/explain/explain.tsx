@@ -16,6 +16,7 @@ import type { Picked } from "../../views/scene-view/picking.ts";
 import { copyCommands } from "./copying.ts";
 import { Formula } from "./formula.tsx";
 import { createMarker } from "./marker.ts";
+import { Moves } from "./moves-section.tsx";
 import { carrierOf, type Journey, journeyOf, ownCamera } from "./probe.ts";
 import { JourneyTable, ProbeFields } from "./probe-section.tsx";
 import { currentProduct, type Product } from "./product.ts";
@@ -107,6 +108,7 @@ export function createExplain(editor: Editor): Explain {
           vectors={vectors}
           angleUnit={preferences.angleUnit}
         />
+        <Moves product={product} angleUnit={preferences.angleUnit} />
         <Section title={probeTitle}>
           <ProbeFields
             point={point}

@@ -15,6 +15,7 @@ const PART_NAMES: Record<ProjectionPart, Message> = {
 };
 
 /** A few words for what a step is. */
-export function stepName(world: World, { node, part }: TrackingStep): string {
+export function stepName(world: World, { node, part, motion }: TrackingStep): string {
+  if (motion.by === "screwing" && motion.move.name) return translate(motion.move.name);
   return part ? translate(PART_NAMES[part]) : titleOf(world, node);
 }
