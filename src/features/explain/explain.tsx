@@ -15,6 +15,7 @@ import type { CreateLayer } from "../../views/scene-view/pane-context.ts";
 import type { Picked } from "../../views/scene-view/picking.ts";
 import { copyCommands } from "./copying.ts";
 import { Formula } from "./formula.tsx";
+import { IntrinsicsSection } from "./intrinsics-section.tsx";
 import { createMarker } from "./marker.ts";
 import { Moves } from "./moves-section.tsx";
 import { carrierOf, type Journey, journeyOf, ownCamera } from "./probe.ts";
@@ -109,6 +110,7 @@ export function createExplain(editor: Editor): Explain {
           angleUnit={preferences.angleUnit}
         />
         <Moves product={product} angleUnit={preferences.angleUnit} />
+        <IntrinsicsSection world={world} node={product.node} camera={camera} />
         <Section title={probeTitle}>
           <ProbeFields
             point={point}

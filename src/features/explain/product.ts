@@ -9,17 +9,11 @@ import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { IDENTITY } from "../../../systems/math/matrix.ts";
 import { read } from "../../../systems/math/vector.ts";
 import { CAMERA_SEQUENCES } from "../../../systems/nodes/camera.ts";
-import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
+import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import { chainOf, factorsOf } from "../../../systems/tracking/chain.ts";
 import { product as multiplied, productAt } from "../../../systems/tracking/motion.ts";
 import { keywordMadeBy, makerOf, movesAt } from "../../../systems/tracking/moves.ts";
-
-/** The kind and the parameters that give a factor's matrix, in OpenGL's convention. */
-export interface Recipe {
-  readonly keyword: string;
-  readonly parameters: Numbers;
-}
 
 export interface Factor {
   /** A transformation, or a sequence whose matrix comes by wire. */
@@ -27,13 +21,12 @@ export interface Factor {
   readonly role: MatrixRole;
   /** A capital, then whatever is set below the line, as in "Ry". */
   readonly symbol: string;
-  /** Counts the factors that share a symbol from the left. Empty if it is the only one. */
+  /** Counts the factors that share a symbol from the root. Empty if it is the only one. */
   readonly index: string;
   readonly label: string | null;
   readonly title: string;
   /** All NaN if it is missing. */
   readonly matrix: Numbers;
-  readonly recipe: Recipe | null;
   /** The turns, slides or screw motion that it is made of. Mostly there are none. */
   readonly moves: readonly Move[];
 }
@@ -41,7 +34,7 @@ export interface Factor {
 export interface Product {
   readonly node: number;
   readonly title: string;
-  /** As written, so the last acts first. */
+  /** As written for column vectors, so the last acts first. */
   readonly factors: readonly Factor[];
   /** While tracking, only as much as has been applied. */
   readonly matrix: Numbers;
@@ -66,6 +59,7 @@ const SYMBOLS: Record<string, string> = {
   Ortho: "P",
   Perspective: "P",
   Frustum: "P",
+  Intrinsics: "P",
   Viewport: "W",
 };
 
@@ -133,7 +127,6 @@ function factorsFor(world: World, nodes: readonly number[]): Factor[] {
     label: world.Node.label[node] || null,
     title: titleOf(world, node),
     matrix: matrixAt(world, node),
-    recipe: recipeOf(world, node),
     moves: movesAt(world, node),
   }));
 }
@@ -148,24 +141,6 @@ function roleOf(world: World, node: number): MatrixRole {
   const sequence = isFamily(world, node, "sequence") ? node : parent[node];
   const camera = sequence === NO_ENTITY ? NO_ENTITY : parent[sequence];
   return camera === NO_ENTITY ? "model" : CAMERA_SEQUENCES[children[camera].indexOf(sequence)];
-}
-
-/** Libraries give up on, or divide by, a vector shorter than this. */
-const SHORTEST = 1e-5;
-
-function recipeOf(world: World, node: number): Recipe | null {
-  const settings = world.Node.settings[node];
-  if (settings.family !== "transform" || settings.cells || settings.vulkan) return null;
-  const { keyword } = kindOf(world, node);
-  const { parameters } = settings;
-  const direction = {
-    AxisAngle: parameters.slice(0, 3),
-    Quat: parameters,
-    Reflection: parameters.slice(0, 3),
-    PlaneProjection: parameters.slice(0, 3),
-    LookAt: [0, 1, 2].map((i) => parameters[i] - parameters[3 + i]),
-  }[keyword];
-  return direction && Math.hypot(...direction) < SHORTEST ? null : { keyword, parameters };
 }
 
 /** How much of a factor is applied, from 0 to 1. A factor may have several steps. */

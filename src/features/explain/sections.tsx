@@ -42,9 +42,11 @@ export function Section({ title, children }: SectionProps): JSX.Element {
 /** Tracking adapts a camera's steps so that they can be watched, which shows in the product. */
 function adaptations({ steps, current }: TrackingResult): string {
   const begun = steps.slice(0, current + 1);
+  const splitting = steps.some(({ part }) => part === "flip")
+    ? t("the projection is split into steps, and its axes are mirrored to keep the picture upright")
+    : t("the projection is split into steps");
   const changes = [
-    begun.some(({ part }) => part) &&
-      t("the projection is split into steps and ends mirrored in x"),
+    begun.some(({ part }) => part) && splitting,
     begun.some(({ role }) => role === "viewport") && t("the viewport is scaled down"),
   ].filter(Boolean);
   return changes.length > 0

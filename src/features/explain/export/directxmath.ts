@@ -9,6 +9,7 @@ import {
   float,
   floats,
   type Library,
+  starred,
   variableOf,
 } from "./source.ts";
 
@@ -41,7 +42,7 @@ const LIBRARY: Library = {
   },
   literal: (matrix) =>
     `XMMatrixSet( // one row to a line\n  ${columnsOf(matrix).map(floats).join(",\n  ")})`,
-  product: (factors) => factors.toReversed().join(" * "),
+  product: (factors) => starred(factors.toReversed()),
 };
 
 export function toDirectXMath(factors: readonly Term[]): string[] {

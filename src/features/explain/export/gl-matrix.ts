@@ -70,10 +70,16 @@ function literal(matrix: Numbers): string {
   return `mat4.fromValues( // one column to a line\n${lines.join("")})`;
 }
 
+function product(factors: readonly string[]): string {
+  if (factors.length === 1) return factors[0];
+  const lines = factors.map((factor) => `  ${factor},\n`);
+  return `[\n${lines.join("")}].reduce((left, right) => mat4.multiply(left, left, right))`;
+}
+
 const LIBRARY: Library = {
   builders: BUILDERS,
   literal,
-  product: (factors) => factors.reduce((left, right) => call("multiply", left, right)),
+  product,
 };
 
 export function toGlMatrix(factors: readonly Term[]): string[] {

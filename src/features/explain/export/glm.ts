@@ -10,6 +10,7 @@ import {
   floats,
   rayOf,
   rightHanded,
+  starred,
   variableOf,
 } from "./source.ts";
 
@@ -69,7 +70,7 @@ function literal(matrix: Numbers): string {
   return `glm::mat4( // one column to a line\n  ${columnsOf(matrix).map(floats).join(",\n  ")})`;
 }
 
-const LIBRARY: Library = { builders: BUILDERS, literal, product: (factors) => factors.join(" * ") };
+const LIBRARY: Library = { builders: BUILDERS, literal, product: starred };
 
 export function toGlm(factors: readonly Term[]): string[] {
   const expressions = factors.map((factor) => expressionOf(factor, LIBRARY));

@@ -2,10 +2,12 @@
 
 import type { Space } from "../../../../components/convention.ts";
 import type { Numbers, TransformSettings } from "../../../../components/settings.ts";
-import type { Move } from "../../../../components/tracking.ts";
+import type { Move, Twist } from "../../../../components/tracking.ts";
 import type { World } from "../../../../components/world.ts";
+import { screwAxis } from "../../../../systems/math/joints.ts";
 import { forwardZ, leastDepth, topY } from "../../../../systems/math/space.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
+import { twistOf } from "../../../../systems/nodes/transforms/joints.ts";
 import { movesOf } from "../../../../systems/nodes/transforms/moves.ts";
 
 /** One call. It is named like a kind of transformation, and has that kind's parameters. */
@@ -22,6 +24,7 @@ export interface Step {
 export type Recipe = readonly Step[];
 
 const scale = (...parameters: number[]): Step => ({ keyword: "Scale", parameters });
+const translation = (parameters: Numbers): Step => ({ keyword: "Translation", parameters });
 
 /** Libraries give up on, or divide by, a vector shorter than this. */
 const SHORTEST = 1e-5;
@@ -56,6 +59,8 @@ export function recipesOf(world: World, node: number): Recipe[] {
     case "DH":
     case "Euler":
       return [movesOf(keyword, parameters, settings).map(stepOf)];
+    case "Screw":
+      return [screwSteps(twistOf(parameters))];
     default:
       return direct;
   }
@@ -65,8 +70,21 @@ export function recipesOf(world: World, node: number): Recipe[] {
 function stepOf({ omega, v, theta }: Move): Step {
   const axis = omega.indexOf(1);
   return axis < 0
-    ? { keyword: "Translation", parameters: v.map((part) => part * theta) }
+    ? translation(v.map((part) => part * theta))
     : { keyword: `Euler${"XYZ"[axis]}`, parameters: [theta] };
+}
+
+/** To its axis, about that, and back again further along it. */
+function screwSteps(twist: Twist): Recipe {
+  const axis = screwAxis(twist);
+  if (!axis) return [translation(twist.v.map((part) => part * twist.theta))];
+  const { direction, point, pitch } = axis;
+  const angle = Math.hypot(...twist.omega) * twist.theta;
+  return [
+    translation(point.map((part, i) => part + pitch * angle * direction[i])),
+    { keyword: "AxisAngle", parameters: [...direction, angle] },
+    translation(point.map((part) => -part)),
+  ];
 }
 
 /** The view of the other hand is this one turned half way round its y axis. */

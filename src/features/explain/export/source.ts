@@ -53,6 +53,11 @@ export function columnsOf(matrix: Numbers): Numbers[] {
   return [0, 4, 8, 12].map((at) => matrix.slice(at, at + 4));
 }
 
+/** A product by `*`. Calls are long, so each takes a line. */
+export function starred(factors: readonly string[]): string {
+  return factors.join(factors.some((factor) => factor.includes("(")) ? "\n  * " : " * ");
+}
+
 /** Never made from a label, so it is always a valid and unique identifier. */
 export function variableOf({ symbol, index }: Factor): string {
   return symbol + index;

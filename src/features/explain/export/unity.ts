@@ -10,6 +10,7 @@ import {
   floats,
   type Library,
   rightHanded,
+  starred,
   variableOf,
 } from "./source.ts";
 
@@ -48,7 +49,7 @@ const LIBRARY: Library = {
     const lines = columnsOf(matrix).map((column) => `new Vector4(${floats(column)})`);
     return `new Matrix4x4( // one column to a line\n  ${lines.join(",\n  ")})`;
   },
-  product: (factors) => factors.join(" * "),
+  product: starred,
 };
 
 const CAMERA_NOTE = [

@@ -86,7 +86,7 @@ test("each library's own function is called, where it has one for the convention
     ["opengl", "GLM", "P = glm::perspective("],
     ["webgpu", "gl-matrix", "P = mat4.perspectiveZO("],
     ["webgpu", "three.js", "THREE.WebGPUCoordinateSystem"],
-    ["vulkan", "GLM", "glm::vec3(1.0f, -1.0f, 1.0f)) * glm::perspectiveRH_ZO("],
+    ["vulkan", "GLM", "glm::vec3(1.0f, -1.0f, 1.0f))\n  * glm::perspectiveRH_ZO("],
     ["direct3d", "GLM", "V = glm::lookAtLH("],
     ["direct3d", "DirectXMath", "P = XMMatrixPerspectiveFovLH("],
     ["direct3d", "DirectXMath", "M = V * P;"],
