@@ -19,3 +19,9 @@ export function stepName(world: World, { node, part, motion }: TrackingStep): st
   if (motion.by === "screwing" && motion.move.name) return translate(motion.move.name);
   return part ? translate(PART_NAMES[part]) : titleOf(world, node);
 }
+
+/** For a crowded timeline: a joint's step goes by its symbol alone. */
+export function shortStepName(world: World, step: TrackingStep): string {
+  const { motion } = step;
+  return motion.by === "screwing" && motion.move.name ? motion.move.symbol : stepName(world, step);
+}

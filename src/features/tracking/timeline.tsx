@@ -11,7 +11,7 @@ import { useLanguage } from "../../ui/hooks.ts";
 import { MenuBar } from "../../ui/menu-bar.tsx";
 import { menuOf } from "../../ui/menu-items.ts";
 import { scrub } from "./cursor.ts";
-import { stepName } from "./naming.ts";
+import { shortStepName, stepName } from "./naming.ts";
 
 const OPTIONS = [
   ...["preferences.smoothTracking", "preferences.trackingSpeed", "preferences.trackingStep", "-"],
@@ -23,6 +23,8 @@ const OPTIONS = [
 
 /** With more steps than this, neighbours of one role share a segment. */
 const MOST_SEGMENTS = 60;
+/** With more steps than this, they go by their short names. */
+const MOST_NAMED = 12;
 /** The cursor is drawn to a boundary within this many pixels. */
 const SNAP = 5;
 
@@ -63,6 +65,7 @@ export function Timeline({ editor, result, onHover }: Props): JSX.Element {
   const { world, commands } = editor;
   const { steps, request, current } = result;
   const isLeftward = writtenSide(vectorsOf(world), request.from) === "right";
+  const nameOf = steps.length > MOST_NAMED ? shortStepName : stepName;
   const percent = 100 * request.progress;
   const command = (name: string): Command => commands.get(`tracking.${name}`) as Command;
 
@@ -113,7 +116,7 @@ export function Timeline({ editor, result, onHover }: Props): JSX.Element {
           <span key={index} class={`segment ${step.role} edge-${edge}`} style={{ flexGrow: count }}>
             {count > 1
               ? translate(plural(count, "{count} matrix", "{count} matrices"))
-              : stepName(world, step)}
+              : nameOf(world, step)}
           </span>
         ))}
         <i class="timeline-handle" />
