@@ -4,7 +4,7 @@ import type { PinSpec } from "../nodes/kind.ts";
 
 /** The default of an unplugged input, short enough to stand beside its pin. */
 export function defaultText(pin: PinSpec, value: Numbers, inDegrees: boolean): string {
-  if (value.length === 0) return "";
+  if (value.length === 0 || pin.hidesDefault) return "";
   if (value.every((number) => number === 0)) return "0";
   if (value === IDENTITY) return "Id";
   if (pin.angle && inDegrees) return `${Math.round((value[0] * 180) / Math.PI)}°`;
