@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { PRESETS } from "../../../../components/convention.ts";
 import { FORMAT_VERSION } from "../../../../components/document.ts";
 import { loadWorld } from "../../../../src/core/files/scene/world-codec.ts";
 import { openScene } from "../../../../src/index.ts";
@@ -63,6 +64,14 @@ test("a version 2 scene has its slider, and not the stand-in", async () => {
   assert.is(Object.keys(scene.snapshot().outputs).length, 4);
   scene.set(slider, { value: 3 });
   assert.is(scene.snapshot().models[scene.find("duck")][13], 3);
+});
+
+test("a version 2 scene keeps its convention and the options of its projections", async () => {
+  const scene = await openScene(readFileSync(fixture("2-convention"), "utf8"));
+  const { outputs } = scene.snapshot();
+  assert.equal([scene.warnings, scene.convention], [[], PRESETS.direct3d]);
+  assertClose(outputs[scene.find("camera")][1], [0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 4]);
+  assertClose(outputs[scene.find("ortho")][0].slice(10), [-1 / 9, 0, 0, 0, 10 / 9, 1]);
 });
 
 test.run();
