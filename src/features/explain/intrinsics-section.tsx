@@ -37,7 +37,9 @@ export function IntrinsicsSection({ world, node, camera }: Props): JSX.Element |
   const title = t("Intrinsic matrix K");
   return (
     <Section title={title}>
-      <MatrixTable matrix={k} size={3} vectors={vectorsOf(world)} label={title} />
+      <div class="intrinsics">
+        <MatrixTable matrix={k} size={3} vectors={vectorsOf(world)} label={title} />
+      </div>
       <p class="aside centred">u = fx · x / z + cx, v = fy · y / z + cy</p>
       {pinhole === ofCamera && isMismatched(world, camera) && (
         <p class="outside">

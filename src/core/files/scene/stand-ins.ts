@@ -9,6 +9,7 @@ import type { Numbers, Settings } from "../../../../components/settings.ts";
 import type { WireEnds } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
 import { outputValue } from "../../../../systems/evaluation/addresses.ts";
+import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
 import { blankRecord } from "../../../../systems/graph/nodes.ts";
 import { nodeWithId } from "../../../../systems/graph/tree.ts";
 import { kindNamed, kindWith } from "../../../../systems/nodes/catalogue.ts";
@@ -43,6 +44,8 @@ export function partScene(scene: SceneData, wires: readonly WireEnds[], live?: W
   if (ownEdges.length === 0) return { standIns: [], edges: graph.inLoadingOrder(wires), ownEdges };
 
   const feeding = ownEdges.filter(({ to }) => !own.has(to));
+  // An edit may have come since the last tick.
+  if (live) evaluate(live);
   const standIns = new StandIns(scene, openingWorld(scene, feeding), live);
   // Stand-ins depend on nothing, so their wires may come first.
   const fromStandIns = feeding.flatMap((wire) => {

@@ -1,5 +1,6 @@
 /** What the Scene View calls the space that camera tracking has reached. */
 
+import { isSameSpace } from "../../../../components/convention.ts";
 import { type Message, msg } from "../../../../components/message.ts";
 import type { MatrixRole, TrackingResult } from "../../../../components/tracking.ts";
 import type { World } from "../../../../components/world.ts";
@@ -11,7 +12,7 @@ import { depthSign } from "../../../../systems/tracking/camera-steps.ts";
 export function deviceNote(world: World, camera: number): Message {
   const lens = lensOf(world, camera);
   const { space, top, nearDepth, farDepth } = lens;
-  if (space !== world.document.convention) return msg("Vulkan, depth 0 to 1");
+  if (!isSameSpace(space, world.document.convention)) return msg("Vulkan, depth 0 to 1");
   const isUsualDepth = nearDepth < farDepth && leastDepth(space) < 0;
   const traits = [
     top * depthSign(lens) > 0 ? msg("left-handed") : msg("right-handed"),

@@ -20,7 +20,7 @@ function evaluated(scene, id) {
 function poseOf(view, projection) {
   const scene = new SceneBuilder();
   const { id } = scene.camera({ view: [scene.free(view)], projection: [scene.free(projection)] });
-  const pose = { worldFromView: [], worldFromClip: [], worldFromPyramid: [] };
+  const pose = { worldFromView: [], worldFromEye: [], worldFromClip: [], worldFromPyramid: [] };
   poseCamera(pose, ...evaluated(scene, id));
   return pose;
 }
