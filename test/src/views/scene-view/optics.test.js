@@ -38,8 +38,8 @@ test("a camera's frustum and rays follow a sheared, mirrored view", () => {
 
 test("a singular projection leaves only the glyph, and a singular view nothing", () => {
   const drawn = (pose) => Object.values(pose).map((matrix) => !Number.isNaN(matrix[15]));
-  assert.equal(drawn(poseOf(IDENTITY, IDENTITY.with(10, 0))), [true, false, false]);
-  assert.equal(drawn(poseOf(IDENTITY.with(0, 0), FRUSTUM)), [false, false, false]);
+  assert.equal(drawn(poseOf(IDENTITY, IDENTITY.with(10, 0))), [true, true, false, false]);
+  assert.equal(drawn(poseOf(IDENTITY.with(0, 0), FRUSTUM)), [false, false, false, false]);
 });
 
 test("a Screen without a picture says why", () => {
