@@ -42,7 +42,7 @@ function pinText({ name, type, angle }) {
 }
 
 function inputText(input, kind) {
-  return input.fallback.length === 0
+  return input.fallback.length === 0 || input.hidesDefault
     ? pinText(input)
     : `${pinText(input)} = ${defaultText(input, kind)}`;
 }

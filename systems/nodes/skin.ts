@@ -125,7 +125,7 @@ export const SKIN: KindDeclaration = {
     "A tube that up to four bones bend. At rest, each bone lies one length along x from the one before.",
   ),
   inputs: [
-    ...BONES.map((bone) => mul(`bone ${bone + 1}`)),
+    ...BONES.map((bone) => ({ ...mul(`bone ${bone + 1}`), hidesDefault: bone > 0 })),
     float("length", [2]),
     float("radius", [0.5]),
     { ...float("blend", [1.5]), setting: "blend" },
