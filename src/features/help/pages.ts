@@ -18,6 +18,8 @@ import rowVectors from "../../../docs/row-vectors.md";
 import saving from "../../../docs/saving.md";
 import sceneView from "../../../docs/scene-view.md";
 import scripting from "../../../docs/scripting.md";
+import skinning from "../../../docs/skinning.md";
+import surfaces from "../../../docs/surfaces.md";
 import themes from "../../../docs/themes.md";
 import tracking from "../../../docs/tracking.md";
 import twoDimensions from "../../../docs/two-dimensions.md";
@@ -43,6 +45,8 @@ export const PAGES = new Map([
   ["maths.md", maths],
   ["explain.md", explain],
   ["models.md", models],
+  ["surfaces.md", surfaces],
+  ["skinning.md", skinning],
   ["saving.md", saving],
   ["exporting.md", exporting],
   ["large-scenes.md", largeScenes],
