@@ -37,10 +37,11 @@ async function set(page, id, settings) {
 
 test("a Screen shows affine interpolation, and the depth that its camera stores", () =>
   withCanvases({}, async (page) => {
-    // The floor runs from 2 to 6 units ahead of the eye, 1.5 below it.
+    // The floor runs from 2 to 6 units ahead of the eye, 1.5 below it. A cube's face is 3 ahead.
     const screens = await open(page, ({ add, sequence, move, turn, scale, camera }) => {
       const floor = sequence(null, move(0.25, -1.5, -4), scale(2, 1, 2), turn("Z", 90));
       add("Model", { model: "Plane", chequer: true }, floor);
+      add("Model", {}, sequence(null, move(0, 0, -4)));
       const lens = { fovy: Math.PI / 2, aspect: 1, near: 1.5, far: 8 };
       const view = { eye: [0, 0, 0], center: [0, 0, -1] };
       const [eye, reversed] = [camera(lens, view), camera({ ...lens, reversed: true }, view)];
@@ -60,7 +61,7 @@ test("a Screen shows affine interpolation, and the depth that its camera stores"
     await set(page, screens[0], { showDepth: true });
     const depth = (255 * (1 / 1.5 - 1 / 3)) / (1 / 1.5 - 1 / 8);
     const greys = [];
-    for (const screen of screens) greys.push(await grey(screen, 0.5), await grey(screen, 2));
+    for (const screen of screens) greys.push(await grey(screen, 1.5), await grey(screen, 3));
     assert.ok(isAlike(greys, [depth, 255, 255 - depth, 0]), `${greys}`);
   }));
 
