@@ -12,6 +12,7 @@ export interface CycleStore {
   from: Float64Array;
   to: Float64Array;
   step: Float64Array;
+  phase: Float64Array;
 
   /** Copies of the settings that every tick reads. */
   stepDuration: Float64Array;
@@ -33,6 +34,7 @@ export function createCycleStore(capacity: number): CycleStore {
     from: new Float64Array(capacity),
     to: new Float64Array(capacity),
     step: new Float64Array(capacity),
+    phase: new Float64Array(capacity),
     stepDuration: new Float64Array(capacity),
     smooth: new Uint8Array(capacity),
     mode: new Uint8Array(capacity),

@@ -135,6 +135,8 @@ export interface LayoutState {
   /** Entities to lay out again; null stands for all of them. */
   stale: Set<number> | null;
   revision: number;
+  /** The group whose inside the workspace shows. Only its members are laid out. */
+  openGroup: number;
   /** The transformation that is being dragged. It lies at its own position, and its slot stays open. */
   lifted: number;
   /** By entity. A node that is not shown, as inside a collapsed sequence, has no box. */
@@ -153,6 +155,7 @@ export function createLayoutState(): LayoutState {
   return {
     stale: null,
     revision: 0,
+    openGroup: NO_ENTITY,
     lifted: NO_ENTITY,
     boxes: new Map(),
     paths: new Map(),

@@ -17,6 +17,10 @@ export interface NodeStore {
   display: Uint8Array;
   hidden: Uint8Array;
   parent: Int32Array;
+  /** The Group node that it lies in. A child lies in the same one as its parent. */
+  group: Int32Array;
+  /** Nodes with the same key stand for each other in linked groups. 0 outside a group. */
+  key: Int32Array;
   firstPin: Int32Array;
   /** Where the node's outputs start in the arena. */
   address: Int32Array;
@@ -39,6 +43,8 @@ export function createNodeStore(capacity: number): NodeStore {
     display: new Uint8Array(capacity),
     hidden: new Uint8Array(capacity),
     parent: new Int32Array(capacity),
+    group: new Int32Array(capacity),
+    key: new Int32Array(capacity),
     firstPin: new Int32Array(capacity),
     address: new Int32Array(capacity),
     label: [],
@@ -62,5 +68,8 @@ export interface NodeRecord {
   readonly settings: Settings;
   /** Ids, in the order of `NodeStore.children`. */
   readonly children: readonly number[];
+  /** The id of its group, and its key there. A node that has just joined has no key yet. */
+  readonly group?: number;
+  readonly key?: number;
   readonly extra: Opaque | null;
 }

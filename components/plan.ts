@@ -44,6 +44,8 @@ export interface Plan {
   /** Cycles without pulse wires, which can jump to any time in one go, and those with them. */
   freeCycles: Int32Array;
   linkedCycles: Int32Array;
+  /** Those without pulse wires that have a state for each copy. They are not among the free ones. */
+  copiedCycles: Int32Array;
 
   /** How many steps the last evaluation ran. */
   stepsRun: number;
@@ -68,6 +70,7 @@ export function createPlan(): Plan {
     troubled: new Uint8Array(0),
     freeCycles: empty,
     linkedCycles: empty,
+    copiedCycles: empty,
     stepsRun: 0,
   };
 }

@@ -108,6 +108,8 @@ export interface CycleSettings {
   readonly from: number;
   readonly to: number;
   readonly step: number;
+  /** By how many periods the value that it gives is ahead. */
+  readonly phase: number;
   /** How far Next and Prev move. */
   readonly manualStep: number;
   readonly stepDuration: number;
@@ -151,6 +153,31 @@ export interface PlotSettings {
   /** Of the chart. */
   readonly width: number;
   readonly height: number;
+}
+
+export interface GroupPin {
+  /** Wires follow it when the pins are renamed or put in another order. */
+  readonly key: number;
+  readonly name: string;
+  readonly type: ScriptPin["type"] | "mul" | "screen" | "pulse";
+}
+
+/** It also has a member for the value of each numeric input, for when that is unplugged. */
+export interface GroupSettings {
+  readonly family: "group";
+  /** Groups with the same one are linked: an edit keeps their pins and their members alike. */
+  readonly definition: number;
+  readonly inputPins: readonly GroupPin[];
+  readonly outputPins: readonly GroupPin[];
+  readonly copies: number;
+  /** Each copy is the parent of the next. */
+  readonly chained: boolean;
+}
+
+/** The inputs or the outputs of a group, as its members see them. */
+export interface BoundarySettings {
+  readonly family: "boundary";
+  readonly pins: readonly GroupPin[];
 }
 
 export interface ScriptPin {
@@ -221,6 +248,8 @@ export type Settings =
   | CycleSettings
   | KeyframesSettings
   | PlotSettings
+  | GroupSettings
+  | BoundarySettings
   | ScriptSettings
   | PlaceholderSettings
   | NoteSettings

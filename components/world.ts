@@ -6,6 +6,8 @@ import { growStore } from "./columns.ts";
 import { type CycleStore, createCycleStore } from "./cycle.ts";
 import { createDocument, type SceneDocument } from "./document.ts";
 import { createDrawableStore, type DrawableStore } from "./drawable.ts";
+import type { CopyState, GroupStore } from "./groups.ts";
+import { createCopyState, createGroupStore } from "./groups.ts";
 import { createLayoutState, type LayoutState } from "./layout.ts";
 import { createNodeStore, type NodeStore } from "./node.ts";
 import { createNotationState, type NotationState } from "./notation.ts";
@@ -34,6 +36,8 @@ export interface Revisions {
   values: number;
   /** Where anything in the scene is. */
   poses: number;
+  /** Which models have copies, and the arrays that hold them. */
+  copies: number;
 }
 
 /** The whole state of one scene. Capitalised members are bitECS components. */
@@ -47,6 +51,7 @@ export interface World {
   readonly Trace: TraceStore;
   readonly Keyframes: KeyframesStore;
   readonly Plot: PlotStore;
+  readonly Group: GroupStore;
   readonly Model: Tag;
   readonly Camera: Tag;
   readonly Screen: Tag;
@@ -57,6 +62,7 @@ export interface World {
   readonly arena: Arena;
   readonly assets: Assets;
   readonly plan: Plan;
+  readonly copies: CopyState;
   readonly problems: Map<number, Problem>;
   readonly tracking: TrackingState;
   readonly layout: LayoutState;
@@ -85,6 +91,7 @@ export function createWorld(): World {
     Trace: createTraceStore(),
     Keyframes: { selected: [] },
     Plot: { histories: new Map() },
+    Group: createGroupStore(),
     Model: {},
     Camera: {},
     Screen: {},
@@ -94,11 +101,12 @@ export function createWorld(): World {
     arena: createArena(),
     assets: createAssets(),
     plan: createPlan(),
+    copies: createCopyState(),
     problems: new Map(),
     tracking: createTrackingState(),
     layout: createLayoutState(),
     notation: createNotationState(),
-    revisions: { authored: 0, scene: 0, selection: 0, values: 0, poses: 0 },
+    revisions: { authored: 0, scene: 0, selection: 0, values: 0, poses: 0, copies: 0 },
     document: createDocument(),
     scripts: null,
     capacity: INITIAL_CAPACITY,

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { build } from "esbuild";
+import { assemblyScript } from "./assemblyscript.mjs";
 import { bundledLua } from "./lua.mjs";
 import { writeNotices } from "./notices.mjs";
 import { writeManifests, writeWorker } from "./offline.mjs";
@@ -17,7 +18,7 @@ const commonOptions = {
   target: "es2023",
   metafile: true,
   logLevel: "warning",
-  plugins: [bundledLua],
+  plugins: [bundledLua, assemblyScript],
   loader: { ".lua": "text" },
 };
 
@@ -84,7 +85,7 @@ export const siteOptions = {
   // MathJax would bring its default font along, besides the one that is used.
   alias: { "#default-font/svg/default.js": "@mathjax/mathjax-tex-font/js/svg/default.js" },
   plugins: [
-    bundledLua,
+    ...commonOptions.plugins,
     copiedFiles,
     bundledTutorials,
     withoutPixiExtras,

@@ -50,3 +50,9 @@ declare module "bundled:tutorial-files" {
   }[];
   export default bundled;
 }
+
+/** AssemblyScript, compiled to WebAssembly. */
+declare module "*.as" {
+  const binary: Uint8Array<ArrayBuffer>;
+  export default binary;
+}

@@ -1,5 +1,6 @@
 import type { World } from "../../components/world.ts";
 import { markReaders, markStep } from "../evaluation/plan.ts";
+import { markMoved } from "./instances.ts";
 import { INSTANT, leaveRest, skipAhead } from "./motion.ts";
 import { advanceLinkedCycles } from "./timeline.ts";
 
@@ -7,11 +8,12 @@ import { advanceLinkedCycles } from "./timeline.ts";
 export function advanceCycles(world: World, seconds: number): void {
   if (seconds === 0) return;
   advanceFreeCycles(world, seconds);
+  for (const cycle of world.plan.copiedCycles) advanceCopies(world, cycle, seconds);
   if (world.plan.linkedCycles.length > 0) advanceLinkedCycles(world, seconds);
 }
 
 function advanceFreeCycles({ Cycle, plan, arena, revisions }: World, seconds: number): void {
-  const { value, from, to, step, stepDuration, direction, running, resting, smooth } = Cycle;
+  const { value, from, to, step, stepDuration, direction, running, resting, smooth, phase } = Cycle;
   const { freeCycles, stepOfNode, outputs } = plan;
   const pins = arena.values;
   let hasSlid = false;
@@ -29,7 +31,8 @@ function advanceFreeCycles({ Cycle, plan, arena, revisions }: World, seconds: nu
     const inside = covered > 0 && covered < length && reach > 0 && reach < length;
     const planStep = stepOfNode[cycle];
     const out = outputs[planStep];
-    if (inside && smooth[cycle] && !resting[cycle] && travel !== 0 && !Number.isNaN(pins[out])) {
+    const slides = inside && smooth[cycle] && !resting[cycle] && travel !== 0;
+    if (slides && phase[cycle] === 0 && !Number.isNaN(pins[out])) {
       // Its own step would do no more than this, at the price of another pass over all cycles.
       pins[out] = value[cycle] = before + sign * travel;
       markReaders(plan, planStep);
@@ -41,4 +44,20 @@ function advanceFreeCycles({ Cycle, plan, arena, revisions }: World, seconds: nu
     }
   }
   if (hasSlid) revisions.values++;
+}
+
+function advanceCopies(world: World, cycle: number, seconds: number): void {
+  const lanes = world.copies.cycles.get(cycle);
+  if (!lanes?.running.includes(1)) return;
+  const { slide, running } = lanes;
+  for (let lane = 0; lane < running.length; ) {
+    if (slide) lane = slide(lane, seconds);
+    // The kernel takes two lanes at a time, and stops before a pair that it cannot slide.
+    for (const end = Math.min(lane + 2, running.length); lane < end; lane++) {
+      if (!running[lane]) continue;
+      leaveRest(lanes, lane);
+      skipAhead(lanes, lane, seconds);
+    }
+  }
+  markMoved(world, cycle);
 }

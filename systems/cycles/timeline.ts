@@ -6,8 +6,8 @@
 import { query } from "bitecs";
 import FlatQueue from "flatqueue";
 import type { World } from "../../components/world.ts";
-import { markStep } from "../evaluation/plan.ts";
 import { type CycleAction, perform } from "./actions.ts";
+import { entityIn, laneIn, lanesOf, markMoved, slotOf, storeOf, withLane } from "./instances.ts";
 import {
   arrive,
   glide,
@@ -26,55 +26,70 @@ const MOST_ARRIVALS = 5_000_000;
 /** One arrival may set off any number of wires, so their crossings are limited as well. */
 const CROSSINGS_PER_ARRIVAL = 2;
 
-/** Cycles by the time of their next arrival. It is empty between ticks. */
+/** Cycles, each with a lane, by the time of their next arrival. It is empty between ticks. */
 const arrivals = new FlatQueue<number>();
 
 export function advanceLinkedCycles(world: World, seconds: number): void {
-  const { Cycle, plan } = world;
-  for (const cycle of plan.linkedCycles) schedule(world, cycle, 0, seconds);
-  if (arrivals.length > 0) playArrivals(world, seconds);
-  for (const cycle of plan.linkedCycles) {
-    if (!Cycle.running[cycle]) continue;
-    const before = Cycle.value[cycle];
-    skipAhead(Cycle, cycle, seconds - Cycle.clock[cycle]);
-    if (Cycle.value[cycle] !== before) markStep(plan, plan.stepOfNode[cycle]);
+  let instances = 0;
+  for (const cycle of world.plan.linkedCycles) {
+    const lanes = lanesOf(world, cycle);
+    for (let lane = 0; lane < lanes; lane++) schedule(world, cycle, lane, 0, seconds);
+    instances += lanes;
+  }
+  if (arrivals.length > 0) playArrivals(world, seconds, instances);
+  for (const cycle of world.plan.linkedCycles) {
+    const cycles = storeOf(world, cycle);
+    const first = slotOf(world, cycle, 0);
+    const end = first + lanesOf(world, cycle);
+    for (let slot = first; slot < end; slot++) {
+      if (!cycles.running[slot]) continue;
+      const before = cycles.value[slot];
+      skipAhead(cycles, slot, seconds - cycles.clock[slot]);
+      if (cycles.value[slot] !== before) markMoved(world, cycle);
+    }
   }
 }
 
-function schedule({ Cycle }: World, cycle: number, now: number, tickEnd: number): void {
-  if (Cycle.running[cycle]) leaveRest(Cycle, cycle);
-  const due = now + secondsToArrival(Cycle, cycle);
-  Cycle.clock[cycle] = now;
-  Cycle.due[cycle] = due;
-  if (now < tickEnd && due <= tickEnd + INSTANT) arrivals.push(cycle, due);
+function schedule(world: World, cycle: number, lane: number, now: number, tickEnd: number): void {
+  const cycles = storeOf(world, cycle);
+  const slot = slotOf(world, cycle, lane);
+  if (cycles.running[slot]) leaveRest(cycles, slot);
+  const due = now + secondsToArrival(cycles, slot);
+  cycles.clock[slot] = now;
+  cycles.due[slot] = due;
+  if (now < tickEnd && due <= tickEnd + INSTANT) arrivals.push(withLane(world, cycle, lane), due);
 }
 
-function catchUp({ Cycle, plan }: World, cycle: number, now: number): Pulses {
-  markStep(plan, plan.stepOfNode[cycle]);
-  if (Cycle.due[cycle] <= now + INSTANT) return arrive(Cycle, cycle);
-  glide(Cycle, cycle, now - Cycle.clock[cycle]);
+function catchUp(world: World, cycle: number, lane: number, now: number): Pulses {
+  const cycles = storeOf(world, cycle);
+  const slot = slotOf(world, cycle, lane);
+  markMoved(world, cycle);
+  if (cycles.due[slot] <= now + INSTANT) return arrive(cycles, slot);
+  glide(cycles, slot, now - cycles.clock[slot]);
   return SILENCE;
 }
 
-function playArrivals(world: World, tickEnd: number): void {
+function playArrivals(world: World, tickEnd: number, instances: number): void {
   let now = 0;
-  const act = (cycle: number, action: CycleAction): Pulses => {
-    const pulses = [...catchUp(world, cycle, now), ...perform(world, cycle, action)];
-    schedule(world, cycle, now, tickEnd);
+  const act = (cycle: number, lane: number, action: CycleAction): Pulses => {
+    const pulses = [...catchUp(world, cycle, lane, now), ...perform(world, cycle, lane, action)];
+    schedule(world, cycle, lane, now, tickEnd);
     return pulses;
   };
   let arrivalsLeft = arrivals.length + Math.min(ARRIVALS_PER_SECOND * tickEnd, MOST_ARRIVALS);
-  let crossingsLeft = CROSSINGS_PER_ARRIVAL * (arrivalsLeft + query(world, [world.Link]).length);
+  const wires = query(world, [world.Link]).length + instances;
+  let crossingsLeft = CROSSINGS_PER_ARRIVAL * (arrivalsLeft + wires);
   while (arrivals.length > 0 && arrivalsLeft > 0 && crossingsLeft > 0) {
     const time = arrivals.peekValue() as number;
-    const cycle = arrivals.pop() as number;
+    const next = arrivals.pop() as number;
+    const [cycle, lane] = [entityIn(world, next), laneIn(world, next)];
     // A pulse may have changed its plans since this entry was queued.
-    if (time !== world.Cycle.due[cycle]) continue;
+    if (time !== storeOf(world, cycle).due[slotOf(world, cycle, lane)]) continue;
     arrivalsLeft--;
     now = Math.min(time, tickEnd);
-    const pulses = catchUp(world, cycle, now);
-    schedule(world, cycle, now, tickEnd);
-    crossingsLeft -= deliver(world, cycle, pulses, act);
+    const pulses = catchUp(world, cycle, lane, now);
+    schedule(world, cycle, lane, now, tickEnd);
+    crossingsLeft -= deliver(world, cycle, lane, pulses, act);
   }
   arrivals.clear();
 }

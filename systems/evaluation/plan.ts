@@ -1,9 +1,10 @@
 import { query } from "bitecs";
 import { NO_ENTITY } from "../../components/columns.ts";
 import type { Plan } from "../../components/plan.ts";
-import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
+import { editedWith, findVaryingNodes, unwiredSources } from "../copies/varying.ts";
 import { linkInto, linkSource } from "../graph/pins.ts";
+import { hasPulseWire } from "../graph/rules.ts";
 import { kindOf } from "../nodes/catalogue.ts";
 import { carriesValue } from "../nodes/value-types.ts";
 import { fallbackAddress, linkAddress } from "./addresses.ts";
@@ -32,13 +33,18 @@ export function preparePlan(world: World): void {
   const { plan } = world;
   if (plan.stale) buildPlan(world);
   if (plan.edited.size === 0) return;
-  for (const node of plan.edited) markStep(plan, plan.stepOfNode[node]);
+  for (const node of plan.edited) {
+    markStep(plan, plan.stepOfNode[node]);
+    if (world.Group.members.size === 0) continue;
+    for (const other of editedWith(world, node)) markStep(plan, plan.stepOfNode[other]);
+  }
   plan.edited.clear();
 }
 
 function buildPlan(world: World): void {
   const { plan, Node } = world;
   const nodes = new Int32Array(query(world, [Node]));
+  findVaryingNodes(world);
   const { addresses, sources } = gatherOperands(world, nodes);
   const readers = invert(sources, nodes, world.capacity);
   const { order, runEnds } = sortTopologically(nodes, Node.kind, readers);
@@ -66,7 +72,9 @@ function buildPlan(world: World): void {
 
   const cycles = new Int32Array(query(world, [world.Cycle]));
   plan.linkedCycles = cycles.filter((cycle) => hasPulseWire(world, cycle));
-  plan.freeCycles = cycles.filter((cycle) => !hasPulseWire(world, cycle));
+  const unlinked = cycles.filter((cycle) => !hasPulseWire(world, cycle));
+  plan.freeCycles = unlinked.filter((cycle) => !world.copies.varying.has(cycle));
+  plan.copiedCycles = unlinked.filter((cycle) => world.copies.varying.has(cycle));
   plan.stale = false;
 }
 
@@ -77,19 +85,11 @@ function pick(column: Int32Array, indices: Int32Array): Int32Array {
   return picked;
 }
 
-function hasPulseWire(world: World, node: number): boolean {
-  const { Node, Pin } = world;
-  const { inputs, outputs } = kindOf(world, node);
-  for (let pin = Node.firstPin[node]; pin !== NO_ENTITY; pin = Pin.next[pin]) {
-    const specs = Pin.side[pin] === Side.Input ? inputs : outputs;
-    if (specs[Pin.index[pin]].type === "pulse") return true;
-  }
-  return false;
-}
-
-/** For each of `nodes`: the address of each operand, and the node that writes it, if any. */
+/** For each of `nodes`: the address of each operand, and the nodes that must run before it. */
 function gatherOperands(world: World, nodes: Int32Array): Record<"addresses" | "sources", Lists> {
   const first = new Int32Array(nodes.length + 1);
+  const firstSource = new Int32Array(nodes.length + 1);
+  const hasGroups = world.Group.members.size > 0;
   const addresses: number[] = [];
   const sources: number[] = [];
   for (let position = 0; position < nodes.length; position++) {
@@ -100,32 +100,32 @@ function gatherOperands(world: World, nodes: Int32Array): Record<"addresses" | "
       const link = linkInto(world, node, input);
       const isWired = link !== NO_ENTITY;
       addresses.push(isWired ? linkAddress(world, link) : fallbackAddress(world, node, input));
-      sources.push(isWired ? linkSource(world, link) : NO_ENTITY);
+      if (isWired) sources.push(linkSource(world, link));
     }
     for (const child of factors?.(world, node) ?? []) {
       addresses.push(world.Node.address[child]);
       sources.push(child);
     }
+    if (hasGroups) for (const source of unwiredSources(world, node)) sources.push(source);
     first[position + 1] = addresses.length;
+    firstSource[position + 1] = sources.length;
   }
   return {
     addresses: { first, items: new Int32Array(addresses) },
-    sources: { first, items: new Int32Array(sources) },
+    sources: { first: firstSource, items: new Int32Array(sources) },
   };
 }
 
 /** For each entity: the positions in `nodes` of those that read it. */
 function invert(sources: Lists, nodes: Int32Array, capacity: number): Lists {
   const first = new Int32Array(capacity + 1);
-  for (let i = 0; i < sources.items.length; i++) {
-    if (sources.items[i] !== NO_ENTITY) first[sources.items[i] + 1]++;
-  }
+  for (let i = 0; i < sources.items.length; i++) first[sources.items[i] + 1]++;
   for (let entity = 0; entity < capacity; entity++) first[entity + 1] += first[entity];
   const items = new Int32Array(first[capacity]);
   const next = first.slice();
   for (let position = 0; position < nodes.length; position++) {
     for (let i = sources.first[position]; i < sources.first[position + 1]; i++) {
-      if (sources.items[i] !== NO_ENTITY) items[next[sources.items[i]]++] = position;
+      items[next[sources.items[i]]++] = position;
     }
   }
   return { first, items };

@@ -12,6 +12,7 @@ import { numbersIn } from "../nodes/settings.ts";
 import { finish, portion, visitAll, type Work } from "../work.ts";
 import { noteLayoutChange, noteValueChange, noteWiringChange } from "./changes.ts";
 import { removeLink } from "./links.ts";
+import { leaveGroups, setGroup } from "./membership.ts";
 import { linksOf } from "./pins.ts";
 import { nodeWithId } from "./tree.ts";
 
@@ -50,11 +51,15 @@ export function nodeRecord(world: World, node: number): NodeRecord {
     label: Node.label[node],
     settings: Node.settings[node],
     children: children.length > 0 ? children.map((child) => Node.id[child]) : NO_CHILDREN,
+    ...(Node.group[node] !== NO_ENTITY && {
+      group: Node.id[Node.group[node]],
+      key: Node.key[node],
+    }),
     extra: Node.extra[node],
   };
 }
 
-/** Creates or updates nodes. A child must exist already or be among the records. */
+/** Creates or updates nodes. A child or a group must exist already or be among the records. */
 export function putNodes(world: World, records: readonly NodeRecord[]): void {
   finish(puttingNodes(world, records));
 }
@@ -68,6 +73,11 @@ export function* puttingNodes(world: World, records: readonly NodeRecord[]): Wor
     writeColumns(world, nodes[i], record);
     setSettings(world, nodes[i], record.settings);
     setChildren(world, nodes[i], record.children);
+    setGroup(
+      world,
+      nodes[i],
+      record.group === undefined ? NO_ENTITY : nodeWithId(world, record.group),
+    );
   };
   yield* portion(0, 0.8, visitAll(records, create));
   yield* portion(0.8, 1, visitAll(records, fill));
@@ -80,7 +90,7 @@ function addNode(world: World, record: NodeRecord): number {
   addComponent(world, node, Node);
   Node.id[node] = record.id;
   Node.kind[node] = kind.index;
-  Node.parent[node] = Node.firstPin[node] = NO_ENTITY;
+  Node.parent[node] = Node.group[node] = Node.firstPin[node] = NO_ENTITY;
   Node.address[node] = allocate(world.arena, kind.blockSize);
   Node.settings[node] = record.settings;
   Node.children[node] = NO_CHILDREN;
@@ -116,6 +126,7 @@ function writeColumns(world: World, node: number, record: NodeRecord): void {
   Node.display[node] = record.display;
   Node.hidden[node] = Number(record.hidden);
   Node.label[node] = record.label;
+  Node.key[node] = record.key ?? 0;
   Node.extra[node] = record.extra;
   world.lastOrder = Math.max(world.lastOrder, record.order);
   noteLayoutChange(world, node);
@@ -171,6 +182,7 @@ export function removeNode(world: World, node: number): void {
     Node.children[parent] = Node.children[parent].filter((child) => child !== node);
     noteWiringChange(world, parent);
   }
+  leaveGroups(world, node);
   noteWiringChange(world, node);
   world.plan.edited.delete(node);
   world.problems.delete(node);

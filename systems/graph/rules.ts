@@ -50,6 +50,9 @@ export function refusal(
   if (!given) return msg("The node has no output {index}.", { index: output.index });
   if (!wanted) return msg("The node has no input {index}.", { index: input.index });
   if (!takes(kindOf(world, input.node).inputs[input.index], given)) return mismatch(given, wanted);
+  if (world.Node.group[a.node] !== world.Node.group[b.node]) {
+    return msg("The two nodes lie in different groups. A wire crosses through a group's pins.");
+  }
   // A pulse is delivered once, so it may run in a circle, and no value depends on a picture.
   if (!carriesValue(given)) return null;
   const source = rootOf(world, output.node);
@@ -112,4 +115,14 @@ function feeds(world: World, upper: number, lower: number): boolean {
       search.open.push(next);
     }
   }
+}
+
+export function hasPulseWire(world: World, node: number): boolean {
+  const { Node, Pin } = world;
+  const { inputs, outputs } = kindOf(world, node);
+  for (let pin = Node.firstPin[node]; pin !== NO_ENTITY; pin = Pin.next[pin]) {
+    const specs = Pin.side[pin] === Side.Input ? inputs : outputs;
+    if (specs[Pin.index[pin]].type === "pulse") return true;
+  }
+  return false;
 }

@@ -112,6 +112,8 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
       return { variant: texts.length > 0 ? JSON.stringify(texts) : caption || halfAngle, build };
     }
     case "value":
+    case "group":
+    case "boundary":
       return plain(() => operatorBody(kind, decimals, shows));
     case "sequence": {
       const isDriven = isPlugged(world, node, Side.Input, SequenceInput.Matrix);

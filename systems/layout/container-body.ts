@@ -5,6 +5,7 @@ import type { Vectors } from "../../components/notation.ts";
 import type { ScreenSettings } from "../../components/settings.ts";
 import { inWrittenOrder } from "../math/notation.ts";
 import { CameraOutput } from "../nodes/camera.ts";
+import { ModelInput } from "../nodes/model.ts";
 import { SequenceInput, SequenceOutput } from "../nodes/sequence.ts";
 import { CELL_GAP, cellWidth, PADDING, ROW_HEIGHT } from "./metrics.ts";
 import { cell, grid, inputPin, outputPin, rows, type Shows, text } from "./parts.ts";
@@ -77,7 +78,13 @@ export function screenBody({ width, height }: ScreenSettings, decimals: number):
 export function modelBody(): Part {
   const picture = growing(fixed(92, 96, { type: "picture" }));
   // Level with a sequence's scene-graph pins, so that the wire between them runs straight.
-  const pins = rows([BLANK_ROW, BLANK_ROW, inputPin(0)]);
+  const pins = rows([
+    BLANK_ROW,
+    BLANK_ROW,
+    inputPin(ModelInput.Matrix),
+    BLANK_ROW,
+    inputPin(ModelInput.Tint),
+  ]);
   return padded(row([pins, picture, fixed(PADDING + 1, 0)]), 0, PADDING + 1);
 }
 

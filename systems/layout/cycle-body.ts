@@ -41,6 +41,7 @@ export function cycleBody(kind: NodeKind, display: Display, decimals: number): P
     row([inputPin(CycleInput.To), field("to")]),
     row([inputPin(CycleInput.Step), field("step")]),
     ...pulses(kind.inputs, (name, pin) => row([inputPin(pin), text(name, "dim")])),
+    display === Display.LightCycle ? null : row([inputPin(CycleInput.Phase), field("phase")]),
   ]);
   const value = cell(width, { of: "output", pin: CycleOutput.Value, index: 0 }, { column: 1 });
   const outputs = rows([

@@ -46,7 +46,8 @@ export function* layingOut(world: World): Work {
       forget(member);
       for (const link of linksOf(world, member)) links.add(link);
     }
-    if (!world.Node.hidden[root]) fresh.push(placeAtOwnPosition(world, root));
+    const isShown = !world.Node.hidden[root] && world.Node.group[root] === layout.openGroup;
+    if (isShown) fresh.push(placeAtOwnPosition(world, root));
   };
   const route = (link: number): void => {
     forget(link);

@@ -2,6 +2,7 @@ import { addComponent } from "bitecs";
 import { msg } from "../../components/message.ts";
 import { Display } from "../../components/node.ts";
 import { CycleMode, type CycleSettings } from "../../components/settings.ts";
+import { phasedValue } from "../cycles/phase.ts";
 import type { InputSpec, KindDeclaration } from "./kind.ts";
 import { float, pulse } from "./pins.ts";
 import { choices, type Declared, flag, real, whole } from "./setting.ts";
@@ -17,7 +18,11 @@ export const CycleInput = {
   Stop: 5,
   Prev: 6,
   Next: 7,
+  Phase: 8,
 } as const;
+
+/** Pulses have no operands, so the phase's follows that of the step. */
+const PHASE_OPERAND = 3;
 
 export const CycleOutput = {
   Value: 0,
@@ -54,6 +59,7 @@ const CYCLE_SETTINGS: Declared<CycleSettings> = {
     limits: () => ({ min: MIN_STEP_DURATION }),
   }),
   manualStep: real(0.1, { caption: msg("single step") }),
+  phase: real(0, { caption: msg("phase"), inStops: true, isOwn: true }),
   mode: whole<CycleMode, CycleSettings>(CycleMode.Repeat, {
     shape: integer(0, 2) as Shape<CycleMode>,
     menu: [
@@ -80,7 +86,13 @@ export const CYCLE: KindDeclaration = {
   menu: [msg("Animate")],
   help: msg("A number that runs from one value to another as time passes."),
   family: "cycle",
-  inputs: [field("from"), field("to"), field("step"), ...transport],
+  inputs: [
+    field("from"),
+    field("to"),
+    field("step"),
+    ...transport,
+    { ...field("phase"), isOwn: true },
+  ],
   outputs: [float("value"), ...transport, pulse("begin"), pulse("end")],
   settings: CYCLE_SETTINGS,
   displays: [Display.Full, Display.SetValues, Display.LightCycle, Display.Label],
@@ -108,7 +120,7 @@ export const CYCLE: KindDeclaration = {
 
   sweep({ arena: { values: v }, plan, Cycle }, steps, count) {
     const { nodes, outputs, firstOperand, operands } = plan;
-    const { value, resting, from: froms, to: tos, step: strides } = Cycle;
+    const { value, resting, from: froms, to: tos, step: strides, phase: phases } = Cycle;
     for (let n = 0; n < count; n++) {
       const node = nodes[steps[n]];
       const out = outputs[steps[n]];
@@ -116,14 +128,17 @@ export const CYCLE: KindDeclaration = {
       const from = v[operands[first + CycleInput.From]];
       const to = v[operands[first + CycleInput.To]];
       const stride = v[operands[first + CycleInput.Step]];
-      if (Number.isNaN(from + to + stride)) {
+      const phase = v[operands[first + PHASE_OPERAND]];
+      if (Number.isNaN(from + to + stride + phase)) {
         v[out] = Number.NaN;
         continue;
       }
       froms[node] = from;
       tos[node] = to;
       strides[node] = Math.max(stride, 0);
-      v[out] = resting[node] ? from : value[node];
+      phases[node] = phase;
+      if (resting[node]) value[node] = from;
+      v[out] = phase === 0 ? value[node] : phasedValue(Cycle, node);
     }
   },
 };

@@ -6,6 +6,7 @@ import { FRAME, NOTE, PICTURE } from "./annotations.ts";
 import { CAMERA } from "./camera.ts";
 import { FIGURES } from "./figures/kinds.ts";
 import { FORMULA } from "./formula.ts";
+import { COPY, GROUP, GROUP_INPUTS, GROUP_OUTPUTS } from "./group.ts";
 import { KEYFRAMES } from "./keyframes.ts";
 import { completeKind, type KindDeclaration, type NodeKind } from "./kind.ts";
 import { MODEL } from "./model.ts";
@@ -41,6 +42,10 @@ const DECLARATIONS: readonly KindDeclaration[] = [
   SKIN,
   FORMULA,
   SCRIPT,
+  GROUP,
+  COPY,
+  GROUP_INPUTS,
+  GROUP_OUTPUTS,
   ...TRANSFORMATION_OPERATORS,
   ...MATRIX_OPERATORS,
   ...VEC3_OPERATORS,

@@ -31,6 +31,8 @@ export interface InputSpec extends PinSpec {
   readonly fallback: Fallback;
   /** It accepts a wire of any numeric type. The kind's `conform` then gives it that type. */
   readonly adapts?: boolean;
+  /** I3T's node lacks it, so its wire is saved out of I3T's sight. */
+  readonly isOwn?: boolean;
 }
 
 export interface OutputSpec extends PinSpec {

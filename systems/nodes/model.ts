@@ -3,8 +3,10 @@ import { type Message, msg } from "../../components/message.ts";
 import type { ModelSettings } from "../../components/settings.ts";
 import { HUES, hue } from "./hues.ts";
 import type { KindDeclaration } from "./kind.ts";
-import { mul } from "./pins.ts";
+import { mul, vec3 } from "./pins.ts";
 import { type Declared, flag, real, type SettingDeclaration, text, typed } from "./setting.ts";
+
+export const ModelInput = { Matrix: 0, Tint: 1 } as const;
 
 export const BUILT_IN_MODELS: readonly string[] = [
   "Arrow",
@@ -79,7 +81,7 @@ export const MODEL: KindDeclaration = {
   menu: [msg("Model")],
   help: msg("A thing in the scene, placed by the sequences wired into it."),
   family: "model",
-  inputs: [mul("model matrix")],
+  inputs: [mul("model matrix"), { ...vec3("tint"), setting: "tint", isOwn: true }],
   settings: MODEL_SETTINGS,
   hasMenuButton: true,
   appearance: "model",

@@ -5,7 +5,8 @@ import { NO_ENTITY } from "../../../components/columns.ts";
 import { createSceneViewState } from "../../../components/document.ts";
 import type { CyclePose, Moment, StopTracking, StopView } from "../../../components/stops.ts";
 import type { World } from "../../../components/world.ts";
-import { perform } from "../../../systems/cycles/actions.ts";
+import { performSilently } from "../../../systems/cycles/actions.ts";
+import { spreadState } from "../../../systems/cycles/instances.ts";
 import { setSettings } from "../../../systems/graph/nodes.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
@@ -42,8 +43,7 @@ function moveCycle(world: World, id: number, pose: CyclePose): Move[] {
   const cycle = world.nodeById.get(id);
   if (cycle === undefined || !isFamily(world, cycle, "cycle")) return [];
   if (pose === "running") {
-    if (!Cycle.running[cycle]) perform(world, cycle, "play");
-    world.plan.edited.add(cycle);
+    if (!Cycle.running[cycle]) performSilently(world, cycle, "play");
     return [];
   }
   const start = Cycle.resting[cycle] ? Cycle.from[cycle] : Cycle.value[cycle];
@@ -54,7 +54,7 @@ function moveCycle(world: World, id: number, pose: CyclePose): Move[] {
     const end = pose === "resting" ? Cycle.from[cycle] : pose.value;
     Cycle.value[cycle] = t < 1 ? mix(start, end, t) : end;
     Cycle.resting[cycle] = Number(t === 1 && pose === "resting");
-    world.plan.edited.add(cycle);
+    spreadState(world, cycle);
   };
   return [move];
 }

@@ -1,14 +1,13 @@
 import { query } from "bitecs";
 import { msg } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
+import { CYCLE_STATE } from "../../../systems/copies/cycles.ts";
 import { nodeWithId } from "../../../systems/graph/tree.ts";
 import { tick } from "../../../systems/tick.ts";
 import { UserError } from "../../base/errors.ts";
 import { storedModels, storeModels } from "../../core/files/models/store.ts";
 import { buildWorld } from "../../core/files/scene/build.ts";
 import { sceneData } from "../../core/files/scene/world-codec.ts";
-
-const CYCLE_STATE = ["value", "direction", "timer", "running", "resting"] as const;
 
 /** A copy of a world as it stands, with nothing selected, that shares nothing mutable with it. */
 export function workingCopyOf(world: World): World {
@@ -26,6 +25,9 @@ export function workingCopyOf(world: World): World {
   for (const cycle of query(world, [world.Cycle])) {
     const twin = nodeWithId(copy, world.Node.id[cycle]);
     for (const column of CYCLE_STATE) copy.Cycle[column][twin] = world.Cycle[column][cycle];
+    const lanes = world.copies.cycles.get(cycle);
+    // The copy's next evaluation takes their state over into arrays of its own.
+    if (lanes) copy.copies.cycles.set(twin, lanes);
     copy.plan.edited.add(twin);
   }
   copy.tracking.request = world.tracking.request;

@@ -10,6 +10,8 @@ const SECTIONS = {
   value: "operators",
   keyframes: "operators",
   plot: "operators",
+  group: "operators",
+  boundary: "operators",
   sequence: "sequences",
   cycle: "cycles",
   camera: "cameras",

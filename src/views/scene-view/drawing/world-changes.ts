@@ -12,7 +12,8 @@ export class WorldChanges {
   #selection = 0;
 
   read(world: World): this {
-    const { scene, poses, selection } = world.revisions;
+    const { poses, selection } = world.revisions;
+    const scene = world.revisions.scene + world.revisions.copies;
     this.edited = world !== this.#world || scene !== this.#scene;
     this.moved = this.edited || poses !== this.#poses;
     this.selected = this.edited || selection !== this.#selection;
