@@ -64,6 +64,7 @@ export function startApp(root: HTMLElement): Framewise {
     embed.frame(seconds);
     presenting.frame(seconds);
     editor.world.scripts?.advance(seconds);
+    editor.pendingEdit?.settle();
     const { paused, speed } = editor.transport;
     overlay?.lap("rest");
     tick(editor.world, paused ? 0 : seconds * speed, overlay?.lap);

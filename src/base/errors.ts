@@ -15,3 +15,6 @@ export function messageOf(error: unknown): Message {
   if (error instanceof UserError) return error.reason;
   return verbatim(error instanceof Error ? error.message : String(error));
 }
+
+/** A change that the scene cannot take. A gesture or a command that meets one says why, and ends. */
+export class ImpossibleEdit extends UserError {}

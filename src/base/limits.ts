@@ -1,18 +1,16 @@
 /** The limits that hold however something arrives. docs/limits.md lists them with the others. */
 
 import { msg, plural } from "../../components/message.ts";
-import { UserError } from "./errors.ts";
+import { ImpossibleEdit, UserError } from "./errors.ts";
 
 export const MOST_NODES = 1_000_000;
 
 /** A little under the longest text that JavaScript engines can hold. */
 const MOST_MEGABYTES = 500;
 
-export class TooManyNodes extends UserError {}
-
 export function checkNodeCount(count: number): void {
   if (count <= MOST_NODES) return;
-  throw new TooManyNodes(
+  throw new ImpossibleEdit(
     plural(
       count,
       "The scene would have {count} node, and the limit is {limit}.",

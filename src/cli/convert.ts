@@ -1,6 +1,7 @@
 import { readFile, realpath } from "node:fs/promises";
 import { dirname, extname, join, parse } from "node:path";
 import type { World } from "../../components/world.ts";
+import { expandedScene } from "../core/editing/scenes.ts";
 import { saveBundle } from "../core/files/bundle.ts";
 import { saveWorld } from "../core/files/scene/world-codec.ts";
 import { toScript } from "../core/scripting/to-script.ts";
@@ -16,7 +17,7 @@ const writersByExtension = new Map<string, (world: World, path: string) => Promi
 ]);
 
 export async function convert(args: string[]): Promise<void> {
-  const { operands } = parseArguments(args, []);
+  const { operands, flags } = parseArguments(args, [], ["expand"]);
   if (operands.length !== 2) throw new UsageError("convert takes two files, IN and OUT");
   const [input, output] = operands;
   const write = writersByExtension.get(extname(output).toLowerCase());
@@ -26,7 +27,9 @@ export async function convert(args: string[]): Promise<void> {
   }
 
   const scene = await readScene(input, { withModels: true });
-  await attempt(`write ${output}`, () => write(scene.world, output));
+  await attempt(`write ${output}`, () =>
+    write(flags.has("expand") ? expandedScene(scene.world) : scene.world, output),
+  );
   printWarnings(scene);
 }
 

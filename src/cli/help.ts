@@ -18,9 +18,10 @@ Usage:
       --track ID   Track that sequence or camera, from the right unless told otherwise,
                    as far as P (0 to 1).
 
-  framewise convert IN OUT
+  framewise convert IN OUT [--expand]
       Rewrite a scene in the format that OUT's extension names: .scene, .zip or .lua.
       Imported models come along: inside the .zip, or in scene_data beside the .scene.
+      --expand     Write every copy of every group as plain nodes.
 
   framewise --help | --version
 

@@ -6,7 +6,7 @@ import { builtCommand } from "../support/built.js";
 import { FRAME } from "./measure.js";
 import { everyKindScene } from "./scenes.js";
 
-export const { openScene } = await import(
+export const { createScene, openScene } = await import(
   pathToFileURL(join(dirname(await builtCommand()), "index.js"))
 );
 

@@ -44,6 +44,37 @@ export function cyclesScene(count, { running = count } = {}) {
   return lookFrom(scene, Math.max(8, 3 * Math.sqrt(count)));
 }
 
+/** The same as one group with copies, built on a scene of the public API. Returns some of its ids. */
+export function buildCopies(scene, count) {
+  const side = Math.ceil(Math.sqrt(count));
+  const group = scene.add("Group", { copies: count });
+  const add = (keyword, settings, ...sources) => {
+    const id = scene.add(keyword, { ...settings, group });
+    for (const [input, source] of sources.entries())
+      if (source) scene.connect([source, 0], [id, input]);
+    return id;
+  };
+  const copy = add("Copy");
+  const speed = add("Formula", { text: "0.5 + 0.1*mod(i, 10)" }, copy);
+  const cycle = add(
+    "Cycle",
+    { to: FULL_TURN, stepDuration: 1, isRunning: true },
+    null,
+    null,
+    speed,
+  );
+  const turn = add("MakeEulerY", {}, cycle);
+  const middle = (side - 1) / 2;
+  const place = add(
+    "Formula",
+    { text: `3*vec3(mod(i, ${side}) - ${middle}, 0, floor(i/${side}) - ${middle})` },
+    copy,
+  );
+  const parent = add("Sequence", {}, null, add("MakeTranslation", {}, place));
+  const model = add("Model", CUBE, add("Sequence", {}, parent, turn));
+  return { group, cycle, turn, model };
+}
+
 /** One turning root, then `length` sequences in a row, with a model on every tenth. */
 export function chainScene(length) {
   const scene = new SceneBuilder();

@@ -2,13 +2,18 @@
 
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
+import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { handleOf } from "../../../systems/graph/tree.ts";
+import { isFamily } from "../../../systems/nodes/settings.ts";
 import { isObject } from "../../../systems/nodes/shapes.ts";
 import { placeAfterOthers } from "../editing/arrange.ts";
 import { existingNode, findNode, kindToAdd, plug, wiresOfPin } from "../editing/building.ts";
 import { setConvention } from "../editing/conventions.ts";
 import type { Difference } from "../editing/difference.ts";
 import { Edit } from "../editing/edit.ts";
+import { duplicate } from "../editing/fragments.ts";
+import { groupNodes, ungroup } from "../editing/grouping.ts";
+import { makeUnique } from "../editing/linked-groups.ts";
 import { type Changes, shown } from "../editing/settings.ts";
 import { show } from "../editing/showing.ts";
 import { addNode, deleteNodes } from "../editing/structure.ts";
@@ -32,12 +37,13 @@ function changesOf(settings: unknown): Changes {
 export function builderOf(world: World, record: (step: Difference) => void): SceneBuilder {
   const nodeOf = (id: unknown): number => existingNode(world, idOf(id));
 
-  function transact<T>(label: string, work: (edit: Edit) => T): T {
-    const edit = new Edit(world, label);
+  function transact<T>(label: string, work: (edit: Edit) => T, group?: number): T {
+    const edit = new Edit(world, label, group);
     const { lastId } = world;
     let result: T;
     try {
       result = work(edit);
+      edit.settle();
     } catch (error) {
       edit.revert();
       world.lastId = lastId;
@@ -47,10 +53,21 @@ export function builderOf(world: World, record: (step: Difference) => void): Sce
     return result;
   }
 
+  function groupOf(id: unknown): number {
+    const node = nodeOf(id);
+    if (!isFamily(world, node, "group")) throw new TypeError(`Node ${id} is not a group.`);
+    return node;
+  }
+
+  function nodesOf(ids: unknown): number[] {
+    if (Array.isArray(ids)) return ids.map(nodeOf);
+    throw new TypeError(`This should be a list of ids, but it is ${shown(ids)}.`);
+  }
+
   return {
-    add: (keyword, settings) =>
-      transact("Add", (edit) => {
-        const changes = changesOf(settings ?? {});
+    add(keyword, settings) {
+      const { group, ...changes } = changesOf(settings ?? {});
+      const add = (edit: Edit): number => {
         const kind = kindToAdd(String(keyword));
         const node = addNode(edit, kind, { x: 0, y: 0 });
         setProperties(edit, node, changes);
@@ -58,7 +75,29 @@ export function builderOf(world: World, record: (step: Difference) => void): Sce
           changes.position !== undefined && isCommon(kind, "position", changes.position);
         if (!isPlaced) placeAfterOthers(edit, node);
         return world.Node.id[node];
+      };
+      return transact("Add", add, group === undefined ? undefined : groupOf(group));
+    },
+    group: (ids, settings) =>
+      transact("Group", (edit) => {
+        const group = groupNodes(edit, nodesOf(ids));
+        setProperties(edit, group, changesOf(settings ?? {}));
+        return world.Node.id[group];
       }),
+    ungroup: (id) => transact("Ungroup", (edit) => void ungroup(edit, groupOf(id))),
+    duplicate(id) {
+      const node = handleOf(world, nodeOf(id));
+      if (isFamily(world, node, "boundary"))
+        throw new RangeError(`Node ${id} stands for the pins of its group.`);
+      const copyOf = (edit: Edit): number => {
+        const selection = selectedNodes(world);
+        const copy = duplicate(edit, [node]).get(world.Node.id[node]) as number;
+        edit.select(selection);
+        return world.Node.id[copy];
+      };
+      return transact("Duplicate", copyOf, world.Node.group[node]);
+    },
+    makeUnique: (id) => transact("Make unique", (edit) => makeUnique(edit, [groupOf(id)])),
     set: (id, settings) =>
       transact("Change value", (edit) => setProperties(edit, nodeOf(id), changesOf(settings))),
     get: (id) => describeNode(world, nodeOf(id)),
@@ -77,6 +116,8 @@ export function builderOf(world: World, record: (step: Difference) => void): Sce
       if (handleOf(world, node) !== node) {
         throw new RangeError(`Node ${id} is a part of a camera, and goes only with it.`);
       }
+      if (isFamily(world, node, "boundary"))
+        throw new RangeError(`Node ${id} stands for the pins of its group.`);
       transact("Delete", (edit) => deleteNodes(edit, [node]));
     },
     show: (options) => transact("Show", (edit) => show(edit, changesOf(options))),

@@ -16,6 +16,10 @@ export interface NodeSettings {
     opacity?: number;
     tint?: Numbers;
     tintStrength?: number;
+    showNormals?: boolean;
+    wrongNormals?: boolean;
+    wireframe?: boolean;
+    chequer?: boolean;
   };
   Sequence: {
     children?: Ids;
@@ -56,6 +60,14 @@ export interface NodeSettings {
     synergies?: boolean;
     locked?: boolean;
   };
+  Euler: {
+    angles?: Numbers;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+    order?: string;
+    intrinsic?: boolean;
+  };
   Quat: {
     quat?: Numbers;
     value?: Matrix;
@@ -86,6 +98,24 @@ export interface NodeSettings {
     synergies?: boolean;
     locked?: boolean;
   };
+  DH: {
+    theta?: number;
+    d?: number;
+    a?: number;
+    alpha?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+    modified?: boolean;
+  };
+  Screw: {
+    omega?: Numbers;
+    v?: Numbers;
+    theta?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+  };
   LookAt: {
     eye?: Numbers;
     center?: Numbers;
@@ -93,6 +123,7 @@ export interface NodeSettings {
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    vision?: boolean;
   };
   Ortho: {
     left?: number;
@@ -105,6 +136,7 @@ export interface NodeSettings {
     synergies?: boolean;
     locked?: boolean;
     vulkan?: boolean;
+    reversed?: boolean;
   };
   Perspective: {
     fovy?: number;
@@ -115,6 +147,8 @@ export interface NodeSettings {
     synergies?: boolean;
     locked?: boolean;
     vulkan?: boolean;
+    infinite?: boolean;
+    reversed?: boolean;
   };
   Frustum: {
     left?: number;
@@ -127,6 +161,23 @@ export interface NodeSettings {
     synergies?: boolean;
     locked?: boolean;
     vulkan?: boolean;
+    infinite?: boolean;
+    reversed?: boolean;
+  };
+  Intrinsics: {
+    fx?: number;
+    fy?: number;
+    cx?: number;
+    cy?: number;
+    width?: number;
+    height?: number;
+    near?: number;
+    far?: number;
+    value?: Matrix;
+    synergies?: boolean;
+    locked?: boolean;
+    infinite?: boolean;
+    reversed?: boolean;
   };
   PlaneProjection: {
     normal?: Numbers;
@@ -165,6 +216,8 @@ export interface NodeSettings {
   };
   Screen: {
     screenSize?: Numbers;
+    affineInterpolation?: boolean;
+    showDepth?: boolean;
   };
   DrawPoint: {
     position?: Numbers;
@@ -268,6 +321,7 @@ export interface NodeSettings {
     step?: number;
     stepDuration?: number;
     manualStep?: number;
+    phase?: number;
     mode?: number;
     smooth?: boolean;
     isRunning?: boolean;
@@ -297,6 +351,19 @@ export interface NodeSettings {
     width?: number;
     height?: number;
   };
+  Skin: {
+    length?: number;
+    radius?: number;
+    blend?: number;
+    method?: string;
+    shape?: string;
+    visible?: boolean;
+    showBones?: boolean;
+    showWeights?: boolean;
+    showBindPose?: boolean;
+    wireframe?: boolean;
+    chequer?: boolean;
+  };
   Formula: {
     text?: string;
     [input: string]: unknown;
@@ -304,16 +371,62 @@ export interface NodeSettings {
   Script: {
     script?: string;
   };
+  Group: {
+    copies?: number;
+    chained?: boolean;
+  };
+  Copy: {
+    seed?: number;
+  };
   MakeTranslation: Record<never, never>;
   MakeEulerX: Record<never, never>;
   MakeEulerY: Record<never, never>;
   MakeEulerZ: Record<never, never>;
   MakeAxisAngle: Record<never, never>;
   MakeScale: Record<never, never>;
-  MakeOrtho: Record<never, never>;
-  MakePerspective: Record<never, never>;
-  MakeFrustum: Record<never, never>;
-  MakeLookAt: Record<never, never>;
+  MakeEuler: {
+    angles?: Numbers;
+    order?: string;
+    intrinsic?: boolean;
+  };
+  MakeDH: {
+    theta?: number;
+    d?: number;
+    a?: number;
+    alpha?: number;
+    modified?: boolean;
+  };
+  MakeScrew: {
+    omega?: Numbers;
+    v?: Numbers;
+    theta?: number;
+  };
+  MakeOrtho: {
+    reversed?: boolean;
+  };
+  MakePerspective: {
+    infinite?: boolean;
+    reversed?: boolean;
+  };
+  MakeFrustum: {
+    infinite?: boolean;
+    reversed?: boolean;
+  };
+  MakeIntrinsics: {
+    fx?: number;
+    fy?: number;
+    cx?: number;
+    cy?: number;
+    width?: number;
+    height?: number;
+    near?: number;
+    far?: number;
+    infinite?: boolean;
+    reversed?: boolean;
+  };
+  MakeLookAt: {
+    vision?: boolean;
+  };
   MakeViewport: Record<never, never>;
   MatrixToMatrix: {
     value?: Matrix;

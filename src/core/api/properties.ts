@@ -1,6 +1,7 @@
 /** A node's properties as the API spells them: what every node has, and its kind's settings. */
 
 import * as v from "valibot";
+import { NO_ENTITY } from "../../../components/columns.ts";
 import type { NodeRecord } from "../../../components/node.ts";
 import type { Settings } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
@@ -184,6 +185,7 @@ export function describeNode(world: World, node: number): NodeDescription {
     keyword: kind.keyword,
     label: Node.label[node],
     position: [Node.x[node], Node.y[node]],
+    ...(Node.group[node] !== NO_ENTITY && { group: Node.id[Node.group[node]] }),
     ...described,
   };
 }

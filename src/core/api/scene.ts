@@ -1,11 +1,13 @@
 import { inEnglish } from "../../../components/message.ts";
 import { tick } from "../../../systems/tick.ts";
 import { setTracking } from "../../../systems/tracking/track.ts";
+import { existingNode } from "../editing/building.ts";
 import type { Editor } from "../editing/editor.ts";
 import { saveBundle } from "../files/bundle.ts";
 import { type LoadedScene, saveWorld } from "../files/scene/world-codec.ts";
 import { builderOf } from "./building.ts";
-import { takeSnapshot } from "./snapshot.ts";
+import { idOf } from "./properties.ts";
+import { posesOf, takeSnapshot } from "./snapshot.ts";
 import { requestFor } from "./tracking.ts";
 import type { Scene } from "./types.ts";
 
@@ -35,6 +37,7 @@ export function sceneOf({ world, warnings }: LoadedScene, editor?: Editor): Scen
     },
     track: (options) => setTracking(world, options && requestFor(world, options)),
     snapshot: () => takeSnapshot(world),
+    poses: (id) => posesOf(world, existingNode(world, idOf(id))),
     save: () => saveWorld(world),
     saveZip: (name = "scene") => saveBundle(world, name),
   };

@@ -66,6 +66,8 @@ export interface NodeDescription {
   keyword: string;
   label: string | null;
   position: [x: number, y: number];
+  /** The group that it lies in, if any. */
+  group?: number;
   [setting: string]: unknown;
 }
 
@@ -77,12 +79,20 @@ export interface ShowOptions extends Partial<Layers> {
 
 /** Each change is one undo step. A bad call throws its reason and changes nothing. */
 export interface SceneBuilder {
-  /** Returns the new node's id. */
-  add<K extends Keyword>(keyword: K, settings?: SettingsFor<K>): number;
+  /** Returns the new node's id. With `group`, it lies in that group. */
+  add<K extends Keyword>(keyword: K, settings?: SettingsFor<K> & { group?: NodeId }): number;
+  /** Folds nodes into a group, and returns its id. They keep theirs. */
+  group(ids: readonly NodeId[], settings?: SettingsFor<"Group">): number;
+  /** Puts the members of one copy in the group's place. */
+  ungroup(id: NodeId): void;
+  /** Returns the id of a copy of the node, with all that it holds. A group's is linked to it. */
+  duplicate(id: NodeId): number;
+  /** Unlinks a group, so that it can be edited without the others. */
+  makeUnique(id: NodeId): void;
   /** Changes only the settings that it names. Give `K` to have them checked against that kind. */
   set<K extends Keyword = Keyword>(id: NodeId, settings: SettingsFor<K>): void;
   get(id: NodeId): NodeDescription;
-  /** Wires an output to an input, in place of the wire that the input had. */
+  /** Wires an output to an input, in place of the wire that the input had. Groups between them get pins. */
   connect(output: Pin, input: Pin): void;
   disconnect(input: Pin): void;
   /** Deletes a node with its wires and all that it holds. */
@@ -114,7 +124,13 @@ export interface Scene extends SceneBuilder {
   advance(seconds: number): void;
   /** Starts or moves tracking; null stops it. Returns false if there is no matrix to track. */
   track(options: TrackOptions | null): boolean;
+  /** Within groups, it gives the first copy. */
   snapshot(): Snapshot;
+  /**
+   * The matrices of all copies of a model, 16 numbers each. It is the very array that is drawn from:
+   * each `advance` rewrites it, and after any edit you must ask for it again.
+   */
+  poses(model: NodeId): Float32Array;
   /** The text of a `.scene` file. */
   save(): string;
   /** The bytes of a `.zip` that holds `NAME.scene` and the files of its imported models. */

@@ -4,6 +4,7 @@ import { NO_ENTITY } from "../../../components/columns.ts";
 import type { Bounds, Point } from "../../../components/layout.ts";
 import type { NodeRecord } from "../../../components/node.ts";
 import type { World } from "../../../components/world.ts";
+import { openGroup } from "../../../systems/graph/membership.ts";
 import { nodeRecord } from "../../../systems/graph/nodes.ts";
 import { rootOf } from "../../../systems/graph/tree.ts";
 import { FRAME_TITLE_HEIGHT } from "../../../systems/layout/annotations.ts";
@@ -91,6 +92,8 @@ const GAP = { x: 60, y: 40 };
 export function placeAfterOthers(edit: Edit, node: number): void {
   const { world } = edit;
   const wasHidden = world.Node.hidden[node] === 1;
+  const shownGroup = world.layout.openGroup;
+  openGroup(world, world.Node.group[node]);
   // Out of the way, so that the index measures the others alone.
   edit.update(node, { hidden: true });
   layOut(world);
@@ -106,4 +109,5 @@ export function placeAfterOthers(edit: Edit, node: number): void {
       ? { x: right + GAP.x, y: top }
       : { x: left, y: bottom + GAP.y };
   edit.update(node, { x: Math.round(place.x), y: Math.round(place.y), hidden: wasHidden });
+  openGroup(world, shownGroup);
 }

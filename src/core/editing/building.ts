@@ -9,14 +9,14 @@ import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import { UserError } from "../../base/errors.ts";
 import { quoted } from "../../base/text.ts";
 import type { Edit } from "./edit.ts";
+import { joinAcrossGroups } from "./routing.ts";
 import { nest } from "./structure.ts";
-import { joinPins } from "./wiring.ts";
 
 /** A sound request that the scene cannot grant. A script prints it and goes on, as in I3T. */
 export class Refusal extends UserError {}
 
 export function isAddable({ family }: NodeKind): boolean {
-  return family !== "placeholder";
+  return family !== "placeholder" && family !== "boundary";
 }
 
 export function kindToAdd(keyword: string): NodeKind {
@@ -42,7 +42,7 @@ export function findNode(world: World, matches: (node: number) => boolean): numb
 }
 
 export function plug(edit: Edit, { from, output, to, input }: WireEnds): void {
-  const reason = joinPins(
+  const reason = joinAcrossGroups(
     edit,
     { node: existingNode(edit.world, from), side: Side.Output, index: output },
     { node: existingNode(edit.world, to), side: Side.Input, index: input },

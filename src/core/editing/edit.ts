@@ -5,11 +5,13 @@ import type { NodeRecord } from "../../../components/node.ts";
 import type { Settings } from "../../../components/settings.ts";
 import type { WireEnds, WireRecord } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
+import { groupMembers } from "../../../systems/graph/groups.ts";
 import { addLink, removeLink } from "../../../systems/graph/links.ts";
 import { nodeRecord, putNodes, removeNode } from "../../../systems/graph/nodes.ts";
 import { linkInto, linksOf, wireRecord } from "../../../systems/graph/pins.ts";
 import { selectedNodes, setSelection } from "../../../systems/graph/selection.ts";
 import { nodeWithId } from "../../../systems/graph/tree.ts";
+import { isFamily } from "../../../systems/nodes/settings.ts";
 import { checkNodeCount } from "../../base/limits.ts";
 import { type StoredModel, storedModels, storeModels } from "../files/models/store.ts";
 import {
@@ -19,6 +21,7 @@ import {
   restoreState,
   type SceneState,
 } from "./difference.ts";
+import { repeatInLinkedGroups } from "./linked-groups.ts";
 import { configureVariant, needsAdapting } from "./variants.ts";
 
 const LARGEST_ID = 2 ** 31 - 1;
@@ -39,9 +42,14 @@ export class Edit {
   #models?: readonly StoredModel[];
   #properties: Partial<SceneProperties> = {};
 
+  /** The ids of the groups whose changes are yet to be repeated in those linked to them. */
+  readonly #unsettled = new Set<number>();
+
+  /** New nodes go into `group`. */
   constructor(
     readonly world: World,
     readonly label: string,
+    readonly group = NO_ENTITY,
   ) {
     this.#selection = this.#selectedIds();
   }
@@ -64,6 +72,7 @@ export class Edit {
     checkNodeCount(records.reduce((sum, { id }) => sum + Number(!nodeById.has(id)), nodeById.size));
     for (const { id } of records) this.#touchNode(id);
     putNodes(this.world, records);
+    for (const { group } of records) if (group !== undefined) this.#unsettled.add(group);
   }
 
   update(node: number, changes: Partial<Omit<NodeRecord, "id" | "keyword">>): void {
@@ -74,10 +83,11 @@ export class Edit {
     this.update(node, { settings });
   }
 
-  /** Removes one node and its wires. Its children stay, loose. */
+  /** Removes one node and its wires. Its children and its members stay, loose. */
   remove(node: number): void {
     const { world } = this;
     for (const link of new Set(linksOf(world, node))) this.disconnect(link);
+    for (const member of groupMembers(world, node)) this.#touchNode(world.Node.id[member]);
     const parent = world.Node.parent[node];
     if (parent !== NO_ENTITY) this.#touchNode(world.Node.id[parent]);
     this.#touchNode(world.Node.id[node]);
@@ -119,8 +129,21 @@ export class Edit {
     setSelection(this.world, nodes);
   }
 
+  /** Repeats the changes so far in linked groups. Call it whenever the scene is in a sound state. */
+  settle(): void {
+    if (this.#unsettled.size === 0) return;
+    const { world } = this;
+    const groups = [...this.#unsettled].flatMap((id) => world.nodeById.get(id) ?? []);
+    repeatInLinkedGroups(
+      this,
+      groups.filter((node) => isFamily(world, node, "group")),
+    );
+    this.#unsettled.clear();
+  }
+
   /** Puts everything back as it was. The edit stays open. */
   revert(): void {
+    this.#unsettled.clear();
     restoreState(this.world, this.difference().before);
     this.#models = undefined;
     this.#properties = {};
@@ -128,6 +151,7 @@ export class Edit {
 
   /** What has really changed so far: a value dragged away and back again has not. */
   difference(): Difference {
+    this.settle();
     const before: SceneState = {
       nodes: new Map(),
       wires: [],
@@ -181,11 +205,19 @@ export class Edit {
     return link === NO_ENTITY ? null : wireRecord(this.world, link);
   }
 
+  #touchGroupOf(id: number): void {
+    const { Node, nodeById } = this.world;
+    const group = Node.group[nodeById.get(id) ?? NO_ENTITY];
+    if (group !== NO_ENTITY) this.#unsettled.add(Node.id[group]);
+  }
+
   #touchNode(id: number): void {
+    this.#touchGroupOf(id);
     if (!this.#nodes.has(id)) this.#nodes.set(id, this.#nodeRecord(id));
   }
 
   #touchWire(to: number, input: number): WireRecord | null {
+    this.#touchGroupOf(to);
     const key = inputKey(to, input);
     const touched = this.#wires.get(key) ?? { to, input, wire: this.#wireInto(to, input) };
     this.#wires.set(key, touched);

@@ -1,7 +1,7 @@
 import mitt from "mitt";
 import type { Message } from "../../../components/message.ts";
 import { createWorld, type World } from "../../../components/world.ts";
-import { TooManyNodes } from "../../base/limits.ts";
+import { ImpossibleEdit } from "../../base/errors.ts";
 import { DEFAULT_PREFERENCES, type Preferences } from "../../base/preferences.ts";
 import { DARK_THEME, type Theme } from "../../base/themes/theme.ts";
 import type { LoadedScene } from "../files/scene/world-codec.ts";
@@ -125,7 +125,7 @@ export class Editor {
   /** Opens an edit that lasts until `commit` or `cancel`, as for a drag. */
   begin(label: string): Edit {
     this.commit();
-    this.#edit = new Edit(this.world, label);
+    this.#edit = new Edit(this.world, label, this.world.layout.openGroup);
     return this.#edit;
   }
 
@@ -160,17 +160,17 @@ export class Editor {
     }
   }
 
-  /** `change`, for a gesture or a command that adds nodes. Past their limit it says so instead. */
+  /** `change`, for a gesture or a command that may be impossible. Then it says why instead. */
   tryChange<T>(label: string, make: (edit: Edit) => T): T | undefined {
     return this.attempt(() => this.change(label, make));
   }
 
-  /** If `work` meets the limit on nodes, cancels the open edit, says why and gives undefined. */
+  /** If `work` is impossible, cancels the open edit, says why and gives undefined. */
   attempt<T>(work: () => T): T | undefined {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof TooManyNodes)) throw error;
+      if (!(error instanceof ImpossibleEdit)) throw error;
       this.cancel();
       this.notify("error", error.reason);
       return undefined;

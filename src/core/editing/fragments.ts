@@ -1,29 +1,39 @@
 /** Pieces of a scene, for the clipboard and for duplicating. As text, a piece is a scene file. */
 
 import { dequal } from "dequal";
+import { NO_ENTITY } from "../../../components/columns.ts";
 import { createDocument } from "../../../components/document.ts";
 import type { Point } from "../../../components/layout.ts";
 import type { NodeRecord } from "../../../components/node.ts";
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
+import { withContents } from "../../../systems/graph/groups.ts";
 import { nodeRecord } from "../../../systems/graph/nodes.ts";
 import { linkSource, linksOf, wireRecord } from "../../../systems/graph/pins.ts";
-import { nodeWithId, outermost, withDescendants } from "../../../systems/graph/tree.ts";
+import { nodeWithId, outermost } from "../../../systems/graph/tree.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
 import { BUILT_IN_MODELS } from "../../../systems/nodes/model.ts";
+import { isFamily } from "../../../systems/nodes/settings.ts";
 import { unusedName } from "../../base/paths.ts";
 import { type StoredModel, storedModels } from "../files/models/store.ts";
 import type { SceneData } from "../files/scene/data.ts";
 import type { Edit } from "./edit.ts";
+import { linkPasted } from "./linked-groups.ts";
+import { placeIn } from "./structure.ts";
 
 /** The nodes with all that they hold, and the wires that have both ends among them. */
 export function fragmentOf(world: World, nodes: Iterable<number>): SceneData {
   layOut(world);
-  const members = new Set(outermost(world, nodes).flatMap((node) => withDescendants(world, node)));
+  const chosen = outermost(world, nodes).filter((node) => !isFamily(world, node, "boundary"));
+  const members = withContents(world, chosen);
   const records = [...members].map((node) => {
     // Out of its sequence, a transformation lies where it was seen.
     const box = world.layout.boxes.get(node);
-    return { ...nodeRecord(world, node), ...(box && { x: box.x, y: box.y }) };
+    const isInside = members.has(world.Node.group[node]);
+    const place = isInside
+      ? null
+      : { ...placeIn(world, NO_ENTITY), ...(box && { x: box.x, y: box.y }) };
+    return { ...nodeRecord(world, node), ...place };
   });
   const wires = [...members]
     .flatMap((node) => linksOf(world, node, Side.Input))
@@ -96,8 +106,9 @@ export function putCopies(
       ...record,
       id: renamed(record.id),
       order: edit.newOrder(),
-      x: record.x + offset.x,
-      y: record.y + offset.y,
+      ...(record.group !== undefined && ids.has(record.group)
+        ? { group: renamed(record.group) }
+        : { ...placeIn(edit.world, edit.group), x: record.x + offset.x, y: record.y + offset.y }),
       children: record.children.map(renamed),
     })),
   );
@@ -117,7 +128,13 @@ export function insertFragment(
     edit.connect({ ...wire, from: renamed(wire.from), to: renamed(wire.to) });
   }
   const copies = new Map([...ids].map(([old, id]) => [old, nodeWithId(edit.world, id)]));
-  edit.select(outermost(edit.world, copies.values()));
+  const { world } = edit;
+  const outer = [...copies.values()].filter((node) => world.Node.group[node] === edit.group);
+  linkPasted(
+    edit,
+    [...withContents(world, outer)].filter((node) => isFamily(world, node, "group")),
+  );
+  edit.select(outermost(world, outer));
   return copies;
 }
 

@@ -7,6 +7,7 @@ import { extentOf } from "../../../systems/layout/search.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { storedModels, storeModels } from "../files/models/store.ts";
 import { buildWorld } from "../files/scene/build.ts";
+import { expandGroups } from "../files/scene/expand.ts";
 import { type LoadedScene, sceneData } from "../files/scene/world-codec.ts";
 import { Edit } from "./edit.ts";
 import { insertFragment, withModels } from "./fragments.ts";
@@ -48,4 +49,11 @@ export function appendScene(edit: Edit, other: World): void {
       ? { x: Math.round(here.x - there.x), y: Math.round(here.y + here.height + GAP - there.y) }
       : { x: 0, y: 0 };
   insertFragment(edit, withModels(edit, sceneData(other), storedModels(other)), offset);
+}
+
+/** A world with every copy of every group as plain nodes. Throws if that makes too many. */
+export function expandedScene(original: World): World {
+  const world = buildWorld(expandGroups(original), () => {});
+  storeModels(world, storedModels(original));
+  return world;
 }

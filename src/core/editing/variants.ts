@@ -8,14 +8,7 @@ import { takes } from "../../../systems/graph/rules.ts";
 import { nodeWithId } from "../../../systems/graph/tree.ts";
 import { kindOf, kindWith } from "../../../systems/nodes/catalogue.ts";
 import { isNumeric, type NumericType, type PinType } from "../../../systems/nodes/value-types.ts";
-
-/** The part of an `Edit` that is needed here. */
-interface Edit {
-  readonly world: World;
-  configure(node: number, settings: Settings): void;
-  connect(wire: WireEnds): void;
-  disconnect(link: number): void;
-}
+import type { Primitives } from "./primitives.ts";
 
 function givenType(world: World, { from, output }: WireEnds): PinType {
   return kindOf(world, nodeWithId(world, from)).outputs[output].type;
@@ -31,7 +24,7 @@ export function needsAdapting(world: World, wire: WireEnds): boolean {
  * Gives a node settings that may change its pins. Wires follow their inputs by name. One that no
  * longer fits goes, unless its input adapts, which passes the change on.
  */
-export function configureVariant(edit: Edit, node: number, settings: Settings): void {
+export function configureVariant(edit: Primitives, node: number, settings: Settings): void {
   const pending = new Set(configureOne(edit, node, settings));
   for (const next of pending) {
     pending.delete(next);
@@ -41,7 +34,7 @@ export function configureVariant(edit: Edit, node: number, settings: Settings): 
 }
 
 /** Returns the nodes that must adapt in turn. */
-function configureOne(edit: Edit, node: number, given: Settings): number[] {
+function configureOne(edit: Primitives, node: number, given: Settings): number[] {
   const { world } = edit;
   const before = kindOf(world, node);
   const incoming = linksOf(world, node, Side.Input).map((link) => {

@@ -87,6 +87,8 @@ const CONSTRUCTORS: Readonly<Record<Family, readonly [name: string, takesKeyword
   script: ["ScriptingNode", false],
   keyframes: ["Node", true],
   plot: ["Node", true],
+  group: ["Node", true],
+  boundary: ["Node", true],
   note: ["Node", true],
   frame: ["Node", true],
   picture: ["Node", true],

@@ -12,8 +12,9 @@ import { findTransformType } from "../../../../systems/nodes/transforms/kinds.ts
 import { portion, visitAll, type Work } from "../../../../systems/work.ts";
 import { checkNodeCount } from "../../../base/limits.ts";
 import { quoted } from "../../../base/text.ts";
-import { DECIMALS, DISPLAY_NAMES } from "./data.ts";
+import { DECIMALS, DISPLAY_NAMES, type Warn } from "./data.ts";
 import { Fields } from "./fields.ts";
+import { mendGroups, readMembership } from "./groups-codec.ts";
 import { IdPool } from "./ids.ts";
 import { sectionOf } from "./sections.ts";
 import { type Opened, readSettings } from "./settings-codec.ts";
@@ -96,6 +97,11 @@ export class NodeReader {
       const nodes = owner.objects(key).filter(({ source }) => !this.standIns.has(source.id));
       yield* portion(start / total, done / total, visitAll(nodes, readNode));
     }
+  }
+
+  /** The nodes that were read, within the rules of groups. */
+  mended(warn: Warn): readonly NodeRecord[] {
+    return mendGroups(this.nodes, () => this.#ids.fresh(), warn);
   }
 
   /** A node of a list whose entries say what they are. An own node among the operators counts too. */
@@ -228,6 +234,7 @@ export class NodeReader {
       label: label ?? body.label ?? null,
       settings: body.settings,
       children: body.children ?? [],
+      ...readMembership(own),
       extra: node.rest(opened),
     });
     return id;

@@ -60,10 +60,13 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   const convention = readConvention(own.object("convention"));
   const reader = new NodeReader(workspace, own, convention);
   yield* reader.read();
-  const edges = [
-    ...readEdges(workspace, "edges").filter(({ from }) => !reader.standIns.has(from)),
-    ...readEdges(own, "ownEdges"),
-  ];
+  const nodes = reader.mended(warn);
+  const ownEdges = readEdges(own, "ownEdges");
+  // What I3T has in the place of an own wire leads from a stand-in, or straight through a group.
+  const replaced = new Set(ownEdges.map(({ to, input }) => `${to}:${input}`));
+  const isForI3T = ({ from, to, input }: WireEnds): boolean =>
+    reader.standIns.has(from) || (replaced.size > 0 && replaced.has(`${to}:${input}`));
+  const edges = [...readEdges(workspace, "edges").filter((wire) => !isForI3T(wire)), ...ownEdges];
   const inOrder = edges.map((ends, index) => ({ ...ends, order: index + 1 }));
   const wires = renumberOldScreenPins(inOrder, reader.oldScreens);
   const document = createDocument();
@@ -71,12 +74,12 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   readOwnViews(own, document);
   document.workArea = readWorkArea(workspace);
   document.imports = readMaterials(own, resources.objects("imported").flatMap(readImport));
-  document.stops = readStops(own, reader.nodes);
+  document.stops = readStops(own, nodes);
   document.matrixSize = own.read("matrixSize", MATRIX_SIZE) ?? 4;
   document.convention = convention;
   document.readOnly = file.read("readOnly", FLAG) ?? false;
   document.formatVersion = Math.max(version, FORMAT_VERSION);
-  warnOfUnknownModels(reader.nodes, document, warn);
+  warnOfUnknownModels(nodes, document, warn);
 
   // I3T would rearrange its windows by `layout`, so it travels on where I3T does not look.
   file.skip("layout");
@@ -85,7 +88,8 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   document.extra.workspace = workspace.rest();
   document.extra.resources = resources.rest();
   document.extra.top = file.rest();
-  return { nodes: reader.nodes, wires, selected: reader.selected, document };
+  const selected = new Set(nodes.map(({ id }) => id).filter((id) => reader.selected.has(id)));
+  return { nodes, wires, selected, document };
 }
 
 function readEdges(owner: Fields, key: string): WireEnds[] {

@@ -12,10 +12,11 @@ import { outputValue } from "../../../../systems/evaluation/addresses.ts";
 import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
 import { blankRecord } from "../../../../systems/graph/nodes.ts";
 import { nodeWithId } from "../../../../systems/graph/tree.ts";
-import { kindNamed, kindWith } from "../../../../systems/nodes/catalogue.ts";
+import { findKind, kindNamed, kindWith } from "../../../../systems/nodes/catalogue.ts";
 import { carriesValue, type PinType, VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { buildWorld } from "./build.ts";
 import type { SceneData } from "./data.ts";
+import { GroupWires } from "./groups-codec.ts";
 import { sectionOf } from "./sections.ts";
 import { WireGraph } from "./wire-order.ts";
 
@@ -38,12 +39,25 @@ export function partScene(scene: SceneData, wires: readonly WireEnds[], live?: W
   );
   const graph = new WireGraph(scene.nodes);
   const loops = graph.screenLoops(wires);
+  const intoOwnInput = ownInputTest(scene.nodes);
   const isOwnWire = (wire: WireEnds): boolean =>
-    own.has(wire.from) || own.has(wire.to) || loops.has(wire);
+    own.has(wire.from) || own.has(wire.to) || loops.has(wire) || intoOwnInput(wire);
   const ownEdges = wires.filter(isOwnWire);
   if (ownEdges.length === 0) return { standIns: [], edges: graph.inLoadingOrder(wires), ownEdges };
 
-  const feeding = ownEdges.filter(({ to }) => !own.has(to));
+  // A wire that only passes through the pins of groups goes straight to its end for I3T.
+  const throughGroups = new GroupWires(scene.nodes, wires);
+  const shortened = new Map<WireEnds, WireEnds>();
+  const intoI3T = ownEdges.filter((wire) => !own.has(wire.to) && !intoOwnInput(wire));
+  for (const wire of intoI3T) {
+    const direct = own.has(wire.from) && throughGroups.direct(wire);
+    if (direct && !own.has(direct.from)) shortened.set(wire, direct);
+  }
+  const plain = [...wires.filter((wire) => !isOwnWire(wire)), ...shortened.values()];
+  const closed = shortened.size > 0 ? graph.screenLoops(plain) : new Set<WireEnds>();
+  const feeding = intoI3T.filter((wire) => !shortened.has(wire));
+  feeding.push(...closed);
+
   // An edit may have come since the last tick.
   if (live) evaluate(live);
   const standIns = new StandIns(scene, openingWorld(scene, feeding), live);
@@ -54,15 +68,26 @@ export function partScene(scene: SceneData, wires: readonly WireEnds[], live?: W
   });
   const edges = [
     ...fromStandIns,
-    ...graph.inLoadingOrder(wires.filter((wire) => !isOwnWire(wire))),
+    ...graph.inLoadingOrder(plain.filter((wire) => !closed.has(wire))),
   ];
   return { standIns: standIns.records, edges, ownEdges };
+}
+
+/** Tells whether a wire goes into an input that Framewise has added to one of I3T's nodes. */
+function ownInputTest(nodes: readonly NodeRecord[]): (wire: WireEnds) => boolean {
+  const keywords = new Map(nodes.map(({ id, keyword }) => [id, keyword]));
+  return ({ to, input }) => findKind(keywords.get(to) ?? "")?.inputs[input]?.isOwn === true;
 }
 
 /** A world at time 0 with only the nodes that these wires' values depend on. */
 function openingWorld({ nodes, wires, document }: SceneData, feeding: readonly WireEnds[]): World {
   const sources = new Map(nodes.map(({ id, children }) => [id, [...children]]));
   for (const { from, to } of wires) sources.get(to)?.push(from);
+  for (const { id, group, settings } of nodes) {
+    if (group === undefined) continue;
+    sources.get(id)?.push(group);
+    if (settings.family === "boundary") sources.get(group)?.push(id);
+  }
   const needed = new Set(feeding.map(({ from }) => from));
   for (const id of needed) for (const source of sources.get(id) ?? []) needed.add(source);
   const upstream: SceneData = {

@@ -110,7 +110,7 @@ function writeSections(
   const writeNode = (record: NodeRecord): Opaque => {
     const { framewise: ownExtra, ...extra } = record.extra ?? {};
     const body = writeBody(record, selected.has(record.id), space);
-    const own = withExtra(body.own ?? {}, ownExtra);
+    const own = withExtra({ ...body.own, group: record.group, key: record.key }, ownExtra);
     if (Object.values(own).some((value) => value !== undefined)) {
       additions[record.id] = line(own, "kept");
     }

@@ -37,12 +37,16 @@ export class Access {
 
   /** The world with its values up to date. */
   get evaluated(): World {
-    if (!this.isEvaluating) evaluate(this.world);
+    if (this.isEvaluating) return this.world;
+    this.#edit?.settle();
+    evaluate(this.world);
     return this.world;
   }
 
   get edit(): Edit {
     this.#edit ??= new Edit(this.world, this.#label ?? "");
+    // The next change may be to a group that is linked to the last one.
+    this.#edit.settle();
     return this.#edit;
   }
 

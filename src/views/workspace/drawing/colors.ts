@@ -44,6 +44,8 @@ const HEADER_COLORS: Readonly<Record<Family, ColorToken>> = {
   cycle: "headerGeneral",
   keyframes: "headerGeneral",
   plot: "headerGeneral",
+  group: "headerSequence",
+  boundary: "headerPlaceholder",
   script: "headerOperator",
   placeholder: "headerPlaceholder",
   note: "headerPlaceholder",
