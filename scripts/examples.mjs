@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { assemblyScript } from "./assemblyscript.mjs";
 import { root } from "./paths.mjs";
 
 /** The gallery's examples, without thumbnails. Node cannot import scene files, so it is bundled. */
@@ -7,6 +8,7 @@ export async function loadExamples() {
     absWorkingDir: root,
     entryPoints: ["src/features/examples/index.ts"],
     bundle: true,
+    plugins: [assemblyScript],
     format: "esm",
     write: false,
     loader: { ".scene": "text", ".webp": "empty" },

@@ -78,13 +78,7 @@ export function screenBody({ width, height }: ScreenSettings, decimals: number):
 export function modelBody(): Part {
   const picture = growing(fixed(92, 96, { type: "picture" }));
   // Level with a sequence's scene-graph pins, so that the wire between them runs straight.
-  const pins = rows([
-    BLANK_ROW,
-    BLANK_ROW,
-    inputPin(ModelInput.Matrix),
-    BLANK_ROW,
-    inputPin(ModelInput.Tint),
-  ]);
+  const pins = rows([inputPin(ModelInput.Tint), BLANK_ROW, inputPin(ModelInput.Matrix)]);
   return padded(row([pins, picture, fixed(PADDING + 1, 0)]), 0, PADDING + 1);
 }
 

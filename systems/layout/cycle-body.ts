@@ -31,17 +31,18 @@ export function cycleBody(kind: NodeKind, display: Display, decimals: number): P
     const caption = setting.caption ? text(inEnglish(setting.caption)) : null;
     return growing(row([caption, SPRING, number], CELL_GAP));
   };
+  // Closer together than rows with cells, which keeps the node as low as I3T's.
   const pulses = (specs: readonly PinSpec[], line: (name: string, pin: number) => Part): Part[] =>
     display === Display.Full
-      ? specs.flatMap(({ type, name }, pin) => (type === "pulse" ? line(name, pin) : []))
+      ? [column(specs.flatMap(({ type, name }, pin) => (type === "pulse" ? line(name, pin) : [])))]
       : [];
 
   const inputs = rows([
     row([inputPin(CycleInput.From), field("from")]),
     row([inputPin(CycleInput.To), field("to")]),
     row([inputPin(CycleInput.Step), field("step")]),
-    ...pulses(kind.inputs, (name, pin) => row([inputPin(pin), text(name, "dim")])),
     display === Display.LightCycle ? null : row([inputPin(CycleInput.Phase), field("phase")]),
+    ...pulses(kind.inputs, (name, pin) => row([inputPin(pin), text(name, "dim")])),
   ]);
   const value = cell(width, { of: "output", pin: CycleOutput.Value, index: 0 }, { column: 1 });
   const outputs = rows([

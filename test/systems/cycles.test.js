@@ -222,7 +222,7 @@ corpusTest(
         if (action === "tick") {
           player.tick(dt);
         } else {
-          const fired = perform(player.world, player.node(id), ACTIONS[action] ?? action);
+          const fired = perform(player.world, player.node(id), 0, ACTIONS[action] ?? action);
           player.world.plan.edited.add(player.node(id));
           assert.equal(
             fired.map((output) => CYCLE.outputs[output].name),

@@ -16,7 +16,7 @@ const OPERATORS = KINDS.filter(
   ({ keyword, family, appearance }) =>
     /operator|value/.test(family) &&
     !appearance &&
-    !["PulseToPulse", "Slider", "Formula"].includes(keyword),
+    !["PulseToPulse", "Slider", "Formula", "Copy"].includes(keyword),
 );
 
 /** Feeds an operator from value nodes; null leaves an input unplugged. */

@@ -3,10 +3,14 @@
 import { createDocument, type SceneDocument } from "../../../components/document.ts";
 import { msg } from "../../../components/message.ts";
 import type { NodeRecord } from "../../../components/node.ts";
+import type { Settings } from "../../../components/settings.ts";
+import type { Stop } from "../../../components/stops.ts";
 import { Side, type WireRecord } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { nodeRecord } from "../../../systems/graph/nodes.ts";
 import { linksOf, wireRecord } from "../../../systems/graph/pins.ts";
+import { kindNamed } from "../../../systems/nodes/catalogue.ts";
+import { stopSettings } from "../../../systems/nodes/stop-values.ts";
 import { UserError } from "../../base/errors.ts";
 import type { FileEntry } from "../../core/files/folder.ts";
 import { writeScene } from "../../core/files/scene/write.ts";
@@ -77,11 +81,29 @@ export function filesOfDraft(draft: Draft, pieces: readonly (Piece | undefined)[
     if ("nodes" in piece) pages.push(piece);
     else files.push({ path: String(name), read: async () => piece });
   });
+  const nodes = pages.flatMap((page) => page.nodes);
+  const document = { ...createDocument(), ...draft.document };
   const text = writeScene({
-    nodes: pages.flatMap((page) => page.nodes),
+    nodes: nodes.map((node) => ({ ...node, settings: upToDate(node.keyword, node.settings) })),
     wires: pages.flatMap((page) => page.wires),
     selected: new Set(draft.selected),
-    document: { ...createDocument(), ...draft.document },
+    document: { ...document, stops: document.stops.map((stop) => stopUpToDate(stop, nodes)) },
   });
   return [{ path: "draft.scene", read: async () => new TextEncoder().encode(text) }, ...files];
+}
+
+/** Settings that a kind has gained since the draft was written start as on a new node. */
+function upToDate(keyword: string, settings: Settings): Settings {
+  return { ...kindNamed(keyword).initial, ...settings } as Settings;
+}
+
+function stopUpToDate(stop: Stop, nodes: readonly NodeRecord[]): Stop {
+  const values = new Map(stop.values);
+  for (const { id, keyword, settings } of nodes) {
+    // A node that had nothing for a stop to hold is not therefore newer than the stop.
+    const hadStopValues = stopSettings(kindNamed(keyword)).some(({ key }) => key in settings);
+    const held = values.get(id) ?? (hadStopValues ? undefined : settings);
+    if (held?.family === settings.family) values.set(id, upToDate(keyword, held));
+  }
+  return { ...stop, values };
 }

@@ -24,10 +24,11 @@ import { withLua } from "../../support/scripting.js";
 const ADDABLE = KINDS.filter(isAddable);
 
 /** Another valid value for a setting, or undefined where only its kind could know one. */
-function varied({ type, initial, menu = [] }) {
+function varied({ type, initial, menu = [], limits }) {
   const choice = menu[0]?.choices?.find(({ value }) => value !== initial);
   if (type === "flag") return !initial;
-  if (typeof initial === "number" && type === "float") return initial + 0.25;
+  if (typeof initial === "number" && type === "float")
+    return initial + Math.max(0.25, limits?.({}).step ?? 0);
   if (initial?.[0]?.time !== undefined) return [{ time: 0.5, value: 3 }];
   if (Array.isArray(initial)) return initial.map((number, i) => number + (i + 1) / 32);
   return choice?.value;

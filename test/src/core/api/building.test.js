@@ -64,7 +64,7 @@ test("a bad call names its reason and changes nothing", async () => {
     [() => scene.connect([sum, 0], [sum, 1]), /cannot feed itself/],
     [() => scene.connect([sequence, 7], [duck, 0]), /no output 7/],
     [() => scene.connect(sequence, duck), /A pin is/],
-    [() => scene.disconnect([duck, 1]), /no pin 1/],
+    [() => scene.disconnect([duck, 2]), /no pin 2/],
     [() => scene.remove(99), /no node with id 99/],
     [() => scene.remove(scene.find("view")), /part of a camera/],
   ];
