@@ -3,6 +3,7 @@ import { OPENGL } from "./convention.ts";
 import type { MaterialEdit } from "./materials.ts";
 import type { MatrixSize } from "./notation.ts";
 import type { Opaque } from "./settings.ts";
+import type { Card } from "./stage.ts";
 import type { Stop } from "./stops.ts";
 import { DEFAULT_LAYERS, type Layers, type ViewCamera } from "./view.ts";
 import type { WireEnds } from "./wiring.ts";
@@ -47,6 +48,8 @@ export type FileSection = "top" | "workspace" | "viewport" | "resources" | "fram
 /** What people author besides nodes and wires. Only an edit changes it, by replacing a member. */
 export interface SceneProperties {
   stops: readonly Stop[];
+  /** In the order of the stage. Those of deleted nodes stay, and show again after an undo. */
+  cards: readonly Card[];
   /** How nodes and Explain show matrices. */
   matrixSize: MatrixSize;
   convention: Convention;
@@ -98,6 +101,7 @@ export function createDocument(): SceneDocument {
     workArea: { left: 0, top: 0, right: 0, bottom: 0, zoom: 1 },
     imports: [],
     stops: [],
+    cards: [],
     matrixSize: 4,
     convention: OPENGL,
     readOnly: false,

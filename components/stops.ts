@@ -42,6 +42,10 @@ export interface Stop extends Moment, Caption {
   readonly name: string;
   /** How long a kiosk or a video stays here. */
   readonly seconds: number;
+  /** The ids of the cards that the stage shows here. All of them unless said. */
+  readonly cards?: readonly number[];
+  /** Whether the stage shows the workspace too. */
+  readonly workspace?: boolean;
   /** Keys of its file that this version does not know. */
   readonly extra?: Opaque;
 }

@@ -40,6 +40,13 @@ export function between({ min, max }: { min: number; max: number }): Shape<numbe
   };
 }
 
+export function oneOf<const T extends string>(...options: T[]): Shape<T> {
+  return {
+    schema: v.picklist(options),
+    wanted: msg("one of {options}", { options: options.join(", ") }),
+  };
+}
+
 export function matching(pattern: RegExp, wanted: Message): Shape<string> {
   return { schema: v.pipe(v.string(), v.regex(pattern)), wanted };
 }

@@ -6,6 +6,8 @@ import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { handleOf } from "../../../systems/graph/tree.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import { isObject } from "../../../systems/nodes/shapes.ts";
+import { cardFor, existingCard } from "../cards/checking.ts";
+import { addCard, removeCard } from "../cards/pinning.ts";
 import { placeAfterOthers } from "../editing/arrange.ts";
 import { existingNode, findNode, kindToAdd, plug, wiresOfPin } from "../editing/building.ts";
 import { setConvention } from "../editing/conventions.ts";
@@ -120,6 +122,11 @@ export function builderOf(world: World, record: (step: Difference) => void): Sce
         throw new RangeError(`Node ${id} stands for the pins of its group.`);
       transact("Delete", (edit) => deleteNodes(edit, [node]));
     },
+    pin: (id, options) =>
+      transact("Pin to the stage", (edit) =>
+        addCard(edit, cardFor(world, nodeOf(id), changesOf(options ?? {}))),
+      ),
+    unpin: (card) => transact("Unpin", (edit) => removeCard(edit, existingCard(world, card).id)),
     show: (options) => transact("Show", (edit) => show(edit, changesOf(options))),
     setConvention: (convention) =>
       transact("Change the convention", (edit) => setConvention(edit, convention)),

@@ -1,4 +1,5 @@
 import type { Convention, Preset } from "../../../components/convention.ts";
+import type { Card } from "../../../components/stage.ts";
 import type { Layers } from "../../../components/view.ts";
 import type { NodeSettings } from "./node-settings.ts";
 
@@ -77,6 +78,9 @@ export interface ShowOptions extends Partial<Layers> {
   matrixSize?: 2 | 3 | 4;
 }
 
+/** What is not said follows from the node. */
+export type PinOptions = Partial<Omit<Card, "id" | "node" | "extra">>;
+
 /** Each change is one undo step. A bad call throws its reason and changes nothing. */
 export interface SceneBuilder {
   /** Returns the new node's id. With `group`, it lies in that group. */
@@ -97,6 +101,10 @@ export interface SceneBuilder {
   disconnect(input: Pin): void;
   /** Deletes a node with its wires and all that it holds. */
   remove(id: NodeId): void;
+  /** Puts a node on the stage as a card, after the others. Returns the id of the card. */
+  pin(id: NodeId, options?: PinOptions): number;
+  /** Takes the id of a card, and not of its node. */
+  unpin(card: number): void;
   /** Changes only the options that it names. Of those, only `matrixSize` can be undone. */
   show(options: ShowOptions): void;
   /** Takes a preset, or changes only the members that it names. Nodes keep their numbers. */

@@ -25,6 +25,7 @@ import {
 } from "../../../../systems/nodes/shapes.ts";
 import type { Work } from "../../../../systems/work.ts";
 import { quoted } from "../../../base/text.ts";
+import { readCards } from "./cards-codec.ts";
 import { readConvention } from "./convention-codec.ts";
 import type { SceneData, Warn } from "./data.ts";
 import { Fields } from "./fields.ts";
@@ -74,6 +75,7 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   readOwnViews(own, document);
   document.workArea = readWorkArea(workspace);
   document.imports = readMaterials(own, resources.objects("imported").flatMap(readImport));
+  document.cards = readCards(own, nodes);
   document.stops = readStops(own, nodes);
   document.matrixSize = own.read("matrixSize", MATRIX_SIZE) ?? 4;
   document.convention = convention;

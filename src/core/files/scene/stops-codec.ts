@@ -8,6 +8,7 @@ import * as v from "valibot";
 import { msg } from "../../../../components/message.ts";
 import type { NodeRecord } from "../../../../components/node.ts";
 import type { CycleSettings, Opaque, Settings } from "../../../../components/settings.ts";
+import type { Card } from "../../../../components/stage.ts";
 import {
   type CyclePose,
   STOP_SECONDS,
@@ -25,6 +26,7 @@ import {
   ID,
   IDS,
   NUMBER,
+  oneOf,
   POSITIVE,
   type Shape,
   SIZE,
@@ -41,13 +43,6 @@ import { DEFAULT_TRACKING } from "../../../../systems/tracking/track.ts";
 import type { Fields } from "./fields.ts";
 import { unlessEmpty, withExtra } from "./json.ts";
 import { changedLayers, readCamera, readLayers, writeCamera } from "./view-codec.ts";
-
-function oneOf<const T extends string>(...options: T[]): Shape<T> {
-  return {
-    schema: v.picklist(options),
-    wanted: msg("one of {options}", { options: options.join(", ") }),
-  };
-}
 
 const NAMES: Shape<string[]> = { schema: v.array(v.string()), wanted: msg("a list of names") };
 const CYCLE_POSE: Shape<CyclePose> = {
@@ -66,11 +61,14 @@ export function readStops(own: Fields, nodes: readonly NodeRecord[]): Stop[] {
     const region = stop.object("region");
     const [corner, size] = [region.read("position", VEC2), region.read("size", SIZE)];
     const seconds = stop.read("seconds", between(STOP_SECONDS));
+    const cards = stop.read("cards", IDS);
     const known: Stop = {
       name: stop.read("name", TEXT) ?? `Stop ${index + 1}`,
       caption: stop.read("caption", TEXT) ?? "",
       maths: stop.read("maths", FLAG) ?? false,
       seconds: seconds ?? STOP_SECONDS.initial,
+      ...(cards && { cards }),
+      ...(stop.read("workspace", FLAG) && { workspace: true }),
       views: stop.objects("views").map(readView),
       region:
         corner && size ? { x: corner[0], y: corner[1], width: size[0], height: size[1] } : null,
@@ -148,6 +146,7 @@ function readValues(fields: Fields, kind: NodeKind, settings: Settings): Setting
 export function writeStops(
   stops: readonly Stop[],
   nodes: readonly NodeRecord[],
+  cards: readonly Card[],
 ): Opaque[] | undefined {
   if (stops.length === 0) return undefined;
   const ids = new Set<number | null>(nodes.map(({ id }) => id));
@@ -163,6 +162,8 @@ export function writeStops(
     }));
     const known = {
       ...{ name, caption, maths: stop.maths || undefined, seconds, panels, views },
+      cards: stop.cards?.filter((id) => cards.some((card) => card.id === id)),
+      workspace: stop.workspace || undefined,
       region: region
         ? { position: [region.x, region.y], size: [region.width, region.height] }
         : undefined,

@@ -8,6 +8,7 @@ import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
 import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
 import { findTransformType } from "../../../../systems/nodes/transforms/kinds.ts";
 import { hasSameOptions } from "../../../../systems/nodes/transforms/state.ts";
+import { cardsToSave, writeCards } from "./cards-codec.ts";
 import { writeConvention } from "./convention-codec.ts";
 import { DISPLAY_NAMES, type SceneData } from "./data.ts";
 import {
@@ -54,8 +55,9 @@ export function writeScene(scene: SceneData, live?: World): string {
   const imported = document.imports.map(({ name, path, normalize, extra }) =>
     withExtra({ name, path, type: "Model", normalize }, extra),
   );
+  const cards = cardsToSave(document.cards, scene.nodes);
   const own = {
-    version: versionOf(scene, ownEdges),
+    version: versionOf(scene, ownEdges.length + cards.length > 0),
     matrixSize: document.matrixSize === 4 ? undefined : document.matrixSize,
     convention: writeConvention(document.convention),
     views: writeOwnViews(document),
@@ -65,7 +67,8 @@ export function writeScene(scene: SceneData, live?: World): string {
     annotations: unlessEmpty(annotations),
     nodes: unlessEmpty(additions),
     materials: writeMaterials(document.imports),
-    stops: writeStops(document.stops, scene.nodes),
+    cards: writeCards(cards),
+    stops: writeStops(document.stops, scene.nodes, cards),
   };
   const file = {
     readOnly: document.readOnly || undefined,
@@ -78,7 +81,7 @@ export function writeScene(scene: SceneData, live?: World): string {
 }
 
 /** The oldest version that holds the scene, so that as many releases as possible open it whole. */
-function versionOf({ nodes, document }: SceneData, ownEdges: readonly WireEnds[]): number {
+function versionOf({ nodes, document }: SceneData, hasOwnParts: boolean): number {
   if (document.formatVersion > FORMAT_VERSION) return document.formatVersion;
   const isOwn = ({ keyword, settings }: NodeRecord): boolean =>
     settings.family === "placeholder"
@@ -90,7 +93,7 @@ function versionOf({ nodes, document }: SceneData, ownEdges: readonly WireEnds[]
     return kindNamed(keyword).differsInI3T?.(settings, OPENGL) ?? false;
   };
   const isOwnSpace = !isSameSpace(document.convention, OPENGL);
-  return isOwnSpace || ownEdges.length > 0 || nodes.some(isOwn) || nodes.some(hasOptions) ? 2 : 1;
+  return isOwnSpace || hasOwnParts || nodes.some(isOwn) || nodes.some(hasOptions) ? 2 : 1;
 }
 
 function writeEdge({ from, output, to, input }: WireEnds): number[] {

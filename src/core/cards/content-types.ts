@@ -1,0 +1,88 @@
+/** What a card shows at one moment, as plain data with its texts translated. */
+
+/** 0 to 2 for the colours of x, y and z. */
+export type AxisIndex = number | null;
+
+export interface SliderContent {
+  readonly type: "slider";
+  /** These four are as shown, so an angle is in degrees. */
+  readonly value: number;
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  /** The value, with its unit. */
+  readonly text: string;
+  readonly axis: AxisIndex;
+  /** False while a wire brings the value. */
+  readonly isEditable: boolean;
+}
+
+/** A cycle, or tracking. */
+export interface TimelineContent {
+  readonly type: "cycle" | "tracking";
+  /** From 0 to 1. */
+  readonly progress: number;
+  readonly isPlaying: boolean;
+  /** A cycle's value, or the step that tracking is in. */
+  readonly text: string;
+  /** The names of the steps of tracking, which share the track equally. */
+  readonly steps: readonly string[];
+}
+
+export interface NumberCell {
+  readonly text: string;
+  readonly axis: AxisIndex;
+  readonly isEditable: boolean;
+}
+
+export interface NumbersContent {
+  readonly type: "numbers";
+  /** As they are written. A vector is one row. */
+  readonly rows: readonly (readonly NumberCell[])[];
+}
+
+export interface Factor {
+  readonly id: number;
+  /** May hold `$…$`. */
+  readonly label: string;
+  readonly isOn: boolean;
+}
+
+export interface FormulaContent {
+  readonly type: "formula";
+  /** As they are written, from left to right. */
+  readonly factors: readonly Factor[];
+}
+
+/** Its picture comes from `pictures.screen(node)`, or from `drawPlot`. */
+export interface PictureContent {
+  readonly type: "screen" | "plot";
+  /** The entity. */
+  readonly node: number;
+  /** Width over height. */
+  readonly aspect: number;
+}
+
+export interface NoteContent {
+  readonly type: "note";
+  readonly text: string;
+  /** Whether `$…$` in the text is typeset. */
+  readonly maths: boolean;
+}
+
+export interface SwitchContent {
+  readonly type: "switch";
+  readonly isOn: boolean;
+}
+
+export type CardBody =
+  | SliderContent
+  | TimelineContent
+  | NumbersContent
+  | FormulaContent
+  | PictureContent
+  | NoteContent
+  | SwitchContent;
+
+/** The label may hold `$…$`, and a note's may be empty. */
+export type CardContent = CardBody & { readonly label: string };

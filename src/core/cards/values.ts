@@ -1,0 +1,84 @@
+/** The numbers of a node that a card can show, by the names that the API gives them. */
+
+import type { CellSource } from "../../../components/layout.ts";
+import type { World } from "../../../components/world.ts";
+import { outputSource } from "../../../systems/layout/parts.ts";
+import { kindOf } from "../../../systems/nodes/catalogue.ts";
+import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
+import { parameterOffsets, parameterType } from "../../../systems/nodes/transforms/state.ts";
+import { isNumeric, type NumericType, sizeOf } from "../../../systems/nodes/value-types.ts";
+
+/** A number, a vector or a matrix. */
+export interface NodeValue {
+  readonly name: string;
+  readonly type: NumericType;
+  readonly isAngle: boolean;
+  /** One for each of its numbers. */
+  readonly cells: readonly CellSource[];
+}
+
+export const COMPONENTS = ["x", "y", "z", "w"] as const;
+
+function nodeValue(
+  name: string,
+  type: NumericType,
+  isAngle: boolean | undefined,
+  cellAt: (index: number) => CellSource,
+): NodeValue {
+  const cells = Array.from({ length: sizeOf(type) }, (_, index) => cellAt(index));
+  return { name, type, isAngle: isAngle ?? false, cells };
+}
+
+/** What people set on a node. Those with a track come first, since the rest only bound them. */
+function givenValues(world: World, node: number): NodeValue[] {
+  const kind = kindOf(world, node);
+  const transform = findTransformType(kind.keyword);
+  if (transform) {
+    const offsets = parameterOffsets(transform);
+    return transform.parameters.map(({ name, initial, angle }, i) =>
+      nodeValue(name, parameterType(initial), angle, (index) => ({
+        of: "parameter",
+        index: offsets[i] + index,
+      })),
+    );
+  }
+  const pinKeys = new Set([...kind.inputs, ...kind.outputs].map(({ setting }) => setting));
+  return kind.settings
+    .filter(({ key, caption, hasTrack }) => caption || hasTrack || pinKeys.has(key))
+    .sort((a, b) => Number(b.hasTrack ?? false) - Number(a.hasTrack ?? false))
+    .flatMap(({ key, name, type, angle }) => {
+      if (type === "flag" || type === "text" || type === "data") return [];
+      const numeric = type === "integer" ? "float" : type;
+      return nodeValue(name, numeric, angle, (index) => ({ of: "setting", key, index }));
+    });
+}
+
+/** What a node computes. An output without a name goes by "result". */
+function computedValues(world: World, node: number): NodeValue[] {
+  const kind = kindOf(world, node);
+  if (kind.fitsSequence) {
+    return [nodeValue("matrix", "matrix", false, (index) => ({ of: "matrix", index }))];
+  }
+  return kind.outputs.flatMap(({ name, type, angle, setting }, pin) =>
+    isNumeric(type)
+      ? nodeValue(name || setting || "result", type, angle, (i) => outputSource(kind, pin, i))
+      : [],
+  );
+}
+
+/** What can be shown as large numbers. Where a result and a setting share a name, the result counts. */
+export function valuesOf(world: World, node: number): NodeValue[] {
+  const all = [...computedValues(world, node), ...givenValues(world, node)];
+  return all.filter(({ name }, i) => all.findIndex((other) => other.name === name) === i);
+}
+
+/** What a slider can move: each number, and each component of a vector. */
+export function parametersOf(world: World, node: number): NodeValue[] {
+  return givenValues(world, node).flatMap((value) => {
+    if (value.type === "float") return value;
+    if (value.type === "matrix") return [];
+    return value.cells.map((cell, i) =>
+      nodeValue(`${value.name}.${COMPONENTS[i]}`, "float", value.isAngle, () => cell),
+    );
+  });
+}
