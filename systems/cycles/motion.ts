@@ -139,7 +139,7 @@ function reachBound(cycles: CycleStore, cycle: number, isEnd: boolean): Pulses {
 }
 
 /** Seconds from one start to the next. */
-function period(cycles: CycleStore, cycle: number): number {
+export function periodOf(cycles: CycleStore, cycle: number): number {
   const step = cycles.step[cycle];
   const length = span(cycles, cycle);
   const isPingPong = cycles.mode[cycle] === CycleMode.PingPong;
@@ -162,6 +162,6 @@ export function skipAhead(cycles: CycleStore, cycle: number, seconds: number): v
       return;
     }
     remaining -= wait;
-    if (arrive(cycles, cycle).includes(Begin)) remaining %= period(cycles, cycle);
+    if (arrive(cycles, cycle).includes(Begin)) remaining %= periodOf(cycles, cycle);
   }
 }

@@ -17,6 +17,8 @@ import {
 import { column, fixed, growing, type Part, padded, row, SPRING, stretched } from "./stack.ts";
 
 const BUTTON_HEIGHT = 26;
+/** Lower than other rows, which keeps a cycle as low as I3T's. */
+const PULSE_HEIGHT = 16;
 
 export function cycleBody(kind: NodeKind, display: Display, decimals: number): Part {
   const width = cellWidth(decimals) + 1;
@@ -31,7 +33,6 @@ export function cycleBody(kind: NodeKind, display: Display, decimals: number): P
     const caption = setting.caption ? text(inEnglish(setting.caption)) : null;
     return growing(row([caption, SPRING, number], CELL_GAP));
   };
-  // Closer together than rows with cells, which keeps the node as low as I3T's.
   const pulses = (specs: readonly PinSpec[], line: (name: string, pin: number) => Part): Part[] =>
     display === Display.Full
       ? [column(specs.flatMap(({ type, name }, pin) => (type === "pulse" ? line(name, pin) : [])))]
@@ -42,12 +43,16 @@ export function cycleBody(kind: NodeKind, display: Display, decimals: number): P
     row([inputPin(CycleInput.To), field("to")]),
     row([inputPin(CycleInput.Step), field("step")]),
     display === Display.LightCycle ? null : row([inputPin(CycleInput.Phase), field("phase")]),
-    ...pulses(kind.inputs, (name, pin) => row([inputPin(pin), text(name, "dim")])),
+    ...pulses(kind.inputs, (name, pin) =>
+      row([inputPin(pin, PULSE_HEIGHT), text(name, "dim", PULSE_HEIGHT)]),
+    ),
   ]);
   const value = cell(width, { of: "output", pin: CycleOutput.Value, index: 0 }, { column: 1 });
   const outputs = rows([
     row([SPRING, value, outputPin(CycleOutput.Value)]),
-    ...pulses(kind.outputs, (name, pin) => row([SPRING, text(name, "dim"), outputPin(pin)])),
+    ...pulses(kind.outputs, (name, pin) =>
+      row([SPRING, text(name, "dim", PULSE_HEIGHT), outputPin(pin, PULSE_HEIGHT)]),
+    ),
   ]);
   const middle = display === Display.LightCycle ? lightControls() : fullControls(field);
   return padded(row([inputs, growing(middle), outputs], PADDING + 2), 0, PADDING + 1);

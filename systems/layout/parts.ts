@@ -26,10 +26,10 @@ export interface Shows {
 
 export const AXIS_TONES: readonly Tone[] = ["x", "y", "z", "dim"];
 
-export function text(caption: string, tone: Tone = "normal"): Part | null {
+export function text(caption: string, tone: Tone = "normal", height = ROW_HEIGHT): Part | null {
   if (caption === "") return null;
   const content = { type: "text", text: caption, tone } as const;
-  return fixed(textWidth(caption, TEXT_FONT), ROW_HEIGHT, content);
+  return fixed(textWidth(caption, TEXT_FONT), height, content);
 }
 
 /** A caption centred over a column of cells. */
@@ -37,12 +37,12 @@ export function heading(caption: string, width: number, tone: Tone = "dim"): Par
   return fixed(width, 11, { type: "text", text: caption, tone });
 }
 
-function pin(side: Side, index: number): Part {
-  return fixed(PIN_ROOM, ROW_HEIGHT, { type: "pin", side, index });
+function pin(side: Side, index: number, height = ROW_HEIGHT): Part {
+  return fixed(PIN_ROOM, height, { type: "pin", side, index });
 }
 
-export const inputPin = (index: number): Part => pin(Side.Input, index);
-export const outputPin = (index: number): Part => pin(Side.Output, index);
+export const inputPin = (index: number, height?: number): Part => pin(Side.Input, index, height);
+export const outputPin = (index: number, height?: number): Part => pin(Side.Output, index, height);
 
 /** What shows component `index` of an output. One that gives a setting is edited in its place. */
 export function outputSource({ outputs }: NodeKind, pin: number, index: number): CellSource {

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { SceneBuilder } from "../support/scenes.js";
-import { frame, saved, withPage } from "./support.js";
+import { frame, withPage } from "./support.js";
 import { chooseFromMenu } from "./workspace-support.js";
 
 test("a selection is repeated in a grid, and the frame times count its nodes", async () => {
@@ -20,23 +20,24 @@ test("a selection is repeated in a grid, and the frame times count its nodes", a
 
     await page.keyboard.press("Control+a");
     await choose("Edit", "Repeat in a grid…");
-    await page.getByLabel("Columns").last().fill("99999");
+    await page.getByLabel("Columns").last().fill("999999");
     await page.keyboard.press("Enter");
-    assert.match(await page.getByRole("dialog").getByRole("alert").innerText(), "limit is 400000");
+    assert.match(await page.getByRole("dialog").getByRole("alert").innerText(), "limit is 2000000");
     await page.getByLabel("Columns").last().fill("3");
     await page.keyboard.press("Enter");
     await page.getByRole("dialog").waitFor({ state: "detached" });
-    assert.is((await saved(page)).workspace.models.length, 15);
+    const copies = () => page.evaluate(() => window.framewise.scene.poses(4).length / 16);
+    assert.is(await copies(), 15);
 
     await choose("Windows", "Frame times");
     await page.locator(".frame-times").waitFor({ state: "attached" });
     await frame(page, 2);
     const text = await overlay.innerText();
-    assert.match(text, /\b102 nodes\s+[1-9]\d* steps? run/);
+    assert.match(text, /\b13 nodes\s+[1-9]\d* steps? run/);
     assert.match(text, /Evaluation\s+\d+\.\d\d\s+\d+\.\d/);
 
     await page.keyboard.press("Control+z");
-    assert.is((await saved(page)).workspace.models.length, 1);
+    assert.is(await copies(), 1);
   });
 });
 

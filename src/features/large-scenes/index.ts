@@ -25,7 +25,7 @@ export function addLargeScenes({ editor, address }: Page): LargeScenes {
   editor.commands.add({
     id: "edit.repeat",
     label: msg("Repeat in a grid…"),
-    help: msg("Copies the selection many times, with an offset and a phase."),
+    help: msg("Makes the selection a group with many copies, each with an offset and a phase."),
     isAvailable: () => selectedNodes(editor.world).length > 0,
     run: async () => (await import("./repeat-dialog.tsx")).showRepeatDialog(editor),
   });

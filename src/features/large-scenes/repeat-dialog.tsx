@@ -1,7 +1,6 @@
 import "./repeat-dialog.css";
 import type { JSX } from "preact";
 import { msg } from "../../../components/message.ts";
-import { restartCycles } from "../../../systems/cycles/restart.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -21,15 +20,13 @@ function gridIn(form: FormData): Grid {
 }
 
 function repeatSelection(editor: Editor, grid: Grid): void {
-  const unphased = editor.change("Repeat in a grid", (edit) =>
+  const { unphased } = editor.change("Repeat in a grid", (edit) =>
     repeatInGrid(edit, selectedNodes(edit.world), grid),
   );
-  // The copies begin now, so the original must too, as it will when the scene is next opened.
-  restartCycles(editor.world);
   if (unphased === 0) return;
   editor.notify(
     "warning",
-    msg("A cycle that starts by itself and is also played by a selected node gets no phase."),
+    msg("A cycle that runs only once, stands still or has its phase wired gets no phase."),
   );
 }
 

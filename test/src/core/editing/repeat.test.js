@@ -1,11 +1,12 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { CycleMode } from "../../../../components/settings.ts";
+import { posesOf } from "../../../../src/core/api/snapshot.ts";
 import { Editor } from "../../../../src/core/editing/editor.ts";
 import { repeatInGrid } from "../../../../src/core/editing/repeat.ts";
 import { loadWorld, saveWorld } from "../../../../src/core/files/scene/world-codec.ts";
 import { pressCycle } from "../../../../systems/cycles/pulses.ts";
-import { sourceOf } from "../../../../systems/graph/pins.ts";
+import { openGroup } from "../../../../systems/graph/membership.ts";
 import { rootNodes } from "../../../../systems/graph/tree.ts";
 import { layOut } from "../../../../systems/layout/layout.ts";
 import { overlaps } from "../../../../systems/layout/rects.ts";
@@ -40,41 +41,42 @@ function configure(editor, id, changes) {
   editor.change("Set", (edit) => edit.configure(node, settings));
 }
 
-/** Where each model that has a parent is, after so many more seconds. */
+/** Where the copies of the scene's one model are, after so many more seconds. */
 function places(world, seconds) {
   tick(world, seconds);
-  return rootNodes(world)
-    .filter((node) => isFamily(world, node, "model") && sourceOf(world, node, 0))
-    .sort((a, b) => world.Node.id[a] - world.Node.id[b])
-    .map((model) => {
-      const at = world.Node.address[sourceOf(world, model, 0)] + 16 + 12;
-      return Array.from(world.arena.values.slice(at, at + 3), (x) => Number(x.toFixed(4)));
-    });
+  const model = rootNodes(world).find((node) => isFamily(world, node, "model"));
+  const poses = posesOf(world, model);
+  return Array.from({ length: poses.length / 16 }, (_, lane) =>
+    Array.from(poses.subarray(16 * lane + 12, 16 * lane + 15), (x) => Number(x.toFixed(4)) + 0),
+  );
 }
 
 const heights = (world, seconds) => places(world, seconds).map(([, y]) => y);
 
-test("copies are offset within an unselected parent, and cover nothing in the workspace", () => {
+test("copies are offset within an unselected parent, by nodes that cover no other", () => {
   const scene = new SceneBuilder();
   const ids = lift(
     scene,
     scene.sequence([scene.transform("Translation", { translation: [100, 0, 0] })]),
   );
-  scene.value(1, "float", { position: [400, 500] });
   const editor = opened(scene);
-  repeat(editor, ids, [2, 2, 2], 0.1, [-2000.5, 3, 4]);
+  repeat(editor, ids, [2, 2, 2], 0, [-2000.5, 3, 4]);
   const { world } = editor;
   const expected = [0, 3].flatMap((y) =>
     [0, 4].flatMap((z) => [100, -1900.5].map((x) => [x, y, z])),
   );
   assert.equal(places(world, 0), expected);
+
+  editor.undo();
+  const delayed = repeat(editor, ids, [2, 2, 2], 0.1).group;
+  openGroup(world, delayed);
   layOut(world);
-  const roots = rootNodes(world);
-  for (const copy of roots.filter((node) => world.Node.id[node] > ids.at(-1) + 1)) {
-    const box = world.layout.boxes.get(copy);
+  const roots = rootNodes(world).filter((node) => world.Node.group[node] === delayed);
+  for (const added of roots.filter((node) => world.Node.id[node] > ids.at(-1))) {
+    const box = world.layout.boxes.get(added);
     assert.equal(
       roots.filter((other) => overlaps(box, world.layout.boxes.get(other))),
-      [copy],
+      [added],
     );
   }
 });
@@ -84,7 +86,19 @@ test("a model without a parent is offset too", () => {
   const model = scene.model();
   const editor = opened(scene);
   repeat(editor, [model], [1, 1, 2]);
-  assert.equal(places(editor.world, 0), [[0, 0, 4]]);
+  assert.equal(places(editor.world, 0), [
+    [0, 0, 0],
+    [0, 0, 4],
+  ]);
+});
+
+test("a group is repeated as a whole", () => {
+  const scene = new SceneBuilder();
+  const ids = lift(scene);
+  const editor = opened(scene);
+  const { group } = repeat(editor, ids, [2, 1, 1]);
+  repeat(editor, [editor.world.Node.id[group]], [1, 1, 2]);
+  assert.equal(places(editor.world, 0).map(String), ["0,0,0", "2,0,0", "0,0,4", "2,0,4"]);
 });
 
 test("a sequence that only hands its matrix on is not offset as well", () => {
@@ -115,24 +129,25 @@ for (const [name, changes, seconds, expected] of [
   });
 }
 
-test("the copies of a stopped cycle wait for the original to be played", () => {
+test("playing or editing the original plays or changes every copy", () => {
   const scene = new SceneBuilder();
   const ids = lift(scene);
   const editor = opened(scene);
   configure(editor, ids[0], { autoplay: false });
+  pressCycle(editor.world, editor.world.nodeById.get(ids[0]), "stop");
   repeat(editor, ids, [3, 1, 1], 0.5);
-  const { world } = loadWorld(saveWorld(editor.world));
-  assert.equal(heights(world, 20), [0, 0, 0]);
+  const { world } = editor;
+  assert.equal(heights(world, 20), [0, 5, 0]);
   pressCycle(world, world.nodeById.get(ids[0]), "play");
   assert.equal(heights(world, 6), [6, 1, 6]);
+  configure(editor, ids[0], { step: 2 });
+  assert.equal(heights(world, 1), [8, 3, 8]);
 });
 
-test("a cycle that cannot take a timer is reported", () => {
+test("a cycle that cannot take a phase is reported", () => {
   const scene = new SceneBuilder();
-  const ids = [scene.cycle(), scene.cycle({ isRunning: false })];
-  scene.wire([ids[0], 7], [ids[1], 3]);
-  scene.wire([ids[1], 7], [ids[0], 3]);
-  assert.is(repeat(opened(scene), ids, [2, 1, 1], 0.25), 1);
+  const ids = [scene.cycle(), scene.cycle({ mode: CycleMode.Once })];
+  assert.is(repeat(opened(scene), ids, [2, 1, 1], 0.25).unphased, 1);
 });
 
 test("100 by 100 copies are one undo step, and bad grids change nothing", () => {
@@ -140,11 +155,12 @@ test("100 by 100 copies are one undo step, and bad grids change nothing", () => 
   const ids = lift(scene);
   const editor = opened(scene);
   const before = saveWorld(editor.world);
-  assert.throws(() => repeat(editor, ids, [1000, 1, 1000]), /The limit is 400000/);
+  assert.throws(() => repeat(editor, ids, [2000, 1, 2000]), /The limit is 2000000/);
   assert.throws(() => repeat(editor, ids, [2.5, 1, 1]), /whole numbers/);
   assert.throws(() => repeat(editor, ids, [1, 1, 1]), /only the original/);
   assert.throws(() => repeat(editor, ids, [2, 1, 1], Number.NaN), /finite/);
-  repeat(editor, ids, [100, 1, 100], 0.01);
+  repeat(editor, ids, [100, 1, 100]);
+  assert.ok(saveWorld(editor.world).length < 10_000);
   assert.equal(places(editor.world, 0).at(-1), [198, 0, 396]);
   editor.undo();
   assert.is(saveWorld(editor.world), before);
