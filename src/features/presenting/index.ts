@@ -6,7 +6,8 @@ import { createPresenter, type Presenter } from "./presenter.ts";
 
 export { capture, completed } from "./capture.ts";
 export { type Move, moveScene, moveValues } from "./glide.ts";
-export { GLIDE_SECONDS, type Presenter } from "./presenter.ts";
+export { Captions } from "./present-bar.tsx";
+export { createPresenter, GLIDE_SECONDS, type Presenter } from "./presenter.ts";
 export { workingCopyOf } from "./working-copy.ts";
 
 export interface Presenting {
@@ -16,7 +17,7 @@ export interface Presenting {
 }
 
 export function addPresenting(page: Page): Presenting {
-  const presenter = createPresenter(page);
+  const presenter = createPresenter({ ...page, workspaceHost: () => page.workspace.host });
   const controls = addPresentControls(page, presenter);
   return {
     presenter,

@@ -18,7 +18,13 @@ function shown({ caption, maths }: Caption): JSX.Element | string {
   return maths ? <TypesetText text={caption} /> : caption;
 }
 
-export function Captions({ editor, presenter }: Props): JSX.Element | null {
+export function Captions({
+  editor,
+  presenter,
+}: {
+  editor: Editor;
+  presenter: Pick<Presenter, "current">;
+}): JSX.Element | null {
   const { stops } = editor.world.document;
   if (!stops.some(({ caption }) => caption)) return null;
   const current = stops[presenter.current];
@@ -32,7 +38,7 @@ export function Captions({ editor, presenter }: Props): JSX.Element | null {
       ))}
       <p class="present-caption" aria-live="polite">
         {/* A new element each time, since a browser that translates takes the old one's text away. */}
-        <span key={presenter.caption}>{current && shown(current)}</span>
+        <span key={current?.caption}>{current && shown(current)}</span>
       </p>
     </div>
   );

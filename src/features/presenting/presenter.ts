@@ -2,8 +2,9 @@ import type { Moment } from "../../../components/stops.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { withStopValues } from "../../../systems/nodes/stop-values.ts";
 import { eased, isMotionReduced } from "../../base/motion.ts";
+import { shownCards } from "../../core/cards/pinning.ts";
 import type { Editor } from "../../core/editing/editor.ts";
-import type { Page } from "../../shell/page.ts";
+import type { Dock } from "../../shell/dock.ts";
 import { completed } from "./capture.ts";
 import { type Move, moveScene, moveValues } from "./glide.ts";
 import { STOPS_PANEL, Windows } from "./windows.ts";
@@ -14,7 +15,7 @@ export const GLIDE_SECONDS = 1.2;
 export interface PresentOptions {
   /** False: no full screen, keys or buttons of its own, only captions. */
   readonly chrome?: boolean;
-  /** False: the panels are left alone. */
+  /** False: the panels are left alone, as they are unless said if the scene has a stage. */
   readonly panels?: boolean;
   /** Begins at the stop where this scene was last left, and not at the first. */
   readonly resumes?: boolean;
@@ -52,8 +53,15 @@ interface Presentation extends Required<Omit<PresentOptions, "resumes">> {
   isBlank: boolean;
 }
 
-export function createPresenter({ editor, dock, workspace }: Page): Presenter {
-  const windows = new Windows(editor, dock, workspace.host);
+/** A player may have neither a dock nor, until a stop shows it, a workspace. */
+export interface PresenterContext {
+  readonly editor: Editor;
+  readonly dock?: Dock;
+  readonly workspaceHost?: () => HTMLElement | undefined;
+}
+
+export function createPresenter({ editor, dock, workspaceHost }: PresenterContext): Presenter {
+  const windows = new Windows(editor, dock, workspaceHost);
   let presentation: Presentation | null = null;
   let glide: { readonly moves: readonly Move[]; elapsed: number } | null = null;
 
@@ -135,14 +143,14 @@ export function createPresenter({ editor, dock, workspace }: Page): Presenter {
     get caption() {
       return editor.world.document.stops[presenter.current]?.caption ?? "";
     },
-    start({ chrome = true, panels = true, resumes = false } = {}) {
+    start({ chrome = true, panels = shownCards(editor.world).length === 0, resumes = false } = {}) {
       advance(Infinity);
       end();
       editor.commit();
       const beginning = windows.capture();
       const transport = { ...editor.transport };
       editor.useWorkingCopy(workingCopyOf(editor.world));
-      const restoreLayout = panels ? dock.borrow() : undefined;
+      const restoreLayout = panels ? dock?.borrow() : undefined;
       presentation = {
         chrome,
         panels,
@@ -152,7 +160,7 @@ export function createPresenter({ editor, dock, workspace }: Page): Presenter {
         current: -1,
         isBlank: false,
       };
-      if (panels) dock.close(STOPS_PANEL);
+      if (panels) dock?.close(STOPS_PANEL);
       const { length } = editor.world.document.stops;
       presentation.current = Math.min(resumes ? Math.max(leftAt, 0) : 0, length - 1);
       editor.events.emit("presenting");

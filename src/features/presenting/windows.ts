@@ -20,8 +20,8 @@ export class Windows {
 
   constructor(
     readonly editor: Editor,
-    readonly dock: Dock,
-    readonly workspaceHost: HTMLElement,
+    readonly dock?: Dock,
+    readonly workspaceHost?: () => HTMLElement | undefined,
   ) {}
 
   capture(): Moment {
@@ -30,14 +30,15 @@ export class Windows {
 
   /** Ids that this version has no panel for are passed over. */
   show(ids: readonly string[]): void {
+    const { dock } = this;
     const commands = new Set(this.editor.commands.all().map(({ id }) => id));
     const wanted = ids.filter((id) => commands.has(`window.${id}`));
-    if (wanted.length === 0) return;
-    for (const id of wanted) if (!this.dock.shown().includes(id)) this.dock.open(id);
+    if (!dock || wanted.length === 0) return;
+    for (const id of wanted) if (!dock.shown().includes(id)) dock.open(id);
     // Closing one may uncover the tab behind it. A detached one could not be opened again.
     const unwanted = (): string | undefined =>
-      this.#panels().find((id) => !wanted.includes(id) && !this.dock.isDetached(id));
-    for (let id = unwanted(); id; id = unwanted()) this.dock.close(id);
+      this.#panels().find((id) => !wanted.includes(id) && !dock.isDetached(id));
+    for (let id = unwanted(); id; id = unwanted()) dock.close(id);
   }
 
   moveRegion(from: Rect | null, to: Rect | null): Move {
@@ -65,13 +66,13 @@ export class Windows {
   }
 
   #panels(): string[] {
-    return this.dock.shown().filter((id) => id !== STOPS_PANEL);
+    return this.dock?.shown().filter((id) => id !== STOPS_PANEL) ?? [];
   }
 
   /** As the scene's zoom counts it, which is without the UI scale. */
   #workspace(): ClientSize | null {
-    const host = this.workspaceHost;
-    if (!host.clientWidth || !host.clientHeight) return null;
+    const host = this.workspaceHost?.();
+    if (!host?.clientWidth || !host.clientHeight) return null;
     const { uiScale } = this.editor.preferences;
     return { clientWidth: host.clientWidth / uiScale, clientHeight: host.clientHeight / uiScale };
   }

@@ -5,6 +5,7 @@ import type { Subject } from "../../ui/offscreen-view.ts";
 import { flatMatrices } from "./camera/flat.ts";
 import { projectionMatrix, viewMatrix } from "./camera/matrices.ts";
 import type { ReferenceFrame } from "./reference-frame.ts";
+import { framedHeight } from "./staging.ts";
 import type { TrackedSpace } from "./tracking/space.ts";
 import { uprightBetween } from "./upright.ts";
 import type { View } from "./view.ts";
@@ -26,7 +27,8 @@ export function aim(
   { frame, space }: SceneFrame,
 ): void {
   const { camera } = state;
-  const aspect = view.width / view.height;
+  const framed = framedHeight(view.width, view.height, view.leastAspect);
+  const aspect = view.width / framed;
   const { convention } = subject.world.document;
   // A camera's own space has y up, whichever axis the world has.
   const inCameraSpace = space && space.role !== "model" ? space.shares.view : 0;
@@ -38,6 +40,7 @@ export function aim(
     viewMatrix(view.viewFromWorld, camera, view.uprightFromFrame);
     projectionMatrix(view.clipFromView, camera, aspect);
   }
+  view.clipFromView[5] *= framed / view.height;
   const frameFromWorld =
     space && space.role !== "model" ? space.frameFromWorld : frame?.frameFromWorld;
   if (frameFromWorld) mat4.copy(view.frameFromWorld, frameFromWorld);

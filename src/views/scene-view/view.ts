@@ -28,7 +28,9 @@ export interface View {
   height: number;
   /** The parallelogram that the image is cut to, in clip space, and the colour around it. */
   viewport: { readonly corners: readonly vec3[]; readonly outside: Numbers } | null;
-  /** Device pixels to a CSS pixel, which line widths are given in. */
+  /** As in `Staging`. */
+  leastAspect: number;
+  /** Device pixels to the pixel that line widths are given in: a CSS pixel, which a stage magnifies. */
   pixelRatio: number;
   /** RGB, 0 to 1. */
   background: Numbers;
@@ -50,6 +52,7 @@ export function createView(): View {
     width: 0,
     height: 0,
     viewport: null,
+    leastAspect: 0,
     pixelRatio: 1,
     background: [0, 0, 0],
     lightFollowsCamera: true,

@@ -3,6 +3,7 @@
 import type { Point } from "../../../../components/layout.ts";
 import type { ViewCamera } from "../../../../components/view.ts";
 import type { PaneContext } from "../pane-context.ts";
+import { framedHeight } from "../staging.ts";
 import { flatOffset, panFlat } from "./flat.ts";
 import type { CameraMotion } from "./motion.ts";
 import { pan, turn } from "./moves.ts";
@@ -39,7 +40,8 @@ export function attachNavigation(pane: PaneContext, motion: CameraMotion): void 
   const pressed = new Map<number, Point>();
 
   function drag(dx: number, dy: number, panning: boolean): void {
-    const { clientWidth: width, clientHeight: height } = surface;
+    const width = surface.clientWidth;
+    const height = framedHeight(width, surface.clientHeight, pane.view.leastAspect);
     if (width === 0 || height === 0) return;
     if (pane.state.layers.flat) panFlat(camera(), flatOffset(camera(), dx, dy, width, height));
     else if (panning) pan(camera(), dx, dy, width, height, pane.view.uprightFromFrame);
@@ -50,7 +52,8 @@ export function attachNavigation(pane: PaneContext, motion: CameraMotion): void 
     const { x, y, width, height } = surface.getBoundingClientRect();
     if (width === 0 || height === 0) return undefined;
     const [dx, dy] = [clientX - x - width / 2, clientY - y - height / 2];
-    return flatOffset(pane.state.camera, dx, dy, width, height);
+    const framed = framedHeight(width, height, pane.view.leastAspect);
+    return flatOffset(pane.state.camera, dx, dy, width, framed);
   }
 
   // A manipulator takes only the main button, so the others move the camera from over it too.

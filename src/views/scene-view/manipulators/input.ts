@@ -84,8 +84,10 @@ export class Input {
   }
 
   #pointOf({ clientX, clientY }: PointerEvent): Point {
-    const { left, top } = this.root.getBoundingClientRect();
-    return { x: clientX - left, y: clientY - top };
+    const { left, top, width } = this.root.getBoundingClientRect();
+    // A stage magnifies the drawing.
+    const scale = (this.root as SVGSVGElement).viewBox.baseVal.width / width || 1;
+    return { x: (clientX - left) * scale, y: (clientY - top) * scale };
   }
 
   #onPress(event: PointerEvent): void {

@@ -131,6 +131,7 @@ class Manipulators {
     if (isSame) return false;
     const viewFromWorld = Array.from(view.viewFromWorld);
     const clipFromView = Array.from(view.clipFromView);
+    this.#overlay.root.setAttribute("viewBox", `0 0 ${width} ${height}`);
     this.#lens = { viewFromWorld, clipFromView, width, height, armLength };
     return true;
   }

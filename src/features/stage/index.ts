@@ -1,0 +1,3 @@
+/** What a hall, a kiosk and a phone see: one large picture and a few big controls. */
+
+export { createStage, hasStage, type Stage, type StageOptions } from "./stage.tsx";

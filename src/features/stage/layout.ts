@@ -1,0 +1,162 @@
+/** Where everything lies on a stage of any shape. The page and the video both ask this. */
+
+import type { Rect } from "../../../components/layout.ts";
+import type { Size } from "../../ui/offscreen-view.ts";
+
+export const LEAST_FONT = 14;
+export const LEAST_TARGET = 44;
+export const LEAST_SCENE_SHARE = 0.55;
+
+/** In ems of the stage's font. */
+const COLUMN = { least: 16, usual: 19, over: 14 };
+/** Cards shrink to these shares of the font before they scroll, since a hall cannot scroll. */
+const SHRINKING = [1, 0.9, 0.8, 0.7, 0.6];
+/** From this shape on, cards stand beside the scene and not below it. */
+const WIDE = 1.1;
+
+/** Text of one size in a box of one width. */
+export interface Flow {
+  readonly width: number;
+  readonly font: number;
+}
+
+export interface CardFlow extends Flow {
+  readonly columns: number;
+}
+
+/** All cards, or those of one place while the two places are apart. */
+export type CardSet = "all" | "beside" | "over";
+
+/** What is to be laid out. Heights include padding, and are 0 where there is nothing. */
+export interface StageContent {
+  readonly hasBar: boolean;
+  readonly hasWorkspace: boolean;
+  readonly beside: number;
+  readonly over: number;
+  captionHeight(flow: Flow): number;
+  cardsHeight(set: CardSet, flow: CardFlow): number;
+}
+
+export interface StageLayout {
+  readonly font: number;
+  readonly scene: Rect;
+  readonly bar: Rect;
+  readonly caption: Rect & Flow;
+  /** They scroll if they need more. */
+  readonly cards: Rect & CardFlow;
+  /** Within the scene, at its left edge. Null if those cards lie with the others. */
+  readonly over: (Rect & CardFlow) | null;
+  readonly workspace: Rect;
+}
+
+const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+function fontFor({ width, height }: Size): number {
+  return Math.max(LEAST_FONT, Math.round(Math.sqrt(width * height) / 58));
+}
+
+/** The largest font, and then the fewest columns, at which the cards fit. Else the smallest. */
+function fitCards(content: StageContent, set: CardSet, room: Rect, full: number): Rect & CardFlow {
+  const count = set === "all" ? content.beside + content.over : content[set];
+  let flow: CardFlow = { width: room.width, font: full, columns: 1 };
+  if (count === 0) return { ...room, ...flow, height: 0 };
+  for (const share of SHRINKING) {
+    const font = Math.max(LEAST_FONT, Math.round(full * share));
+    const columns = Math.max(1, Math.min(count, Math.floor(room.width / (COLUMN.least * font))));
+    flow = { width: room.width, font, columns };
+    const height = Math.ceil(content.cardsHeight(set, flow));
+    if (height <= room.height) return { ...room, ...flow, height };
+    if (font === LEAST_FONT) break;
+  }
+  return { ...room, ...flow };
+}
+
+/** What both arrangements start from. */
+interface Frame extends Size {
+  readonly font: number;
+  readonly bar: Rect;
+  readonly leastArea: number;
+}
+
+function captionIn(content: StageContent, width: number, full: number, most: number) {
+  for (const share of [1.2, 1.1, 1, 0.85]) {
+    const font = Math.max(LEAST_FONT, Math.round(full * share));
+    const height = Math.ceil(content.captionHeight({ width, font }));
+    if (height <= most) return { width, font, height, fits: true };
+  }
+  const font = Math.max(LEAST_FONT, Math.round(full * 0.85));
+  return { width, font, height: Math.max(Math.floor(most), 0), fits: false };
+}
+
+/** The scene with its caption, and a column of cards on the right. */
+function sideBySide(frame: Frame, content: StageContent, set: CardSet): StageLayout {
+  const { width, height, font, bar, leastArea } = frame;
+  const widest = Math.floor(width - leastArea / height);
+  const wanted = Math.min(COLUMN.usual * font, Math.max(0.3 * width, COLUMN.least * font));
+  const column = Math.floor(Math.min(wanted, widest));
+  const left = width - column;
+  const below = captionIn(content, left, font, height - Math.ceil(leastArea / left));
+  const x = below.fits ? left : width - Math.min(COLUMN.usual * font, widest);
+  // A caption that would take too much of the scene heads the column instead.
+  const text = below.fits ? below : captionIn(content, width - x, font, 0.35 * height);
+  const [top, foot] = below.fits ? [0, text.height] : [text.height, 0];
+  const room = { x, y: top, width: width - x, height: height - top };
+  return {
+    ...{ font, bar, over: null, workspace: NOWHERE },
+    scene: { x: 0, y: 0, width: x, height: height - foot },
+    caption: below.fits ? { ...text, x: 0, y: height - foot } : { ...text, x, y: 0 },
+    cards: { ...fitCards(content, set, room, font), height: room.height },
+  };
+}
+
+/** From the top: the scene, the caption, and a band for the cards and the workspace. */
+function stacked(frame: Frame, content: StageContent, set: CardSet): StageLayout {
+  const { width, height, font, bar, leastArea } = frame;
+  const spare = Math.max(height - Math.ceil(leastArea / width), 0);
+  const hasCards = content.beside + (set === "all" ? content.over : 0) > 0;
+  const isShared = hasCards || content.hasWorkspace;
+  const text = captionIn(content, width, font, isShared ? 0.45 * spare : spare);
+  const room = { x: 0, y: 0, width, height: spare - text.height };
+  const isSplit = content.hasWorkspace && width > WIDE * height;
+  if (isSplit) room.width = hasCards ? Math.min(COLUMN.usual * font, Math.floor(width / 2)) : 0;
+  else if (content.hasWorkspace) room.height = Math.floor(room.height / 2);
+  const cards = fitCards(content, set, room, font);
+  const band = content.hasWorkspace ? spare - text.height : cards.height;
+  const y = height - band;
+  const workspace = isSplit
+    ? { x: 0, y, width: width - cards.width, height: band }
+    : { x: 0, y, width, height: band - cards.height };
+  return {
+    ...{ font, bar, over: null },
+    scene: { x: 0, y: 0, width, height: y - text.height },
+    caption: { ...text, x: 0, y: y - text.height },
+    cards: isSplit
+      ? { ...cards, x: workspace.width, y, height: band }
+      : { ...cards, y: height - cards.height },
+    workspace: content.hasWorkspace ? workspace : NOWHERE,
+  };
+}
+
+/** Cards lie over the scene only if they fit there and leave a square in its middle clear. */
+function withCardsOver(layout: StageLayout, content: StageContent): StageLayout | null {
+  const { scene, font } = layout;
+  const room = { ...scene, width: COLUMN.over * font };
+  if (scene.width - 2 * room.width < 0.8 * scene.height) return null;
+  const over = fitCards(content, "over", room, font);
+  return over.height < room.height ? { ...layout, over } : null;
+}
+
+export function layOutStage(size: Size, content: StageContent): StageLayout {
+  const { width } = size;
+  const font = fontFor(size);
+  const barHeight = content.hasBar ? Math.max(LEAST_TARGET + 2, Math.round(2.3 * font)) : 0;
+  const height = Math.max(size.height - barHeight, 0);
+  const bar = { x: 0, y: height, width, height: barHeight };
+  const frame = { width, height, font, bar, leastArea: LEAST_SCENE_SHARE * width * size.height };
+  const arrange = (set: CardSet, count: number): StageLayout => {
+    const hasColumn = count > 0 && !content.hasWorkspace && width > WIDE * size.height;
+    return (hasColumn ? sideBySide : stacked)(frame, content, set);
+  };
+  const apart = content.over > 0 && withCardsOver(arrange("beside", content.beside), content);
+  return apart || arrange("all", content.beside + content.over);
+}
