@@ -51,6 +51,8 @@ export interface TransformState extends TransformOptions {
 export interface TransformSettings extends TransformState {
   readonly family: "transform";
   readonly stored: TransformState | null;
+  /** Its sequence leaves it out of the product. */
+  readonly off?: boolean;
 }
 
 export interface SequenceSettings {

@@ -39,3 +39,7 @@ export interface Card {
   /** Keys of its file that this version does not know. */
   readonly extra?: Opaque;
 }
+
+export function nextCardId(cards: readonly Card[]): number {
+  return cards.reduce((largest, { id }) => Math.max(largest, id), 0) + 1;
+}

@@ -19,6 +19,9 @@ export interface StopTracking {
   readonly loops: boolean;
 }
 
+/** By the id of a sequence, the ids of its factors. */
+export type Orders = ReadonlyMap<number, readonly number[]>;
+
 /** What is on screen at one moment. Immutable. It names nodes by id, and they may be gone since. */
 export interface Moment {
   readonly views: readonly StopView[];
@@ -30,6 +33,8 @@ export interface Moment {
   readonly values: ReadonlyMap<number, Settings>;
   readonly cycles: ReadonlyMap<number, CyclePose>;
   readonly tracking: StopTracking | null;
+  /** Of the sequences that are pinned as formulas. */
+  readonly orders?: Orders;
 }
 
 export interface Caption {

@@ -2,13 +2,9 @@ import type { JSX } from "preact";
 import type { MatrixSize, Vectors } from "../../components/notation.ts";
 import type { Numbers } from "../../components/settings.ts";
 import { writtenRows } from "../../systems/math/notation.ts";
+import { formatNumber } from "../base/number-text.ts";
 
-/** With a true minus sign, and never a negative zero. */
-export function formatNumber(value: number, decimals = 2): string {
-  if (!Number.isFinite(value)) return "—";
-  const text = Math.abs(value) >= 1e6 ? value.toExponential(1) : value.toFixed(decimals);
-  return text.replace(/^-(?=[0.]+$)/, "").replace("-", "−");
-}
+export { formatNumber };
 
 interface Props {
   readonly matrix: Numbers;

@@ -1,5 +1,6 @@
 import { msg } from "../../components/message.ts";
 import { Side } from "../../components/wiring.ts";
+import type { World } from "../../components/world.ts";
 import { report } from "../evaluation/report.ts";
 import { isPlugged } from "../graph/pins.ts";
 import { multiply, multiplyAndKeep } from "../math/matrix.ts";
@@ -11,6 +12,19 @@ export const SequenceInput = { Parent: 0, Matrix: 1 } as const;
 export const SequenceOutput = { Chain: 0, Local: 1, Accumulated: 2 } as const;
 
 const NO_FACTORS: readonly number[] = [];
+
+export function isSwitchedOff(world: World, node: number): boolean {
+  const settings = world.Node.settings[node];
+  return settings.family === "transform" && settings.off === true;
+}
+
+/** The factors that count. Mostly that is all of them, and then it is the same list. */
+export function switchedOn(world: World, factors: readonly number[]): readonly number[] {
+  for (const factor of factors) {
+    if (isSwitchedOff(world, factor)) return factors.filter((each) => !isSwitchedOff(world, each));
+  }
+  return factors;
+}
 
 /** A product that is not finite either inherits a missing value or has overflowed by itself. */
 export function discardProduct(
@@ -44,7 +58,7 @@ export const SEQUENCE: KindDeclaration = {
   factors: (world, node) =>
     isPlugged(world, node, Side.Input, SequenceInput.Matrix)
       ? NO_FACTORS
-      : world.Node.children[node],
+      : switchedOn(world, world.Node.children[node]),
   sweep(world, steps, count) {
     const { outputs, firstOperand, operands } = world.plan;
     const v = world.arena.values;

@@ -7,7 +7,7 @@ import { handleOf } from "../../../systems/graph/tree.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import { isObject } from "../../../systems/nodes/shapes.ts";
 import { cardFor, existingCard } from "../cards/checking.ts";
-import { addCard, removeCard } from "../cards/pinning.ts";
+import { addCard, removeCard, shownCards } from "../cards/pinning.ts";
 import { placeAfterOthers } from "../editing/arrange.ts";
 import { existingNode, findNode, kindToAdd, plug, wiresOfPin } from "../editing/building.ts";
 import { setConvention } from "../editing/conventions.ts";
@@ -20,6 +20,7 @@ import { type Changes, shown } from "../editing/settings.ts";
 import { show } from "../editing/showing.ts";
 import { addNode, deleteNodes } from "../editing/structure.ts";
 import { describeNode, idOf, isCommon, setProperties } from "./properties.ts";
+import { addStop, removeStop, setCamera } from "./staging.ts";
 import type { SceneBuilder } from "./types.ts";
 
 function pinOf(pin: unknown): [id: number, index: number] {
@@ -127,6 +128,10 @@ export function builderOf(world: World, record: (step: Difference) => void): Sce
         addCard(edit, cardFor(world, nodeOf(id), changesOf(options ?? {}))),
       ),
     unpin: (card) => transact("Unpin", (edit) => removeCard(edit, existingCard(world, card).id)),
+    cards: () => shownCards(world).map(({ extra, ...card }) => structuredClone(card)),
+    addStop: (options) => transact("Add stop", (edit) => addStop(edit, changesOf(options ?? {}))),
+    removeStop: (index) => transact("Delete stop", (edit) => removeStop(edit, index)),
+    setCamera: (options) => setCamera(world, changesOf(options)),
     show: (options) => transact("Show", (edit) => show(edit, changesOf(options))),
     setConvention: (convention) =>
       transact("Change the convention", (edit) => setConvention(edit, convention)),

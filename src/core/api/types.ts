@@ -1,6 +1,6 @@
 import type { Convention, Preset } from "../../../components/convention.ts";
 import type { Card } from "../../../components/stage.ts";
-import type { Layers } from "../../../components/view.ts";
+import type { Layers, ViewCamera } from "../../../components/view.ts";
 import type { NodeSettings } from "./node-settings.ts";
 
 export type { Convention, Preset };
@@ -78,8 +78,26 @@ export interface ShowOptions extends Partial<Layers> {
   matrixSize?: 2 | 3 | 4;
 }
 
+export type CardDescription = Omit<Card, "extra">;
+
 /** What is not said follows from the node. */
-export type PinOptions = Partial<Omit<Card, "id" | "node" | "extra">>;
+export type PinOptions = Partial<Omit<CardDescription, "id" | "node">>;
+
+export interface StopOptions {
+  name?: string;
+  caption?: string;
+  /** Whether `$…$` in the caption is typeset. It is, unless this is false. */
+  maths?: boolean;
+  /** How long a kiosk or a video stays there. The default is 8. */
+  seconds?: number;
+  /** The ids of the cards that it shows. All of them unless said. */
+  cards?: readonly number[];
+  /** Whether the stage shows the workspace too. */
+  workspace?: boolean;
+}
+
+/** The eye circles `pivot` at the distance `radius`. Angles are degrees, as in scene files. */
+export type CameraOptions = Partial<Omit<ViewCamera, "mode" | "trackball">>;
 
 /** Each change is one undo step. A bad call throws its reason and changes nothing. */
 export interface SceneBuilder {
@@ -105,6 +123,13 @@ export interface SceneBuilder {
   pin(id: NodeId, options?: PinOptions): number;
   /** Takes the id of a card, and not of its node. */
   unpin(card: number): void;
+  /** In the order of the stage. */
+  cards(): CardDescription[];
+  /** Adds the scene as it stands, with its views and its tracking, as a stop. Returns its index. */
+  addStop(options?: StopOptions): number;
+  removeStop(index: number): void;
+  /** Moves the eye of the first Scene View. Like any looking around, it is no undo step. */
+  setCamera(options: CameraOptions): void;
   /** Changes only the options that it names. Of those, only `matrixSize` can be undone. */
   show(options: ShowOptions): void;
   /** Takes a preset, or changes only the members that it names. Nodes keep their numbers. */

@@ -1,6 +1,6 @@
 /** Which cards a node can be, and changes to the list of cards. */
 
-import { CARD_TYPES, type Card, type CardType } from "../../../components/stage.ts";
+import { CARD_TYPES, type Card, type CardType, nextCardId } from "../../../components/stage.ts";
 import type { Stop } from "../../../components/stops.ts";
 import type { World } from "../../../components/world.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
@@ -73,7 +73,7 @@ export function shownCards(world: World, stop?: Pick<Stop, "cards">): Card[] {
 /** Adds a card after the others, and returns its id. */
 export function addCard(edit: Edit, card: Omit<Card, "id">): number {
   const { cards } = edit.world.document;
-  const id = cards.reduce((largest, other) => Math.max(largest, other.id), 0) + 1;
+  const id = nextCardId(cards);
   edit.setProperty("cards", [...cards, { ...card, id }]);
   return id;
 }

@@ -1,12 +1,14 @@
 /** Making one scene out of others. */
 
 import type { Message } from "../../../components/message.ts";
+import { nextCardId } from "../../../components/stage.ts";
 import { createWorld, type World } from "../../../components/world.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
 import { extentOf } from "../../../systems/layout/search.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { storedModels, storeModels } from "../files/models/store.ts";
 import { buildWorld } from "../files/scene/build.ts";
+import { cardsToSave } from "../files/scene/cards-codec.ts";
 import { expandGroups } from "../files/scene/expand.ts";
 import { type LoadedScene, sceneData } from "../files/scene/world-codec.ts";
 import { Edit } from "./edit.ts";
@@ -39,7 +41,7 @@ export function copyOfScene(original: World): LoadedScene {
   return { world, warnings };
 }
 
-/** Adds all of `other` with its models, below what the scene holds, and selects it. */
+/** Adds all of `other` with its models and cards, below what the scene holds, and selects it. */
 export function appendScene(edit: Edit, other: World): void {
   layOut(edit.world);
   layOut(other);
@@ -48,7 +50,17 @@ export function appendScene(edit: Edit, other: World): void {
     here && there
       ? { x: Math.round(here.x - there.x), y: Math.round(here.y + here.height + GAP - there.y) }
       : { x: 0, y: 0 };
-  insertFragment(edit, withModels(edit, sceneData(other), storedModels(other)), offset);
+  const fragment = withModels(edit, sceneData(other), storedModels(other));
+  const copies = insertFragment(edit, fragment, offset);
+  const renamed = (id: number): number => edit.world.Node.id[copies.get(id) as number];
+  const { cards } = edit.world.document;
+  const added = cardsToSave(other.document.cards, fragment.nodes).map((card, index) => ({
+    ...card,
+    id: nextCardId(cards) + index,
+    node: renamed(card.node),
+    others: card.others?.map(renamed),
+  }));
+  edit.setProperty("cards", [...cards, ...added]);
 }
 
 /** A world with every copy of every group as plain nodes. Throws if that makes too many. */

@@ -126,7 +126,7 @@ export function reset(type: TransformType, settings: TransformSettings): Transfo
   return { ...settings, parameters, cells, synergies, locked };
 }
 
-export function stateOf({ family, stored, ...state }: TransformSettings): TransformState {
+export function stateOf({ family, stored, off, ...state }: TransformSettings): TransformState {
   return state;
 }
 

@@ -8,7 +8,9 @@ import type {
   TransformSettings,
   TransformState,
 } from "../../../components/settings.ts";
+import { noteWiringChange } from "../../graph/changes.ts";
 import type { KindDeclaration, NodeKind } from "../kind.ts";
+import { isSwitchedOff } from "../sequence.ts";
 import { type AnySetting, data, flag, optional } from "../setting.ts";
 import { settingsOf } from "../settings.ts";
 import { FLAT_MATRIX, numbers, type Shape } from "../shapes.ts";
@@ -117,6 +119,7 @@ function declareSettings(type: TransformType): Record<string, AnySetting> {
     locked: flag(initial.locked),
     vulkan: flag(initial.vulkan, { inStops: true }),
     ...Object.fromEntries(options.map(([key, option]) => [key, { ...option, inStops: true }])),
+    off: flag(false, { inStops: true }),
     stored: optional({ type: "data", shape: state }),
   };
 }
@@ -135,6 +138,10 @@ function declare(type: TransformType): KindDeclaration {
     displays: hasParameters ? [Display.Full, Display.SetValues, Display.Label] : undefined,
     initialDisplay: type.opensOnParameters ? Display.SetValues : Display.Full,
     fitsSequence: true,
+    install(world, node, previous) {
+      const wasOff = previous?.family === "transform" && previous.off === true;
+      if (previous && wasOff !== isSwitchedOff(world, node)) noteWiringChange(world, node);
+    },
     evaluate(world, node, out) {
       const { convention } = world.document;
       const placed = (type.stage && findTransformType(type.keyword, convention)) ?? type;

@@ -11,6 +11,7 @@ import type { CycleSettings, Opaque, Settings } from "../../../../components/set
 import type { Card } from "../../../../components/stage.ts";
 import {
   type CyclePose,
+  type Orders,
   STOP_SECONDS,
   type Stop,
   type StopTracking,
@@ -75,10 +76,20 @@ export function readStops(own: Fields, nodes: readonly NodeRecord[]): Stop[] {
       panels: stop.read("panels", NAMES) ?? [],
       tracking: stop.has("tracking") ? readTracking(stop.object("tracking")) : null,
       ...readNodes(stop, nodes),
+      ...(stop.has("orders") && { orders: readOrders(stop.object("orders")) }),
     };
     const extra = stop.rest();
     return extra ? { ...known, extra } : known;
   });
+}
+
+function readOrders(fields: Fields): Orders {
+  const orders = new Map<number, readonly number[]>();
+  for (const key of Object.keys(fields.source)) {
+    const order = fields.read(key, IDS);
+    if (order && Number.isInteger(Number(key))) orders.set(Number(key), order);
+  }
+  return orders;
 }
 
 function readView(view: Fields): StopView {
@@ -160,6 +171,9 @@ export function writeStops(
       layers: unlessEmpty(changedLayers(layers)),
       referenceFrame: ids.has(referenceFrame) ? referenceFrame : undefined,
     }));
+    const orders = [...(stop.orders ?? [])]
+      .filter(([sequence]) => ids.has(sequence))
+      .map(([sequence, order]) => [sequence, order.filter((id) => ids.has(id))]);
     const known = {
       ...{ name, caption, maths: stop.maths || undefined, seconds, panels, views },
       cards: stop.cards?.filter((id) => cards.some((card) => card.id === id)),
@@ -169,6 +183,7 @@ export function writeStops(
         : undefined,
       tracking: tracking && ids.has(tracking.request.node) ? writeTracking(tracking) : undefined,
       ...writeNodes(stop, withValues),
+      orders: unlessEmpty(Object.fromEntries(orders)),
     };
     return withExtra(known, stop.extra);
   });

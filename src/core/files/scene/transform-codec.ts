@@ -1,7 +1,7 @@
 /**
  * I3T rebuilds a transformation from its parameters on load, in OpenGL's space. A matrix that
  * would not survive that, or whose type I3T lacks, is written as `Free`. What it really is goes in
- * the `framewise` key.
+ * the `framewise` key. One that is switched off is written as a `Free` identity.
  */
 
 import { dequal } from "dequal/lite";
@@ -13,6 +13,7 @@ import type {
   TransformSettings,
   TransformState,
 } from "../../../../components/settings.ts";
+import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { isClose } from "../../../../systems/math/vector.ts";
 import { I3T_KEYWORDS } from "../../../../systems/nodes/i3t-keywords.ts";
 import { FLAG, FLAT_MATRIX, numbers } from "../../../../systems/nodes/shapes.ts";
@@ -53,7 +54,7 @@ export function readTransform(type: TransformType, node: Fields, own: Fields): T
   let stored: TransformState | null = null;
   if (own.has("stored")) stored = readState(type, own.object("stored"));
   else if (savedMatrix) stored = inferState(type, state, savedMatrix);
-  return { family: "transform", ...state, stored };
+  return { family: "transform", ...state, stored, off: own.read("off", FLAG) ?? false };
 }
 
 /** Parameters come from the file where it has them, else from the matrix; the matrix is kept. */
@@ -134,8 +135,8 @@ interface WrittenTransform {
 }
 
 export function writeTransform(type: TransformType, settings: TransformSettings): WrittenTransform {
-  const { parameters, stored } = settings;
-  const disguised = type !== FREE && !survives(type, settings);
+  const { parameters, stored, off } = settings;
+  const disguised = type !== FREE && (off || !survives(type, settings));
   const isFree = disguised || type === FREE;
   // With synergies on, I3T would force the parameters into line.
   const synergies = settings.synergies && !isFree && (type.synergy?.holds?.(parameters) ?? true);
@@ -146,11 +147,12 @@ export function writeTransform(type: TransformType, settings: TransformSettings)
     name,
     typedValue(parameters.slice(offsets[i], offsets[i] + initial.length)),
   ]);
+  const needsState = disguised || off || synergies !== settings.synergies;
   return {
     disguised,
     node: {
       type: isFree ? FREE.keyword : type.keyword,
-      value: finiteMatrix(settings),
+      value: off ? typedValue(IDENTITY) : finiteMatrix(settings),
       synergies,
       locked: settings.locked,
       defaultValues: isFree ? undefined : Object.fromEntries(named),
@@ -159,7 +161,8 @@ export function writeTransform(type: TransformType, settings: TransformSettings)
     },
     own: {
       type: disguised ? type.keyword : undefined,
-      state: disguised || synergies !== settings.synergies ? writeState(type, settings) : undefined,
+      state: needsState ? writeState(type, settings) : undefined,
+      off: off || undefined,
       stored: stored ? writeState(type, stored) : undefined,
     },
   };

@@ -89,7 +89,9 @@ function versionOf({ nodes, document }: SceneData, hasOwnParts: boolean): number
       : kindNamed(keyword).isOwn && !isAnnotation(settings);
   const hasOptions = ({ keyword, settings }: NodeRecord): boolean => {
     const type = findTransformType(keyword);
-    if (type && settings.family === "transform") return !hasSameOptions(type, settings, {});
+    if (type && settings.family === "transform") {
+      return settings.off || !hasSameOptions(type, settings, {});
+    }
     return kindNamed(keyword).differsInI3T?.(settings, OPENGL) ?? false;
   };
   const isOwnSpace = !isSameSpace(document.convention, OPENGL);

@@ -11,7 +11,7 @@ import { selectedNodes } from "../../../../systems/graph/selection.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { CameraSequence } from "../../../../systems/nodes/camera.ts";
 import { kindOf, titleOf, transformTypeOf } from "../../../../systems/nodes/catalogue.ts";
-import { SequenceInput } from "../../../../systems/nodes/sequence.ts";
+import { isSwitchedOff, SequenceInput, switchedOn } from "../../../../systems/nodes/sequence.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { hasManipulator, type Target } from "./kinds.ts";
 import { cross, dot, vectorAt } from "./vectors.ts";
@@ -68,7 +68,9 @@ function frameOf(world: World, node: number): Numbers | null {
   if (sequence === NO_ENTITY) return IDENTITY;
   // A wired matrix replaces the sequence's contents, so they move nothing.
   if (isPlugged(world, sequence, Side.Input, SequenceInput.Matrix)) return null;
-  const matricesOf = (nodes: readonly number[]) => nodes.map((other) => localMatrix(world, other));
+  if (isSwitchedOff(world, node)) return null;
+  const matricesOf = (nodes: readonly number[]) =>
+    switchedOn(world, nodes).map((other) => localMatrix(world, other));
   const place = children[sequence].indexOf(node);
   const camera = parent[sequence];
   if (camera === NO_ENTITY) {

@@ -1,0 +1,22 @@
+/** How a formula writes each kind of transformation: a capital, then what is set below the line. */
+export const SYMBOLS: Readonly<Record<string, string>> = {
+  Translation: "T",
+  EulerX: "Rx",
+  EulerY: "Ry",
+  EulerZ: "Rz",
+  AxisAngle: "R",
+  Quat: "Q",
+  Euler: "Re",
+  DH: "D",
+  Screw: "E",
+  Scale: "S",
+  Shear: "H",
+  Reflection: "F",
+  PlaneProjection: "Pn",
+  LookAt: "V",
+  Ortho: "P",
+  Perspective: "P",
+  Frustum: "P",
+  Intrinsics: "P",
+  Viewport: "W",
+};
