@@ -88,6 +88,8 @@ export interface ModelSettings {
   readonly model: string;
   readonly visible: boolean;
   readonly showAxes: boolean;
+  /** `showAxes` is for the chosen copy alone. */
+  readonly showAxesOfCopies: boolean;
   readonly opaque: boolean;
   /** Applies only while `opaque` is false. */
   readonly opacity: number;

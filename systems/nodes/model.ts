@@ -51,6 +51,11 @@ const MODEL_SETTINGS: Declared<ModelSettings> = {
     inStops: true,
     menu: [{ id: "axes", path: VISIBILITY, toggle: msg("Model axes") }],
   }),
+  showAxesOfCopies: flag(false, {
+    isOwn: true,
+    inStops: true,
+    menu: [{ path: VISIBILITY, toggle: msg("Axes of every copy") }],
+  }),
   cullBackFaces: flag(true, {
     isOwn: true,
     menu: [{ id: "cull", path: VISIBILITY, toggle: msg("Back-face culling") }],
