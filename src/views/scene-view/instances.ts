@@ -1,16 +1,17 @@
 import { vec4 } from "gl-matrix";
 import type { Numbers } from "../../../components/settings.ts";
 import { isAffine } from "../../../systems/math/matrix.ts";
+import { type Color, WiredTint } from "./tints.ts";
 
 /** One row of a 4x4 matrix. */
-type Row = ArrayLike<number>;
+export type Row = ArrayLike<number>;
 
 /** The bottom row of every affine matrix. */
 export const AFFINE: Row = [0, 0, 0, 1];
 
 const NO_COPY = -1;
 
-function dot(row: Row, values: Float64Array, column: number): number {
+export function dot(row: Row, values: Float64Array | Float32Array, column: number): number {
   return (
     row[0] * values[column] +
     row[1] * values[column + 1] +
@@ -32,6 +33,8 @@ export class Instances {
   dropsNegativeW = false;
   readonly #addresses: number[] = [];
   readonly #colors: number[] = [];
+  readonly #wired: { readonly copy: number; readonly tint: WiredTint; color: Numbers | null }[] =
+    [];
   readonly #order: number[] = [];
   readonly #depths: number[] = [];
   /** The copy whose colour each slot holds. In a steady animation no colour is written again. */
@@ -48,14 +51,21 @@ export class Instances {
   clear(): void {
     this.#addresses.length = 0;
     this.#colors.length = 0;
+    this.#wired.length = 0;
     this.#order.length = 0;
     this.#colored.fill(NO_COPY);
   }
 
-  add(address: number, tint: Numbers, opacity: number): void {
-    this.#order.push(this.#addresses.length);
+  add(address: number, tint: Color, opacity: number): void {
+    const copy = this.#addresses.length;
+    this.#order.push(copy);
     this.#addresses.push(address);
-    this.#colors.push(tint[0], tint[1], tint[2], opacity);
+    if (tint instanceof WiredTint) {
+      this.#wired.push({ copy, tint, color: null });
+      this.#colors.push(1, 1, 1, opacity);
+    } else {
+      this.#colors.push(tint[0], tint[1], tint[2], opacity);
+    }
   }
 
   /**
@@ -69,6 +79,7 @@ export class Instances {
     const countBefore = this.count;
     this.count = 0;
     this.#changed = false;
+    this.#readTints(values);
     const isFrameAffine = vec4.exactEquals(frameRow as vec4, AFFINE as vec4);
     for (let i = 0; i < order.length; i++) {
       const copy = order[i];
@@ -104,6 +115,18 @@ export class Instances {
     }
     this.#order.sort((a, b) => depths[b] - depths[a]);
     return sum / this.#addresses.length || 0;
+  }
+
+  #readTints(values: Float64Array): void {
+    let changed = false;
+    for (const wired of this.#wired) {
+      const color = wired.tint.read(values);
+      if (color === wired.color) continue;
+      wired.color = color;
+      for (let i = 0; i < 3; i++) this.#colors[4 * wired.copy + i] = color[i];
+      changed = true;
+    }
+    if (changed) this.#colored.fill(NO_COPY);
   }
 
   #write(values: Float64Array, copy: number, sign: number): void {

@@ -44,10 +44,10 @@ export class Drawables {
     });
   }
 
-  gather(world: World, except?: ReadonlySet<number>): void {
-    const nodes = Array.from(query(world, [world.Drawable])).filter((node) => !except?.has(node));
+  gather(world: World, takenOver?: ReadonlySet<number>): void {
+    const nodes = Array.from(query(world, [world.Drawable]));
     for (const { appearance, drawer } of this.#drawers) {
-      drawer.gather(world, ofAppearance(world, nodes, appearance));
+      drawer.gather(world, ofAppearance(world, nodes, appearance), takenOver);
     }
   }
 

@@ -19,8 +19,8 @@ export interface AppearanceView {
 
 /** Holds the batches of all nodes of one appearance, in one WebGL context. */
 export interface Drawer {
-  /** After an edit: starts again with these nodes. */
-  gather(world: World, nodes: readonly number[]): void;
+  /** After an edit: starts again with these nodes. Tracking draws the chosen copy of those taken over. */
+  gather(world: World, nodes: readonly number[], takenOver?: ReadonlySet<number>): void;
   /** After `gather` or a change of selection: these are selected, or affected by the selection. */
   outline(world: World, nodes: readonly number[]): void;
   /** Reads the current matrices, and tells whether anything looks different. */

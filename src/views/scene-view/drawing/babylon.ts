@@ -6,6 +6,7 @@
 import "@babylonjs/core/Engines/Extensions/engine.dynamicTexture.js";
 import "@babylonjs/core/Meshes/thinInstanceMesh.js";
 
+export type { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer.js";
 export { Constants } from "@babylonjs/core/Engines/constants.js";
 export { Engine } from "@babylonjs/core/Engines/engine.js";
 export type { RenderTargetWrapper } from "@babylonjs/core/Engines/renderTargetWrapper.js";

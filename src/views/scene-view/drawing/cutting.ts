@@ -12,7 +12,7 @@ export const PREPARE_CUT = `
 ${VARYINGS}
 
 void prepareCut(vec3 position) {
-  vec4 point = mat4(world0, world1, world2, world3) * vec4(position, 1.0);
+  vec4 point = worldFromInstance() * vec4(position, 1.0);
   vInVolume = volumeFromWorld * point;
   vWorldW = point.w;
 }

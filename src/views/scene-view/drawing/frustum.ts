@@ -1,7 +1,8 @@
 /** The parts of a frustum. Each is one figure under a projective matrix. */
 
-import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
+import { Batch } from "./batch.ts";
 import { type Geometry, type GpuContext, type Program, quadIndices } from "./gpu-context.ts";
+import { INSTANCE_ATTRIBUTES } from "./instancing.ts";
 import { createLines, type Segment } from "./lines.ts";
 import { OUTPUT_FOR_PASS } from "./weighting.ts";
 

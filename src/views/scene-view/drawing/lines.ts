@@ -1,9 +1,10 @@
 /** Lines as ribbons that face the viewer, since WebGL's own are one pixel wide. */
 
 import type { Numbers } from "../../../../components/settings.ts";
-import { Batch, INSTANCE_ATTRIBUTES } from "./batch.ts";
+import { Batch } from "./batch.ts";
 import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
 import { type Geometry, type GpuContext, type Program, quadIndices } from "./gpu-context.ts";
+import { INSTANCE_ATTRIBUTES } from "./instancing.ts";
 
 export type Segment = readonly [from: Numbers, to: Numbers];
 
@@ -42,7 +43,7 @@ void main() {
   vec2 offset = vec2(-along.y, along.x) * edge - 0.5 * along;
   end.xy += offset * lineWidth * lineWeight * pixelRatio / pictureSize * end.w;
   end.z -= DEPTH_BIAS * end.w;
-  vColor = isAxis ? vec4(axisColors * normalize(position + otherEnd), 1.0) : instanceColor;
+  vColor = isAxis ? vec4(axisColors * normalize(position + otherEnd), 1.0) : colorOfInstance();
   prepareCut(mix(position, otherEnd, shortening));
   gl_Position = end;
 }

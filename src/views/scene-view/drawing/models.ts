@@ -1,6 +1,8 @@
 import type { ModelSettings } from "../../../../components/settings.ts";
 import { tintColor } from "../../../../systems/math/tint.ts";
 import type { Shape } from "../shapes/shape.ts";
+import type { Color } from "../tints.ts";
+import type { Placement } from "./batch.ts";
 import type { GpuContext } from "./gpu-context.ts";
 import { lookOf, type Switches } from "./looks.ts";
 import { Normals } from "./normals.ts";
@@ -31,14 +33,18 @@ export class Models {
     this.normals.clear();
   }
 
-  add(shapes: readonly Shape[], address: number, style: ModelStyle): void {
-    const tint = tintColor(style.tint, style.tintStrength);
+  add(
+    shapes: readonly Shape[],
+    placement: Placement,
+    style: ModelStyle,
+    tint: Color = tintColor(style.tint, style.tintStrength),
+  ): void {
     const look = lookOf(style);
-    if (style.showNormals) this.normals.add(shapes, address, style.wrongNormals === true);
+    if (style.showNormals) this.normals.add(shapes, placement, style.wrongNormals === true);
     for (const shape of shapes) {
       const opacity = (style.opaque ? 1 : style.opacity) * (shape.opacity ?? 1);
       const surfaces = opacity < 1 || shape.blendsByImage ? this.translucent : this.opaque;
-      surfaces.add(shape, address, tint, opacity, style.cullBackFaces, look);
+      surfaces.add(shape, placement, tint, opacity, style.cullBackFaces, look);
     }
   }
 

@@ -5,8 +5,9 @@ import { channels } from "../../../base/themes/theme.ts";
 import { PLACE_STROKE, STROKE } from "../figures/programs.ts";
 import { type NormalSample, sampleNormals } from "../normal-samples.ts";
 import type { Shape } from "../shapes/shape.ts";
-import { Batch, INSTANCE_ATTRIBUTES, poseAll } from "./batch.ts";
+import { Batch, type Placement, poseAll } from "./batch.ts";
 import { type GpuContext, type Program, quadIndices, setVector } from "./gpu-context.ts";
+import { INSTANCE_ATTRIBUTES } from "./instancing.ts";
 import { spanOf } from "./looks.ts";
 import { MOVE_NORMALS } from "./normal-maths.ts";
 
@@ -38,7 +39,7 @@ float typicalScale(mat3 m) {
 }
 
 void main() {
-  mat4 model = mat4(world0, world1, world2, world3);
+  mat4 model = worldFromInstance();
   vec4 local = vec4(position, 1.0);
   vec4 foot = model * local;
   vec3 outwards = transformNormal(model, normal, local);
@@ -98,11 +99,11 @@ export class Normals {
   constructor(private readonly gpu: GpuContext) {}
 
   clear(): void {
-    for (const batch of this.batches) batch.instances.clear();
+    for (const batch of this.batches) batch.clear();
     this.#wasCleared = true;
   }
 
-  add(shapes: readonly Shape[], address: number, areWrong: boolean): void {
+  add(shapes: readonly Shape[], placement: Placement, areWrong: boolean): void {
     const byModel = areWrong ? this.#wrong : this.#right;
     let batch = byModel.get(shapes);
     if (!batch) {
@@ -110,7 +111,7 @@ export class Normals {
       byModel.set(shapes, batch);
       this.batches.push(batch);
     }
-    if (batch.geometry.indices.length > 0) batch.instances.add(address, WHITE, 1);
+    if (batch.geometry.indices.length > 0) batch.add(placement, WHITE, 1);
   }
 
   /** Frees the arrows that were not added again, and tells whether anything looks different. */
@@ -124,7 +125,7 @@ export class Normals {
     this.#wasCleared = false;
     for (const byModel of [this.#right, this.#wrong]) {
       for (const [shapes, batch] of byModel) {
-        if (!batch.instances.isEmpty) continue;
+        if (!batch.isEmpty) continue;
         batch.dispose();
         byModel.delete(shapes);
       }

@@ -62,6 +62,8 @@ export class SurfaceBatch extends Batch {
     });
     this.shape = shape;
     this.isFixed = isFixed;
+    // A wireframe is there to show the true triangles.
+    this.simplifiable = look & Look.Wireframe ? null : shape;
   }
 
   /** For a dynamic batch, after its shape's vertices were rewritten. */

@@ -1,8 +1,8 @@
 /** The lit surface of a model, under any 4x4 matrix. */
 
-import { INSTANCE_ATTRIBUTES } from "./batch.ts";
 import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
 import type { Program } from "./gpu-context.ts";
+import { INSTANCE_ATTRIBUTES } from "./instancing.ts";
 import { CHEQUER, Look, WITH_EDGES } from "./looks.ts";
 import { MOVE_NORMALS } from "./normal-maths.ts";
 import { Pass } from "./uniforms.ts";
@@ -49,7 +49,7 @@ vec4 separateLayers(mat4 m, vec4 point) {
 }
 
 void main() {
-  mat4 model = mat4(world0, world1, world2, world3);
+  mat4 model = worldFromInstance();
   mat4 frameFromModel = frameFromInstance();
   vec4 local = vec4(position, 1.0);
   vHandedness = handedness(frameFromModel);
@@ -60,7 +60,7 @@ void main() {
 
   // WebGL always divides by w before it interpolates. Multiplying by w first cancels that.
   float weight = interpolatesAffinely ? gl_Position.w : 1.0;
-  vec4 color = pass == ${Pass.Mask} ? instanceColor : vec4(paint * materialColor, 1.0) * instanceColor;
+  vec4 color = pass == ${Pass.Mask} ? colorOfInstance() : vec4(paint * materialColor, 1.0) * colorOfInstance();
   vWeightedColor = weight * color;
   vWeightedUv = weight * uv;
   vNormal = weight * ${only(look, Look.WrongNormals, WRONG_NORMAL, RIGHT_NORMAL)};

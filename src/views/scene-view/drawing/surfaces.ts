@@ -1,6 +1,6 @@
-import type { Numbers } from "../../../../components/settings.ts";
 import type { Shape } from "../shapes/shape.ts";
-import { type Batch, poseAll } from "./batch.ts";
+import type { Color } from "../tints.ts";
+import { type Batch, type Placement, poseAll } from "./batch.ts";
 import type { GpuContext } from "./gpu-context.ts";
 import { Look } from "./looks.ts";
 import { type Manner, SurfaceBatch } from "./surface-batch.ts";
@@ -37,14 +37,14 @@ export class Surfaces {
   }
 
   clear(): void {
-    for (const batch of this.batches) batch.instances.clear();
+    for (const batch of this.batches) batch.clear();
     this.#wasCleared = true;
   }
 
   add(
     shape: Shape,
-    address: number,
-    color: Numbers,
+    placement: Placement,
+    color: Color,
     opacity: number,
     cull: boolean,
     look: number = Look.Plain,
@@ -59,7 +59,7 @@ export class Surfaces {
       batches.set(shape, batch);
       this.batches.push(batch);
     }
-    batch.instances.add(address, color, opacity);
+    batch.add(placement, color, opacity);
   }
 
   /** Frees the shapes that were not added again, and tells whether anything looks different. */
@@ -78,7 +78,7 @@ export class Surfaces {
   /** Hands a shape the idle batch of its earlier self, so editing a material uploads nothing. */
   #refinish(batches: Map<Shape, SurfaceBatch>, shape: Shape): SurfaceBatch | undefined {
     for (const [earlier, batch] of batches) {
-      if (!differsOnlyInFinish(earlier, shape) || !batch.instances.isEmpty) continue;
+      if (!differsOnlyInFinish(earlier, shape) || !batch.isEmpty) continue;
       batches.delete(earlier);
       batches.set(shape, batch);
       batch.shape = shape;
@@ -94,7 +94,7 @@ export class Surfaces {
     for (const batches of this.#groups) {
       if (!batches) continue;
       for (const [shape, batch] of batches) {
-        if (batch.instances.isEmpty) {
+        if (batch.isEmpty) {
           batch.dispose();
           batches.delete(shape);
         } else {

@@ -1,10 +1,10 @@
 import type { TrackingResult } from "../../../../components/tracking.ts";
 import type { World } from "../../../../components/world.ts";
 import { inputAddress } from "../../../../systems/evaluation/addresses.ts";
-import { tintColor } from "../../../../systems/math/tint.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { modelCopies } from "../../../../systems/tracking/copies.ts";
 import { shapesOf } from "../shapes/lookup.ts";
+import { modelColor } from "../tints.ts";
 import type { Batch } from "./batch.ts";
 import type { GpuContext } from "./gpu-context.ts";
 import { createAxes } from "./lines.ts";
@@ -65,9 +65,7 @@ export class TrackedModels {
     const shapes = shapesOf(world, settings.model);
     this.copies.add(shapes, address, { ...settings, ...UNTINTED });
     if (settings.showAxes) this.axes.instances.add(address, WHITE, 1);
-    const dimmed = tintColor(settings.tint, settings.tintStrength).map(
-      (channel) => channel * FINAL_POSE.brightness,
-    );
+    const dimmed = modelColor(world, model, FINAL_POSE.brightness);
     const opacity = Math.min(settings.opaque ? 1 : settings.opacity, FINAL_POSE.opacity);
     for (const shape of shapes) {
       this.silhouettes.add(shape, address, MARKS.tracked, 1, cullBackFaces);

@@ -64,7 +64,7 @@ export class Uniforms {
   readonly depthRow = new Float64Array(4);
   readonly eye = new Float32Array(3);
   readonly #clipFromFrame = new Float32Array(16);
-  readonly #clipFromWorld = new Float64Array(16);
+  readonly clipFromWorld = new Float64Array(16);
   readonly #frameFromView = mat4.create();
   readonly #frameFromUpright = mat4.create();
   readonly #toKeyLight = new Float32Array(3);
@@ -80,6 +80,14 @@ export class Uniforms {
   #handedness = 1;
   #lineWeight = 1;
   #view: View | null = null;
+
+  get width(): number {
+    return this.#view?.width ?? 0;
+  }
+
+  get height(): number {
+    return this.#view?.height ?? 0;
+  }
 
   setStyle(theme: Theme, preferences: Preferences): void {
     const { colors, lineWeight } = theme;
@@ -122,10 +130,10 @@ export class Uniforms {
     mat4.copy(this.#litFromWorld, space?.litFromWorld ?? this.frameFromWorld);
     mat4.copy(this.#volumeFromWorld, space?.volumeFromWorld ?? IDENTITY);
     this.#cut = space ? this.#projectedCut : Cut.Nothing;
-    mat4.multiply(this.#clipFromWorld, this.#clipFromFrame, this.frameFromWorld);
+    mat4.multiply(this.clipFromWorld, this.#clipFromFrame, this.frameFromWorld);
     for (let column = 0; column < 4; column++) {
       this.frameRow[column] = this.frameFromWorld[4 * column + 3];
-      this.depthRow[column] = this.#clipFromWorld[4 * column + 2];
+      this.depthRow[column] = this.clipFromWorld[4 * column + 2];
     }
   }
 

@@ -1,4 +1,5 @@
 import type { World } from "../../../../components/world.ts";
+import { levelsRevision } from "../copies/levels.ts";
 
 /** Which kinds of change a world has had between the last two calls of `read`. */
 export class WorldChanges {
@@ -13,7 +14,7 @@ export class WorldChanges {
 
   read(world: World): this {
     const { poses, selection } = world.revisions;
-    const scene = world.revisions.scene + world.revisions.copies;
+    const scene = world.revisions.scene + world.revisions.copies + levelsRevision();
     this.edited = world !== this.#world || scene !== this.#scene;
     this.moved = this.edited || poses !== this.#poses;
     this.selected = this.edited || selection !== this.#selection;
