@@ -1,3 +1,4 @@
+import { CRAMPED } from "../ui/small-screen.ts";
 import "dockview/dist/styles/dockview.css";
 import "./dock.css";
 import { dequal } from "dequal/lite";
@@ -26,6 +27,10 @@ export class Dock implements Panels {
   /** False until `restore`, and while a presentation has borrowed the layout. */
   #isRemembering = false;
   readonly #sides: SideColumns;
+  /** Null until `restore`. */
+  #cramped: MediaQueryList | null = null;
+  /** The panels are tabs of one group, for lack of room. That is not remembered. */
+  #isFolded = false;
 
   constructor(
     readonly host: HTMLElement,
@@ -55,7 +60,8 @@ export class Dock implements Panels {
     this.#sides = new SideColumns(this.#api, editor, (id) => this.panel(id));
     this.#api.onDidLayoutChange(() => {
       // A reload cannot reopen a detached window, so it brings back the layout that still had it.
-      if (this.#isRemembering && this.#detached.size === 0) remember(STORAGE_KEY, this.layout);
+      const isAsChosen = this.#detached.size === 0 && !this.#isFolded;
+      if (this.#isRemembering && isAsChosen) remember(STORAGE_KEY, this.layout);
     });
     editor.events.on("preferences", () => this.#translateTitles());
   }
@@ -158,10 +164,15 @@ export class Dock implements Panels {
     } catch {
       this.reset();
     }
+    this.#foldIfCramped();
   }
 
   /** Call once, when all panels have been added. */
   restore(): void {
+    this.#cramped = matchMedia(CRAMPED);
+    this.#cramped.addEventListener("change", () => {
+      if (this.#isRemembering) this.apply(recall(STORAGE_KEY));
+    });
     this.apply(recall(STORAGE_KEY));
     this.#isRemembering = true;
   }
@@ -171,6 +182,7 @@ export class Dock implements Panels {
     this.#api.clear();
     this.fitToHost();
     for (const { id, isOpenAtFirst } of this.#panels.values()) if (isOpenAtFirst) this.open(id);
+    this.#foldIfCramped();
   }
 
   /** For a while, changes are not remembered. The returned function puts the layout back. */
@@ -191,6 +203,15 @@ export class Dock implements Panels {
     if (!fits) this.#api.layout(clientWidth, clientHeight);
   }
 
+  #foldIfCramped(): void {
+    this.#isFolded = this.#cramped?.matches ?? false;
+    this.host.classList.toggle("folded", this.#isFolded);
+    if (!this.#isFolded) return;
+    const [first, ...others] = this.#api.panels.filter(({ id }) => !this.panel(id).staysInView);
+    for (const { api } of others) api.moveTo({ group: first.group, position: "center" });
+    first?.api.setActive();
+  }
+
   #translateTitles(): void {
     for (const { id, api } of this.#api.panels) api.setTitle(translate(this.panel(id).title));
   }
@@ -201,6 +222,12 @@ export class Dock implements Panels {
   }
 
   #placeFor({ home, staysInView }: Panel): AddPanelPositionOptions {
+    if (this.#isFolded) {
+      const referencePanel = this.#api.panels.find(({ id }) => !this.panel(id).staysInView);
+      return referencePanel && !staysInView
+        ? { referencePanel, direction: "within" }
+        : { direction: "below" };
+    }
     const referencePanel = this.#api.panels.find(({ id }) => this.panel(id).home === home);
     if (!referencePanel) return { direction: home };
     if (staysInView) return { referencePanel, direction: "above" };

@@ -59,7 +59,7 @@ export function TopBar({
         <Emblem />
         Framewise
       </h1>
-      <MenuBar label={msg("Main")} menus={menus} />
+      <MenuBar label={msg("Main")} menus={menus} foldedLabel={msg("Menu")} />
       <button
         type="button"
         class="button examples"

@@ -6,6 +6,7 @@ import { useLanguage } from "./hooks.ts";
 import { openMenu } from "./menu.tsx";
 import type { MenuItem } from "./menu-items.ts";
 import { closePopup } from "./popup.tsx";
+import { NARROW, useMedia } from "./small-screen.ts";
 
 /** Each menu's name, and what it holds at the moment that it opens. */
 export type Menus = readonly { readonly label: Message; items(): readonly MenuItem[] }[];
@@ -15,7 +16,17 @@ export function menuButtonIn(root: HTMLElement, name: string): HTMLElement | und
   return root.querySelector<HTMLElement>(`[data-menu="${CSS.escape(name)}"]`) ?? undefined;
 }
 
-export function MenuBar({ label, menus }: { label: Message; menus: Menus }): JSX.Element {
+/** On a narrow screen, all menus lie in one that is called `foldedLabel`. */
+export function MenuBar(props: {
+  label: Message;
+  menus: Menus;
+  foldedLabel?: Message;
+}): JSX.Element {
+  const { label, foldedLabel } = props;
+  const asSubmenus = (): MenuItem[] =>
+    props.menus.map((menu) => ({ label: menu.label, items: [...menu.items()] }));
+  const menus =
+    useMedia(NARROW) && foldedLabel ? [{ label: foldedLabel, items: asSubmenus }] : props.menus;
   useLanguage();
   const bar = useRef<HTMLDivElement>(null);
   const [current, setCurrent] = useState(-1);

@@ -1,4 +1,4 @@
-/** The Start window: unsaved work, recent scenes, tutorials and examples. */
+/** The Start window: unsaved work, recent scenes, the course and tutorials. */
 
 import { msg } from "../../../components/message.ts";
 import type { Page } from "../../shell/page.ts";
@@ -15,7 +15,7 @@ export function addStart({ editor }: Page, storage: SceneStorage): void {
       path: [msg("Recent")],
       run: show("recent"),
     },
-    { id: "start.examples", label: msg("Examples…"), run: show("examples") },
+    { id: "start.examples", label: msg("Examples…"), run: show("course") },
     {
       id: "file.recover",
       label: msg("Recover…"),

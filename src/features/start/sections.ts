@@ -3,8 +3,9 @@
 import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { confirmAction } from "../../ui/dialog.tsx";
+import { search } from "../../ui/ranking.ts";
 import { alreadyReported, type Draft, openExample, type SceneStorage } from "../documents/index.ts";
-import { EXAMPLES } from "../examples/index.ts";
+import { CHAPTERS } from "../examples/index.ts";
 import { listTutorials } from "../tutorials/index.ts";
 
 export interface StartContext {
@@ -17,6 +18,8 @@ export interface Card {
   readonly title: string;
   readonly description: string;
   readonly thumbnail?: string;
+  /** Further words that find it. */
+  readonly topics?: readonly string[];
   open(): Promise<void>;
   readonly removal?: { readonly label: string; run(): Promise<void> };
 }
@@ -81,6 +84,22 @@ export const SECTIONS: readonly Section[] = [
       }));
     },
   },
+  ...CHAPTERS.map(
+    (chapter, index): Section => ({
+      id: chapter.id,
+      title: () => `${index + 1}. ${translate(chapter.title)}`,
+      cards: async ({ editor }) =>
+        chapter.lessons.map(({ id, title, description, topics, thumbnail }) => ({
+          id,
+          title: translate(title),
+          description: translate(description),
+          topics,
+          // The bundler gives addresses relative to the script, not to the page.
+          thumbnail: new URL(thumbnail, import.meta.url).href,
+          open: () => openExample(editor, id).catch(alreadyReported),
+        })),
+    }),
+  ),
   {
     id: "tutorials",
     title: () => t("Tutorials"),
@@ -90,17 +109,17 @@ export const SECTIONS: readonly Section[] = [
         open: async () => editor.commands.run(`tutorial.start.${listing.id}`),
       })),
   },
-  {
-    id: "examples",
-    title: () => t("Examples"),
-    cards: async ({ editor }) =>
-      EXAMPLES.map(({ id, title, description, thumbnail }) => ({
-        id,
-        title: translate(title),
-        description: translate(description),
-        // The bundler gives addresses relative to the script, not to the page.
-        thumbnail: new URL(thumbnail, import.meta.url).href,
-        open: () => openExample(editor, id).catch(alreadyReported),
-      })),
-  },
 ];
+
+/** The cards of a section that a search finds, in their own order. */
+export function found(section: Section, cards: readonly Card[], query: string): Card[] {
+  const entries = cards.map((card) => ({
+    card,
+    label: card.title,
+    aliases: card.topics,
+    detail: section.title(),
+    help: card.description,
+  }));
+  const matches = new Set(search(entries, query).map(({ card }) => card));
+  return cards.filter((card) => matches.has(card));
+}

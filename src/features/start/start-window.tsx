@@ -1,3 +1,4 @@
+import { CHAPTERS } from "../examples/index.ts";
 import "./start-window.css";
 import { Box, FilePlus, FolderOpen, type IconNode, X } from "lucide";
 import type { JSX } from "preact";
@@ -6,7 +7,7 @@ import { t } from "../../base/language/translate.ts";
 import { Emblem } from "../../shell/emblem.tsx";
 import { openDialog } from "../../ui/dialog.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { type Card, SECTIONS, type Section, type StartContext } from "./sections.ts";
+import { type Card, found, SECTIONS, type Section, type StartContext } from "./sections.ts";
 
 /** One row of the window at its full width. */
 const FOLDED_CARDS = 4;
@@ -26,7 +27,11 @@ export async function showStartWindow(context: StartContext, wanted?: string): P
   const initial = await loadCards(context);
   if (document.querySelector(".start")) return;
   void openDialog(t("Start"), (close) => <StartWindow {...{ context, initial, wanted, close }} />);
-  const section = document.querySelector(`.start [data-section="${wanted}"]`);
+  showSection(wanted === "course" ? CHAPTERS[0].id : wanted);
+}
+
+function showSection(id?: string): void {
+  const section = document.querySelector(`.start [data-section="${id}"]`);
   section?.querySelector("button")?.focus();
   section?.scrollIntoView();
 }
@@ -58,6 +63,7 @@ interface Props {
 
 function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
   const [cards, setCards] = useState(initial);
+  const [query, setQuery] = useState("");
   // A scene that is dropped on the window opens behind it.
   useEffect(() => {
     const { events } = context.editor;
@@ -78,6 +84,10 @@ function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
       {label}
     </button>
   );
+  const shown = SECTIONS.map((section, index) => ({
+    section,
+    cards: found(section, cards[index], query),
+  })).filter(({ section, cards }) => cards.length > 0 || (section.id === wanted && query === ""));
   return (
     <div class="start">
       <div class="welcome">
@@ -86,22 +96,47 @@ function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
         <p>{t("Wire matrices, quaternions and cameras, and watch the scene follow.")}</p>
         {action("file.new", FilePlus, t("New scene"), true)}
         {action("file.open", FolderOpen, t("Open…"))}
+        <nav aria-label={t("Chapters")}>
+          {shown.map(({ section }) => (
+            <button
+              key={section.id}
+              type="button"
+              class="plain"
+              onClick={() => showSection(section.id)}
+            >
+              {section.title()}
+            </button>
+          ))}
+        </nav>
         <p class="hint">
           {t("Or drop a scene anywhere on the page. Your work stays on this device.")}
         </p>
       </div>
       <div class="shelves">
-        {SECTIONS.map(
-          (section, index) =>
-            (cards[index].length > 0 || section.id === wanted) && (
-              <CardSection
-                key={section.id}
-                cards={cards[index]}
-                isWanted={section.id === wanted}
-                {...{ section, close, reload }}
-              />
-            ),
-        )}
+        <div class="search">
+          <input
+            type="search"
+            aria-label={t("Search lessons, tutorials and scenes")}
+            placeholder={t("Search lessons, tutorials and scenes")}
+            onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+            onKeyDown={(event) => {
+              if (event.key !== "Enter" && event.key !== "ArrowDown") return;
+              event.preventDefault();
+              showSection(shown[0]?.section.id);
+            }}
+          />
+        </div>
+        {shown.map(({ section, cards }) => (
+          <CardSection
+            key={section.id}
+            isWanted={section.id === wanted}
+            {...{ section, cards, close, reload }}
+          />
+        ))}
+        <p role="status">
+          {shown.length === 0 &&
+            t("Nothing matches. Try another word, such as rotation or camera.")}
+        </p>
       </div>
     </div>
   );

@@ -1,0 +1,25 @@
+import gimbalLock from "../../../../assets/examples/thumbnails/gimbal-lock.webp";
+import lerpSlerp from "../../../../assets/examples/thumbnails/lerp-slerp.webp";
+import { msg } from "../../../../components/message.ts";
+import type { Chapter } from "../chapter.ts";
+
+export const ROTATIONS: Chapter = {
+  id: "rotations",
+  title: msg("Rotations"),
+  lessons: [
+    {
+      id: "gimbal-lock",
+      title: msg("Gimbal lock"),
+      description: msg("At a pitch of 90°, two of three rings turn about the same axis."),
+      topics: ["Euler angles", "gimbal lock"],
+      thumbnail: gimbalLock,
+    },
+    {
+      id: "lerp-slerp",
+      title: msg("Lerp against slerp"),
+      description: msg("Two ways to blend quaternions: one path, two speeds."),
+      topics: ["quaternions", "interpolation"],
+      thumbnail: lerpSlerp,
+    },
+  ],
+};
