@@ -16,6 +16,7 @@ import { Overlay } from "./overlay/overlay.tsx";
 import type { CreateLayer, PaneContext, PaneLayer } from "./pane-context.ts";
 import { referenceFrameOf } from "./reference-frame.ts";
 import { attachSelecting } from "./selecting.ts";
+import type { Staging } from "./staging.ts";
 import { SpaceFollower } from "./tracking/follower.ts";
 import { trackedSpaceOf } from "./tracking/space.ts";
 import { createView } from "./view.ts";
@@ -67,11 +68,15 @@ export class Pane implements PaneContext {
   }
 
   get aspect(): number {
-    return this.host.clientWidth / this.host.clientHeight || 1;
+    return Math.max(this.host.clientWidth / this.host.clientHeight || 1, this.view.leastAspect);
   }
 
   get supportedSamples(): readonly string[] {
     return this.#renderer?.supportedSamples ?? [];
+  }
+
+  addLayer(create: CreateLayer): void {
+    this.#layers.push(create(this));
   }
 
   /** Builds every shader, buffer and texture anew. */
@@ -82,15 +87,16 @@ export class Pane implements PaneContext {
   }
 
   /** Draws only if the picture would differ, and tells if it did. */
-  frame(seconds: number): boolean {
+  frame(seconds: number, staging: Staging): boolean {
     const { world, theme, preferences } = this.editor;
     const { view, state } = this;
     this.motion.advance(seconds);
-    this.#fitToHost();
+    this.#fitToHost(staging);
     if (!this.#renderer || view.width === 0 || view.height === 0) return false;
 
     const space = this.index === 0 ? trackedSpaceOf(world) : null;
-    this.#follower.follow(state, preferences.followSpace ? space : null, view.width / view.height);
+    const aspect = Math.max(view.width / view.height, view.leastAspect);
+    this.#follower.follow(state, preferences.followSpace ? space : null, aspect);
     const frame = space ? null : referenceFrameOf(world, state);
     const { lightFollowsCamera, matrixSize, convention, views } = world.document;
     const setting = [
@@ -138,7 +144,7 @@ export class Pane implements PaneContext {
     this.host.remove();
   }
 
-  #fitToHost(): void {
+  #fitToHost({ magnification, leastAspect }: Staging): void {
     const { host, canvas, view } = this;
     const { devicePixelRatio } = windowOf(host);
     const width = Math.round(host.clientWidth * devicePixelRatio);
@@ -146,10 +152,13 @@ export class Pane implements PaneContext {
     // A new renderer sizes the canvas in its own way, so the view's size alone does not tell.
     const canvasFits = width === canvas.width && height === canvas.height;
     const viewFits = width === view.width && height === view.height;
-    if (canvasFits && viewFits && devicePixelRatio === view.pixelRatio) return;
+    const pixelRatio = devicePixelRatio * magnification;
+    const isAsStaged = pixelRatio === view.pixelRatio && leastAspect === view.leastAspect;
+    if (canvasFits && viewFits && isAsStaged) return;
     canvas.width = view.width = width;
     canvas.height = view.height = height;
-    view.pixelRatio = devicePixelRatio;
+    view.pixelRatio = pixelRatio;
+    view.leastAspect = leastAspect;
     this.#drawn = null;
   }
 }

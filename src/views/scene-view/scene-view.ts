@@ -6,13 +6,16 @@ import { createManipulators } from "./manipulators/manipulators.ts";
 import { Pane } from "./pane.tsx";
 import type { CreateLayer } from "./pane-context.ts";
 import { drawingPreferences } from "./preferences.ts";
+import { type Staging, UNSTAGED } from "./staging.ts";
 
 export interface SceneView {
   /** From here on, every `frame` draws complete pictures. */
   readonly ready: Promise<void>;
   /** That of the first view, once there is one. */
   readonly canvas: HTMLCanvasElement | undefined;
-  /** Lays something over each view's canvas. Call before `ready` resolves. */
+  /** How the stage wants the views shown, while they are on it. */
+  staging: Staging;
+  /** Lays something over each view's canvas. */
   addLayer(create: CreateLayer): void;
   /** Call after the world's tick. Draws only the pictures that differ, and tells if any did. */
   frame(seconds: number): boolean;
@@ -64,12 +67,18 @@ export function createSceneView(host: HTMLElement, editor: Editor): SceneView {
     );
   }
 
-  return {
+  const sceneView: SceneView = {
     ready: start(),
+    staging: UNSTAGED,
     get canvas() {
       return panes[0]?.canvas;
     },
-    addLayer: (create) => layers.push(create),
-    frame: (seconds) => panes.reduce((drew, pane) => pane.frame(seconds) || drew, false),
+    addLayer(create) {
+      layers.push(create);
+      for (const pane of panes) pane.addLayer(create);
+    },
+    frame: (seconds) =>
+      panes.reduce((drew, pane) => pane.frame(seconds, sceneView.staging) || drew, false),
   };
+  return sceneView;
 }
