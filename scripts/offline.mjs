@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
+import { assemblyScript } from "./assemblyscript.mjs";
 import { BACKGROUND, drawIcon } from "./icons.mjs";
 import { root } from "./paths.mjs";
 import { BROWSER_TARGETS } from "./targets.mjs";
@@ -66,6 +67,7 @@ export async function writeWorker(folder) {
     outfile: join(folder, "worker.js"),
     bundle: true,
     minify: true,
+    plugins: [assemblyScript],
     target: BROWSER_TARGETS,
     define: { BUILD: JSON.stringify({ version, files }) },
     logLevel: "warning",
