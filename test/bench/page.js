@@ -11,7 +11,7 @@ import { builtSite } from "../support/built.js";
 import { findBrowser } from "../support/find-browser.js";
 import { openScene } from "./library.js";
 import { FRAME, median, ms, printRow, times } from "./measure.js";
-import { cyclesScene, everyKindScene, WALL, wallScene } from "./scenes.js";
+import { buildCopies, cyclesScene, everyKindScene, WALL, wallScene } from "./scenes.js";
 
 const NODES_A_GROUP = 6;
 const REPEATS = 7;
@@ -158,6 +158,28 @@ async function wall(page, count) {
   await run(page, "layout.reset");
 }
 
+/** In turns, so that both meet the same load on the machine. */
+async function copies(page, count) {
+  const scene = await openScene(cyclesScene(0).text());
+  buildCopies(scene, count);
+  await open(page, scene.save());
+  await frame(page);
+  await page.evaluate(`${scriptOf("three.js", "three")}; window.three = three`);
+  const size = await page.locator("#scene-view").boundingBox();
+  const cubes = await page.evaluateHandle((given) => three.turningCubes(...given), [count, size]);
+  const [ours, theirs] = [[], []];
+  for (let i = 0; i < 3; i++) {
+    ours.push(await frames(page, 60));
+    theirs.push(
+      await cubes.evaluate((cubes, seconds) => bench.frames(60, () => cubes.frame(seconds)), FRAME),
+    );
+  }
+  await cubes.evaluate((cubes) => cubes.dispose());
+  const [time, byHand] = [ours, theirs].map((turns) => median(turns.map((turn) => turn.median)));
+  const note = `${times(time / byHand)} three.js by hand (${ms(byHand)}), ${ours[0].drawCalls.toFixed(0)} draw calls`;
+  printRow(`Frame, ${count.toLocaleString("en")} copies`, ms(time), note);
+}
+
 async function measureAll(page, address) {
   const devTools = await page.context().newCDPSession(page);
   await download(page, `${address}?clock=manual`);
@@ -165,6 +187,8 @@ async function measureAll(page, address) {
   await open(page, everyKindScene().text());
   await frames(page, 100);
 
+  await copies(page, 100_000);
+  await garbage(page, devTools, "100,000 copies");
   await wall(page, 200);
 
   await open(page, cyclesScene(100, { running: 0 }).text());

@@ -5,6 +5,7 @@ import type { MeshPart } from "../../../components/assets.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import type { Layers } from "../../../components/view.ts";
 import type { World } from "../../../components/world.ts";
+import { IDENTITY } from "../../../systems/math/matrix.ts";
 import { read } from "../../../systems/math/vector.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { modelCopies } from "../../../systems/tracking/copies.ts";
@@ -16,6 +17,10 @@ export interface Body {
   readonly node: number;
   readonly parts: readonly MeshPart[];
   readonly worldFromLocal: Numbers;
+  /** Which copy of its node it is. */
+  readonly lane?: number;
+  /** It stands once at each of these matrices instead, which last until the next evaluation. */
+  readonly lanes?: Float32Array;
   /** Set if it stands only in the space that a tracked projection makes. Its matrix leads there. */
   readonly space?: TrackedSpace;
 }
@@ -76,28 +81,65 @@ export interface Sphere {
   readonly radius: number;
 }
 
+type Box = readonly [low: vec3, high: vec3];
+
+const emptyBox = (): Box => [
+  [Infinity, Infinity, Infinity],
+  [-Infinity, -Infinity, -Infinity],
+];
+
+function sphereOfBox([low, high]: Box): Sphere | null {
+  const radius = vec3.distance(low, high) / 2;
+  return Number.isFinite(radius)
+    ? { centre: Array.from(vec3.lerp([], low, high, 0.5)), radius }
+    : null;
+}
+
+/** Widens a box by the corners of parts under each of the matrices, and then `after`. */
+function enclose(
+  [low, high]: Box,
+  parts: readonly MeshPart[],
+  matrices: ArrayLike<number>,
+  after: mat4,
+): void {
+  const [own, m] = [new Float64Array(16), new Float64Array(16)];
+  const corners = parts.map(cornersOf).filter(([first]) => Number.isFinite(first[0]));
+  const point = new Float64Array(3);
+  for (let at = 0; at < matrices.length; at += 16) {
+    if (Number.isNaN(matrices[at])) continue;
+    for (let i = 0; i < 16; i++) own[i] = matrices[at + i];
+    mat4.multiply(m, after, own);
+    for (let part = 0; part < corners.length; part++) {
+      for (let corner = 0; corner < 8; corner++) {
+        vec3.transformMat4(point, corners[part][corner], m);
+        for (let axis = 0; axis < 3; axis++) {
+          if (point[axis] < low[axis]) low[axis] = point[axis];
+          if (point[axis] > high[axis]) high[axis] = point[axis];
+        }
+      }
+    }
+  }
+}
+
+/** In their own coordinates. Null if they have no vertices. */
+export function sphereOfParts(parts: readonly MeshPart[]): Sphere | null {
+  const box = emptyBox();
+  enclose(box, parts, IDENTITY, IDENTITY);
+  return sphereOfBox(box);
+}
+
 /**
  * A sphere around the bodies, after `frameFromWorld`. Null if there is nothing to enclose. Under a
  * tracked projection only the bodies of its space count, since the others may reach to infinity.
  */
 export function sphereAround(bodies: readonly Body[], frameFromWorld: mat4): Sphere | null {
-  const low: vec3 = [Infinity, Infinity, Infinity];
-  const high: vec3 = [-Infinity, -Infinity, -Infinity];
-  const point: vec3 = [0, 0, 0];
+  const box = emptyBox();
   const projected = bodies.filter(
     ({ space }) => space && mat4.equals(space.frameFromWorld, frameFromWorld),
   );
   const enclosed = projected.length > 0 ? projected : bodies.filter(({ space }) => !space);
-  for (const { parts, worldFromLocal, space } of enclosed) {
-    const matrix = space ? worldFromLocal : mat4.multiply([], frameFromWorld, worldFromLocal);
-    for (const corner of parts.flatMap(cornersOf)) {
-      vec3.transformMat4(point, corner, matrix);
-      vec3.min(low, low, point);
-      vec3.max(high, high, point);
-    }
+  for (const { parts, worldFromLocal, lanes, space } of enclosed) {
+    enclose(box, parts, lanes ?? worldFromLocal, space ? IDENTITY : frameFromWorld);
   }
-  const radius = vec3.distance(low, high) / 2;
-  return Number.isFinite(radius)
-    ? { centre: Array.from(vec3.lerp(point, low, high, 0.5)), radius }
-    : null;
+  return sphereOfBox(box);
 }

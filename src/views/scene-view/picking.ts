@@ -3,10 +3,16 @@
 import { mat4, vec3, vec4 } from "gl-matrix";
 import type { MeshPart } from "../../../components/assets.ts";
 import type { Numbers } from "../../../components/settings.ts";
-import { type Body, cornersOf } from "./bodies.ts";
+import { type Body, cornersOf, sphereOfParts } from "./bodies.ts";
+import { lanesOnAxis } from "./copies/candidates.ts";
+
+/** A million copies may all lie on one spot. Only the nearest are then tried, up to about this. */
+const MOST_TRIED = { triangles: 2_000_000, lanes: 5000 };
 
 export interface Picked {
   readonly node: number;
+  /** Which copy of the node, if it has any. */
+  readonly lane?: number;
   /** The point that was hit, in the body's own coordinates. */
   readonly point: Numbers;
   readonly depth: number;
@@ -26,12 +32,25 @@ export function pick(
   // After this shear, the pixel's line of sight is the z axis of clip space.
   const aimed = mat4.multiply([], mat4.fromTranslation([], [-x, -y, 0]), clipFromWorld);
   let nearest: Picked | null = null;
-  for (const { node, parts, worldFromLocal } of bodies) {
+  const tryAt = ({ node, parts }: Body, worldFromLocal: mat4, lane: number | undefined): void => {
     const matrix = mat4.multiply([], aimed, worldFromLocal);
     const counts = (point: Numbers) => isShown(vec3.transformMat4([], point, worldFromLocal));
     for (const part of parts) {
       const hit = straddlesAxis(part, matrix) ? pickPart(part, matrix, counts) : null;
-      if (hit && (!nearest || hit.depth < nearest.depth)) nearest = { node, ...hit };
+      if (!hit || (nearest && hit.depth >= nearest.depth)) continue;
+      nearest = lane === undefined ? { node, ...hit } : { node, lane, ...hit };
+    }
+  };
+  for (const body of bodies) {
+    const { parts, lanes } = body;
+    if (!lanes) tryAt(body, body.worldFromLocal, body.lane);
+    const sphere = lanes && sphereOfParts(parts);
+    if (!sphere) continue;
+    const triangles = parts.reduce((sum, { indices }) => sum + indices.length / 3, 0);
+    let tries = Math.min(Math.max(MOST_TRIED.triangles / triangles, 16), MOST_TRIED.lanes);
+    for (const lane of lanesOnAxis(lanes, sphere, aimed, () => nearest?.depth ?? 1)) {
+      tryAt(body, lanes.subarray(16 * lane, 16 * lane + 16), lane);
+      if (--tries <= 0) break;
     }
   }
   return nearest;

@@ -1,7 +1,9 @@
 import { query } from "bitecs";
 import { mat4, type vec3, vec4 } from "gl-matrix";
 import type { Point } from "../../../components/layout.ts";
-import { selectedNodes } from "../../../systems/graph/selection.ts";
+import type { World } from "../../../components/world.ts";
+import { chooseCopy, chosenLane, copiesOfLane } from "../../../systems/graph/groups.ts";
+import { isSelected, selectedNodes } from "../../../systems/graph/selection.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { ofAppearance, shownBodies } from "./appearances/all.ts";
 import { marksOf } from "./appearances/figure.ts";
@@ -46,21 +48,24 @@ export function pickAt({ editor, canvas, view, state }: PaneContext, client: Poi
 /** How near a figure's stroke a click must be, in CSS pixels. */
 const STROKE_REACH = 8;
 
+type Thing = Pick<Picked, "node" | "lane">;
+
 /** A figure's strokes show through models, and its fills do not. */
-function nodeAt(pane: PaneContext, client: Point): number | undefined {
+function thingAt(pane: PaneContext, client: Point): Thing | undefined {
   const { editor, canvas, view } = pane;
   const { world } = editor;
-  const { x, y } = canvas.getBoundingClientRect();
-  const pixel = { x: (client.x - x) * view.pixelRatio, y: (client.y - y) * view.pixelRatio };
+  const { x, y, width } = canvas.getBoundingClientRect();
+  const scale = view.width / width;
+  const pixel = { x: (client.x - x) * scale, y: (client.y - y) * scale };
   const drawables = view.layers.objects ? Array.from(query(world, [world.Drawable])) : [];
   const marks = marksOf(world, ofAppearance(world, drawables, "figure"), view.layers.flat);
   const projector = new Projector(view);
   const stroke = pickStroke(marks, projector, pixel, STROKE_REACH * view.pixelRatio);
   const fill = pickFill(marks.fills, projector, pixel);
-  return stroke ?? pickAt(pane, client)?.node ?? fill;
+  return stroke ?? pickAt(pane, client) ?? fill;
 }
 
-/** A click on a thing in the scene selects its node, and one on nothing deselects. Shift adds. */
+/** A click on a thing in the scene chooses that copy and selects its node. Shift adds. */
 export function attachSelecting(pane: PaneContext): void {
   const { canvas, editor } = pane;
   let press: PointerEvent | null = null;
@@ -73,8 +78,19 @@ export function attachSelecting(pane: PaneContext): void {
   canvas.addEventListener("pointerup", ({ clientX, clientY, shiftKey }) => {
     if (!press) return;
     press = null;
-    selectInScene(editor, nodeAt(pane, { x: clientX, y: clientY }), shiftKey);
+    const thing = thingAt(pane, { x: clientX, y: clientY });
+    const isOtherCopy = thing !== undefined && chooseLane(editor.world, thing);
+    // Shift would deselect a node of which another copy was only now chosen.
+    if (isOtherCopy && shiftKey && isSelected(editor.world, thing.node)) return;
+    selectInScene(editor, thing?.node, shiftKey);
   });
+}
+
+/** Tells whether another copy was the chosen one. */
+function chooseLane(world: World, { node, lane }: Thing): boolean {
+  if (lane === undefined || lane === chosenLane(world, node)) return false;
+  for (const [group, copy] of copiesOfLane(world, node, lane)) chooseCopy(world, group, copy);
+  return true;
 }
 
 export function selectInScene(editor: Editor, node: number | undefined, adds: boolean): void {

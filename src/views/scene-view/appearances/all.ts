@@ -4,6 +4,7 @@ import { hasComponent, query } from "bitecs";
 import type { Appearance } from "../../../../components/drawable.ts";
 import type { Layers } from "../../../../components/view.ts";
 import type { World } from "../../../../components/world.ts";
+import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
 import { withAffected } from "../../../../systems/graph/influence.ts";
 import { selectedNodes } from "../../../../systems/graph/selection.ts";
 import { type Body, trackedBodies } from "../bodies.ts";
@@ -26,6 +27,7 @@ const VIEWS: Readonly<Record<Appearance, AppearanceView>> = {
 
 /** All that can be picked and framed. */
 export function shownBodies(world: World, layers: Layers): Body[] {
+  evaluate(world);
   const { Drawable } = world;
   const bodies = Array.from(query(world, [Drawable])).flatMap((node) =>
     VIEWS[Drawable.appearance[node]].bodiesOf(world, node, layers),

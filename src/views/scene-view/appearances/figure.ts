@@ -6,7 +6,7 @@ import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { DARK_THEME } from "../../../base/themes/theme.ts";
 import { type GpuContext, SQUARE } from "../drawing/gpu-context.ts";
 import { Figure } from "../figures/figure.ts";
-import { Marks } from "../figures/marks.ts";
+import { Marks, ROW, type Rows } from "../figures/marks.ts";
 import { FILL, STROKE, TRIANGLE } from "../figures/programs.ts";
 import { RowMesh } from "../figures/row-mesh.ts";
 import { sketch } from "../figures/sketching.ts";
@@ -25,22 +25,31 @@ export function marksOf(world: World, nodes: readonly number[], isFlat: boolean)
   return scratch;
 }
 
+/** The x, y and z of both ends of each stroke, apart from those at or beyond infinity. */
+function endsOf(strokes: readonly Rows[]): Float32Array {
+  const ends = new Float32Array(6 * strokes.reduce((sum, { count }) => sum + count, 0));
+  let length = 0;
+  for (const { numbers, count } of strokes) {
+    for (let end = 0; end < 2 * count; end++) {
+      const at = ROW * (end >> 1) + 4 * (end & 1);
+      const w = numbers[at + 3];
+      for (let axis = 0; w > 0 && axis < 3; axis++) ends[length++] = numbers[at + axis] / w;
+    }
+  }
+  return ends.subarray(0, length);
+}
+
 export const FIGURE_VIEW: AppearanceView = {
   /** Its points without any triangle, for framing. Figures are picked by nearness instead. */
   bodiesOf(world, node, { objects, flat }) {
-    const points = (objects ? marksOf(world, [node], flat).strokes : [])
-      .flatMap((rows) =>
-        Array.from({ length: 2 * rows.count }, (_, i) => rows.point(i >> 1, i & 1)),
-      )
-      .filter(([, , , w]) => w > 0);
-    const positions = Float32Array.from(points.flatMap(([x, y, z, w]) => [x / w, y / w, z / w]));
+    const positions = endsOf(objects ? marksOf(world, [node], flat).strokes : []);
     const part: MeshPart = {
       positions,
       normals: positions,
       colors: positions,
       indices: new Uint32Array(0),
     };
-    return points.length > 0 ? [{ node, parts: [part], worldFromLocal: IDENTITY }] : [];
+    return positions.length > 0 ? [{ node, parts: [part], worldFromLocal: IDENTITY }] : [];
   },
   createDrawer: (gpu) => new FigureDrawer(gpu),
 };

@@ -3,6 +3,7 @@ import type { World } from "../../../../components/world.ts";
 import { inputAddress, inputValue } from "../../../../systems/evaluation/addresses.ts";
 import { chosenLane } from "../../../../systems/graph/groups.ts";
 import { isSelected } from "../../../../systems/graph/selection.ts";
+import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { ModelInput } from "../../../../systems/nodes/model.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import type { Batch } from "../drawing/batch.ts";
@@ -19,8 +20,10 @@ import type { AppearanceView, Drawer, Pass, Purpose } from "./appearance.ts";
 export const MODEL_VIEW: AppearanceView = {
   bodiesOf(world, node, layers) {
     const { visible, model } = settingsOf(world, node, "model");
-    const worldFromLocal = layers.objects && visible && inputValue(world, node, 0);
-    return worldFromLocal ? [{ node, parts: shapesOf(world, model), worldFromLocal }] : [];
+    if (!layers.objects || !visible) return [];
+    const lanes = world.copies.poses.get(node)?.matrices;
+    const worldFromLocal = lanes ? IDENTITY : inputValue(world, node, ModelInput.Matrix);
+    return worldFromLocal ? [{ node, parts: shapesOf(world, model), worldFromLocal, lanes }] : [];
   },
   createDrawer: (gpu, purpose) => new ModelDrawer(gpu, purpose),
 };
@@ -65,7 +68,8 @@ class ModelDrawer implements Drawer {
         settings,
         modelColor(world, node),
       );
-      if (settings.showAxes && !isTakenOver) this.#axes?.add(address, settings.tint, 1);
+      if (settings.showAxesOfCopies) this.#axes?.add(placement, settings.tint, 1);
+      else if (settings.showAxes && !isTakenOver) this.#axes?.add(address, settings.tint, 1);
     }
     for (const [node, lanes] of before) if (!this.#lanes.has(node)) lanes.dispose();
     this.#hadLanes ||= before.size > 0;

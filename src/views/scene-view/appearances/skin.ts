@@ -1,6 +1,6 @@
 import type { Layers } from "../../../../components/view.ts";
 import type { World } from "../../../../components/world.ts";
-import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
+import { chosenLane } from "../../../../systems/graph/groups.ts";
 import { isSelected } from "../../../../systems/graph/selection.ts";
 import { isClose } from "../../../../systems/math/vector.ts";
 import { membersOf } from "../../../../systems/nodes/settings.ts";
@@ -11,6 +11,7 @@ import {
   type SkinSettings,
 } from "../../../../systems/nodes/skin.ts";
 import { trackedBone } from "../../../../systems/tracking/bones.ts";
+import type { Body } from "../bodies.ts";
 import type { Batch } from "../drawing/batch.ts";
 import { type GpuContext, SQUARE } from "../drawing/gpu-context.ts";
 import { lookOf } from "../drawing/looks.ts";
@@ -31,30 +32,50 @@ const BIND_POSE_OPACITY = 0.3;
 const settingsOfSkin = (world: World, node: number): SkinSettings =>
   membersOf(world.Node.settings[node]);
 
-/** False if the skin has nothing true to show. As with models, a Screen does not show tracking. */
-function readSound(out: Skeleton, world: World, node: number, purpose: Purpose): boolean {
-  const instead = purpose === "view" ? trackedBone : undefined;
+/** False if the skin has nothing true to show. */
+function readSound(out: Skeleton, world: World, node: number, isTracked: boolean): boolean {
+  const instead = isTracked ? trackedBone : undefined;
   return !world.problems.get(node)?.fatal && readSkeleton(out, world, node, instead);
+}
+
+/** The lane of each copy that is drawn, with the arena holding its values. */
+function forEachCopy(
+  world: World,
+  node: number,
+  visit: (lane: number, isChosen: boolean) => void,
+): void {
+  const chosen = chosenLane(world, node);
+  const replay = world.copies.replays.get(node);
+  if (replay) replay((lane) => visit(lane, lane === chosen));
+  else visit(chosen, true);
 }
 
 export const SKIN_VIEW: AppearanceView = {
   bodiesOf(world, node, layers) {
     const settings = settingsOfSkin(world, node);
+    if (!layers.objects || !settings.visible) return [];
     const skeleton = new Skeleton();
-    evaluate(world);
-    if (!layers.objects || !settings.visible || !readSound(skeleton, world, node, "view"))
-      return [];
-    const poses = settings.showBindPose ? [skeleton, atRest(new Skeleton(), skeleton)] : [skeleton];
-    return poses.map((pose) => {
-      const mesh = new SkinMesh(pose.count);
-      mesh.bend(pose, settings);
-      return { node, parts: [mesh.part], worldFromLocal: Array.from(mesh.worldFromLocal) };
+    const bodies: Body[] = [];
+    forEachCopy(world, node, (lane, isChosen) => {
+      if (!readSound(skeleton, world, node, isChosen)) return;
+      const hasBindPose = settings.showBindPose && isChosen;
+      for (const pose of hasBindPose ? [skeleton, atRest(new Skeleton(), skeleton)] : [skeleton]) {
+        const mesh = new SkinMesh(pose.count);
+        mesh.bend(pose, settings);
+        bodies.push({
+          node,
+          lane,
+          parts: [mesh.part],
+          worldFromLocal: Array.from(mesh.worldFromLocal),
+        });
+      }
     });
+    return bodies;
   },
   createDrawer: (gpu, purpose) => new SkinDrawer(gpu, purpose),
 };
 
-/** One skin, as it was last bent. */
+/** One copy of a skin, as it was last bent. */
 interface Shown {
   readonly mesh: SkinMesh;
   /** Only while the bind pose is shown. */
@@ -81,7 +102,8 @@ class SkinDrawer implements Drawer {
   readonly #strokes: readonly RowMesh[];
   readonly #rest = new Skeleton();
   #spare = new Skeleton();
-  #shown = new Map<number, Shown>();
+  /** By node, then by lane. */
+  #shown = new Map<number, Map<number, Shown>>();
   #values = new Float64Array(0);
   #hasNewBones = false;
 
@@ -102,31 +124,45 @@ class SkinDrawer implements Drawer {
     this.#skins.clear();
     this.#bindPoses.clear();
     this.#hasNewBones = true;
-    this.#values = new Float64Array(BLOCK * nodes.length);
+    let address = 0;
     for (const node of nodes) {
       const settings = settingsOfSkin(world, node);
       if (!settings.visible) continue;
       const count = boneCount(world, node);
-      let shown = before.get(node);
-      if (shown?.mesh.boneCount !== count) {
-        const mesh = new SkinMesh(count);
-        shown = { mesh, bindPose: null, skeleton: new Skeleton(), settings: null, address: 0 };
-      }
-      const hasBindPose = settings.showBindPose && this.purpose === "view";
-      shown.bindPose = hasBindPose ? (shown.bindPose ?? new SkinMesh(count)) : null;
-      shown.address = BLOCK * this.#shown.size;
-      this.#shown.set(node, shown);
-      // Mirrored bones turn a skin inside out, so it has two sides.
-      this.#skins.add(shown.mesh.part, shown.address, WHITE, 1, false, lookOf(settings));
-      if (!shown.bindPose) continue;
-      this.#bindPoses.add(shown.bindPose.part, shown.address + 16, WHITE, BIND_POSE_OPACITY, true);
+      const copies = new Map<number, Shown>();
+      this.#shown.set(node, copies);
+      forEachCopy(world, node, (lane, isChosen) => {
+        let shown = before.get(node)?.get(lane);
+        if (shown?.mesh.boneCount !== count) {
+          const mesh = new SkinMesh(count);
+          shown = { mesh, bindPose: null, skeleton: new Skeleton(), settings: null, address: 0 };
+        }
+        // All copies have their bind pose in one place.
+        const hasBindPose = settings.showBindPose && this.purpose === "view" && isChosen;
+        if (hasBindPose && !shown.bindPose) shown.settings = null;
+        shown.bindPose = hasBindPose ? (shown.bindPose ?? new SkinMesh(count)) : null;
+        shown.address = address;
+        address += BLOCK;
+        copies.set(lane, shown);
+        // Mirrored bones turn a skin inside out, so it has two sides.
+        this.#skins.add(shown.mesh.part, shown.address, WHITE, 1, false, lookOf(settings));
+        if (!shown.bindPose) return;
+        this.#bindPoses.add(
+          shown.bindPose.part,
+          shown.address + 16,
+          WHITE,
+          BIND_POSE_OPACITY,
+          true,
+        );
+      });
     }
+    this.#values = new Float64Array(address);
   }
 
   outline(world: World, nodes: readonly number[]): void {
     this.#silhouettes.clear();
     for (const node of nodes) {
-      const shown = this.#shown.get(node);
+      const shown = this.#shown.get(node)?.get(chosenLane(world, node));
       const mark = isSelected(world, node) ? MARKS.selected : MARKS.affected;
       if (shown) this.#silhouettes.add(shown.mesh.part, shown.address, mark, 1, false);
     }
@@ -134,12 +170,17 @@ class SkinDrawer implements Drawer {
 
   pose(world: World): boolean {
     let changed = false;
-    for (const [node, shown] of this.#shown) {
-      changed = this.#bend(world, node, shown) || changed;
-      const { settings, mesh, bindPose, address } = shown;
-      this.#values.set(mesh.worldFromLocal, address);
-      if (bindPose) this.#values.set(bindPose.worldFromLocal, address + 16);
-      if (!settings) this.#values.fill(Number.NaN, address, address + BLOCK);
+    for (const [node, copies] of this.#shown) {
+      forEachCopy(world, node, (lane, isChosen) => {
+        const shown = copies.get(lane);
+        if (!shown) return;
+        // As with models, a Screen does not show tracking.
+        changed = this.#bend(world, node, shown, isChosen && this.purpose === "view") || changed;
+        const { settings, mesh, bindPose, address } = shown;
+        this.#values.set(mesh.worldFromLocal, address);
+        if (bindPose) this.#values.set(bindPose.worldFromLocal, address + 16);
+        if (!settings) this.#values.fill(Number.NaN, address, address + BLOCK);
+      });
     }
     this.#hasNewBones ||= changed;
     changed = this.#skins.pose(this.#values) || changed;
@@ -166,9 +207,9 @@ class SkinDrawer implements Drawer {
   }
 
   /** Tells whether the skin looks different. */
-  #bend(world: World, node: number, shown: Shown): boolean {
+  #bend(world: World, node: number, shown: Shown, isTracked: boolean): boolean {
     const skeleton = this.#spare;
-    const settings = readSound(skeleton, world, node, this.purpose)
+    const settings = readSound(skeleton, world, node, isTracked)
       ? settingsOfSkin(world, node)
       : null;
     if (settings === shown.settings && (!settings || isSamePose(skeleton, shown.skeleton)))
@@ -190,10 +231,11 @@ class SkinDrawer implements Drawer {
   #sketchBones(): void {
     const pen = new Pen(this.#marks);
     this.#marks.clear();
-    for (const { settings, skeleton } of this.#shown.values()) {
+    const all = [...this.#shown.values()].flatMap((copies) => [...copies.values()]);
+    for (const { settings, skeleton, bindPose } of all) {
       if (!settings?.showBones) continue;
       pen.opacity = BIND_POSE_OPACITY;
-      if (settings.showBindPose) drawBones(pen, atRest(this.#rest, skeleton));
+      if (bindPose) drawBones(pen, atRest(this.#rest, skeleton));
       pen.opacity = 1;
       drawBones(pen, skeleton);
     }

@@ -5,21 +5,33 @@ import type { Numbers } from "../../../../components/settings.ts";
 /** Floats in a row: three points, the rest of a 4x4 matrix, as thin instances take it. */
 export const ROW = 16;
 
+/** The figure that a mark belongs to, and which of its copies. */
+export interface Owner {
+  readonly node: number;
+  readonly lane: number;
+}
+
 /** Rows with a colour and an owner each. The arrays are reused from frame to frame. */
 export class Rows {
   count = 0;
   numbers = new Float32Array(64 * ROW);
   colors = new Float32Array(64 * 4);
   nodes = new Int32Array(64);
+  lanes = new Int32Array(64);
 
   /** Returns where the new row starts in `numbers`, which may have been replaced. */
-  add(node: number, color: Numbers, opacity: number): number {
+  add(node: number, color: Numbers, opacity: number, lane = 0): number {
     if (this.count === this.nodes.length) this.#grow();
     const row = this.count++;
     this.nodes[row] = node;
+    this.lanes[row] = lane;
     for (let k = 0; k < 3; k++) this.colors[4 * row + k] = color[k];
     this.colors[4 * row + 3] = opacity;
     return row * ROW;
+  }
+
+  ownerOf(row: number): Owner {
+    return { node: this.nodes[row], lane: this.lanes[row] };
   }
 
   /** The homogeneous point at `index`, from 0 to 2, of a row. */
@@ -29,13 +41,15 @@ export class Rows {
   }
 
   #grow(): void {
-    const { numbers, colors, nodes } = this;
+    const { numbers, colors, nodes, lanes } = this;
     this.numbers = new Float32Array(2 * numbers.length);
     this.colors = new Float32Array(2 * colors.length);
     this.nodes = new Int32Array(2 * nodes.length);
+    this.lanes = new Int32Array(2 * lanes.length);
     this.numbers.set(numbers);
     this.colors.set(colors);
     this.nodes.set(nodes);
+    this.lanes.set(lanes);
   }
 }
 

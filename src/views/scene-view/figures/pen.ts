@@ -20,6 +20,7 @@ const HIGHLIGHT = { width: 7, opacity: 0.45 };
 /** Draws one figure at a time, in that figure's own coordinates. */
 export class Pen {
   node = 0;
+  lane = 0;
   readonly worldFromLocal = new Float64Array(16);
   color: Numbers = [1, 1, 1];
   opacity = 1;
@@ -50,7 +51,7 @@ export class Pen {
   fill(corners: readonly Place[], opacity: number): void {
     const { fills } = this.marks;
     for (let i = 2; i < corners.length; i++) {
-      const at = fills.add(this.node, this.color, opacity * this.opacity);
+      const at = fills.add(this.node, this.color, opacity * this.opacity, this.lane);
       this.#write(fills.numbers, at, corners[0]);
       this.#write(fills.numbers, at + 4, corners[i - 1]);
       this.#write(fills.numbers, at + 8, corners[i]);
@@ -89,10 +90,10 @@ export class Pen {
     const { width, head = 0, dashed = false, opacity = 1 } = style;
     if (this.highlight && !style.isBackdrop) {
       const { backdrop } = this.marks;
-      const at = backdrop.add(this.node, this.highlight, HIGHLIGHT.opacity);
+      const at = backdrop.add(this.node, this.highlight, HIGHLIGHT.opacity, this.lane);
       this.#writeStroke(backdrop, at, from, to, width + HIGHLIGHT.width, 0, false);
     }
-    const at = rows.add(this.node, this.color, opacity * this.opacity);
+    const at = rows.add(this.node, this.color, opacity * this.opacity, this.lane);
     this.#writeStroke(rows, at, from, to, width, head, dashed);
   }
 

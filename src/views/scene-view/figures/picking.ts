@@ -1,7 +1,7 @@
 /** Which figure a pixel shows. Strokes are thin, so being near one is enough. */
 
 import type { Point } from "../../../../components/layout.ts";
-import type { Marks, Rows } from "./marks.ts";
+import type { Marks, Owner, Rows } from "./marks.ts";
 import type { Projector, Segment } from "./projector.ts";
 
 function distanceTo([from, to]: Segment, { x, y }: Point): number {
@@ -17,7 +17,7 @@ export function pickStroke(
   projector: Projector,
   pixel: Point,
   reach: number,
-): number | undefined {
+): Owner | undefined {
   for (const rows of marks.strokes.toReversed()) {
     let [found, least] = [-1, reach];
     for (let row = 0; row < rows.count; row++) {
@@ -25,12 +25,12 @@ export function pickStroke(
       const distance = segment ? distanceTo(segment, pixel) : Infinity;
       if (distance <= least) [found, least] = [row, distance];
     }
-    if (found >= 0) return rows.nodes[found];
+    if (found >= 0) return rows.ownerOf(found);
   }
   return undefined;
 }
 
-export function pickFill(fills: Rows, projector: Projector, { x, y }: Point): number | undefined {
+export function pickFill(fills: Rows, projector: Projector, { x, y }: Point): Owner | undefined {
   for (let row = fills.count - 1; row >= 0; row--) {
     const corners = [0, 1, 2].flatMap((index) => projector.point(fills.point(row, index)) ?? []);
     const turns = corners.map((a, i) => {
@@ -38,7 +38,7 @@ export function pickFill(fills: Rows, projector: Projector, { x, y }: Point): nu
       return (a.x - x) * (b.y - y) - (a.y - y) * (b.x - x);
     });
     const isInside = turns.every((turn) => turn > 0) || turns.every((turn) => turn < 0);
-    if (corners.length === 3 && isInside) return fills.nodes[row];
+    if (corners.length === 3 && isInside) return fills.ownerOf(row);
   }
   return undefined;
 }

@@ -3,6 +3,7 @@
 import { query } from "bitecs";
 import type { Numbers } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
+import { chosenLane } from "../../../../systems/graph/groups.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
 import type { FigureSettings } from "../../../../systems/nodes/figures/declare.ts";
 import { drawAngle, drawPlane, drawPolygon } from "./areas.ts";
@@ -44,6 +45,7 @@ export function sketch(
   marks.clear();
   for (const node of nodes) {
     if (!turnTo(figure, node)) continue;
+    pen.lane = chosenLane(world, node);
     const copy = copies.get(node);
     if (copy !== undefined) {
       Object.assign(pen, { opacity: FINAL_POSE_OPACITY, hasLabels: false, highlight: null });
@@ -55,6 +57,24 @@ export function sketch(
     figure.isTracked = copy !== undefined;
     drawAt(figure, pen, copy ?? figure.addressOf(0));
   }
+  // The chosen copies came first, so that their labels are among those that there is room for.
+  pen.highlight = null;
+  figure.isTracked = false;
+  for (const node of nodes) drawOtherLanes(figure, pen, node);
+}
+
+function drawOtherLanes(figure: Figure, pen: Pen, node: number): void {
+  const { world } = figure;
+  const replay = world.copies.replays.get(node);
+  figure.node = node;
+  if (!replay || !figure.settings<FigureSettings>().visible) return;
+  // Only the chosen copy of a trace is recorded.
+  if (DRAWINGS[kindOf(world, node).keyword] === drawTrace) return;
+  const chosen = chosenLane(world, node);
+  replay((lane) => {
+    pen.lane = lane;
+    if (lane !== chosen && turnTo(figure, node)) drawAt(figure, pen, figure.addressOf(0));
+  });
 }
 
 /** The address of each tracked node's moving matrix. */
