@@ -24,7 +24,9 @@ async function openColumn(page) {
   const group = scene.add("Group", { copies: 3 });
   const add = (keyword, settings, ...sources) => {
     const id = scene.add(keyword, { ...settings, group });
-    sources.forEach((source, input) => source && scene.connect([source, 0], [id, input]));
+    for (const [input, source] of sources.entries()) {
+      if (source) scene.connect([source, 0], [id, input]);
+    }
     return id;
   };
   const copy = add("Copy");

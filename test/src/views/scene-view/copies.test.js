@@ -55,7 +55,12 @@ test("picking among lanes finds what trying every copy finds, under any matrices
   fc.assert(
     fc.property(poses, between(-0.3, 0.3), between(-0.3, 0.3), (poses, x, y) => {
       const lens = looking([3, 4, 9], [0, 0, 0]);
-      const bodies = poses.map((worldFromLocal, lane) => ({ node: 1, lane, parts: CUBE, worldFromLocal }));
+      const bodies = poses.map((worldFromLocal, lane) => ({
+        node: 1,
+        lane,
+        parts: CUBE,
+        worldFromLocal,
+      }));
       const expected = pick(bodies, lens, x, y);
       assert.is(pick(inLanes(Float32Array.from(poses.flat())), lens, x, y)?.depth, expected?.depth);
       if (expected) hits++;
@@ -85,15 +90,25 @@ test("models, figures and skins stand in every lane, and know which", () => {
   const { parent, group, model } = turningRow(edited, 4);
   const [point, skin] = ["DrawPoint", "Skin"].map((keyword) => add(keyword, { group }, parent));
   scene.advance(0);
-  const bodiesOf = (id) => shownBodies(world, DEFAULT_LAYERS).filter((body) => body.node === node(id));
+  const bodiesOf = (id) =>
+    shownBodies(world, DEFAULT_LAYERS).filter((body) => body.node === node(id));
   assert.is(pick(bodiesOf(model), looking([6, 0, 9], [6, 0, 0]), 0, 0).lane, 2);
 
   const { dots } = marksOf(world, [node(point)], false);
-  const places = Array.from({ length: dots.count }, (_, row) => [dots.ownerOf(row).lane, dots.point(row, 0)[0]]);
-  assertClose(places.flatMap(([lane, x]) => [lane, x - places[0][1]]), [0, 0, 1, 3, 2, 6, 3, 9]);
+  const places = Array.from({ length: dots.count }, (_, row) => [
+    dots.ownerOf(row).lane,
+    dots.point(row, 0)[0],
+  ]);
+  assertClose(
+    places.flatMap(([lane, x]) => [lane, x - places[0][1]]),
+    [0, 0, 1, 3, 2, 6, 3, 9],
+  );
 
   const skins = bodiesOf(skin);
-  const shifts = skins.map(({ lane, worldFromLocal }) => [lane, worldFromLocal[12] - skins[0].worldFromLocal[12]]);
+  const shifts = skins.map(({ lane, worldFromLocal }) => [
+    lane,
+    worldFromLocal[12] - skins[0].worldFromLocal[12],
+  ]);
   assertClose(shifts.flat(), [0, 0, 1, 3, 2, 6, 3, 9]);
 });
 
@@ -104,7 +119,10 @@ function levelOfEachLane(bounds, clipFromWorld) {
   detail.choose(bounds, { clipFromWorld, width: SIZE, height: SIZE });
   const levels = new Int8Array(bounds.lanes).fill(-1);
   for (const { first, end, level } of detail.ranges) {
-    assert.ok(levels.subarray(first, end).every((before) => before === -1), "drawn twice");
+    assert.ok(
+      levels.subarray(first, end).every((before) => before === -1),
+      "drawn twice",
+    );
     levels.fill(level, first, end);
   }
   assert.not(levels.includes(-1), "not drawn");
@@ -141,10 +159,10 @@ test("most of a field is coarse, and the choice follows copies that move", () =>
   const shift = (by) => {
     for (let at = 14; at < matrices.length; at += 16) matrices[at] += by;
   };
-  shift(-890);
+  shift(-897);
   bounds.follow(1);
   assert.is(levelOfEachLane(bounds, lens).at(-150), 0, "at once when they move together");
-  shift(890);
+  shift(897);
   matrices.set([450, 0, 0], 16 * 45_001 + 12);
   for (let frame = 0; frame < 100; frame++) bounds.follow(2);
   const later = levelOfEachLane(bounds, lens);
@@ -166,8 +184,14 @@ test("sorted copies go from back to front with their tints, without the hidden o
   const tints = Float32Array.from([2, 9, 5].flatMap((z) => [z, 0, 0, 1]));
   const sorted = new SortedPoses({ matrices, tints, isAffine: true });
   sorted.sort([0, 0, 1, 0], AFFINE, 2);
-  assert.equal([14, 30, 46].map((at) => sorted.matrices[at]), [9, Number.NaN, 2]);
-  assert.equal([0, 4, 8].map((at) => sorted.tints[at]), [9, 5, 2]);
+  assert.equal(
+    [14, 30, 46].map((at) => sorted.matrices[at]),
+    [9, Number.NaN, 2],
+  );
+  assert.equal(
+    [0, 4, 8].map((at) => sorted.tints[at]),
+    [9, 5, 2],
+  );
 });
 
 test("an instance follows a wired tint, kept in range, and is untinted while that is missing", () => {
