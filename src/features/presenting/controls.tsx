@@ -3,17 +3,22 @@ import "./presenting.css";
 import { render } from "preact";
 import { msg } from "../../../components/message.ts";
 import { advancePlayback } from "../../../systems/tracking/playback.ts";
+import { shownCards } from "../../core/cards/pinning.ts";
 import type { Page } from "../../shell/page.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
 import { goToCommands, presentCommands, transportCommands } from "./commands.ts";
 import { followFullScreen } from "./full-screen.ts";
+import { Ink } from "./ink.ts";
 import { attachPresentingKeys } from "./keys.ts";
-import { Captions, PresentBar } from "./present-bar.tsx";
+import { Captions, PresentButtons } from "./present-bar.tsx";
 import type { Presenter } from "./presenter.ts";
 import { Transport } from "./transport.tsx";
 import { STOPS_PANEL } from "./windows.ts";
 
 export interface PresentControls {
+  readonly ink: Ink;
+  /** The row of buttons, for a stage to borrow. */
+  readonly buttons: HTMLElement;
   /** Call before the world's tick. */
   frame(seconds: number): void;
 }
@@ -24,7 +29,9 @@ export function addPresentControls(
   presenter: Presenter,
 ): PresentControls {
   const { commands, events, transport } = editor;
+  const ink = new Ink(editor, presenter);
   commands.add(
+    ...ink.commands,
     ...presentCommands(editor, presenter, dock),
     ...transportCommands(editor, presenter),
   );
@@ -39,7 +46,12 @@ export function addPresentControls(
     async (element) => (await import("./stops-panel.tsx")).showStops(element, editor, presenter),
   );
 
-  const bar = document.createElement("div");
+  // It lies beneath the views, and covers nothing.
+  const bar = Object.assign(document.createElement("footer"), { className: "present-bar" });
+  const captions = bar.appendChild(document.createElement("div"));
+  const buttons = bar.appendChild(
+    Object.assign(document.createElement("div"), { className: "present-buttons" }),
+  );
   dock.host.after(bar);
   const projectedBar = Object.assign(document.createElement("footer"), {
     className: "present-bar",
@@ -49,8 +61,12 @@ export function addPresentControls(
   function update(): void {
     Object.assign(shown, transport);
     if (slots.topBar) render(<Transport editor={editor} />, slots.topBar);
-    render(presenter.isActive && <PresentBar editor={editor} presenter={presenter} />, bar);
-    render(presenter.isActive && <Captions editor={editor} presenter={presenter} />, projectedBar);
+    const props = { editor, presenter };
+    // A stage has the captions itself.
+    const hasCaptions = presenter.isActive && shownCards(editor.world).length === 0;
+    render(hasCaptions && <Captions {...props} />, captions);
+    render(hasCaptions && <Captions {...props} />, projectedBar);
+    render(presenter.hasChrome && <PresentButtons {...props} />, buttons);
   }
 
   /** A Scene View that is detached for a projector takes the captions along. */
@@ -67,6 +83,8 @@ export function addPresentControls(
   update();
 
   return {
+    ink,
+    buttons,
     frame(seconds) {
       const { world } = editor;
       followSceneView();

@@ -1,7 +1,7 @@
 /** Stops and Present mode. */
 
 import type { Page } from "../../shell/page.ts";
-import { addPresentControls } from "./controls.tsx";
+import { addPresentControls, type PresentControls } from "./controls.tsx";
 import { createPresenter, type Presenter } from "./presenter.ts";
 
 export { capture, completed } from "./capture.ts";
@@ -10,16 +10,15 @@ export { Captions } from "./present-bar.tsx";
 export { createPresenter, GLIDE_SECONDS, type Presenter } from "./presenter.ts";
 export { workingCopyOf } from "./working-copy.ts";
 
-export interface Presenting {
+export interface Presenting extends PresentControls {
   readonly presenter: Presenter;
-  /** Call before the world's tick. */
-  frame(seconds: number): void;
 }
 
 export function addPresenting(page: Page): Presenting {
   const presenter = createPresenter({ ...page, workspaceHost: () => page.workspace.host });
   const controls = addPresentControls(page, presenter);
   return {
+    ...controls,
     presenter,
     frame(seconds) {
       presenter.frame(seconds);

@@ -1,4 +1,13 @@
-import { ChevronLeft, ChevronRight, type IconNode, RotateCcw, X } from "lucide";
+import {
+  ChevronLeft,
+  ChevronRight,
+  CircleDot,
+  Eraser,
+  type IconNode,
+  Pen,
+  RotateCcw,
+  X,
+} from "lucide";
 import type { JSX } from "preact";
 import type { Caption } from "../../../components/stops.ts";
 import type { Command } from "../../core/editing/commands.ts";
@@ -44,35 +53,33 @@ export function Captions({
   );
 }
 
-/** The row beneath the views, which covers nothing. */
-export function PresentBar({ editor, presenter }: Props): JSX.Element {
+/** The lecturer's buttons. */
+export function PresentButtons({ editor, presenter }: Props): JSX.Element {
   const { stops } = editor.world.document;
   const button = (id: string, icon: IconNode): JSX.Element => {
     const command = { ...(editor.commands.get(id) as Command), keys: PRESENTING_KEYS[id] };
     return <CommandButton command={command} icon={icon} />;
   };
   return (
-    <footer class="present-bar">
-      <Captions editor={editor} presenter={presenter} />
-      {presenter.hasChrome && (
-        <div class="present-controls">
-          <span>
-            {stops.length > 0 && (
-              <>
-                {button("present.previous", ChevronLeft)}
-                <span class="present-count">{`${presenter.current + 1} / ${stops.length}`}</span>
-                {button("present.next", ChevronRight)}
-                <span class="present-name">{stops[presenter.current]?.name}</span>
-              </>
-            )}
-          </span>
-          <Transport editor={editor} />
-          <span>
-            {button("present.reset", RotateCcw)}
-            {button("present.leave", X)}
-          </span>
-        </div>
-      )}
-    </footer>
+    <div class="present-controls">
+      <span>
+        {stops.length > 0 && (
+          <>
+            {button("present.previous", ChevronLeft)}
+            <span class="present-count">{`${presenter.current + 1} / ${stops.length}`}</span>
+            {button("present.next", ChevronRight)}
+            <span class="present-name">{stops[presenter.current]?.name}</span>
+          </>
+        )}
+      </span>
+      <Transport editor={editor} />
+      <span>
+        {button("present.highlight", CircleDot)}
+        {button("present.pen", Pen)}
+        {button("present.erase", Eraser)}
+        {button("present.reset", RotateCcw)}
+        {button("present.leave", X)}
+      </span>
+    </div>
   );
 }

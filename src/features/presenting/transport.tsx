@@ -22,7 +22,7 @@ export function Transport({ editor }: { editor: Editor }): JSX.Element {
         onChange={({ currentTarget }) => {
           editor.commands.run("transport.speed", Number(currentTarget.value));
           // A clicker's keys must not go on changing the speed.
-          if (currentTarget.closest(".present-bar")) currentTarget.blur();
+          if (currentTarget.closest(".present-controls")) currentTarget.blur();
         }}
       >
         {[...new Set([...SPEEDS, speed])]

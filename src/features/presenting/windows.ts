@@ -7,8 +7,9 @@ import { capture } from "./capture.ts";
 import type { Move } from "./glide.ts";
 import { areaShowing, type ClientSize, regionBetween, regionOf } from "./region.ts";
 
-/** The author's tool, which no stop shows or hides. */
+/** The author's tools, which no stop shows or hides. */
 export const STOPS_PANEL = "stops";
+const STAGE_PANEL = "stage";
 
 /** The side of a stop that the page holds: which panels show, and how much the workspace can. */
 export class Windows {
@@ -66,7 +67,7 @@ export class Windows {
   }
 
   #panels(): string[] {
-    return this.dock?.shown().filter((id) => id !== STOPS_PANEL) ?? [];
+    return this.dock?.shown().filter((id) => id !== STOPS_PANEL && id !== STAGE_PANEL) ?? [];
   }
 
   /** As the scene's zoom counts it, which is without the UI scale. */

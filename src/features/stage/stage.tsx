@@ -9,13 +9,13 @@ import { ChangeDetector } from "../../ui/change-detector.ts";
 import type { Pictures } from "../../ui/pictures.ts";
 import { typesetRevision } from "../../ui/typeset/index.ts";
 import type { SceneView } from "../../views/scene-view/scene-view.ts";
-import { type Staging, UNSTAGED } from "../../views/scene-view/staging.ts";
+import { UNSTAGED } from "../../views/scene-view/staging.ts";
 import { shownCards } from "../cards/index.ts";
 import { Captions } from "../presenting/index.ts";
-import { borrow } from "./borrow.ts";
 import { CardList } from "./card-list.ts";
-import { stagingFor, USUAL_ASPECT } from "./framing.ts";
-import { type CardFlow, type CardSet, type Flow, layOutStage } from "./layout.ts";
+import { borrow, part } from "./elements.ts";
+import { Framing } from "./framing.ts";
+import { type CardFlow, type CardSet, type Flow, layOutStage, type StageLayout } from "./layout.ts";
 
 export interface StageOptions {
   /** The stage fills it, so it must be positioned and have a size. */
@@ -23,10 +23,10 @@ export interface StageOptions {
   readonly editor: Editor;
   /** What `sceneView` fills. The stage borrows it until it is disposed. */
   readonly sceneHost: HTMLElement;
-  readonly sceneView: SceneView & { staging?: Staging };
+  readonly sceneView: SceneView;
   readonly pictures: Pictures;
   /** Says which stop is on. */
-  readonly presenter: { readonly current: number };
+  readonly presenter: { readonly current: number; readonly isGliding?: boolean };
   /** Gives what the workspace fills, to be borrowed. It is asked only when a stop shows that. */
   readonly workspaceHost?: () => HTMLElement | Promise<HTMLElement>;
 }
@@ -43,10 +43,6 @@ export interface Stage {
 /** Whether anything is pinned. */
 export function hasStage(world: World): boolean {
   return shownCards(world).length > 0;
-}
-
-function part(parent: HTMLElement, className: string): HTMLElement {
-  return parent.appendChild(Object.assign(document.createElement("div"), { className }));
 }
 
 function place(element: HTMLElement, { x, y, width, height }: Rect): void {
@@ -73,16 +69,32 @@ export function createStage(options: StageOptions): Stage {
     ...["stage-workspace", "stage-bar"],
   ].map((name) => part(element, name));
   const [overList, besideList] = [part(over, "stage-list"), part(beside, "stage-list")];
+  for (const box of [over, beside]) box.dataset.controls = "";
   const list = new CardList(options);
   const returnScene = borrow(options.sceneHost, scene);
   const [contents, sizes] = [new ChangeDetector(), new ChangeDetector()];
-  let returnWorkspace: Promise<() => void> | undefined;
+  const framing = new Framing();
+  let layout: StageLayout | undefined;
+  let isStaged = false;
+  let hasAskedForWorkspace = false;
+  let returnWorkspace: (() => void) | undefined;
   let cards: readonly Card[] = [];
   let showsWorkspace = false;
   let isDisposed = false;
 
   const cardsOf = (set: CardSet): Card[] =>
     cards.filter((card) => set === "all" || card.place === set);
+
+  function fetchWorkspace(): void {
+    hasAskedForWorkspace = true;
+    const take = (host?: HTMLElement): void => {
+      if (host && !isDisposed) returnWorkspace = borrow(host, workspace);
+    };
+    const host = workspaceHost?.();
+    // After a failed download, the next stop tries again.
+    if (host instanceof Promise) host.then(take, () => (hasAskedForWorkspace = false));
+    else take(host);
+  }
 
   function followStop(): void {
     const { world } = editor;
@@ -91,19 +103,16 @@ export function createStage(options: StageOptions): Stage {
     if (shown.length !== cards.length || shown.some((card, i) => card !== cards[i])) cards = shown;
     list.keep(cards);
     showsWorkspace = !!workspaceHost && !!stop?.workspace;
-    if (showsWorkspace) {
-      returnWorkspace ??= Promise.resolve(workspaceHost?.()).then((host) =>
-        host && !isDisposed ? borrow(host, workspace) : () => {},
-      );
-    }
-    element.classList.toggle("has-cards", hasStage(world));
+    if (showsWorkspace && !hasAskedForWorkspace) fetchWorkspace();
+    isStaged = hasStage(world);
+    element.classList.toggle("has-cards", isStaged);
     for (const box of [caption, beside]) box.setAttribute("role", "group");
     caption.setAttribute("aria-label", t("Caption"));
     beside.setAttribute("aria-label", t("Controls"));
     render(<Captions editor={editor} presenter={presenter} />, caption);
   }
 
-  function layOut(width: number, height: number): void {
+  function layOut(width: number, height: number): StageLayout {
     const focused = element.ownerDocument.activeElement as HTMLElement | null;
     const { scrollTop } = beside;
     const layout = layOutStage(
@@ -141,12 +150,12 @@ export function createStage(options: StageOptions): Stage {
     place(bar, layout.bar);
     beside.scrollTop = scrollTop;
     if (focused && element.contains(focused)) focused.focus({ preventScroll: true });
-    sceneView.staging = hasStage(editor.world) ? stagingFor(layout, USUAL_ASPECT) : UNSTAGED;
+    return layout;
   }
 
   const measures = (): unknown[] => [
     ...[element.clientWidth, element.clientHeight, bar.hasChildNodes(), typesetRevision()],
-    ...[cards, showsWorkspace, editor.world.document.stops],
+    ...[cards, isStaged, showsWorkspace, editor.world.document.stops],
     ...[besideList.offsetHeight, overList.offsetHeight, caption.scrollHeight],
   ];
 
@@ -161,9 +170,16 @@ export function createStage(options: StageOptions): Stage {
       if (contents.update(sources)) followStop();
       list.frame();
       const { clientWidth, clientHeight } = element;
-      if (clientWidth === 0 || clientHeight === 0 || !sizes.update(measures())) return;
-      layOut(clientWidth, clientHeight);
-      sizes.update(measures());
+      if (clientWidth === 0 || clientHeight === 0) return;
+      const isResized = sizes.update(measures());
+      if (isResized || !layout) {
+        layout = layOut(clientWidth, clientHeight);
+        sizes.update(measures());
+      }
+      const isReframed =
+        isStaged && framing.follow(editor, presenter.current, !!presenter.isGliding);
+      if (isResized || isReframed)
+        sceneView.staging = isStaged ? framing.stagingFor(layout) : UNSTAGED;
     },
     dispose() {
       isDisposed = true;
@@ -171,7 +187,7 @@ export function createStage(options: StageOptions): Stage {
       render(null, caption);
       sceneView.staging = UNSTAGED;
       returnScene();
-      void returnWorkspace?.then((giveBack) => giveBack());
+      returnWorkspace?.();
       element.remove();
     },
   };

@@ -11,3 +11,8 @@ export function borrow(element: HTMLElement, parent: HTMLElement): () => void {
     place.remove();
   };
 }
+
+/** Appends a new block. */
+export function part(parent: HTMLElement, className: string): HTMLElement {
+  return parent.appendChild(Object.assign(document.createElement("div"), { className }));
+}

@@ -1,0 +1,43 @@
+import { msg } from "../../../components/message.ts";
+import type { Page } from "../../shell/page.ts";
+import { addLazyPanel } from "../../ui/lazy-panel.ts";
+import type { Presenting } from "../presenting/index.ts";
+import { type Lecture, startLecture } from "./lecture.ts";
+import { hasStage } from "./stage.tsx";
+
+export interface Staged {
+  /** Call after the world's tick, and before the views draw. */
+  frame(seconds: number): void;
+  /** Call right after the Scene View has drawn. */
+  sceneDrawn(): void;
+}
+
+/** Present mode shows the stage of a scene that has one, and the Stage panel previews it. */
+export function addStage(page: Page, presenting: Presenting): Staged {
+  const { editor, dock } = page;
+  const { presenter } = presenting;
+  const sceneHost = dock.panel("sceneView").element;
+  let lecture: Lecture | null = null;
+  let preview: ((seconds: number) => void) | undefined;
+
+  function follow(): void {
+    const isWanted = presenter.hasChrome && hasStage(editor.original.world);
+    if (isWanted && lecture?.shownIn === sceneHost.ownerDocument) return;
+    lecture?.dispose();
+    lecture = isWanted ? startLecture(page, presenting) : null;
+  }
+
+  editor.events.on("presenting", follow);
+  addLazyPanel(dock, editor, { id: "stage", title: msg("Stage"), home: "right" }, async (host) => {
+    preview = (await import("./panel.tsx")).showStagePanel(host, editor);
+  });
+  return {
+    frame(seconds) {
+      // The projector's window may have been closed.
+      if (lecture && lecture.shownIn !== sceneHost.ownerDocument) follow();
+      lecture?.frame();
+      if (!presenter.isActive) preview?.(seconds);
+    },
+    sceneDrawn: () => lecture?.sceneDrawn(),
+  };
+}

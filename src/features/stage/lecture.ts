@@ -1,0 +1,57 @@
+/** The stage in Present mode. */
+
+import type { Page } from "../../shell/page.ts";
+import type { Presenting } from "../presenting/index.ts";
+import { Desk } from "./desk.tsx";
+import { borrow } from "./elements.ts";
+import { createStage } from "./stage.tsx";
+
+export interface Lecture {
+  /** The document that has the stage. */
+  readonly shownIn: Document;
+  frame(): void;
+  sceneDrawn(): void;
+  dispose(): void;
+}
+
+/** The stage covers the page, or the window of a detached Scene View. */
+export function startLecture(page: Page, presenting: Presenting): Lecture {
+  const { dock, root, workspace } = page;
+  const sceneHost = dock.panel("sceneView").element;
+  const shownIn = sceneHost.ownerDocument;
+  const isProjected = shownIn !== document;
+  const undoing: (() => void)[] = [];
+  const hasWorkspace = !dock.isDetached("workspace");
+  if (!isProjected) {
+    // Unseen, the dock keeps its sizes. Off the page, the workspace draws nothing.
+    dock.host.inert = true;
+    dock.host.style.opacity = "0";
+    undoing.push(() => {
+      dock.host.inert = false;
+      dock.host.style.opacity = "";
+    });
+    if (hasWorkspace) undoing.push(borrow(workspace.host, document.createElement("div")));
+  }
+  const stage = createStage({
+    ...page,
+    host: isProjected ? shownIn.body : root,
+    sceneHost,
+    presenter: presenting.presenter,
+    workspaceHost: hasWorkspace ? () => workspace.host : undefined,
+  });
+  stage.element.setAttribute("role", "main");
+  undoing.push(stage.dispose);
+  const desk = isProjected ? new Desk(page, presenting) : null;
+  undoing.push(desk ? () => desk.dispose() : borrow(presenting.buttons, stage.bar));
+  return {
+    shownIn,
+    frame() {
+      stage.frame();
+      desk?.frame();
+    },
+    sceneDrawn: () => desk?.copyPicture(),
+    dispose() {
+      for (const undo of undoing.reverse()) undo();
+    },
+  };
+}

@@ -1,0 +1,41 @@
+/** How wide the things are that a view is looking at. */
+
+import { mat4, vec4 } from "gl-matrix";
+import type { Subject } from "../../ui/offscreen-view.ts";
+import { aim } from "./aim.ts";
+import { shownBodies } from "./appearances/all.ts";
+import { cornersOf } from "./bodies.ts";
+import { referenceFrameOf } from "./reference-frame.ts";
+import { trackedSpaceOf } from "./tracking/space.ts";
+import { createView } from "./view.ts";
+
+/** Leaves room for labels, and for things that move. */
+const LEAST_ASPECT = 1.2;
+const MARGIN = 1.08;
+/** In half heights of the picture. What reaches further, as a floor does, is only a backdrop. */
+const REACH = { x: 3.2, y: 1.3 };
+
+/** The narrowest shape at which the first view shows the whole of its subject. */
+export function subjectAspect(subject: Subject): number {
+  const { world } = subject;
+  const [state] = world.document.views;
+  const space = trackedSpaceOf(world);
+  // The view follows a tracked projection by itself.
+  if (space?.isProjected) return LEAST_ASPECT;
+  const view = { ...createView(), width: 1, height: 1 };
+  aim(view, subject, state, { space, frame: space ? null : referenceFrameOf(world, state) });
+  const clipFromWorld = mat4.multiply([], view.clipFromView, view.viewFromWorld);
+  mat4.multiply(clipFromWorld, clipFromWorld, view.frameFromWorld);
+  let widest = 0;
+  for (const { parts, worldFromLocal } of shownBodies(world, state.layers)) {
+    const matrix = mat4.multiply([], clipFromWorld, worldFromLocal);
+    const reaches = parts.flatMap(cornersOf).map((corner) => {
+      const [x, y, , w] = vec4.transformMat4([0, 0, 0, 0], [...corner], matrix);
+      return w > 0 && Math.abs(y) <= REACH.y * w ? Math.abs(x) / w : Infinity;
+    });
+    const reach = Math.max(...reaches);
+    if (reach <= REACH.x) widest = Math.max(widest, reach);
+  }
+  // A trackball's field spans the longer side, so a square has all of its width.
+  return state.camera.mode === "trackball" ? 1 : Math.max(LEAST_ASPECT, MARGIN * widest);
+}
