@@ -7,11 +7,12 @@ import type { CyclePose, Moment, StopTracking, StopView } from "../../../compone
 import type { World } from "../../../components/world.ts";
 import { performSilently } from "../../../systems/cycles/actions.ts";
 import { spreadState } from "../../../systems/cycles/instances.ts";
-import { setSettings } from "../../../systems/graph/nodes.ts";
+import { putNodes, setSettings } from "../../../systems/graph/nodes.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import { withStopValues } from "../../../systems/nodes/stop-values.ts";
 import { canTrack, canTrackFromLeft } from "../../../systems/tracking/track.ts";
+import { reordered } from "../../core/editing/orders.ts";
 import { between, inMode } from "../../views/scene-view/camera/poses.ts";
 import { mix, settingsBetween } from "./blend.ts";
 
@@ -101,6 +102,8 @@ function moveTracking(world: World, wanted: StopTracking | null): Move {
 
 /** All that a moment holds in the world, apart from its values. Switches flip at once. */
 export function moveScene(world: World, to: Moment): Move[] {
+  const sequences = reordered(world, to.orders);
+  if (sequences.length > 0) putNodes(world, sequences);
   if (to.views.length > 0) world.document.views.splice(to.views.length);
   return [
     ...to.views.map((view, index) => moveView(world, index, view)),

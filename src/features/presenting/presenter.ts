@@ -3,9 +3,10 @@ import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { withStopValues } from "../../../systems/nodes/stop-values.ts";
 import { eased, isMotionReduced } from "../../base/motion.ts";
 import { shownCards } from "../../core/cards/pinning.ts";
+import { completed } from "../../core/editing/capture.ts";
 import type { Editor } from "../../core/editing/editor.ts";
+import { reordered } from "../../core/editing/orders.ts";
 import type { Dock } from "../../shell/dock.ts";
-import { completed } from "./capture.ts";
 import { type Move, moveScene, moveValues } from "./glide.ts";
 import { STOPS_PANEL, Windows } from "./windows.ts";
 import { workingCopyOf } from "./working-copy.ts";
@@ -53,10 +54,10 @@ interface Presentation extends Required<Omit<PresentOptions, "resumes">> {
   isBlank: boolean;
 }
 
-/** A player may have neither a dock nor, until a stop shows it, a workspace. */
+/** A player has a dock and a workspace only once a scene needs them. */
 export interface PresenterContext {
   readonly editor: Editor;
-  readonly dock?: Dock;
+  readonly dock?: () => Dock | undefined;
   readonly workspaceHost?: () => HTMLElement | undefined;
 }
 
@@ -96,6 +97,7 @@ export function createPresenter({ editor, dock, workspaceHost }: PresenterContex
   function adopt(moment: Moment, glides: boolean): void {
     const { world } = editor;
     editor.change("Go to stop", (edit) => {
+      edit.put(reordered(world, moment.orders));
       for (const [id, node] of world.nodeById) {
         const settings = withStopValues(
           kindOf(world, node),
@@ -150,7 +152,7 @@ export function createPresenter({ editor, dock, workspaceHost }: PresenterContex
       const beginning = windows.capture();
       const transport = { ...editor.transport };
       editor.useWorkingCopy(workingCopyOf(editor.world));
-      const restoreLayout = panels ? dock?.borrow() : undefined;
+      const restoreLayout = panels ? dock?.()?.borrow() : undefined;
       presentation = {
         chrome,
         panels,
@@ -160,7 +162,7 @@ export function createPresenter({ editor, dock, workspaceHost }: PresenterContex
         current: -1,
         isBlank: false,
       };
-      if (panels) dock?.close(STOPS_PANEL);
+      if (panels) dock?.()?.close(STOPS_PANEL);
       const { length } = editor.world.document.stops;
       presentation.current = Math.min(resumes ? Math.max(leftAt, 0) : 0, length - 1);
       editor.events.emit("presenting");

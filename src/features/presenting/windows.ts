@@ -1,9 +1,9 @@
 import type { WorkArea } from "../../../components/document.ts";
 import type { Rect } from "../../../components/layout.ts";
 import type { Moment } from "../../../components/stops.ts";
+import { capture } from "../../core/editing/capture.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Dock } from "../../shell/dock.ts";
-import { capture } from "./capture.ts";
 import type { Move } from "./glide.ts";
 import { areaShowing, type ClientSize, regionBetween, regionOf } from "./region.ts";
 
@@ -21,7 +21,7 @@ export class Windows {
 
   constructor(
     readonly editor: Editor,
-    readonly dock?: Dock,
+    readonly dock?: () => Dock | undefined,
     readonly workspaceHost?: () => HTMLElement | undefined,
   ) {}
 
@@ -31,7 +31,7 @@ export class Windows {
 
   /** Ids that this version has no panel for are passed over. */
   show(ids: readonly string[]): void {
-    const { dock } = this;
+    const dock = this.dock?.();
     const commands = new Set(this.editor.commands.all().map(({ id }) => id));
     const wanted = ids.filter((id) => commands.has(`window.${id}`));
     if (!dock || wanted.length === 0) return;
@@ -67,7 +67,11 @@ export class Windows {
   }
 
   #panels(): string[] {
-    return this.dock?.shown().filter((id) => id !== STOPS_PANEL && id !== STAGE_PANEL) ?? [];
+    return (
+      this.dock?.()
+        ?.shown()
+        .filter((id) => id !== STOPS_PANEL && id !== STAGE_PANEL) ?? []
+    );
   }
 
   /** As the scene's zoom counts it, which is without the UI scale. */

@@ -1,11 +1,11 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { sceneOf } from "../../../../src/core/api/scene.ts";
+import { capture } from "../../../../src/core/editing/capture.ts";
 import { setCellValue, snapped } from "../../../../src/core/editing/cells.ts";
 import { registerEditingCommands } from "../../../../src/core/editing/commands/register.ts";
 import { Editor } from "../../../../src/core/editing/editor.ts";
 import { loadWorld } from "../../../../src/core/files/scene/world-codec.ts";
-import { capture } from "../../../../src/features/presenting/capture.ts";
 import { moveValues } from "../../../../src/features/presenting/glide.ts";
 import { addStop } from "../../../../src/features/presenting/stop-edits.ts";
 import { withLua } from "../../../support/scripting.js";

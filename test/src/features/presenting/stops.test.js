@@ -3,10 +3,10 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { inEnglish } from "../../../../components/message.ts";
 import { loadExamples } from "../../../../scripts/examples.mjs";
+import { capture } from "../../../../src/core/editing/capture.ts";
 import { Editor } from "../../../../src/core/editing/editor.ts";
 import { loadWorld, saveWorld } from "../../../../src/core/files/scene/world-codec.ts";
 import { matrixBetween, settingsBetween } from "../../../../src/features/presenting/blend.ts";
-import { capture } from "../../../../src/features/presenting/capture.ts";
 import { moveScene, moveValues } from "../../../../src/features/presenting/glide.ts";
 import { areaShowing } from "../../../../src/features/presenting/region.ts";
 import {
