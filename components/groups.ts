@@ -1,4 +1,5 @@
 import type { CycleStore } from "./cycle.ts";
+import type { WorkArea } from "./document.ts";
 import type { Problem } from "./plan.ts";
 
 /** What is known about each Group node, by its entity. */
@@ -11,6 +12,8 @@ export interface GroupStore {
   readonly chosen: Map<number, number>;
   /** How many copies it has now. Absent for one. Evaluation writes this. */
   readonly counts: Map<number, number>;
+  /** The workspace's view of its inside. Absent until it has been shown. */
+  readonly areas: Map<number, WorkArea>;
 }
 
 export function createGroupStore(): GroupStore {
@@ -19,6 +22,7 @@ export function createGroupStore(): GroupStore {
     boundaries: [new Map(), new Map()],
     chosen: new Map(),
     counts: new Map(),
+    areas: new Map(),
   };
 }
 

@@ -172,3 +172,29 @@ export function readersOf(world: World, node: number, output: number): number[] 
   }
   return readers;
 }
+
+/**
+ * The scene-graph output of a group, or of its node for the inputs, that comes from another copy
+ * than the chosen one. The arena then lacks the matrices that went into it. -1 if there is none.
+ */
+export function outputFromOtherCopy(world: World, node: number): number {
+  const settings = world.Node.settings[node];
+  if (settings.family === "group") {
+    const isChosen = chosenCopy(world, node) === leadingCopy(world, node);
+    return isChosen ? -1 : settings.outputPins.findIndex(({ type }) => type === "mul");
+  }
+  const group = world.Node.group[node];
+  if (settings.family !== "boundary" || chosenCopy(world, group) === 0) return -1;
+  return chainPins(settingsOf(world, group, "group"))?.input ?? -1;
+}
+
+/** As `originOf` for a scene-graph input, but it ends at a node with an `outputFromOtherCopy`. */
+export function parentOf(world: World, node: number, input = 0): number {
+  const link = linkInto(world, node, input);
+  if (link === NO_ENTITY) return NO_ENTITY;
+  const [source, output] = [linkSource(world, link), world.Pin.index[world.Link.from[link]]];
+  const behind = inputBehind(world, source, output);
+  return behind && output !== outputFromOtherCopy(world, source)
+    ? parentOf(world, ...behind)
+    : source;
+}

@@ -40,7 +40,14 @@ export function leaveGroups(world: World, node: number): void {
   if (world.layout.openGroup === node) openGroup(world, world.Node.group[node]);
   for (const member of [...groupMembers(world, node)]) setGroup(world, member, NO_ENTITY);
   setGroup(world, node, NO_ENTITY);
-  const stores = [Group.members, Group.chosen, Group.counts, copies.roots, copies.varying];
+  const stores = [
+    Group.members,
+    Group.chosen,
+    Group.counts,
+    Group.areas,
+    copies.roots,
+    copies.varying,
+  ];
   for (const store of [...stores, copies.cycles, copies.memories, copies.watched])
     store.delete(node);
 }

@@ -29,7 +29,7 @@ import {
   TITLE_FONT,
 } from "./metrics.ts";
 import { notationKey, numbersShownBy } from "./notation.ts";
-import { operatorBody, pulseBody, scriptBody } from "./operator-body.ts";
+import { boundaryBody, operatorBody, pulseBody, scriptBody } from "./operator-body.ts";
 import { optionsCaption, withCaption } from "./options.ts";
 import { iconButton } from "./parts.ts";
 import { plotBody } from "./plot-body.ts";
@@ -68,7 +68,9 @@ export function blueprintOf(world: World, node: number): Blueprint {
 
 function header(world: World, node: number, title: string): Part {
   const kind = kindOf(world, node);
-  const width = Math.min(textWidth(title, TITLE_FONT), MAX_TITLE_WIDTH) + BADGE_SIZE;
+  // A group says that it is one, and whether it is chained and linked.
+  const badges = kind.family === "group" ? 4 : 1;
+  const width = Math.min(textWidth(title, TITLE_FONT), MAX_TITLE_WIDTH) + badges * BADGE_SIZE;
   return row([
     kind.displays.length > 1 ? iconButton("display", BUTTON_SIZE, HEADER_HEIGHT) : fixed(9, 0),
     growing(fixed(width, HEADER_HEIGHT, { type: "title", text: title })),
@@ -113,8 +115,9 @@ function bodyOf(world: World, node: number, settings: Exclude<Settings, Annotati
     }
     case "value":
     case "group":
-    case "boundary":
       return plain(() => operatorBody(kind, decimals, shows));
+    case "boundary":
+      return plain(() => boundaryBody(kind, decimals, shows));
     case "sequence": {
       const isDriven = isPlugged(world, node, Side.Input, SequenceInput.Matrix);
       const children = isDriven ? null : shownChildren(world, Node.children[node]);

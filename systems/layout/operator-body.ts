@@ -1,4 +1,4 @@
-/** The body that follows from a kind's declaration alone, and two small variations of it. */
+/** The body that follows from a kind's declaration alone, and small variations of it. */
 
 import { PRESETS } from "../../components/convention.ts";
 import type { CellSource } from "../../components/layout.ts";
@@ -81,6 +81,13 @@ export function scriptBody(kind: NodeKind, decimals: number, shows: Shows): Part
   );
   const hasPins = kind.inputs.length + kind.outputs.length > 0;
   return hasPins ? column([operatorBody(kind, decimals, shows), button]) : button;
+}
+
+/** A wire that is dropped below the pins gets a new one. */
+export function boundaryBody(kind: NodeKind, decimals: number, shows: Shows): Part {
+  const hasPins = kind.inputs.length + kind.outputs.length > 0;
+  const hint = padded(row([text("+ drop a wire", "dim")]), PIN_ROOM, PADDING);
+  return hasPins ? column([operatorBody(kind, decimals, shows), hint]) : hint;
 }
 
 export function pulseBody(isPlugged: boolean): Part {

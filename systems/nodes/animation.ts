@@ -91,7 +91,11 @@ export const CYCLE: KindDeclaration = {
     field("to"),
     field("step"),
     ...transport,
-    { ...field("phase"), isOwn: true },
+    {
+      ...field("phase"),
+      isOwn: true,
+      help: msg("By how many periods the value is ahead. Pulses do not move."),
+    },
   ],
   outputs: [float("value"), ...transport, pulse("begin"), pulse("end")],
   settings: CYCLE_SETTINGS,

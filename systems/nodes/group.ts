@@ -104,7 +104,7 @@ export const GROUP: KindDeclaration = {
       inStops: true,
       limits: () => ({ min: 1, max: MOST_COPIES, step: 1 }),
     }),
-    chained: flag(false, { menu: [{ toggle: msg("Chain the copies") }] }),
+    chained: flag(false),
   } satisfies Declared<GroupSettings>,
   hasMenuButton: true,
 

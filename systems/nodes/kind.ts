@@ -14,6 +14,8 @@ export interface PinSpec {
   readonly type: PinType;
   /** Its caption; empty where the title says enough. */
   readonly name: string;
+  /** For its tooltip, where the name does not say enough. */
+  readonly help?: Message;
   /** It is in radians, and may be shown in degrees. */
   readonly angle?: boolean;
   /** The key of the setting that an unplugged input takes, or that an output gives. */

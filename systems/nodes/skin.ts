@@ -4,7 +4,8 @@ import { msg, verbatim } from "../../components/message.ts";
 import type { Numbers } from "../../components/settings.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
-import { isPlugged, sourceOf } from "../graph/pins.ts";
+import { parentOf } from "../graph/groups.ts";
+import { isPlugged } from "../graph/pins.ts";
 import { isAffine } from "../math/matrix.ts";
 import { caution, fault, type Outcome, OVERFLOW } from "../math/problems.ts";
 import { isRigid } from "../math/skinning.ts";
@@ -76,7 +77,7 @@ export function readSkeleton(
       matrices.copyWithin(to, to - 16, to);
       continue;
     }
-    const other = instead?.(world, sourceOf(world, node, bone));
+    const other = instead?.(world, parentOf(world, node, bone));
     const from = operands[first + bone];
     for (let i = 0; i < 16; i++) matrices[to + i] = other ? other[i] : values[from + i];
     // The inverse bind matrix moves the bone's joint back to the origin.

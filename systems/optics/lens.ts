@@ -5,7 +5,7 @@ import type { Space } from "../../components/convention.ts";
 import type { Numbers, TransformOptions } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import { inputValue } from "../evaluation/addresses.ts";
-import { sourceOf } from "../graph/pins.ts";
+import { originOf } from "../graph/groups.ts";
 import { IDENTITY } from "../math/matrix.ts";
 import { forwardZ, leastDepth, toOpenGL, topY, vulkanCameraSpace } from "../math/space.ts";
 import { CameraSequence } from "../nodes/camera.ts";
@@ -78,7 +78,7 @@ function makersOf(world: World, sequence: number): number[] {
   for (const node of found) {
     const { inputs, factors } = kindOf(world, node);
     const wired = inputs
-      .map(({ type }, input) => (type === "matrix" ? sourceOf(world, node, input) : NO_ENTITY))
+      .map(({ type }, input) => (type === "matrix" ? originOf(world, node, input) : NO_ENTITY))
       .filter((source) => source !== NO_ENTITY);
     for (const maker of wired.length > 0 ? wired : (factors?.(world, node) ?? [])) found.add(maker);
   }

@@ -4,6 +4,7 @@ import { NO_ENTITY } from "../../components/columns.ts";
 import type { PlotSettings } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import { inputValue } from "../evaluation/addresses.ts";
+import { originLink } from "../graph/groups.ts";
 import { linkInto, linkSource } from "../graph/pins.ts";
 import { kindOf, titleOf } from "../nodes/catalogue.ts";
 import { curveOf, SERIES, X_INPUT } from "../nodes/plot.ts";
@@ -68,7 +69,8 @@ export function plotState(world: World, plot: number): unknown[] {
 
 /** After the node that it comes from, and its pin if it has several. Null if there is no wire. */
 function nameOfWire(world: World, plot: number, input: number): string | null {
-  const link = linkInto(world, plot, input);
+  // A wire that ends at an unplugged pin of a group goes by that pin.
+  const link = originLink(world, plot, input) || linkInto(world, plot, input);
   if (link === NO_ENTITY) return null;
   const source = linkSource(world, link);
   const numbers = kindOf(world, source).outputs.filter(({ type }) => type === "float");

@@ -2,7 +2,7 @@ import { NO_ENTITY } from "../../components/columns.ts";
 import type { Numbers } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import { localMatrix } from "../evaluation/addresses.ts";
-import { sourceOf } from "../graph/pins.ts";
+import { parentOf } from "../graph/groups.ts";
 import { handleOf } from "../graph/tree.ts";
 import { IDENTITY } from "../math/matrix.ts";
 import { isFamily } from "../nodes/settings.ts";
@@ -17,7 +17,7 @@ export function trackedBone(world: World, source: number): Numbers | null {
   if (result?.steps[result.current].role !== "model") return null;
   const start = handleOf(world, world.nodeById.get(result.request.node) ?? NO_ENTITY);
   let lower = IDENTITY;
-  for (let node = source; node !== start; node = sourceOf(world, node, 0)) {
+  for (let node = source; node !== start; node = parentOf(world, node)) {
     const local =
       node !== NO_ENTITY && isFamily(world, node, "sequence") && localMatrix(world, node);
     if (!local) return null;

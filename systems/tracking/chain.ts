@@ -9,7 +9,9 @@ import type {
 } from "../../components/tracking.ts";
 import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
-import { isPlugged, linksAt, linkTarget, sourceOf } from "../graph/pins.ts";
+import { outputAddress } from "../evaluation/addresses.ts";
+import { outputFromOtherCopy, parentOf, readersOf } from "../graph/groups.ts";
+import { isPlugged } from "../graph/pins.ts";
 import { handleOf } from "../graph/tree.ts";
 import { exponential } from "../math/joints.ts";
 import { read } from "../math/vector.ts";
@@ -26,13 +28,20 @@ export interface Chain {
   readonly camera: number;
 }
 
-/** The sequence with all its ancestors. From the right, a camera at their root follows them. */
+/**
+ * The sequence with all its ancestors. From the right, a camera at their root follows them. What
+ * comes from another copy of a group counts as one sequence with one factor: the node that gives it.
+ */
 export function chainOf(world: World, start: number, from: TrackingRequest["from"]): Chain {
   const sequences: number[] = [];
   let node = handleOf(world, start);
   while (node !== NO_ENTITY && isFamily(world, node, "sequence")) {
     sequences.push(node);
-    node = sourceOf(world, node, SequenceInput.Parent);
+    node = parentOf(world, node, SequenceInput.Parent);
+  }
+  if (node !== NO_ENTITY && outputFromOtherCopy(world, node) >= 0) {
+    sequences.push(node);
+    node = NO_ENTITY;
   }
   if (from === "left") return { sequences: sequences.reverse(), camera: NO_ENTITY };
   const inner = node === NO_ENTITY ? [] : (kindOf(world, node).factors?.(world, node) ?? []);
@@ -51,8 +60,12 @@ export function nodesBelow(world: World, start: number): number[] {
   for (const node of found) {
     if (isCarried(world, node)) continue;
     const output = isFamily(world, node, "camera") ? CameraOutput.Chain : SequenceOutput.Chain;
-    for (const link of linksAt(world, node, Side.Output, output)) {
-      found.push(linkTarget(world, link));
+    for (const reader of readersOf(world, node, output)) {
+      const { inputs } = kindOf(world, reader);
+      const isChild = inputs.some(
+        ({ type }, input) => type === "mul" && parentOf(world, reader, input) === node,
+      );
+      if (isChild) found.push(reader);
     }
   }
   return found.slice(1);
@@ -60,9 +73,16 @@ export function nodesBelow(world: World, start: number): number[] {
 
 /** The nodes whose matrices make up a sequence's, from left to right. */
 export function factorsOf(world: World, sequence: number): readonly number[] {
-  return isPlugged(world, sequence, Side.Input, SequenceInput.Matrix)
-    ? [sequence]
-    : world.Node.children[sequence];
+  const hasContents =
+    isFamily(world, sequence, "sequence") &&
+    !isPlugged(world, sequence, Side.Input, SequenceInput.Matrix);
+  return hasContents ? world.Node.children[sequence] : [sequence];
+}
+
+/** Where the matrix of a factor, or the local one of a sequence, lies in the arena. */
+export function factorAddress(world: World, node: number): number {
+  const output = outputFromOtherCopy(world, node);
+  return output < 0 ? world.Node.address[node] : outputAddress(world, node, output);
 }
 
 const BLENDING: Motion = { by: "blending" };
@@ -115,7 +135,7 @@ export function stepsOf(
         : "model";
     const factors = factorsOf(world, sequence);
     for (const node of request.from === "left" ? factors : factors.toReversed()) {
-      const matrix = read(world.arena.values, world.Node.address[node], 16);
+      const matrix = read(world.arena.values, factorAddress(world, node), 16);
       const step = { node, sequence, role, part: null, matrix, motion: motionOf(world, node) };
       const place = { before: steps, isAlone: factors.length === 1 };
       steps.push(

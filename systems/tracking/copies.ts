@@ -5,7 +5,7 @@ import { allocate, release } from "../../components/arena.ts";
 import type { Numbers } from "../../components/settings.ts";
 import { createEntity, type World } from "../../components/world.ts";
 import { localMatrix } from "../evaluation/addresses.ts";
-import { sourceOf } from "../graph/pins.ts";
+import { parentOf } from "../graph/groups.ts";
 import { IDENTITY, multiply } from "../math/matrix.ts";
 import { isCarried } from "./chain.ts";
 import { product } from "./motion.ts";
@@ -44,7 +44,7 @@ export function makeCopies(world: World, below: readonly number[]): void {
 export function measureLowerParts(world: World, below: readonly number[]): void {
   const lower = new Map<number, Numbers>();
   for (const node of below) {
-    const above = lower.get(sourceOf(world, node, 0)) ?? IDENTITY;
+    const above = lower.get(parentOf(world, node)) ?? IDENTITY;
     lower.set(
       node,
       isCarried(world, node) ? above : product(above, localMatrix(world, node) ?? MISSING),

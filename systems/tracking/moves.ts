@@ -3,7 +3,7 @@
 import type { Move } from "../../components/tracking.ts";
 import type { World } from "../../components/world.ts";
 import { inputValue } from "../evaluation/addresses.ts";
-import { sourceOf } from "../graph/pins.ts";
+import { originOf } from "../graph/groups.ts";
 import { kindOf } from "../nodes/catalogue.ts";
 import { SequenceInput } from "../nodes/sequence.ts";
 import { isFamily, membersOf } from "../nodes/settings.ts";
@@ -12,7 +12,7 @@ import { hasMoves, movesOf } from "../nodes/transforms/moves.ts";
 /** The node that makes a factor's matrix: the factor itself, or what is wired into a sequence. */
 export function makerOf(world: World, factor: number): number {
   return isFamily(world, factor, "sequence")
-    ? sourceOf(world, factor, SequenceInput.Matrix)
+    ? originOf(world, factor, SequenceInput.Matrix)
     : factor;
 }
 

@@ -8,10 +8,10 @@ import type {
 } from "../../components/tracking.ts";
 import type { World } from "../../components/world.ts";
 import { evaluate } from "../evaluation/evaluate.ts";
-import { sourceOf } from "../graph/pins.ts";
+import { parentOf } from "../graph/groups.ts";
 import { handleOf } from "../graph/tree.ts";
 import { isFamily } from "../nodes/settings.ts";
-import { chainOf, factorsOf, nodesBelow, stepsOf } from "./chain.ts";
+import { chainOf, factorAddress, factorsOf, nodesBelow, stepsOf } from "./chain.ts";
 import { makeCopies, measureLowerParts, poseCopies, removeCopies } from "./copies.ts";
 import { cursorAt, productAt } from "./motion.ts";
 import { makerOf } from "./moves.ts";
@@ -49,7 +49,7 @@ function stop(world: World): void {
 
 /** Brings the result up to date. The world must be evaluated. */
 export function track(world: World): void {
-  const { tracking, revisions } = world;
+  const { tracking } = world;
   const { request, result } = tracking;
   if (!request && !result) return;
   const start = request ? world.nodeById.get(request.node) : undefined;
@@ -59,7 +59,7 @@ export function track(world: World): void {
   }
 
   const isSameStart = result?.request.node === request.node && result.request.from === request.from;
-  const isUnedited = isSameStart && tracking.basis?.sceneRevision === revisions.scene;
+  const isUnedited = isSameStart && tracking.basis?.sceneRevision === shapeRevision(world);
   const shape = result && isUnedited ? result : shapeOf(world, start, request);
   const basis =
     isUnedited && tracking.basis ? tracking.basis : basisOf(world, shape, tracking.basis);
@@ -81,6 +81,11 @@ export function track(world: World): void {
 
 type Shape = Pick<TrackingResult, "chain" | "camera" | "below">;
 
+/** A chain also depends on which copies there are, and on which are chosen. */
+function shapeRevision({ revisions }: World): number {
+  return revisions.scene + revisions.copies + revisions.selection;
+}
+
 function shapeOf(world: World, start: number, { from }: TrackingRequest): Shape {
   const { sequences, camera } = chainOf(world, start, from);
   return { chain: sequences, camera, below: nodesBelow(world, start) };
@@ -92,17 +97,17 @@ function basisOf(
   { chain, camera, below }: Shape,
   previous: TrackingBasis | null,
 ): TrackingBasis {
-  const { settings, address } = world.Node;
+  const { settings } = world.Node;
   const factors = chain.flatMap((sequence) => factorsOf(world, sequence));
   const makers = factors.map((factor) => makerOf(world, factor));
   const members = [
     world.document.convention,
     ...[camera, ...chain, ...factors, ...makers].flatMap((node) => [node, settings[node]]),
-    ...below.flatMap((node) => [node, sourceOf(world, node, 0)]),
+    ...below.flatMap((node) => [node, parentOf(world, node)]),
   ];
-  const sceneRevision = world.revisions.scene;
+  const sceneRevision = shapeRevision(world);
   const sequencesBelow = below.filter((node) => isFamily(world, node, "sequence"));
-  const addresses = [...factors, ...sequencesBelow].map((node) => address[node]);
+  const addresses = [...factors, ...sequencesBelow].map((node) => factorAddress(world, node));
   const isSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
     a.length === b.length && a.every((entry, i) => entry === b[i]);
   if (previous && isSame(members, previous.members) && isSame(addresses, previous.addresses)) {

@@ -130,7 +130,8 @@ export class Editor {
   }
 
   commit(): void {
-    const step = this.#edit?.difference();
+    // Repeating it in linked groups may pass the limit on nodes.
+    const step = this.attempt(() => this.#edit?.difference());
     this.#edit = null;
     if (step) this.record(step);
   }

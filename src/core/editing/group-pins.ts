@@ -1,7 +1,7 @@
 /** Changing a group's pins. Wires follow their pin by its key. */
 
 import { msg } from "../../../components/message.ts";
-import type { GroupPin } from "../../../components/settings.ts";
+import type { GroupPin, Numbers } from "../../../components/settings.ts";
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
 import { boundaryOf } from "../../../systems/graph/groups.ts";
@@ -11,6 +11,7 @@ import {
   isPinName,
   LONGEST_GROUP_PIN_NAME,
   MOST_GROUP_PINS,
+  valueKeyOf,
 } from "../../../systems/nodes/group.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import type { PinType } from "../../../systems/nodes/value-types.ts";
@@ -105,4 +106,14 @@ export function addGroupPin(
   const pins = groupPins(edit.world, group, side);
   setGroupPins(edit, group, side, [...pins, newPin(pins, wish, type)]);
   return pins.length;
+}
+
+/** Sets what a numeric input of a group gives while it is unplugged. */
+export function holdInput(edit: Primitives, group: number, input: number, value: Numbers): void {
+  const settings = settingsOf(edit.world, group, "group");
+  const pin = settings.inputPins[input];
+  edit.configure(group, {
+    ...settings,
+    [valueKeyOf(pin)]: pin.type === "float" ? value[0] : value,
+  });
 }

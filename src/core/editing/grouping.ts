@@ -31,12 +31,12 @@ import { pinRefOf } from "../../../systems/layout/wires.ts";
 import { kindNamed, kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
 import { COPY, GROUP, valueKeyOf } from "../../../systems/nodes/group.ts";
 import { settingNamed } from "../../../systems/nodes/kind.ts";
-import { isFamily, numbersIn, settingsOf } from "../../../systems/nodes/settings.ts";
+import { isFamily, numbersIn } from "../../../systems/nodes/settings.ts";
 import { isNumeric, VALUE_TYPES } from "../../../systems/nodes/value-types.ts";
 import { ImpossibleEdit } from "../../base/errors.ts";
 import { quoted } from "../../base/text.ts";
 import type { Edit } from "./edit.ts";
-import { groupPins } from "./group-pins.ts";
+import { groupPins, holdInput } from "./group-pins.ts";
 import { groupInItself } from "./linked-groups.ts";
 import { joinAcrossGroups } from "./routing.ts";
 import { addNode, placeIn } from "./structure.ts";
@@ -141,10 +141,7 @@ export function groupNodes(edit: Edit, nodes: Iterable<number>): number {
     if (reason) throw new ImpossibleEdit(reason);
     const pin = groupPins(world, group, Side.Input).at(known);
     // So a duplicate, whose inputs are unplugged, starts as the original is now.
-    if (pin && value && isNumeric(pin.type)) {
-      const held = { [valueKeyOf(pin)]: pin.type === "float" ? value[0] : value };
-      edit.configure(group, { ...settingsOf(world, group, "group"), ...held });
-    }
+    if (pin && value && isNumeric(pin.type)) holdInput(edit, group, known, value);
   }
   return group;
 }

@@ -159,6 +159,22 @@ export function makeUnique(edit: Primitives, groups: readonly number[]): void {
     edit.configure(group, { ...settingsOf(edit.world, group, "group"), definition });
 }
 
+/** Links a group to another, whose members and pins it takes. Throws if one would lie in itself. */
+export function linkTo(edit: Primitives, group: number, original: number): void {
+  const { world } = edit;
+  const definitionOf = (node: number): number => settingsOf(world, node, "group").definition;
+  const brought = [...withContents(world, [original])]
+    .filter((node) => isFamily(world, node, "group"))
+    .map(definitionOf);
+  const isCircular =
+    groupsAround(world, original).includes(group) ||
+    groupsAround(world, group).some((outer) => brought.includes(definitionOf(outer)));
+  if (isCircular) throw new ImpossibleEdit(groupInItself(world, original));
+  const definition = definitionOf(original);
+  edit.configure(group, { ...settingsOf(world, group, "group"), definition });
+  repeatInLinkedGroups(edit, [original]);
+}
+
 /**
  * For groups that have just been pasted, inner ones last: each stays linked to its namesakes in the
  * scene only if it is still like them. Throws if a group would then lie within itself.

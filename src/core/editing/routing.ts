@@ -4,13 +4,17 @@ import { NO_ENTITY } from "../../../components/columns.ts";
 import type { Message } from "../../../components/message.ts";
 import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
+import { inputValue } from "../../../systems/evaluation/addresses.ts";
+import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import { boundaryOf, groupsAround } from "../../../systems/graph/groups.ts";
 import { linkInto, linkSource } from "../../../systems/graph/pins.ts";
 import type { PinRef } from "../../../systems/graph/rules.ts";
 import { pinSpec } from "../../../systems/graph/rules.ts";
+import { MOST_GROUP_PINS } from "../../../systems/nodes/group.ts";
 import type { PinSpec } from "../../../systems/nodes/kind.ts";
+import { isNumeric } from "../../../systems/nodes/value-types.ts";
 import type { Edit } from "./edit.ts";
-import { addGroupPin, groupPins } from "./group-pins.ts";
+import { addGroupPin, groupPins, holdInput } from "./group-pins.ts";
 import { joinPins } from "./wiring.ts";
 
 function nameFor(world: World, pin: PinRef): string {
@@ -66,4 +70,27 @@ export function joinAcrossGroups(edit: Edit, output: PinRef, input: PinRef): Mes
     source = { node: boundaryOf(world, inner, Side.Input), side: Side.Output, index };
   }
   return joinPins(edit, source, input);
+}
+
+/** Whether a wire from `held` could get a new pin on this node: one for the pins of a group. */
+export function takesNewPin(world: World, node: number, held: PinRef): boolean {
+  const [group, { side }] = [world.Node.group[held.node], held];
+  return (
+    group !== NO_ENTITY &&
+    node === boundaryOf(world, group, side) &&
+    groupPins(world, group, side).length < MOST_GROUP_PINS
+  );
+}
+
+/** Adds a pin to the group around `held`, and wires the two. An input gives an input of the group. */
+export function exposePin(edit: Edit, held: PinRef): void {
+  const { world } = edit;
+  const [group, { side }] = [world.Node.group[held.node], held];
+  const { type } = pinSpec(world, held) as PinSpec;
+  evaluate(world);
+  const value = side === Side.Input && isNumeric(type) && inputValue(world, held.node, held.index);
+  const index = addGroupPin(edit, group, side, nameFor(world, held), type);
+  const facing = side === Side.Input ? Side.Output : Side.Input;
+  if (value) holdInput(edit, group, index, value);
+  joinPins(edit, held, { node: boundaryOf(world, group, side), side: facing, index });
 }

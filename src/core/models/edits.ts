@@ -4,6 +4,7 @@ import { query } from "bitecs";
 import { dequal } from "dequal/lite";
 import type { Finish, MaterialEdit } from "../../../components/materials.ts";
 import type { World } from "../../../components/world.ts";
+import { shownArea } from "../../../systems/graph/levels.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import { moveClear } from "../editing/arrange.ts";
@@ -29,7 +30,7 @@ function show(edit: Edit, node: number, model: string): void {
 
 /** Adds a Model node in the first free place across the visible workspace, and selects it. */
 export function addModelNode(edit: Edit, name: string): number {
-  const { left, top, zoom } = edit.world.document.workArea;
+  const { left, top, zoom } = shownArea(edit.world);
   const place = { x: left + INSET / zoom, y: top + INSET / zoom };
   const node = addNode(edit, kindNamed("Model"), place);
   show(edit, node, name);

@@ -5,6 +5,7 @@ import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import type { Editor } from "../editing/editor.ts";
 import { text, whole } from "./host/arguments.ts";
 import { graphFunctions } from "./host/graph.ts";
+import { groupFunctions } from "./host/groups.ts";
 import { valueFunctions } from "./host/values.ts";
 import { viewFunctions } from "./host/views.ts";
 import { describeError, describeNodeError, type Output } from "./output.ts";
@@ -83,6 +84,7 @@ export class Scripting {
     this.limits = session.limits;
     session.provide({
       ...graphFunctions(access),
+      ...groupFunctions(access),
       ...valueFunctions(access),
       ...viewFunctions(access),
       to_script: () => toScript(access.world),

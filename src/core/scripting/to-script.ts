@@ -4,9 +4,18 @@ import { dequal } from "dequal/lite";
 import { type Convention, presetOf, type Space } from "../../../components/convention.ts";
 import type { SceneDocument } from "../../../components/document.ts";
 import type { NodeRecord } from "../../../components/node.ts";
-import type { Family, Numbers, Settings, TransformSettings } from "../../../components/settings.ts";
+import type {
+  Family,
+  GroupSettings,
+  Numbers,
+  Settings,
+  TransformSettings,
+} from "../../../components/settings.ts";
 import { planeIn } from "../../../components/view.ts";
+import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
+import { boundaryOf } from "../../../systems/graph/groups.ts";
+import { nodeWithId } from "../../../systems/graph/tree.ts";
 import { kindNamed } from "../../../systems/nodes/catalogue.ts";
 import { findTransformType, initialSettingsIn } from "../../../systems/nodes/transforms/kinds.ts";
 import { parameterOffsets, parameterType } from "../../../systems/nodes/transforms/state.ts";
@@ -87,7 +96,7 @@ const CONSTRUCTORS: Readonly<Record<Family, readonly [name: string, takesKeyword
   script: ["ScriptingNode", false],
   keyframes: ["Node", true],
   plot: ["Node", true],
-  group: ["Node", true],
+  group: ["Group", false],
   boundary: ["Node", true],
   note: ["Node", true],
   frame: ["Node", true],
@@ -95,10 +104,12 @@ const CONSTRUCTORS: Readonly<Record<Family, readonly [name: string, takesKeyword
   placeholder: ["Node", true],
 };
 
-function construction({ id, keyword, children }: NodeRecord): string {
-  const { family, parts } = kindNamed(keyword);
-  const [name, takesKeyword] = CONSTRUCTORS[family];
-  const ids = parts.length > 0 ? [id, ...children] : [id];
+/** `parts` are the ids of the nodes that come with it. */
+function construction({ id, keyword, group }: NodeRecord, parts: readonly number[]): string {
+  const [name, takesKeyword] = CONSTRUCTORS[kindNamed(keyword).family];
+  const ids = [id, ...parts];
+  if (group !== undefined)
+    return `I3T.get_node(${group}):add(${literal(keyword)}, ${ids.join(", ")})`;
   return `${name}.new(${(takesKeyword ? [literal(keyword), ...ids] : ids).join(", ")})`;
 }
 
@@ -120,8 +131,43 @@ function addParameterCalls(
   return reached;
 }
 
+/** Its definition is left to `linkLines`. */
+function groupCalls(settings: GroupSettings): string[] {
+  const { family: _, definition: __, inputPins, outputPins, ...values } = settings;
+  const sides = Object.entries({ inputs: inputPins, outputs: outputPins });
+  return [
+    ...sides.flatMap(([side, pins]) =>
+      pins.length > 0 ? `set_pins("${side}", ${literal(pins)})` : [],
+    ),
+    `configure(${literal(values)})`,
+  ];
+}
+
+/** Each group is built by itself, so that its members keep their ids, and is linked afterwards. */
+function linkLines(nodes: readonly NodeRecord[]): string[] {
+  const originals = new Map<number, number>();
+  return nodes.flatMap(({ id, settings }) => {
+    if (settings.family !== "group") return [];
+    const original = originals.get(settings.definition) ?? id;
+    originals.set(settings.definition, original);
+    return original === id ? [] : `I3T.get_node(${id}):link_to(I3T.get_node(${original}))`;
+  });
+}
+
+/** A group comes before its members. Those of linked groups come in one order, which pairs them. */
+function inBuildingOrder(records: readonly NodeRecord[]): NodeRecord[] {
+  const levels = new Map<number | undefined, NodeRecord[]>(records.map(({ group }) => [group, []]));
+  for (const record of records) levels.get(record.group)?.push(record);
+  const within = (group?: number): NodeRecord[] =>
+    (levels.get(group) ?? [])
+      .sort((a, b) => (a.key ?? 0) - (b.key ?? 0) || a.order - b.order)
+      .flatMap((record) => [record, ...within(record.id)]);
+  return within();
+}
+
 function settingCalls({ keyword, settings }: NodeRecord, space: Space): string[] {
-  if (settings.family === "script") return [];
+  if (settings.family === "script" || settings.family === "boundary") return [];
+  if (settings.family === "group") return groupCalls(settings);
   const kind = kindNamed(keyword);
   const type = findTransformType(keyword, space);
   const initial = initialSettingsIn(kind, space);
@@ -194,10 +240,15 @@ function viewLines({ views, matrixSize, convention, workArea }: SceneDocument): 
 export function toScript(world: World): string {
   const scene = sceneData(world);
   const { convention } = scene.document;
-  const nodes = scene.nodes.flatMap(understood).sort((a, b) => a.order - b.order);
+  const nodes = inBuildingOrder(scene.nodes.flatMap(understood));
   const ofFamily = (family: string): NodeRecord[] =>
     nodes.filter(({ settings }) => settings.family === family);
-  const inCameras = new Set(ofFamily("camera").flatMap(({ children }) => children));
+  const partsOf = ({ id, settings, children }: NodeRecord): readonly number[] => {
+    if (settings.family !== "group") return settings.family === "camera" ? children : [];
+    const group = nodeWithId(world, id);
+    return [Side.Input, Side.Output].map((side) => world.Node.id[boundaryOf(world, group, side)]);
+  };
+  const parts = new Set(nodes.flatMap(partsOf));
   const calls = (record: NodeRecord): string[] =>
     [...appearanceCalls(record), ...settingCalls(record, convention)].map((call) => `node:${call}`);
   const described = (record: NodeRecord, making: string): string[] => [
@@ -208,10 +259,10 @@ export function toScript(world: World): string {
   const paragraphs = [
     ["I3T.workspace.clear()", conventionLine(convention), "local node"],
     ...nodes
-      .filter(({ id }) => !inCameras.has(id))
-      .map((record) => described(record, construction(record))),
+      .filter(({ id }) => !parts.has(id))
+      .map((record) => described(record, construction(record, partsOf(record)))),
     ...nodes
-      .filter(({ id }) => inCameras.has(id))
+      .filter(({ id }) => parts.has(id))
       .map((record) => described(record, `I3T.get_node(${record.id})`)),
     ofFamily("sequence").flatMap(({ id, children }) =>
       children.map((child) => `I3T.get_node(${id}):push(I3T.get_node(${child}))`),
@@ -229,6 +280,7 @@ export function toScript(world: World): string {
     scene.wires
       .toSorted((a, b) => a.order - b.order)
       .map(({ from, output, to, input }) => `I3T.plug(${from}, ${output}, ${to}, ${input})`),
+    linkLines(nodes),
     viewLines(scene.document),
   ];
   const texts = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));

@@ -7,7 +7,7 @@ import { type Message, msg } from "../../../components/message.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import type { MatrixRole } from "../../../components/tracking.ts";
 import type { World } from "../../../components/world.ts";
-import { sourceOf } from "../../../systems/graph/pins.ts";
+import { originOf } from "../../../systems/graph/groups.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import { rootOf } from "../../../systems/graph/tree.ts";
 import { pixelOf, topY } from "../../../systems/math/space.ts";
@@ -127,7 +127,7 @@ function throughCamera(world: World, camera: number, inWorld: Numbers): Omit<Jou
     { name: "NDC", role: "projection", point: ndc },
   ];
   const screen = Array.from(query(world, [world.Screen])).find(
-    (candidate) => sourceOf(world, candidate, 0) === camera,
+    (candidate) => originOf(world, candidate, 0) === camera,
   );
   let pixelsNote = msg("For pixels, give the camera a viewport matrix or wire it to a Screen.");
   const isPinhole = lens.pinhole !== NO_ENTITY;

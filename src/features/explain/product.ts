@@ -4,14 +4,14 @@ import { NO_ENTITY } from "../../../components/columns.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import type { MatrixRole, Move, TrackingResult } from "../../../components/tracking.ts";
 import type { World } from "../../../components/world.ts";
-import { sourceOf } from "../../../systems/graph/pins.ts";
+import { parentOf } from "../../../systems/graph/groups.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { IDENTITY } from "../../../systems/math/matrix.ts";
 import { read } from "../../../systems/math/vector.ts";
 import { CAMERA_SEQUENCES } from "../../../systems/nodes/camera.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
-import { chainOf, factorsOf } from "../../../systems/tracking/chain.ts";
+import { chainOf, factorAddress, factorsOf } from "../../../systems/tracking/chain.ts";
 import { product as multiplied, productAt } from "../../../systems/tracking/motion.ts";
 import { keywordMadeBy, makerOf, movesAt } from "../../../systems/tracking/moves.ts";
 
@@ -69,12 +69,12 @@ export function canExplain(world: World, node: number): boolean {
 
 /** The matrix of a transformation, or the local one of a sequence. */
 export function matrixAt(world: World, node: number): Numbers {
-  return read(world.arena.values, world.Node.address[node], 16);
+  return read(world.arena.values, factorAddress(world, node), 16);
 }
 
 /** The sequences that place a model or a sequence, from the root down. */
 export function sequencesAbove(world: World, node: number): readonly number[] {
-  const last = isFamily(world, node, "model") ? sourceOf(world, node, 0) : node;
+  const last = isFamily(world, node, "model") ? parentOf(world, node) : node;
   return last === NO_ENTITY ? [] : chainOf(world, last, "left").sequences;
 }
 

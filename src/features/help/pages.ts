@@ -7,6 +7,7 @@ import explain from "../../../docs/explain.md";
 import exporting from "../../../docs/exporting.md";
 import figures from "../../../docs/figures.md";
 import formulas from "../../../docs/formulas.md";
+import groups from "../../../docs/groups.md";
 import largeScenes from "../../../docs/large-scenes.md";
 import manipulators from "../../../docs/manipulators.md";
 import maths from "../../../docs/maths.md";
@@ -49,6 +50,7 @@ export const PAGES = new Map([
   ["skinning.md", skinning],
   ["saving.md", saving],
   ["exporting.md", exporting],
+  ["groups.md", groups],
   ["large-scenes.md", largeScenes],
   ["scripting.md", scripting],
   ["windows.md", windows],

@@ -57,6 +57,11 @@ function* nodeEntries(
   if (model !== undefined && model !== modelOf(old)) {
     yield ["logic", `chose model ${quoted(model)} for ${nameOf(now)}`];
   }
+  if (now.group !== old?.group) {
+    const place =
+      now.group === undefined ? `out of group #${old?.group}` : `into group #${now.group}`;
+    yield ["logic", `moved ${nameOf(now)} ${place}`];
+  }
   if (!old) return;
   yield* nestingEntries(old, now, convention);
   yield* valueEntries(old, now, convention);

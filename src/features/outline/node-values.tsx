@@ -4,6 +4,7 @@ import type { CellSource } from "../../../components/layout.ts";
 import type { Message } from "../../../components/message.ts";
 import { msg, verbatim } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
+import { troubledNode } from "../../../systems/graph/levels.ts";
 import { sourceOf } from "../../../systems/graph/pins.ts";
 import { numbersShownBy } from "../../../systems/layout/notation.ts";
 import { outputSource, type Shows, shownRows } from "../../../systems/layout/parts.ts";
@@ -104,7 +105,7 @@ function inRows(
 export function NodeValues({ editor, node }: { editor: Editor; node: number }): JSX.Element {
   const { world } = editor;
   const shows = numbersShownBy(world, node);
-  const problem = world.problems.get(node);
+  const problem = world.problems.get(troubledNode(world, node));
   const wires = kindOf(world, node).inputs.flatMap(({ name, type }, input) => {
     const source = sourceOf(world, node, input);
     return source

@@ -1,15 +1,19 @@
+import { NO_ENTITY } from "../../../components/columns.ts";
+import { nodesOfLevel } from "../../../systems/graph/levels.ts";
 import { inWrittenOrder, vectorsOf } from "../../../systems/math/notation.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import "./outline.css";
+import { ChevronDown, ChevronRight } from "lucide";
 import { type JSX, render } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { plural } from "../../../components/message.ts";
 import type { World } from "../../../components/world.ts";
 import { isSelected, selectedNodes } from "../../../systems/graph/selection.ts";
-import { handleOf, rootNodes } from "../../../systems/graph/tree.ts";
+import { handleOf } from "../../../systems/graph/tree.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { ChangeDetector } from "../../ui/change-detector.ts";
+import { Icon } from "../../ui/icon.tsx";
 import { captionOf } from "../../ui/node-caption.ts";
 import { search } from "../../ui/ranking.ts";
 import { NodeValues } from "./node-values.tsx";
@@ -39,33 +43,49 @@ interface Row {
   readonly level: number;
   readonly label: string;
   readonly detail: string;
+  /** Only a group has this. */
+  readonly isOpen?: boolean;
 }
 
-function rowsOf(world: World): Row[] {
+/** `folded` holds the ids of the groups whose members are left out. */
+function rowsOf(world: World, folded: ReadonlySet<number>): Row[] {
   const { Node } = world;
   const within = (node: number, level: number): Row[] => {
     const { label, what } = captionOf(world, node, LONGEST_LABEL);
     const row = { node, level, label, detail: what };
+    if (isFamily(world, node, "group")) {
+      const isOpen = !folded.has(Node.id[node]);
+      return [{ ...row, isOpen }, ...(isOpen ? membersOf(node, level + 1) : [])];
+    }
     const children = isFamily(world, node, "sequence")
       ? inWrittenOrder(vectorsOf(world), Node.children[node])
       : Node.children[node];
     return [row, ...children.flatMap((child) => within(child, level + 1))];
   };
   // From left to right, as values flow.
-  const roots = rootNodes(world).sort((a, b) => Node.x[a] - Node.x[b] || Node.y[a] - Node.y[b]);
-  return roots.flatMap((root) => within(root, 1));
+  const membersOf = (group: number, level: number): Row[] =>
+    nodesOfLevel(world, group)
+      .sort((a, b) => Node.x[a] - Node.x[b] || Node.y[a] - Node.y[b])
+      .flatMap((root) => within(root, level));
+  return membersOf(NO_ENTITY, 1);
 }
 
 function Outline({ editor }: { editor: Editor }): JSX.Element {
   const { world } = editor;
   const [filter, setFilter] = useState("");
+  const [folded, setFolded] = useState<ReadonlySet<number>>(new Set());
   const rows = useMemo(
-    () => search(rowsOf(world), filter),
-    [world, world.revisions.authored, filter],
+    () => search(rowsOf(world, filter ? new Set() : folded), filter),
+    [world, world.revisions.authored, filter, folded],
   );
+  const toggle = (group: number): void => {
+    const ids = new Set(folded);
+    if (!ids.delete(world.Node.id[group])) ids.add(world.Node.id[group]);
+    setFolded(ids);
+  };
   const selection = selectedNodes(world);
   const tree = useMemo(
-    () => <Tree editor={editor} rows={rows.slice(0, MOST_ROWS)} />,
+    () => <Tree editor={editor} rows={rows.slice(0, MOST_ROWS)} toggle={toggle} />,
     [rows, world.revisions.selection, editor.preferences],
   );
   return (
@@ -99,7 +119,14 @@ function Outline({ editor }: { editor: Editor }): JSX.Element {
   );
 }
 
-function Tree({ editor, rows }: { editor: Editor; rows: readonly Row[] }): JSX.Element {
+interface TreeProps {
+  readonly editor: Editor;
+  readonly rows: readonly Row[];
+  /** Shows or hides the members of a group. */
+  toggle(group: number): void;
+}
+
+function Tree({ editor, rows, toggle }: TreeProps): JSX.Element {
   const { world } = editor;
   const list = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState(0);
@@ -117,6 +144,11 @@ function Tree({ editor, rows }: { editor: Editor; rows: readonly Row[] }): JSX.E
     void editor.commands.run("view.zoomToSelection");
   };
   const onKeyDown = (event: KeyboardEvent): void => {
+    const isOpen = rows[active]?.isOpen;
+    if (isOpen !== undefined && event.key === (isOpen ? "ArrowLeft" : "ArrowRight")) {
+      event.preventDefault();
+      toggle(rows[active].node);
+    }
     const targets: Partial<Record<string, number>> = {
       ArrowDown: active + 1,
       ArrowUp: active - 1,
@@ -140,19 +172,27 @@ function Tree({ editor, rows }: { editor: Editor; rows: readonly Row[] }): JSX.E
       onKeyDown={onKeyDown}
       onClick={({ target, currentTarget }) => {
         const index = [...currentTarget.children].findIndex((row) => row.contains(target as Node));
-        if (index >= 0) choose(index);
+        if (index < 0) return;
+        if ((target as Element).closest(".outline-fold")) toggle(rows[index].node);
+        else choose(index);
       }}
     >
-      {rows.map(({ node, level, label, detail }, index) => (
+      {rows.map(({ node, level, label, detail, isOpen }, index) => (
         <div
           key={world.Node.id[node]}
           id={`outline-${index}`}
           role="treeitem"
           tabIndex={-1}
           aria-level={level}
+          aria-expanded={isOpen}
           aria-selected={isSelected(world, node)}
           style={{ paddingLeft: `${level - 0.5}em` }}
         >
+          {isOpen !== undefined && (
+            <span class="outline-fold">
+              <Icon of={isOpen ? ChevronDown : ChevronRight} />
+            </span>
+          )}
           {label} <small>{detail}</small>{" "}
           {world.Node.hidden[node] === 1 && <small>{t("(hidden)")}</small>}
         </div>

@@ -3,8 +3,7 @@
 import type { SceneViewState } from "../../../components/document.ts";
 import { type Message, msg, verbatim } from "../../../components/message.ts";
 import { type Layers, planeIn } from "../../../components/view.ts";
-import { Side } from "../../../components/wiring.ts";
-import { reachable } from "../../../systems/graph/rules.ts";
+import { withAffected } from "../../../systems/graph/influence.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import type { Action, Command } from "../../core/editing/commands.ts";
@@ -108,7 +107,7 @@ function cameraCommands(editor: Editor, pane: () => SteeredPane): Action[] {
       within: IN_PANE,
       isAvailable: () => selectedNodes(editor.world).length > 0,
       run() {
-        const affected = reachable(editor.world, selectedNodes(editor.world), Side.Output);
+        const affected = withAffected(editor.world, selectedNodes(editor.world));
         frame(({ node }) => affected.has(node), msg("The selection moves nothing that is shown."));
       },
     },

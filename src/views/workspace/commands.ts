@@ -1,6 +1,7 @@
 /** The commands that need the workspace: its view, its pointer or its popups. */
 
 import { msg } from "../../../components/message.ts";
+import { revealSelection } from "../../../systems/graph/levels.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { extentOf } from "../../../systems/layout/search.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
@@ -13,6 +14,7 @@ import { deleteNodes } from "../../core/editing/structure.ts";
 import { pickFiles } from "../../ui/files/dialogs.ts";
 import { addPicture, copySelection, cutSelection, pasteAt } from "./clipboard.ts";
 import type { WorkspaceContext } from "./context.ts";
+import { groupPageCommands } from "./groups/commands.ts";
 import { addCommands, openAddSearch } from "./popups/add.ts";
 import { openContextMenu, openSelectionMenu } from "./popups/context-menu.ts";
 import { openConnect, openFind, openMoveInto } from "./popups/pickers.ts";
@@ -25,6 +27,7 @@ export function registerWorkspaceCommands(context: WorkspaceContext): void {
   commands.add(
     ...editCommands(context),
     ...nodeCommands(context),
+    ...groupPageCommands(context.editor),
     ...viewCommands(context),
     ...arrowCommands(context),
   );
@@ -96,7 +99,8 @@ function editCommands(context: WorkspaceContext): Command[] {
       keys: ["ContextMenu", "Shift+F10"],
       within: ON_CANVAS,
       run() {
-        const corner = extentOf(context.current(), selectedNodes(editor.world));
+        const nodes = revealSelection(editor.world);
+        const corner = extentOf(context.current(), nodes);
         if (corner) {
           openSelectionMenu(context, context.clientPoint({ x: corner.x + 20, y: corner.y + 20 }));
         } else {
@@ -119,7 +123,11 @@ function nodeCommands(context: WorkspaceContext): Command[] {
       const nodes = selectedNodes(context.editor.world);
       return nodes.length === 1 && suits(nodes[0]);
     },
-    run: () => run(selectedNodes(context.editor.world)[0]),
+    run() {
+      const [node] = revealSelection(context.editor.world);
+      context.current();
+      run(node);
+    },
   });
   const kind = (node: number): NodeKind => kindOf(context.editor.world, node);
   const hasPins = (node: number): boolean =>
@@ -168,7 +176,7 @@ function viewCommands(context: WorkspaceContext): Command[] {
       label: msg("Zoom to selection"),
       keys: ["Mod+Alt+S", "F"],
       isAvailable: () => selectedNodes(editor.world).length > 0,
-      run: () => fit(selectedNodes(editor.world)),
+      run: () => fit(revealSelection(editor.world)),
     },
     {
       id: "view.zoomReset",
@@ -199,7 +207,7 @@ function arrowCommands({ editor, viewport }: WorkspaceContext): Command[] {
     keys: [`Arrow${name}`],
     within: ON_CANVAS,
     run() {
-      const nodes = carriedWith(editor.world, selectedNodes(editor.world));
+      const nodes = carriedWith(editor.world, revealSelection(editor.world));
       if (nodes.length === 0) viewport.scroll(x * SCROLL_PIXELS, y * SCROLL_PIXELS);
       else editor.change("Move", (edit) => shift(edit, nodes, { x: x * NUDGE, y: y * NUDGE }));
     },

@@ -1,7 +1,9 @@
+import { NO_ENTITY } from "../../../components/columns.ts";
 import type { Point } from "../../../components/layout.ts";
 import type { World } from "../../../components/world.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import { layOut } from "../../../systems/layout/layout.ts";
+import { extentOf } from "../../../systems/layout/search.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { Tooltip } from "../../ui/tooltip.ts";
 import { type Feedback, NO_FEEDBACK } from "./feedback.ts";
@@ -9,6 +11,7 @@ import { type Hit, hitTest } from "./hit.ts";
 import { Viewport } from "./viewport.ts";
 
 const FINGER_REACH = 24;
+const BREADCRUMB_ROOM = 30;
 
 /** A mouse, pen or finger at one moment. `x` and `y` are workspace units. */
 export interface Pointer extends Point {
@@ -32,6 +35,7 @@ export class WorkspaceContext {
   mouse: Point | null = null;
   /** What was copied last, for browsers that will not let the page read the clipboard. */
   lastCopy = "";
+  #level = NO_ENTITY;
 
   constructor(
     readonly editor: Editor,
@@ -49,7 +53,26 @@ export class WorkspaceContext {
     const { world } = this.editor;
     evaluate(world);
     layOut(world);
+    if (this.#level !== world.layout.openGroup) this.#arrive(world);
     return world;
+  }
+
+  /** A level looks as it was left, and at first shows all of its nodes. */
+  #arrive(world: World): void {
+    const level = world.layout.openGroup;
+    this.#level = level;
+    this.viewport.stopGliding();
+    this.show(NO_FEEDBACK);
+    const extent = level !== NO_ENTITY && !world.Group.areas.has(level) && extentOf(world);
+    if (!extent || this.viewport.area.width === 0) return;
+    // The breadcrumb covers the top.
+    const room = {
+      ...extent,
+      y: extent.y - BREADCRUMB_ROOM,
+      height: extent.height + BREADCRUMB_ROOM,
+    };
+    this.viewport.fit(room, this.viewport.usualZoom);
+    this.viewport.advance(Infinity);
   }
 
   hitAt(point: Point & { readonly isTouch?: boolean }): Hit {

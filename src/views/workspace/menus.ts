@@ -35,6 +35,17 @@ export function workspaceMenus(commands: Commands): Menus {
         ]),
     },
     {
+      label: msg("Group"),
+      items: () =>
+        menuOf(commands, [
+          ...section("group", "make", "ungroup", "makeUnique"),
+          ...section("group", "enter", "leave"),
+          ...section("group", "pins", "chained"),
+          "group.previousCopy",
+          "group.nextCopy",
+        ]),
+    },
+    {
       label: msg("View"),
       items: () =>
         menuOf(commands, [

@@ -1,5 +1,6 @@
 import type { Rect } from "../../../components/layout.ts";
 import type { Message } from "../../../components/message.ts";
+import { shownArea } from "../../../systems/graph/levels.ts";
 import { measureMathsWith } from "../../../systems/layout/remeasure.ts";
 import { ChangeDetector } from "../../ui/change-detector.ts";
 import type { Subject } from "../../ui/offscreen-view.ts";
@@ -100,13 +101,14 @@ export class WorkspaceView {
   /** All that the picture is painted from, apart from the numbers in it. */
   #sources(feedback: Feedback): unknown[] {
     const { world, theme, preferences } = this.subject;
-    const { workArea, imports, views } = world.document;
+    const { imports, views } = world.document;
     return [
       world,
       theme,
       preferences,
       feedback,
-      workArea,
+      shownArea(world),
+      world.revisions.copies,
       imports,
       // A sequence that is a view's reference frame carries a badge.
       views.map(({ referenceFrame }) => referenceFrame).join(),

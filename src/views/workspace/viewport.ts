@@ -1,5 +1,6 @@
 import { MAX_ZOOM, MIN_ZOOM } from "../../../components/document.ts";
 import type { Point, Rect } from "../../../components/layout.ts";
+import { setShownArea, shownArea } from "../../../systems/graph/levels.ts";
 import { isMotionReduced } from "../../base/motion.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { windowOf } from "../../ui/browser-windows.ts";
@@ -29,14 +30,15 @@ export class Viewport {
     readonly host: HTMLElement,
     readonly editor: Editor,
   ) {
-    const stopGliding = (): void => {
-      this.#target = null;
-    };
-    editor.events.on("worldReplaced", stopGliding);
+    editor.events.on("worldReplaced", () => this.stopGliding());
+  }
+
+  stopGliding(): void {
+    this.#target = null;
   }
 
   get #pose(): Pose {
-    const { left, top, zoom } = this.editor.world.document.workArea;
+    const { left, top, zoom } = shownArea(this.editor.world);
     return { left, top, zoom: zoom * this.usualZoom };
   }
 
@@ -156,6 +158,6 @@ export class Viewport {
   #apply({ left, top, zoom }: Pose): void {
     const right = left + this.host.clientWidth / zoom;
     const bottom = top + this.host.clientHeight / zoom;
-    this.editor.world.document.workArea = { left, top, right, bottom, zoom: zoom / this.usualZoom };
+    setShownArea(this.editor.world, { left, top, right, bottom, zoom: zoom / this.usualZoom });
   }
 }

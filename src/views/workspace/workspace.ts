@@ -1,4 +1,6 @@
+import { NO_ENTITY } from "../../../components/columns.ts";
 import type { Rect } from "../../../components/layout.ts";
+import { openGroup } from "../../../systems/graph/membership.ts";
 import { onLanguageChange, t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Pictures } from "../../ui/pictures.ts";
@@ -6,6 +8,7 @@ import { addPicture, attachPasting } from "./clipboard.ts";
 import { registerWorkspaceCommands } from "./commands.ts";
 import { WorkspaceContext } from "./context.ts";
 import { cursorRect } from "./drawing/tracking.ts";
+import { showBreadcrumb } from "./groups/breadcrumb.tsx";
 import { PointerInput } from "./input/pointers.ts";
 import { attachWheel } from "./input/wheel.ts";
 import { locatePart } from "./locate.ts";
@@ -49,22 +52,31 @@ export function createWorkspace(host: HTMLElement, editor: Editor, pictures: Pic
   );
   const pointers = new PointerInput(canvas, context);
   const minimap = new Minimap(context);
+  const updateBreadcrumb = showBreadcrumb(host, editor);
   attachWheel(canvas, viewport);
   attachPasting(context);
   registerWorkspaceCommands(context);
   for (const type of ["opened", "workArea"] as const) {
-    editor.events.on(type, () => showSavedView(context.current(), viewport));
+    editor.events.on(type, () => {
+      openGroup(editor.world, NO_ENTITY);
+      showSavedView(context.current(), viewport);
+    });
   }
 
   return {
     host,
     ready: view.start(),
     frame(seconds) {
+      // Linked groups follow a drag as it goes.
+      if (editor.pendingEdit) editor.attempt(() => editor.pendingEdit?.settle());
+      // A glide must not go on in a level that has opened since.
+      context.current();
       viewport.advance(seconds);
       pictures.advance(seconds);
       pointers.advance(seconds);
       context.current();
       minimap.update();
+      updateBreadcrumb();
       return view.draw(context.feedback);
     },
     locate(id, part) {

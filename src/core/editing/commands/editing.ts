@@ -1,18 +1,22 @@
 /** History, selection, and whole-node edits that need no view. */
 
-import { query } from "bitecs";
 import { NO_ENTITY } from "../../../../components/columns.ts";
 import { inEnglish, msg, plural } from "../../../../components/message.ts";
+import { Side } from "../../../../components/wiring.ts";
+import { nodesOfLevel, revealSelection } from "../../../../systems/graph/levels.ts";
+import { linksOf } from "../../../../systems/graph/pins.ts";
 import { isSelected, selectedNodes } from "../../../../systems/graph/selection.ts";
-import { outermost, rootNodes, rootOf } from "../../../../systems/graph/tree.ts";
+import { outermost, rootOf, withDescendants } from "../../../../systems/graph/tree.ts";
 import { inWrittenOrder, vectorsOf } from "../../../../systems/math/notation.ts";
 import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
 import { frameAround } from "../arrange.ts";
 import type { Command } from "../commands.ts";
+import type { Difference } from "../difference.ts";
 import type { Edit } from "../edit.ts";
 import type { Editor } from "../editor.ts";
 import { duplicate } from "../fragments.ts";
+import { revealStep } from "../levels.ts";
 import { deleteNodes, nestAsWritten } from "../structure.ts";
 
 /** The layout library takes seconds beyond this, with the page standing still. */
@@ -22,15 +26,30 @@ export function editingCommands(editor: Editor): Command[] {
   const selection = (): number[] => selectedNodes(editor.world);
   const hasSelection = (): boolean => selection().length > 0;
   const shown = (): number[] =>
-    rootNodes(editor.world).filter((node) => !editor.world.Node.hidden[node]);
-  const hidden = (): number[] =>
-    Array.from(query(editor.world, [editor.world.Node])).filter(
-      (node) => editor.world.Node.hidden[node],
-    );
+    nodesOfLevel(editor.world).filter((node) => !editor.world.Node.hidden[node]);
+  const members = (): number[] =>
+    nodesOfLevel(editor.world).flatMap((node) => withDescendants(editor.world, node));
+  const hidden = (): number[] => members().filter((node) => editor.world.Node.hidden[node]);
   const step = (naming: Omit<Command, "run">, make: (edit: Edit) => unknown): Command => ({
     ...naming,
     run: () => void editor.tryChange(inEnglish(naming.label), make),
   });
+  /** What it adds belongs beside the selection, which a click in the scene may have made elsewhere. */
+  const stepBeside = (
+    naming: Omit<Command, "run">,
+    make: (edit: Edit, nodes: number[]) => unknown,
+  ): Command => ({
+    ...naming,
+    isAvailable: hasSelection,
+    run() {
+      const nodes = revealSelection(editor.world);
+      editor.tryChange(inEnglish(naming.label), (edit) => make(edit, nodes));
+    },
+  });
+  const travel = (difference: Difference | undefined, go: () => void): void => {
+    go();
+    if (difference) revealStep(editor.world, difference);
+  };
 
   return [
     {
@@ -38,19 +57,16 @@ export function editingCommands(editor: Editor): Command[] {
       label: msg("Undo"),
       keys: ["Mod+Z"],
       isAvailable: () => !!editor.history.last,
-      run: () => editor.undo(),
+      run: () => travel(editor.history.last, () => editor.undo()),
     },
     {
       id: "edit.redo",
       label: msg("Redo"),
       keys: ["Mod+Y", "Mod+Shift+Z"],
       isAvailable: () => !!editor.history.next,
-      run: () => editor.redo(),
+      run: () => travel(editor.history.next, () => editor.redo()),
     },
-    step(
-      { id: "edit.duplicate", label: msg("Duplicate"), keys: ["Mod+D"], isAvailable: hasSelection },
-      (edit) => duplicate(edit, selection()),
-    ),
+    stepBeside({ id: "edit.duplicate", label: msg("Duplicate"), keys: ["Mod+D"] }, duplicate),
     step({ id: "edit.selectAll", label: msg("Select all"), keys: ["Mod+A"] }, (edit) =>
       edit.select(shown()),
     ),
@@ -81,27 +97,23 @@ export function editingCommands(editor: Editor): Command[] {
         edit.select(outermost(edit.world, nodes));
       },
     ),
-    step(
-      {
-        id: "edit.frame",
-        label: msg("Put a frame around"),
-        keys: ["Mod+G"],
-        isAvailable: hasSelection,
-      },
-      (edit) => frameAround(edit, selection()),
+    stepBeside(
+      { id: "edit.frame", label: msg("Put a frame around"), keys: ["Mod+G"] },
+      frameAround,
     ),
     {
       id: "edit.tidy",
       label: msg("Tidy"),
       help: msg("Lays the selection, or else everything, out from left to right."),
       keys: ["T"],
-      run: () => tidyUp(editor, () => (hasSelection() ? selection() : shown())),
+      run: () => tidyUp(editor, () => (hasSelection() ? revealSelection(editor.world) : shown())),
     },
     step({ id: "edit.deleteAllWires", label: msg("Delete all wires") }, (edit) => {
-      for (const link of Array.from(query(edit.world, [edit.world.Link]))) edit.disconnect(link);
+      const links = members().flatMap((node) => linksOf(edit.world, node, Side.Input));
+      for (const link of links) edit.disconnect(link);
     }),
     step({ id: "edit.deleteAll", label: msg("Delete all nodes") }, (edit) =>
-      deleteNodes(edit, rootNodes(edit.world)),
+      deleteNodes(edit, nodesOfLevel(edit.world)),
     ),
     ...[-1, 1].map((by) => reorderCommand(editor, by)),
   ];

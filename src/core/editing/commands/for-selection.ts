@@ -31,7 +31,7 @@ export function nodeCommand(editor: Editor, declared: NodeCommand): Command {
     isChecked,
     run() {
       const turnOn = !isChecked?.();
-      editor.change(inEnglish(naming.path?.at(-1) ?? naming.label), (edit) => {
+      editor.tryChange(inEnglish(naming.path?.at(-1) ?? naming.label), (edit) => {
         for (const node of suited()) if (isAvailable(edit.world, node)) apply(edit, node, turnOn);
       });
     },

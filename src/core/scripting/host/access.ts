@@ -12,7 +12,12 @@ function changesStructure({ before, after }: Difference): boolean {
   if (after.wires.length > 0) return true;
   return [...after.nodes].some(([id, record]) => {
     const old = before.nodes.get(id);
-    return !record || !old || String(record.children) !== String(old.children);
+    return (
+      !record ||
+      !old ||
+      record.group !== old.group ||
+      String(record.children) !== String(old.children)
+    );
   });
 }
 

@@ -3,9 +3,10 @@
 import { NO_ENTITY } from "../../../../components/columns.ts";
 import { verbatim } from "../../../../components/message.ts";
 import { Side } from "../../../../components/wiring.ts";
+import { nodesOfLevel } from "../../../../systems/graph/levels.ts";
 import { isPlugged, linkInto, wireRecord } from "../../../../systems/graph/pins.ts";
 import { selectedNodes } from "../../../../systems/graph/selection.ts";
-import { handleOf, rootNodes } from "../../../../systems/graph/tree.ts";
+import { handleOf } from "../../../../systems/graph/tree.ts";
 import { layOut } from "../../../../systems/layout/layout.ts";
 import { findKind, KINDS, kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
 import type { NodeKind } from "../../../../systems/nodes/kind.ts";
@@ -71,11 +72,11 @@ export function graphFunctions(access: Access): HostFunctions {
       return access.world.Node.id[node];
     },
     delete: (id) => deleteNodes(access.structuralEdit, [access.node(id)]),
-    clear: () => deleteNodes(access.structuralEdit, rootNodes(access.world)),
+    clear: () => deleteNodes(access.structuralEdit, nodesOfLevel(access.world, NO_ENTITY)),
 
     keywords: (group) =>
       KINDS.filter((kind) => belongsTo(group, kind)).map(({ keyword }) => keyword),
-    roots: () => idsInOrder(rootNodes(access.world)),
+    roots: () => idsInOrder(nodesOfLevel(access.world, NO_ENTITY)),
     find: (label) => findNode(access.world, (node) => titleOf(access.world, node) === label),
     family(id) {
       const node = access.world.nodeById.get(whole(id));
@@ -92,6 +93,7 @@ export function graphFunctions(access: Access): HostFunctions {
         number_of_decimals: Node.decimals[node],
         lod: Node.display[node],
         parent: Node.parent[node] === NO_ENTITY ? null : Node.id[Node.parent[node]],
+        group: Node.group[node] === NO_ENTITY ? null : Node.id[Node.group[node]],
         children: Node.children[node].map((child) => Node.id[child]),
       };
     },

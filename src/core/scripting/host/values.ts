@@ -39,6 +39,9 @@ import {
   whole,
 } from "./arguments.ts";
 
+/** These settings of a group must stay in step with its members. */
+const STRUCTURE_OF_GROUP = ["definition", "inputPins", "outputPins"];
+
 interface TransformNode {
   readonly node: number;
   readonly type: TransformType;
@@ -128,8 +131,13 @@ export function valueFunctions(access: Access): HostFunctions {
       const node = access.node(id);
       const { family } = kindOf(access.world, node);
       // A script's source is set with set_script, which runs it.
-      if (family === "script" || family === "placeholder") {
+      if (family === "script" || family === "placeholder" || family === "boundary") {
         throw new TypeError("This node has no settings to change.");
+      }
+      if (family === "group" && STRUCTURE_OF_GROUP.some((key) => key in table(changes))) {
+        throw new TypeError(
+          "Change a group's pins with set_pins, and its definition with link_to.",
+        );
       }
       configure(node, table(changes));
     },

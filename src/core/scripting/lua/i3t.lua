@@ -51,7 +51,7 @@ function help()
   end
   table.sort(names)
   print("Nodes: Operator.new(keyword), Transform.new(keyword), Sequence.new(), Model.new(), " ..
-    "Camera.new(), Screen.new(), Cycle.new(), ScriptingNode.new()")
+    "Camera.new(), Screen.new(), Cycle.new(), Group.new(), ScriptingNode.new()")
   print("Values: Vec2, Vec3, Vec4, Quat, Mat4")
   print("Functions: " .. table.concat(names, ", "))
   print("The Scripting page of the manual describes them all.")
@@ -95,11 +95,14 @@ function I3T.find_node_in(nodes, first, last, predicate)
 end
 function I3T.find_node(...) return I3T.find_node_in(I3T.get_all_nodes(), ...) end
 
-function I3T.select(...)
+local function ids_of(...)
   local ids = {}
   for i, node in ipairs { ... } do ids[i] = id_of(node) end
-  host("select", ids)
+  return ids
 end
+
+function I3T.select(...) host("select", ids_of(...)) end
+function I3T.group(...) return wrap(host("group", ids_of(...))) end
 
 for _, name in ipairs { "plug", "unplug_input", "unplug_output" } do
   I3T[name] = function(...) return host(name, ...) or false end

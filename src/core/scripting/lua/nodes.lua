@@ -31,9 +31,11 @@ local Screen = class("Screen", Operator)
 local Model = class("Model", Operator)
 local Cycle = class("Cycle", Operator)
 local Script = class("ScriptingNode", Operator)
+local Group = class("Group", Operator)
 local CLASSES = {
   operator = Operator, value = Operator, transform = Transform, sequence = Sequence,
   camera = Camera, screen = Screen, model = Model, cycle = Cycle, script = Script,
+  group = Group, boundary = Operator,
 }
 
 local function wrap(id)
@@ -74,7 +76,7 @@ local function constructor(of, group, keyword)
   end
 end
 
-for _, keyword in ipairs { "Sequence", "Camera", "Screen", "Model", "Cycle", "Script" } do
+for _, keyword in ipairs { "Sequence", "Camera", "Screen", "Model", "Cycle", "Script", "Group" } do
   constructor(CLASSES[keyword:lower()], "any", keyword)
 end
 constructor(Operator, "operator")
@@ -88,6 +90,7 @@ function Node:get_settings() return host("settings", id_of(self)) end
 function Node:get_position() return unpack("vec2", host("position", id_of(self))) end
 function Node:set_position(at) host("set_position", id_of(self), numbers("vec2", at)) end
 function Node:get_keyword() return record(self).keyword end
+function Node:get_group() return wrap(record(self).group) end
 function Node:get_parent() return wrap(record(self).parent) end
 
 for _, name in ipairs { "label", "render", "number_of_decimals", "lod" } do
@@ -95,7 +98,7 @@ for _, name in ipairs { "label", "render", "number_of_decimals", "lod" } do
   Node["set_" .. name] = function(node, value) host("set_" .. name, id_of(node), value) end
 end
 
-local CASTS = { "transform", "sequence", "camera", "cycle", "screen", "model", "script" }
+local CASTS = { "transform", "sequence", "camera", "cycle", "screen", "model", "script", "group" }
 for _, family in ipairs(CASTS) do
   Node["as_" .. family] = function(node)
     return getmetatable(node) == CLASSES[family] and node or nil
@@ -203,6 +206,33 @@ function Screen:set_screen_size(size)
   configure(self, { width = width, height = height })
 end
 Screen.set_aspect = Screen.set_screen_size
+
+-- Groups
+
+accessors(Group, { copies = "copies", chained = "chained" })
+function Group:set_chained(is_on) host("set_chained", id_of(self), is_on) end
+function Group:get_chosen_copy() return host("chosen_copy", id_of(self)) end
+function Group:choose_copy(index) host("choose_copy", id_of(self), index) end
+
+function Group:add(keyword, ...) return wrap(host("add_member", id_of(self), keyword, ...)) end
+function Group:get_members() return wrap_all(host("members", id_of(self))) end
+function Group:ungroup() return wrap_all(host("ungroup", id_of(self))) end
+
+function Group:link_to(original) host("link", id_of(self), id_of(original)) end
+function Group:get_linked() return wrap_all(host("linked", id_of(self))) end
+function Group:make_unique() host("make_unique", id_of(self)) end
+
+function Group:get_inputs() return wrap(host("boundary", id_of(self), "inputs")) end
+function Group:get_outputs() return wrap(host("boundary", id_of(self), "outputs")) end
+function Group:get_pins(side) return host("pins", id_of(self), side) end
+function Group:set_pins(side, pins) host("set_pins", id_of(self), side, pins) end
+
+function Group:add_pin(side, name, pin_type)
+  local pins = self:get_pins(side)
+  pins[#pins + 1] = { name = name, type = pin_type }
+  self:set_pins(side, pins)
+  return #pins - 1
+end
 
 -- Script nodes
 

@@ -5,9 +5,8 @@ import { NO_ENTITY } from "../../../../components/columns.ts";
 import type { Message } from "../../../../components/message.ts";
 import type { CameraSettings, Numbers } from "../../../../components/settings.ts";
 import type { MatrixRole, TrackingResult, TrackingStep } from "../../../../components/tracking.ts";
-import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
-import { linksAt, linkTarget } from "../../../../systems/graph/pins.ts";
+import { readersOf } from "../../../../systems/graph/groups.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { CameraOutput, CameraSequence } from "../../../../systems/nodes/camera.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
@@ -182,8 +181,8 @@ function monitorsOf(
   const lens = lensOf(world, camera);
   const backwards = depthSign(lens);
   const { xy } = request.viewportScale;
-  return Array.from(linksAt(world, camera, Side.Output, CameraOutput.Screen), (link, i) => {
-    const { width, height } = settingsOf(world, linkTarget(world, link), "screen");
+  return readersOf(world, camera, CameraOutput.Screen).map((screen, i) => {
+    const { width, height } = settingsOf(world, screen, "screen");
     return {
       x: (signX * width) / xy,
       y: (lens.space.pixelY === "down" ? -height : height) / xy,

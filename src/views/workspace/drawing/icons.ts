@@ -30,6 +30,16 @@ export const ICONS = {
   unlocked: { fill: "M4 11h12v10H4z", stroke: "M13 11V7a4 4 0 0 1 8 0v2" },
   referenceFrame: { stroke: "M10 3v11h11M10 14l-7 7", strokeWidth: 3 },
   tracking: { stroke: `${circle(12, 12, 7)}M12 2v5M12 17v5M2 12h5M17 12h5`, strokeWidth: 2.6 },
+  group: {
+    stroke: "M3 8V3h5M16 3h5v5M21 16v5h-5M8 21H3v-5",
+    fill: "M8 8h8v8H8z",
+    strokeWidth: 2.4,
+  },
+  chained: {
+    stroke: "M4 19l8-4 8-10",
+    fill: circle(4, 19, 3.4) + circle(12.5, 14.5, 3.4) + circle(20, 5, 3.4),
+  },
+  linked: { stroke: "M9 7H7a5 5 0 0 0 0 10h2M15 7h2a5 5 0 0 1 0 10h-2M8 12h8", strokeWidth: 2.6 },
   disc: { fill: circle(12, 12, 11) },
   exclamation: { stroke: "M12 6v7M12 17.6v.1", strokeWidth: 3.2 },
   resize: { stroke: "M20 8L8 20M20 15l-5 5" },

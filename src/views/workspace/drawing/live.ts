@@ -2,6 +2,7 @@ import type { Rect } from "../../../../components/layout.ts";
 import { isSameMessage } from "../../../../components/message.ts";
 import type { Problem } from "../../../../components/plan.ts";
 import type { World } from "../../../../components/world.ts";
+import { troubledNode } from "../../../../systems/graph/levels.ts";
 import { NUMBER_FONT } from "../../../../systems/layout/metrics.ts";
 import { ChangeDetector } from "../../../ui/change-detector.ts";
 import type { Sprite } from "../gpu/atlas.ts";
@@ -148,13 +149,15 @@ export class LiveParts {
   /** Asks for a repaint when the node gains or loses a problem, or starts or stops running. */
   watch(world: World, node: number): void {
     const running = world.Cycle.running[node];
-    this.#watched.push({ node, problem: world.problems.get(node), running });
+    this.#watched.push({ node, problem: world.problems.get(troubledNode(world, node)), running });
   }
 
-  needsRepaint({ problems, Cycle }: World): boolean {
+  needsRepaint(world: World): boolean {
+    const { problems, Cycle } = world;
     for (const { node, problem, running } of this.#watched) {
       if (Cycle.running[node] !== running) return true;
-      if (!isSameMessage(problems.get(node)?.reason, problem?.reason)) return true;
+      if (!isSameMessage(problems.get(troubledNode(world, node))?.reason, problem?.reason))
+        return true;
     }
     return false;
   }

@@ -18,6 +18,7 @@ import { cellAccess, cellAddress, readCell } from "../../../core/editing/cells.t
 import { faded, headerColor } from "./colors.ts";
 import { type Drawing, markColor, selectionRim } from "./context.ts";
 import { drawControl } from "./controls.ts";
+import { drawPile, groupBadges, shownProblem } from "./group.ts";
 import { ICONS } from "./icons.ts";
 import { drawPicture } from "./pictures.ts";
 import { drawDefault, drawPin } from "./pins.ts";
@@ -44,6 +45,7 @@ export function drawNode(drawing: Drawing, node: number): void {
   const { world, painter, live, feedback } = drawing;
   const box = world.layout.boxes.get(node);
   if (!box || !overlaps(inflated(box, 12), painter.area)) return;
+  drawPile(drawing, node, box);
   drawTrackingOutline(drawing, node, box);
   drawPanel(drawing, node, box);
   live.watch(world, node);
@@ -176,7 +178,7 @@ function drawTitle(
   rect: Rect,
 ): void {
   const settings = world.Node.settings[node];
-  const problem = world.problems.get(node);
+  const problem = shownProblem(world, node);
   let width = rect.width;
   const nextBadge = (): Rect => {
     width -= BADGE_SIZE;
@@ -188,6 +190,10 @@ function drawTitle(
     painter.icon(ICONS.disc, badge, 19, palette.textOnAccent);
     painter.icon(ICONS.disc, badge, 16, problem.fatal ? palette.error : palette.warning);
     painter.icon(ICONS.exclamation, badge, 16, palette.textOnAccent);
+  }
+  if (settings.family === "group") {
+    for (const icon of groupBadges(world, node))
+      painter.icon(icon, nextBadge(), 14, palette.nodeTitle);
   }
   if (world.document.views.some(({ referenceFrame }) => referenceFrame === world.Node.id[node])) {
     painter.icon(ICONS.referenceFrame, nextBadge(), 15, palette.headerBadge);

@@ -7,12 +7,13 @@ import { VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { t, translate } from "../../../base/language/translate.ts";
 import { faded } from "./colors.ts";
 import type { Drawing } from "./context.ts";
+import { shownProblem } from "./group.ts";
 
 const REASON = { width: 220, padding: 7, lineHeight: 16, gap: 7 };
 
 /** Says beneath a node, in plain words, why it has no value. */
 export function drawReason({ world, painter, palette }: Drawing, node: number): void {
-  const problem = world.problems.get(node);
+  const problem = shownProblem(world, node);
   const box = world.layout.boxes.get(node);
   if (!box || !problem?.fatal) return;
   const outer = world.layout.boxes.get(rootOf(world, node)) ?? box;

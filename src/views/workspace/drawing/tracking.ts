@@ -4,20 +4,24 @@ import { NO_ENTITY } from "../../../../components/columns.ts";
 import type { NodeBox, Rect } from "../../../../components/layout.ts";
 import type { TrackingResult } from "../../../../components/tracking.ts";
 import type { World } from "../../../../components/world.ts";
+import { groupsAround } from "../../../../systems/graph/groups.ts";
+import { holderIn } from "../../../../systems/graph/levels.ts";
 import { linkSource, linkTarget } from "../../../../systems/graph/pins.ts";
 import { linkType } from "../../../../systems/graph/rules.ts";
 import { HEADER_HEIGHT } from "../../../../systems/layout/metrics.ts";
 import { inflated, overlaps } from "../../../../systems/layout/rects.ts";
 import { vectorsOf, writtenSide } from "../../../../systems/math/notation.ts";
+import { isFamily } from "../../../../systems/nodes/settings.ts";
 import { faded, type Packed } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 
-type Standing = "current" | "reached" | "ahead" | "below";
+const RANKS = ["current", "reached", "ahead", "below"] as const;
+type Standing = (typeof RANKS)[number];
 
 const standingsByResult = new WeakMap<TrackingResult, Map<number, Standing>>();
 
 /** How each node that takes part stands to the cursor. */
-function standingsOf(result: TrackingResult): Map<number, Standing> {
+function standingsOf(world: World, result: TrackingResult): Map<number, Standing> {
   let standings = standingsByResult.get(result);
   if (standings) return standings;
   const { chain, camera, below, steps, current, request } = result;
@@ -29,6 +33,13 @@ function standingsOf(result: TrackingResult): Map<number, Standing> {
   standings.set(steps[current].sequence, "current");
   if (camera !== NO_ENTITY) {
     standings.set(camera, steps[current].role === "model" ? "ahead" : "reached");
+  }
+  // A group stands as the foremost of its members does.
+  for (const [node, standing] of [...standings]) {
+    for (const group of groupsAround(world, node)) {
+      if (RANKS.indexOf(standing) <= RANKS.indexOf(standings.get(group) ?? "below"))
+        standings.set(group, standing);
+    }
   }
   standingsByResult.set(result, standings);
   return standings;
@@ -43,7 +54,7 @@ function colorOf({ palette }: Drawing, standing: Standing): Packed {
 /** Goes beneath the node, and reaches past the selection's rim so that both can be seen. */
 export function drawTrackingOutline(drawing: Drawing, node: number, box: NodeBox): void {
   const { result } = drawing.world.tracking;
-  const standing = result && standingsOf(result).get(node);
+  const standing = result && standingsOf(drawing.world, result).get(node);
   if (!standing) return;
   const { sizes, lineWeight } = drawing.palette;
   const rim = sizes.selectionOutline * lineWeight;
@@ -59,7 +70,9 @@ export function trackedWireColor(drawing: Drawing, link: number): Packed | undef
   const { world } = drawing;
   const { result } = world.tracking;
   if (!result || linkType(world, link) !== "mul") return undefined;
-  const ends = [linkSource, linkTarget].map((end) => standingsOf(result).get(end(world, link)));
+  const ends = [linkSource(world, link), linkTarget(world, link)]
+    .map((node) => (isFamily(world, node, "boundary") ? world.Node.group[node] : node))
+    .map((node) => standingsOf(world, result).get(node));
   if (ends.includes(undefined)) return undefined;
   return colorOf(drawing, ends.includes("ahead") || ends.includes("below") ? "ahead" : "reached");
 }
@@ -71,15 +84,15 @@ interface Stretch {
   readonly hasCursor: boolean;
 }
 
-/** Steps whose node is hidden or collapsed away share the box of the sequence around them. */
-function stretchesOf(
-  { layout: { boxes } }: World,
-  { steps, current, fraction }: TrackingResult,
-): Stretch[] {
+/** Steps whose node is hidden or collapsed away share the box of the sequence or group around them. */
+function stretchesOf(world: World, { steps, current, fraction }: TrackingResult): Stretch[] {
+  const { boxes } = world.layout;
   const shares = new Map<NodeBox, { count: number; done: number; hasCursor: boolean }>();
   steps.forEach(({ node, sequence }, index) => {
     const around = boxes.get(sequence);
-    const box = boxes.get(node) ?? (around && around.height <= HEADER_HEIGHT ? around : undefined);
+    const box =
+      boxes.get(holderIn(world, node)) ??
+      (around && around.height <= HEADER_HEIGHT ? around : undefined);
     if (!box) return;
     const share = shares.get(box) ?? { count: 0, done: 0, hasCursor: false };
     share.count++;

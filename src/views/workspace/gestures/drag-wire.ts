@@ -5,6 +5,7 @@ import { linkInto } from "../../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec } from "../../../../systems/graph/rules.ts";
 import { flowsLeft, pathBetween, pinAnchor, pinRefOf } from "../../../../systems/layout/wires.ts";
 import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
+import { exposePin, takesNewPin } from "../../../core/editing/routing.ts";
 import { firstFreePin, joinPins, refusalsFor } from "../../../core/editing/wiring.ts";
 import type { Pointer, WorkspaceContext } from "../context.ts";
 import type { Hit } from "../hit.ts";
@@ -15,6 +16,7 @@ import type { Gesture } from "./gesture.ts";
 type Landing =
   | { readonly on: "pin"; readonly pin: PinRef }
   | { readonly on: "refusal"; readonly reason: Message }
+  | { readonly on: "boundary" }
   | { readonly on: "origin" }
   | { readonly on: "nothing" };
 
@@ -44,6 +46,7 @@ export function draggingWire(context: WorkspaceContext, pressed: PinRef): Gestur
       return reason ? { on: "refusal", reason } : { on: "pin", pin: hit };
     }
     if (hit.node === held.node) return { on: "origin" };
+    if (takesNewPin(world, hit.node, held)) return { on: "boundary" };
     const pin = firstFreePin(world, hit.node, takesWire);
     return pin
       ? { on: "pin", pin }
@@ -69,20 +72,19 @@ export function draggingWire(context: WorkspaceContext, pressed: PinRef): Gestur
       const landing = landingOf(hit);
       showAt(pointer, landing);
       context.show({ hover: hit.type === "pin" ? hit : null });
-      if (landing.on !== "refusal") {
-        context.tooltip.hide();
-      } else {
-        context.tooltip.show(
-          { ...pointer.client, height: 20 },
-          { text: landing.reason, isError: true },
-        );
-      }
+      const place = { ...pointer.client, height: 20 };
+      if (landing.on === "refusal")
+        context.tooltip.show(place, { text: landing.reason, isError: true });
+      else if (landing.on === "boundary")
+        context.tooltip.show(place, { text: msg("A new pin of the group") });
+      else context.tooltip.hide();
       return undefined;
     },
     release(pointer) {
       const landing = landingOf(context.hitAt(pointer));
       clear();
       if (landing.on === "pin") joinPins(edit, held, landing.pin);
+      if (landing.on === "boundary") exposePin(edit, held);
       // A refused wire goes back to where it was; one dropped on nothing is gone.
       if (landing.on === "refusal" || landing.on === "origin") editor.cancel();
       else editor.commit();

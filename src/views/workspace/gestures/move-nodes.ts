@@ -3,6 +3,7 @@ import type { Point } from "../../../../components/layout.ts";
 import { Display } from "../../../../components/node.ts";
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
+import { revealSelection } from "../../../../systems/graph/levels.ts";
 import { isPlugged } from "../../../../systems/graph/pins.ts";
 import { isSelected, selectedNodes } from "../../../../systems/graph/selection.ts";
 import { outermost, rootOf } from "../../../../systems/graph/tree.ts";
@@ -27,6 +28,8 @@ export function grabbing(context: WorkspaceContext, grabbed: number, start: Poin
   const selection = selectedNodes(world);
   const isInGroup = selection.length > 1 && isSelected(world, rootOf(world, grabbed));
   if (!isInGroup && !isSelected(world, grabbed)) edit.select([grabbed]);
+  // A click in the scene may have selected a node in another level too.
+  edit.select(revealSelection(world));
   const copy = (): unknown => duplicate(edit, selectedNodes(world), { x: 0, y: 0 });
   if (start.alt && !context.editor.attempt(copy)) return {};
   const nodes = outermost(world, selectedNodes(world));

@@ -1,9 +1,12 @@
 import { handleOf } from "../../../../systems/graph/tree.ts";
 import { isAnnotation } from "../../../../systems/nodes/annotations.ts";
+import { isFamily } from "../../../../systems/nodes/settings.ts";
 import { cellAccess } from "../../../core/editing/cells.ts";
 import { pressControl } from "../../../core/editing/controls.ts";
+import { goToLevel } from "../../../core/editing/levels.ts";
 import { addPartner } from "../../../core/editing/wiring.ts";
 import type { Pointer, WorkspaceContext } from "../context.ts";
+import { editPins } from "../groups/commands.ts";
 import type { Hit, HitOf } from "../hit.ts";
 import { openAddSearch } from "../popups/add.ts";
 import { openContextMenu } from "../popups/context-menu.ts";
@@ -127,7 +130,12 @@ export function doubleClickAction(
   if (hit.type === "cell" && isEditableCell(context, hit)) {
     return () => typeInto(context, hit.node, hit.item);
   }
+  const isOnBody = hit.type === "node" || hit.type === "title" || hit.type === "cell";
+  if (isOnBody && isFamily(world, hit.node, "group"))
+    return () => goToLevel(context.editor, hit.node);
   if (context.editor.commands.isRestricted) return undefined;
+  if (isOnBody && isFamily(world, hit.node, "boundary"))
+    return () => void editPins(context.editor, world.Node.group[hit.node]);
   if (hit.type === "timeline") return () => doubleClickTimeline(context, hit, pointer);
   if (hit.type === "background") return () => openAddSearch(context, pointer);
   const isOnText =

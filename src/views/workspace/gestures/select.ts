@@ -1,5 +1,6 @@
 import type { Rect } from "../../../../components/layout.ts";
 import type { World } from "../../../../components/world.ts";
+import { revealSelection } from "../../../../systems/graph/levels.ts";
 import { isSelected, selectedNodes } from "../../../../systems/graph/selection.ts";
 import { encloses, overlaps } from "../../../../systems/layout/rects.ts";
 import { nodesIn } from "../../../../systems/layout/search.ts";
@@ -23,7 +24,9 @@ export function clickNode(
   const selection = selectedNodes(world);
   const wasSelected = isSelected(world, node);
   if (alt) {
-    editor.tryChange("Duplicate", (edit) => duplicate(edit, wasSelected ? selection : [node]));
+    editor.tryChange("Duplicate", (edit) =>
+      duplicate(edit, wasSelected ? revealSelection(world) : [node]),
+    );
     return;
   }
   // A node that is selected because it was just added or moved is being clicked for the first time.

@@ -3,16 +3,19 @@ import { inEnglish, type Message, msg } from "../../../../components/message.ts"
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
 import { inputValue, outputValue } from "../../../../systems/evaluation/addresses.ts";
+import { linkedGroups } from "../../../../systems/graph/groups.ts";
 import { isPlugged } from "../../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec } from "../../../../systems/graph/rules.ts";
 import { placed } from "../../../../systems/layout/rects.ts";
 import { vectorsOf, writtenRows } from "../../../../systems/math/notation.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
 import { writtenPinName } from "../../../../systems/nodes/row-forms.ts";
+import { isFamily } from "../../../../systems/nodes/settings.ts";
 import { carriesValue, VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { translate } from "../../../base/language/translate.ts";
 import type { Tip } from "../../../ui/tooltip.ts";
 import type { WorkspaceContext } from "../context.ts";
+import { shownProblem } from "../drawing/group.ts";
 import { isEditableCell } from "../gestures/press.ts";
 import { type Hit, isSameHit } from "../hit.ts";
 
@@ -71,8 +74,16 @@ function tipFor(world: World, hit: Hit, inDegrees: boolean): Tip | undefined {
   let text: Message | undefined;
   if (hit.type === "control") text = CONTROL_TIPS[hit.item.control];
   if (hit.type === "timeline") text = msg("Double-click to add a key. Drag a key to move it.");
-  if (hit.type === "title") text = world.problems.get(hit.node)?.reason;
+  if (hit.type === "title")
+    text = shownProblem(world, hit.node)?.reason ?? groupTip(world, hit.node);
   return text ? { text } : undefined;
+}
+
+function groupTip(world: World, node: number): Message | undefined {
+  if (!isFamily(world, node, "group")) return undefined;
+  return linkedGroups(world, node).length > 0
+    ? msg("Linked: an edit inside changes its duplicates too.")
+    : kindOf(world, node).help;
 }
 
 function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined {
@@ -89,7 +100,7 @@ function pinTip(world: World, pin: PinRef, inDegrees: boolean): Tip | undefined 
     spec.angle && inDegrees ? `${digitsOf((number * 180) / Math.PI)}°` : digitsOf(number);
   const rows = value.length === 16 ? writtenRows(vectorsOf(world), value) : [value];
   const isFree = isInput && !isPlugged(world, pin.node, pin.side, pin.index);
-  const text = isFree ? msg("Not wired. Ctrl+click adds a node for it.") : undefined;
+  const text = spec.help ?? (isFree ? msg("Not wired. Ctrl+click adds a node for it.") : undefined);
   return { title, table: rows.map((row) => row.map(spell)), text };
 }
 

@@ -1,3 +1,4 @@
+import { NO_ENTITY } from "../../../../components/columns.ts";
 import type { Point } from "../../../../components/layout.ts";
 import { msg } from "../../../../components/message.ts";
 import { isSelected } from "../../../../systems/graph/selection.ts";
@@ -29,6 +30,7 @@ export function openContextMenu(context: WorkspaceContext, hit: Hit, at: Point):
       SEPARATOR,
       paste,
       commands.get("edit.selectAll"),
+      ...(world.layout.openGroup === NO_ENTITY ? [] : [commands.get("group.leave")]),
     ];
     openMenu(anchor, items, { label: msg("Add") });
   } else if (hit.type === "wire") {
@@ -49,6 +51,7 @@ export function openContextMenu(context: WorkspaceContext, hit: Hit, at: Point):
 const COMMON = [
   "edit.rename",
   "edit.duplicate",
+  "group.make",
   "edit.repeat",
   "edit.cut",
   "edit.copy",

@@ -3,14 +3,18 @@
 import { NO_ENTITY } from "../../../../components/columns.ts";
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
+import { boundaryOf, groupsAround } from "../../../../systems/graph/groups.ts";
+import { revealSelection } from "../../../../systems/graph/levels.ts";
 import { linkInto } from "../../../../systems/graph/pins.ts";
 import { type PinRef, pinSpec } from "../../../../systems/graph/rules.ts";
 import { handleOf, rootOf } from "../../../../systems/graph/tree.ts";
+import { extentOf } from "../../../../systems/layout/search.ts";
 import { vectorsOf } from "../../../../systems/math/notation.ts";
 import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
 import { writtenPinName } from "../../../../systems/nodes/row-forms.ts";
 import { VALUE_TYPES } from "../../../../systems/nodes/value-types.ts";
 import { t, translate } from "../../../base/language/translate.ts";
+import { exposePin, takesNewPin } from "../../../core/editing/routing.ts";
 import { loosen, nestAsWritten } from "../../../core/editing/structure.ts";
 import { joinPins, refusalsFor, shownPins } from "../../../core/editing/wiring.ts";
 import { captionOf } from "../../../ui/node-caption.ts";
@@ -28,9 +32,11 @@ function shownNodes(world: World): number[] {
 function describe(world: World, node: number): Pick<Choice, "label" | "detail"> {
   const { label, what } = captionOf(world, node, LONGEST_LABEL);
   const root = rootOf(world, node);
+  const holders = [...groupsAround(world, node).reverse(), ...(root === node ? [] : [root])];
+  const path = holders.map((holder) => titleOf(world, holder)).join(" › ");
   const parts = [
     what,
-    root !== node && t("in {node}", { node: titleOf(world, root) }),
+    holders.length > 0 && t("in {node}", { node: path }),
     `#${world.Node.id[node]}`,
   ];
   return { label, detail: parts.filter(Boolean).join(" · ") };
@@ -40,11 +46,16 @@ export function openFind(context: WorkspaceContext): void {
   const { editor, viewport } = context;
   const world = context.current();
   const reveal = (node: number): void => {
-    const box = world.layout.boxes.get(node);
     editor.change("Find", (edit) => edit.select([handleOf(world, node)]));
+    revealSelection(world);
+    const box = extentOf(context.current(), [node]) ?? extentOf(world, [rootOf(world, node)]);
     if (box) viewport.fit(box, Math.max(viewport.zoom, viewport.usualZoom));
   };
-  const choices = shownNodes(world).map((node) => ({
+  const { hidden, order } = world.Node;
+  const nodes = [...world.nodeById.values()]
+    .filter((node) => !hidden[node] && !hidden[rootOf(world, node)])
+    .sort((a, b) => order[a] - order[b]);
+  const choices = nodes.map((node) => ({
     ...describe(world, node),
     pick: () => reveal(node),
   }));
@@ -71,6 +82,12 @@ export function openConnect(context: WorkspaceContext, node: number): void {
         const pick = (): void => void editor.change("Wire", (edit) => joinPins(edit, held, pin));
         return { label: `${label}: ${pinName(world, pin)}`, detail, pick };
       });
+    if (takesNewPin(world, boundaryOf(world, world.layout.openGroup, held.side), held)) {
+      choices.push({
+        label: t("A new pin of the group"),
+        pick: () => editor.change("Wire", (edit) => exposePin(edit, held)),
+      });
+    }
     const link = held.side === Side.Input && linkInto(world, held.node, held.index);
     if (link) {
       choices.push({
