@@ -4,8 +4,6 @@ import type { Numbers } from "../../components/settings.ts";
 import { writtenRows } from "../../systems/math/notation.ts";
 import { formatNumber } from "../base/number-text.ts";
 
-export { formatNumber };
-
 interface Props {
   readonly matrix: Numbers;
   readonly label: string;

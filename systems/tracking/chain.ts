@@ -17,7 +17,7 @@ import { exponential } from "../math/joints.ts";
 import { read } from "../math/vector.ts";
 import { CAMERA_SEQUENCES, CameraOutput } from "../nodes/camera.ts";
 import { kindOf } from "../nodes/catalogue.ts";
-import { SequenceInput, SequenceOutput } from "../nodes/sequence.ts";
+import { SequenceInput, SequenceOutput, switchedOn } from "../nodes/sequence.ts";
 import { isFamily } from "../nodes/settings.ts";
 import { cameraSteps } from "./camera-steps.ts";
 import { movesAt } from "./moves.ts";
@@ -76,7 +76,7 @@ export function factorsOf(world: World, sequence: number): readonly number[] {
   const hasContents =
     isFamily(world, sequence, "sequence") &&
     !isPlugged(world, sequence, Side.Input, SequenceInput.Matrix);
-  return hasContents ? world.Node.children[sequence] : [sequence];
+  return hasContents ? switchedOn(world, world.Node.children[sequence]) : [sequence];
 }
 
 /** Where the matrix of a factor, or the local one of a sequence, lies in the arena. */

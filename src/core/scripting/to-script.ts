@@ -21,6 +21,8 @@ import { findTransformType, initialSettingsIn } from "../../../systems/nodes/tra
 import { parameterOffsets, parameterType } from "../../../systems/nodes/transforms/state.ts";
 import type { TransformType } from "../../../systems/nodes/transforms/types.ts";
 import { CONTROL_CHARACTERS } from "../../base/text.ts";
+import { isLive } from "../cards/pinning.ts";
+import { cardsToSave } from "../files/scene/cards-codec.ts";
 import { changedLayers } from "../files/scene/view-codec.ts";
 import { sceneData } from "../files/scene/world-codec.ts";
 import { withParameter } from "./host/values.ts";
@@ -211,6 +213,15 @@ function understood(record: NodeRecord): NodeRecord[] {
   return cells ? [{ ...record, keyword: "Free", settings }] : [];
 }
 
+function cardLines(world: World, nodes: readonly NodeRecord[]): string[] {
+  return cardsToSave(world.document.cards, nodes)
+    .filter((card) => isLive(world, card))
+    .map(({ id: _, node, extra: __, others, ...options }) => {
+      const given = others?.length ? { ...options, others } : options;
+      return `I3T.pin(${node}, ${literal(given)})`;
+    });
+}
+
 /** I3T has only the default convention, and no such function. */
 function conventionLine(convention: Convention): string {
   const preset = presetOf(convention);
@@ -281,6 +292,7 @@ export function toScript(world: World): string {
       .toSorted((a, b) => a.order - b.order)
       .map(({ from, output, to, input }) => `I3T.plug(${from}, ${output}, ${to}, ${input})`),
     linkLines(nodes),
+    cardLines(world, nodes),
     viewLines(scene.document),
   ];
   const texts = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));

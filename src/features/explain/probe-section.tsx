@@ -5,9 +5,9 @@ import type { MatrixSize } from "../../../components/notation.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { goesWithoutSaying, KEPT_AXES } from "../../../systems/math/two-dimensions.ts";
 import { t, translate } from "../../base/language/translate.ts";
+import { formatNumber } from "../../base/number-text.ts";
 import type { Preferences } from "../../base/preferences.ts";
 import { readNumber } from "../../core/editing/expression.ts";
-import { formatNumber } from "../../ui/matrix-table.tsx";
 import type { Journey } from "./probe.ts";
 
 const AXES = ["x", "y", "z", "w"];

@@ -11,6 +11,7 @@ import { read } from "../../../systems/math/vector.ts";
 import { CAMERA_SEQUENCES } from "../../../systems/nodes/camera.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
+import { SYMBOLS } from "../../../systems/nodes/transforms/symbols.ts";
 import { chainOf, factorAddress, factorsOf } from "../../../systems/tracking/chain.ts";
 import { product as multiplied, productAt } from "../../../systems/tracking/motion.ts";
 import { keywordMadeBy, makerOf, movesAt } from "../../../systems/tracking/moves.ts";
@@ -40,28 +41,6 @@ export interface Product {
   readonly matrix: Numbers;
   readonly tracking: TrackingResult | null;
 }
-
-const SYMBOLS: Record<string, string> = {
-  Translation: "T",
-  EulerX: "Rx",
-  EulerY: "Ry",
-  EulerZ: "Rz",
-  AxisAngle: "R",
-  Quat: "Q",
-  Euler: "Re",
-  DH: "D",
-  Screw: "E",
-  Scale: "S",
-  Shear: "H",
-  Reflection: "F",
-  PlaneProjection: "Pn",
-  LookAt: "V",
-  Ortho: "P",
-  Perspective: "P",
-  Frustum: "P",
-  Intrinsics: "P",
-  Viewport: "W",
-};
 
 export function canExplain(world: World, node: number): boolean {
   return ["model", "sequence", "transform", "camera"].includes(world.Node.settings[node].family);

@@ -6,12 +6,12 @@ import { vectorsOf, writtenSide } from "../../../systems/math/notation.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
+import { shortStepName, stepName } from "../../core/editing/step-names.ts";
 import { CommandButton } from "../../ui/command-button.tsx";
 import { useLanguage } from "../../ui/hooks.ts";
 import { MenuBar } from "../../ui/menu-bar.tsx";
 import { menuOf } from "../../ui/menu-items.ts";
 import { scrub } from "./cursor.ts";
-import { shortStepName, stepName } from "./naming.ts";
 
 const OPTIONS = [
   ...["preferences.smoothTracking", "preferences.trackingSpeed", "preferences.trackingStep", "-"],

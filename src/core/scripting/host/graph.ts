@@ -72,7 +72,10 @@ export function graphFunctions(access: Access): HostFunctions {
       return access.world.Node.id[node];
     },
     delete: (id) => deleteNodes(access.structuralEdit, [access.node(id)]),
-    clear: () => deleteNodes(access.structuralEdit, nodesOfLevel(access.world, NO_ENTITY)),
+    clear() {
+      deleteNodes(access.structuralEdit, nodesOfLevel(access.world, NO_ENTITY));
+      access.edit.setProperty("cards", []);
+    },
 
     keywords: (group) =>
       KINDS.filter((kind) => belongsTo(group, kind)).map(({ keyword }) => keyword),

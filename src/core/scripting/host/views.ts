@@ -1,6 +1,6 @@
 /**
  * Host functions for how the scene is looked at. Of those, history has only the size of
- * matrices and the convention.
+ * matrices, the convention and the cards.
  */
 
 import { MAX_ZOOM, MIN_ZOOM, type WorkArea } from "../../../../components/document.ts";
@@ -8,6 +8,8 @@ import type { ViewCamera } from "../../../../components/view.ts";
 import { setTracking } from "../../../../systems/tracking/track.ts";
 import { requestFor } from "../../api/tracking.ts";
 import type { TrackOptions } from "../../api/types.ts";
+import { cardFor, existingCard } from "../../cards/checking.ts";
+import { addCard, removeCard } from "../../cards/pinning.ts";
 import { setConvention } from "../../editing/conventions.ts";
 import { show } from "../../editing/showing.ts";
 import type { Access } from "./access.ts";
@@ -56,6 +58,11 @@ export function viewFunctions(access: Access): HostFunctions {
       Object.assign(view.camera, camera);
     },
     show: (options) => show(access.structuralEdit, table(options)),
+    pin(id, options) {
+      const card = cardFor(access.world, access.node(id), table(options ?? {}));
+      return addCard(access.structuralEdit, card);
+    },
+    unpin: (card) => removeCard(access.structuralEdit, existingCard(access.world, card).id),
     convention: () => ({ ...access.world.document.convention }),
     set_convention: (convention) => setConvention(access.structuralEdit, convention),
     track(id, from, progress) {

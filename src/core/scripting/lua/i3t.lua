@@ -131,6 +131,10 @@ end
 -- The views
 
 function I3T.show(options) host("show", options) end
+function I3T.pin(node, options)
+  return host("pin", type(node) == "number" and node or id_of(node), options)
+end
+function I3T.unpin(card) host("unpin", card) end
 function I3T.get_convention() return host("convention") end
 function I3T.set_convention(convention) host("set_convention", convention) end
 function I3T.workspace.clear() host("clear") end

@@ -1,21 +1,9 @@
 import type { Point, Rect } from "../../../../components/layout.ts";
 import { SMALL_FONT, TEXT_FONT } from "../../../../systems/layout/metrics.ts";
 import type { Chart, Ink } from "../../../../systems/plots/chart.ts";
-import type { ColorToken } from "../../../base/themes/theme.ts";
+import { INK_COLORS } from "../../../base/themes/inks.ts";
 import { faded, type Packed } from "./colors.ts";
 import type { Drawing } from "./context.ts";
-
-export const INK_COLORS: Readonly<Record<Ink, ColorToken>> = {
-  y1: "accent",
-  y2: "pinVec4",
-  y3: "pinFloat",
-  y4: "pinPulse",
-  number: "pinMatrix",
-  x: "axisX",
-  y: "axisY",
-  z: "axisZ",
-  w: "textDim",
-};
 
 const LINE_WIDTH = 1.8;
 const TICK_LENGTH = 3;

@@ -12,6 +12,7 @@ import {
 import { inflated, overlaps, placed } from "../../../../systems/layout/rects.ts";
 import { elide } from "../../../../systems/layout/text.ts";
 import { kindOf } from "../../../../systems/nodes/catalogue.ts";
+import { isSwitchedOff } from "../../../../systems/nodes/sequence.ts";
 import { t } from "../../../base/language/translate.ts";
 import type { ColorToken } from "../../../base/themes/theme.ts";
 import { cellAccess, cellAddress, readCell } from "../../../core/editing/cells.ts";
@@ -54,6 +55,10 @@ export function drawNode(drawing: Drawing, node: number): void {
     const isHovered =
       hover !== null && "item" in hover && hover.node === node && hover.item === item;
     drawItem(drawing, node, item, placed(item, box), isHovered);
+  }
+  if (isSwitchedOff(world, node)) {
+    const { container, sizes } = drawing.palette;
+    painter.box(box, { fill: faded(container, 0.6), radius: sizes.nodeRounding });
   }
 }
 

@@ -6,6 +6,7 @@ import { elide, wrap } from "../../../../systems/layout/text.ts";
 import { tintColor } from "../../../../systems/math/tint.ts";
 import { translate } from "../../../base/language/translate.ts";
 import { isMotionReduced } from "../../../base/motion.ts";
+import { withCurrentTint } from "../../../core/models/wired-tint.ts";
 import { faded, type Packed, pack, WHITE } from "./colors.ts";
 import type { Drawing } from "./context.ts";
 import { ICONS } from "./icons.ts";
@@ -21,7 +22,7 @@ const MOST_TURNING = 12;
 export function drawPicture(drawing: Drawing, node: number, rect: Rect): void {
   if (!overlaps(rect, drawing.painter.area)) return;
   const settings = drawing.world.Node.settings[node];
-  if (settings.family === "model") drawModel(drawing, settings, rect);
+  if (settings.family === "model") drawModel(drawing, withCurrentTint(drawing.world, node), rect);
   else drawScreen(drawing, node, rect);
 }
 
