@@ -1,17 +1,21 @@
+import { growStore, NO_ENTITY } from "./columns.ts";
+
 export const Side = { Input: 0, Output: 1 } as const;
 export type Side = (typeof Side)[keyof typeof Side];
 
 /**
- * A pin is an entity while it holds a wire. Until then its declaration says all there is to say,
- * which spares a large scene a dozen idle entities for every cycle.
+ * A pin has a row here while it holds a wire. Until then its declaration says all there is to say.
+ * Nothing queries pins, so they are not entities, which cost far more to make. Rows start at 1.
  */
 export interface PinStore {
   node: Int32Array;
   side: Uint8Array;
   index: Uint8Array;
   firstLink: Int32Array;
-  /** The next wired pin of the same node. */
+  /** The next wired pin of the same node, or the next free row. */
   next: Int32Array;
+  firstFree: number;
+  lastUsed: number;
 }
 
 export function createPinStore(capacity: number): PinStore {
@@ -21,11 +25,29 @@ export function createPinStore(capacity: number): PinStore {
     index: new Uint8Array(capacity),
     firstLink: new Int32Array(capacity),
     next: new Int32Array(capacity),
+    firstFree: NO_ENTITY,
+    lastUsed: NO_ENTITY,
   };
 }
 
+/** May replace the store's columns. */
+export function allocatePin(pins: PinStore): number {
+  const reused = pins.firstFree;
+  if (reused !== NO_ENTITY) {
+    pins.firstFree = pins.next[reused];
+    return reused;
+  }
+  if (++pins.lastUsed === pins.node.length) growStore(pins, 2 * pins.lastUsed);
+  return pins.lastUsed;
+}
+
+export function releasePin(pins: PinStore, pin: number): void {
+  pins.next[pin] = pins.firstFree;
+  pins.firstFree = pin;
+}
+
 export interface LinkStore {
-  /** Pin entities. */
+  /** Rows of the pin store. */
   from: Int32Array;
   to: Int32Array;
   /** Neighbours among the links that leave the same output. */

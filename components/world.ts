@@ -40,7 +40,7 @@ export interface Revisions {
   copies: number;
 }
 
-/** The whole state of one scene. Capitalised members are bitECS components. */
+/** The whole state of one scene. Capitalised members are bitECS components, except for `Pin`. */
 export interface World {
   readonly Node: NodeStore;
   readonly Pin: PinStore;
@@ -71,7 +71,7 @@ export interface World {
   document: SceneDocument;
   scripts: ScriptRunner | null;
 
-  /** The length of every typed column. */
+  /** The length of every typed column of a component. */
   capacity: number;
   /** The largest node id and the largest `order` handed out so far. */
   lastId: number;
@@ -118,11 +118,14 @@ export function createWorld(): World {
 /** Adds an entity and makes room for it. Numbers are reused, so set every field that you read. */
 export function createEntity(world: World): number {
   const entity = addEntity(world);
-  if (entity >= world.capacity) {
-    world.capacity *= 2;
-    const { Node, Pin, Link, Cycle, Tracked, Drawable } = world;
-    for (const store of [Node, Pin, Link, Cycle, Tracked, Drawable])
-      growStore(store, world.capacity);
-  }
+  if (entity >= world.capacity) reserveEntities(world, 2 * world.capacity);
   return entity;
+}
+
+/** Makes room for this many entities in all. One step is far cheaper than many doublings. */
+export function reserveEntities(world: World, capacity: number): void {
+  if (capacity <= world.capacity) return;
+  world.capacity = capacity;
+  const { Node, Link, Cycle, Tracked, Drawable } = world;
+  for (const store of [Node, Link, Cycle, Tracked, Drawable]) growStore(store, capacity);
 }

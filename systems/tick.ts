@@ -1,3 +1,4 @@
+import { awaitsEvaluation } from "../components/plan.ts";
 import type { World } from "../components/world.ts";
 import { advanceCycles } from "./cycles/advance.ts";
 import { evaluate } from "./evaluation/evaluate.ts";
@@ -11,7 +12,7 @@ export type TickPart = "cycles" | "evaluation" | "tracking";
 /** One step of the simulation, of any length. `lap` is told of each part as it ends. */
 export function tick(world: World, seconds: number, lap?: (part: TickPart) => void): void {
   // Edits since the last tick may have changed the range of a cycle.
-  if (world.plan.stale || world.plan.edited.size > 0) {
+  if (awaitsEvaluation(world.plan)) {
     evaluate(world);
     lap?.("evaluation");
   }

@@ -18,7 +18,7 @@ export function evaluate(world: World): void {
       const kind = kindAt(plan.kinds[batch[0]]);
       if (kind.family === "group") runCopies(world, batch, count);
       runSteps(world, kind, batch, count);
-      markBelowBatch(plan, count);
+      for (let n = 0; n < count; n++) markReaders(plan, batch[n]);
       stepsRun += count;
     }
   }
@@ -47,10 +47,4 @@ function takeBatch({ dirty, batch, runEnds }: Plan, firstWord: number): number {
     dirty[word] = bits;
   }
   return count;
-}
-
-function markBelowBatch(plan: Plan, count: number): void {
-  const { batch, firstReader } = plan;
-  if (firstReader[batch[0]] === firstReader[batch[count - 1] + 1]) return;
-  for (let n = 0; n < count; n++) markReaders(plan, batch[n]);
 }

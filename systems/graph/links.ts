@@ -2,18 +2,19 @@
 
 import { addComponent, removeEntity } from "bitecs";
 import { NO_ENTITY } from "../../components/columns.ts";
-import { Side, type WireRecord } from "../../components/wiring.ts";
+import { allocatePin, releasePin, Side, type WireRecord } from "../../components/wiring.ts";
 import { createEntity, type World } from "../../components/world.ts";
-import { noteLayoutChange, noteWiringChange } from "./changes.ts";
-import { findPin, linkInto } from "./pins.ts";
+import { kindOf } from "../nodes/catalogue.ts";
+import { isFamily } from "../nodes/settings.ts";
+import { noteLayoutChange, noteStepChange, noteWiringChange } from "./changes.ts";
+import { findPin, linkInto, linkSource, linkTarget } from "./pins.ts";
 import { nodeWithId } from "./tree.ts";
 
 function ensurePin(world: World, node: number, side: Side, index: number): number {
   const existing = findPin(world, node, side, index);
   if (existing !== NO_ENTITY) return existing;
-  const pin = createEntity(world);
   const { Node, Pin } = world;
-  addComponent(world, pin, Pin);
+  const pin = allocatePin(Pin);
   Pin.node[pin] = node;
   Pin.side[pin] = side;
   Pin.index[pin] = index;
@@ -33,7 +34,7 @@ function removePin(world: World, pin: number): void {
     while (Pin.next[before] !== pin) before = Pin.next[before];
     Pin.next[before] = Pin.next[pin];
   }
-  removeEntity(world, pin);
+  releasePin(Pin, pin);
 }
 
 /** Adds a wire, in place of the one that its input held. */
@@ -57,9 +58,19 @@ export function addLink(world: World, wire: WireRecord): number {
   Pin.firstLink[from] = Pin.firstLink[to] = link;
 
   world.lastOrder = Math.max(world.lastOrder, wire.order);
-  noteWiringChange(world, target);
-  noteLayoutChange(world, link);
+  noteLinkChange(world, link);
   return link;
+}
+
+function noteLinkChange(world: World, link: number): void {
+  noteWiringChange(world, linkTarget(world, link));
+  noteLayoutChange(world, link);
+  // The plan lists the cycles that have a pulse wire, whichever end of it they hold.
+  const source = linkSource(world, link);
+  const output = world.Pin.index[world.Link.from[link]];
+  if (isFamily(world, source, "cycle") && kindOf(world, source).outputs[output].type === "pulse") {
+    noteStepChange(world, source);
+  }
 }
 
 export function removeLink(world: World, link: number): void {
@@ -72,8 +83,7 @@ export function removeLink(world: World, link: number): void {
   if (previous !== NO_ENTITY) Link.next[previous] = next;
   else Pin.firstLink[from] = next;
 
-  noteWiringChange(world, Pin.node[to]);
-  noteLayoutChange(world, link);
+  noteLinkChange(world, link);
   removeEntity(world, link);
   removePin(world, to);
   if (Pin.firstLink[from] === NO_ENTITY) removePin(world, from);

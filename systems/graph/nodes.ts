@@ -182,8 +182,8 @@ export function removeNode(world: World, node: number): void {
     Node.children[parent] = Node.children[parent].filter((child) => child !== node);
     noteWiringChange(world, parent);
   }
-  leaveGroups(world, node);
   noteWiringChange(world, node);
+  leaveGroups(world, node);
   world.plan.edited.delete(node);
   world.problems.delete(node);
   world.nodeById.delete(Node.id[node]);

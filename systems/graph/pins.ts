@@ -4,7 +4,7 @@ import { NO_ENTITY } from "../../components/columns.ts";
 import { Side, type WireRecord } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 
-/** The pin's entity, which exists only while it holds a wire. */
+/** The pin's row, which exists only while it holds a wire. */
 export function findPin(world: World, node: number, side: Side, index: number): number {
   const { Pin } = world;
   let pin = world.Node.firstPin[node];

@@ -3,6 +3,7 @@
 import { query } from "bitecs";
 import type { CellSource } from "../../components/layout.ts";
 import type { MatrixSize } from "../../components/notation.ts";
+import { awaitsEvaluation } from "../../components/plan.ts";
 import type { World } from "../../components/world.ts";
 import { vectorsOf } from "../math/notation.ts";
 import { fitsSize, goesWithoutSaying, keepsCell } from "../math/two-dimensions.ts";
@@ -101,7 +102,7 @@ export function followNotation(world: World): void {
     Object.assign(notation, { matrixSize, vectors, scene: -1 });
     for (const node of query(world, [world.Node])) layout.stale?.add(node);
   }
-  if (matrixSize === 4 || plan.stale || plan.edited.size > 0) return;
+  if (matrixSize === 4 || awaitsEvaluation(plan)) return;
   const isEdited = notation.scene !== revisions.scene;
   if (!isEdited && notation.values === revisions.values) return;
   Object.assign(notation, { scene: revisions.scene, values: revisions.values });
