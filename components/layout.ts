@@ -141,11 +141,17 @@ export interface LayoutState {
   lifted: number;
   /** By entity. A node that is not shown, as inside a collapsed sequence, has no box. */
   readonly boxes: Map<number, NodeBox>;
+  /** Of a wire that is not routed yet there is none. `wiresIn` routes all that it returns. */
   readonly paths: Map<number, WirePath>;
+  /** Wires that nobody has looked at yet, with generous bounds. One counts while `bounds` holds it. */
+  unrouted: Bounds[];
+  /** An area that none of them touches. */
+  routedArea: Rect | null;
   /** Outermost nodes and wires by place, so that drawing and hit testing cost what is visible. */
   readonly nodeIndex: RBush<Bounds>;
   readonly wireIndex: RBush<Bounds>;
-  readonly bounds: Map<number, Bounds>;
+  /** By entity. */
+  readonly bounds: (Bounds | undefined)[];
   readonly blueprints: Map<string, Blueprint>;
   /** Given by the view, since only a page can typeset. */
   measureMaths: MathsMeasure;
@@ -159,9 +165,11 @@ export function createLayoutState(): LayoutState {
     lifted: NO_ENTITY,
     boxes: new Map(),
     paths: new Map(),
+    unrouted: [],
+    routedArea: null,
     nodeIndex: new RBush(),
     wireIndex: new RBush(),
-    bounds: new Map(),
+    bounds: [],
     blueprints: new Map(),
     measureMaths: () => null,
   };

@@ -1,6 +1,8 @@
 import { hasComponent, query } from "bitecs";
+import type RBush from "rbush";
 import { NO_ENTITY } from "../../components/columns.ts";
-import type { Bounds, LayoutState, WirePath } from "../../components/layout.ts";
+import type { Bounds } from "../../components/layout.ts";
+import { Side } from "../../components/wiring.ts";
 import type { World } from "../../components/world.ts";
 import { linksOf } from "../graph/pins.ts";
 import { rootOf, withDescendants } from "../graph/tree.ts";
@@ -8,9 +10,19 @@ import { finish, portion, visitAll, type Work } from "../work.ts";
 import { blueprintOf } from "./blueprint.ts";
 import { PIN_DIAMETER } from "./metrics.ts";
 import { followNotation } from "./notation.ts";
-import { pathOf } from "./wires.ts";
+import { postponeWires, routeWires } from "./routing.ts";
 
-/** Gives a box to each node and a path to each wire that has changed since the last call. */
+/** With more wires than this to lay out at once, each waits until somebody looks where it lies. */
+const MOST_ROUTED_AT_ONCE = 1000;
+
+/** What must be laid out, and the entries of the indexes that it makes obsolete. */
+interface Changes {
+  readonly roots: readonly number[];
+  readonly links: readonly number[];
+  readonly outdated: readonly Bounds[];
+}
+
+/** Gives a box to each node that has changed since the last call, and sees to its wires. */
 export function layOut(world: World): void {
   followNotation(world);
   if (world.layout.stale?.size !== 0) finish(layingOut(world));
@@ -18,47 +30,71 @@ export function layOut(world: World): void {
 
 /** Nothing else may use the world until this is finished. */
 export function* layingOut(world: World): Work {
-  const { layout } = world;
+  const { layout, Node } = world;
   followNotation(world);
-  const stale = [...(layout.stale ?? query(world, [world.Node]))];
+  layout.bounds.length = world.capacity;
+  const { roots, links, outdated } = layout.stale ? forget(world, layout.stale) : everything(world);
   layout.stale = new Set();
   layout.revision++;
 
+  const placed: Bounds[] = [];
+  const placeRoot = (root: number): void => {
+    if (Node.hidden[root] || Node.group[root] !== layout.openGroup) return;
+    const bounds = placeAtOwnPosition(world, root);
+    layout.bounds[root] = bounds;
+    placed.push(bounds);
+  };
+  yield* portion(0, 0.6, visitAll(roots, placeRoot));
+  const oldNodes = outdated.filter(({ isWire }) => !isWire);
+  reindex(layout.nodeIndex, oldNodes, placed, layout.boxes.size);
+  yield 0.9;
+
+  // A lifted node lies outside its root, by which the place of a waiting wire is estimated.
+  const canWait = links.length > MOST_ROUTED_AT_ONCE && layout.lifted === NO_ENTITY;
+  if (canWait) postponeWires(world, links);
+  const routed = canWait ? [] : routeWires(world, links);
+  const oldWires = outdated.filter(({ isWire }) => isWire);
+  reindex(layout.wireIndex, oldWires, routed, layout.paths.size);
+}
+
+function everything(world: World): Changes {
+  const { Node, Pin } = world;
+  const [roots, links]: number[][] = [[], []];
+  for (const node of query(world, [Node])) {
+    if (Node.parent[node] === NO_ENTITY) roots.push(node);
+    for (let pin = Node.firstPin[node]; pin !== NO_ENTITY; pin = Pin.next[pin]) {
+      if (Pin.side[pin] === Side.Input) links.push(Pin.firstLink[pin]);
+    }
+  }
+  return { roots, links, outdated: [] };
+}
+
+/** Drops the layout of the stale entities, of all that shares a root with them, and of its wires. */
+function forget(world: World, stale: ReadonlySet<number>): Changes {
+  const { bounds, boxes, paths } = world.layout;
   const outdated: Bounds[] = [];
-  const forget = (entity: number): void => {
-    const bounds = layout.bounds.get(entity);
-    if (bounds) outdated.push(bounds);
-    layout.bounds.delete(entity);
-    layout.boxes.delete(entity);
-    layout.paths.delete(entity);
+  const drop = (entity: number): void => {
+    const entry = bounds[entity];
+    const isIndexed = paths.delete(entity) || !entry?.isWire;
+    if (entry && isIndexed) outdated.push(entry);
+    bounds[entity] = undefined;
+    boxes.delete(entity);
   };
   const roots = new Set<number>();
   const links = new Set<number>();
   for (const entity of stale) {
-    forget(entity);
+    drop(entity);
     if (hasComponent(world, entity, world.Node)) roots.add(rootOf(world, entity));
     else if (hasComponent(world, entity, world.Link)) links.add(entity);
   }
-
-  const fresh: Bounds[] = [];
-  const placeRoot = (root: number): void => {
+  for (const root of roots) {
     for (const member of withDescendants(world, root)) {
-      forget(member);
+      drop(member);
       for (const link of linksOf(world, member)) links.add(link);
     }
-    const isShown = !world.Node.hidden[root] && world.Node.group[root] === layout.openGroup;
-    if (isShown) fresh.push(placeAtOwnPosition(world, root));
-  };
-  const route = (link: number): void => {
-    forget(link);
-    const path = pathOf(world, link);
-    if (!path) return;
-    layout.paths.set(link, path);
-    fresh.push(boundsOfPath(link, path));
-  };
-  yield* portion(0, 0.4, visitAll([...roots], placeRoot));
-  yield* portion(0.4, 0.7, visitAll([...links], route));
-  reindex(layout, outdated, fresh);
+  }
+  for (const link of links) drop(link);
+  return { roots: [...roots], links: [...links], outdated };
 }
 
 function placeAtOwnPosition(world: World, node: number): Bounds {
@@ -82,29 +118,17 @@ function place(world: World, node: number, x: number, y: number): Bounds {
   return { minX, minY: y, maxX, maxY: y + height, entity: node, isWire: false };
 }
 
-function boundsOfPath(link: number, { fromX, fromY, toX, toY, reach }: WirePath): Bounds {
-  return {
-    minX: Math.min(fromX, toX, fromX + reach, toX - reach),
-    maxX: Math.max(fromX, toX, fromX + reach, toX - reach),
-    minY: Math.min(fromY, toY),
-    maxY: Math.max(fromY, toY),
-    entity: link,
-    isWire: true,
-  };
-}
-
-function reindex(layout: LayoutState, outdated: Bounds[], fresh: Bounds[]): void {
-  const { nodeIndex, wireIndex, bounds } = layout;
-  for (const entry of fresh) bounds.set(entry.entity, entry);
+/** Replaces entries of an index. */
+function reindex(index: RBush<Bounds>, outdated: Bounds[], fresh: Bounds[], size: number): void {
   // Loading a tree in bulk is several times quicker, per entry, than changing it entry by entry.
-  if (outdated.length + fresh.length > bounds.size / 4) {
-    const all = [...bounds.values()];
-    nodeIndex.clear().load(all.filter(({ isWire }) => !isWire));
-    wireIndex.clear().load(all.filter(({ isWire }) => isWire));
+  if (outdated.length + fresh.length > size / 4) {
+    const gone = new Set(outdated);
+    const kept = index.all().filter((entry) => !gone.has(entry));
+    index.clear().load(kept.concat(fresh));
     return;
   }
-  for (const entry of outdated) (entry.isWire ? wireIndex : nodeIndex).remove(entry);
-  for (const entry of fresh) (entry.isWire ? wireIndex : nodeIndex).insert(entry);
+  for (const entry of outdated) index.remove(entry);
+  for (const entry of fresh) index.insert(entry);
 }
 
 /** Picks a node up, or with `NO_ENTITY` puts down the one that is held. */

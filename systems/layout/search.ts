@@ -4,6 +4,7 @@ import type { Rect } from "../../components/layout.ts";
 import type { World } from "../../components/world.ts";
 import { isSelected } from "../graph/selection.ts";
 import { kindOf } from "../nodes/catalogue.ts";
+import { routeWiresNear } from "./routing.ts";
 
 function toBox({ x, y, width, height }: Rect): Record<"minX" | "minY" | "maxX" | "maxY", number> {
   return { minX: x, minY: y, maxX: x + width, maxY: y + height };
@@ -26,6 +27,7 @@ export function nodesIn(world: World, area: Rect): number[] {
 
 /** The wires whose bounding boxes touch an area. */
 export function wiresIn(world: World, area: Rect): number[] {
+  routeWiresNear(world, area);
   return world.layout.wireIndex.search(toBox(area)).map(({ entity }) => entity);
 }
 

@@ -5,6 +5,9 @@ import type { World } from "../../components/world.ts";
 import { type PinRef, pinSpec } from "../graph/rules.ts";
 import { HEADER_HEIGHT } from "./metrics.ts";
 
+/** How far a wire's handles reach at most, to the left or right of both its ends. */
+export const MOST_SWING = 200;
+
 /** A picture flows from right to left, because the Screen comes last in the product. */
 export function flowsLeft(world: World, pin: PinRef): boolean {
   return pinSpec(world, pin)?.type === "screen";
@@ -32,7 +35,8 @@ export function pathBetween(from: Point, to: Point, leftward: boolean): WirePath
   const ahead = sign * (to.x - from.x);
   const rise = Math.abs(to.y - from.y);
   // A wire that runs backwards needs longer handles to swing clear of its nodes.
-  const reach = ahead >= 0 ? ahead / 2 + Math.min(rise / 4, 40) : Math.min(40 - ahead / 3, 200);
+  const reach =
+    ahead >= 0 ? ahead / 2 + Math.min(rise / 4, 40) : Math.min(40 - ahead / 3, MOST_SWING);
   return { fromX: from.x, fromY: from.y, toX: to.x, toY: to.y, reach: sign * reach };
 }
 

@@ -22,7 +22,8 @@ test("a scene opened in slices is the one opened in one go", async () => {
   layOut(whole);
   await inSlices(layingOut(world), () => {});
   assert.is(saveWorld(world), saveWorld(whole));
-  assert.equal([...world.layout.bounds], [...whole.layout.bounds]);
+  assert.equal(world.layout.unrouted, whole.layout.unrouted);
+  assert.equal(world.layout.nodeIndex.all(), whole.layout.nodeIndex.all());
 });
 
 test.run();
