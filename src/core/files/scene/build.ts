@@ -3,7 +3,7 @@
 import { NO_ENTITY } from "../../../../components/columns.ts";
 import { type Message, msg } from "../../../../components/message.ts";
 import { Side, type WireEnds, type WireRecord } from "../../../../components/wiring.ts";
-import { createWorld, type World } from "../../../../components/world.ts";
+import { createWorld, reserveEntities, type World } from "../../../../components/world.ts";
 import { evaluate } from "../../../../systems/evaluation/evaluate.ts";
 import { addLink } from "../../../../systems/graph/links.ts";
 import { puttingNodes } from "../../../../systems/graph/nodes.ts";
@@ -14,6 +14,9 @@ import { nodeWithId } from "../../../../systems/graph/tree.ts";
 import { finish, portion, visitAll, type Work } from "../../../../systems/work.ts";
 import type { SceneData, Warn } from "./data.ts";
 
+/** So that the first edits do not have to copy every column. */
+const ROOM_TO_GROW = 1.125;
+
 export function buildWorld(scene: SceneData, warn: Warn): World {
   return finish(building(scene, warn));
 }
@@ -21,6 +24,7 @@ export function buildWorld(scene: SceneData, warn: Warn): World {
 export function* building(scene: SceneData, warn: Warn): Work<World> {
   const world = createWorld();
   world.document = scene.document;
+  reserveEntities(world, Math.ceil(ROOM_TO_GROW * (scene.nodes.length + scene.wires.length)));
   const wiring = visitAll(scene.wires, (wire) => connect(world, wire, warn));
   yield* portion(0, 0.5, puttingNodes(world, scene.nodes));
   yield* portion(0.5, 1, wiring);

@@ -80,13 +80,13 @@ export class Fields {
   }
 
   /** The fields not asked for, along with those left over in nested objects. */
-  rest(nested: Readonly<Record<string, Fields>> = {}): Opaque | null {
+  rest(nested?: Readonly<Record<string, Fields>>): Opaque | null {
     const entries: [string, unknown][] = [];
-    for (const key of Object.keys(this.source)) {
+    for (const key in this.source) {
       if (!this.#asked.includes(key)) entries.push([key, this.source[key]]);
     }
-    for (const [key, fields] of Object.entries(nested)) {
-      const rest = fields.rest();
+    for (const key in nested) {
+      const rest = nested[key].rest();
       if (rest) entries.push([key, rest]);
     }
     return entries.length > 0 ? Object.fromEntries(entries) : null;

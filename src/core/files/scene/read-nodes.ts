@@ -29,6 +29,8 @@ interface Body {
 
 type BodyReader = (own: Fields, opened: Opened) => Body;
 
+const NO_CHILDREN: readonly number[] = [];
+
 const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
 
 /** How many nodes the list under `key` makes, with those that they hold. */
@@ -58,6 +60,8 @@ export class NodeReader {
   readonly #ids: IdPool;
   /** The entries under `framewise.nodes`, by id. */
   readonly #ownById: Fields;
+  /** Shared by the nodes without such an entry, which are most. */
+  readonly #noEntry: Fields;
   readonly #sections: [owner: Fields, key: string, readNode: (node: Fields) => void][];
 
   /** `own` is the file's `framewise` object. */
@@ -70,6 +74,7 @@ export class NodeReader {
     this.#ids = new IdPool({ ...workspace.source, annotations, ownNodes, ownEdges });
     this.standIns = new Set(own.read("standIns", IDS));
     this.#ownById = own.object("nodes");
+    this.#noEntry = new Fields({}, this.#ownById.place, own.warn);
     this.#sections = [
       [workspace, "operators", (node) => this.#typed(node, "operators")],
       [workspace, "sequences", (node) => this.#sequence(node)],
@@ -188,7 +193,9 @@ export class NodeReader {
 
   #ownFields(id: unknown): Fields {
     // An object with a key called "toString" cannot be turned into text.
-    return this.#ownById.object(typeof id === "object" ? "" : String(id));
+    const key = typeof id === "object" ? "" : (id as PropertyKey);
+    const hasEntry = Object.hasOwn(this.#ownById.source, key);
+    return hasEntry ? this.#ownById.object(String(key)) : this.#noEntry;
   }
 
   #claimId(node: Fields): number {
@@ -222,7 +229,8 @@ export class NodeReader {
     const decimals = node.read("numberOfDecimals", DECIMALS) ?? kind.decimals;
     if (node.read("selected", FLAG)) this.selected.add(id);
     const body = readBody(own, opened);
-    this.nodes.push({
+    const membership = readMembership(own);
+    const record: NodeRecord = {
       id,
       keyword: kind.keyword,
       x,
@@ -233,10 +241,11 @@ export class NodeReader {
       hidden,
       label: label ?? body.label ?? null,
       settings: body.settings,
-      children: body.children ?? [],
-      ...readMembership(own),
+      children: body.children ?? NO_CHILDREN,
       extra: node.rest(opened),
-    });
+    };
+    // A spread makes a literal several times slower, so only the members of groups pay for one.
+    this.nodes.push(membership.group === undefined ? record : { ...record, ...membership });
     return id;
   }
 }
