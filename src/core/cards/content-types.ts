@@ -27,9 +27,16 @@ export interface TimelineContent {
   readonly text: string;
   /** The names of the steps of tracking, which share the track equally. */
   readonly steps: readonly string[];
+  /** False for tracking that has not been started. */
+  readonly isActive: boolean;
 }
 
 export interface NumberCell {
+  /** Its place among the numbers of its value. */
+  readonly index: number;
+  /** As shown, so an angle is in degrees. */
+  readonly value: number;
+  readonly isAngle: boolean;
   readonly text: string;
   readonly axis: AxisIndex;
   readonly isEditable: boolean;
@@ -43,8 +50,12 @@ export interface NumbersContent {
 
 export interface Factor {
   readonly id: number;
-  /** May hold `$…$`. */
+  /** Its node's label, which may hold `$…$`, or else its symbol. */
   readonly label: string;
+  /** Null if it has a label. A capital, then whatever is set below the line, as in "Ry". */
+  readonly symbol: string | null;
+  /** What to call it aloud. */
+  readonly name: string;
   readonly isOn: boolean;
 }
 

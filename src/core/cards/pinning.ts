@@ -5,7 +5,11 @@ import type { Stop } from "../../../components/stops.ts";
 import type { World } from "../../../components/world.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
-import { canTrack } from "../../../systems/tracking/track.ts";
+import { canTrack, canTrackFromLeft } from "../../../systems/tracking/track.ts";
+import { Side } from "../../../components/wiring.ts";
+import { isPlugged } from "../../../systems/graph/pins.ts";
+import { SequenceInput } from "../../../systems/nodes/sequence.ts";
+import { rangeToHold } from "./scales.ts";
 import type { Edit } from "../editing/edit.ts";
 import { parametersOf, valuesOf } from "./values.ts";
 
@@ -31,9 +35,14 @@ export function settingsFor(world: World, node: number, type: CardType): (string
     case "switch":
       return switchesOf(world, node);
     case "formula":
-      return isFamily(world, node, "sequence") ? WHOLE_NODE : [];
+      // A wired matrix takes the place of the factors.
+      return isFamily(world, node, "sequence") &&
+        !isPlugged(world, node, Side.Input, SequenceInput.Matrix)
+        ? WHOLE_NODE
+        : [];
     case "tracking":
-      return canTrack(world, node) ? WHOLE_NODE : [];
+      if (!canTrack(world, node)) return [];
+      return canTrackFromLeft(world, node) ? ["right", "left"] : ["right"];
     default:
       return isFamily(world, node, type) ? WHOLE_NODE : [];
   }
@@ -41,10 +50,10 @@ export function settingsFor(world: World, node: number, type: CardType): (string
 
 /** The types of card that a node can be. The most natural one is first. */
 export function typesFor(world: World, node: number): CardType[] {
-  const { family, appearance, fitsSequence } = kindOf(world, node);
+  const { family, appearance, fitsSequence, settings } = kindOf(world, node);
   const parameters = parametersOf(world, node);
   const isOneNumber = parameters.length === 1 && (fitsSequence || family === "value");
-  const hasTrack = kindOf(world, node).settings.some((setting) => setting.hasTrack);
+  const hasTrack = settings.some((setting) => setting.hasTrack);
   const preferred: CardType[] = [
     ...(["cycle", "formula", "screen", "plot", "note", "tracking"] as const),
     ...(appearance ? (["switch"] as const) : []),
@@ -55,9 +64,15 @@ export function typesFor(world: World, node: number): CardType[] {
   );
 }
 
+/** Those of its nodes that are still there. Only a switch can have several. */
+export function nodesOf({ nodeById }: World, { node, others = [] }: Omit<Card, "id">): number[] {
+  return [node, ...others].flatMap((id) => nodeById.get(id) ?? []);
+}
+
 /** False once its node is deleted, or has lost the value that it shows. */
-export function isLive(world: World, { node: id, show, setting }: Card): boolean {
-  const node = world.nodeById.get(id);
+export function isLive(world: World, card: Card): boolean {
+  const { show, setting } = card;
+  const [node] = nodesOf(world, card);
   if (node === undefined) return false;
   const settings = settingsFor(world, node, show);
   return setting === undefined ? settings.length > 0 : settings.includes(setting);
@@ -74,7 +89,9 @@ export function shownCards(world: World, stop?: Pick<Stop, "cards">): Card[] {
 export function addCard(edit: Edit, card: Omit<Card, "id">): number {
   const { cards } = edit.world.document;
   const id = nextCardId(cards);
-  edit.setProperty("cards", [...cards, { ...card, id }]);
+  const [node] = nodesOf(edit.world, card);
+  const range = card.show === "slider" ? rangeToHold(edit.world, node, card) : null;
+  edit.setProperty("cards", [...cards, { ...card, ...range, id }]);
   return id;
 }
 

@@ -1,6 +1,9 @@
 /** The numbers of a node that a card can show, by the names that the API gives them. */
 
 import type { CellSource } from "../../../components/layout.ts";
+import type { Card } from "../../../components/stage.ts";
+import { originOf, readersOf } from "../../../systems/graph/groups.ts";
+import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import type { World } from "../../../components/world.ts";
 import { outputSource } from "../../../systems/layout/parts.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
@@ -30,8 +33,7 @@ function nodeValue(
 }
 
 /** What people set on a node. Those with a track come first, since the rest only bound them. */
-function givenValues(world: World, node: number): NodeValue[] {
-  const kind = kindOf(world, node);
+function givenValues(kind: NodeKind): NodeValue[] {
   const transform = findTransformType(kind.keyword);
   if (transform) {
     const offsets = parameterOffsets(transform);
@@ -54,8 +56,7 @@ function givenValues(world: World, node: number): NodeValue[] {
 }
 
 /** What a node computes. An output without a name goes by "result". */
-function computedValues(world: World, node: number): NodeValue[] {
-  const kind = kindOf(world, node);
+function computedValues(kind: NodeKind): NodeValue[] {
   if (kind.fitsSequence) {
     return [nodeValue("matrix", "matrix", false, (index) => ({ of: "matrix", index }))];
   }
@@ -66,19 +67,50 @@ function computedValues(world: World, node: number): NodeValue[] {
   );
 }
 
-/** What can be shown as large numbers. Where a result and a setting share a name, the result counts. */
-export function valuesOf(world: World, node: number): NodeValue[] {
-  const all = [...computedValues(world, node), ...givenValues(world, node)];
-  return all.filter(({ name }, i) => all.findIndex((other) => other.name === name) === i);
+/** Cards ask on every frame of an animation. */
+function byKind(list: (kind: NodeKind) => NodeValue[]) {
+  const known = new WeakMap<NodeKind, readonly NodeValue[]>();
+  return (world: World, node: number): readonly NodeValue[] => {
+    const kind = kindOf(world, node);
+    const values = known.get(kind) ?? list(kind);
+    known.set(kind, values);
+    return values;
+  };
 }
 
+/** What can be shown as large numbers. Where a result and a setting share a name, the result counts. */
+export const valuesOf = byKind((kind) => {
+  const all = [...computedValues(kind), ...givenValues(kind)];
+  return all.filter(({ name }, i) => all.findIndex((other) => other.name === name) === i);
+});
+
 /** What a slider can move: each number, and each component of a vector. */
-export function parametersOf(world: World, node: number): NodeValue[] {
-  return givenValues(world, node).flatMap((value) => {
+export const parametersOf = byKind((kind) =>
+  givenValues(kind).flatMap((value) => {
     if (value.type === "float") return value;
     if (value.type === "matrix") return [];
     return value.cells.map((cell, i) =>
       nodeValue(`${value.name}.${COMPONENTS[i]}`, "float", value.isAngle, () => cell),
     );
-  });
+  }),
+);
+
+/** The value that a slider's card or a card of numbers shows. The card must be live. */
+export function valueShownBy(
+  world: World,
+  node: number,
+  { show, setting }: Pick<Card, "show" | "setting">,
+): NodeValue {
+  const values = (show === "slider" ? parametersOf : valuesOf)(world, node);
+  return values.find(({ name }) => name === setting) ?? values[0];
+}
+
+/** Whether a node's first output is a number that is wired into an angle. */
+export function feedsAngle(world: World, node: number): boolean {
+  if (kindOf(world, node).outputs[0]?.type !== "float") return false;
+  return readersOf(world, node, 0).some((reader) =>
+    kindOf(world, reader).inputs.some(
+      ({ angle }, input) => angle && originOf(world, reader, input) === node,
+    ),
+  );
 }

@@ -1,14 +1,18 @@
+import "./cards.css";
+import { dequal } from "dequal/lite";
+import { type JSX, render } from "preact";
 import type { Card } from "../../../components/stage.ts";
+import type { World } from "../../../components/world.ts";
+import { evaluate } from "../../../systems/evaluation/evaluate.ts";
+import { onLanguageChange } from "../../base/language/translate.ts";
 import { cardContent } from "../../core/cards/content.ts";
-import { parametersOf } from "../../core/cards/values.ts";
-import { setCellValue } from "../../core/editing/cells.ts";
-import type { Editor } from "../../core/editing/editor.ts";
-import type { Pictures } from "../../ui/pictures.ts";
-
-export interface CardContext {
-  readonly editor: Editor;
-  readonly pictures: Pictures;
-}
+import type { CardContent } from "../../core/cards/content-types.ts";
+import { type CardContext, Gesture } from "./context.ts";
+import { Formula } from "./formula.tsx";
+import { Numbers } from "./numbers.tsx";
+import { LiveCanvas, Picture } from "./picture.tsx";
+import { Slider, Timeline } from "./sliders.tsx";
+import { Note, Switch } from "./texts.tsx";
 
 /** It follows `editor.world`, so it outlives a working copy. A changed `Card` needs a new view. */
 export interface CardView {
@@ -19,24 +23,86 @@ export interface CardView {
   dispose(): void;
 }
 
-export function createCard({ editor }: CardContext, card: Card): CardView {
-  const element = Object.assign(document.createElement("label"), { className: "card" });
-  const input = Object.assign(document.createElement("input"), { type: "range" });
-  element.append(cardContent(editor.world, card)?.label ?? "", input);
-  input.oninput = () => {
-    const node = editor.world.nodeById.get(card.node) as number;
-    const all = parametersOf(editor.world, node);
-    const [cell] = (all.find(({ name }) => name === card.setting) ?? all[0]).cells;
-    setCellValue(editor, node, cell, input.valueAsNumber);
+/** Tells whether anything that a card can show has changed since it was last asked. */
+function watcher(): (world: World) => boolean {
+  const seen: unknown[] = [];
+  const differs = (place: number, now: unknown): number => {
+    const before = seen[place];
+    seen[place] = now;
+    return Number(before !== now);
   };
+  return (world) =>
+    differs(0, world) +
+      differs(1, world.revisions.authored) +
+      differs(2, world.revisions.values) +
+      differs(3, world.tracking.result) +
+      differs(4, world.tracking.playback.playing) >
+    0;
+}
+
+function bodyOf(content: CardContent, gesture: Gesture, canvas: LiveCanvas): JSX.Element {
+  switch (content.type) {
+    case "slider":
+      return <Slider content={content} gesture={gesture} />;
+    case "cycle":
+    case "tracking":
+      return <Timeline content={content} gesture={gesture} />;
+    case "numbers":
+      return <Numbers content={content} gesture={gesture} />;
+    case "formula":
+      return <Formula content={content} gesture={gesture} />;
+    case "screen":
+    case "plot":
+      return <Picture content={content} canvas={canvas} />;
+    case "note":
+      return <Note content={content} gesture={gesture} />;
+    case "switch":
+      return <Switch content={content} gesture={gesture} />;
+  }
+}
+
+export function createCard(context: CardContext, card: Card): CardView {
+  const { editor } = context;
+  const element = document.createElement("div");
+  element.className = `card card-${card.show} is-${card.place}`;
+  const hasChanged = watcher();
+  const canvas = new LiveCanvas(context);
+  let content: CardContent | null = null;
+
+  function show(next: CardContent | null): void {
+    content = next;
+    if (element.hidden !== !content) element.hidden = !content;
+    render(content && bodyOf(content, gesture, canvas), element);
+  }
+
+  function refresh(): void {
+    evaluate(editor.world);
+    show(cardContent(editor.world, card));
+  }
+
+  const gesture = new Gesture(editor, card, refresh);
+  const stopListening = onLanguageChange(refresh);
+  element.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || !gesture.isOpen) return;
+    event.preventDefault();
+    gesture.cancel();
+  });
+  refresh();
+
   return {
     element,
     frame() {
-      const content = cardContent(editor.world, card);
-      if (content?.type !== "slider") return;
-      const { min, max, step, value } = content;
-      Object.assign(input, { min, max, step, value });
+      if (hasChanged(editor.world)) {
+        const next = cardContent(editor.world, card);
+        if (!dequal(next, content)) show(next);
+      }
+      if (content?.type === "screen" || content?.type === "plot") canvas.frame(content);
     },
-    dispose: () => element.remove(),
+    dispose() {
+      gesture.finish();
+      stopListening();
+      render(null, element);
+      element.remove();
+    },
   };
 }
