@@ -16,7 +16,7 @@ import { defaultLabel } from "./labels.ts";
 import { isLive, nodesOf, switchesOf } from "./pinning.ts";
 import { DEGREE, decimalsOf, scaleOf, unitOf } from "./scales.ts";
 import { cycleContent, trackingContent } from "./timelines.ts";
-import { COMPONENTS, valueShownBy } from "./values.ts";
+import { valueShownBy } from "./values.ts";
 
 /** Null for a card that is not live. The world must be evaluated. */
 export function cardContent(world: World, card: Card): CardContent | null {
@@ -49,7 +49,10 @@ function bodyOf(world: World, card: Card): CardBody {
     }
     case "switch": {
       const key = card.setting ?? switchesOf(world, node)[0];
-      return { type: "switch", isOn: nodes.some((each) => draftOf(world.Node.settings[each])[key]) };
+      return {
+        type: "switch",
+        isOn: nodes.some((each) => draftOf(world.Node.settings[each])[key]),
+      };
     }
   }
 }
@@ -76,7 +79,7 @@ function sliderContent(world: World, node: number, card: Card): SliderContent {
     ...scale,
     value,
     text: withUnit(value, Math.max(decimalsOf(scale.step), isWhole ? 0 : 2), unit),
-    axis: axisAt(COMPONENTS.findIndex((letter) => letter === component)),
+    axis: component ? axisAt("xyz".indexOf(component)) : null,
     isEditable: cellAccess(world, node, cell) !== "readOnly",
   };
 }

@@ -34,7 +34,11 @@ export function setSwitch(edit: Edit, card: Card, isOn: boolean): void {
   }
 }
 
-export function switchFactor(edit: Edit, factor: number, off = !isSwitchedOff(edit.world, factor)): void {
+export function switchFactor(
+  edit: Edit,
+  factor: number,
+  off = !isSwitchedOff(edit.world, factor),
+): void {
   // A transformation of an unknown type is saved as it came, so it stays on.
   if (edit.world.Node.settings[factor].family !== "transform") return;
   edit.configure(factor, { ...settingsOf(edit.world, factor, "transform"), off });

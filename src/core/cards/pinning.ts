@@ -2,15 +2,15 @@
 
 import { CARD_TYPES, type Card, type CardType, nextCardId } from "../../../components/stage.ts";
 import type { Stop } from "../../../components/stops.ts";
+import { Side } from "../../../components/wiring.ts";
 import type { World } from "../../../components/world.ts";
+import { isPlugged } from "../../../systems/graph/pins.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
+import { SequenceInput } from "../../../systems/nodes/sequence.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import { canTrack, canTrackFromLeft } from "../../../systems/tracking/track.ts";
-import { Side } from "../../../components/wiring.ts";
-import { isPlugged } from "../../../systems/graph/pins.ts";
-import { SequenceInput } from "../../../systems/nodes/sequence.ts";
-import { rangeToHold } from "./scales.ts";
 import type { Edit } from "../editing/edit.ts";
+import { rangeToHold } from "./scales.ts";
 import { parametersOf, valuesOf } from "./values.ts";
 
 /** The settings that a switch can turn on and off. Whether the node shows comes first. */

@@ -49,7 +49,8 @@ function rangeOf(world: World, node: number, card: Choices, value: NodeValue): R
   const isAngle = unitOf(world, node, card, value) === DEGREE;
   const usual = USUAL_RANGES.get(value.name.split(".")[0]);
   const isBounded = !usual && Number.isFinite(most - least);
-  const [low, high] = usual ?? (isBounded ? [least, most] : isAngle ? [-Math.PI, Math.PI] : [-5, 5]);
+  const [low, high] =
+    usual ?? (isBounded ? [least, most] : isAngle ? [-Math.PI, Math.PI] : [-5, 5]);
   // One end that the author has set may lie beyond the usual other end.
   const min = card.min ?? (card.max !== undefined && card.max <= low ? card.max - high + low : low);
   const max = card.max ?? (min >= high ? min + high - low : high);

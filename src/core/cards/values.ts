@@ -2,11 +2,11 @@
 
 import type { CellSource } from "../../../components/layout.ts";
 import type { Card } from "../../../components/stage.ts";
-import { originOf, readersOf } from "../../../systems/graph/groups.ts";
-import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import type { World } from "../../../components/world.ts";
+import { originOf, readersOf } from "../../../systems/graph/groups.ts";
 import { outputSource } from "../../../systems/layout/parts.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
+import type { NodeKind } from "../../../systems/nodes/kind.ts";
 import { findTransformType } from "../../../systems/nodes/transforms/kinds.ts";
 import { parameterOffsets, parameterType } from "../../../systems/nodes/transforms/state.ts";
 import { isNumeric, type NumericType, sizeOf } from "../../../systems/nodes/value-types.ts";

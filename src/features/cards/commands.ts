@@ -9,7 +9,13 @@ import { isSwitchedOff } from "../../../systems/nodes/sequence.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import { switchName } from "../../core/cards/labels.ts";
 import { switchFactor } from "../../core/cards/operating.ts";
-import { addCard, removeCard, settingsFor, switchesOf, typesFor } from "../../core/cards/pinning.ts";
+import {
+  addCard,
+  removeCard,
+  settingsFor,
+  switchesOf,
+  typesFor,
+} from "../../core/cards/pinning.ts";
 import { nodeCommand } from "../../core/editing/commands/for-selection.ts";
 import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -58,7 +64,9 @@ function wayName(world: World, node: number, { show, setting }: NewCard): Messag
 function cardsForAll(world: World, nodes: readonly number[]): NewCard[] {
   const things = nodes.filter((node) => switchesOf(world, node)[0] === "visible");
   const [first, ...others] = things.map((node) => world.Node.id[node]);
-  const cards = nodes.flatMap((node) => (things.includes(node) ? [] : waysOf(world, node).slice(0, 1)));
+  const cards = nodes.flatMap((node) =>
+    things.includes(node) ? [] : waysOf(world, node).slice(0, 1),
+  );
   if (first === undefined) return cards;
   return [...cards, { node: first, others, show: "switch", place: "beside" }];
 }
@@ -98,7 +106,8 @@ export function addCardCommands(editor: Editor, showStage?: () => void): void {
     const { world } = editor;
     const nodes = selectedNodes(world);
     const ways = nodes.length === 1 ? waysOf(world, nodes[0]) : [];
-    if (ways.length === 1) return [{ id: "stage.pin", label: PIN, ...wayCommand(nodes[0], ways[0]) }];
+    if (ways.length === 1)
+      return [{ id: "stage.pin", label: PIN, ...wayCommand(nodes[0], ways[0]) }];
     if (ways.length > 1) {
       return ways.map((way, index) => ({
         id: index === 0 ? "stage.pin" : ["stage.pin", way.show, way.setting ?? []].flat().join("."),
@@ -108,7 +117,14 @@ export function addCardCommands(editor: Editor, showStage?: () => void): void {
       }));
     }
     const cards = (): NewCard[] => (nodes.length > MOST_AT_ONCE ? [] : cardsForAll(world, nodes));
-    return [{ id: "stage.pin", label: PIN, suitsSelection: () => cards().length > 0, run: () => pin(cards()) }];
+    return [
+      {
+        id: "stage.pin",
+        label: PIN,
+        suitsSelection: () => cards().length > 0,
+        run: () => pin(cards()),
+      },
+    ];
   }
 
   editor.commands.add(

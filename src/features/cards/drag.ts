@@ -19,7 +19,8 @@ export function followPress(press: PointerEvent, drag: Drag): void {
   const on = (type: keyof HTMLElementEventMap, listener: (event: PointerEvent) => void): void =>
     element.addEventListener(
       type,
-      (event) => (event as PointerEvent).pointerId === press.pointerId && listener(event as PointerEvent),
+      (event) =>
+        (event as PointerEvent).pointerId === press.pointerId && listener(event as PointerEvent),
       { signal },
     );
   const end = (outcome: "drop" | "cancel" | "tap"): void => {

@@ -1,5 +1,6 @@
 /** A sequence as a product. A factor is tapped to switch it, and dragged to move it. */
 
+import "./formula.css";
 import { ArrowLeftRight } from "lucide";
 import { Fragment, type JSX, type TargetedKeyboardEvent, type TargetedPointerEvent } from "preact";
 import { useRef } from "preact/hooks";
@@ -35,7 +36,10 @@ function nearest(boxes: readonly DOMRect[], { clientX, clientY }: PointerEvent):
 }
 
 /** Buttons keep their places and factors move through them, so a swap leaves the focus where it is. */
-export function Formula({ content: { label, factors }, gesture }: CardProps<"formula">): JSX.Element {
+export function Formula({
+  content: { label, factors },
+  gesture,
+}: CardProps<"formula">): JSX.Element {
   const row = useRef<HTMLFieldSetElement>(null);
   /** A click follows a drag too. */
   const hasDragged = useRef(false);

@@ -1,7 +1,6 @@
 /** The forms of the author's list. */
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { msg } from "../../../components/message.ts";
 import type { Card } from "../../../components/stage.ts";
 import type { Stop } from "../../../components/stops.ts";
@@ -27,7 +26,11 @@ interface TickProps {
 function Tick({ label, isOn, onChange }: TickProps): JSX.Element {
   return (
     <label>
-      <input type="checkbox" checked={isOn} onChange={(event) => onChange(event.currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={isOn}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
       <span>
         <TypesetText text={label} />
       </span>
@@ -56,9 +59,11 @@ function Range({ editor, card, onChange, unit }: OptionsProps & { unit: number }
       editor.notify("warning", reading.error);
       return;
     }
-    const { min = -Infinity, max = Infinity, step = 0 } = { ...card, [bound]: reading.value };
+    const changed: Card = { ...card, [bound]: reading.value };
+    const { min = -Infinity, max = Infinity, step = 0 } = changed;
     if (min < max && step >= 0) onChange({ [bound]: reading.value });
-    else editor.notify("warning", msg("A slider needs a min below its max, and a step of 0 or more."));
+    else
+      editor.notify("warning", msg("A slider needs a min below its max, and a step of 0 or more."));
   }
 
   return (
@@ -82,7 +87,9 @@ export function CardOptions(props: OptionsProps): JSX.Element {
   const { editor, card, onChange } = props;
   const { world } = editor;
   const [node] = nodesOf(world, card);
-  const value = ["slider", "numbers"].includes(card.show) ? valueShownBy(world, node, card) : undefined;
+  const value = ["slider", "numbers"].includes(card.show)
+    ? valueShownBy(world, node, card)
+    : undefined;
   const unit = unitOf(world, node, card, value);
   return (
     <div class="card-options">
@@ -103,10 +110,14 @@ export function CardOptions(props: OptionsProps): JSX.Element {
   );
 }
 
-export function StopCards({ editor, cards }: { editor: Editor; cards: readonly Card[] }): JSX.Element {
+interface StopProps {
+  readonly editor: Editor;
+  readonly cards: readonly Card[];
+  readonly index: number;
+}
+
+export function StopCards({ editor, cards, index }: StopProps): JSX.Element {
   const { stops, cards: all } = editor.world.document;
-  const [wanted, choose] = useState(0);
-  const index = Math.min(wanted, stops.length - 1);
   const { cards: chosen, workspace, ...stop } = stops[index];
   const isShown = ({ id }: Card): boolean => chosen?.includes(id) ?? true;
 
@@ -121,22 +132,18 @@ export function StopCards({ editor, cards }: { editor: Editor; cards: readonly C
   }
 
   return (
-    <section class="card-options">
-      <label>
-        {t("Cards at the stop")}
-        <select value={index} onChange={(event) => choose(Number(event.currentTarget.value))}>
-          {stops.map(({ name }, i) => (
-            <option value={i}>{name}</option>
-          ))}
-        </select>
-      </label>
+    <fieldset class="card-options">
+      <legend>{t("Shown at “{name}”", { name: stop.name })}</legend>
       {cards.map((card) => (
         <Tick
           key={card.id}
           label={card.label || defaultLabel(editor.world, card) || translate(TYPE_NAMES[card.show])}
           isOn={isShown(card)}
           onChange={(isOn) =>
-            change(all.filter((each) => (each === card ? isOn : isShown(each))), workspace ?? false)
+            change(
+              all.filter((each) => (each === card ? isOn : isShown(each))),
+              workspace ?? false,
+            )
           }
         />
       ))}
@@ -145,6 +152,6 @@ export function StopCards({ editor, cards }: { editor: Editor; cards: readonly C
         isOn={workspace ?? false}
         onChange={(isOn) => change(all.filter(isShown), isOn)}
       />
-    </section>
+    </fieldset>
   );
 }

@@ -2,7 +2,7 @@
 
 import "./list.css";
 import { ArrowDown, ArrowUp, type IconNode, PinOff, SlidersHorizontal } from "lucide";
-import { type JSX, render } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Card } from "../../../components/stage.ts";
 import { t, translate } from "../../base/language/translate.ts";
@@ -28,14 +28,26 @@ function Row({ editor, card, before, after }: RowProps): JSX.Element {
   const name = card.label || usual;
 
   function change(changes: Partial<Card>): void {
-    const members = Object.entries({ ...card, ...changes }).filter(([, value]) => value !== undefined);
+    const members = Object.entries({ ...card, ...changes }).filter(
+      ([, value]) => value !== undefined,
+    );
     const changed = Object.fromEntries(members) as unknown as Card;
     editor.change("Edit card", (edit) => replaceCard(edit, changed));
   }
 
-  function button(label: string, icon: IconNode, props: JSX.IntrinsicElements["button"]): JSX.Element {
+  function button(
+    label: string,
+    icon: IconNode,
+    props: JSX.IntrinsicElements["button"],
+  ): JSX.Element {
     return (
-      <button type="button" class="plain icon-button" aria-label={`${label}: ${name}`} title={label} {...props}>
+      <button
+        type="button"
+        class="plain icon-button"
+        aria-label={`${label}: ${name}`}
+        title={label}
+        {...props}
+      >
         <Icon of={icon} />
       </button>
     );
@@ -72,7 +84,9 @@ function Row({ editor, card, before, after }: RowProps): JSX.Element {
         {button(t("Unpin"), PinOff, {
           onClick({ currentTarget }) {
             const row = currentTarget.closest("li");
-            (row?.nextElementSibling ?? row?.previousElementSibling)?.querySelector("button")?.focus();
+            (row?.nextElementSibling ?? row?.previousElementSibling)
+              ?.querySelector("button")
+              ?.focus();
             editor.change("Unpin", (edit) => removeCard(edit, card.id));
           },
         })}
@@ -82,31 +96,39 @@ function Row({ editor, card, before, after }: RowProps): JSX.Element {
   );
 }
 
-function List({ editor }: { editor: Editor }): JSX.Element {
+export interface CardsFormProps {
+  readonly editor: Editor;
+  /** The index of the stop whose cards are being chosen; -1 for none. */
+  readonly stop: number;
+}
+
+export function CardsForm({ editor, stop }: CardsFormProps): JSX.Element {
   useEditorEvents(editor, "edited", "worldReplaced");
   useLanguage();
   const cards = shownCards(editor.world);
   if (editor.original.world !== editor.world) {
-    return <p class="side-panel card-list">{t("Leave the presentation to edit its cards.")}</p>;
+    return <p class="card-list">{t("Leave the presentation to edit its cards.")}</p>;
   }
   return (
-    <div class="side-panel card-list">
+    <div class="card-list">
       {cards.length === 0 ? (
         <p>{t("Choose “Pin to the stage” in a node's menu, and it becomes a card here.")}</p>
       ) : (
         <ol aria-label={t("Cards")}>
           {cards.map((card, i) => (
-            <Row key={card.id} editor={editor} card={card} before={cards[i - 1]} after={cards[i + 1]} />
+            <Row
+              key={card.id}
+              editor={editor}
+              card={card}
+              before={cards[i - 1]}
+              after={cards[i + 1]}
+            />
           ))}
         </ol>
       )}
-      {cards.length > 0 && editor.world.document.stops.length > 0 && (
-        <StopCards editor={editor} cards={cards} />
+      {cards.length > 0 && editor.world.document.stops[stop] && (
+        <StopCards editor={editor} cards={cards} index={stop} />
       )}
     </div>
   );
-}
-
-export function showList(element: HTMLElement, editor: Editor): void {
-  render(<List editor={editor} />, element);
 }

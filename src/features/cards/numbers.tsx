@@ -1,5 +1,6 @@
 /** A number, a vector or a matrix. An editable cell is dragged sideways, or tapped and typed in. */
 
+import "./numbers.css";
 import type { JSX, TargetedKeyboardEvent, TargetedPointerEvent } from "preact";
 import { useState } from "preact/hooks";
 import type { Message } from "../../../components/message.ts";

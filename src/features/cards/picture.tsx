@@ -1,5 +1,6 @@
 /** The cards of Screens and Plots. */
 
+import "./picture.css";
 import type { JSX } from "preact";
 import type { World } from "../../../components/world.ts";
 import { plotState } from "../../../systems/plots/content.ts";
@@ -34,7 +35,11 @@ export class LiveCanvas {
   #drawScreen(canvas: HTMLCanvasElement, node: number, width: number, height: number): void {
     const { editor, pictures } = this.context;
     const { world } = editor;
-    if (this.#screen?.world !== world || this.#screen.node !== node || this.#screen.canvas !== canvas) {
+    if (
+      this.#screen?.world !== world ||
+      this.#screen.node !== node ||
+      this.#screen.canvas !== canvas
+    ) {
       this.#screen = { world, node, canvas, picture: pictures.screen(node) };
     }
     const drawn = this.#screen.picture.update(width, height);
@@ -46,7 +51,13 @@ export class LiveCanvas {
     cleared(canvas, drawn.width, drawn.height)?.drawImage(drawn.canvas, 0, -top);
   }
 
-  #drawPlot(canvas: HTMLCanvasElement, node: number, width: number, height: number, ratio: number): void {
+  #drawPlot(
+    canvas: HTMLCanvasElement,
+    node: number,
+    width: number,
+    height: number,
+    ratio: number,
+  ): void {
     const { world, theme } = this.context.editor;
     // A missing value differs from itself.
     const state = plotState(world, node).map((part) => (Number.isNaN(part) ? null : part));
@@ -58,7 +69,11 @@ export class LiveCanvas {
   }
 }
 
-function cleared(canvas: HTMLCanvasElement, width: number, height: number): CanvasRenderingContext2D | null {
+function cleared(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+): CanvasRenderingContext2D | null {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext("2d");
   context?.clearRect(0, 0, width, height);

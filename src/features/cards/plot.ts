@@ -22,14 +22,25 @@ function stroke(context: Context, points: readonly Point[], color: string, width
   context.stroke();
 }
 
-function write(context: Context, text: string, box: Rect, color: string, size: number, isCentred = false): void {
+function write(
+  context: Context,
+  text: string,
+  box: Rect,
+  color: string,
+  size: number,
+  isCentred = false,
+): void {
   context.font = `${size}px Roboto, system-ui, sans-serif`;
   context.textAlign = isCentred ? "center" : "left";
   context.fillStyle = color;
   context.fillText(text, box.x + (isCentred ? box.width / 2 : 0), box.y + box.height / 2);
 }
 
-function drawAxes(context: Context, { area, xTicks, yTicks, title }: Chart, { colors }: Theme): void {
+function drawAxes(
+  context: Context,
+  { area, xTicks, yTicks, title }: Chart,
+  { colors }: Theme,
+): void {
   const [right, bottom] = [area.x + area.width, area.y + area.height];
   const rules = [
     ...xTicks.map((tick) => ({ tick, ends: [area.y, bottom].map((y) => ({ x: tick.at, y })) })),
@@ -63,7 +74,8 @@ export function drawPlot(
   context.scale(scale, scale);
   Object.assign(context, { textBaseline: "middle", lineJoin: "round", lineCap: "round" });
   drawAxes(context, chart, theme);
-  for (const { ink, points } of chart.lines) stroke(context, points, colors[INK_COLORS[ink]], width);
+  for (const { ink, points } of chart.lines)
+    stroke(context, points, colors[INK_COLORS[ink]], width);
   for (const { ink, x, y } of chart.markers) {
     context.beginPath();
     context.arc(x, y, MARKER_RADIUS, 0, 2 * Math.PI);

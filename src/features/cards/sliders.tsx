@@ -1,3 +1,4 @@
+import "./sliders.css";
 import { Pause, Play, Square } from "lucide";
 import type { JSX } from "preact";
 import { setTracking } from "../../../systems/tracking/track.ts";
@@ -31,7 +32,16 @@ interface TrackProps {
 }
 
 /** It is filled from 0 to its value, so that a sign can be seen. */
-function Track({ label, text, value, min, max, step, parts = 1, ...props }: TrackProps): JSX.Element {
+function Track({
+  label,
+  text,
+  value,
+  min,
+  max,
+  step,
+  parts = 1,
+  ...props
+}: TrackProps): JSX.Element {
   const shareOf = (at: number): number => Math.min(Math.max((at - min) / (max - min) || 0, 0), 1);
   const [from, to] = [shareOf(0), shareOf(value)].sort((a, b) => a - b);
   return (

@@ -17,11 +17,14 @@ export function spoken(label: string): string {
 }
 
 /** Sets `--ink`, the colour of whatever stands for an axis. */
-export function inkOf(axis: AxisIndex): JSX.CSSProperties | undefined {
+export function inkOf(axis: AxisIndex): Record<string, string> | undefined {
   return axis === null ? undefined : { "--ink": `var(--axis-${COMPONENTS[axis]})` };
 }
 
-export function Heading(props: { label: string; children?: ComponentChildren }): JSX.Element | null {
+export function Heading(props: {
+  label: string;
+  children?: ComponentChildren;
+}): JSX.Element | null {
   if (!props.label && !props.children) return null;
   return (
     <div class="card-heading">
