@@ -16,7 +16,7 @@ import { selectedIds } from "./workspace-support.js";
 
 /** Copy i is a ball of radius 1 at this height, so the second is in the middle of the picture. */
 const heightOf = (copy) => 2.5 * (copy - 1);
-const MATRIX = "translate(vec3(0, 2.5*(i - 1), 0))";
+const MATRIX = "mat4(vec4(1,0,0,0), vec4(0,1,0,0), vec4(0,0,1,0), vec4(0, 2.5*(i - 1), 0, 1))";
 const TINT = "vec3(max(1 - i, 0), max(1 - abs(i - 1), 0), max(i - 1, 0))";
 
 async function openColumn(page) {
