@@ -125,12 +125,13 @@ export class LaneBatch {
     const { levels, ranges } = this.#detail;
     const strength = tint instanceof WiredTint && lanes.hasTints ? tint.strength : -1;
     this.#mesh ??= this.#createMesh();
+    (sorted ?? lanes).upload();
     const [subMesh] = this.#mesh.subMeshes;
     for (const { first, end, level } of ranges) {
       if (first === end) continue;
       subMesh.indexStart = indicesBefore(levels, level);
       subMesh.indexCount = levels[level].indices.length;
-      this.#mesh.forcedInstanceCount = end - first;
+      this.#mesh.overridenInstanceCount = end - first;
       this.stamp.gpu.draw(this.#mesh, (effect) => {
         this.stamp.bind?.(effect);
         (sorted ?? lanes).bind(effect, first);

@@ -20,14 +20,17 @@ class Upload {
 
   constructor(private readonly gpu: GpuContext) {}
 
-  bind(array: Float32Array, revision: number): void {
+  get handle(): WebGLBuffer | null {
+    return this.#buffer?.underlyingResource ?? null;
+  }
+
+  update(array: Float32Array, revision: number): void {
     const { engine } = this.gpu;
     if (array.length !== this.#length) this.dispose();
     if (!this.#buffer) this.#buffer = engine.createDynamicVertexBuffer(array);
     else if (revision !== this.revision) engine.updateDynamicVertexBuffer(this.#buffer, array);
     this.revision = revision;
     this.#length = array.length;
-    engine.bindArrayBuffer(this.#buffer);
   }
 
   dispose(): void {
@@ -118,16 +121,26 @@ export class Lanes {
     return { lanes: this.#sorted.lanes, depth };
   }
 
+  /** Before a draw call, and not within it: the engine unbinds the mesh to touch a buffer. */
+  upload(): void {
+    const { matrices, tints, revisions } = this.#poses;
+    this.#matrices.update(matrices, revisions.matrices);
+    if (tints) this.#tints.update(tints, revisions.tints);
+  }
+
   /** Makes the bound mesh's instances start at a lane. WebGL's draw calls cannot say that. */
   bind(effect: Effect, firstLane: number): void {
-    const { matrices, tints, revisions } = this.#poses;
-    this.#matrices.bind(matrices, revisions.matrices);
+    const { gl } = this.gpu;
+    const known = gl.getParameter(gl.ARRAY_BUFFER_BINDING);
+    gl.bindBuffer(gl.ARRAY_BUFFER, this.#matrices.handle);
     for (let column = 0; column < 4; column++) {
       this.#point(effect, LANE_COLUMNS[column], 4, 4 * firstLane + column);
     }
     // Without tints the attribute goes unread, but must still lie within some buffer.
-    if (tints) this.#tints.bind(tints, revisions.tints);
+    if (this.hasTints) gl.bindBuffer(gl.ARRAY_BUFFER, this.#tints.handle);
     this.#point(effect, LANE_TINT, 1, firstLane);
+    // The engine remembers what it bound last.
+    gl.bindBuffer(gl.ARRAY_BUFFER, known);
     effect.setInt("hiddenInstance", this.hiddenLane - firstLane);
   }
 

@@ -5,7 +5,8 @@ import { NO_ENTITY } from "../../../../components/columns.ts";
 import { type Message, msg } from "../../../../components/message.ts";
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
-import { isPlugged, sourceOf } from "../../../../systems/graph/pins.ts";
+import { originOf } from "../../../../systems/graph/groups.ts";
+import { isPlugged } from "../../../../systems/graph/pins.ts";
 import { topY } from "../../../../systems/math/space.ts";
 import { CameraSequence } from "../../../../systems/nodes/camera.ts";
 import { SequenceInput } from "../../../../systems/nodes/sequence.ts";
@@ -35,7 +36,7 @@ const newMatrix = (): mat4 => mat4.identity(new Array(16));
 
 /** Or a sentence that says why the Screen has no picture. */
 export function screenOptics(world: World, screen: number): ScreenOptics | Message {
-  const camera = sourceOf(world, screen, 0);
+  const camera = originOf(world, screen, 0);
   if (camera === NO_ENTITY) return msg("Wire a camera");
   const viewFromWorld = readView(newMatrix(), world, camera);
   if (Number.isNaN(viewFromWorld[0])) return msg("The view matrix has no value");
