@@ -19,10 +19,9 @@ async function medianOf(runs, work) {
   return median(took);
 }
 
-function usedBytes() {
+function heapBytes() {
   globalThis.gc();
-  const { heapUsed, external } = process.memoryUsage();
-  return heapUsed + external;
+  return process.memoryUsage().heapUsed;
 }
 
 const { text, ids } = await copiesText(COUNT);
@@ -40,10 +39,11 @@ printRow(
 );
 
 const large = await copiesText(10 * COUNT);
-const before = usedBytes();
+const before = heapBytes();
 const million = await openScene(large.text);
 million.advance(0.01);
-const bytes = (usedBytes() - before) / (10 * COUNT);
+// All that a group keeps for its lanes lies in the buffer that holds its poses.
+const bytes = (heapBytes() - before + million.poses(ids.model).buffer.byteLength) / (10 * COUNT);
 const [small, big] = race([scene.advance, million.advance], 5);
 printRow("Tick, 1,000,000 copies", ms(big), `${times(big / small)} that of 100,000`);
 printRow(
