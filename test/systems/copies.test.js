@@ -5,7 +5,7 @@ import * as assert from "uvu/assert";
 import { sceneOf } from "../../src/core/api/scene.ts";
 import { buildWorld } from "../../src/core/files/scene/build.ts";
 import { expandGroups } from "../../src/core/files/scene/expand.ts";
-import { openScene } from "../../src/index.ts";
+import { createScene, openScene } from "../../src/index.ts";
 import { pressCycle } from "../../systems/cycles/pulses.ts";
 import { inputValue } from "../../systems/evaluation/addresses.ts";
 import { evaluate } from "../../systems/evaluation/evaluate.ts";
@@ -232,6 +232,43 @@ test("the file is no larger for more copies, and gives them back", async () => {
   assert.is(reopened.save(), text);
   reopened.advance(0.005);
   assertClose(poseOf(reopened, model, 9999), turned(29_997, 50), "the last copy", 1e-6);
+});
+
+test("a script runs for each copy", async () => {
+  const scene = await createScene({ scripts: true });
+  const script = scene.add("Script", {
+    script: `self.operation = Operation.new({ a = ValueType.Float }, { v = ValueType.Vec3 })
+      self.on_update_values = function()
+        local node = self.node:as_operator()
+        node:set_value(Vec3.new(2 * node:get_input_float(1), 0, 0))
+      end`,
+  });
+  scene.advance(0);
+  const [copy, move, sequence, model] = ["Copy", "MakeTranslation", "Sequence", "Model"].map(
+    (kind) => scene.add(kind),
+  );
+  for (const [from, to] of [
+    [copy, [script, 0]],
+    [script, [move, 0]],
+    [move, [sequence, 1]],
+    [sequence, [model, 0]],
+  ]) {
+    scene.connect([from, 0], to);
+  }
+  scene.group([copy, script, move, sequence, model], { copies: 3 });
+  scene.advance(0);
+  assert.equal(
+    [0, 1, 2].map((lane) => poseOf(scene, model, lane)[12]),
+    [0, 2, 4],
+  );
+});
+
+test("copies past the limit are left out, and the group says so", () => {
+  const built = editedScene();
+  const { scene, add } = built;
+  const inner = scene.group([add("Model", { visible: false })], { copies: 1_000_000 });
+  scene.group([inner], { copies: 4 });
+  assert.match(scene.snapshot().problems[inner], "2000000 copies at most");
 });
 
 test.run();
