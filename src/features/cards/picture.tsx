@@ -1,7 +1,7 @@
 /** The cards of Screens and Plots. */
 
 import "./picture.css";
-import type { JSX } from "preact";
+import { createRef, type JSX } from "preact";
 import type { World } from "../../../components/world.ts";
 import { plotState } from "../../../systems/plots/content.ts";
 import { t, translate } from "../../base/language/translate.ts";
@@ -14,16 +14,16 @@ import { Heading, spoken } from "./texts.tsx";
 
 /** A card's canvas, which is drawn again only when its picture or its size has changed. */
 export class LiveCanvas {
-  canvas: HTMLCanvasElement | null = null;
+  readonly canvas = createRef<HTMLCanvasElement>();
   /** Says why a Screen has no picture. */
-  message: HTMLElement | null = null;
+  readonly message = createRef<HTMLParagraphElement>();
   #screen: { world: World; node: number; canvas: HTMLElement; picture: LivePicture } | null = null;
   readonly #plot = new ChangeDetector();
 
   constructor(readonly context: CardContext) {}
 
   frame({ type, node }: PictureContent): void {
-    const { canvas } = this;
+    const canvas = this.canvas.current;
     const ratio = canvas?.ownerDocument.defaultView?.devicePixelRatio ?? 1;
     if (!canvas || canvas.clientWidth === 0 || canvas.clientHeight === 0) return;
     const width = Math.round(canvas.clientWidth * ratio);
@@ -45,7 +45,8 @@ export class LiveCanvas {
     const drawn = this.#screen.picture.update(width, height);
     const { problem } = this.#screen.picture;
     const text = problem ? translate(problem) : "";
-    if (this.message && this.message.textContent !== text) this.message.textContent = text;
+    const message = this.message.current;
+    if (message && message.textContent !== text) message.textContent = text;
     if (!drawn) return;
     const top = drawn.canvas.height - drawn.height;
     cleared(canvas, drawn.width, drawn.height)?.drawImage(drawn.canvas, 0, -top);
@@ -91,11 +92,11 @@ export function Picture({ content: { label, aspect, type }, canvas }: Props): JS
       <Heading label={label} />
       <div class="card-picture" style={{ "--aspect": String(aspect) }}>
         <canvas
-          ref={(element) => void (canvas.canvas = element)}
+          ref={canvas.canvas}
           role="img"
           aria-label={spoken(label) || (type === "plot" ? t("Plot") : t("Screen"))}
         />
-        <p ref={(element) => void (canvas.message = element)} />
+        <p ref={canvas.message} />
       </div>
     </>
   );
