@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { NO_ENTITY } from "../../../components/columns.ts";
 import { OPENGL, type Space } from "../../../components/convention.ts";
 import { msg } from "../../../components/message.ts";
 import { Display } from "../../../components/node.ts";
@@ -140,7 +141,9 @@ function declare(type: TransformType): KindDeclaration {
     fitsSequence: true,
     install(world, node, previous) {
       const wasOff = previous?.family === "transform" && previous.off === true;
-      if (previous && wasOff !== isSwitchedOff(world, node)) noteWiringChange(world, node);
+      if (!previous || wasOff === isSwitchedOff(world, node)) return;
+      const sequence = world.Node.parent[node];
+      if (sequence !== NO_ENTITY) noteWiringChange(world, sequence);
     },
     evaluate(world, node, out) {
       const { convention } = world.document;

@@ -68,7 +68,13 @@ export function* readScene(text: string, warn: Warn): Work<SceneData> {
   const isForI3T = ({ from, to, input }: WireEnds): boolean =>
     reader.standIns.has(from) || (replaced.size > 0 && replaced.has(`${to}:${input}`));
   const edges = [...readEdges(workspace, "edges").filter((wire) => !isForI3T(wire)), ...ownEdges];
-  const inOrder = edges.map((ends, index) => ({ ...ends, order: index + 1 }));
+  const inOrder = edges.map(({ from, output, to, input }, index) => ({
+    from,
+    output,
+    to,
+    input,
+    order: index + 1,
+  }));
   const wires = renumberOldScreenPins(inOrder, reader.oldScreens);
   const document = createDocument();
   readViewport(file.object("viewport"), document);

@@ -8,11 +8,12 @@ import { isAddable } from "../../../../src/core/editing/building.ts";
 import { reordered } from "../../../../src/core/editing/orders.ts";
 import { appendScene } from "../../../../src/core/editing/scenes.ts";
 import { loadWorld } from "../../../../src/core/files/scene/world-codec.ts";
+import { toScript } from "../../../../src/core/scripting/to-script.ts";
 import { openScene } from "../../../../src/index.ts";
 import { KINDS } from "../../../../systems/nodes/catalogue.ts";
 import { pinnable } from "../../../support/cards.js";
 import { assertOpensInI3T } from "../../../support/desktop-rules.js";
-import { editedScene, turningRow } from "../../../support/groups.js";
+import { editedScene, poseOf, turningRow } from "../../../support/groups.js";
 import { assertClose } from "../../../support/numbers.js";
 import { IDENTITY } from "../../../support/scenes.js";
 import { withLua } from "../../../support/scripting.js";
@@ -147,7 +148,10 @@ test("a factor that is off leaves the product, in I3T too, and keeps its numbers
   scene.set(turn, { off: true });
   assertClose(placeOf(scene, duck), [2, 0, 0]);
   const { factors } = content(scene.pin(sequence));
-  assert.equal(factors.map(({ label, isOn }) => [label, isOn]).flat(), ["Rz", false, "T", true, "A", false]);
+  assert.equal(
+    factors.flatMap(({ label, isOn }) => [label, isOn]),
+    ["Rz", false, "T", true, "A", false],
+  );
   scene.track({ node: sequence, progress: 1 });
   assertClose(scene.snapshot().tracked[duck].slice(12, 15), [2, 0, 0]);
 
@@ -163,10 +167,24 @@ test("a factor that is off leaves the product, in I3T too, and keeps its numbers
   assertClose(placeOf(scene, duck), [-5, 2, 0]);
 });
 
+test("a factor is switched off in every copy of its group", () => {
+  const built = stage();
+  const { scene, add } = built;
+  const { group, child, model } = turningRow(built, 3);
+  const lift = add("Translation", { translation: [0, 5, 0], group });
+  const last = add("Sequence", { children: [lift], group }, child);
+  scene.connect([last, 0], [model, 0]);
+  for (const off of [false, true, false]) {
+    scene.set(lift, { off });
+    scene.advance(0);
+    assertClose(poseOf(scene, model, 2).slice(12, 15), [6, off ? 0 : 5, 0]);
+  }
+});
+
 test("one switch works several things, and outlives some of them", () => {
   const { editor, scene, duck, cube, card, content } = stage();
   const id = scene.pin(duck, { others: [cube] });
-  assert.is(content(id).label, "Duck, White cube");
+  assert.is(content(id).label, "Duck, Cube");
   editor.change("", (edit) => setSwitch(edit, card(id), false));
   assert.equal([scene.get(duck).visible, scene.get(cube).visible], [false, false]);
   scene.remove(duck);
@@ -234,7 +252,9 @@ test("a damaged card costs only itself, and unknown keys are kept", async () => 
   const file = JSON.parse(scene.save());
   const sound = { id: 1, node: slider, show: "slider", colour: "red" };
   const cards = [{ ...sound, min: "low" }, sound, { id: 2, node: 999, show: "slider" }, 7];
-  const opened = await openScene(JSON.stringify({ ...file, framewise: { version: 2, cards } }));
+  const opened = await openScene(
+    JSON.stringify({ ...file, framewise: { ...file.framewise, cards } }),
+  );
   assert.is(opened.warnings.length, 4);
   assert.equal(JSON.parse(opened.save()).framewise.cards, [sound]);
 });
@@ -250,7 +270,6 @@ test("an appended scene brings its cards", () => {
 });
 
 test("the export to Lua rebuilds cards and switched factors", async () => {
-  const { toScript } = await import("../../../../src/core/scripting/to-script.ts");
   const { world, scene, turn, duck, cube } = stage();
   scene.pin(turn, { label: "$\\theta$", max: 2 });
   scene.pin(duck, { others: [cube], place: "over" });
