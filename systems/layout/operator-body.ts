@@ -28,6 +28,8 @@ import { column, fixed, growing, type Part, padded, row, SPRING } from "./stack.
 import { textWidth } from "./text.ts";
 
 const LEAST_TRACK_WIDTH = 150;
+/** For seven digits. */
+const COUNT_WIDTH = 64;
 
 /**
  * Inputs on the left and outputs on the right, and below them the settings that have no pin. A thing
@@ -118,10 +120,10 @@ function settingFields(kind: NodeKind, decimals: number, shows: Shows): Map<stri
   const heights = kind.outputs.map(({ type }) => VALUE_TYPES[type].grid?.[0] ?? 0);
   let nextRow = Math.max(heights.length, ...heights);
   const fields = new Map<string, Part>();
-  for (const { key, type, caption, angle } of kind.settings) {
+  for (const { key, type, caption, angle, isCount } of kind.settings) {
     if (!caption || !isNumeric(type)) continue;
     const rowCount = type === "matrix" ? 4 : 1;
-    const width = cellWidth(decimals) + (type === "float" ? 6 : 0);
+    const width = isCount ? COUNT_WIDTH : cellWidth(decimals) + (type === "float" ? 6 : 0);
     const sourceAt = (index: number): CellSource => ({ of: "setting", key, index });
     const line = (sources: readonly CellSource[], r: number): Part => {
       const cells = sources.map((source, c) =>

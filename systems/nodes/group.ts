@@ -101,6 +101,7 @@ export const GROUP: KindDeclaration = {
     copies: real(1, {
       shape: integer(1, MOST_COPIES),
       caption: msg("copies"),
+      isCount: true,
       inStops: true,
       limits: () => ({ min: 1, max: MOST_COPIES, step: 1 }),
     }),

@@ -60,6 +60,8 @@ export interface SettingOptions<T, S> {
   limits?(settings: S): Limits;
   /** Shows its numbers on the node, under this caption. A text gets a field that the caption names. */
   readonly caption?: Message;
+  /** It counts things, so it has no decimals, room for millions, and a drag that speeds up. */
+  readonly isCount?: boolean;
   /** Shows a track to drag, between its limits. */
   readonly hasTrack?: boolean;
   /** It is in radians, and may be shown in degrees. */

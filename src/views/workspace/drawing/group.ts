@@ -12,13 +12,13 @@ import { quoted } from "../../../base/text.ts";
 import type { Drawing } from "./context.ts";
 import { ICONS, type Icon } from "./icons.ts";
 
-const SHEET_OFFSET = 5;
+const SHEET_OFFSET = 4;
 const MOST_SHEETS = 2;
 
 /** Goes beneath the node. */
 export function drawPile({ world, painter, palette }: Drawing, group: number, box: NodeBox): void {
   for (let sheet = Math.min(copyCount(world, group) - 1, MOST_SHEETS); sheet > 0; sheet--) {
-    const offset = sheet * SHEET_OFFSET;
+    const offset = palette.sizes.selectionOutline + sheet * SHEET_OFFSET;
     painter.box(
       { ...box, x: box.x + offset, y: box.y + offset },
       { fill: palette.node, border: palette.textDim, radius: palette.sizes.nodeRounding },

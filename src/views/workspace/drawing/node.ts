@@ -16,6 +16,7 @@ import { isSwitchedOff } from "../../../../systems/nodes/sequence.ts";
 import { t } from "../../../base/language/translate.ts";
 import type { ColorToken } from "../../../base/themes/theme.ts";
 import { cellAccess, cellAddress, readCell } from "../../../core/editing/cells.ts";
+import { isCount } from "../counts.ts";
 import { faded, headerColor } from "./colors.ts";
 import { type Drawing, markColor, selectionRim } from "./context.ts";
 import { drawControl } from "./controls.ts";
@@ -236,7 +237,7 @@ function drawCell(
   });
   const style = {
     color: isEditable ? palette.cellText : palette.cellTextReadOnly,
-    decimals: world.Node.decimals[node],
+    decimals: isCount(world, node, source) ? 0 : world.Node.decimals[node],
     inDegrees: angle && preferences.angleUnit === "degrees",
   };
   live.number(rect, style, readCell(world, node, source), cellAddress(world, node, source));

@@ -1,5 +1,6 @@
 import { cellLimits, readCell, snapped, withCell } from "../../../core/editing/cells.ts";
 import type { Pointer, WorkspaceContext } from "../context.ts";
+import { draggedCount, isCount } from "../counts.ts";
 import type { HitOf } from "../hit.ts";
 import type { Gesture } from "./gesture.ts";
 
@@ -23,6 +24,7 @@ export function draggingValue(
   const limits = cellLimits(world, node, item.source);
   const { min = -Infinity, max = Infinity } = limits;
   const perPixel = Number.isFinite(max - min) ? (max - min) / PIXELS_PER_RANGE : PER_PIXEL;
+  const counts = isCount(world, node, item.source);
   let pixels = 0;
   let lastX = start.client.x;
   return {
@@ -30,7 +32,8 @@ export function draggingValue(
     move({ client, shift, alt }) {
       pixels += (client.x - lastX) * editor.preferences.dragSpeed * (shift ? FAST : alt ? FINE : 1);
       lastX = client.x;
-      const value = pixels === 0 ? initial : snapped(initial + pixels * perPixel, limits);
+      const moved = counts ? draggedCount(initial, pixels) : initial + pixels * perPixel;
+      const value = pixels === 0 ? initial : snapped(moved, limits);
       edit.configure(node, withCell(world, node, settings, item.source, value));
       return undefined;
     },

@@ -83,7 +83,7 @@ function PinList({ side, before, pins, change }: ListProps): JSX.Element {
     const others = pins.toSpliced(index, 1);
     const mover = (name: string, label: string, icon: IconNode, to: number): JSX.Element => {
       const move = (): void =>
-        rearrange(others.toSpliced(to, 0, pin), `[data-key="${pin.key}"] [name="${name}"]`);
+        rearrange(others.toSpliced(to, 0, pin), `[data-key="${pin.key}"] [data-name="${name}"]`);
       return <RowButton name={name} label={label} icon={icon} run={pins[to] && move} />;
     };
     return (
@@ -146,7 +146,7 @@ function RowButton(props: {
     <button
       type="button"
       class="plain icon-button"
-      name={name}
+      data-name={name}
       title={label}
       aria-label={label}
       aria-disabled={!run}

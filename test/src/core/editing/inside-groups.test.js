@@ -47,7 +47,7 @@ test("commands act on the open level alone", () => {
   run("group.enter");
   assert.equal(selected(), []);
   run("edit.showHidden", "edit.deleteAll");
-  assert.is(scene.get(outer).render, false);
+  assert.is(world.Node.hidden[world.nodeById.get(outer)], 1);
   assert.not.ok(world.nodeById.has(inner));
   run("group.leave");
   assert.equal(selected(), [group]);
