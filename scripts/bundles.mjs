@@ -1,12 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, relative, sep } from "node:path";
 import { build } from "esbuild";
 import { assemblyScript } from "./assemblyscript.mjs";
 import { bundledLua } from "./lua.mjs";
 import { writeNotices } from "./notices.mjs";
 import { writeManifests, writeWorker } from "./offline.mjs";
 import { commandFile, dist, libraryFile, root, siteFolder } from "./paths.mjs";
+import { filesOf, outputOf, playerParts } from "./player-parts.mjs";
 import { withoutUnusedStyles } from "./styles.mjs";
 import { BROWSER_TARGETS } from "./targets.mjs";
 import { bundledTutorials } from "./tutorials.mjs";
@@ -54,31 +55,36 @@ const withoutPixiExtras = {
 
 /**
  * esbuild makes a chunk for each set of lazy modules that share some code, which would cut the first
- * download into a hundred files that compress badly. Letting each lazy module import the whole page,
- * which has run by then anyway, keeps it in one.
+ * download into a hundred files that compress badly. Letting each lazy module import the whole
+ * program, which has run by then anyway, keeps it in one.
  */
-const oneFirstChunk = {
+const oneFirstChunk = (entry) => ({
   name: "one-first-chunk",
   setup(bundler) {
-    bundler.onResolve({ filter: /\.tsx?$/ }, ({ kind, path, resolveDir }) => {
+    bundler.onResolve({ filter: /\.(tsx?|js)$/ }, async ({ kind, path, resolveDir }) => {
       if (kind !== "dynamic-import") return undefined;
-      return { path: posixPath(relative(root, join(resolveDir, path))), namespace: "lazy" };
+      const found = await bundler.resolve(path, { kind: "import-statement", resolveDir });
+      return { path: posixPath(relative(root, found.path)), namespace: "lazy" };
     });
     bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-      contents: `import "./src/main.ts"; export * from "./${path}";`,
+      contents: `import "./${entry}"; export * from "./${path}";`,
       resolveDir: root,
     }));
   },
-};
+});
 
 const posixPath = (path) => path.replaceAll(sep, "/");
 
+/** Each is built by itself, so that the player keeps only what it uses of the code that they share. */
+export const PROGRAMS = { editor: "src/app/editor-entry.ts", player: "src/app/player-entry.ts" };
+
+export const PAGE_ENTRIES = [
+  { in: "src/index.html", out: "index" },
+  { in: "src/main.ts", out: "app/main" },
+];
+
 export const siteOptions = {
   ...commonOptions,
-  entryPoints: [
-    { in: "src/index.html", out: "index" },
-    { in: "src/main.ts", out: "app/main" },
-  ],
   outdir: siteFolder,
   target: BROWSER_TARGETS,
   splitting: true,
@@ -90,7 +96,6 @@ export const siteOptions = {
     bundledTutorials,
     withoutPixiExtras,
     withoutUnusedStyles,
-    oneFirstChunk,
   ],
   chunkNames: "app/[name]-[hash]",
   assetNames: "app/[name]-[hash]",
@@ -106,15 +111,52 @@ export const siteOptions = {
   },
 };
 
+/** Returns esbuild's account of it, and the names in `app/` of its first download. */
+async function buildProgram(name) {
+  const entry = PROGRAMS[name];
+  const { metafile, outputFiles } = await build({
+    ...siteOptions,
+    entryPoints: { [name]: entry },
+    entryNames: "app/[name]-[hash]",
+    plugins: [...siteOptions.plugins, oneFirstChunk(entry)],
+    minify: true,
+    write: false,
+  });
+  const first = outputOf(metafile, entry);
+  const styles = basename(metafile.outputs[first].cssBundle);
+  mkdirSync(join(siteFolder, "app"), { recursive: true });
+  for (const { path, contents } of outputFiles) {
+    // The program's style sheet has the lazy modules' rules too, so nothing loads their own sheets.
+    if (!path.endsWith(".css") || basename(path) === styles) writeFileSync(path, contents);
+  }
+  return { metafile, scripts: filesOf(metafile, [first]).modules, styles };
+}
+
+/** What `writeWebPage` needs, besides the player itself. */
+async function buildWebPageKit({ metafile, styles }) {
+  const { metafile: kit } = await build({
+    ...siteOptions,
+    entryPoints: { "web-page": "src/app/web-page-entry.ts" },
+    entryNames: "app/[name]-[hash]",
+    format: "iife",
+    splitting: false,
+    minify: true,
+  });
+  const loader = basename(Object.keys(kit.outputs)[0]);
+  const list = { loader, styles, parts: playerParts(metafile, PROGRAMS.player) };
+  writeFileSync(join(siteFolder, "app", "player.json"), JSON.stringify(list));
+}
+
 /** The page, as a static site that works under any path. */
 export async function buildSite() {
   rmSync(siteFolder, { recursive: true, force: true });
-  const { metafile } = await build({ ...siteOptions, minify: true });
-  // The main style sheet has the lazy modules' rules too, so nothing loads their own sheets.
-  for (const { cssBundle, entryPoint } of Object.values(metafile.outputs)) {
-    if (cssBundle && entryPoint !== "src/main.ts") rmSync(join(root, cssBundle), { force: true });
-  }
-  writeNotices(siteFolder, [metafile]);
+  const [editor, player] = await Promise.all([buildProgram("editor"), buildProgram("player")]);
+  const programs = JSON.stringify({ editor, player }, ["editor", "player", "scripts", "styles"]);
+  await Promise.all([
+    build({ ...siteOptions, entryPoints: PAGE_ENTRIES, define: { PROGRAMS: programs }, minify: true }),
+    buildWebPageKit(player),
+  ]);
+  writeNotices(siteFolder, [editor.metafile, player.metafile]);
   writeManifests(siteFolder);
   await writeWorker(siteFolder);
 }

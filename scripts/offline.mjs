@@ -10,7 +10,7 @@ import { BROWSER_TARGETS } from "./targets.mjs";
 
 const ICON_SIZES = [192, 512];
 /** The two files whose names do not change with their contents. */
-const UNHASHED = /app\/main\.(js|css)/g;
+const UNHASHED = /app\/(main\.js|player\.json)/g;
 /** The scenes are kept apart. */
 const NOT_STORED = /^(worker\.js|scenes\.json)$/;
 

@@ -3,11 +3,10 @@ import { tick } from "../../systems/tick.ts";
 import { checkSeconds, sceneOf } from "../core/api/scene.ts";
 import { addConvention } from "../features/convention/index.ts";
 import { addDocuments } from "../features/documents/index.ts";
-import { addEmbed } from "../features/embed/index.ts";
+import { addHandingOut } from "../features/embed/index.ts";
 import { addExplain } from "../features/explain/index.ts";
 import { addExport } from "../features/export/index.ts";
 import { addHelp } from "../features/help/index.ts";
-import { addKiosk } from "../features/kiosk/index.ts";
 import { addLargeScenes } from "../features/large-scenes/index.ts";
 import { addLogging } from "../features/logging/index.ts";
 import { addModels } from "../features/models/index.ts";
@@ -19,15 +18,16 @@ import { addScripting } from "../features/scripting/index.ts";
 import { addStart } from "../features/start/index.ts";
 import { addTracking } from "../features/tracking/index.ts";
 import { addTutorials } from "../features/tutorials/index.ts";
-import { addVisitors } from "../features/visitors/index.ts";
 import { createPage } from "../shell/shell.tsx";
+import { preparePrints } from "../ui/printing.ts";
+import { advanceScene, followScene } from "./scene.ts";
 import { runClock } from "./clock.ts";
 import type { Framewise } from "./page-api.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {
   const page = createPage(root);
-  const { editor, dock, sceneView, workspace, isForVisitors } = page;
+  const { editor, dock, sceneView, workspace } = page;
 
   const explain = addExplain(page);
   addExport(page);
@@ -38,77 +38,58 @@ export function startApp(root: HTMLElement): Framewise {
   addConvention(page);
   addHelp(page);
   addScripting(page);
-  const log = isForVisitors ? null : addLogging(page);
-  const tutorials = log && addTutorials(page, log);
+  const log = addLogging(page);
+  const tutorials = addTutorials(page, log);
   const preferences = addPreferences(page);
   const largeScenes = addLargeScenes(page);
   const documents = addDocuments(page, {
-    openTutorial: tutorials?.openEntries,
+    openTutorial: tutorials.openEntries,
     openThemes: preferences.openThemes,
   });
-  if (documents.storage) addStart(page, documents.storage);
+  addStart(page, documents.storage);
   // Every panel is added by now.
-  if (isForVisitors) dock.reset();
-  else dock.restore();
+  dock.restore();
   const offline = addOffline(page);
-  const visitors = addVisitors(page, presenting.presenter);
-  const kiosk = addKiosk(page, visitors, offline);
-  const embed = addEmbed(page, visitors);
+  addHandingOut(page);
 
   function frame(seconds = 0): void {
     checkSeconds(seconds);
     const { overlay } = largeScenes;
     overlay?.begin();
-    // First, so that a kiosk still looks after itself when the rest throws.
-    kiosk.frame(seconds);
-    embed.frame(seconds);
     presenting.frame(seconds);
-    editor.world.scripts?.advance(seconds);
-    editor.pendingEdit?.settle();
-    const { paused, speed } = editor.transport;
-    overlay?.lap("rest");
-    tick(editor.world, paused ? 0 : seconds * speed, overlay?.lap);
-    layOut(editor.world);
-    overlay?.lap("layout");
+    advanceScene(editor, seconds, overlay?.lap);
     dock.fitToHost();
     explain.frame();
     overlay?.lap("rest");
     const isDrawn = sceneView.frame(seconds);
     overlay?.lap("sceneView");
-    if (isDrawn) documents.storage?.sceneDrawn();
+    if (isDrawn) documents.storage.sceneDrawn();
     overlay?.lap("rest");
     workspace.frame(seconds);
     overlay?.lap("workspace");
     tracking.frame();
     outline.frame();
-    tutorials?.frame();
+    tutorials.frame();
     overlay?.end();
   }
 
   async function start(): Promise<void> {
     await page.translated;
     await largeScenes.start();
-    await Promise.all([documents.storage?.start(), page.ready]);
-    await tutorials?.start();
+    await Promise.all([documents.storage.start(), page.ready]);
+    await tutorials.start();
     frame();
     if (page.address.get("clock") !== "manual") runClock(frame, () => editor.preferences);
-    if (!isForVisitors) return;
-    await kiosk.start();
-    await embed.start();
-    frame();
   }
 
   // Going offline waits, so that its download does not hold up the first frame.
-  const ready = start().catch(kiosk.failedToStart).finally(offline.start);
-
-  let scene = sceneOf(editor, editor);
-  editor.events.on("worldReplaced", () => {
-    scene = sceneOf(editor, editor);
-  });
+  const ready = start().finally(offline.start);
+  preparePrints(frame);
+  const scene = followScene(editor);
   return {
     ready,
     get scene() {
-      return scene;
+      return scene();
     },
     open: (source) => ready.then(() => documents.open(source)),
     importModel: (files) => ready.then(() => models.importModel(files)),

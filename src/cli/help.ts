@@ -18,13 +18,16 @@ Usage:
       --track ID   Track that sequence or camera, from the right unless told otherwise,
                    as far as P (0 to 1).
 
-  framewise convert IN OUT [--expand]
-      Rewrite a scene in the format that OUT's extension names: .scene, .zip or .lua.
-      Imported models come along: inside the .zip, or in scene_data beside the .scene.
+  framewise convert IN OUT [--expand] [--lang CODE]
+      Rewrite a scene in the format that OUT's extension names: .scene, .zip, .lua or .html.
+      An .html file is a web page that plays the scene by itself, also from a disk.
+      Imported models come along: inside the .zip or .html, or in scene_data beside the .scene.
       --expand     Write every copy of every group as plain nodes.
+      --lang CODE  The language of a web page's buttons: en, cs, ru or uk.
 
   framewise --help | --version
 
-FILE and IN are .scene files, or .zip files that hold one. eval and convert also run .lua scripts.
+FILE and IN are .scene files, or .zip files that hold one. eval and convert also run .lua scripts,
+and read the scene out of an exported .html.
 
 Exit status: 0 done, 1 bad input, 2 bad usage.`;

@@ -5,35 +5,41 @@ import type { Workspace } from "../views/workspace/workspace.ts";
 import type { Dock } from "./dock.ts";
 import type { ThemeLibrary } from "./preferences/theme-library.ts";
 
-/**
- * What a feature joins. Its `index.ts` exports one function, `addNAME(page)`, which adds its commands
- * and panels, and returns what the app or another feature needs of it.
- */
-export interface Page {
+/** What the editor and the player both have: a scene and its picture, without dock or workspace. */
+export interface BarePage {
   readonly editor: Editor;
   readonly root: HTMLElement;
   /** The parameters of the address that the page was opened at. */
   readonly address: URLSearchParams;
-  /** A kiosk or an embed: it has no menus, and neither reads nor writes the author's storage. */
-  readonly isForVisitors: boolean;
   readonly themes: ThemeLibrary;
-  readonly dock: Dock;
+  /** What the dock is to fill. */
+  readonly dockHost: HTMLElement;
+  /** What `sceneView` fills. */
+  readonly sceneHost: HTMLElement;
   readonly sceneView: SceneView;
-  readonly workspace: Workspace;
   readonly pictures: Pictures;
+  /** Resolves once the language is loaded. */
+  readonly translated: Promise<void>;
+  /** Resolves once the views can draw. If they cannot, the page says why. */
+  readonly ready: Promise<unknown>;
+}
+
+/**
+ * What a feature joins. Its `index.ts` exports one function, `addNAME(page)`, which adds its commands
+ * and panels, and returns what the app or another feature needs of it.
+ */
+export interface Page extends BarePage {
+  readonly dock: Dock;
+  readonly workspace: Workspace;
   /** Empty elements for features to fill. */
   readonly slots: {
-    /** In the top bar, which a page for visitors does not have. */
+    /** In the top bar, which the player does not have. */
     readonly topBar: HTMLElement | null;
     /** Above the workspace's canvas, so that it covers no node. */
     readonly workspace: HTMLElement;
     /** One over each of the two views, for something small that floats in a corner. */
     readonly corners: readonly HTMLElement[];
   };
-  /** Resolves once the language is loaded. */
-  readonly translated: Promise<void>;
-  /** Resolves once both views can draw. If they cannot, the page says why. */
-  readonly ready: Promise<unknown>;
   /** The button of a menu in the top bar, by its English name. */
   menuButton(name: string): HTMLElement | undefined;
   /** From now on, hands over the files that are dropped on the page. */

@@ -6,6 +6,12 @@ let prints = 0;
 /** A WebGL canvas prints black unless it was just drawn, so a view draws again when this moves. */
 export const printCount = (): number => prints;
 
+/** Makes every view draw, so that its canvas can be printed or copied within this task. */
+export function drawForCopying(drawFrame: () => void): void {
+  prints++;
+  drawFrame();
+}
+
 /**
  * Panels and canvases are sized in pixels, before the sheet is known. So a print keeps the window's
  * layout, scaled as a whole. Only a media query can learn the size of the sheet.
@@ -16,8 +22,7 @@ export function preparePrints(drawFrame: () => void): void {
   addEventListener("beforeprint", () => {
     style.textContent = printRules(innerWidth, innerHeight);
     document.head.append(style);
-    prints++;
-    drawFrame();
+    drawForCopying(drawFrame);
   });
   addEventListener("afterprint", () => style.remove());
 }

@@ -18,6 +18,7 @@ import { entriesMatching, type FileEntry, type Folder, folderOf } from "./folder
 import { describeMissing, describeUnreadable, gatherModel, readFirst } from "./models/gather.ts";
 import { type StoredModel, storeModels } from "./models/store.ts";
 import { type LoadedScene, loading, saveWorld } from "./scene/world-codec.ts";
+import { sceneInWebPage } from "./web-page/read.ts";
 import { isZip, readZip, writeZip } from "./zip.ts";
 
 export const SCENE_FILE = /\.scene$/i;
@@ -39,13 +40,25 @@ export interface Prepare {
   scene?(work: Work<LoadedScene>): Promise<LoadedScene>;
 }
 
-/** Opens a zip, or a scene file whose models lie in `folder`. Without one, none are looked for. */
+/**
+ * Opens a zip, an exported page, or a scene file whose models lie in `folder`. Without a folder,
+ * none are looked for.
+ */
 export async function openBundle(
   content: FileContent,
   folder?: Folder,
   prepare?: Prepare,
 ): Promise<Bundle> {
-  if (isZip(content)) return openEntries(readZip(content), prepare);
+  const zip = isZip(content) ? content : sceneInWebPage(content);
+  if (zip) return openEntries(readZip(zip), prepare);
+  return openSceneFile(content, folder, prepare);
+}
+
+async function openSceneFile(
+  content: FileContent,
+  folder?: Folder,
+  prepare?: Prepare,
+): Promise<Bundle> {
   const scene = await (prepare?.scene ?? finish)(loading(content));
   if (folder && scene.world.document.imports.length > 0) await addModels(scene, folder, prepare);
   return scene;
@@ -62,7 +75,7 @@ export async function openEntries(
   if (isZip(content)) {
     throw new UserError(msg("{file} is a zip, not a scene file.", { file: quoted(first.path) }));
   }
-  const scene = await openBundle(content, folderOf(entries, folderName(first.path)), prepare);
+  const scene = await openSceneFile(content, folderOf(entries, folderName(first.path)), prepare);
   if (others.length > 0) {
     scene.warnings.push(
       plural(

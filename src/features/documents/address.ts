@@ -6,6 +6,7 @@ import { quoted } from "../../base/text.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { openBundle, type Prepare } from "../../core/files/bundle.ts";
 import { NO_FILES } from "../../core/files/folder.ts";
+import { bytesOfBase64, SCENE_ID } from "../../core/files/web-page/format.ts";
 import { alreadyReported, open, openAddress, UNNAMED } from "./opening.ts";
 
 const LINK = "#share=";
@@ -48,6 +49,14 @@ export function openExample(editor: Editor, id: string, address?: string): Promi
     return { ...scene, name: inEnglish(example.title), origin: { address } };
   };
   return open(editor, UNNAMED, read, msg("The example"));
+}
+
+/** Opens the scene that an exported page holds. */
+export function openOwnScene(editor: Editor): Promise<void> {
+  return open(editor, UNNAMED, async (prepare) => {
+    const zip = bytesOfBase64(document.getElementById(SCENE_ID)?.textContent ?? "");
+    return { ...(await openBundle(zip, NO_FILES, prepare)), name: document.title };
+  });
 }
 
 export async function openSceneAddress(editor: Editor, address: string): Promise<void> {

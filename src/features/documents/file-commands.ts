@@ -10,7 +10,7 @@ import type { OpenFiles } from "./open-files.ts";
 import { alreadyReported, appendFile } from "./opening.ts";
 import { save, saveAs } from "./saving.ts";
 
-const APPENDABLE = [".scene", ".zip"];
+const APPENDABLE = [".scene", ".zip", ".html"];
 const OPENABLE = [...APPENDABLE, ".lua", ".tut", ".yml", ".yaml"];
 
 export function fileCommands(editor: Editor, openFiles: OpenFiles): Action[] {

@@ -7,23 +7,21 @@ import { type Openable, type Openers, openSource } from "./open-files.ts";
 import { alreadyReported } from "./opening.ts";
 import { type SceneStorage, startStorage } from "./storage.ts";
 
-export { openExample, openSceneAddress, sceneAddress } from "./address.ts";
+export { openExample, openOwnScene, openSceneAddress, sceneAddress } from "./address.ts";
 export type { Draft } from "./draft-format.ts";
-export type { Openable } from "./open-files.ts";
+export { type Openable, openSource } from "./open-files.ts";
 export { alreadyReported, openAddress } from "./opening.ts";
 export type { SceneStorage } from "./storage.ts";
 
 export interface Documents {
   /** Tells the user of a failure, and passes it on. */
   open(source: Openable): Promise<void>;
-  /** Null on a page for visitors. */
-  readonly storage: SceneStorage | null;
+  readonly storage: SceneStorage;
 }
 
 export function addDocuments(page: Page, openers: Openers): Documents {
   const { editor, workspace } = page;
   const open = (source: Openable): Promise<void> => openSource(editor, source, openers);
-  if (page.isForVisitors) return { open, storage: null };
 
   editor.commands.add(...fileCommands(editor, open));
   page.takeDrops(async (files) => {

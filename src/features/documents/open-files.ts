@@ -33,11 +33,10 @@ export type Openable = string | Uint8Array | ArrayBuffer | File | Iterable<File>
 
 const TUTORIAL_FILE = /\.tut$/i;
 
-/** The parts of the page that take files of their own. */
+/** The parts of the page that take files of their own. The player has none. */
 export interface Openers {
-  /** Absent on a page for visitors. */
   readonly openTutorial?: (entries: FileEntry[]) => Promise<void>;
-  readonly openThemes: (entries: FileEntry[]) => Promise<void>;
+  readonly openThemes?: (entries: FileEntry[]) => Promise<void>;
 }
 
 /** `openSource`, bound to the page. It tells the user of a failure, and passes it on. */
@@ -75,7 +74,7 @@ async function openFiles(
   if (holds(MODEL_FILE)) return void (await importModel(editor, files));
   const script = loneScript(entries);
   if (script) return openScript(editor, script);
-  if (holds(THEME_FILE)) return openThemes(entries);
+  if (openThemes && holds(THEME_FILE)) return openThemes(entries);
   // A single file may be a scene under another name.
   return open(editor, name, async (prepare) => {
     if (!file) throw new UserError(msg("No file was given."));

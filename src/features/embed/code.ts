@@ -1,12 +1,9 @@
+import { escapeHtml } from "../../base/html.ts";
 import { CONTROL_CHARACTERS } from "../../base/text.ts";
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** On one line, too: within Markdown, a blank line would end the tag. */
 function escaped(text: string): string {
-  return text
-    .replace(/[&<>"]/g, (character) => ENTITIES[character])
-    .replace(CONTROL_CHARACTERS, " ");
+  return escapeHtml(text).replace(CONTROL_CHARACTERS, " ");
 }
 
 /** The iframe for a scene. `scene` is the query or fragment that names it to the app at `page`. */

@@ -1,6 +1,6 @@
 import "./embed.css";
-import { ExternalLink, RotateCcw } from "lucide";
-import { render } from "preact";
+import { ExternalLink, Pencil, RotateCcw } from "lucide";
+import { type JSX, render } from "preact";
 import { msg } from "../../../components/message.ts";
 import { t } from "../../base/language/translate.ts";
 import { Icon } from "../../ui/icon.tsx";
@@ -11,58 +11,64 @@ import {
   StopButtons,
   whenChanged,
 } from "../../ui/player-controls.tsx";
+import { alreadyReported, openOwnScene } from "../documents/index.ts";
 import type { Player, PlayerContext } from "../visitors/index.ts";
+import { Cover } from "./cover.tsx";
+import { Sight } from "./sight.ts";
 
-function addressInFull(): string {
+/** Where the player is: in a frame of another page, behind a link on a phone, or in an exported file. */
+export type Placing = "embed" | "link" | "file";
+
+function addressOfEditor(): string {
   const url = new URL(location.href);
   url.searchParams.delete("embed");
+  url.searchParams.set("edit", "");
   return url.href;
 }
 
-/** A compact player for a frame on someone else's page. `?embed=scene` leaves out the workspace. */
-export async function startEmbed(context: PlayerContext): Promise<Player> {
-  const { root, editor, panels, presenter, openAddressed, openExample } = context;
-  const isSceneOnly = new URLSearchParams(location.search).get("embed") === "scene";
-  const host = root.appendChild(document.createElement("div"));
-  let isEngaged = false;
+function WayToEditor({ isFramed }: { isFramed: boolean }): JSX.Element {
+  const label = isFramed ? t("Open in Framewise") : t("Open the editor");
+  const target = isFramed ? "_blank" : undefined;
+  return (
+    <a href={addressOfEditor()} target={target} rel="noopener" aria-label={label} title={label}>
+      <span>{label}</span>
+      <Icon of={isFramed ? ExternalLink : Pencil} />
+    </a>
+  );
+}
+
+/**
+ * A compact player of one scene. `drawFrame` runs a frame of no length. Call in the same task that
+ * creates the views, before they have their contexts.
+ */
+export function addEmbed(context: PlayerContext, placing: Placing, drawFrame: () => void): Player {
+  const { root, editor, views, presenter, openAddressed, openExample } = context;
+  const isFramed = placing === "embed" || window.parent !== window;
+  const cover = isFramed ? new Cover(context) : null;
+  const sight = isFramed ? new Sight(root, drawFrame, () => cover?.lower()) : null;
 
   function present(): void {
     editor.transport.paused = false;
-    presenter.start({ chrome: false, panels: !isSceneOnly });
+    presenter.start({ chrome: false });
   }
 
-  function engage(engaged: boolean): void {
-    isEngaged = engaged;
-    draw();
+  function open(): Promise<void> {
+    if (placing === "file") return openOwnScene(editor).then(() => views.settled());
+    return openAddressed?.() ?? openExample("first-steps");
   }
 
-  function onCoverClick(): void {
-    context.sceneView.canvas?.focus({ preventScroll: true });
-    engage(true);
-  }
-
-  function draw(): void {
+  const draw = (): void =>
     render(
-      <div class="embed-controls">
-        {!isEngaged && (
-          <button type="button" class="embed-cover" onClick={onCoverClick}>
-            <span>{t("Click to explore")}</span>
-          </button>
-        )}
-        <footer class="player-bar">
-          <PauseButton editor={editor} />
-          <PlayerButton editor={editor} name="restart" icon={RotateCcw} />
-          <StopButtons {...context} />
-          <h1>{editor.name}</h1>
-          <a href={addressInFull()} target="_blank" rel="noopener">
-            {t("Open in Framewise")}
-            <Icon of={ExternalLink} />
-          </a>
-        </footer>
-      </div>,
-      host,
+      <footer class="player-bar">
+        <PauseButton editor={editor} />
+        <PlayerButton editor={editor} name="restart" icon={RotateCcw} />
+        <StopButtons {...context} />
+        <h1>{editor.name}</h1>
+        {placing !== "file" && <WayToEditor isFramed={isFramed} />}
+      </footer>,
+      views.bar,
     );
-  }
+  const update = whenChanged(context, draw);
 
   document.documentElement.classList.add("embedded");
   editor.commands.add(...playerCommands(context), {
@@ -70,17 +76,26 @@ export async function startEmbed(context: PlayerContext): Promise<Player> {
     label: msg("Start over"),
     run: present,
   });
-  // The reader has gone back to the page, or scrolled on.
-  window.addEventListener("blur", () => engage(false));
-  new IntersectionObserver((entries) => {
-    if (!entries.at(-1)?.isIntersecting) engage(false);
-  }).observe(root);
-  if (isSceneOnly) panels.close("workspace");
-  draw();
-  panels.fitToHost();
-
-  // A failure stays on screen as a notice. No other scene stands in, since the page means this one.
-  await (openAddressed?.() ?? openExample("first-steps")).then(present, () => {});
-  const update = whenChanged(context, draw);
-  return { frame: () => update() };
+  // Another share link changes only the fragment, and may be one for the editor.
+  if (placing === "link") addEventListener("hashchange", () => location.reload());
+  return {
+    async start() {
+      // The bar takes its room before a scene is fitted into the rest.
+      update();
+      const empty = editor.world;
+      // A scene that fails stays a notice. No other stands in, since the page means this one.
+      await open().then(present, (error) =>
+        editor.world === empty ? alreadyReported() : Promise.reject(error),
+      );
+      if (placing === "link") document.title = `${editor.name} · Framewise`;
+      sight?.start();
+    },
+    get isResting() {
+      return sight?.isResting;
+    },
+    frame() {
+      update();
+      cover?.frame();
+    },
+  };
 }

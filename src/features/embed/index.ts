@@ -1,29 +1,23 @@
-/** The embedded player, and the code that embeds it. */
+/** Handing a scene to others: the embedded player, the code that embeds it, and a page of its own. */
 
 import { msg } from "../../../components/message.ts";
 import type { Page } from "../../shell/page.ts";
-import type { Player, PlayerContext } from "../visitors/index.ts";
 
-export interface Embed extends Player {
-  /** Starts the player if the address asks for one. Call once the clock runs. */
-  start(): Promise<void>;
-}
+export { addEmbed, type Placing } from "./embed.tsx";
 
-export function addEmbed({ editor, address, isForVisitors }: Page, context: PlayerContext): Embed {
-  let player: Player | undefined;
-  if (!isForVisitors) {
-    editor.commands.add({
+export function addHandingOut({ editor }: Page): void {
+  editor.commands.add(
+    {
       id: "file.embedCode",
       label: msg("Copy Embed Code…"),
       help: msg("Copies the HTML that shows this scene within another page."),
       run: async () => (await import("./code-dialog.tsx")).showEmbedCode(editor),
-    });
-  }
-  return {
-    async start() {
-      if (!address.has("embed") || address.has("kiosk")) return;
-      player = await (await import("./embed.tsx")).startEmbed(context);
     },
-    frame: (seconds) => player?.frame(seconds),
-  };
+    {
+      id: "export.webPage",
+      label: msg("Export as a web page"),
+      help: msg("One HTML file that plays the scene from a disk, a mail or a course page."),
+      run: async () => (await import("./web-page.ts")).exportWebPage(editor),
+    },
+  );
 }

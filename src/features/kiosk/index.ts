@@ -3,44 +3,29 @@ import { messageOf } from "../../base/errors.ts";
 import type { Page } from "../../shell/page.ts";
 import type { OfflineCopy } from "../offline/index.ts";
 import type { Player, PlayerContext } from "../visitors/index.ts";
-import { watchContexts } from "./contexts.ts";
+import { watchContexts } from "../../ui/contexts.ts";
+import { Kiosk } from "./kiosk.tsx";
+import { showLog } from "./log-page.tsx";
 import { log } from "./log.ts";
 import { Reloader, takeHandover } from "./reloading.ts";
 
 const RESTART_SECONDS = 60;
 
-export interface KioskMode extends Player {
-  /** Starts the kiosk if the address asks for one. Call once the clock runs. */
-  start(): Promise<void>;
-  /** Passes the page's failure on. A kiosk keeps trying again. */
-  failedToStart(error: unknown): never;
-}
-
 /** Call in the same task that creates the views, before they have their contexts. */
-export function addKiosk(
-  { root, address }: Page,
-  context: PlayerContext,
-  offline: OfflineCopy,
-): KioskMode {
-  const isKiosk = address.has("kiosk");
-  const isContextLost = isKiosk ? watchContexts() : () => false;
-  let player: Player | undefined;
+export function addKiosk(context: PlayerContext, offline: OfflineCopy): Player {
+  const contexts = watchContexts();
+  let kiosk: Kiosk | undefined;
   return {
     async start() {
-      if (address.get("kiosk") === "log") {
-        (await import("./log-page.tsx")).showLog(root);
-      } else if (isKiosk) {
-        const { Kiosk } = await import("./kiosk.tsx");
-        const kiosk = new Kiosk(context, { isContextLost, offline: () => offline.worker });
-        player = kiosk;
-        await kiosk.start();
-      }
+      if (context.address.get("kiosk") === "log") return showLog(context.root);
+      kiosk = new Kiosk(context, { isContextLost: contexts.isAnyLost, offline: () => offline.worker });
+      await kiosk.start();
     },
     failedToStart(error) {
-      if (isKiosk && !player) keepRestarting(error);
+      if (!kiosk) keepRestarting(error);
       throw error;
     },
-    frame: (seconds) => player?.frame(seconds),
+    frame: (seconds) => kiosk?.frame(seconds),
   };
 }
 

@@ -4,7 +4,7 @@ import { messageOf } from "../../base/errors.ts";
 import { playerCommands, whenChanged } from "../../ui/player-controls.tsx";
 import { closePopup } from "../../ui/popup.tsx";
 import type { Offline } from "../offline/index.ts";
-import type { Player, PlayerContext } from "../visitors/index.ts";
+import type { PlayerContext } from "../visitors/index.ts";
 import { Display } from "./display.ts";
 import { exhibitsOf } from "./exhibits.ts";
 import { Health } from "./health.ts";
@@ -13,7 +13,7 @@ import { log } from "./log.ts";
 import { Playlist } from "./playlist.ts";
 import { Reloader, takeHandover } from "./reloading.ts";
 import { readSettings } from "./settings.ts";
-import { Signs } from "./signs.tsx";
+import { Bar, Signs } from "./signs.tsx";
 
 const UPDATE_CHECK_SECONDS = 3600;
 /** After an error, so that one which comes with every frame cannot make the scenes flicker by. */
@@ -25,7 +25,7 @@ export interface Surroundings {
 }
 
 /** Plays the exhibits in a loop, lends them to visitors, and keeps itself running. */
-export class Kiosk implements Player {
+export class Kiosk {
   readonly #settings = readSettings(new URLSearchParams(location.search), log);
   readonly #idleTimer = new IdleTimer(this.#settings.idle);
   readonly #handover = takeHandover();
@@ -80,12 +80,13 @@ export class Kiosk implements Player {
     window.addEventListener("unhandledrejection", ({ reason }) => this.#onError(reason));
 
     const host = root.appendChild(document.createElement("div"));
-    this.#showSigns = whenChanged(context, () =>
-      render(<Signs context={context} idleTimer={idleTimer} playlist={playlist} />, host),
-    );
+    this.#showSigns = whenChanged(context, () => {
+      const props = { context, idleTimer, playlist };
+      render(<Bar {...props} />, context.views.bar);
+      render(<Signs {...props} />, host);
+    });
     // The bar takes its room before a scene is fitted into the rest.
     this.#showSigns();
-    context.panels.fitToHost();
   }
 
   /** Resolves once the first exhibit is open, or none will. Giving up on one takes frames. */

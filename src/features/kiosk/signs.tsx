@@ -14,21 +14,23 @@ interface Props {
   readonly playlist: Playlist;
 }
 
-/** All that the kiosk adds to the views: its bar, the countdown and the apology. */
-export function Signs({ context, idleTimer, playlist }: Props): JSX.Element {
+export function Bar({ context, idleTimer, playlist }: Props): JSX.Element {
   const { editor } = context;
-  const { hasVisitor, countdown } = idleTimer;
+  const { hasVisitor } = idleTimer;
   const hasOthers = playlist.count > 1;
   return (
-    <>
       <footer class="player-bar">
         <h1>{editor.name}</h1>
         {hasVisitor ? (
-          <p class="advice">{t("Drag the picture to look around. Drag a number to change it.")}</p>
+          <p class="advice">
+            {context.views.stage
+              ? t("Drag the picture to look around.")
+              : t("Drag the picture to look around. Drag a number to change it.")}
+          </p>
         ) : (
           <p class="invitation">
             <Icon of={Pointer} />
-            {t("Touch to explore")}
+            <span>{t("Touch to explore")}</span>
           </p>
         )}
         <nav>
@@ -39,6 +41,13 @@ export function Signs({ context, idleTimer, playlist }: Props): JSX.Element {
           {hasOthers && <PlayerButton editor={editor} name="nextExhibit" icon={SkipForward} />}
         </nav>
       </footer>
+  );
+}
+
+/** What covers the views: the countdown and the apology. */
+export function Signs({ idleTimer: { countdown }, playlist }: Props): JSX.Element {
+  return (
+    <>
       {countdown !== null && (
         <div class="kiosk-sign" role="timer">
           <p>{t("The exhibit is about to start over")}</p>

@@ -1,4 +1,4 @@
-import type { Page } from "../../shell/page.ts";
+import type { BarePage } from "../../shell/page.ts";
 import { type Offline, startOffline } from "./offline.ts";
 
 export type { Offline } from "./offline.ts";
@@ -9,10 +9,8 @@ export interface OfflineCopy {
   start(): void;
 }
 
-export function addOffline({ address }: Page): OfflineCopy {
-  // A reader of a course page has not asked for a copy of the whole app.
-  const isWanted =
-    !address.has("embed") && (address.get("clock") !== "manual" || address.has("offline"));
+export function addOffline({ address }: BarePage): OfflineCopy {
+  const isWanted = address.get("clock") !== "manual" || address.has("offline");
   const copy: OfflineCopy = {
     worker: undefined,
     start() {

@@ -122,8 +122,11 @@ export function addScripting({ editor, dock }: Page): void {
       },
     },
   );
+  followScriptNodes(editor);
+}
 
-  // A script node may also arrive by pasting, by appending or with a draft.
+/** A script node may also arrive by pasting, by appending, from a program or with a draft. */
+export function followScriptNodes(editor: Editor): void {
   for (const type of ["worldReplaced", "edited"] as const) {
     editor.events.on(type, () => {
       if (editor.world.scripts || !hasScriptNodes(editor.world)) return;

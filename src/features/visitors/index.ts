@@ -1,23 +1,35 @@
 /** What the kiosk and the embedded player share. */
 
-import type { Page } from "../../shell/page.ts";
+import { Editor } from "../../core/editing/editor.ts";
+import type { BarePage } from "../../shell/page.ts";
 import { openAddress, openExample, openSceneAddress, sceneAddress } from "../documents/index.ts";
-import type { Presenter } from "../presenting/index.ts";
+import { hasStage } from "../stage/index.ts";
 import type { PlayerContext } from "./player.ts";
 import { admitVisitors } from "./restrictions.ts";
+import { type PlayerPanels, Views } from "./views.tsx";
 
 export type { Player, PlayerContext } from "./player.ts";
+export { isForVisitors } from "./restrictions.ts";
+export type { PlayerPanels } from "./views.tsx";
 
-/** On a page for visitors, switches off what they may not do. */
-export function addVisitors(page: Page, presenter: Presenter): PlayerContext {
-  const { root, editor, dock, sceneView } = page;
-  if (page.isForVisitors) admitVisitors(editor, dock);
+/** Gives the page its views, and switches off what visitors may not do. */
+export function addVisitors(page: BarePage, loadPanels: () => Promise<PlayerPanels>): PlayerContext {
+  const { editor } = page;
+  const views = new Views(page, loadPanels);
+  admitVisitors(editor, () => views.dock);
   const scene = sceneAddress();
+  const settled = (): Promise<void> => views.settled();
   return {
-    ...{ root, editor, sceneView, presenter },
-    panels: dock,
-    openAddressed: scene ? () => openSceneAddress(editor, scene) : undefined,
-    openExample: (id) => openExample(editor, id),
-    openUrl: (url) => openAddress(editor, url),
+    ...{ ...page, views, presenter: views.presenter },
+    openAddressed: scene ? () => openSceneAddress(editor, scene).then(settled) : undefined,
+    openExample: (id) => openExample(editor, id).then(settled),
+    openUrl: (url) => openAddress(editor, url).then(settled),
   };
+}
+
+/** Whether the scene that the page's address names has cards. One that does not open has none. */
+export async function linkHasStage(): Promise<boolean> {
+  const trial = new Editor();
+  await openSceneAddress(trial, sceneAddress()).catch(() => {});
+  return hasStage(trial.world);
 }

@@ -18,13 +18,15 @@ export function isForVisitors(id: string): boolean {
 }
 
 /** The workspace's gestures follow the commands, and the class hides menus and tabs. */
-export function admitVisitors(editor: Editor, panels: Panels): void {
+export function admitVisitors(editor: Editor, panelsShown: () => Panels | undefined): void {
   editor.commands.restrictTo(isForVisitors);
   // It would cover what the author put in that corner.
   editor.setPreferences({ minimap: false });
   document.documentElement.classList.add("for-visitors");
   // A stop may have been captured with any panel open, and closing one may uncover another.
   editor.events.on("presenting", () => {
+    const panels = panelsShown();
+    if (!panels) return;
     const forbidden = (): string | undefined => panels.shown().find((id) => !PANELS.includes(id));
     for (let id = forbidden(); id; id = forbidden()) panels.close(id);
     if (panels.shown().length === 0) panels.open("sceneView");
