@@ -153,7 +153,12 @@ export async function buildSite() {
   const [editor, player] = await Promise.all([buildProgram("editor"), buildProgram("player")]);
   const programs = JSON.stringify({ editor, player }, ["editor", "player", "scripts", "styles"]);
   await Promise.all([
-    build({ ...siteOptions, entryPoints: PAGE_ENTRIES, define: { PROGRAMS: programs }, minify: true }),
+    build({
+      ...siteOptions,
+      entryPoints: PAGE_ENTRIES,
+      define: { PROGRAMS: programs },
+      minify: true,
+    }),
     buildWebPageKit(player),
   ]);
   writeNotices(siteFolder, [editor.metafile, player.metafile]);

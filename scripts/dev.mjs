@@ -11,7 +11,10 @@ const programs = names.map((name) => [name, { scripts: [`${name}.js`], styles: `
 
 const site = await context({
   ...siteOptions,
-  entryPoints: [...PAGE_ENTRIES, ...names.map((name) => ({ in: PROGRAMS[name], out: `app/${name}` }))],
+  entryPoints: [
+    ...PAGE_ENTRIES,
+    ...names.map((name) => ({ in: PROGRAMS[name], out: `app/${name}` })),
+  ],
   define: { PROGRAMS: JSON.stringify(Object.fromEntries(programs)) },
   write: false,
   sourcemap: true,

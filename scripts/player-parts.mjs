@@ -20,7 +20,9 @@ const PARTS = {
   "3ds": [loader("tds")],
   ply: [loader("ply")],
   stl: [loader("stl")],
-  ...Object.fromEntries(["cs", "ru", "uk"].map((code) => [code, [`assets/languages/${code}.json`]])),
+  ...Object.fromEntries(
+    ["cs", "ru", "uk"].map((code) => [code, [`assets/languages/${code}.json`]]),
+  ),
 };
 
 /** Parts that are only files of the glTF reader, whose names start so. */
@@ -50,12 +52,17 @@ export function filesOf({ outputs }, entries) {
 export function playerParts(metafile, entry) {
   const parts = {};
   for (const [part, sources] of Object.entries({ core: [entry], ...PARTS })) {
-    parts[part] = filesOf(metafile, sources.map((source) => outputOf(metafile, source)));
+    parts[part] = filesOf(
+      metafile,
+      sources.map((source) => outputOf(metafile, source)),
+    );
   }
   const { assets } = parts.gltf;
   for (const decoder of DECODERS) {
     parts[decoder] = { modules: [], assets: assets.filter((name) => name.startsWith(decoder)) };
   }
-  parts.gltf.assets = assets.filter((name) => !DECODERS.some((decoder) => name.startsWith(decoder)));
+  parts.gltf.assets = assets.filter(
+    (name) => !DECODERS.some((decoder) => name.startsWith(decoder)),
+  );
   return parts;
 }

@@ -1,7 +1,7 @@
 /** The page. It fetches either the editor or the much smaller player, as the address asks. */
 
-import { launch, type Start } from "./app/launch.ts";
 import type * as Editor from "./app/editor-entry.ts";
+import { launch, type Start } from "./app/launch.ts";
 import type * as Player from "./app/player-entry.ts";
 import { CRAMPED } from "./ui/small-screen.ts";
 
@@ -46,7 +46,8 @@ async function choose(address: URLSearchParams): Promise<Start> {
   const isLink = address.get("scene") || address.get("example") || /^#share=/.test(location.hash);
   if (isLink && !address.has("edit") && matchMedia(CRAMPED).matches) {
     const { linkHasStage, startPlayer } = await loadCode<typeof Player>(player);
-    if (await linkHasStage()) return loadStyles(player).then(() => (root) => startPlayer(root, "link"));
+    if (await linkHasStage())
+      return loadStyles(player).then(() => (root) => startPlayer(root, "link"));
   }
   return (await load<typeof Editor>(editor)).startApp;
 }
@@ -57,6 +58,9 @@ launch(loading);
 // Once its code is there, a kiosk looks after itself. It reloads only into a page that can be had.
 if (address.has("kiosk")) {
   const reload = (): unknown =>
-    fetch(location.href).then(({ ok }) => ok && location.reload(), () => {});
+    fetch(location.href).then(
+      ({ ok }) => ok && location.reload(),
+      () => {},
+    );
   loading.catch(() => setInterval(reload, KIOSK_RETRY_MS));
 }

@@ -1,6 +1,4 @@
-import { layOut } from "../../systems/layout/layout.ts";
-import { tick } from "../../systems/tick.ts";
-import { checkSeconds, sceneOf } from "../core/api/scene.ts";
+import { checkSeconds } from "../core/api/scene.ts";
 import { addConvention } from "../features/convention/index.ts";
 import { addDocuments } from "../features/documents/index.ts";
 import { addHandingOut } from "../features/embed/index.ts";
@@ -20,9 +18,9 @@ import { addTracking } from "../features/tracking/index.ts";
 import { addTutorials } from "../features/tutorials/index.ts";
 import { createPage } from "../shell/shell.tsx";
 import { preparePrints } from "../ui/printing.ts";
-import { advanceScene, followScene } from "./scene.ts";
 import { runClock } from "./clock.ts";
 import type { Framewise } from "./page-api.ts";
+import { advanceScene, followScene } from "./scene.ts";
 
 /** Puts the parts together, and returns the page's public interface. */
 export function startApp(root: HTMLElement): Framewise {

@@ -20,7 +20,9 @@ export function launch(loading: Promise<Start>): void {
     throw error;
   }
 
-  const started = loading.then((start) => (page = start(document.getElementById("app") as HTMLElement)));
+  const started = loading.then(
+    (start) => (page = start(document.getElementById("app") as HTMLElement)),
+  );
   requirements.remove();
   window.framewise = {
     ready: started.then(({ ready }) => ready).catch(showFailure),

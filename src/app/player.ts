@@ -19,7 +19,9 @@ export function startPlayer(root: HTMLElement, use: "kiosk" | Placing): Framewis
   const language = use === "file" ? document.documentElement.lang : undefined;
   const page = createBarePage(root, { isRemembering: false, language });
   const { editor, sceneView } = page;
-  const visitors = addVisitors(page, async () => (await import("./player-panels.ts")).addPanels(page));
+  const visitors = addVisitors(page, async () =>
+    (await import("./player-panels.ts")).addPanels(page),
+  );
   const { views, presenter } = visitors;
   followScriptNodes(editor);
   const largeScenes = addLargeScenes(page);
@@ -47,7 +49,10 @@ export function startPlayer(root: HTMLElement, use: "kiosk" | Placing): Framewis
     await Promise.all([page.translated, page.ready]);
     await largeScenes.start();
     if (page.address.get("clock") !== "manual") {
-      runClock((seconds) => player.isResting || frame(seconds), () => editor.preferences);
+      runClock(
+        (seconds) => player.isResting || frame(seconds),
+        () => editor.preferences,
+      );
     }
     await player.start();
     frame();

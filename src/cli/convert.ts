@@ -2,16 +2,16 @@ import { readFile, realpath } from "node:fs/promises";
 import { dirname, extname, join, parse } from "node:path";
 import type { World } from "../../components/world.ts";
 import { LANGUAGE_NAMES, type Language, languageOf } from "../base/language/languages.ts";
-import { writeWebPage } from "../core/files/web-page/write.ts";
-import { findBuiltPage } from "./target.ts";
 import { expandedScene } from "../core/editing/scenes.ts";
 import { saveBundle } from "../core/files/bundle.ts";
 import { saveWorld } from "../core/files/scene/world-codec.ts";
+import { writeWebPage } from "../core/files/web-page/write.ts";
 import { toScript } from "../core/scripting/to-script.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { replaceFile, replaceInside } from "./disk.ts";
 import { attempt } from "./failures.ts";
 import { printWarnings, readScene } from "./read-scene.ts";
+import { findBuiltPage } from "./target.ts";
 
 type Writer = (world: World, path: string, language: Language) => Promise<void>;
 

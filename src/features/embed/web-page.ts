@@ -11,7 +11,9 @@ import { withProgress } from "../../ui/progress.ts";
 /** From the server or the offline copy, which knows the list by the page's version. */
 async function readSiteFile(path: string): Promise<Uint8Array> {
   const version = document.querySelector<HTMLMetaElement>("meta[name=version]")?.content;
-  const response = await fetch(path === PLAYER_LIST ? `${path}?v=${version}` : path).catch(() => {});
+  const response = await fetch(path === PLAYER_LIST ? `${path}?v=${version}` : path).catch(
+    () => {},
+  );
   if (!response?.ok) {
     throw new UserError(msg("The player could not be loaded. Check the connection and reload."));
   }

@@ -1,12 +1,11 @@
 import { inEnglish } from "../../../components/message.ts";
 import { messageOf } from "../../base/errors.ts";
-import type { Page } from "../../shell/page.ts";
+import { watchContexts } from "../../ui/contexts.ts";
 import type { OfflineCopy } from "../offline/index.ts";
 import type { Player, PlayerContext } from "../visitors/index.ts";
-import { watchContexts } from "../../ui/contexts.ts";
 import { Kiosk } from "./kiosk.tsx";
-import { showLog } from "./log-page.tsx";
 import { log } from "./log.ts";
+import { showLog } from "./log-page.tsx";
 import { Reloader, takeHandover } from "./reloading.ts";
 
 const RESTART_SECONDS = 60;
@@ -18,7 +17,10 @@ export function addKiosk(context: PlayerContext, offline: OfflineCopy): Player {
   return {
     async start() {
       if (context.address.get("kiosk") === "log") return showLog(context.root);
-      kiosk = new Kiosk(context, { isContextLost: contexts.isAnyLost, offline: () => offline.worker });
+      kiosk = new Kiosk(context, {
+        isContextLost: contexts.isAnyLost,
+        offline: () => offline.worker,
+      });
       await kiosk.start();
     },
     failedToStart(error) {

@@ -19,28 +19,28 @@ export function Bar({ context, idleTimer, playlist }: Props): JSX.Element {
   const { hasVisitor } = idleTimer;
   const hasOthers = playlist.count > 1;
   return (
-      <footer class="player-bar">
-        <h1>{editor.name}</h1>
-        {hasVisitor ? (
-          <p class="advice">
-            {context.views.stage
-              ? t("Drag the picture to look around.")
-              : t("Drag the picture to look around. Drag a number to change it.")}
-          </p>
-        ) : (
-          <p class="invitation">
-            <Icon of={Pointer} />
-            <span>{t("Touch to explore")}</span>
-          </p>
-        )}
-        <nav>
-          <StopButtons {...context} />
-          <PauseButton editor={editor} />
-          <PlayerButton editor={editor} name="restart" icon={RotateCcw} />
-          {hasOthers && <PlayerButton editor={editor} name="previousExhibit" icon={SkipBack} />}
-          {hasOthers && <PlayerButton editor={editor} name="nextExhibit" icon={SkipForward} />}
-        </nav>
-      </footer>
+    <footer class="player-bar">
+      <h1>{editor.name}</h1>
+      {hasVisitor ? (
+        <p class="advice">
+          {context.views.stage
+            ? t("Drag the picture to look around.")
+            : t("Drag the picture to look around. Drag a number to change it.")}
+        </p>
+      ) : (
+        <p class="invitation">
+          <Icon of={Pointer} />
+          <span>{t("Touch to explore")}</span>
+        </p>
+      )}
+      <nav>
+        <StopButtons {...context} />
+        <PauseButton editor={editor} />
+        <PlayerButton editor={editor} name="restart" icon={RotateCcw} />
+        {hasOthers && <PlayerButton editor={editor} name="previousExhibit" icon={SkipBack} />}
+        {hasOthers && <PlayerButton editor={editor} name="nextExhibit" icon={SkipForward} />}
+      </nav>
+    </footer>
   );
 }
 

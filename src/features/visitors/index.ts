@@ -13,7 +13,10 @@ export { isForVisitors } from "./restrictions.ts";
 export type { PlayerPanels } from "./views.tsx";
 
 /** Gives the page its views, and switches off what visitors may not do. */
-export function addVisitors(page: BarePage, loadPanels: () => Promise<PlayerPanels>): PlayerContext {
+export function addVisitors(
+  page: BarePage,
+  loadPanels: () => Promise<PlayerPanels>,
+): PlayerContext {
   const { editor } = page;
   const views = new Views(page, loadPanels);
   admitVisitors(editor, () => views.dock);

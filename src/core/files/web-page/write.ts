@@ -2,8 +2,8 @@
 
 import { strFromU8, strToU8, zipSync } from "fflate";
 import type { World } from "../../../../components/world.ts";
-import { type Language, loadCatalogue } from "../../../base/language/languages.ts";
 import { escapeHtml } from "../../../base/html.ts";
+import { type Language, loadCatalogue } from "../../../base/language/languages.ts";
 import { saveBundle } from "../bundle.ts";
 import { saveWorld } from "../scene/world-codec.ts";
 import { base64Of, PAGE_START, PLAYER_ID, SCENE_START, STYLES_FILE } from "./format.ts";
