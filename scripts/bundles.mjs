@@ -62,7 +62,8 @@ const oneFirstChunk = (entry) => ({
   name: "one-first-chunk",
   setup(bundler) {
     bundler.onResolve({ filter: /\.(tsx?|js)$/ }, async ({ kind, path, resolveDir }) => {
-      if (kind !== "dynamic-import") return undefined;
+      // Babylon.js's hundreds of shaders share next to nothing with the program.
+      if (kind !== "dynamic-import" || path.includes("/Shaders")) return undefined;
       const found = await bundler.resolve(path, { kind: "import-statement", resolveDir });
       return { path: posixPath(relative(root, found.path)), namespace: "lazy" };
     });

@@ -11,7 +11,8 @@ const RULE = `\n\n${"=".repeat(80)}\n\n`;
 export function writeNotices(folder, metafiles) {
   const inputs = metafiles
     .flatMap(({ outputs }) => Object.values(outputs))
-    .flatMap(({ inputs }) => Object.keys(inputs));
+    .flatMap(({ inputs }) => Object.keys(inputs))
+    .filter((input) => !input.startsWith("lazy:"));
   const packages = inputs.flatMap(
     (input) => input.replace(COPIED, "").match(PACKAGE_FOLDER)?.[0] ?? [],
   );

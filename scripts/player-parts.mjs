@@ -7,6 +7,7 @@ const loader = (name) => `src/core/models/loaders/${name}.ts`;
 const PARTS = {
   panels: ["src/app/player-panels.ts", "src/core/files/picture-size.ts"],
   maths: ["src/ui/typeset/mathjax.ts"],
+  copies: ["node_modules/meshoptimizer/meshopt_simplifier.js"],
   lua: ["src/core/scripting/scripting.ts"],
   models: ["src/core/files/models/references.ts", loader("pieces"), loader("tga")],
   gltf: [
@@ -42,7 +43,8 @@ export function filesOf({ outputs }, entries) {
   for (const module of modules) {
     for (const { path, kind } of outputs[module].imports) {
       if (kind === "import-statement") modules.add(path);
-      if (kind === "file-loader") assets.add(path);
+      // The gallery's thumbnails are named, but never shown by a player.
+      if (kind === "file-loader" && !path.endsWith(".webp")) assets.add(path);
     }
   }
   const names = (paths) => [...paths].map((path) => basename(path));

@@ -3,7 +3,7 @@
 import type * as Editor from "./app/editor-entry.ts";
 import { launch, type Start } from "./app/launch.ts";
 import type * as Player from "./app/player-entry.ts";
-import { CRAMPED } from "./ui/small-screen.ts";
+import { CRAMPED } from "./ui/screen-sizes.ts";
 
 /** Beside this script. The entry is the first of `scripts`, and imports the others. */
 interface Program {

@@ -13,6 +13,7 @@ import { addOutline } from "../features/outline/index.ts";
 import { addPreferences } from "../features/preferences/index.ts";
 import { addPresenting } from "../features/presenting/index.ts";
 import { addScripting } from "../features/scripting/index.ts";
+import { addStage } from "../features/stage/index.ts";
 import { addStart } from "../features/start/index.ts";
 import { addTracking } from "../features/tracking/index.ts";
 import { addTutorials } from "../features/tutorials/index.ts";
@@ -30,6 +31,7 @@ export function startApp(root: HTMLElement): Framewise {
   const explain = addExplain(page);
   addExport(page);
   const presenting = addPresenting(page);
+  const stage = addStage(page, presenting);
   const tracking = addTracking(page);
   const models = addModels(page);
   const outline = addOutline(page);
@@ -57,9 +59,11 @@ export function startApp(root: HTMLElement): Framewise {
     presenting.frame(seconds);
     advanceScene(editor, seconds, overlay?.lap);
     dock.fitToHost();
+    stage.frame(seconds);
     explain.frame();
     overlay?.lap("rest");
     const isDrawn = sceneView.frame(seconds);
+    if (isDrawn) stage.sceneDrawn();
     overlay?.lap("sceneView");
     if (isDrawn) documents.storage.sceneDrawn();
     overlay?.lap("rest");

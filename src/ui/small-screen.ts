@@ -1,9 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 
-/** Too narrow for a bar of menus. */
-export const NARROW = "(max-width: 600px)";
-/** Too small for two views at once. */
-export const CRAMPED = "(max-width: 600px), (max-height: 430px) and (pointer: coarse)";
+export { CRAMPED, NARROW } from "./screen-sizes.ts";
 
 /** Whether a media query holds. The component is drawn again when that changes. */
 export function useMedia(query: string): boolean {

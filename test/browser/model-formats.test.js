@@ -18,8 +18,6 @@ async function withLoader(body) {
   const { outputFiles } = await build({
     ...siteOptions,
     entryPoints: [fileURLToPath(new URL("../../src/core/models/load.ts", import.meta.url))],
-    // That plugin would start a second copy of the page along with each reader.
-    plugins: siteOptions.plugins.filter(({ name }) => name !== "one-first-chunk"),
     splitting: false,
     write: false,
   });

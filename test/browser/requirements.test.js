@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
@@ -32,7 +32,8 @@ const untilShown = (page, text) => page.getByText(text).waitFor({ timeout: 20_00
 
 test("the styles are built for the oldest browsers, and the notices have Lua's licence", async () => {
   const site = await builtSite();
-  const styles = readFileSync(join(site, "app/main.css"), "utf8");
+  const sheets = readdirSync(join(site, "app")).filter((name) => name.endsWith(".css"));
+  const styles = sheets.map((name) => readFileSync(join(site, "app", name), "utf8")).join();
   assert.not.match(styles, "&", "nesting");
   assert.is(styles.match(/-webkit-user-select:/g).length, styles.match(/[;{]user-select:/g).length);
   assert.not.match(styles, "light-dark(");

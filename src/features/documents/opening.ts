@@ -98,7 +98,11 @@ export async function appendFile(editor: Editor, file: File): Promise<void> {
     return scene;
   }).catch(failure(editor, file.name));
   if (editor.world !== world) return;
-  editor.change("Append", (edit) => appendScene(edit, other.world));
+  const isAppended = editor.tryChange("Append", (edit) => {
+    appendScene(edit, other.world);
+    return true;
+  });
+  if (!isAppended) return;
   await editor.commands.run("view.zoomToAll");
   const warnings = [
     ...other.warnings,

@@ -1,6 +1,6 @@
 import { msg } from "../../../components/message.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
-import type { Page } from "../../shell/page.ts";
+import type { BarePage } from "../../shell/page.ts";
 import type { FrameOverlay } from "./frame-overlay.tsx";
 
 export interface LargeScenes {
@@ -10,7 +10,7 @@ export interface LargeScenes {
   start(): Promise<void>;
 }
 
-export function addLargeScenes({ editor, address }: Page): LargeScenes {
+export function addLargeScenes({ editor, address }: BarePage): LargeScenes {
   const feature: LargeScenes = {
     overlay: null,
     start: async () => (address.has("stats") ? toggleFrameTimes() : undefined),

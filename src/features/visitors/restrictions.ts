@@ -8,6 +8,7 @@ const COMMANDS = [
   ...["player.", "cycle.", "pulse.send", "tracking."],
   ...["edit.undo", "edit.redo", "edit.deselect", "edit.typeValue"],
   ...["view.zoomToAll", "view.zoomToSelection", "view.zoomReset", "view.zoomIn", "view.zoomOut"],
+  ...["group.enter", "group.leave", "group.previousCopy", "group.nextCopy"],
   ...["scene.look.", "scene.frameAll", "scene.frameSelection", "scene.resetFrame"],
 ];
 

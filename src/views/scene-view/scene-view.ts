@@ -1,6 +1,7 @@
 import "./overlay/overlay.css";
 import { msg } from "../../../components/message.ts";
 import type { Editor } from "../../core/editing/editor.ts";
+import { CRAMPED } from "../../ui/small-screen.ts";
 import { MOST_VIEWS, paneCommands } from "./commands.ts";
 import { createManipulators } from "./manipulators/manipulators.ts";
 import { Pane } from "./pane.tsx";
@@ -24,10 +25,14 @@ export interface SceneView {
 /** What the textures of built-in models are lettered in. */
 const TEXTURE_FONTS = ["400 1em Roboto", "500 1em Roboto"];
 
+/** An upright view would cut the models off at its sides. */
+const ON_A_PHONE: Staging = { magnification: 1, leastAspect: 1.4 };
+
 /** Fills `host` with a pane for each view of the open scene. */
 export function createSceneView(host: HTMLElement, editor: Editor): SceneView {
   const panes: Pane[] = [];
   const layers: CreateLayer[] = [createManipulators];
+  const cramped = matchMedia(CRAMPED);
   /** The one that commands act on: the last to have had the pointer or the focus. */
   let active: Pane;
 
@@ -77,8 +82,11 @@ export function createSceneView(host: HTMLElement, editor: Editor): SceneView {
       layers.push(create);
       for (const pane of panes) pane.addLayer(create);
     },
-    frame: (seconds) =>
-      panes.reduce((drew, pane) => pane.frame(seconds, sceneView.staging) || drew, false),
+    frame(seconds) {
+      const isOnPhone = sceneView.staging === UNSTAGED && cramped.matches;
+      const staging = isOnPhone ? ON_A_PHONE : sceneView.staging;
+      return panes.reduce((drew, pane) => pane.frame(seconds, staging) || drew, false);
+    },
   };
   return sceneView;
 }

@@ -55,6 +55,7 @@ export function partsFor(world: World, sceneText: string, language: Language): S
   const { stops } = world.document;
   if (shownCards(world).length === 0 || stops.some((stop) => stop.workspace)) parts.add("panels");
   if (hasMaths(world, sceneText)) parts.add("maths");
+  if (world.copies.poses.size > 0) parts.add("copies");
   if (hasScriptNodes(world)) parts.add("lua");
   if (language !== "en") parts.add(language);
   return parts;

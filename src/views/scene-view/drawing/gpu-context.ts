@@ -1,4 +1,5 @@
-import { Constants, type Effect, Engine, Logger, Mesh, Scene, ShaderMaterial } from "./babylon.ts";
+import { Constants, type Effect, Engine, Logger } from "./babylon.ts";
+import { type Geometry, INSTANCE_ATTRIBUTE_NAMES, Mesh } from "./mesh.ts";
 import { Textures } from "./textures.ts";
 import { SHADER_PRELUDE, UNIFORM_NAMES, Uniforms } from "./uniforms.ts";
 
@@ -7,7 +8,7 @@ export interface Program {
   readonly name: string;
   readonly vertex: string;
   readonly fragment: string;
-  /** Babylon.js adds those of thin instances by itself: `world0` to `world3`, `instanceColor`. */
+  /** Without those of thin instances: `world0` to `world3`, `instanceColor`. */
   readonly attributes: readonly string[];
   readonly uniforms?: readonly string[];
   readonly samplers?: readonly string[];
@@ -15,13 +16,7 @@ export interface Program {
   readonly yields?: boolean;
 }
 
-export interface Geometry {
-  readonly indices: Uint32Array;
-  /** By attribute. `position` has three numbers a vertex, and tells the size of the others. */
-  readonly vertices: Readonly<Record<string, Float32Array> & { position: Float32Array }>;
-  /** Its vertices are rewritten in place. It may have only one mesh. */
-  readonly isDynamic?: boolean;
-}
+export type { Geometry };
 
 /** Sets a program's own uniforms and samplers for one draw call. */
 export type Bind = (effect: Effect) => void;
@@ -61,14 +56,13 @@ export class GpuContext {
   readonly engine: Engine;
   readonly textures: Textures;
   readonly uniforms = new Uniforms();
-  readonly #scene: Scene;
-  readonly #materials = new Map<Program, ShaderMaterial>();
+  readonly #effects = new Map<Program, Effect>();
+  readonly #meshes = new Set<Mesh>();
   readonly #dynamicMeshes = new WeakMap<Geometry, Mesh>();
-  #bind: Bind | undefined;
 
   constructor(readonly canvas: HTMLCanvasElement) {
     Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
-    const { width, height, tabIndex } = canvas;
+    const { width, height } = canvas;
     // Depth and samples belong to the render targets. The canvas takes only the finished picture.
     this.engine = new Engine(canvas, false, {
       alpha: false,
@@ -82,37 +76,22 @@ export class GpuContext {
     this.gl = gl;
     // A shader must be usable in the frame that first asks for it.
     this.engine.getCaps().parallelShaderCompile = undefined;
-    this.engine.canvasTabIndex = tabIndex;
     this.engine.setSize(width, height);
     this.textures = new Textures(this.engine);
-    this.#scene = new Scene(this.engine);
-    this.#scene.useRightHandedSystem = true;
-    this.#scene.detachControl();
   }
 
   createMesh(geometry: Geometry, program: Program): Mesh {
-    const { indices, vertices, isDynamic = false } = geometry;
-    // Each disposed mesh queues the release of its shader for the engine's end of frame, which
-    // never comes here. Shaders are meant to last as long as the context, so only the queue goes.
-    this.engine.onEndFrameObservable.clear();
-    const mesh = new Mesh(program.name, this.#scene);
-    const vertexCount = vertices.position.length / 3;
-    for (const [attribute, data] of Object.entries(vertices)) {
-      mesh.setVerticesData(attribute, data, isDynamic, data.length / vertexCount);
-    }
-    mesh.setIndices(indices);
-    mesh.material = this.#materials.get(program) ?? this.#createMaterial(program);
-    mesh.doNotSyncBoundingInfo = true;
-    if (isDynamic) this.#dynamicMeshes.set(geometry, mesh);
+    const effect = this.#effects.get(program) ?? this.#createEffect(program);
+    const forget = (mesh: Mesh): void => void this.#meshes.delete(mesh);
+    const mesh = new Mesh(this.engine, geometry, effect, program.yields ?? false, forget);
+    this.#meshes.add(mesh);
+    if (geometry.isDynamic) this.#dynamicMeshes.set(geometry, mesh);
     return mesh;
   }
 
   /** Uploads the vertices of a dynamic geometry again, if it has a mesh yet. */
   updateVertices(geometry: Geometry): void {
-    const mesh = this.#dynamicMeshes.get(geometry);
-    for (const attribute in geometry.vertices) {
-      mesh?.getVertexBuffer(attribute)?.update(geometry.vertices[attribute]);
-    }
+    this.#dynamicMeshes.get(geometry)?.updateVertices();
   }
 
   /** Blended meshes are tested against depth but leave it as it is. */
@@ -125,42 +104,38 @@ export class GpuContext {
     alphaState.setAlphaBlendFunctionParameters(color, oldColor, alpha, oldAlpha);
   }
 
-  /** One draw call, at once. `Scene.render` would want a Babylon.js camera, and its own order. */
+  /** One draw call, at once. */
   draw(mesh: Mesh, bind?: Bind): void {
-    this.#bind = bind;
-    mesh.render(mesh.subMeshes[0], false);
-    this.#bind = undefined;
+    const { engine } = this;
+    const { effect, yields } = mesh;
+    if (!effect.isReady()) return;
+    engine.enableEffect(effect);
+    // Which side is the back differs from instance to instance, so shaders cull for themselves.
+    engine.setState(false, yields ? 1 : 0, false, false, true, undefined, yields ? 16 : 0);
+    this.uniforms.bind(effect);
+    mesh.bind();
+    bind?.(effect);
+    mesh.draw();
   }
 
   dispose(): void {
+    for (const mesh of this.#meshes) mesh.dispose();
     this.engine.dispose();
   }
 
-  #createMaterial(program: Program): ShaderMaterial {
+  #createEffect(program: Program): Effect {
     const { name, vertex, fragment, attributes, uniforms = [], samplers = [] } = program;
-    const material = new ShaderMaterial(
-      name,
-      this.#scene,
-      { vertexSource: SHADER_PRELUDE + vertex, fragmentSource: SHADER_PRELUDE + fragment },
+    const effect = this.engine.createEffect(
       {
-        attributes: [...attributes],
-        uniforms: [...UNIFORM_NAMES, ...uniforms],
-        samplers: [...samplers],
-        useClipPlane: false,
+        spectorName: name,
+        vertexSource: SHADER_PRELUDE + vertex,
+        fragmentSource: SHADER_PRELUDE + fragment,
       },
+      [...attributes, ...INSTANCE_ATTRIBUTE_NAMES],
+      [...UNIFORM_NAMES, ...uniforms],
+      [...samplers],
     );
-    // Which side is the back differs from instance to instance, so shaders cull for themselves.
-    material.backFaceCulling = false;
-    material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
-    if (program.yields) Object.assign(material, { zOffset: 1, zOffsetUnits: 16 });
-    material.onBindObservable.add((mesh) => {
-      const { effect } = mesh.subMeshes[0];
-      if (!effect) return;
-      this.uniforms.bind(effect);
-      this.#bind?.(effect);
-    });
-    material.freeze();
-    this.#materials.set(program, material);
-    return material;
+    this.#effects.set(program, effect);
+    return effect;
   }
 }

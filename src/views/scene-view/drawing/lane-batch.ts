@@ -5,7 +5,7 @@ import { Detail, type Level } from "../copies/detail.ts";
 import { levelsOf } from "../copies/levels.ts";
 import { AFFINE } from "../instances.ts";
 import { type Color, WiredTint } from "../tints.ts";
-import type { Mesh } from "./babylon.ts";
+import type { Mesh } from "./mesh.ts";
 import type { Bind, Geometry, GpuContext, Program } from "./gpu-context.ts";
 import { forLanes } from "./instancing.ts";
 import type { Lanes } from "./lanes.ts";
@@ -126,12 +126,11 @@ export class LaneBatch {
     const strength = tint instanceof WiredTint && lanes.hasTints ? tint.strength : -1;
     this.#mesh ??= this.#createMesh();
     (sorted ?? lanes).upload();
-    const [subMesh] = this.#mesh.subMeshes;
     for (const { first, end, level } of ranges) {
       if (first === end) continue;
-      subMesh.indexStart = indicesBefore(levels, level);
-      subMesh.indexCount = levels[level].indices.length;
-      this.#mesh.overridenInstanceCount = end - first;
+      this.#mesh.indexStart = indicesBefore(levels, level);
+      this.#mesh.indexCount = levels[level].indices.length;
+      this.#mesh.thinInstanceCount = end - first;
       this.stamp.gpu.draw(this.#mesh, (effect) => {
         this.stamp.bind?.(effect);
         (sorted ?? lanes).bind(effect, first);

@@ -4,7 +4,7 @@ import type { Numbers } from "../../../../components/settings.ts";
 import type { Preferences } from "../../../base/preferences.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import type { View } from "../view.ts";
-import type { Mesh } from "./babylon.ts";
+import type { Mesh } from "./mesh.ts";
 import { type Batch, drawAll } from "./batch.ts";
 import { type Device, samplesFor } from "./device.ts";
 import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";

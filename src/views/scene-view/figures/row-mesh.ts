@@ -1,4 +1,4 @@
-import type { Mesh } from "../drawing/babylon.ts";
+import type { Mesh } from "../drawing/mesh.ts";
 import type { Bind, Geometry, GpuContext, Program } from "../drawing/gpu-context.ts";
 import { ROW, type Rows } from "./marks.ts";
 
