@@ -86,7 +86,15 @@ export const MODEL: KindDeclaration = {
   menu: [msg("Model")],
   help: msg("A thing in the scene, placed by the sequences wired into it."),
   family: "model",
-  inputs: [mul("model matrix"), { ...vec3("tint"), setting: "tint", isOwn: true }],
+  inputs: [
+    mul("model matrix"),
+    {
+      ...vec3("tint"),
+      setting: "tint",
+      isOwn: true,
+      help: msg("A colour mixed into the model: red, green and blue, from 0 to 1."),
+    },
+  ],
   settings: MODEL_SETTINGS,
   hasMenuButton: true,
   appearance: "model",

@@ -50,6 +50,12 @@ async function bytesInUse(devTools) {
   return usedSize + backingStorageSize;
 }
 
+/** The main thread's processor time so far, in milliseconds. */
+async function busyTime(devTools) {
+  const { metrics } = await devTools.send("Performance.getMetrics");
+  return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
+}
+
 async function opening(page, devTools, groups) {
   const text = (await openScene(cyclesScene(groups).text())).save();
   const before = await bytesInUse(devTools);
@@ -102,10 +108,6 @@ async function garbage(page, devTools, name) {
 
 /** Real input. Each figure is all main-thread work from the event to the end of the next frame. */
 async function edits(page, devTools) {
-  const busy = async () => {
-    const { metrics } = await devTools.send("Performance.getMetrics");
-    return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
-  };
   const costs = {
     "drag a value": [],
     "pick up a wire": [],
@@ -114,13 +116,12 @@ async function edits(page, devTools) {
     select: [],
   };
   const measure = async (name, action) => {
-    const before = await busy();
+    const before = await busyTime(devTools);
     await action();
     await frame(page, FRAME);
-    costs[name].push((await busy()) - before);
+    costs[name].push((await busyTime(devTools)) - before);
   };
   const [turn, move, parent, child] = [2, 3, 4, 5];
-  await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
   for (let i = 0; i < REPEATS; i++) {
     const { x, y } = await at(page, move, "cell:1,3");
     await page.mouse.move(x, y);
@@ -159,7 +160,7 @@ async function wall(page, count) {
 }
 
 /** In turns, so that both meet the same load on the machine. */
-async function copies(page, count) {
+async function copies(page, devTools, count) {
   const scene = await openScene(cyclesScene(0).text());
   buildCopies(scene, count);
   await open(page, scene.save());
@@ -167,27 +168,37 @@ async function copies(page, count) {
   await page.evaluate(`${scriptOf("three.js", "three")}; window.three = three`);
   const size = await page.locator("#scene-view").boundingBox();
   const cubes = await page.evaluateHandle((given) => three.turningCubes(...given), [count, size]);
-  const [ours, theirs] = [[], []];
-  for (let i = 0; i < 3; i++) {
-    ours.push(await frames(page, 60));
-    theirs.push(
-      await cubes.evaluate((cubes, seconds) => bench.frames(60, () => cubes.frame(seconds)), FRAME),
-    );
+  const contenders = [
+    () => frames(page, 60),
+    () => cubes.evaluate((cubes, seconds) => bench.frames(60, () => cubes.frame(seconds)), FRAME),
+  ];
+  const turns = contenders.map(() => []);
+  for (let round = 0; round < 3; round++) {
+    for (const [i, play] of contenders.entries()) {
+      const before = await busyTime(devTools);
+      turns[i].push({ ...(await play()), busy: (await busyTime(devTools)) - before });
+    }
   }
   await cubes.evaluate((cubes) => cubes.dispose());
-  const [time, byHand] = [ours, theirs].map((turns) => median(turns.map((turn) => turn.median)));
-  const note = `${times(time / byHand)} three.js by hand (${ms(byHand)}), ${ours[0].drawCalls.toFixed(0)} draw calls`;
-  printRow(`Frame, ${count.toLocaleString("en")} copies`, ms(time), note);
+  const mediansOf = (key) => turns.map((each) => median(each.map((turn) => turn[key])));
+  const [[ours, theirs], [ourBusy, theirBusy]] = [mediansOf("median"), mediansOf("busy")];
+  const notes = [
+    `${times(ours / theirs)} three.js by hand (${ms(theirs)})`,
+    `${times(ourBusy / theirBusy)} in processor time`,
+    `${turns[0][0].drawCalls.toFixed(0)} draw calls`,
+  ];
+  printRow(`Frame, ${count.toLocaleString("en")} copies`, ms(ours), notes.join(", "));
 }
 
 async function measureAll(page, address) {
   const devTools = await page.context().newCDPSession(page);
   await download(page, `${address}?clock=manual`);
+  await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
   await page.evaluate(`${scriptOf("in-page.js", "bench")}; window.bench = bench`);
   await open(page, everyKindScene().text());
   await frames(page, 100);
 
-  await copies(page, 100_000);
+  await copies(page, devTools, 100_000);
   await garbage(page, devTools, "100,000 copies");
   await wall(page, 200);
 

@@ -32,10 +32,11 @@ async function openColumn(page) {
   const copy = add("Copy");
   const [matrix, tint] = [MATRIX, TINT].map((text) => add("Formula", { text }, copy));
   const look = { model: "Sphere", tintStrength: 1, showAxes: false };
-  const model = add("Model", look, add("Sequence", {}, null, matrix), tint);
+  const sequence = add("Sequence", {}, null, matrix);
+  const model = add("Model", look, sequence, tint);
   await page.evaluate((text) => window.framewise.open(text), scene.save());
   await frame(page);
-  return { group, model, matrix };
+  return { group, model, matrix, sequence };
 }
 
 async function set(page, id, settings) {
@@ -69,14 +70,16 @@ test("copies have their own places and tints under any matrix, in a fixed number
 
     await set(page, model, { opaque: false, opacity: 0.7 });
     assert.equal(await hues(page), [0, 1, 2]);
+    await after(page, "preferences.weightedTransparency");
+    assert.equal(await hues(page), [0, 1, 2], "sorted");
     const few = await set(page, model, { model: "Cube" });
     const many = await set(page, group, { copies: 2000 });
     assert.is(many["scene-view"], few["scene-view"]);
   }));
 
-test("a click chooses a copy, and outlines it alone", () =>
+test("a click chooses a copy, which alone is outlined and tracked", () =>
   withCanvases({}, async (page) => {
-    const { model } = await openColumn(page);
+    const { model, sequence } = await openColumn(page);
     const [box, before] = [await viewBox(page), await picture(page)];
     const { x, y } = centre(box);
     await page.mouse.click(x, y);
@@ -89,6 +92,10 @@ test("a click chooses a copy, and outlines it alone", () =>
     const changesIn = (...rows) => differingPixels(band(before, ...rows), band(clicked, ...rows));
     assert.ok(changesIn(0.35, 0.65) > 100);
     assert.equal([changesIn(0, 0.35), changesIn(0.65, 1)], [0, 0]);
+
+    await page.evaluate((node) => window.framewise.scene.track({ node, progress: 0 }), sequence);
+    await frame(page);
+    assert.equal(await hues(page), [0, -1, 2], "the moving copy has no tint");
   }));
 
 test.run();
