@@ -1,6 +1,5 @@
 /** What a video shows. Each film plays on a copy of the scene, so the open one is undisturbed. */
 
-import type { Caption } from "../../../components/stops.ts";
 import { hasScriptNodes } from "../../../systems/nodes/script.ts";
 import { tick } from "../../../systems/tick.ts";
 import { playingSeconds } from "../../../systems/tracking/playback.ts";
@@ -16,13 +15,14 @@ import {
   moveValues,
   workingCopyOf,
 } from "../presenting/index.ts";
+import type { Cue } from "../stage/index.ts";
 import { scrub } from "../tracking/index.ts";
 
 export interface Film {
   readonly subject: Subject;
   readonly seconds: number;
   advance(seconds: number): void;
-  caption(): Caption;
+  cue(): Cue;
 }
 
 /** The cycles run on from where they are. */
@@ -35,7 +35,7 @@ export function animationFilm({ world, theme, preferences }: Editor, seconds: nu
       subject.world.scripts?.advance(elapsed);
       tick(subject.world, elapsed);
     },
-    caption: () => ({ caption: "", maths: false }),
+    cue: () => ({ stop: -1, isGliding: false }),
   };
 }
 
@@ -89,7 +89,7 @@ export function stopsFilm(editor: Editor): Film {
   return {
     ...film,
     seconds: stops.reduce((sum, _, index) => sum + lengthOf(index), 0),
-    caption: () => stops[current],
+    cue: () => ({ stop: current, isGliding: moves.length > 0 }),
     advance(seconds) {
       elapsed += seconds;
       glide();

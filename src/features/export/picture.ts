@@ -18,11 +18,7 @@ export function contextFor({ canvas }: OffscreenView): CanvasRenderingContext2D 
 }
 
 /** A device that runs out of memory draws nothing and throws nothing, so this checks for it. */
-export function drawOnto(
-  context2d: CanvasRenderingContext2D,
-  view: OffscreenView,
-  background?: string,
-): void {
+export function drawChecked(view: OffscreenView, background?: string): void {
   view.draw(background);
   const gl = view.canvas.getContext("webgl2") as WebGL2RenderingContext;
   const failures: number[] = [
@@ -34,6 +30,14 @@ export function drawOnto(
     if (failures.includes(error)) throw new UserError(TOO_LARGE);
   }
   if (gl.isContextLost()) throw new UserError(TOO_LARGE);
+}
+
+export function drawOnto(
+  context2d: CanvasRenderingContext2D,
+  view: OffscreenView,
+  background?: string,
+): void {
+  drawChecked(view, background);
   context2d.drawImage(view.canvas, 0, 0);
 }
 

@@ -13,9 +13,10 @@ import { UserError } from "../../base/errors.ts";
 import type { Size } from "../../ui/offscreen-view.ts";
 import { prepareTypesetting } from "../../ui/typeset/index.ts";
 import { offscreenSceneView } from "../../views/scene-view/offscreen.ts";
+import { hasStage, loadPaintedStage, type PaintedStage } from "../stage/index.ts";
 import { drawCaption } from "./caption.ts";
 import type { Film } from "./films.ts";
-import { contextFor, drawOnto } from "./picture.ts";
+import { contextFor, drawChecked, drawOnto } from "./picture.ts";
 import { typesetTextsOf } from "./texts.ts";
 
 export type VideoFormat = "mp4" | "webm";
@@ -47,13 +48,17 @@ export async function recordVideo(
       ),
     );
   }
-  await prepareTypesetting(typesetTextsOf(film.subject.world));
-  const view = offscreenSceneView(film.subject, size);
+  const { subject } = film;
+  await prepareTypesetting(typesetTextsOf(subject.world));
+  const Painted = hasStage(subject.world) ? await loadPaintedStage() : null;
+  const view = offscreenSceneView(subject, size);
   const container =
     format === "mp4" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
   const output = new Output({ format: container, target: new BufferTarget() });
+  let stage: PaintedStage | null = null;
   try {
     const context2d = contextFor(view);
+    stage = Painted && new Painted(subject, context2d, view, () => drawChecked(view));
     const source = new CanvasSource(context2d.canvas, { codec, bitrate: QUALITY_HIGH });
     output.addVideoTrack(source, { frameRate });
     await output.start();
@@ -61,8 +66,13 @@ export async function recordVideo(
     for (let frame = 0; frame < frames; frame++) {
       if (signal.aborted) return null;
       film.advance(frame === 0 ? 0 : 1 / frameRate);
-      drawOnto(context2d, view);
-      drawCaption(context2d, film.caption());
+      const cue = film.cue();
+      if (stage) {
+        stage.paint(cue);
+      } else {
+        drawOnto(context2d, view);
+        if (cue.stop >= 0) drawCaption(context2d, subject.world.document.stops[cue.stop]);
+      }
       await source.add(frame / frameRate, 1 / frameRate);
       onProgress((frame + 1) / frames);
       await nextTask();
@@ -71,6 +81,7 @@ export async function recordVideo(
     return new Blob([output.target.buffer ?? ""], { type: container.mimeType });
   } finally {
     if (output.state === "started") await output.cancel();
+    stage?.dispose();
     view.dispose();
   }
 }

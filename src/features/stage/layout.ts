@@ -11,6 +11,7 @@ export const LEAST_SCENE_SHARE = 0.55;
 const COLUMN = { least: 16, usual: 19, over: 14 };
 /** Cards shrink to these shares of the font before they scroll, since a hall cannot scroll. */
 const SHRINKING = [1, 0.9, 0.8, 0.7, 0.6];
+export const PICTURE_HEIGHTS = [12, 8, 6.5];
 /** From this shape on, cards stand beside the scene and not below it. */
 const WIDE = 1.1;
 
@@ -22,6 +23,8 @@ export interface Flow {
 
 export interface CardFlow extends Flow {
   readonly columns: number;
+  /** The most that a Screen or a Plot may be high, in ems. At the least, Screens stand in pairs. */
+  readonly pictureHeight: number;
 }
 
 /** All cards, or those of one place while the two places are apart. */
@@ -55,17 +58,19 @@ function fontFor({ width, height }: Size): number {
   return Math.max(LEAST_FONT, Math.round(Math.sqrt(width * height) / 58));
 }
 
-/** The largest font, and then the fewest columns, at which the cards fit. Else the smallest. */
+/** The largest font, and then the largest pictures, at which the cards fit. Else the smallest. */
 function fitCards(content: StageContent, set: CardSet, room: Rect, full: number): Rect & CardFlow {
   const count = set === "all" ? content.beside + content.over : content[set];
-  let flow: CardFlow = { width: room.width, font: full, columns: 1 };
+  let flow: CardFlow = { width: room.width, font: full, columns: 1, pictureHeight: 0 };
   if (count === 0) return { ...room, ...flow, height: 0 };
   for (const share of SHRINKING) {
     const font = Math.max(LEAST_FONT, Math.round(full * share));
     const columns = Math.max(1, Math.min(count, Math.floor(room.width / (COLUMN.least * font))));
-    flow = { width: room.width, font, columns };
-    const height = Math.ceil(content.cardsHeight(set, flow));
-    if (height <= room.height) return { ...room, ...flow, height };
+    for (const pictureHeight of PICTURE_HEIGHTS) {
+      flow = { width: room.width, font, columns, pictureHeight };
+      const height = Math.ceil(content.cardsHeight(set, flow));
+      if (height <= room.height) return { ...room, ...flow, height };
+    }
     if (font === LEAST_FONT) break;
   }
   return { ...room, ...flow };

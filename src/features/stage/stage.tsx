@@ -15,7 +15,14 @@ import { Captions } from "../presenting/index.ts";
 import { CardList } from "./card-list.ts";
 import { borrow, part } from "./elements.ts";
 import { Framing } from "./framing.ts";
-import { type CardFlow, type CardSet, type Flow, layOutStage, type StageLayout } from "./layout.ts";
+import {
+  type CardFlow,
+  type CardSet,
+  type Flow,
+  layOutStage,
+  PICTURE_HEIGHTS,
+  type StageLayout,
+} from "./layout.ts";
 
 export interface StageOptions {
   /** The stage fills it, so it must be positioned and have a size. */
@@ -55,7 +62,11 @@ function place(element: HTMLElement, { x, y, width, height }: Rect): void {
 function pour(box: HTMLElement, flow: Flow | CardFlow): number {
   box.hidden = false;
   Object.assign(box.style, { width: `${flow.width}px`, fontSize: `${flow.font}px`, height: "" });
-  if ("columns" in flow) box.style.setProperty("--columns", String(flow.columns));
+  if ("columns" in flow) {
+    box.style.setProperty("--columns", String(flow.columns));
+    box.style.setProperty("--card-picture-height", `${flow.pictureHeight}em`);
+    box.classList.toggle("in-pairs", flow.pictureHeight === PICTURE_HEIGHTS.at(-1));
+  }
   // Fractions are lost here, and would bring a scroll bar.
   return box.offsetHeight && box.offsetHeight + 1;
 }
