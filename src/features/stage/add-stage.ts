@@ -1,6 +1,7 @@
 import { msg } from "../../../components/message.ts";
 import type { Page } from "../../shell/page.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
+import { addCardCommands } from "../cards/index.ts";
 import type { Presenting } from "../presenting/index.ts";
 import { type Lecture, startLecture } from "./lecture.ts";
 import { hasStage } from "./stage.tsx";
@@ -28,6 +29,7 @@ export function addStage(page: Page, presenting: Presenting): Staged {
   }
 
   editor.events.on("presenting", follow);
+  addCardCommands(editor, () => dock.open("stage"));
   addLazyPanel(dock, editor, { id: "stage", title: msg("Stage"), home: "right" }, async (host) => {
     preview = (await import("./panel.tsx")).showStagePanel(host, editor);
   });

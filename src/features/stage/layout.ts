@@ -8,7 +8,7 @@ export const LEAST_TARGET = 44;
 export const LEAST_SCENE_SHARE = 0.55;
 
 /** In ems of the stage's font. */
-const COLUMN = { least: 16, usual: 19, over: 14 };
+const COLUMN = { least: 17, usual: 19, over: 14 };
 /** Cards shrink to these shares of the font before they scroll, since a hall cannot scroll. */
 const SHRINKING = [1, 0.9, 0.8, 0.7, 0.6];
 export const PICTURE_HEIGHTS = [12, 8, 6.5];

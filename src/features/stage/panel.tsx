@@ -5,6 +5,7 @@ import { msg } from "../../../components/message.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { useEditorEvents } from "../../ui/hooks.ts";
+import { CardsForm } from "../cards/index.ts";
 import { Preview } from "./preview.ts";
 
 const SHAPES = [
@@ -75,6 +76,7 @@ function StagePanel({ editor, preview }: { editor: Editor; preview: Preview }): 
           ))}
         </select>
       )}
+      <CardsForm editor={editor} stop={stop} />
     </div>
   );
 }
