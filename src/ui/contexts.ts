@@ -25,9 +25,9 @@ export function watchContexts(onRestored?: () => void): Contexts {
 
   function settle(): void {
     for (const context of watched.values()) {
-      if (isSuspended && context.state === "live") {
+      if (isSuspended && context.state === "live" && context.control) {
         context.state = "leaving";
-        context.control?.loseContext();
+        context.control.loseContext();
       } else if (!isSuspended && context.state === "suspended") {
         context.state = "lost";
         context.control?.restoreContext();

@@ -11,6 +11,7 @@ const FRAMES_A_SCENE = Number(process.argv[2] ?? 1000);
 const THIRTY_DAYS_MS = 30 * 86_400_000;
 /** Shaders, shapes and compiled code arrive during these. */
 const WARM_UP_ROUNDS = 3;
+const FEWEST_ROUNDS = WARM_UP_ROUNDS + 4;
 /** How far each figure may rise from the first half of the other rounds to the second, as a share. */
 const TOLERANCES = {
   heapMB: 0.03,
@@ -50,7 +51,7 @@ async function soak(page) {
   const devTools = await page.context().newCDPSession(page);
   const samples = [];
   let firstName;
-  for (let changes = 0; changes <= SCENE_CHANGES; changes++) {
+  for (let changes = 0; changes <= SCENE_CHANGES || samples.length < FEWEST_ROUNDS; changes++) {
     await page.keyboard.press("Shift");
     const name = await page.evaluate(playScene, FRAMES_A_SCENE);
     firstName ??= name;

@@ -37,11 +37,13 @@ export class Sight {
   }
 
   #wake(): void {
-    this.isResting = false;
+    // Otherwise it rests until they are back, so that no Screen says that graphics are unavailable.
+    if (!this.#contexts.isAnyLost()) this.isResting = false;
     this.#contexts.resume();
   }
 
   #uncover(): void {
+    this.isResting = false;
     if (this.#contexts.isAnyLost()) return;
     this.drawFrame();
     for (const still of this.#stills.splice(0)) still.remove();

@@ -6,17 +6,23 @@ import type { Maths } from "../../../components/maths.ts";
 import { isMaths, splitMaths } from "../../../systems/layout/maths.ts";
 import { EMBOLDENING, type Shape } from "./formula.ts";
 import { formulaOf, onTypesetRevision, typesetRevision } from "./library.ts";
+import { plainMaths } from "./plain.ts";
 
 export function TypesetText({ text }: { text: string }): JSX.Element {
   return <>{splitMaths(text).map((part) => (isMaths(part) ? <Typeset maths={part} /> : part))}</>;
 }
 
-/** Its source until the library has arrived, or if it has a mistake. Screen readers get its TeX. */
+/**
+ * Plain letters until the library has arrived, and its source if it has a mistake. Screen readers
+ * get its TeX.
+ */
 export function Typeset({ maths }: { maths: Maths }): JSX.Element {
   const [, setRevision] = useState(typesetRevision);
   useLayoutEffect(() => onTypesetRevision(() => setRevision(typesetRevision())), []);
   const formula = formulaOf(maths);
-  if (!formula) return <span translate={false}>{maths.source}</span>;
+  if (!formula) {
+    return <span translate={false}>{typesetRevision() ? maths.source : plainMaths(maths.tex)}</span>;
+  }
   const { ascent, descent, shapes } = formula;
   const [width, height] = [Math.max(formula.width, 0), ascent + descent];
   return (

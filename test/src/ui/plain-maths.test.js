@@ -1,0 +1,16 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { plainMaths } from "../../../src/ui/typeset/plain.ts";
+
+test("maths reads as plain letters before it can be typeset", () => {
+  for (const [tex, plain] of [
+    [String.raw`R_x(\theta) \cdot M^{-1}`, "Rₓ(θ) · M⁻¹"],
+    [String.raw`\mathbf{v}_{new} = 90^\circ`, "v_new = 90°"],
+    [String.raw`\frac{a + b}{2} \sin \alpha`, "(a + b)/2 sin α"],
+    [String.raw`\begin{pmatrix}1 & 0\\0 & 1\end{pmatrix}`, "[1 0; 0 1]"],
+  ]) {
+    assert.is(plainMaths(tex), plain);
+  }
+});
+
+test.run();
