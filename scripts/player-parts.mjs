@@ -3,7 +3,7 @@ import { basename } from "node:path";
 
 const loader = (name) => `src/core/models/loaders/${name}.ts`;
 
-/** The lazy modules of each part. `partsFor` in src/core/files/web-page/parts.ts chooses among them. */
+/** The lazy modules of each part. `partsFor` in src/core/web-page/parts.ts chooses among them. */
 const PARTS = {
   panels: ["src/app/player-panels.ts", "src/core/files/picture-size.ts"],
   maths: ["src/ui/typeset/mathjax.ts"],

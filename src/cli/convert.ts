@@ -5,8 +5,8 @@ import { LANGUAGE_NAMES, type Language, languageOf } from "../base/language/lang
 import { expandedScene } from "../core/editing/scenes.ts";
 import { saveBundle } from "../core/files/bundle.ts";
 import { saveWorld } from "../core/files/scene/world-codec.ts";
-import { writeWebPage } from "../core/files/web-page/write.ts";
 import { toScript } from "../core/scripting/to-script.ts";
+import { writeWebPage } from "../core/web-page/write.ts";
 import { parseArguments, UsageError } from "./arguments.ts";
 import { replaceFile, replaceInside } from "./disk.ts";
 import { attempt } from "./failures.ts";

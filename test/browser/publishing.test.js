@@ -10,7 +10,7 @@ import { exhibitName, frameToNextScene, publish, untilReady } from "./site-suppo
 import { frame, saved, snapshot, withPage } from "./support.js";
 import { chooseFromMenu, fingers } from "./workspace-support.js";
 
-const SMALL = { width: 600, height: 460 };
+const SMALL = { width: 640, height: 460 };
 
 function sceneOfNumber(value) {
   const scene = new SceneBuilder();

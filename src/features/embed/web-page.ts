@@ -3,8 +3,8 @@ import { messageOf, UserError } from "../../base/errors.ts";
 import { languageOf } from "../../base/language/languages.ts";
 import { portableName } from "../../base/paths.ts";
 import type { Editor } from "../../core/editing/editor.ts";
-import { PLAYER_LIST } from "../../core/files/web-page/parts.ts";
-import { writeWebPage } from "../../core/files/web-page/write.ts";
+import { PLAYER_LIST } from "../../core/web-page/parts.ts";
+import { writeWebPage } from "../../core/web-page/write.ts";
 import { download } from "../../ui/files/dialogs.ts";
 import { withProgress } from "../../ui/progress.ts";
 

@@ -32,7 +32,9 @@ export function plainMaths(tex: string): string {
     .replace(/\\(?![dt]?frac)([a-zA-Z]+)/g, (_, name) =>
       STYLE.test(name) ? "" : (SYMBOLS.get(name) ?? name),
     )
-    .replace(/([_^])(?:\{([^{}]*)\}|([^{]))/g, (_, mark, text, letter) => script(mark, text ?? letter))
+    .replace(/([_^])(?:\{([^{}]*)\}|([^{]))/g, (_, mark, text, letter) =>
+      script(mark, text ?? letter),
+    )
     .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, (_, a, b) => `${grouped(a)}/${grouped(b)}`)
     .replace(/\\[dt]?frac|[\\{}]/g, "")
     .replace(/\s+/g, " ")

@@ -21,7 +21,9 @@ export function Typeset({ maths }: { maths: Maths }): JSX.Element {
   useLayoutEffect(() => onTypesetRevision(() => setRevision(typesetRevision())), []);
   const formula = formulaOf(maths);
   if (!formula) {
-    return <span translate={false}>{typesetRevision() ? maths.source : plainMaths(maths.tex)}</span>;
+    return (
+      <span translate={false}>{typesetRevision() ? maths.source : plainMaths(maths.tex)}</span>
+    );
   }
   const { ascent, descent, shapes } = formula;
   const [width, height] = [Math.max(formula.width, 0), ascent + descent];

@@ -1,12 +1,18 @@
 /** One HTML file with the player, a scene and its models. It makes no request. */
 
 import { strFromU8, strToU8, zipSync } from "fflate";
-import type { World } from "../../../../components/world.ts";
-import { escapeHtml } from "../../../base/html.ts";
-import { type Language, loadCatalogue } from "../../../base/language/languages.ts";
-import { saveBundle } from "../bundle.ts";
-import { saveWorld } from "../scene/world-codec.ts";
-import { base64Of, PAGE_START, PLAYER_ID, SCENE_START, STYLES_FILE } from "./format.ts";
+import type { World } from "../../../components/world.ts";
+import { escapeHtml } from "../../base/html.ts";
+import { type Language, loadCatalogue } from "../../base/language/languages.ts";
+import { saveBundle } from "../files/bundle.ts";
+import { saveWorld } from "../files/scene/world-codec.ts";
+import {
+  base64Of,
+  PAGE_START,
+  PLAYER_ID,
+  SCENE_START,
+  STYLES_FILE,
+} from "../files/web-page/format.ts";
 import { PLAYER_LIST, type PlayerList, partsFor } from "./parts.ts";
 
 /** Gives a file of the built site, by its path there. */

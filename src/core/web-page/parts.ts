@@ -1,13 +1,13 @@
 /** Which of the player's files a scene needs. */
 
 import { query } from "bitecs";
-import type { World } from "../../../../components/world.ts";
-import { isMaths, splitMaths } from "../../../../systems/layout/maths.ts";
-import { hasScriptNodes } from "../../../../systems/nodes/script.ts";
-import type { Language } from "../../../base/language/languages.ts";
-import { shownCards } from "../../cards/pinning.ts";
-import { knownFormat } from "../models/gather.ts";
-import { storedModels } from "../models/store.ts";
+import type { World } from "../../../components/world.ts";
+import { isMaths, splitMaths } from "../../../systems/layout/maths.ts";
+import { hasScriptNodes } from "../../../systems/nodes/script.ts";
+import type { Language } from "../../base/language/languages.ts";
+import { shownCards } from "../cards/pinning.ts";
+import { knownFormat } from "../files/models/gather.ts";
+import { storedModels } from "../files/models/store.ts";
 
 /** Where a built site has its `PlayerList`. */
 export const PLAYER_LIST = "app/player.json";
