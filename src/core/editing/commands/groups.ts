@@ -21,6 +21,8 @@ import { goToLevel } from "../levels.ts";
 import { makeUnique } from "../linked-groups.ts";
 import { nodeCommand } from "./for-selection.ts";
 
+const IN_WORKSPACE = "#workspace";
+
 const isGroup = (world: World, node: number): boolean => isFamily(world, node, "group");
 
 /** The group of the open level that is the one selected node, or holds it. */
@@ -42,6 +44,7 @@ export function leaveCommand(editor: Editor): Command {
     id: "group.leave",
     label: msg("Leave the group"),
     keys: ["U", "Escape"],
+    within: IN_WORKSPACE,
     isAvailable: () => editor.world.layout.openGroup !== NO_ENTITY,
     run: () => goToLevel(editor, editor.world.Node.group[editor.world.layout.openGroup]),
   };
@@ -117,6 +120,7 @@ function copyStepper(editor: Editor, naming: Omit<Command, "run">, by: number): 
   };
   return {
     ...naming,
+    within: IN_WORKSPACE,
     isAvailable: () => subject() !== undefined,
     run: () => stepCopy(editor.world, subject() as number, by),
   };
