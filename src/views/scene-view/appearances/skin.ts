@@ -1,6 +1,6 @@
 import type { Layers } from "../../../../components/view.ts";
 import type { World } from "../../../../components/world.ts";
-import { chosenLane } from "../../../../systems/graph/groups.ts";
+import { chosenLane, laneCount } from "../../../../systems/graph/groups.ts";
 import { isSelected } from "../../../../systems/graph/selection.ts";
 import { isClose } from "../../../../systems/math/vector.ts";
 import { membersOf } from "../../../../systems/nodes/settings.ts";
@@ -28,6 +28,8 @@ import type { AppearanceView, Drawer, Pass, Purpose } from "./appearance.ts";
 
 const WHITE = [1, 1, 1];
 const BIND_POSE_OPACITY = 0.3;
+/** Each is a mesh and a draw call of its own. Of more, only the chosen one is drawn. */
+const MOST_COPIES = 500;
 
 const settingsOfSkin = (world: World, node: number): SkinSettings =>
   membersOf(world.Node.settings[node]);
@@ -45,7 +47,7 @@ function forEachCopy(
   visit: (lane: number, isChosen: boolean) => void,
 ): void {
   const chosen = chosenLane(world, node);
-  const replay = world.copies.replays.get(node);
+  const replay = laneCount(world, node) <= MOST_COPIES && world.copies.replays.get(node);
   if (replay) replay((lane) => visit(lane, lane === chosen));
   else visit(chosen, true);
 }
