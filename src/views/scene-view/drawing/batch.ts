@@ -2,10 +2,10 @@ import { vec4 } from "gl-matrix";
 import type { MeshPart } from "../../../../components/assets.ts";
 import { AFFINE, Instances } from "../instances.ts";
 import type { Color } from "../tints.ts";
-import type { Mesh } from "./mesh.ts";
 import type { Bind, Geometry, GpuContext, Program } from "./gpu-context.ts";
 import { LaneBatch } from "./lane-batch.ts";
 import type { Lanes } from "./lanes.ts";
+import type { Mesh } from "./mesh.ts";
 
 /** Where a thing is: at the matrix with this address in the arena, or in each of these lanes. */
 export type Placement = number | Lanes;

@@ -1,10 +1,10 @@
 import { mat3 } from "gl-matrix";
 import type { Preferences } from "../../../base/preferences.ts";
 import type { View } from "../view.ts";
-import type { Mesh } from "./mesh.ts";
 import { type Batch, drawAll } from "./batch.ts";
 import { type Device, examineDevice, samplesFor } from "./device.ts";
 import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
+import type { Mesh } from "./mesh.ts";
 import { bindCanvas, COVER_PICTURE, Target, TRANSPARENT } from "./target.ts";
 import { Pass } from "./uniforms.ts";
 

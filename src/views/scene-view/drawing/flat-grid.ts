@@ -2,8 +2,8 @@
 
 import { mat3, mat4 } from "gl-matrix";
 import type { View } from "../view.ts";
-import type { Mesh } from "./mesh.ts";
 import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
+import type { Mesh } from "./mesh.ts";
 
 /** Main lines are at least this many CSS pixels apart, which leaves room for their numbers. */
 const LEAST_SPACING = 40;

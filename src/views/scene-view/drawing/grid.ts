@@ -5,9 +5,9 @@ import { planeIn } from "../../../../components/view.ts";
 import type { Preferences } from "../../../base/preferences.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import type { View } from "../view.ts";
-import type { Mesh } from "./mesh.ts";
 import { FlatGrid, type GridLook } from "./flat-grid.ts";
 import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
+import type { Mesh } from "./mesh.ts";
 
 const SHARED = `
 // The eye in the grid's own space, and the distance from it at which the grid has faded away.

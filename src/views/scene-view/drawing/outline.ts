@@ -4,10 +4,10 @@ import type { Numbers } from "../../../../components/settings.ts";
 import type { Preferences } from "../../../base/preferences.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import type { View } from "../view.ts";
-import type { Mesh } from "./mesh.ts";
 import { type Batch, drawAll } from "./batch.ts";
 import { type Device, samplesFor } from "./device.ts";
 import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
+import type { Mesh } from "./mesh.ts";
 import { bindCanvas, COVER_PICTURE, Target, TRANSPARENT } from "./target.ts";
 import { Pass } from "./uniforms.ts";
 

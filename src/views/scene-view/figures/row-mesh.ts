@@ -1,5 +1,5 @@
-import type { Mesh } from "../drawing/mesh.ts";
 import type { Bind, Geometry, GpuContext, Program } from "../drawing/gpu-context.ts";
+import type { Mesh } from "../drawing/mesh.ts";
 import { ROW, type Rows } from "./marks.ts";
 
 /** Draws rows as thin instances of one mesh, in one draw call. */
