@@ -24,8 +24,13 @@ export function allocate(arena: Arena, size: number): number {
   if (reused !== undefined) return reused;
   const address = arena.used;
   arena.used += size;
-  if (arena.used > arena.values.length) arena.values = grown(arena.values, arena.used * 2);
+  if (arena.used > arena.values.length) reserveValues(arena, arena.used * 2);
   return address;
+}
+
+/** Makes room for this many numbers in all. */
+export function reserveValues(arena: Arena, size: number): void {
+  if (size > arena.values.length) arena.values = grown(arena.values, size);
 }
 
 export function release(arena: Arena, address: number, size: number): void {

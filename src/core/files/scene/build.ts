@@ -1,5 +1,6 @@
 /** From the records of a scene to an evaluated world. */
 
+import { reserveValues } from "../../../../components/arena.ts";
 import { NO_ENTITY } from "../../../../components/columns.ts";
 import { type Message, msg } from "../../../../components/message.ts";
 import { Side, type WireEnds, type WireRecord } from "../../../../components/wiring.ts";
@@ -11,6 +12,7 @@ import { sourceOf } from "../../../../systems/graph/pins.ts";
 import { mismatch, type PinRef, pinSpec, refusal } from "../../../../systems/graph/rules.ts";
 import { setSelection } from "../../../../systems/graph/selection.ts";
 import { nodeWithId } from "../../../../systems/graph/tree.ts";
+import { kindNamed } from "../../../../systems/nodes/catalogue.ts";
 import { finish, portion, visitAll, type Work } from "../../../../systems/work.ts";
 import type { SceneData, Warn } from "./data.ts";
 
@@ -24,7 +26,7 @@ export function buildWorld(scene: SceneData, warn: Warn): World {
 export function* building(scene: SceneData, warn: Warn): Work<World> {
   const world = createWorld();
   world.document = scene.document;
-  reserveEntities(world, Math.ceil(ROOM_TO_GROW * (scene.nodes.length + scene.wires.length)));
+  makeRoom(world, scene);
   const wiring = visitAll(scene.wires, (wire) => connect(world, wire, warn));
   yield* portion(0, 0.5, puttingNodes(world, scene.nodes));
   yield* portion(0.5, 1, wiring);
@@ -34,6 +36,12 @@ export function* building(scene: SceneData, warn: Warn): Work<World> {
   );
   evaluate(world);
   return world;
+}
+
+function makeRoom(world: World, { nodes, wires }: SceneData): void {
+  const values = nodes.reduce((sum, { keyword }) => sum + kindNamed(keyword).blockSize, 0);
+  reserveValues(world.arena, Math.ceil(ROOM_TO_GROW * values));
+  reserveEntities(world, Math.ceil(ROOM_TO_GROW * (nodes.length + wires.length)));
 }
 
 export function describeWire({ from, output, to, input }: WireEnds): Message {
