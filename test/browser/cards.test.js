@@ -70,11 +70,13 @@ test("cards are worked by touch", () =>
     await control("switch", "Duck").tap();
     assert.is((await get(page, ids.duck)).visible, false);
 
-    const small = await page.locator(".card :is(button, input)").evaluateAll((all) =>
-      all
-        .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 44)
-        .map((element) => element.outerHTML),
-    );
+    const small = await page
+      .locator(".card :is(button, input)")
+      .evaluateAll((all) =>
+        all
+          .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 44)
+          .map((element) => element.outerHTML),
+      );
     assert.equal(small, []);
     assert.equal(await findings(page, ".card"), []);
   }));
@@ -143,7 +145,9 @@ test("an author pins from a node's menu, and arranges the cards in the list", as
     await page.keyboard.press("Enter");
     await page.getByLabel("Stop to preview").selectOption("0");
     await list.getByRole("checkbox", { name: "pitch" }).uncheck();
-    const { cards, stops } = JSON.parse(await page.evaluate(() => framewise.scene.save())).framewise;
+    const { cards, stops } = JSON.parse(
+      await page.evaluate(() => framewise.scene.save()),
+    ).framewise;
     assert.equal([cards[0].node, cards[0].label, cards[0].max], [turn, "pitch", Math.PI / 2]);
     assert.equal(stops[0].cards, [first]);
     assert.equal(await findings(page, ".card-list"), []);

@@ -4,6 +4,7 @@ import type { Card } from "../../../components/stage.ts";
 import type { World } from "../../../components/world.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
+import { roundStep } from "../../../systems/plots/axis.ts";
 import { cellLimits, readCell } from "../editing/cells.ts";
 import { feedsAngle, type NodeValue, valueShownBy } from "./values.ts";
 
@@ -61,8 +62,10 @@ function rangeOf(world: World, node: number, card: Choices, value: NodeValue): R
 /** Without the dust that a change of unit leaves. */
 const tidy = (number: number): number => Number(number.toPrecision(10));
 
-/** A power of ten that divides a length into at least a hundred steps. */
-const stepFor = (length: number): number => 10 ** Math.floor(Math.log10((length || 1) / 100));
+/** A round step that divides a length into some two hundred. */
+function stepFor(length: number): number {
+  return roundStep({ min: 0, max: length || 1 }, 200);
+}
 
 export function scaleOf(world: World, node: number, card: Choices): Scale {
   const value = valueShownBy(world, node, card);

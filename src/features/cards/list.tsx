@@ -1,10 +1,25 @@
 /** The author's list: the order of the cards, their labels and ranges, and those of each stop. */
 
 import "./list.css";
-import { ArrowDown, ArrowUp, type IconNode, PinOff, SlidersHorizontal } from "lucide";
+import {
+  ArrowDown,
+  ArrowUp,
+  Brackets,
+  ChartLine,
+  Footprints,
+  GitCommitHorizontal,
+  type IconNode,
+  Monitor,
+  PinOff,
+  Play,
+  SlidersHorizontal,
+  StickyNote,
+  ToggleRight,
+  Variable,
+} from "lucide";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Card } from "../../../components/stage.ts";
+import type { Card, CardType } from "../../../components/stage.ts";
 import { t, translate } from "../../base/language/translate.ts";
 import { defaultLabel } from "../../core/cards/labels.ts";
 import { moveCard, removeCard, replaceCard, shownCards } from "../../core/cards/pinning.ts";
@@ -13,6 +28,18 @@ import { useEditorEvents, useLanguage } from "../../ui/hooks.ts";
 import { Icon } from "../../ui/icon.tsx";
 import { TYPE_NAMES } from "./commands.ts";
 import { CardOptions, StopCards } from "./list-forms.tsx";
+
+const TYPE_ICONS: Readonly<Record<CardType, IconNode>> = {
+  slider: GitCommitHorizontal,
+  cycle: Play,
+  numbers: Brackets,
+  formula: Variable,
+  screen: Monitor,
+  plot: ChartLine,
+  note: StickyNote,
+  switch: ToggleRight,
+  tracking: Footprints,
+};
 
 interface RowProps {
   readonly editor: Editor;
@@ -67,6 +94,9 @@ function Row({ editor, card, before, after }: RowProps): JSX.Element {
   return (
     <li>
       <div class="card-row">
+        <span class="card-type" role="img" aria-label={type} title={type}>
+          <Icon of={TYPE_ICONS[card.show]} />
+        </span>
         <input
           type="text"
           aria-label={t("Label of {name}", { name: usual })}
@@ -74,7 +104,6 @@ function Row({ editor, card, before, after }: RowProps): JSX.Element {
           value={card.label ?? ""}
           onChange={(event) => change({ label: event.currentTarget.value.trim() || undefined })}
         />
-        <span class="card-type">{type}</span>
         {button(t("Options"), SlidersHorizontal, {
           "aria-expanded": isOpen,
           onClick: () => setOpen(!isOpen),
