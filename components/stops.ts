@@ -27,6 +27,8 @@ export interface Moment {
   readonly views: readonly StopView[];
   /** The part of the workspace in view; null if that is not known. */
   readonly region: Rect | null;
+  /** The id of the group whose inside the workspace shows. */
+  readonly group?: number;
   /** The ids of the panels that show. */
   readonly panels: readonly string[];
   /** Shared with the nodes and between stops, so an entry costs a reference. */

@@ -16,6 +16,13 @@ export function isObject(value: unknown): value is Opaque {
 
 const finite = v.pipe(v.number(), v.finite());
 
+/** By hand, since running a schema for each number would take a tenth of opening a large file. */
+function isListOf(value: unknown, count: number, fits: (item: unknown) => boolean): boolean {
+  if (!Array.isArray(value) || value.length !== count) return false;
+  for (let i = 0; i < count; i++) if (!fits(value[i])) return false;
+  return true;
+}
+
 export const NUMBER: Shape<number> = { schema: finite, wanted: msg("a number") };
 export const FLAG: Shape<boolean> = { schema: v.boolean(), wanted: msg("true or false") };
 export const TEXT: Shape<string> = { schema: v.string(), wanted: msg("text") };
@@ -59,9 +66,10 @@ export const IDS: Shape<number[]> = {
   wanted: msg("a list of node ids"),
 };
 
-export function numbers(count: number, each = NUMBER): Shape<number[]> {
+export function numbers(count: number, each?: Shape<number>): Shape<number[]> {
+  const fits = each ? (item: unknown): boolean => v.is(each.schema, item) : Number.isFinite;
   return {
-    schema: v.pipe(v.array(each.schema), v.length(count)),
+    schema: v.custom((value) => isListOf(value, count, fits)),
     wanted: plural(count, "{count} number", "{count} numbers"),
   };
 }
@@ -72,7 +80,9 @@ export const VEC4 = numbers(4);
 export const FLAT_MATRIX = numbers(16);
 export const SIZE: Shape<number[]> = { ...numbers(2, POSITIVE), wanted: msg("2 positive numbers") };
 
+const isColumn = (value: unknown): boolean => isListOf(value, 4, Number.isFinite);
+
 export const COLUMNS: Shape<number[][]> = {
-  schema: v.pipe(v.array(VEC4.schema), v.length(4)),
+  schema: v.custom((value) => isListOf(value, 4, isColumn)),
   wanted: msg("4 columns of 4 numbers"),
 };

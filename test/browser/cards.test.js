@@ -28,7 +28,7 @@ async function onStage(options, body) {
   await withPage({ scene: scene.save(), width: 900, height: 600, ...options }, async (page) => {
     await run(page, "present.start");
     await frame(page, 2);
-    await page.locator(".card").first().waitFor();
+    await page.locator(".stage-card").first().waitFor();
     const control = (role, name) => page.getByRole(role, { name, exact: true });
     await body(page, ids, control);
   });
@@ -71,14 +71,14 @@ test("cards are worked by touch", () =>
     assert.is((await get(page, ids.duck)).visible, false);
 
     const small = await page
-      .locator(".card :is(button, input)")
+      .locator(".stage-card :is(button, input)")
       .evaluateAll((all) =>
         all
           .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 44)
           .map((element) => element.outerHTML),
       );
     assert.equal(small, []);
-    assert.equal(await findings(page, ".card"), []);
+    assert.equal(await findings(page, ".stage-card"), []);
   }));
 
 test("cards are worked by keyboard, and a steady frame leaves them alone", () =>
@@ -101,20 +101,20 @@ test("cards are worked by keyboard, and a steady frame leaves them alone", () =>
     assert.is((await get(page, ids.duck)).visible, false);
 
     await press("Tab", "q", "Enter");
-    await page.locator(".card [role=alert]").waitFor();
+    await page.locator(".stage-card [role=alert]").waitFor();
     await press("Control+A", "1", "/", "2", "Enter", "ArrowUp");
     assert.equal((await get(page, ids.move)).translation, [0.6, 0, 0]);
 
     await control("slider", "steps").focus();
     await press("End");
     assert.ok((await snapshot(page)).tracked);
-    assert.equal(await findings(page, ".card"), []);
+    assert.equal(await findings(page, ".stage-card"), []);
 
     const changes = await page.evaluate(() => {
       framewise.frame(0);
       const observer = new MutationObserver(() => {});
       const all = { subtree: true, attributes: true, childList: true, characterData: true };
-      for (const card of document.querySelectorAll(".card")) observer.observe(card, all);
+      for (const card of document.querySelectorAll(".stage-card")) observer.observe(card, all);
       framewise.frame(0.1);
       return observer.takeRecords().length;
     });

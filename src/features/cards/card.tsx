@@ -16,7 +16,7 @@ import { Note, Switch } from "./texts.tsx";
 
 /** It follows `editor.world`, so it outlives a working copy. A changed `Card` needs a new view. */
 export interface CardView {
-  /** A block of class `card`, sized in em, which takes the width that it is given. */
+  /** A block of class `stage-card`, sized in em, which takes the width that it is given. */
   readonly element: HTMLElement;
   /** Catches up with the evaluated world. */
   frame(): void;
@@ -64,7 +64,7 @@ function bodyOf(content: CardContent, gesture: Gesture, canvas: LiveCanvas): JSX
 export function createCard(context: CardContext, card: Card): CardView {
   const { editor } = context;
   const element = document.createElement("div");
-  element.className = `card card-${card.show} is-${card.place}`;
+  element.className = `stage-card card-${card.show} is-${card.place}`;
   const hasChanged = watcher();
   const canvas = new LiveCanvas(context);
   let content: CardContent | null = null;

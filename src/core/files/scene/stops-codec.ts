@@ -63,12 +63,14 @@ export function readStops(own: Fields, nodes: readonly NodeRecord[]): Stop[] {
     const [corner, size] = [region.read("position", VEC2), region.read("size", SIZE)];
     const seconds = stop.read("seconds", between(STOP_SECONDS));
     const cards = stop.read("cards", IDS);
+    const group = stop.read("group", ID);
     const known: Stop = {
       name: stop.read("name", TEXT) ?? `Stop ${index + 1}`,
       caption: stop.read("caption", TEXT) ?? "",
       maths: stop.read("maths", FLAG) ?? false,
       seconds: seconds ?? STOP_SECONDS.initial,
       ...(cards && { cards }),
+      ...(group !== undefined && { group }),
       ...(stop.read("workspace", FLAG) && { workspace: true }),
       views: stop.objects("views").map(readView),
       region:
@@ -178,6 +180,7 @@ export function writeStops(
       ...{ name, caption, maths: stop.maths || undefined, seconds, panels, views },
       cards: stop.cards?.filter((id) => cards.some((card) => card.id === id)),
       workspace: stop.workspace || undefined,
+      group: ids.has(stop.group ?? null) ? stop.group : undefined,
       region: region
         ? { position: [region.x, region.y], size: [region.width, region.height] }
         : undefined,

@@ -4,7 +4,7 @@ import { query } from "bitecs";
 import type { Settings } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
 import { inputValue } from "../../../../systems/evaluation/addresses.ts";
-import { sourceOf } from "../../../../systems/graph/pins.ts";
+import { parentOf } from "../../../../systems/graph/groups.ts";
 import { isSelected, selectedNodes } from "../../../../systems/graph/selection.ts";
 import { kindOf, titleOf } from "../../../../systems/nodes/catalogue.ts";
 import type { FigureSettings } from "../../../../systems/nodes/figures/declare.ts";
@@ -46,7 +46,7 @@ const MOST_FIGURES = 40;
 
 /** The Free matrix that comes last before a grid, and whose columns are its basis vectors. */
 function freeBehind(world: World, grid: number): Candidate[] {
-  const sequence = sourceOf(world, grid, 0);
+  const sequence = parentOf(world, grid);
   const node =
     sequence && isFamily(world, sequence, "sequence") && world.Node.children[sequence].at(-1);
   const { showBasis } = membersOf<{ showBasis: boolean }>(world.Node.settings[grid]);
