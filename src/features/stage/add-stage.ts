@@ -17,13 +17,12 @@ export interface Staged {
 export function addStage(page: Page, presenting: Presenting): Staged {
   const { editor, dock } = page;
   const { presenter } = presenting;
-  const sceneHost = dock.panel("sceneView").element;
   let lecture: Lecture | null = null;
   let preview: ((seconds: number) => void) | undefined;
 
   function follow(): void {
     const isWanted = presenter.hasChrome && hasStage(editor.original.world);
-    if (isWanted && lecture?.shownIn === sceneHost.ownerDocument) return;
+    if (isWanted && lecture?.hasScene()) return;
     lecture?.dispose();
     lecture = isWanted ? startLecture(page, presenting) : null;
   }
@@ -35,8 +34,7 @@ export function addStage(page: Page, presenting: Presenting): Staged {
   });
   return {
     frame(seconds) {
-      // The projector's window may have been closed.
-      if (lecture && lecture.shownIn !== sceneHost.ownerDocument) follow();
+      if (lecture && !lecture.hasScene()) follow();
       lecture?.frame();
       if (!presenter.isActive) preview?.(seconds);
     },

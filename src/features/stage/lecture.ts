@@ -7,8 +7,8 @@ import { borrow } from "./elements.ts";
 import { createStage } from "./stage.tsx";
 
 export interface Lecture {
-  /** The document that has the stage. */
-  readonly shownIn: Document;
+  /** False once the dock has taken the Scene View back, as when a projector's window closes. */
+  hasScene(): boolean;
   frame(): void;
   sceneDrawn(): void;
   dispose(): void;
@@ -44,7 +44,7 @@ export function startLecture(page: Page, presenting: Presenting): Lecture {
   const desk = isProjected ? new Desk(page, presenting) : null;
   undoing.push(desk ? () => desk.dispose() : borrow(presenting.buttons, stage.bar));
   return {
-    shownIn,
+    hasScene: () => stage.element.contains(sceneHost),
     frame() {
       stage.frame();
       desk?.frame();

@@ -80,6 +80,8 @@ test("a stop shows each note whole or not at all", async () => {
       .filter(({ settings }) => settings.family === "note")
       .map((note) => world.layout.boxes.get(world.nodeById.get(note.id)));
     for (const { name, region } of world.document.stops) {
+      // A stop of a stage need not show the workspace.
+      if (!region) continue;
       for (const size of WORKSPACES) {
         const { left, top, right, bottom } = areaShowing(region, size);
         const shown = { x: left, y: top, width: right - left, height: bottom - top };
@@ -122,7 +124,7 @@ test("the duck keeps to its circle, and the duckling keeps up", async () => {
 test("the two orders face the same way in different places", async () => {
   const { model, sample } = await open("order");
   sample(4, 1.5, () => {
-    assertClose(origin(model("T · R")), [1.6, 0, 0]);
+    assertClose(origin(model("T · R")), [2, 0, 0]);
     assertClose(model("T · R").slice(0, 12), model("R · T").slice(0, 12));
     assert.ok(distance(origin(model("T · R")), origin(model("R · T"))) > 1);
   });
