@@ -76,8 +76,8 @@ export interface CopyState {
   readonly replays: Map<number, (visit: (lane: number) => void) => void>;
   /** The chosen copy's outputs, for nodes that take them from other copies. */
   readonly captured: Map<number, Float64Array>;
-  /** The first lane in which a node's maths went wrong. */
-  readonly failures: Map<number, { readonly lane: number; readonly problem: Problem }>;
+  /** The first lane in which a node's maths went wrong, or null for a problem of all its lanes. */
+  readonly failures: Map<number, { readonly lane: number | null; readonly problem: Problem }>;
   /** A root with fewer lanes does not use WebAssembly, whose memories are a scarce resource. */
   leastLanesForSimd: number;
 }

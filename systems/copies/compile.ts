@@ -1,5 +1,6 @@
 /** From an outermost group with copies to the tasks that compute its lanes. */
 
+import type { Appearance } from "../../components/drawable.ts";
 import { msg } from "../../components/message.ts";
 import type { Problem } from "../../components/plan.ts";
 import { Side } from "../../components/wiring.ts";
@@ -31,8 +32,8 @@ import { type LaneProgram, Scope } from "./program.ts";
 import { SharedNumbers } from "./shared-numbers.ts";
 import { VECTORISED } from "./vectorised.ts";
 
-/** Of a figure or the like. A view draws these one by one, and with more only the chosen copy. */
-export const MOST_REPLAYED = 10_000;
+/** A view draws the copies of these one by one. With more than this, it draws only the chosen one. */
+const MOST_REPLAYED: Partial<Record<Appearance, number>> = { figure: 10_000, skin: 500 };
 
 const UNEVEN_COUNT = fault(
   msg("The number of copies must be the same in every copy around this group."),
@@ -48,7 +49,7 @@ const NO_CHAIN = caution(
 
 export class CopyCompiler {
   readonly shared: SharedNumbers;
-  /** What is wrong with the groups themselves. */
+  /** What is wrong with nodes whatever the copy. */
   readonly problems = new Map<number, Problem>();
   /** The outputs of varying nodes, by their address in the arena. */
   readonly #values = new Map<number, LaneValue>();
@@ -127,8 +128,14 @@ export class CopyCompiler {
     if (kind.family === "cycle") return [compileCycle(world, program, scope, node, all)];
 
     const varying = operands.filter(({ address }) => this.#values.has(address));
-    if (kind.appearance && kind.family !== "camera" && scope.lanes <= MOST_REPLAYED) {
+    const limit = kind.appearance && MOST_REPLAYED[kind.appearance];
+    if (limit && scope.lanes <= limit) {
       recordForReplay(world, program, scope, node, varying);
+    } else if (limit) {
+      const reason = msg("With more than {limit} copies of this, only the chosen one is drawn.", {
+        limit,
+      });
+      this.problems.set(node, caution(reason));
     }
     const math = new LaneArithmetic(program, scope);
     const vectorised =

@@ -77,7 +77,7 @@ export function computeLaneByLane(
 
   return program.derive(scope, reads, kindOf(world, node).outputSize, (results) => (length) => {
     const { numbers } = program;
-    if (scope.start === 0) failures.delete(node);
+    if (scope.start === 0 && failures.get(node)?.lane !== null) failures.delete(node);
     if (shortcut && areFinite(program, checks, length)) {
       for (let k = 0; k < results.length; k++)
         numbers.copyWithin(results[k].at, ready[k].at, ready[k].at + length);

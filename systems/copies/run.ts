@@ -8,7 +8,6 @@ import { report } from "../evaluation/report.ts";
 import { chosenLane, copiesOfLane, copyCount, laneCount, withContents } from "../graph/groups.ts";
 import { fault } from "../math/problems.ts";
 import { MOST_COPIES } from "../nodes/group.ts";
-import { isFamily } from "../nodes/settings.ts";
 import { CopyCompiler } from "./compile.ts";
 import { showCycleLane } from "./cycles.ts";
 import { LaneProgram } from "./program.ts";
@@ -47,7 +46,7 @@ function compileRoot(world: World, root: number): CopyProgram {
     if (!(error instanceof RangeError)) throw error;
     world.copies.memories.delete(root);
     const program = compileWithin(world, root, 1);
-    world.copies.failures.set(root, { lane: 0, problem: NO_MEMORY });
+    world.copies.failures.set(root, { lane: null, problem: NO_MEMORY });
     return program;
   }
 }
@@ -81,7 +80,7 @@ function compileWithin(world: World, root: number, mostLanes: number): CopyProgr
     throw new RangeError("Too many copies.");
   program.link(bytes);
   for (const [group, problem] of compiler.problems)
-    copies.failures.set(group, { lane: 0, problem });
+    copies.failures.set(group, { lane: null, problem });
 
   const cycles = members.flatMap((cycle) => {
     const store = copies.cycles.get(cycle);
@@ -105,11 +104,13 @@ const named = new WeakSet<Problem>();
 /** After an evaluation: a problem of a node that differs between copies says which copy has it. */
 export function nameFailingCopies(world: World): void {
   const { failures, varying } = world.copies;
-  const blame = (node: number, lane: number, problem: Problem): void => {
-    const path = copiesOfLane(world, node, lane).filter(([group]) => copyCount(world, group) > 1);
+  const blame = (node: number, lane: number | null, problem: Problem): void => {
+    const path = (lane === null ? [] : copiesOfLane(world, node, lane)).filter(
+      ([group]) => copyCount(world, group) > 1,
+    );
     const copy = path.map(([, index]) => index).join(" › ");
     const reason = msg("Copy {copy}: {reason}", { copy, reason: problem.reason });
-    const blamed = copy && !isFamily(world, node, "group") ? { ...problem, reason } : problem;
+    const blamed = copy ? { ...problem, reason } : problem;
     if (blamed !== problem) named.add(blamed);
     report(world, world.plan.stepOfNode[node], blamed);
   };

@@ -120,7 +120,8 @@ async function fromDisk(page, file, body) {
   const address = `${pathToFileURL(file)}?clock=manual`;
   const problems = [];
   alone.on("request", (request) => {
-    if (request.url() !== address && !/^(blob|data):/.test(request.url())) problems.push(request.url());
+    if (request.url() !== address && !/^(blob|data):/.test(request.url()))
+      problems.push(request.url());
   });
   alone.on("pageerror", (error) => problems.push(error.message));
   alone.on("console", (message) => message.type() === "error" && problems.push(message.text()));
@@ -166,7 +167,9 @@ test("convert writes a page with the workspace, a model's reader, Lua and a lang
   const imported = await openScene(sceneImporting({ square: "square.glb" }));
   imported.add("Script");
   writeFileSync(join(cwd, "a.scene"), imported.save());
-  const { status, stderr } = await framewise(["convert", "a.scene", "a.html", "--lang", "cs"], { cwd });
+  const { status, stderr } = await framewise(["convert", "a.scene", "a.html", "--lang", "cs"], {
+    cwd,
+  });
   assert.is(status, 0, stderr);
   await withPage({ ...SMALL, query: "embed=scene" }, (page) =>
     fromDisk(page, join(cwd, "a.html"), async (alone) => {

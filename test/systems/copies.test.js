@@ -271,4 +271,15 @@ test("copies past the limit are left out, and the group says so", () => {
   assert.match(scene.snapshot().problems[inner], "2000000 copies at most");
 });
 
+test("a figure with too many copies to draw says so", () => {
+  const { scene, add } = editedScene();
+  const copy = add("Copy");
+  const place = add("FloatsToVector3", {}, copy);
+  const point = add("DrawPoint", {}, null, place);
+  const group = scene.group([copy, place, point], { copies: 10_001 });
+  assert.match(scene.snapshot().problems[point], /^With more than 10000 copies/);
+  scene.set(group, { copies: 10_000 });
+  assert.not.ok(scene.snapshot().problems);
+});
+
 test.run();

@@ -5,10 +5,10 @@ import { Detail, type Level } from "../copies/detail.ts";
 import { levelsOf } from "../copies/levels.ts";
 import { AFFINE } from "../instances.ts";
 import { type Color, WiredTint } from "../tints.ts";
-import type { Mesh } from "./mesh.ts";
 import type { Bind, Geometry, GpuContext, Program } from "./gpu-context.ts";
 import { forLanes } from "./instancing.ts";
 import type { Lanes } from "./lanes.ts";
+import type { Mesh } from "./mesh.ts";
 
 /** Copies with fewer triangles in all, or each, gain nothing from coarser meshes. */
 const FEW_TRIANGLES = { inAll: 100_000, each: 50 };
