@@ -27,6 +27,8 @@ const POLICY = [
   "form-action 'none'",
 ].join("; ");
 
+const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
+const OWN_LETTER = /[\u00c0-\u017f\p{Script=Cyrillic}]/gu;
 const FONT_FACE = /@font-face\{[^}]*url\("\.\/([^"]+)"\)[^}]*unicode-range:([^;}]+)[^}]*\}/g;
 
 /** The style sheet without the fonts of scripts that `text` does not use, and the fonts that remain. */
@@ -59,12 +61,15 @@ export async function writeWebPage(
   const list: PlayerList = JSON.parse(await readText(PLAYER_LIST));
   const sceneText = saveWorld(world);
   const parts = [...partsFor(world, sceneText, language)].map((part) => list.parts[part]);
-  const shownText = name + sceneText + JSON.stringify(await loadCatalogue(language));
+  // The odd symbol among the app's own texts is not worth a font. The system has one.
+  const ownLetters = JSON.stringify(await loadCatalogue(language)).match(OWN_LETTER) ?? [];
+  const shownText = name + sceneText + ownLetters.join("");
   const { styles, fonts } = withFontsFor(shownText, await readText(`app/${list.styles}`));
   const modules = [...new Set(parts.flatMap((part) => part.modules))];
   const needed = [...modules, ...parts.flatMap((part) => part.assets), ...fonts];
 
   const files: Record<string, Uint8Array> = { [STYLES_FILE]: strToU8(styles) };
+  files[NOTICES_FILE] = await read(NOTICES_FILE);
   // A module may work out the address of a file that it never reads, so each must have one.
   for (const { assets } of Object.values(list.parts)) {
     for (const asset of assets) files[asset] = new Uint8Array();
@@ -90,8 +95,8 @@ export async function writeWebPage(
 </div>
 <div id="app"></div>
 ${SCENE_START}${base64Of(saveBundle(world, name))}</script>
-<script type="application/zip" id="${PLAYER_ID}" data-modules="${modules.join(" ")}">${base64Of(zipSync(files))}</script>
-<template id="third-party-notices">${escapeHtml(await readText("THIRD-PARTY-NOTICES.txt"))}</template>
+<!-- The player, as a zip in base64. Its ${NOTICES_FILE} has the licences of what it includes. -->
+<script type="application/zip" id="${PLAYER_ID}" data-modules="${modules.join(" ")}">${base64Of(zipSync(files, { level: 9 }))}</script>
 <script>${await readText(`app/${list.loader}`)}</script>
 </body>
 </html>
