@@ -31,21 +31,27 @@ const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
 const OWN_LETTER = /[\u00c0-\u017f\p{Script=Cyrillic}]/gu;
 const FONT_FACE = /@font-face\{[^}]*url\("\.\/([^"]+)"\)[^}]*unicode-range:([^;}]+)[^}]*\}/g;
 
+/** `ranges` is the value of a `unicode-range`. */
+function covers(ranges: string, code: number): boolean {
+  return ranges.split(",").some((range) => {
+    const [first, last = first] = range.replace(/U\+/i, "").split("-");
+    const from = Number.parseInt(first.replaceAll("?", "0"), 16);
+    return code >= from && code <= Number.parseInt(last.replaceAll("?", "F"), 16);
+  });
+}
+
 /** The style sheet without the fonts of scripts that `text` does not use, and the fonts that remain. */
 function withFontsFor(text: string, styles: string): { styles: string; fonts: string[] } {
   // Control characters are in the range of the mathematical font.
   const codes = Array.from(new Set(text), (letter) => letter.codePointAt(0) ?? 0).filter(
     (code) => code > 0x20,
   );
-  const isUsed = (range: string): boolean => {
-    const [first, last = first] = range.replace(/U\+/i, "").split("-");
-    const from = Number.parseInt(first.replaceAll("?", "0"), 16);
-    const to = Number.parseInt(last.replaceAll("?", "F"), 16);
-    return codes.some((code) => code >= from && code <= to);
-  };
+  // Ranges overlap, and a browser takes the last font that has the letter.
+  const allRanges = Array.from(styles.matchAll(FONT_FACE), ([, , ranges]) => ranges);
+  const used = new Set(codes.map((code) => allRanges.findLast((ranges) => covers(ranges, code))));
   const fonts: string[] = [];
   const kept = styles.replace(FONT_FACE, (rule, font: string, ranges: string) => {
-    if (!ranges.split(",").some(isUsed)) return "";
+    if (!used.has(ranges)) return "";
     fonts.push(font);
     return rule;
   });
