@@ -11,6 +11,7 @@ export interface NodeSettings {
     model?: string;
     visible?: boolean;
     showAxes?: boolean;
+    showAxesOfCopies?: boolean;
     cullBackFaces?: boolean;
     opaque?: boolean;
     opacity?: number;
@@ -28,30 +29,35 @@ export interface NodeSettings {
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   Translation: {
     translation?: Numbers;
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   EulerX: {
     angle?: number;
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   EulerY: {
     angle?: number;
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   EulerZ: {
     angle?: number;
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   AxisAngle: {
     axis?: Numbers;
@@ -59,6 +65,7 @@ export interface NodeSettings {
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   Euler: {
     angles?: Numbers;
@@ -67,18 +74,21 @@ export interface NodeSettings {
     locked?: boolean;
     order?: string;
     intrinsic?: boolean;
+    off?: boolean;
   };
   Quat: {
     quat?: Numbers;
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   Scale: {
     scale?: Numbers;
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   Shear: {
     xy?: number;
@@ -90,6 +100,7 @@ export interface NodeSettings {
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   Reflection: {
     normal?: Numbers;
@@ -97,6 +108,7 @@ export interface NodeSettings {
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   DH: {
     theta?: number;
@@ -107,6 +119,7 @@ export interface NodeSettings {
     synergies?: boolean;
     locked?: boolean;
     modified?: boolean;
+    off?: boolean;
   };
   Screw: {
     omega?: Numbers;
@@ -115,6 +128,7 @@ export interface NodeSettings {
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   LookAt: {
     eye?: Numbers;
@@ -124,6 +138,7 @@ export interface NodeSettings {
     synergies?: boolean;
     locked?: boolean;
     vision?: boolean;
+    off?: boolean;
   };
   Ortho: {
     left?: number;
@@ -137,6 +152,7 @@ export interface NodeSettings {
     locked?: boolean;
     vulkan?: boolean;
     reversed?: boolean;
+    off?: boolean;
   };
   Perspective: {
     fovy?: number;
@@ -149,6 +165,7 @@ export interface NodeSettings {
     vulkan?: boolean;
     infinite?: boolean;
     reversed?: boolean;
+    off?: boolean;
   };
   Frustum: {
     left?: number;
@@ -163,6 +180,7 @@ export interface NodeSettings {
     vulkan?: boolean;
     infinite?: boolean;
     reversed?: boolean;
+    off?: boolean;
   };
   Intrinsics: {
     fx?: number;
@@ -178,6 +196,7 @@ export interface NodeSettings {
     locked?: boolean;
     infinite?: boolean;
     reversed?: boolean;
+    off?: boolean;
   };
   PlaneProjection: {
     normal?: Numbers;
@@ -186,6 +205,7 @@ export interface NodeSettings {
     value?: Matrix;
     synergies?: boolean;
     locked?: boolean;
+    off?: boolean;
   };
   Viewport: {
     x?: number;
@@ -198,6 +218,7 @@ export interface NodeSettings {
     synergies?: boolean;
     locked?: boolean;
     vulkan?: boolean;
+    off?: boolean;
   };
   Camera: {
     showViewport?: boolean;
