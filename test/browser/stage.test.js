@@ -70,6 +70,7 @@ test("the examples' cards work by touch and by keyboard, and the pen's marks go 
     await present(page, "projections", 4);
     await tapAlong(page.getByRole("slider"), 0.5);
     assert.ok((await settings(page, "distance")).value > 15);
+    await page.getByRole("slider").focus();
     await keyboard.press("Tab");
     await keyboard.press("Shift+Tab");
     await keyboard.press("End");

@@ -80,7 +80,7 @@ export function createPresenter({ editor, dock, workspaceHost }: PresenterContex
 
   function setOff(from: Moment, to: Moment, values: readonly Move[], glides: boolean): void {
     if (presentation?.panels ?? true) windows.show(to.panels);
-    const region = windows.moveRegion(from.region, to.region);
+    const region = windows.moveRegion(from, to);
     glide = { moves: [...values, ...moveScene(editor.world, to), region], elapsed: 0 };
     editor.events.emit("views");
     advance(glides && !isMotionReduced() ? 0 : Infinity);

@@ -20,7 +20,11 @@ export function addStop(editor: Editor, moment: Moment): void {
 }
 
 export function updateStop(editor: Editor, index: number, moment: Moment): void {
-  change(editor, "Update stop", (stops) => stops.with(index, { ...stops[index], ...moment }));
+  change(editor, "Update stop", (stops) => {
+    // A moment at the top level names no group.
+    const { group: _, ...stop } = stops[index];
+    return stops.with(index, { ...stop, ...moment });
+  });
 }
 
 export function describeStop(

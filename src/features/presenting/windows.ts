@@ -1,6 +1,10 @@
+import { NO_ENTITY } from "../../../components/columns.ts";
 import type { WorkArea } from "../../../components/document.ts";
 import type { Rect } from "../../../components/layout.ts";
 import type { Moment } from "../../../components/stops.ts";
+import { setShownArea, shownArea } from "../../../systems/graph/levels.ts";
+import { openGroup } from "../../../systems/graph/membership.ts";
+import { isFamily } from "../../../systems/nodes/settings.ts";
 import { capture } from "../../core/editing/capture.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Dock } from "../../shell/dock.ts";
@@ -26,7 +30,10 @@ export class Windows {
   ) {}
 
   capture(): Moment {
-    return capture(this.editor.world, this.#region(), this.#panels());
+    const { world } = this.editor;
+    const moment = capture(world, this.#region(), this.#panels());
+    const level = world.layout.openGroup;
+    return level === NO_ENTITY ? moment : { ...moment, group: world.Node.id[level] };
   }
 
   /** Ids that this version has no panel for are passed over. */
@@ -42,8 +49,13 @@ export class Windows {
     for (let id = unwanted(); id; id = unwanted()) dock.close(id);
   }
 
-  moveRegion(from: Rect | null, to: Rect | null): Move {
-    const area = this.editor.world.document.workArea;
+  /** Opens the level that `next` shows. There is no gliding between two levels. */
+  moveRegion(last: Moment, next: Moment): Move {
+    const { world } = this.editor;
+    const group = world.nodeById.get(next.group ?? -1);
+    openGroup(world, group !== undefined && isFamily(world, group, "group") ? group : NO_ENTITY);
+    const [from, to] = [last.group === next.group ? last.region : null, next.region];
+    const area = shownArea(world);
     this.#held = to && { region: to, area, width: 0, height: 0 };
     return (t) => {
       if (!this.#held || !to) return;
@@ -53,12 +65,13 @@ export class Windows {
 
   /** Call every frame: full screen and the tracking timeline resize the workspace late. */
   keepRegion(): void {
-    const { document } = this.editor.world;
-    if (this.#held?.area !== document.workArea) this.release();
+    const { world } = this.editor;
+    if (this.#held?.area !== shownArea(world)) this.release();
     const held = this.#held;
     const size = held && this.#workspace();
     if (!size || (size.clientWidth === held.width && size.clientHeight === held.height)) return;
-    document.workArea = held.area = areaShowing(held.region, size);
+    held.area = areaShowing(held.region, size);
+    setShownArea(world, held.area);
     [held.width, held.height] = [size.clientWidth, size.clientHeight];
   }
 
@@ -84,7 +97,7 @@ export class Windows {
 
   /** A held region is given back as it came, or it would grow with each update of its stop. */
   #region(): Rect | null {
-    const { workArea } = this.editor.world.document;
+    const workArea = shownArea(this.editor.world);
     const size = this.#workspace();
     if (!size) return null;
     return this.#held?.area === workArea ? this.#held.region : regionOf(workArea, size);

@@ -24,7 +24,8 @@ function layOut(size, { beside = [], over = [], letters = 0, ...flags }) {
     beside: beside.length,
     over: over.length,
     captionHeight: ({ width, font }) => 1.3 * font * Math.ceil((letters * font) / 2 / width),
-    cardsHeight: (set, { font, columns }) => (font * sets[set].reduce((a, b) => a + b, 0)) / columns,
+    cardsHeight: (set, { font, columns }) =>
+      (font * sets[set].reduce((a, b) => a + b, 0)) / columns,
   });
 }
 
