@@ -1,8 +1,7 @@
 import { loadExamples } from "../../../../scripts/examples.mjs";
 import { sceneOf } from "../../../../src/core/api/scene.ts";
+import { capture } from "../../../../src/core/editing/capture.ts";
 import { loadWorld, sceneData } from "../../../../src/core/files/scene/world-codec.ts";
-
-import { capture } from "../../../../src/features/presenting/capture.ts";
 import { moveScene, moveValues } from "../../../../src/features/presenting/glide.ts";
 
 export const EXAMPLES = await loadExamples();
