@@ -5,7 +5,7 @@ import { sceneOf } from "../../../src/core/api/scene.ts";
 import { Editor } from "../../../src/core/editing/editor.ts";
 import { addWired } from "../../../src/core/editing/wiring.ts";
 import { toScript } from "../../../src/core/scripting/to-script.ts";
-import { openScene } from "../../../src/index.ts";
+import { createScene, openScene } from "../../../src/index.ts";
 import { additions } from "../../../src/views/workspace/popups/additions.ts";
 import { assertOpensInI3T } from "../../support/desktop-rules.js";
 import { withLua } from "../../support/scripting.js";
@@ -100,6 +100,15 @@ test("a wire of any numeric type can be dropped on a new formula", () => {
     addWired(edit, held, kind, { x: 0, y: 0 }, settings),
   );
   assert.equal(output(world.Node.id[added]), [0, 1, 0, 0]);
+});
+
+test("a formula that is wrong for what is wired in keeps that wire across a save", async () => {
+  const scene = await createScene();
+  const formula = scene.add("Formula", { text: "vec3(3*i, 0, 0)" });
+  scene.connect([scene.add("MatrixToMatrix"), 0], [formula, 0]);
+  const reopened = await openScene(scene.save());
+  assert.equal(reopened.warnings, []);
+  assert.is(reopened.save(), scene.save());
 });
 
 test.run();

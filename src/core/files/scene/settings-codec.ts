@@ -64,7 +64,11 @@ export function readSettings(kind: NodeKind, node: Fields, own: Fields, opened: 
   clampAll(draft, kind.settings);
   if (!kind.conform) return settled(draft);
 
-  const conformed = kind.conform(settled(draft), new Map());
+  // Wires come later, so an input that takes the type of its wire keeps the one that was saved.
+  const saved = kindWith(kind.keyword, settled(draft)).inputs.flatMap(({ name, type, adapts }) =>
+    adapts && isNumeric(type) ? [[name, type] as const] : [],
+  );
+  const conformed = kind.conform(settled(draft), new Map(saved));
   const isOfVariant = ({ key }: Setting): boolean =>
     !kind.settings.some((known) => known.key === key);
   const further = kindWith(kind.keyword, conformed).settings.filter(isOfVariant);
