@@ -91,7 +91,7 @@ function nodeReference() {
 /** Each generated file with the text that it should have. */
 export function generatedFiles() {
   return [
-    [new URL("../docs/nodes.md", import.meta.url), nodeReference()],
+    [new URL("../docs/reference/nodes.md", import.meta.url), nodeReference()],
     [new URL("../src/core/api/node-settings.ts", import.meta.url), nodeTypes()],
   ];
 }

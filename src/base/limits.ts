@@ -1,4 +1,4 @@
-/** The limits that hold however something arrives. docs/limits.md lists them with the others. */
+/** The limits that hold however something arrives. docs/reference/limits.md lists them with the others. */
 
 import { msg, plural } from "../../components/message.ts";
 import { ImpossibleEdit, UserError } from "./errors.ts";

@@ -1,4 +1,4 @@
-// Runs every benchmark, or those named: `npm run bench -- ticks page`. See docs/performance.md.
+// Runs every benchmark, or those named: `npm run bench -- ticks page`. See docs/contributing/performance.md.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";

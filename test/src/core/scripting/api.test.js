@@ -7,7 +7,10 @@ import { withLua } from "../../../support/scripting.js";
 
 test("the manual's example prints what it says, as one undo step", async () => {
   const { run, editor, lastLine, value } = await withLua();
-  const manual = readFileSync(new URL("../../../../docs/scripting.md", import.meta.url), "utf8");
+  const manual = readFileSync(
+    new URL("../../../../docs/reference/lua.md", import.meta.url),
+    "utf8",
+  );
   const [, example] = manual.match(/```lua\n(.*?)```/s);
   run(example);
   assert.is(lastLine(), example.match(/--> (.*)/)[1]);
