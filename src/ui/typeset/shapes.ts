@@ -11,11 +11,16 @@ const EMS_IN_A_UNIT = 1.15 / 1000;
 /** What MathJax's style sheet gives the rules of a table, in its units. */
 const RULE = { width: 70, dash: 140 };
 
-/** Pure red, green and blue are hard to read on either a dark or a light theme. These suit both. */
+/** The colours of figures, in shades that suit both a dark and a light theme. CSS's own do not. */
 const SOFTENED = new Map([
   ["red", "#e8453c"],
+  ["orange", "#d9730d"],
+  ["yellow", "#ab8a00"],
   ["green", "#2b9a3e"],
+  ["teal", "#12999a"],
   ["blue", "#3d84f0"],
+  ["purple", "#a468ea"],
+  ["pink", "#e0529f"],
 ]);
 /** Not `url(…)`, which would make a request. */
 const COLOR = /^(#[0-9a-f]{3,8}|[a-z]+)$/i;

@@ -48,7 +48,8 @@ test("several lines are as wide as the widest", () => {
 });
 
 test("colours reach only what they enclose, and are never addresses", () => {
-  assert.equal(colorsOf(tex`a\textcolor{orange}{b}c`), [undefined, "orange", undefined]);
+  assert.equal(colorsOf(tex`a\textcolor{olive}{b}c`), [undefined, "olive", undefined]);
+  assert.equal(colorsOf(tex`\textcolor{yellow}{a}`), ["#ab8a00"]);
   assert.equal(colorsOf(tex`{\color{#123456}ab}c`), ["#123456", "#123456", undefined]);
   assert.equal(colorsOf(tex`\color[rgb]{1,0,0}a`), ["#ff0000"]);
   assert.equal(colorsOf(tex`\color{url(paint.svg)}a`), [undefined]);
