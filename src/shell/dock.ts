@@ -180,6 +180,7 @@ export class Dock implements Panels {
   reset(): void {
     for (const id of this.#detached.keys()) this.#closeDetached(id);
     this.#api.clear();
+    this.#isFolded = false;
     this.fitToHost();
     for (const { id, isOpenAtFirst } of this.#panels.values()) if (isOpenAtFirst) this.open(id);
     this.#foldIfCramped();
