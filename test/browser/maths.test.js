@@ -65,6 +65,15 @@ test("captions and tutorials show maths, name it by its source, and show a mista
     const shown = page.locator(".present-caption");
     await shown.getByRole("img", { name: String.raw`\vec v` }).waitFor();
     assert.is(await shown.textContent(), String.raw`Take , not $\oops$`);
+    const [commaTop, formulaBottom] = await shown.evaluate((caption) => {
+      caption.style.cssText = "width: 0; min-width: 0; padding: 0; flex: none";
+      const formula = caption.querySelector("svg");
+      const comma = new Range();
+      comma.setStart(formula.nextSibling, 0);
+      comma.setEnd(formula.nextSibling, 1);
+      return [comma.getBoundingClientRect().top, formula.getBoundingClientRect().bottom];
+    });
+    assert.ok(commaTop < formulaBottom, "the comma left its formula's line");
     await page.keyboard.press("Escape");
 
     const tutorial = "---\ntitle: Maths\nmaths: true\n---\nSee *$a_1 * b_1$*.";

@@ -10,6 +10,7 @@ import { boundaryOf, groupsAround } from "../../../systems/graph/groups.ts";
 import { linkInto, linkSource } from "../../../systems/graph/pins.ts";
 import type { PinRef } from "../../../systems/graph/rules.ts";
 import { pinSpec } from "../../../systems/graph/rules.ts";
+import { plainText } from "../../../systems/layout/plain-maths.ts";
 import { MOST_GROUP_PINS } from "../../../systems/nodes/group.ts";
 import type { PinSpec } from "../../../systems/nodes/kind.ts";
 import { isNumeric } from "../../../systems/nodes/value-types.ts";
@@ -55,7 +56,8 @@ export function joinAcrossGroups(edit: Edit, output: PinRef, input: PinRef): Mes
   if (!pinSpec(world, output) || !pinSpec(world, input)) return joinPins(edit, output, input);
   const inward = groupsAround(world, input.node).reverse();
   const isLink = pinSpec(world, output)?.type === "mul";
-  const given = isLink ? null : world.Node.label[output.node];
+  const label = world.Node.label[output.node];
+  const given = isLink || !label ? null : plainText(label);
   let source = output;
 
   for (const outer of groupsAround(world, output.node)) {

@@ -3,13 +3,21 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Maths } from "../../../components/maths.ts";
-import { isMaths, splitMaths } from "../../../systems/layout/maths.ts";
+import { isMaths, maskMaths, splitMaths } from "../../../systems/layout/maths.ts";
+import { plainMaths } from "../../../systems/layout/plain-maths.ts";
 import { EMBOLDENING, type Shape } from "./formula.ts";
 import { formulaOf, onTypesetRevision, typesetRevision } from "./library.ts";
-import { plainMaths } from "./plain.ts";
+
+/** A masked formula and the punctuation that touches it, between which a browser would break a line. */
+const PUNCTUATED = /(\p{P}*\p{Co}\p{P}+)/u;
 
 export function TypesetText({ text }: { text: string }): JSX.Element {
-  return <>{splitMaths(text).map((part) => (isMaths(part) ? <Typeset maths={part} /> : part))}</>;
+  const { masked, unmask } = maskMaths(splitMaths(text));
+  const pieces = masked.split(PUNCTUATED).map((piece, index) => {
+    const parts = unmask(piece).map((part) => (isMaths(part) ? <Typeset maths={part} /> : part));
+    return index % 2 ? <span style={{ whiteSpace: "nowrap" }}>{parts}</span> : parts;
+  });
+  return <>{pieces}</>;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { plainMaths } from "../../../src/ui/typeset/plain.ts";
+import { createScene } from "../../src/index.ts";
+import { plainMaths } from "../../systems/layout/plain-maths.ts";
 
 test("maths reads as plain letters before it can be typeset", () => {
   for (const [tex, plain] of [
@@ -11,6 +12,14 @@ test("maths reads as plain letters before it can be typeset", () => {
   ]) {
     assert.is(plainMaths(tex), plain);
   }
+});
+
+test("a group's pin is named in plain letters after a label with maths", async () => {
+  const scene = await createScene();
+  const vector = scene.add("DrawVector", { label: String.raw`step $\vec t$` });
+  const group = scene.add("Group");
+  scene.connect([vector, 0], [scene.add("MakeTranslation", { group }), 0]);
+  assert.match(scene.save(), '"step t"');
 });
 
 test.run();

@@ -1,4 +1,6 @@
-/** TeX as ordinary letters, to be read while the typesetting library is on its way. */
+/** TeX as ordinary letters, where it is not typeset or the library is still on its way. */
+
+import { isMaths, splitMaths } from "./maths.ts";
 
 const SYMBOLS = new Map(
   `alpha:α beta:β gamma:γ delta:δ epsilon:ε theta:θ lambda:λ mu:μ pi:π rho:ρ sigma:σ tau:τ phi:φ
@@ -39,4 +41,11 @@ export function plainMaths(tex: string): string {
     .replace(/\\[dt]?frac|[\\{}]/g, "")
     .replace(/\s+/g, " ")
     .trim();
+}
+
+/** A text with its formulas in ordinary letters. */
+export function plainText(text: string): string {
+  return splitMaths(text)
+    .map((part) => (isMaths(part) ? plainMaths(part.tex) : part))
+    .join("");
 }
