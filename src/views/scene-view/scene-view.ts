@@ -1,7 +1,7 @@
 import "./overlay/overlay.css";
 import { msg } from "../../../components/message.ts";
 import type { Editor } from "../../core/editing/editor.ts";
-import { CRAMPED } from "../../ui/small-screen.ts";
+import { UPRIGHT_PHONE } from "../../ui/screen-sizes.ts";
 import { MOST_VIEWS, paneCommands } from "./commands.ts";
 import { createManipulators } from "./manipulators/manipulators.ts";
 import { Pane } from "./pane.tsx";
@@ -32,7 +32,7 @@ const ON_A_PHONE: Staging = { magnification: 1, leastAspect: 1.4 };
 export function createSceneView(host: HTMLElement, editor: Editor): SceneView {
   const panes: Pane[] = [];
   const layers: CreateLayer[] = [createManipulators];
-  const cramped = matchMedia(CRAMPED);
+  const phone = matchMedia(UPRIGHT_PHONE);
   /** The one that commands act on: the last to have had the pointer or the focus. */
   let active: Pane;
 
@@ -83,7 +83,7 @@ export function createSceneView(host: HTMLElement, editor: Editor): SceneView {
       for (const pane of panes) pane.addLayer(create);
     },
     frame(seconds) {
-      const isOnPhone = sceneView.staging === UNSTAGED && cramped.matches;
+      const isOnPhone = sceneView.staging === UNSTAGED && phone.matches;
       const staging = isOnPhone ? ON_A_PHONE : sceneView.staging;
       return panes.reduce((drew, pane) => pane.frame(seconds, staging) || drew, false);
     },
