@@ -1,4 +1,7 @@
+import denavitHartenberg from "../../../../assets/examples/thumbnails/denavit-hartenberg.webp";
+import namedFrames from "../../../../assets/examples/thumbnails/named-frames.webp";
 import robotArm from "../../../../assets/examples/thumbnails/robot-arm.webp";
+import screw from "../../../../assets/examples/thumbnails/screw.webp";
 import { msg } from "../../../../components/message.ts";
 import type { Chapter } from "../chapter.ts";
 
@@ -10,8 +13,29 @@ export const ROBOTS: Chapter = {
       id: "robot-arm",
       title: msg("Robot arm"),
       description: msg("Forward kinematics as a chain of steps and turns."),
-      topics: ["forward kinematics"],
+      topics: ["forward kinematics", "chain of bones", "joint angles", "path of the tool's tip"],
       thumbnail: robotArm,
+    },
+    {
+      id: "named-frames",
+      title: msg("One frame seen from another"),
+      description: msg("Name each pose by two frames, and the letters say what to multiply."),
+      topics: ["named frames", "relative pose", "reference frame", "z up"],
+      thumbnail: namedFrames,
+    },
+    {
+      id: "denavit-hartenberg",
+      title: msg("A Denavit-Hartenberg table"),
+      description: msg("Four numbers for each link describe a whole arm."),
+      topics: ["Denavit-Hartenberg parameters", "DH table", "joint axes", "SCARA"],
+      thumbnail: denavitHartenberg,
+    },
+    {
+      id: "screw",
+      title: msg("Screw motion"),
+      description: msg("A joint is a screw, and an arm is a product of exponentials."),
+      topics: ["screw motion", "pitch", "twist", "product of exponentials", "home pose"],
+      thumbnail: screw,
     },
   ],
 };
