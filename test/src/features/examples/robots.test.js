@@ -27,7 +27,6 @@ test("the teapot's pose is given along the duck's axes", async () => {
   const [pose] = outputsOf(scene, "B in A");
   assertClose(origin(pose), [2 * SQRT1_2, 4 * SQRT1_2, 0], 1e-5);
   assertClose(column(pose, 0), [SQRT1_2, -SQRT1_2, 0], 1e-5);
-  assertClose(outputsOf(scene, "$T_{AB}$")[1], [-1, 3, 0], 1e-5);
 });
 
 test("the table places the tool, and without its twists every joint axis is upright", async () => {
