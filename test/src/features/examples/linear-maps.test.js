@@ -42,7 +42,7 @@ test("the eigenvectors are doubled and halved, and a turn has none", async () =>
 
 test("a point is turned and moved, a direction only turned, and the move is a shear", async () => {
   const [, moved, both] = await atStops("homogeneous", (output) => output("point"));
-  assertClose(moved, [4.5, -1, 0, 1]);
+  assertClose(moved, [3, -1.5, 0, 1]);
   assertClose(both, [1 + 3.5, Math.sqrt(3) + 0.5, 0, 1]);
   const directions = await atStops("homogeneous", (output) => output("direction"));
   assertClose(directions[3], [Math.sqrt(3) / 2, -0.5, 0, 0]);
