@@ -1,4 +1,5 @@
 import firstSteps from "../../../../assets/examples/thumbnails/first-steps.webp";
+import flatFigure from "../../../../assets/examples/thumbnails/flat-figure.webp";
 import order from "../../../../assets/examples/thumbnails/order.webp";
 import orrery from "../../../../assets/examples/thumbnails/orrery.webp";
 import pivot from "../../../../assets/examples/thumbnails/pivot.webp";
@@ -28,21 +29,28 @@ export const HIERARCHY: Chapter = {
       id: "pivot",
       title: msg("Rotation about a point"),
       description: msg("Carry the pivot to the origin, turn, and carry it back."),
-      topics: ["rotation about a point"],
+      topics: ["rotation about a point", "pivot", "3×3 homogeneous matrices"],
       thumbnail: pivot,
+    },
+    {
+      id: "flat-figure",
+      title: msg("Posing a flat figure"),
+      description: msg("Nested 3×3 matrices bend a lamp. Bring it onto its target."),
+      topics: ["nested 3×3 matrices", "posing a 2D figure", "matching a target"],
+      thumbnail: flatFigure,
     },
     {
       id: "scene-graph",
       title: msg("Scene graph"),
       description: msg("A teapot on a tray on a table: children follow their parents."),
-      topics: ["scene graph"],
+      topics: ["scene graph", "local and world coordinates", "moving frames", "inverse of a product"],
       thumbnail: sceneGraph,
     },
     {
       id: "orrery",
       title: msg("Orrery"),
-      description: msg("One angle drives a year, a month and a day, and the axis keeps its tilt."),
-      topics: ["nested orbits"],
+      description: msg("The Moon inherits the Earth's journey, and two circles make loops."),
+      topics: ["nested orbits", "sun, earth and moon", "inherited transformations"],
       thumbnail: orrery,
     },
   ],

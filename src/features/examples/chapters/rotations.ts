@@ -1,5 +1,6 @@
 import gimbalLock from "../../../../assets/examples/thumbnails/gimbal-lock.webp";
 import lerpSlerp from "../../../../assets/examples/thumbnails/lerp-slerp.webp";
+import stereographic from "../../../../assets/examples/thumbnails/stereographic.webp";
 import { msg } from "../../../../components/message.ts";
 import type { Chapter } from "../chapter.ts";
 
@@ -18,8 +19,15 @@ export const ROTATIONS: Chapter = {
       id: "lerp-slerp",
       title: msg("Lerp against slerp"),
       description: msg("Two ways to blend quaternions: one path, two speeds."),
-      topics: ["quaternions", "interpolation"],
+      topics: ["quaternions", "interpolation", "lerp and slerp", "the long way round"],
       thumbnail: lerpSlerp,
+    },
+    {
+      id: "stereographic",
+      title: msg("Seeing quaternions multiply"),
+      description: msg("A projection shows why a rotation multiplies from both sides."),
+      topics: ["quaternion product", "stereographic projection", "half angle"],
+      thumbnail: stereographic,
     },
   ],
 };
