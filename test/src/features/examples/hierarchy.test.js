@@ -21,26 +21,69 @@ test("the two orders face the same way in different places", async () => {
   });
 });
 
-test("the pivot stays fixed", async () => {
-  const { model, sample } = await open("pivot");
-  sample(4, 1.3, () => assertClose(project(model("crate"), [1, 1, 1]), [1, 1, 1]));
+test("the pivot stays fixed, and the origin lands at p - Rp", async () => {
+  const { scene, model, sample, goTo } = await open("pivot");
+  sample(4, 1.3, () => assertClose(project(model("house"), [1, 1, 0]), [1, 1, 0]));
+  goTo(5);
+  // A turn of 150° takes (1, 1) to (-√3 - 1, 1 - √3) / 2.
+  assertClose(origin(model("house")), [(3 + Math.sqrt(3)) / 2, (1 + Math.sqrt(3)) / 2, 0]);
+  scene.set(scene.find("$p$"), { position: [-2, 0.5, 0] });
+  assertClose(project(model("house"), [-2, 0.5, 0]), [-2, 0.5, 0]);
 });
 
-test("the teapot travels with its tray", async () => {
-  const { model, output, sample } = await open("scene-graph");
-  const onTray = origin(output("teapot", "sequence", 1));
-  sample(4, 2, () => {
-    assertClose(origin(model("teapot")), project(output("tray", "sequence"), onTray));
-  });
+test("the house's corner goes to the origin, waits there, and comes back", async () => {
+  const { scene, goTo } = await open("pivot");
+  const cornerAt = (stop) => {
+    goTo(stop);
+    return project(scene.snapshot().tracked[scene.find("house")], [1, 1, 0]);
+  };
+  assert.ok(distance(cornerAt(1), [0, 0, 0]) < 0.001);
+  assert.ok(distance(cornerAt(2), [0, 0, 0]) < 0.001);
+  assertClose(cornerAt(3), [1, 1, 0]);
 });
 
-test("the planet's axis points one way all year, and its moon stays with it", async () => {
-  const { model, sample } = await open("orrery");
-  const axis = column(model("planet"), 1);
-  sample(6, 3.3, () => {
-    assertClose(column(model("planet"), 1), axis);
-    assertClose(distance(origin(model("planet")), origin(model("moon"))), 1.2);
-  });
+test("the lamp ends on its target, and its shade turns by the sum of the angles", async () => {
+  const { output, goTo } = await open("flat-figure");
+  const gap = (part) =>
+    distance(output(part, "sequence", 2), output(`target's ${part}`, "sequence", 2));
+  const placed = () => ["base", "lower arm", "upper arm", "shade"].map((part) => gap(part) < 1e-6);
+  goTo(2);
+  assert.equal(placed(), [false, false, false, false]);
+  goTo(3);
+  assert.equal(placed(), [true, true, false, false]);
+  goTo(4);
+  assert.equal(placed(), [true, true, true, true]);
+  // From (1, 0.5), two arms of length 2 point at 135° and 30°. The shade points at -30°.
+  const shade = output("shade", "sequence", 2);
+  assertClose(origin(shade), [1 - Math.SQRT2 + Math.sqrt(3), 1.5 + Math.SQRT2, 0]);
+  assertClose(column(shade, 0), [Math.sqrt(3) / 2, -0.5, 0]);
+});
+
+test("a point goes from the teapot to the world, and another comes back", async () => {
+  const { scene } = await open("scene-graph");
+  scene.set(scene.find("A: turn"), { angle: Math.PI / 2 });
+  scene.set(scene.find("B: turn"), { angle: Math.PI / 2 });
+  // A quarter turn about y takes (x, y, z) to (z, y, -x). So the spout (0.5, 0.3, 0) is at
+  // (0.8, 0.3, 0.3) on the tray, and at (0.9, 0.4, -0.8) on the table, which is at (2, 1, 0).
+  const spout = [1.2, 1.4, -0.9];
+  assertClose(scene.snapshot().outputs[scene.find("$p$")][1], spout);
+  scene.set(scene.find("$q$"), { position: spout });
+  assertClose(scene.snapshot().outputs[scene.find("q for the teapot")][0], [0.5, 0.3, 0]);
+});
+
+test("the moon rides on the earth's turn, and halts in a cusp if a year has three months", async () => {
+  const { scene, model, goTo } = await open("orrery");
+  // A year takes 16 seconds.
+  scene.advance(4);
+  assertClose(origin(model("earth")), [0, 0, -4]);
+  goTo(1);
+  assertClose(origin(model("moon")), [0, 0, -5]);
+  goTo(4);
+  scene.advance(4);
+  const cusp = origin(model("moon"));
+  assertClose(cusp, [-3, 0, 0]);
+  scene.advance(0.01);
+  assert.ok(distance(origin(model("moon")), cusp) < 0.001);
 });
 
 test.run();

@@ -15,15 +15,43 @@ test("the locked rings share an axis", async () => {
   );
 });
 
-test("slerp's speed is even, and lerp hurries through the middle", async () => {
-  const strides = async (hand) => {
-    const { model, sample } = await open("lerp-slerp");
-    const angles = [0, ...sample(10, 0.5, () => Math.atan2(model(hand)[1], model(hand)[0]))];
-    return angles.slice(1).map((angle, i) => angle - angles[i]);
-  };
-  assertClose(await strides("slerp"), Array(10).fill(0.3));
-  const lerp = await strides("lerp");
-  assert.ok(lerp[4] > 1.5 * lerp[0]);
+const DEGREE = Math.PI / 180;
+const outputOf = (scene, label) => scene.snapshot().outputs[scene.find(label)][0];
+
+/** In degrees, where the hand points after each second of its four. */
+async function bearings(hand) {
+  const { scene, sample } = await open("lerp-slerp");
+  return sample(3, 1, () => {
+    const [x, y] = outputOf(scene, `${hand} tip`);
+    return Math.atan2(y, x) / DEGREE;
+  });
+}
+
+test("slerp's speed is even, while lerp first lags and then leads", async () => {
+  assertClose(await bearings("slerp"), [42.5, 85, 127.5]);
+  // A quarter along a chord is halfway from its middle to its end.
+  const fromMiddle = (2 * Math.atan(Math.tan(42.5 * DEGREE) / 2)) / DEGREE;
+  assertClose(await bearings("lerp"), [85 - fromMiddle, 85, 85 + fromMiddle]);
+  assert.ok(fromMiddle > 42.5);
+});
+
+test("the long way covers the other 190°, backwards", async () => {
+  assertClose(await bearings("long way"), [-47.5, -95, -142.5]);
+});
+
+test("the slides of a quaternion and its inverse cancel, and their turns add up", async () => {
+  const { scene, goTo } = await open("stereographic");
+  const slide = Math.tan(12.5 * DEGREE);
+  for (const [stop, x, turn] of [
+    [1, slide, 25],
+    [2, -slide, 25],
+    [4, 0, 50],
+  ]) {
+    goTo(stop);
+    assertClose(outputOf(scene, "1, projected"), [x, 0, 0]);
+    const j = [0, Math.cos(turn * DEGREE), Math.sin(turn * DEGREE)];
+    assertClose(outputOf(scene, "j, projected"), j);
+  }
 });
 
 test.run();
