@@ -43,7 +43,12 @@ export const HIERARCHY: Chapter = {
       id: "scene-graph",
       title: msg("Scene graph"),
       description: msg("A teapot on a tray on a table: children follow their parents."),
-      topics: ["scene graph", "local and world coordinates", "moving frames", "inverse of a product"],
+      topics: [
+        "scene graph",
+        "local and world coordinates",
+        "moving frames",
+        "inverse of a product",
+      ],
       thumbnail: sceneGraph,
     },
     {
