@@ -56,6 +56,11 @@ export function poseCamera(pose: CameraPose, world: World, camera: number): void
   invertOrDiscard(readProjection(worldFromClip, world, camera));
   mat4.multiply(worldFromClip, worldFromEye, worldFromClip);
 
+  // The rays of a parallel projection do not meet in the eye, so it has no pyramid.
+  if (worldFromClip[3] === 0 && worldFromClip[7] === 0 && worldFromClip[11] === 0) {
+    mat4.multiplyScalar(worldFromPyramid, worldFromClip, Number.NaN);
+    return;
+  }
   const nearW = worldFromClip[15] - worldFromClip[11];
   for (let row = 0; row < 4; row++) {
     const nearCentre = (worldFromClip[12 + row] - worldFromClip[8 + row]) / nearW;

@@ -1,6 +1,10 @@
+import depth from "../../../../assets/examples/thumbnails/depth.webp";
 import lookAt from "../../../../assets/examples/thumbnails/look-at.webp";
 import offAxis from "../../../../assets/examples/thumbnails/off-axis.webp";
+import pinhole from "../../../../assets/examples/thumbnails/pinhole.webp";
 import projections from "../../../../assets/examples/thumbnails/projections.webp";
+import rays from "../../../../assets/examples/thumbnails/rays.webp";
+import toThePixel from "../../../../assets/examples/thumbnails/to-the-pixel.webp";
 import { msg, verbatim } from "../../../../components/message.ts";
 import type { Chapter } from "../chapter.ts";
 
@@ -11,9 +15,28 @@ export const CAMERAS: Chapter = {
     {
       id: "look-at",
       title: verbatim("lookAt"),
-      description: msg("A view matrix that keeps a moving duck in the middle of the picture."),
-      topics: ["view matrix"],
+      description: msg("Two cross products give a camera's axes, and the view matrix undoes them."),
+      topics: [
+        "view matrix",
+        "cross product",
+        "camera frame",
+        "inverse",
+        "moving the camera or the world",
+      ],
       thumbnail: lookAt,
+    },
+    {
+      id: "rays",
+      title: msg("Rays and similar triangles"),
+      description: msg("Perspective from the side, and the ray that each pixel sees."),
+      topics: [
+        "perspective",
+        "similar triangles",
+        "image plane",
+        "ray through a pixel",
+        "ray casting",
+      ],
+      thumbnail: rays,
     },
     {
       id: "projections",
@@ -23,11 +46,56 @@ export const CAMERAS: Chapter = {
       thumbnail: projections,
     },
     {
+      id: "to-the-pixel",
+      title: msg("From a point to its pixel"),
+      description: msg("One corner of a cube, followed through every space in row vectors."),
+      topics: [
+        "object space",
+        "world space",
+        "eye space",
+        "clip space",
+        "normalised device coordinates",
+        "viewport",
+        "row vectors",
+        "left-handed",
+        "Direct3D",
+      ],
+      thumbnail: toThePixel,
+    },
+    {
       id: "off-axis",
       title: msg("Off-axis frustum"),
       description: msg("A moving eye looks through a window that stays still."),
-      topics: ["asymmetric frustum"],
+      topics: ["asymmetric frustum", "shear", "head tracking"],
       thumbnail: offAxis,
+    },
+    {
+      id: "depth",
+      title: msg("Depth and reversed Z"),
+      description: msg("Where a depth buffer spends its values, and how to spread them better."),
+      topics: [
+        "depth buffer",
+        "depth from 0 to 1",
+        "depth precision",
+        "near plane",
+        "reversed Z",
+        "WebGPU",
+      ],
+      thumbnail: depth,
+    },
+    {
+      id: "pinhole",
+      title: msg("The pinhole camera"),
+      description: msg("The matrix K of computer vision: a focal length and a principal point."),
+      topics: [
+        "intrinsics",
+        "calibration matrix K",
+        "focal length",
+        "principal point",
+        "z forward",
+        "computer vision",
+      ],
+      thumbnail: pinhole,
     },
   ],
 };

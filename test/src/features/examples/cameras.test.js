@@ -4,14 +4,45 @@ import { assertClose } from "../../../support/numbers.js";
 
 import { open, origin, project } from "./support.js";
 
-test("lookAt keeps the duck in the middle of the picture", async () => {
-  const { model, output, sample } = await open("look-at");
-  sample(6, 2, () => {
-    const middleOfDuck = project(model("duck"), [0, 0.75, 0]);
-    const [x, y, depth] = project(output("camera", "camera", 1), middleOfDuck);
-    assertClose([x, y], [0, 0]);
-    assert.ok(Math.abs(depth) < 1);
+/** Opens a lesson. `value` gives an output of the node with that label. */
+async function lesson(id) {
+  const opened = await open(id);
+  const { scene } = opened;
+  return {
+    ...opened,
+    value: (label, pin = 0) => scene.snapshot().outputs[scene.find(label)][pin],
+    set: (label, settings) => scene.set(scene.find(label), settings),
+  };
+}
+
+test("the cross products give a view matrix that keeps the target in the middle", async () => {
+  const { goTo, value, set, sample } = await lesson("look-at");
+  goTo(2);
+  // The eye is then 3.5 in front of the target and 2.625 above it: a 3-4-5 triangle.
+  set("height", { value: 3.375 });
+  assertClose(value("V"), [1, 0, 0, 0, 0, 0.8, 0.6, 0, 0, -0.6, 0.8, 0, 0, -0.6, -4.825, 1]);
+  goTo(5);
+  sample(4, 1.3, () => {
+    assertClose(project(value("camera", 1), [0, 0.75, 0]).slice(0, 2), [0, 0]);
+    assertClose(value("right u")[1], 0);
   });
+});
+
+test("two points on one ray have the same image", async () => {
+  const { goTo, value } = await lesson("rays");
+  for (const stop of [1, 2]) {
+    goTo(stop);
+    assertClose(value("image of P"), [3, 1.2, 0]);
+  }
+});
+
+test("the pixels whose rays hit the ball take its colour", async () => {
+  const { goTo, world, scene } = await lesson("rays");
+  goTo(4);
+  const { tints } = world.copies.poses.get(world.nodeById.get(scene.find("colour")));
+  const hits = Array.from({ length: 8 }, (_, pixel) => Math.round(tints[4 * pixel]));
+  // The ball spans 6.5° ± 13.1° from the eye: the heights from -0.35 to 1.07 in the image.
+  assert.equal(hits, [0, 0, 0, 1, 1, 1, 0, 0]);
 });
 
 test("only perspective narrows the far end of the avenue", async () => {
@@ -24,13 +55,50 @@ test("only perspective narrows the far end of the avenue", async () => {
   assert.ok(narrowing("perspective camera") < 0.7);
 });
 
+test("the cube's corner is followed to its pixel", async () => {
+  const { goTo, value } = await lesson("to-the-pixel");
+  goTo(1);
+  // (1, 1, -1) is turned by 30° and moved by (0.5, 1, 1).
+  const [x, y, z] = [Math.sqrt(3) / 2, 2, 0.5 - Math.sqrt(3) / 2];
+  assertClose(value("world"), [x, y, z, 1]);
+  // The eye is at (0, 4, -4). Its up is (0, 0.8, 0.6), and it looks along (0, -0.6, 0.8).
+  const [up, depth] = [0.8 * (y - 4) + 0.6 * (z + 4), -0.6 * (y - 4) + 0.8 * (z + 4)];
+  assertClose(value("eye"), [x, up, depth, 1]);
+  assertClose(value("clip")[3], depth);
+  assertClose(value("pixel").slice(0, 2), [160 + (240 * x) / depth, 120 - (240 * up) / depth]);
+});
+
 test("the window fills the near plane wherever the eye is", async () => {
-  const { output, sample } = await open("off-axis");
+  const { goTo, value, sample } = await lesson("off-axis");
+  goTo(0);
   sample(4, 1.1, () => {
-    const camera = output("camera", "camera", 1);
-    assertClose(project(camera, [-2, 0, 0]), [-1, -1, -1]);
-    assertClose(project(camera, [2, 3, 0]), [1, 1, -1]);
+    assertClose(project(value("camera", 1), [-2, 0, 0]), [-1, -1, -1]);
+    assertClose(project(value("camera", 1), [2, 3, 0]), [1, 1, -1]);
   });
+  goTo(2);
+  assertClose(value("P")[8], (0.8 - 3.2) / (0.8 + 3.2));
+});
+
+test("half of the depths lie before the distance 2, and reversing turns them round", async () => {
+  const { goTo, value, sample } = await lesson("depth");
+  const depthAt = (distance) => project(value("camera", 1), [0, 0, -distance])[2];
+  goTo(1);
+  assertClose([1, 20 / 11, 10].map(depthAt), [0, 0.5, 1]);
+  sample(3, 0.8, () => assertClose(value("depth"), (10 / 9) * (1 - 1 / value("distance"))));
+  goTo(4);
+  assertClose([1, 20 / 11, 10].map(depthAt), [1, 0.5, 0]);
+});
+
+test("K and the camera agree on the pixel", async () => {
+  const { goTo, value } = await lesson("pinhole");
+  // The point is 1.5 to the right, 1 up and 5 ahead.
+  const pixels = { 1: [470, 140], 2: [425, 170], 3: [350, 140] };
+  for (const [stop, pixel] of Object.entries(pixels)) {
+    goTo(stop);
+    assertClose(value("pixel").slice(0, 2), pixel);
+    const [x, y] = project(value("camera", 1), [1.5, 2.5, 0]);
+    assertClose([320 * (1 + x), 240 * (1 - y)], pixel);
+  }
 });
 
 test.run();

@@ -36,6 +36,12 @@ test("a camera's frustum and rays follow a sheared, mirrored view", () => {
   assertNear(through([0, 0, 1], worldFromPyramid, SHEARED_MIRROR), [0, 0, 0]);
 });
 
+test("an orthographic camera has a box, but no rays that meet in the eye", () => {
+  const pose = poseOf(SHEARED_MIRROR, mat4.ortho([], -1, 2, -1, 0.5, 2, 9));
+  assertNear(through([1, -1, 1], pose.worldFromClip, SHEARED_MIRROR), [2, -1, -9]);
+  assert.ok(pose.worldFromPyramid.every(Number.isNaN));
+});
+
 test("a singular projection leaves only the glyph, and a singular view nothing", () => {
   const drawn = (pose) => Object.values(pose).map((matrix) => !Number.isNaN(matrix[15]));
   assert.equal(drawn(poseOf(IDENTITY, IDENTITY.with(10, 0))), [true, true, false, false]);
