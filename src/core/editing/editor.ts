@@ -33,6 +33,8 @@ export type EditorEvents = {
   /** A button on the node with this id was pressed. */
   pressed: { readonly id: number; readonly control: string };
   saved: undefined;
+  /** The scene was handed to the user as a web page. */
+  pageExported: undefined;
   /** A presentation began, moved to another stop or ended. */
   presenting: undefined;
   preferences: Preferences;

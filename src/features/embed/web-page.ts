@@ -30,6 +30,7 @@ export async function exportWebPage(editor: Editor): Promise<void> {
       writeWebPage(original.world, { name, language }, readSiteFile),
     );
     download(file, new Blob([page], { type: "text/html" }));
+    editor.events.emit("pageExported");
   } catch (error) {
     const reason = messageOf(error);
     editor.notify("error", msg("{file} could not be saved. {reason}", { file, reason }));

@@ -7,9 +7,12 @@ import { sourceOf } from "../../../systems/graph/pins.ts";
 import { isSelected } from "../../../systems/graph/selection.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
+import { stopValues } from "../../../systems/nodes/stop-values.ts";
+import { shownCards } from "../../core/cards/pinning.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import type { Panels } from "../../ui/panels.ts";
 import { ofKind, withLabel } from "./finding.ts";
+import type { Milestone } from "./milestones.ts";
 
 /** What a tutorial needs of the page. */
 export interface Surroundings {
@@ -18,7 +21,15 @@ export interface Surroundings {
   fit(): void;
 }
 
-export function tutorFunctions(editor: Editor, { panels, fit }: Surroundings) {
+export interface Progress {
+  readonly milestones: ReadonlySet<Milestone>;
+}
+
+export function tutorFunctions(
+  editor: Editor,
+  { milestones }: Progress,
+  { panels, fit }: Surroundings,
+) {
   /** A question about a node, which has no answer if the node is missing. */
   const about =
     (answer: (node: number, index: number) => unknown) =>
@@ -52,6 +63,15 @@ export function tutorFunctions(editor: Editor, { panels, fit }: Surroundings) {
     is_playing: about(
       (node) => isFamily(editor.world, node, "cycle") && editor.world.Cycle.running[node] === 1,
     ),
+    cards: () => shownCards(editor.world).map(({ extra: _, ...card }) => card),
+    stops: () =>
+      editor.world.document.stops.map(({ name, caption, seconds }) => ({ name, caption, seconds })),
+    at_stop: about((node, place) => {
+      const { world } = editor;
+      const held = world.document.stops[place - 1]?.values.get(world.Node.id[node]);
+      return held && stopValues(kindOf(world, node), held);
+    }),
+    has_reached: (milestone: Milestone) => milestones.has(milestone),
     open_window: (id: string) => panels.open(id),
     is_window_open: (id: string) => panels.shown().includes(id),
     fit,

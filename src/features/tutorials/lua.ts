@@ -6,7 +6,7 @@ import type { Scripting } from "../../core/scripting/scripting.ts";
 import { isStop } from "../../core/scripting/stop.ts";
 import type { Lesson } from "./lesson.ts";
 import { objectFunctions, type PlayerState } from "./lua-objects.ts";
-import { type Surroundings, tutorFunctions } from "./lua-tutor.ts";
+import { type Progress, type Surroundings, tutorFunctions } from "./lua-tutor.ts";
 import OBJECTS_LUA from "./objects.lua";
 import TUTOR_LUA from "./tutor.lua";
 import type { Lua, LuaFile } from "./tutorial.ts";
@@ -25,9 +25,13 @@ export class TutorialLua {
     readonly lesson: Lesson,
   ) {}
 
-  install(editor: Editor, player: PlayerState, surroundings: Surroundings): Message | undefined {
+  install(
+    editor: Editor,
+    player: PlayerState & Progress,
+    surroundings: Surroundings,
+  ): Message | undefined {
     this.#offer("__tutorial", objectFunctions(player));
-    this.#offer("__tutor", tutorFunctions(editor, surroundings));
+    this.#offer("__tutor", tutorFunctions(editor, player, surroundings));
     return this.#run(OBJECTS_LUA, "Tutorial", 1) ?? this.#run(TUTOR_LUA, "tutor", 1);
   }
 

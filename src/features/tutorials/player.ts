@@ -12,6 +12,7 @@ import { type Checkpoint, checkpointOf, returnTo } from "./checkpoint.ts";
 import type { Lesson } from "./lesson.ts";
 import { TutorialLua } from "./lua.ts";
 import type { Surroundings } from "./lua-tutor.ts";
+import { type Milestone, watchMilestones } from "./milestones.ts";
 import {
   isRight,
   type Question,
@@ -35,6 +36,8 @@ export class Player {
   readonly tutorial: Tutorial;
   index = 0;
   isFinished = false;
+  /** Those reached since this step began. */
+  readonly milestones = new Set<Milestone>();
   readonly #world: World;
   readonly #lua: TutorialLua;
   /** The scene as it was when each step began, before its scripts. */
@@ -42,7 +45,8 @@ export class Player {
   /** Lua cannot be entered from Lua, so a script's change of step waits. */
   #requested?: number;
   /** What the latest check saw. */
-  #seen?: unknown[];
+  #seen?: { readonly mutable: unknown[]; readonly immutable: unknown[] };
+  #stopWatching?: () => void;
 
   constructor(
     readonly editor: Editor,
@@ -78,6 +82,9 @@ export class Player {
   start(wanted = 0): void {
     const { editor } = this;
     const { scriptFile } = this.tutorial.header;
+    this.#stopWatching = watchMilestones(editor, (milestone) => {
+      if (!this.isAway) this.milestones.add(milestone);
+    });
     this.#report(this.#lua.install(editor, this, this.surroundings));
     if (scriptFile) this.#report(this.#lua.run({ file: scriptFile }));
     this.#replayTo(Math.min(wanted, this.#lastReachable()));
@@ -88,6 +95,7 @@ export class Player {
   }
 
   stop(): void {
+    this.#stopWatching?.();
     this.#lua.uninstall();
   }
 
@@ -181,9 +189,15 @@ export class Player {
   #hasChanged(): boolean {
     const { revisions, tracking, document } = this.#world;
     const windows = this.surroundings.panels.shown();
-    const now = [revisions, tracking.request, document.views[0].camera, windows];
-    if (dequal(now, this.#seen)) return false;
-    this.#seen = structuredClone(now);
+    const mutable = [revisions, tracking.request, document.views[0].camera, windows];
+    const immutable = [document.cards, document.stops, this.milestones.size];
+    if (
+      dequal(mutable, this.#seen?.mutable) &&
+      this.#seen?.immutable.every((each, i) => each === immutable[i])
+    ) {
+      return false;
+    }
+    this.#seen = { mutable: structuredClone(mutable), immutable };
     return true;
   }
 
@@ -199,6 +213,7 @@ export class Player {
     this.#requested = undefined;
     this.index = index;
     this.isFinished = false;
+    this.milestones.clear();
     this.#starts[index] = checkpointOf(this.#world);
     for (const task of tasksOf(this.step)) if (task.check || task.show) task.completed = false;
     if (this.isAway) return;

@@ -68,6 +68,11 @@ function tutor.tracking()
   local node, from, progress = I3T.get_tracking()
   return node and { id = node:get_id(), progress = progress, from = from }
 end
+function tutor.cards() return host("cards") end
+function tutor.stops() return host("stops") end
+function tutor.at_stop(node, place) return host("at_stop", id_of(node), place) end
+function tutor.has_presented() return host("has_reached", "presented") end
+function tutor.has_exported() return host("has_reached", "exported") end
 function tutor.open_window(id) host("open_window", id) end
 function tutor.is_window_open(id) return host("is_window_open", id) end
 function tutor.vector(list) return Vec3.new(table.unpack(list)) end

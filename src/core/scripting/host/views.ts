@@ -6,6 +6,7 @@
 import { MAX_ZOOM, MIN_ZOOM, type WorkArea } from "../../../../components/document.ts";
 import type { ViewCamera } from "../../../../components/view.ts";
 import { setTracking } from "../../../../systems/tracking/track.ts";
+import { addStop, removeStop } from "../../api/staging.ts";
 import { requestFor } from "../../api/tracking.ts";
 import type { TrackOptions } from "../../api/types.ts";
 import { cardFor, existingCard } from "../../cards/checking.ts";
@@ -63,6 +64,14 @@ export function viewFunctions(access: Access): HostFunctions {
       return addCard(access.structuralEdit, card);
     },
     unpin: (card) => removeCard(access.structuralEdit, existingCard(access.world, card).id),
+    add_stop: (options) => addStop(access.structuralEdit, table(options ?? {})) + 1,
+    remove_stop(place) {
+      const { length } = access.world.document.stops;
+      if (whole(place, 1) > length) {
+        throw new RangeError(`There is no stop ${place}: the scene has ${length}.`);
+      }
+      removeStop(access.structuralEdit, whole(place) - 1);
+    },
     convention: () => ({ ...access.world.document.convention }),
     set_convention: (convention) => setConvention(access.structuralEdit, convention),
     track(id, from, progress) {

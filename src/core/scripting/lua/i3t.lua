@@ -135,6 +135,8 @@ function I3T.pin(node, options)
   return host("pin", type(node) == "number" and node or id_of(node), options)
 end
 function I3T.unpin(card) host("unpin", card) end
+function I3T.add_stop(options) return host("add_stop", options) end
+function I3T.remove_stop(place) host("remove_stop", place) end
 function I3T.get_convention() return host("convention") end
 function I3T.set_convention(convention) host("set_convention", convention) end
 function I3T.workspace.clear() host("clear") end

@@ -1,5 +1,7 @@
+import drawers from "../../../../assets/examples/thumbnails/drawers.webp";
 import field from "../../../../assets/examples/thumbnails/field.webp";
 import hand from "../../../../assets/examples/thumbnails/hand.webp";
+import keyframes from "../../../../assets/examples/thumbnails/keyframes.webp";
 import pulses from "../../../../assets/examples/thumbnails/pulses.webp";
 import tree from "../../../../assets/examples/thumbnails/tree.webp";
 import { msg } from "../../../../components/message.ts";
@@ -10,11 +12,25 @@ export const ANIMATION: Chapter = {
   title: msg("Animation and large scenes"),
   lessons: [
     {
+      id: "keyframes",
+      title: msg("Between the keyframes"),
+      description: msg("A few keys, and the rule that fills in every frame between them."),
+      topics: ["keyframes", "sampling", "linear interpolation", "splines"],
+      thumbnail: keyframes,
+    },
+    {
       id: "pulses",
       title: msg("Cycles chained by pulses"),
       description: msg("A relay in which the end of each motion starts the next."),
       topics: ["cycles", "pulses"],
       thumbnail: pulses,
+    },
+    {
+      id: "drawers",
+      title: msg("Drawers in cabinets"),
+      description: msg("Build one drawer and one cabinet, and furnish an office."),
+      topics: ["groups", "copies", "nested copies", "scene graph"],
+      thumbnail: drawers,
     },
     {
       id: "hand",
@@ -34,7 +50,7 @@ export const ANIMATION: Chapter = {
       id: "field",
       title: msg("A field of cycles"),
       description: msg("Thousands of drops go round in circles, and a wave travels."),
-      topics: ["copies", "phase"],
+      topics: ["copies", "phase", "waves", "large scenes"],
       thumbnail: field,
     },
   ],

@@ -4,31 +4,53 @@ import { assertClose } from "../../../support/numbers.js";
 
 import { distance, open, placesOf } from "./support.js";
 
-test("the chained cycles run one at a time, round and round", async () => {
-  const { world, nodes, sample } = await open("pulses");
-  const cycles = nodes.filter(({ keyword }) => keyword === "Cycle");
-  const running = () => cycles.filter(({ id }) => world.Cycle.running[world.nodeById.get(id)]);
-  const turns = sample(5, 1.2, () => running().map(({ label }) => label));
-  assert.equal(turns, [["spin"], ["hop"], ["flip"], ["spin"], ["hop"]]);
+test("between two keys the point waits, goes straight, or follows a spline", async () => {
+  const { scene, goTo, sample } = await open("keyframes");
+  const at = (label) => scene.snapshot().outputs[scene.find(label)][0];
+  goTo(1);
+  // A quarter of the way from (-1, 2) to (1, 0).
+  assertClose(at("linear"), [-0.5, 1.5, 0]);
+  assertClose(at("step"), [-1, 2, 0]);
+  goTo(3);
+  scene.set(scene.find("time"), { step: 1 });
+  // At t = 2, 2.5, 3 and 3.5.
+  const frames = sample(4, 0.5, () => ({ P: at("linear"), S: at("smooth") }));
+  const strides = [0, 2].map((i) => distance(frames[i].P, frames[i + 1].P));
+  assertClose(strides, [Math.SQRT2 / 2, Math.SQRT2]);
+  assertClose(frames[2].S, [1, 0, 0], "the spline at a key", 1e-6);
+  assert.ok(distance(frames[1].S, frames[1].P) > 0.1);
 });
 
-test("the field is a dozen nodes, whose thousands of copies carry a crest outwards", async () => {
-  const { scene, nodes, sample } = await open("field");
-  assert.ok(nodes.length < 20 && !nodes.some(({ hidden }) => hidden));
-  const crests = sample(3, 0.5, () => {
-    const inner = placesOf(scene, "drop").filter(([x, , z]) => Math.hypot(x, z) < 4);
-    const [x, , z] = inner.reduce((highest, drop) => (drop[1] > highest[1] ? drop : highest));
-    return Math.hypot(x, z);
+test("the chained cycles run one at a time, and the flip waits for a slow spin", async () => {
+  const { world, nodes, sample, scene } = await open("pulses");
+  const cycles = nodes.filter(({ keyword }) => keyword === "Cycle");
+  const running = () =>
+    cycles
+      .filter(({ id }) => world.Cycle.running[world.nodeById.get(id)])
+      .map(({ label }) => label)
+      .join();
+  scene.advance(1);
+  assert.equal(sample(3, 2, running), ["spin", "flip", "hop"]);
+  scene.set(scene.find("spin"), { step: 0.25 });
+  assert.equal(sample(4, 2, running), ["spin", "spin", "flip", "hop"]);
+});
+
+test("there are m · n drawers, and each slides along the z of its own cabinet", async () => {
+  const { scene, goTo } = await open("drawers");
+  const counts = [0, 1, 2].map((stop) => {
+    goTo(stop);
+    return new Set(placesOf(scene, "knob").map(String)).size;
   });
-  // One wavelength of 4.4 in three seconds.
-  assertClose(
-    crests,
-    [0.5, 1, 1.5].map((seconds) => (4.4 * seconds) / 3),
-    "the crests",
-    0.1,
-  );
-  scene.set(scene.find("drops"), { value: 50_000 });
-  assert.is(placesOf(scene, "drop").length, 50_000);
+  assert.equal(counts, [1, 4, 12]);
+  goTo(3);
+  const before = placesOf(scene, "knob");
+  scene.advance(1);
+  placesOf(scene, "knob").forEach((place, copy) => {
+    const way = distance(place, before[copy]);
+    const direction = place.map((value, axis) => (value - before[copy][axis]) / way);
+    // The z axis, turned by -30° about y.
+    assertClose(direction, [-0.5, 0, Math.sqrt(3) / 2], `drawer ${copy}`, 0.02);
+  });
 });
 
 test("a longer bone in one finger lengthens all five", async () => {
@@ -44,12 +66,62 @@ test("a longer bone in one finger lengthens all five", async () => {
   assertClose(firstToSecond(), Array(5).fill(1 - 0.4 + 0.85 * 0.4), "after", 1e-6);
 });
 
+test("the turns of a finger add up, and only its inputs are its own", async () => {
+  const { scene, nodes, goTo } = await open("hand");
+  const fingers = nodes.filter(({ label }) => label === "bone").map(({ id }) => id);
+  /** In degrees, how far each bone's y axis has left the plane of the palm. */
+  const bends = (finger) => {
+    const poses = scene.poses(finger);
+    return Array.from({ length: poses.length / 16 }, (_, i) => {
+      const [x, y, z] = poses.subarray(16 * i + 4, 16 * i + 7);
+      return Math.round((Math.atan2(z, Math.hypot(x, y)) * 180) / Math.PI);
+    });
+  };
+  goTo(1);
+  assert.equal(fingers.map(bends), Array(5).fill([30, 60, 90]));
+  goTo(2);
+  assert.equal(fingers.map(bends), Array(5).fill([15, 30, 45, 60, 75]));
+  goTo(3);
+  assert.equal(fingers.map((finger) => bends(finger)[0]).sort(), [0, 0, 63, 63, 63]);
+});
+
 test("the tree's levels multiply", async () => {
-  const { scene } = await open("tree");
-  const different = () => new Set(placesOf(scene, "leaves").map(String)).size;
-  assert.is(different(), 3 ** 4);
-  scene.set(scene.find("boughs"), { copies: 5 });
-  assert.is(different(), 5 * 3 ** 3);
+  const { scene, nodes } = await open("tree");
+  const sticks = nodes.filter(({ label }) => label === "wood");
+  assert.is(
+    sticks.reduce((sum, { id }) => sum + scene.poses(id).length / 16, 0),
+    121,
+  );
+  const leaves = [1, 2, 3, 4].map((value) => {
+    scene.set(scene.find("n"), { value });
+    return new Set(placesOf(scene, "leaves").map(String)).size;
+  });
+  assert.equal(leaves, [1, 16, 81, 256]);
+});
+
+test("the field is about a dozen nodes, whose copies carry a crest outwards", async () => {
+  const { scene, nodes, sample } = await open("field");
+  const working = nodes.filter(({ keyword }) => !/^(Note|Group.+)$/.test(keyword));
+  assert.ok(working.length <= 14, `${working.length} nodes`);
+  const crests = sample(3, 0.5, () => {
+    const inner = placesOf(scene, "drop").filter(([x, , z]) => Math.hypot(x, z) < 4);
+    const [x, , z] = inner.reduce((highest, drop) => (drop[1] > highest[1] ? drop : highest));
+    return Math.hypot(x, z);
+  });
+  // One wavelength of 1 / 0.2 in three seconds.
+  assertClose(crests, [5 / 6, 10 / 6, 15 / 6], "the crests", 0.1);
+  scene.set(scene.find("drops"), { value: 50_000 });
+  assert.is(placesOf(scene, "drop").length, 50_000);
+});
+
+test("a drop stays on its circle, and no stop has too many for a kiosk", async () => {
+  const { scene, world, goTo, sample } = await open("field");
+  const radii = sample(4, 0.4, () => distance(placesOf(scene, "drop")[0], [10, 0, 0]));
+  assertClose(radii, Array(4).fill(0.6), "the radii", 1e-5);
+  for (const stop of world.document.stops.keys()) {
+    goTo(stop);
+    assert.ok(placesOf(scene, "drop").length <= 2000);
+  }
 });
 
 test.run();

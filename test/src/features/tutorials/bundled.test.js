@@ -8,7 +8,7 @@ import { pointedNode } from "../../../../src/features/tutorials/finding.ts";
 import { loadLesson } from "../../../../src/features/tutorials/lesson.ts";
 import { isQuestion, tasksOf } from "../../../../src/features/tutorials/tutorial.ts";
 import { locatePart } from "../../../../src/views/workspace/locate.ts";
-import { bundledSource, sit } from "./support.js";
+import { bundledSource, present, sit } from "./support.js";
 
 /** Menus and windows exist only on a page, so their names are read from the source. */
 function namesIn(pattern) {
@@ -39,6 +39,18 @@ function assertHints({ content }, where) {
   }
 }
 
+/** By their checks, the tasks that only a person can do, as the editor hears of them. */
+const BY_HAND = {
+  "tutor.has_presented()": present,
+  "tutor.has_exported()": (editor) => editor.events.emit("pageExported"),
+};
+
+function solve({ player, editor, frame }, task) {
+  if (task.show) player.showMe();
+  else BY_HAND[task.check.source](editor);
+  frame();
+}
+
 function playStep(seat) {
   const { player, frame, faults } = seat;
   const { step } = player;
@@ -49,11 +61,11 @@ function playStep(seat) {
   assertPointsResolve(seat, where);
   for (const task of tasksOf(step)) {
     const name = `${where}, "${task.content}"`;
-    assert.ok(task.check && task.show, `${name} needs a check: and a show:`);
+    assert.ok(task.check, `${name} needs a check:`);
+    assert.ok(task.show ?? BY_HAND[task.check.source], `${name} needs a show:`);
     assert.not(task.completed, `${name} is ticked before its action`);
     assertPointsResolve(seat, name);
-    player.showMe();
-    frame();
+    solve(seat, task);
     assert.equal(faults, [], `${name}: ${faults}`);
     assert.ok(task.completed, `${name} is not ticked after its action`);
   }
@@ -110,11 +122,12 @@ for (const tutorial of findTutorials().filter(({ id }) => !wanted || id === want
   }
 
   test(`${tutorial.id} resumes at its last step, and can be done again going back`, async () => {
-    const { player, faults, frame, controller } = await sit(source, { step: Infinity });
+    const seat = await sit(source, { step: Infinity });
+    const { player, faults, frame, controller } = seat;
     for (let index = player.tutorial.steps.length - 1; index >= 0; index--) {
       assert.is(player.index, index);
       frame();
-      for (const _ of tasksOf(player.step)) player.showMe();
+      for (const task of tasksOf(player.step)) solve(seat, task);
       assert.equal(faults, [], `step ${index + 1}: ${faults}`);
       assert.is(player.task, undefined);
       player.back();

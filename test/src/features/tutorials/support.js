@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { inEnglish } from "../../../../components/message.ts";
 import { tutorialsFolder } from "../../../../scripts/tutorials.mjs";
 import { Editor } from "../../../../src/core/editing/editor.ts";
+import { workingCopyOf } from "../../../../src/features/presenting/working-copy.ts";
 import { TutorialController } from "../../../../src/features/tutorials/controller.ts";
 import { sourceOfEntries } from "../../../../src/features/tutorials/lesson.ts";
 import { layOut } from "../../../../systems/layout/layout.ts";
@@ -20,6 +21,14 @@ export function sourceOf(files) {
 export function bundledSource({ id, files }) {
   const read = (name) => [name, readFileSync(join(tutorialsFolder, id, name))];
   return sourceOf(Object.fromEntries(files.map(read)));
+}
+
+/** Begins and ends a presentation, as far as the editor can tell. */
+export function present(editor) {
+  editor.useWorkingCopy(workingCopyOf(editor.world));
+  editor.events.emit("presenting");
+  editor.dropWorkingCopy();
+  editor.events.emit("presenting");
 }
 
 /** Opens a tutorial without a page. `faults` gathers every error and warning. */
