@@ -40,7 +40,7 @@ setup, done, show = {}, {}, {}
 function setup.plane()
   I3T.show({ flat = true })
   local view = I3T.viewport.get_settings()
-  view.orbit_camera_radius, view.orbit_camera_pivot, view.fov = 3, Vec3.new(0, 0.4, 0), 45
+  view.orbit_camera_radius, view.orbit_camera_pivot, view.fov = 2.4, Vec3.new(0, 0.4, 0), 45
   I3T.viewport.set_settings(view)
 end
 
@@ -74,7 +74,8 @@ function show.wire_arrow() wire(formula(), arrow(), VECTOR) end
 
 function done.pin()
   for _, card in ipairs(tutor.cards()) do
-    if card.node == slider():get_id() and card.show == "slider" then return true end
+    local slides_value = card.show == "slider" and (card.setting or "value") == "value"
+    if slides_value and card.node == slider():get_id() then return true end
   end
 end
 function show.pin() I3T.pin(slider(), { label = "$t$" }) end

@@ -44,7 +44,7 @@ local function dot(u, v) return u[1] * v[1] + u[2] * v[2] + u[3] * v[3] end
 local function two_arrows(b)
   I3T.workspace.clear()
   add("DrawVector", 0, 0, "a", { vector = { 3, 1, 0 }, color = "orange" })
-  add("DrawVector", 230, 0, "b", { vector = b, color = "blue" })
+  add("DrawVector", 230, 110, "b", { vector = b, color = "blue" })
 end
 
 setup, done, show = {}, {}, {}
@@ -58,24 +58,27 @@ end
 
 function setup.second()
   two_arrows({ -1, 2, 0 })
-  tutor.fit()
+  -- With room on the right for the learner's formula.
+  I3T.workspace.set_work_area(Vec2.new(-20, -20), Vec2.new(900, 260))
+  I3T.workspace.set_zoom(1)
 end
 
 function setup.sum()
-  add("DrawVector", 700, 0, "a + b", { vector = { 0, 0, 0 }, color = "green" })
+  if tutor.newest("Formula") then place(tutor.newest("Formula"), 470, 0) end
+  add("DrawVector", 730, 0, "a + b", { vector = { 0, 0, 0 }, color = "green" })
   tutor.fit()
 end
 
 function setup.product()
   two_arrows({ 1, 2, 0 })
   feed(add("Formula", 470, 0, "product", { text = "a*b" }), 0)
-  feed(add("DrawAngle", 700, 0), 1)
+  feed(add("DrawAngle", 730, 110), 1)
   tutor.fit()
 end
 
 function setup.blend()
   two_arrows({ -1, 2, 0 })
-  add("Slider", 470, 130, "t")
+  add("Slider", 470, 170, "t")
   local blend = add("Formula", 700, 0, "blend", { text = "a + b" })
   feed(blend, 0)
   wire(blend, add("DrawPoint", 930, 0, "$P$", { color = "pink" }), POSITION)

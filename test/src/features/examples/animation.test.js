@@ -8,16 +8,16 @@ test("between two keys the point waits, goes straight, or follows a spline", asy
   const { scene, goTo, sample } = await open("keyframes");
   const at = (label) => scene.snapshot().outputs[scene.find(label)][0];
   goTo(1);
-  // A quarter of the way from (-1, 2) to (1, 0).
-  assertClose(at("linear"), [-0.5, 1.5, 0]);
-  assertClose(at("step"), [-1, 2, 0]);
+  // A quarter of the way from (-2, 3) to (2, 3).
+  assertClose(at("linear"), [-1, 3, 0]);
+  assertClose(at("step"), [-2, 3, 0]);
   goTo(3);
   scene.set(scene.find("time"), { step: 1 });
   // At t = 2, 2.5, 3 and 3.5.
   const frames = sample(4, 0.5, () => ({ P: at("linear"), S: at("smooth") }));
   const strides = [0, 2].map((i) => distance(frames[i].P, frames[i + 1].P));
-  assertClose(strides, [Math.SQRT2 / 2, Math.SQRT2]);
-  assertClose(frames[2].S, [1, 0, 0], "the spline at a key", 1e-6);
+  assertClose(strides, [1, 2]);
+  assertClose(frames[2].S, [2, 3, 0], "the spline at a key", 1e-6);
   assert.ok(distance(frames[1].S, frames[1].P) > 0.1);
 });
 

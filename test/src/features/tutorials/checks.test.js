@@ -64,6 +64,7 @@ test("a blend may be written out, but must start at a", async () => {
 test("only the slider's card counts", async () => {
   const { scene, newest, ticks } = await at("make-a-lesson", 3);
   ticks(0, () => scene.pin(newest("DrawVector")));
+  ticks(0, () => scene.pin(newest("Slider"), { setting: "max" }));
   ticks(1, () => scene.pin(newest("Slider")));
 });
 
