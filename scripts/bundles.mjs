@@ -4,6 +4,7 @@ import { basename, join, relative, sep } from "node:path";
 import { build } from "esbuild";
 import { assemblyScript } from "./assemblyscript.mjs";
 import { bundledLua } from "./lua.mjs";
+import { bundledManual } from "./manual.mjs";
 import { writeNotices } from "./notices.mjs";
 import { writeManifests, writeWorker } from "./offline.mjs";
 import { commandFile, dist, libraryFile, root, siteFolder } from "./paths.mjs";
@@ -94,6 +95,7 @@ export const siteOptions = {
   plugins: [
     ...commonOptions.plugins,
     copiedFiles,
+    bundledManual,
     bundledTutorials,
     withoutPixiExtras,
     withoutUnusedStyles,
@@ -103,7 +105,6 @@ export const siteOptions = {
   loader: {
     ...commonOptions.loader,
     ".html": "copy",
-    ".md": "text",
     ".scene": "text",
     ".png": "file",
     ".svg": "file",

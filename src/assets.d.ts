@@ -21,9 +21,10 @@ declare module "*.webp" {
   export default address;
 }
 
-declare module "*.md" {
-  const text: string;
-  export default text;
+/** The texts of the manual's pages and its pictures, by their paths in docs/. */
+declare module "bundled:manual" {
+  export const pages: Readonly<Record<string, string>>;
+  export const pictures: Readonly<Record<string, { file: string; width: number; height: number }>>;
 }
 
 /** The folders of assets/tutorials, in order. */

@@ -71,8 +71,18 @@ test("the outline edits values by keyboard, and the log records that only when a
     );
 
     await choose(page, "Help", "Manual");
-    await page.getByRole("combobox", { name: "Chapter" }).selectOption("tracking.md");
+    await page.getByRole("combobox", { name: "Chapter" }).selectOption("guide/tracking.md");
+    await page.locator(".manual-picture img").evaluate((picture) => picture.decode());
+    const focused = () => page.evaluate(() => document.activeElement.textContent);
+    await page.getByRole("link", { name: "split into steps" }).press("Enter");
+    await page.getByRole("heading", { name: "Tracked matrices" }).waitFor();
+    assert.is(await focused(), "The steps of a projection");
+    await page.getByRole("button", { name: "Go back" }).click();
     await page.getByRole("heading", { name: "Through a camera" }).waitFor();
+    await page.getByRole("searchbox", { name: /manual/ }).fill("pinhole");
+    await page.locator(".manual-matches").waitFor();
+    await page.keyboard.press("Enter");
+    await page.getByRole("heading", { name: "The pinhole camera" }).waitFor();
     await page.keyboard.press("Escape");
 
     await page.evaluate(() => {
