@@ -20,7 +20,7 @@ const WITHOUT_CONTROLS = `
 /** The first stop asks a question, and the second usually shows the answer. */
 const USUAL_STOP = 2;
 /** The stop at which a lesson's picture is taken, if not the usual one. */
-const STOPS = {};
+const STOPS = { order: 5 };
 
 /** The step at which a tutorial's picture is taken, if not the first. */
 const STEPS = {
