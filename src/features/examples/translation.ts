@@ -1,10 +1,13 @@
 /** For each English text of a scene, its wording by language. */
 export type SceneTexts = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
-/** Labels of nodes and cards, notes, and the names and captions of stops. */
+/** The nodes whose `text` is words, and not a formula. */
+const WRITTEN_TYPES: ReadonlySet<unknown> = new Set(["Note", "DrawLabel"]);
+
+/** Labels of nodes and cards, notes, texts in the scene, and the names and captions of stops. */
 export function isProse(owner: object, key: string): boolean {
   if (key === "name") return "seconds" in owner;
-  if (key === "text") return "type" in owner && owner.type === "Note";
+  if (key === "text") return "type" in owner && WRITTEN_TYPES.has(owner.type);
   return key === "label" || key === "caption";
 }
 

@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { translateScene } from "../../../../src/features/examples/translation.ts";
 import { assertClose } from "../../../support/numbers.js";
 
 import { distance, open, placesOf } from "./support.js";
@@ -33,6 +34,13 @@ test("the chained cycles run one at a time, and the flip waits for a slow spin",
   assert.equal(sample(3, 2, running), ["spin", "flip", "hop"]);
   scene.set(scene.find("spin"), { step: 0.25 });
   assert.equal(sample(4, 2, running), ["spin", "spin", "flip", "hop"]);
+});
+
+test("the words under the bunnies are translated", async () => {
+  const { text } = await open("pulses");
+  const translated = translateScene(text, { hop: { cs: "skok" } }, "cs");
+  assert.match(translated, '"text":"skok"');
+  assert.not.match(translated, '"text":"hop"');
 });
 
 test("there are m · n drawers, and each slides along the z of its own cabinet", async () => {

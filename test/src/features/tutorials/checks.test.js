@@ -21,7 +21,11 @@ async function at(id, step) {
     ticks(count, action) {
       action();
       frame();
-      assert.is(tasksOf(player.step).filter(({ completed }) => completed).length, count, `${action}`);
+      assert.is(
+        tasksOf(player.step).filter(({ completed }) => completed).length,
+        count,
+        `${action}`,
+      );
     },
   };
 }
@@ -93,7 +97,11 @@ test("going back and restarting take back cards and stops too", async () => {
   const counts = () => [editor.world.document.cards.length, editor.world.document.stops.length];
   player.restartStep();
   assert.equal(counts(), [1, 2]);
-  for (const left of [[1, 1], [1, 0], [0, 0]]) {
+  for (const left of [
+    [1, 1],
+    [1, 0],
+    [0, 0],
+  ]) {
     player.back();
     assert.equal(counts(), left);
   }
@@ -103,7 +111,10 @@ test("Lua counts stops from 1, and names one that is missing", async () => {
   const script = 'I3T.add_stop({ name = "A" }) I3T.remove_stop(I3T.add_stop())';
   const text = `${HEADER}script: ${script}\nscript: I3T.remove_stop(2)\nText`;
   const { editor, faults } = await sit(sourceOf({ "en.tut": text }));
-  assert.equal(editor.world.document.stops.map(({ name }) => name), ["A"]);
+  assert.equal(
+    editor.world.document.stops.map(({ name }) => name),
+    ["A"],
+  );
   assert.match(faults.join(), "There is no stop 2: the scene has 1.");
 });
 
