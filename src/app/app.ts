@@ -35,7 +35,7 @@ export function startApp(root: HTMLElement): Framewise {
   const tracking = addTracking(page);
   const models = addModels(page);
   const outline = addOutline(page);
-  addConvention(page);
+  addConvention(page, page.sceneHost, page.workspace.host);
   addHelp(page);
   addScripting(page);
   const log = addLogging(page);

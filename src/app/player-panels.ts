@@ -12,7 +12,7 @@ export async function addPanels(bare: BarePage): Promise<PlayerPanels> {
   const { dock, workspace } = page;
   const explain = addExplain(page);
   const tracking = addTracking(page);
-  addConvention(page);
+  addConvention(page, workspace.host);
   await page.ready;
   return {
     ...{ dock, workspace },

@@ -1,4 +1,5 @@
 import { checkSeconds } from "../core/api/scene.ts";
+import { addConvention } from "../features/convention/index.ts";
 import { openSource } from "../features/documents/index.ts";
 import { addEmbed, type Placing } from "../features/embed/index.ts";
 import { addKiosk } from "../features/kiosk/index.ts";
@@ -23,6 +24,7 @@ export function startPlayer(root: HTMLElement, use: "kiosk" | Placing): Framewis
     (await import("./player-panels.ts")).addPanels(page),
   );
   const { views, presenter } = visitors;
+  addConvention(page, page.sceneHost);
   followScriptNodes(editor);
   const largeScenes = addLargeScenes(page);
   const offline = use === "kiosk" ? addOffline(page) : null;

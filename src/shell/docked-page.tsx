@@ -32,13 +32,10 @@ export function withDock(bare: BarePage): Page {
     isOpenAtFirst: true,
   });
   const workspace = createWorkspace(workspaceHost, editor, bare.pictures);
-  const corners = [sceneHost, workspaceHost].map((host) =>
-    host.appendChild(element("div", { className: "corner-slot" })),
-  );
   const workspaceReady = workspace.ready.catch((error) => failToDraw(bare.root, error));
   return {
     ...{ ...bare, dock, workspace },
-    slots: { topBar: null, workspace: workspaceSlot, corners },
+    slots: { topBar: null, workspace: workspaceSlot },
     ready: Promise.all([bare.ready, workspaceReady]),
     menuButton: () => undefined,
     takeDrops() {},

@@ -37,8 +37,6 @@ export interface Page extends BarePage {
     readonly topBar: HTMLElement | null;
     /** Above the workspace's canvas, so that it covers no node. */
     readonly workspace: HTMLElement;
-    /** One over each of the two views, for something small that floats in a corner. */
-    readonly corners: readonly HTMLElement[];
   };
   /** The button of a menu in the top bar, by its English name. */
   menuButton(name: string): HTMLElement | undefined;

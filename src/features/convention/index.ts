@@ -1,8 +1,11 @@
 import "./badge.css";
-import type { Page } from "../../shell/page.ts";
+import type { BarePage } from "../../shell/page.ts";
 import { showBadge } from "./badge.tsx";
 
-/** Names a convention other than the default, in a corner of the Scene View or else the workspace. */
-export function addConvention({ editor, slots }: Page): void {
-  for (const corner of slots.corners) showBadge(corner, editor);
+/** Names a convention other than the default, in a corner of each of these views. */
+export function addConvention({ editor }: BarePage, ...hosts: HTMLElement[]): void {
+  for (const host of hosts) {
+    const corner = Object.assign(document.createElement("div"), { className: "corner-slot" });
+    showBadge(host.appendChild(corner), editor);
+  }
 }

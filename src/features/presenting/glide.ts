@@ -1,5 +1,7 @@
 /** The way from what is on screen to a stop. What the user changes meanwhile stops gliding. */
 
+import { clearPlots } from "../../../systems/plots/history.ts";
+import { clearTraces } from "../../../systems/traces/record.ts";
 import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../../components/columns.ts";
 import { createSceneViewState } from "../../../components/document.ts";
@@ -109,5 +111,10 @@ export function moveScene(world: World, to: Moment): Move[] {
     ...to.views.map((view, index) => moveView(world, index, view)),
     ...[...to.cycles].flatMap(([id, pose]) => moveCycle(world, id, pose)),
     moveTracking(world, to.tracking),
+    // The way to a stop is no motion of the scene's own, so it leaves no path and no curve.
+    () => {
+      clearTraces(world);
+      clearPlots(world);
+    },
   ];
 }

@@ -3,6 +3,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { inEnglish } from "../../../../components/message.ts";
 import { loadExamples } from "../../../../scripts/examples.mjs";
+import { sceneOf } from "../../../../src/core/api/scene.ts";
+import { tracedPoints } from "../../../../systems/traces/record.ts";
 import { capture } from "../../../../src/core/editing/capture.ts";
 import { Editor } from "../../../../src/core/editing/editor.ts";
 import { loadWorld, saveWorld } from "../../../../src/core/files/scene/world-codec.ts";
@@ -219,5 +221,21 @@ for (const id of ["order", "gimbal-lock", "projections"]) {
     }
   });
 }
+
+test("the way to a stop leaves no trace", () => {
+  const { world } = new SceneBuilder().load();
+  const built = sceneOf({ world, warnings: [] });
+  const point = built.add("Vector3ToVector3");
+  const trace = built.add("DrawTrace");
+  built.connect([point, 0], [trace, 1]);
+  const stop = look(world);
+  built.set(point, { value: [5, 0, 0] });
+  const moves = [...moveValues(world, look(world).values, stop.values), ...moveScene(world, stop)];
+  for (const t of [0.25, 0.5, 0.75, 1]) {
+    for (const move of moves) move(t);
+    tick(world, 0.3);
+  }
+  assert.equal([...new Set(tracedPoints(world, world.nodeById.get(trace)).map(String))], ["0,0,0"]);
+});
 
 test.run();
