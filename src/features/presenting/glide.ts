@@ -1,7 +1,5 @@
 /** The way from what is on screen to a stop. What the user changes meanwhile stops gliding. */
 
-import { clearPlots } from "../../../systems/plots/history.ts";
-import { clearTraces } from "../../../systems/traces/record.ts";
 import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../../../components/columns.ts";
 import { createSceneViewState } from "../../../components/document.ts";
@@ -13,6 +11,8 @@ import { putNodes, setSettings } from "../../../systems/graph/nodes.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import { withStopValues } from "../../../systems/nodes/stop-values.ts";
+import { clearPlots } from "../../../systems/plots/history.ts";
+import { clearTraces } from "../../../systems/traces/record.ts";
 import { canTrack, canTrackFromLeft } from "../../../systems/tracking/track.ts";
 import { reordered } from "../../core/editing/orders.ts";
 import { between, inMode } from "../../views/scene-view/camera/poses.ts";
