@@ -88,6 +88,9 @@ function rowsOf(world: World, node: number, card: Card): NumberCell[][] {
   const shown = valueShownBy(world, node, card);
   const unit = unitOf(world, node, card, shown);
   const { matrixSize } = world.document;
+  // A card has room for two decimals, which a node's usual one spares. None means whole numbers.
+  const asked = world.Node.decimals[node];
+  const decimals = unit === DEGREE || asked === 0 ? 0 : Math.max(asked, 2);
   const hasAxes = shown.type !== "float" && !shown.isAngle;
   const cells = shown.cells.map((source, index): NumberCell => {
     const value = readCell(world, node, source) / unit;
@@ -95,7 +98,7 @@ function rowsOf(world: World, node: number, card: Card): NumberCell[][] {
       index,
       value,
       isAngle: unit === DEGREE,
-      text: withUnit(value, unit === DEGREE ? 0 : 2, unit),
+      text: withUnit(value, decimals, unit),
       axis: hasAxes ? axisAt(shown.type === "matrix" ? index >> 2 : index) : null,
       isEditable: cellAccess(world, node, source) !== "readOnly",
     };

@@ -75,6 +75,7 @@ function StartWindow({ context, initial, wanted, close }: Props): JSX.Element {
     <button
       type="button"
       class={isPrimary ? "button primary" : "button"}
+      autofocus={isPrimary}
       onClick={() => {
         close();
         void context.editor.commands.run(id);
