@@ -269,7 +269,7 @@ test("an example opens by address, and its changes are recovered from the Start 
       .evaluateAll((images) =>
         Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth))),
       );
-    assert.equal(widths, Array(9).fill(560));
+    assert.equal(widths, Array(11).fill(560));
   }));
 
 test.run();
