@@ -35,9 +35,11 @@ async function assertServes(folder) {
     const [, script] = (await (await fetch(address)).text()).match(/<script[^>]* src="(.+?)"/);
     const textOf = async (url) => (await fetch(url)).text();
     const main = new URL(script, address);
-    const chunks = [...(await textOf(main)).matchAll(/"(\.\/[^"]+\.js)"/g)];
-    const code = await Promise.all(chunks.map(([, path]) => textOf(new URL(path, main))));
-    assert.match(code.join(), "window.framewise");
+    const loader = await textOf(main);
+    assert.match(loader, "window.framewise");
+    const programs = loader.match(/(editor|player)-\w+\.(js|css)/g);
+    assert.is(programs.length, 4);
+    for (const name of programs) assert.is((await fetch(new URL(name, main))).status, 200, name);
     assert.match(await (await fetch(`${address}THIRD-PARTY-NOTICES.txt`)).text(), "pixi.js");
   } finally {
     server.kill();

@@ -1,6 +1,6 @@
 /** Each scene's arithmetic as a plain loop over typed arrays: the floor under any engine. */
 
-import { FULL_TURN, groupOf } from "./scenes.js";
+import { FULL_TURN, groupOf } from "./grid.js";
 
 /** Advances each angle, builds its rotation matrix, and multiplies a translation matrix by it. */
 export function cyclesFloor(count) {

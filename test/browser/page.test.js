@@ -3,7 +3,17 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { assertClose } from "../support/numbers.js";
 import { SceneBuilder } from "../support/scenes.js";
-import { centre, drag, frame, locate, pixels, saved, snapshot, withPage } from "./support.js";
+import {
+  centre,
+  drag,
+  filePicker,
+  frame,
+  locate,
+  pixels,
+  saved,
+  snapshot,
+  withPage,
+} from "./support.js";
 
 /** A red cube that a cycle turns and a translation places, seen straight from the front. */
 function turningCube() {
@@ -147,9 +157,8 @@ test("an address that gives no scene is explained, and the example opens instead
 test("the Open and Save commands read and write files", async () => {
   const { scene } = turningCube();
   await withPage({}, async (page) => {
-    const chooser = page.waitForEvent("filechooser");
-    await page.keyboard.press("Control+o");
-    await (await chooser).setFiles({
+    const picker = await filePicker(page, () => page.keyboard.press("Control+o"));
+    await picker.setFiles({
       name: "cube.scene",
       mimeType: "text/plain",
       buffer: Buffer.from(scene),
