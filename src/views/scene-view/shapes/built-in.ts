@@ -10,7 +10,7 @@ import { flag, house, letterF } from "./cutouts.ts";
 import { duck } from "./duck.ts";
 import { type Mesh, toShape } from "./kit/mesh.ts";
 import { monkey } from "./monkey.ts";
-import { plane, sphere } from "./primitives.ts";
+import { block, cylinder, plane, sphere } from "./primitives.ts";
 import type { Shape } from "./shape.ts";
 import { standing } from "./standing.ts";
 import { teapot } from "./teapot.ts";
@@ -26,6 +26,8 @@ interface BuiltInModel {
 const MODELS = new Map<string, BuiltInModel>([
   ["Cube", { build: cube, paint: paintCube }],
   ["Sphere", { build: sphere }],
+  ["Block", { build: block }],
+  ["Cylinder", { build: cylinder }],
   ["Plane", { build: plane }],
   ["Arrow X", { build: arrowX, followsAxes: true }],
   ["Arrow Y", { build: arrowY, followsAxes: true }],

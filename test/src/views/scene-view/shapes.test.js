@@ -10,6 +10,8 @@ import { sculpt } from "../../../../src/views/scene-view/shapes/kit/sculpt.ts";
 const BOUNDS = {
   Cube: [[-1, -1, -1], [1, 1, 1]],
   Sphere: [[-1, -1, -1], [1, 1, 1]],
+  Block: [[-1, -1, -1], [1, 1, 1]],
+  Cylinder: [[-1, -1, -1], [1, 1, 1]],
   Plane: [[0, -1, -1], [0, 1, 1]],
   "Arrow X": [[0, -0.055, -0.055], [1, 0.055, 0.055]],
   "Arrow Y": [[-0.055, 0, -0.055], [0.055, 1, 0.055]],
