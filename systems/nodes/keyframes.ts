@@ -73,6 +73,7 @@ export const KEYFRAMES: KindDeclaration = {
     ...settings,
     interpolation: text("linear", {
       shape: matching(/^(step|linear|smooth)$/, msg('"step", "linear" or "smooth"')),
+      inStops: true,
       menu: [
         {
           path: [msg("Between keys")],

@@ -3,9 +3,12 @@ import { quat, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { sceneOf } from "../../src/core/api/scene.ts";
+import { capture } from "../../src/core/editing/capture.ts";
 import { setCellValue } from "../../src/core/editing/cells.ts";
 import { registerEditingCommands } from "../../src/core/editing/commands/register.ts";
 import { Editor } from "../../src/core/editing/editor.ts";
+import { loadWorld } from "../../src/core/files/scene/world-codec.ts";
+import { moveValues } from "../../src/features/presenting/glide.ts";
 import { openScene } from "../../src/index.ts";
 import { assertClose } from "../support/numbers.js";
 import { withLua } from "../support/scripting.js";
@@ -161,6 +164,22 @@ test("bad keys are refused by the API, and ignored with a warning in a file", as
     assert.equal(opened.get(id).keys, evenly(0, 1));
   }
   assert.throws(() => scene.set(id, { interpolation: "cubic" }), /"step", "linear" or "smooth"/);
+});
+
+test("a stop holds the interpolation, also in a saved file", () => {
+  const { scene, id } = build({ keys: evenly(0, 8), time: 0.25 });
+  for (const interpolation of ["step", "smooth", "linear"]) {
+    scene.set(id, { interpolation });
+    scene.addStop();
+  }
+  const loaded = loadWorld(scene.save());
+  const { world } = loaded;
+  const values = world.document.stops.map((stop) => {
+    for (const move of moveValues(world, capture(world, null, []).values, stop.values)) move(1);
+    return sceneOf(loaded).snapshot().outputs[id][0];
+  });
+  // At rest at both ends, the spline is 8 (3u² - 2u³).
+  assertClose(values, [0, 1.25, 2]);
 });
 
 test("Lua sets the keys whole", async () => {
