@@ -1,8 +1,8 @@
-/** How nodes follow the notation. In two dimensions they leave z out, unless a value needs it. */
+/** How nodes follow the notation. They leave out z or w as it says, unless a value needs it. */
 
 import { query } from "bitecs";
 import type { CellSource } from "../../components/layout.ts";
-import type { MatrixSize } from "../../components/notation.ts";
+import { isPlanar, type MatrixSize } from "../../components/notation.ts";
 import { awaitsEvaluation } from "../../components/plan.ts";
 import type { World } from "../../components/world.ts";
 import { vectorsOf } from "../math/notation.ts";
@@ -64,7 +64,7 @@ function shortenableParameters(type: TransformType): Shortenable[] {
   return isTable || type.parameters.some(({ angle }) => angle) ? [] : vectors;
 }
 
-/** A 2×2 would hide every cell that a translation is edited by, even while it moves nothing. */
+/** A linear size would hide every cell that a translation is edited by, even while it moves nothing. */
 function hidesAllToEdit({ keyword }: NodeKind, size: MatrixSize): boolean {
   const type = findTransformType(keyword);
   if (!type?.mask.includes("x")) return false;
@@ -76,11 +76,12 @@ function hidesAllToEdit({ keyword }: NodeKind, size: MatrixSize): boolean {
 
 function fits(world: World, node: number, { source, usualZ }: Shortenable): boolean {
   const { values } = world.arena;
+  const size = world.document.matrixSize;
   if (usualZ !== null) {
+    if (!isPlanar(size)) return false;
     if (source.of === "parameter" && !fitsSize(3, values, world.Node.address[node])) return false;
     return goesWithoutSaying(readCell(world, node, source), usualZ);
   }
-  const size = world.document.matrixSize;
   if (source.of === "matrix" && hidesAllToEdit(kindOf(world, node), size)) return false;
   const address = cellAddress(world, node, source);
   if (address !== null) return fitsSize(size, values, address);

@@ -1,4 +1,4 @@
-/** Which matrices and vectors belong to the XY plane, and so can be written without z. */
+/** Which matrices and vectors can be written shorter: without z in the plane, without w if linear. */
 
 import type { MatrixSize } from "../../components/notation.ts";
 import type { Numbers } from "../../components/settings.ts";
@@ -7,6 +7,7 @@ import { IDENTITY } from "./matrix.ts";
 /** The rows of a 4×4 that each size keeps, which are also its columns. */
 export const KEPT_AXES: Readonly<Record<MatrixSize, Numbers>> = {
   4: [0, 1, 2, 3],
+  linear3: [0, 1, 2],
   3: [0, 1, 3],
   2: [0, 1],
 };
@@ -25,7 +26,12 @@ export function keepsCell(size: MatrixSize, cell: number): boolean {
 
 const droppedBy = (size: MatrixSize): Numbers =>
   [...IDENTITY.keys()].filter((cell) => !keepsCell(size, cell));
-const DROPPED = { 4: droppedBy(4), 3: droppedBy(3), 2: droppedBy(2) };
+const DROPPED = {
+  4: droppedBy(4),
+  linear3: droppedBy("linear3"),
+  3: droppedBy(3),
+  2: droppedBy(2),
+};
 
 /** Whether all that this size leaves out of the matrix at `at` is as in the identity. */
 export function fitsSize(size: MatrixSize, values: ArrayLike<number>, at = 0): boolean {

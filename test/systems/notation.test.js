@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { sceneOf } from "../../src/core/api/scene.ts";
+import { cardContent } from "../../src/core/cards/content.ts";
 import { readCell } from "../../src/core/editing/cells.ts";
 import { registerEditingCommands } from "../../src/core/editing/commands/register.ts";
 import { Editor } from "../../src/core/editing/editor.ts";
@@ -9,6 +10,7 @@ import { readTable } from "../../src/core/editing/number-table.ts";
 import { pasteIntoCell } from "../../src/core/editing/paste-numbers.ts";
 import { newScene } from "../../src/core/editing/scenes.ts";
 import { loadWorld } from "../../src/core/files/scene/world-codec.ts";
+import { toScript } from "../../src/core/scripting/to-script.ts";
 import { layOut } from "../../systems/layout/layout.ts";
 import { IDENTITY } from "../../systems/math/matrix.ts";
 import { assertOpensInI3T } from "../support/desktop-rules.js";
@@ -61,6 +63,26 @@ test("a 2×2 has no room for a translation, even one of nothing", () => {
   assert.is(cellsOf(scene.add("Translation")).length, 16);
 });
 
+test("a linear map of space is a 3×3 in nodes and cards, and a translation is shown in full", () => {
+  const { editor, scene, cellsOf, rowsOf, paste } = sceneOfSize("linear3");
+  const cardOf = (id) => {
+    const card = scene.pin(id);
+    const pinned = editor.world.document.cards.find(({ id }) => id === card);
+    return cardContent(editor.world, pinned).rows.map((row) => row.map(({ value }) => value));
+  };
+  const [free, move] = [scene.add("Free"), scene.add("Translation")];
+  paste(free, 0, 0, "1 2 3; 4 5 6; 7 8 9");
+  assert.is(rowsOf(free), "1 2 3; 4 5 6; 7 8 9");
+  assert.is(cardOf(free).join("; "), "1,2,3; 4,5,6; 7,8,9");
+  assert.equal([cellsOf(move).length, cardOf(move).flat().length], [16, 16]);
+  scene.set(free, { value: IDENTITY.with(12, 1) });
+  assert.is(cellsOf(free).length, 16);
+  assert.is(rowsOf(scene.add("Vector3ToVector3", { value: [1, 2, 0] })), "1; 2; 0");
+  assert.is(loadWorld(scene.save()).world.document.matrixSize, "linear3");
+  assert.match(toScript(editor.world), 'matrixSize = "linear3"');
+  assertOpensInI3T(scene.save());
+});
+
 test("vectors lose z, but keep w", () => {
   const { scene, rowsOf } = sceneOfSize(2);
   assert.is(rowsOf(scene.add("Vector3ToVector3", { value: [1, 2, 0] })), "1; 2");
@@ -70,7 +92,11 @@ test("vectors lose z, but keep w", () => {
 
 test("whatever a node leaves out of a matrix is as in the identity", () => {
   const changes = fc.array(fc.tuple(fc.nat(15), fc.integer({ min: -3, max: 3 })), { maxLength: 3 });
-  for (const size of [2, 3]) {
+  for (const [size, count] of [
+    [2, 4],
+    [3, 9],
+    ["linear3", 9],
+  ]) {
     const { scene, cellsOf } = sceneOfSize(size);
     const [matrix, sequence] = [scene.add("MatrixToMatrix"), scene.add("Sequence")];
     scene.connect([matrix, 0], [sequence, 1]);
@@ -79,7 +105,7 @@ test("whatever a node leaves out of a matrix is as in the identity", () => {
       scene.set(matrix, { value });
       for (const id of [matrix, sequence]) {
         const shown = cellsOf(id).map(({ source }) => source.index);
-        assert.ok([16, size * size].includes(shown.length));
+        assert.ok([16, count].includes(shown.length));
         assert.ok(value.every((number, cell) => shown.includes(cell) || number === IDENTITY[cell]));
       }
     };

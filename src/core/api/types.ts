@@ -74,8 +74,11 @@ export interface NodeDescription {
 
 /** Besides `matrixSize`, the switches of the first Scene View, such as `flat` and `grid`. */
 export interface ShowOptions extends Partial<Layers> {
-  /** 3 shows matrices as 3×3 homogeneous and 2 as 2×2, wherever they fit. Values stay 4×4. */
-  matrixSize?: 2 | 3 | 4;
+  /**
+   * "linear3" shows matrices as the 3×3 of a linear map of space, 3 as the homogeneous 3×3 of the
+   * plane and 2 as 2×2, wherever they fit. Values stay 4×4.
+   */
+  matrixSize?: 2 | 3 | "linear3" | 4;
 }
 
 export type CardDescription = Omit<Card, "extra">;

@@ -1,6 +1,6 @@
 /** What a card shows, read from the world. The page and videos both draw from this. */
 
-import type { MatrixSize } from "../../../components/notation.ts";
+import { isPlanar, type MatrixSize } from "../../../components/notation.ts";
 import type { Card } from "../../../components/stage.ts";
 import type { World } from "../../../components/world.ts";
 import { cellWrittenAt, inWrittenOrder, vectorsOf } from "../../../systems/math/notation.ts";
@@ -104,7 +104,7 @@ function rowsOf(world: World, node: number, card: Card): NumberCell[][] {
     };
   });
   if (shown.type !== "matrix") {
-    const isFlat = matrixSize < 4 && hasAxes && shown.type !== "quat";
+    const isFlat = isPlanar(matrixSize) && hasAxes && shown.type !== "quat";
     return [isFlat && goesWithoutSaying(cells[2].value) ? cells.toSpliced(2, 1) : cells];
   }
   const numbers = cells.map(({ value }) => value);
@@ -113,11 +113,12 @@ function rowsOf(world: World, node: number, card: Card): NumberCell[][] {
   return axes.map((row) => axes.map((column) => cells[cellWrittenAt(vectors, row, column)]));
 }
 
-/** A 2×2 would hide every cell that a translation is edited by. */
+/** A linear size would hide every cell that a translation is edited by. */
 function sizeFor(size: MatrixSize, cells: readonly NumberCell[]): MatrixSize {
   const editable = cells.filter(({ isEditable }) => isEditable);
-  const hidesAll = editable.length > 0 && !editable.some(({ index }) => keepsCell(2, index));
-  return size === 2 && hidesAll ? 3 : size;
+  const hidesAll = editable.length > 0 && !editable.some(({ index }) => keepsCell(size, index));
+  if (!hidesAll) return size;
+  return isPlanar(size) ? 3 : 4;
 }
 
 /** Factors that share a symbol are numbered by age, so that each keeps its number when it moves. */

@@ -1,6 +1,6 @@
 /** Vectors and matrices as other programs print them: GLM, NumPy, MATLAB, LaTeX, spreadsheets. */
 
-import type { MatrixSize, Vectors } from "../../../components/notation.ts";
+import { isPlanar, type MatrixSize, type Vectors } from "../../../components/notation.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { FUNCTION_NAMES } from "../../../systems/expression/parse.ts";
 import { KEPT_AXES } from "../../../systems/math/two-dimensions.ts";
@@ -103,7 +103,7 @@ export function transposed(cells: Numbers): Numbers {
 }
 
 /**
- * A 3x3 or a 3x4 fills the upper left of the identity. In a scene of a smaller `size`, a 2x2, a 2x3
+ * A 3x3 or a 3x4 fills the upper left of the identity. With a planar `size`, a 2x2, a 2x3
  * or a 3x3 is a matrix of the plane. A table is read as the scene writes its matrices. Null if it is
  * no matrix.
  */
@@ -116,10 +116,10 @@ export function matrixIn(
   const isFlat = groups.length === 1 || groups[0].length === 1;
   const length = isFlat ? Math.sqrt(values.length) : groups[0].length;
   const count = values.length / length;
-  const isPlanar = size < 4 && length < 4 && count < 4;
-  const sides = isPlanar ? [2, 3] : [3, 4];
+  const isOfPlane = isPlanar(size) && length < 4 && count < 4;
+  const sides = isOfPlane ? [2, 3] : [3, 4];
   if (!sides.includes(length) || !sides.includes(count)) return null;
-  const axes = KEPT_AXES[isPlanar ? 3 : 4];
+  const axes = KEPT_AXES[isOfPlane ? 3 : 4];
 
   const asColumns = Array.from({ length: 16 }, (_, index) => {
     const [group, place] = [axes.indexOf(index >> 2), axes.indexOf(index & 3)];

@@ -11,7 +11,7 @@ export function show(edit: Edit, { matrixSize, ...layers }: Changes): void {
   const wanted = matrixSize === undefined ? document.matrixSize : matrixSize;
   const size = MATRIX_SIZES.find((each) => each === wanted);
   if (!size) {
-    const sizes = MATRIX_SIZES.join(", ");
+    const sizes = MATRIX_SIZES.map(shown).join(", ");
     throw new RangeError(`"matrixSize" must be one of ${sizes}, but it is ${shown(matrixSize)}.`);
   }
   const given = Object.entries(layers).filter(([, value]) => value !== undefined);

@@ -236,7 +236,7 @@ function viewLines({ views, matrixSize, convention, workArea }: SceneDocument): 
     isOn,
   ]);
   const { left, top, right, bottom, zoom } = workArea;
-  const options = { ...(matrixSize < 4 && { matrixSize }), ...Object.fromEntries(switches) };
+  const options = { ...(matrixSize !== 4 && { matrixSize }), ...Object.fromEntries(switches) };
   return [
     ...(Object.keys(options).length > 0 ? [`I3T.show(${literal(options)})`] : []),
     "local view = I3T.viewport.get_settings()",

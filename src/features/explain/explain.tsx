@@ -4,6 +4,7 @@ import "./explain.css";
 import { query } from "bitecs";
 import { type JSX, render } from "preact";
 import { NO_ENTITY } from "../../../components/columns.ts";
+import { isPlanar } from "../../../components/notation.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { handleOf } from "../../../systems/graph/tree.ts";
 import { fitsSize } from "../../../systems/math/two-dimensions.ts";
@@ -94,7 +95,7 @@ export function createExplain(editor: Editor): Explain {
     const { matrixSize } = world.document;
     const vectors = vectorsOf(world);
     const size = fitsSize(matrixSize, product.matrix) ? matrixSize : 4;
-    const point = probe === FIRST_PROBE && matrixSize < 4 ? FIRST_FLAT_PROBE : probe;
+    const point = probe === FIRST_PROBE && isPlanar(matrixSize) ? FIRST_FLAT_PROBE : probe;
     journey = journeyOf(world, product, point, camera);
     return (
       <>

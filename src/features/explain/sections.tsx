@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { MatrixSize, Vectors } from "../../../components/notation.ts";
+import { isPlanar, type MatrixSize, type Vectors } from "../../../components/notation.ts";
 import type { TrackingResult } from "../../../components/tracking.ts";
 import { inWrittenOrder } from "../../../systems/math/notation.ts";
 import { t, translate } from "../../base/language/translate.ts";
@@ -64,7 +64,7 @@ interface MeaningProps {
 
 export function Meaning({ product, angleUnit, size, vectors }: MeaningProps): JSX.Element {
   const { matrix, tracking } = product;
-  const { kind, actions, determinant, volumes } = (size < 4 ? describeFlat : describe)(
+  const { kind, actions, determinant, volumes } = (isPlanar(size) ? describeFlat : describe)(
     matrix,
     angleUnit,
   );

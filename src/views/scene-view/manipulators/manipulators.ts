@@ -1,3 +1,4 @@
+import type { MatrixSize } from "../../../../components/notation.ts";
 import { vectorsOf } from "../../../../systems/math/notation.ts";
 import { translate } from "../../../base/language/translate.ts";
 import "./manipulators.css";
@@ -28,7 +29,14 @@ class Manipulators {
   #placements: readonly Handled[] = [];
   #lens: Lens | null = null;
   /** The revisions and the choices that the page shows. */
-  readonly #seen = { nodes: -1, values: -1, input: -1, angleUnit: "", matrixSize: 0, vectors: "" };
+  readonly #seen = {
+    nodes: -1,
+    values: -1,
+    input: -1,
+    angleUnit: "",
+    matrixSize: 4 as MatrixSize,
+    vectors: "",
+  };
 
   constructor(private readonly pane: PaneContext) {
     this.#overlay = new Overlay(pane.host);

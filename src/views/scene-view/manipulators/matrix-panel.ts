@@ -2,7 +2,7 @@ import type { MatrixSize, Vectors } from "../../../../components/notation.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { cellWrittenAt } from "../../../../systems/math/notation.ts";
-import { fitsSize, keepsCell } from "../../../../systems/math/two-dimensions.ts";
+import { fitsSize, KEPT_AXES, keepsCell } from "../../../../systems/math/two-dimensions.ts";
 import { formatCell, PANEL } from "./readout.ts";
 import type { Point } from "./vectors.ts";
 
@@ -55,8 +55,9 @@ export class MatrixPanel {
     const size = [matrix, initial].every((each) => !each || fitsSize(content.size, each))
       ? content.size
       : 4;
-    this.root.style.height = `${PANEL.height - (4 - size) * ROW_HEIGHT}px`;
-    this.root.style.setProperty("--columns", String(size));
+    const rows = KEPT_AXES[size].length;
+    this.root.style.height = `${PANEL.height - (4 - rows) * ROW_HEIGHT}px`;
+    this.root.style.setProperty("--columns", String(rows));
     write(this.#title, title);
     write(this.#angle, angle);
     this.#cells.forEach((element, i) => {

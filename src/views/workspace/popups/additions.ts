@@ -1,6 +1,7 @@
 /** What can be added to a scene, and the names by which it is found. */
 
 import { inEnglish, type Message } from "../../../../components/message.ts";
+import { isPlanar } from "../../../../components/notation.ts";
 import type { Settings } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
 import { vectorsOf } from "../../../../systems/math/notation.ts";
@@ -30,7 +31,7 @@ function settingsFor({ document }: World, { keyword, initial, conform }: NodeKin
     return conform(settled({ ...draftOf(initial), text: "x" }), new Map());
   }
   // In two dimensions a scale starts without synergies, which would stretch the unseen z too.
-  const isUntied = document.matrixSize < 4 && keyword === SCALE.keyword;
+  const isUntied = isPlanar(document.matrixSize) && keyword === SCALE.keyword;
   return isUntied && initial.family === "transform" ? { ...initial, synergies: false } : initial;
 }
 

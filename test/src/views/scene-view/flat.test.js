@@ -140,7 +140,10 @@ test("a program makes a scene flat, and a bad option changes nothing", async () 
   assert.equal([framewise.matrixSize, framewise.views], [3, [{ flat: true }]]);
   assert.is((await openScene(text)).save(), text);
 
-  assert.throws(() => scene.show({ flat: false, matrixSize: 5 }), /one of 4, 3, 2, but it is 5/);
+  assert.throws(
+    () => scene.show({ flat: false, matrixSize: 5 }),
+    /one of 4, .linear3., 3, 2, but it is 5/,
+  );
   assert.throws(() => scene.show({ matrixSize: 2, flat: 1 }), /true or false/);
   assert.throws(() => scene.show({ flta: true }), /no option "flta"/);
   assert.is(scene.save(), text);
