@@ -40,12 +40,16 @@ export interface NumberCell {
   readonly text: string;
   readonly axis: AxisIndex;
   readonly isEditable: boolean;
+  /** In a table: tracking is applying this number. */
+  readonly isCurrent?: boolean;
 }
 
 export interface NumbersContent {
   readonly type: "numbers";
   /** As they are written. A vector is one row. */
   readonly rows: readonly (readonly NumberCell[])[];
+  /** Makes it a table, whose rows are numbered from 1. */
+  readonly columns?: readonly { readonly text: string; readonly axis: AxisIndex }[];
 }
 
 export interface Factor {
