@@ -5,11 +5,11 @@ import { loadExamples } from "./examples.mjs";
 import {
   advance,
   EXAMPLES_FOLDER,
-  inStudio,
   photograph,
   presentStop,
   run,
-} from "./pictures/studio.mjs";
+  withBrowser,
+} from "./pictures/screenshots.mjs";
 import { findTutorials, tutorialsFolder } from "./tutorials.mjs";
 
 const THUMBNAIL = { width: 560, height: 315 };
@@ -62,7 +62,7 @@ async function photographTutorial(page, { id, headers }) {
 const wanted = process.argv.slice(2);
 const isWanted = (id) => wanted.length === 0 || wanted.includes(id);
 
-await inStudio(async (newPage) => {
+await withBrowser(async (newPage) => {
   const page = await newPage();
   for (const lesson of await loadExamples()) {
     if (isWanted(lesson.id)) await photographLesson(page, lesson);

@@ -55,7 +55,7 @@ async function choose(address: URLSearchParams): Promise<Start> {
 const address = new URLSearchParams(location.search);
 const loading = choose(address);
 launch(loading);
-// Once its code is there, a kiosk looks after itself. It reloads only into a page that can be had.
+// Once its code is there, a kiosk recovers by itself. It reloads only into a page that can be had.
 if (address.has("kiosk")) {
   const reload = (): unknown =>
     fetch(location.href).then(

@@ -13,8 +13,8 @@ import {
   dragBetween,
   nodeIds,
   takePicture,
-} from "./hands.mjs";
-import { advance } from "./studio.mjs";
+} from "./actions.mjs";
+import { advance } from "./screenshots.mjs";
 
 const STOPS = [
   ["20°", "A question", "Where does $R$ take $\\vec v = (2, 1)$ after a quarter turn?"],

@@ -11,8 +11,8 @@ import {
   pointOfWorkspace,
   takePicture,
   zoomScene,
-} from "./hands.mjs";
-import { advance } from "./studio.mjs";
+} from "./actions.mjs";
+import { advance } from "./screenshots.mjs";
 
 export async function gettingStarted(page) {
   await chooseFromBar(page, "File", "New");

@@ -1,8 +1,8 @@
 // The pictures of the pages on single tasks, and that of the README.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { chooseFromBar, pictureFile, pointOfWorkspace, takePicture } from "./hands.mjs";
-import { EXAMPLES_FOLDER, presentStop, run, untilReady, untilTypeset } from "./studio.mjs";
+import { chooseFromBar, pictureFile, pointOfWorkspace, takePicture } from "./actions.mjs";
+import { EXAMPLES_FOLDER, presentStop, run, untilReady, untilTypeset } from "./screenshots.mjs";
 
 const README_LESSON = { id: "order", stop: 5 };
 /** Each picture with its lesson, and the stop at which it is taken. */

@@ -52,7 +52,7 @@ export function startPlayer(root: HTMLElement, use: "kiosk" | Placing): Framewis
     await largeScenes.start();
     if (page.address.get("clock") !== "manual") {
       runClock(
-        (seconds) => player.isResting || frame(seconds),
+        (seconds) => player.isSuspended || frame(seconds),
         () => editor.preferences,
       );
     }

@@ -13,8 +13,8 @@ import {
 } from "../../ui/player-controls.tsx";
 import { alreadyReported, openOwnScene } from "../documents/index.ts";
 import type { Player, PlayerContext } from "../visitors/index.ts";
+import { ContextSuspender } from "./context-suspender.ts";
 import { Cover } from "./cover.tsx";
-import { Sight } from "./sight.ts";
 
 /** Where the player is: in a frame of another page, behind a link on a phone, or in an exported file. */
 export type Placing = "embed" | "link" | "file";
@@ -45,7 +45,7 @@ export function addEmbed(context: PlayerContext, placing: Placing, drawFrame: ()
   const { root, editor, views, presenter, openAddressed, openExample } = context;
   const isFramed = placing === "embed" || window.parent !== window;
   const cover = isFramed ? new Cover(context) : null;
-  const sight = isFramed ? new Sight(root, drawFrame, () => cover?.lower()) : null;
+  const suspender = isFramed ? new ContextSuspender(root, drawFrame, () => cover?.lower()) : null;
 
   function present(): void {
     editor.transport.paused = false;
@@ -88,10 +88,10 @@ export function addEmbed(context: PlayerContext, placing: Placing, drawFrame: ()
         editor.world === empty ? alreadyReported() : Promise.reject(error),
       );
       if (placing === "link") document.title = `${editor.name} · Framewise`;
-      sight?.start();
+      suspender?.start();
     },
-    get isResting() {
-      return sight?.isResting;
+    get isSuspended() {
+      return suspender?.isSuspended;
     },
     frame() {
       update();

@@ -96,7 +96,7 @@ export class Kiosk {
 
   frame(seconds: number): void {
     const [idleTimer, playlist] = [this.#idleTimer, this.#playlist];
-    this.#lookAfterItself(seconds);
+    this.#checkHealthAndUpdates(seconds);
     this.#display.frame(seconds);
     playlist.advance(seconds);
     if (idleTimer.advance(seconds)) void playlist.show(playlist.index);
@@ -133,7 +133,7 @@ export class Kiosk {
     if (this.surroundings.offline()?.isOutdated) this.#reload("A new version is ready.");
   }
 
-  #lookAfterItself(seconds: number): void {
+  #checkHealthAndUpdates(seconds: number): void {
     this.#reloader.advance(seconds);
     this.#health.advance(seconds, {
       isContextLost: this.surroundings.isContextLost(),

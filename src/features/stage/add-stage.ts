@@ -3,7 +3,7 @@ import type { Page } from "../../shell/page.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
 import { addCardCommands } from "../cards/index.ts";
 import type { Presenting } from "../presenting/index.ts";
-import { type Lecture, startLecture } from "./lecture.ts";
+import { type PresentedStage, presentStage } from "./presented-stage.ts";
 import { hasStage } from "./stage.tsx";
 
 export interface Staged {
@@ -17,14 +17,14 @@ export interface Staged {
 export function addStage(page: Page, presenting: Presenting): Staged {
   const { editor, dock } = page;
   const { presenter } = presenting;
-  let lecture: Lecture | null = null;
+  let presented: PresentedStage | null = null;
   let preview: ((seconds: number) => void) | undefined;
 
   function follow(): void {
     const isWanted = presenter.hasChrome && hasStage(editor.original.world);
-    if (isWanted && lecture?.hasScene()) return;
-    lecture?.dispose();
-    lecture = isWanted ? startLecture(page, presenting) : null;
+    if (isWanted && presented?.hasScene()) return;
+    presented?.dispose();
+    presented = isWanted ? presentStage(page, presenting) : null;
   }
 
   editor.events.on("presenting", follow);
@@ -34,10 +34,10 @@ export function addStage(page: Page, presenting: Presenting): Staged {
   });
   return {
     frame(seconds) {
-      if (lecture && !lecture.hasScene()) follow();
-      lecture?.frame();
+      if (presented && !presented.hasScene()) follow();
+      presented?.frame();
       if (!presenter.isActive) preview?.(seconds);
     },
-    sceneDrawn: () => lecture?.sceneDrawn(),
+    sceneDrawn: () => presented?.sceneDrawn(),
   };
 }

@@ -27,7 +27,7 @@ export function TutorialPanel(props: Props): JSX.Element {
         <LanguageSwitch {...props} />
       </header>
       <div class="page">
-        <Shelf controller={props.controller} />
+        <TutorialList controller={props.controller} />
         <p class="aside">{t("To open your own tutorial, drop its folder or zip on the page.")}</p>
       </div>
     </div>
@@ -43,7 +43,7 @@ function LanguageSwitch({ controller, setLanguage }: Props): JSX.Element {
   );
 }
 
-function Shelf({
+function TutorialList({
   controller,
   after,
 }: {
@@ -144,7 +144,7 @@ function Playing({
           <>
             <h3>{t("Tutorial finished")}</h3>
             <p>{t("The scene is yours to play with.")}</p>
-            {lesson.source.id && <Shelf controller={controller} after={lesson.source.id} />}
+            {lesson.source.id && <TutorialList controller={controller} after={lesson.source.id} />}
           </>
         ) : (
           <OwnFiles.Provider value={lesson.source.folder}>

@@ -19,6 +19,6 @@ export interface Player {
   /** Hears of the page's failure, and passes it on. */
   failedToStart?(error: unknown): never;
   /** Nobody can see it, so the clock need not run frames. */
-  readonly isResting?: boolean;
+  readonly isSuspended?: boolean;
   frame(seconds: number): void;
 }

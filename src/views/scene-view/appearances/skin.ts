@@ -14,8 +14,8 @@ import { trackedBone } from "../../../../systems/tracking/bones.ts";
 import type { Body } from "../bodies.ts";
 import type { Batch } from "../drawing/batch.ts";
 import { type GpuContext, SQUARE } from "../drawing/gpu-context.ts";
-import { lookOf } from "../drawing/looks.ts";
 import { MARKS } from "../drawing/outline.ts";
+import { variantOf } from "../drawing/surface-variants.ts";
 import { Surfaces } from "../drawing/surfaces.ts";
 import { drawBones } from "../figures/bones.ts";
 import { Marks } from "../figures/marks.ts";
@@ -147,7 +147,7 @@ class SkinDrawer implements Drawer {
         address += BLOCK;
         copies.set(lane, shown);
         // Mirrored bones turn a skin inside out, so it has two sides.
-        this.#skins.add(shown.mesh.part, shown.address, WHITE, 1, false, lookOf(settings));
+        this.#skins.add(shown.mesh.part, shown.address, WHITE, 1, false, variantOf(settings));
         if (!shown.bindPose) return;
         this.#bindPoses.add(
           shown.bindPose.part,

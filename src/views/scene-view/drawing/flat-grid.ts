@@ -73,7 +73,7 @@ const FLAT_GRID: Program = {
   ],
 };
 
-export interface GridLook {
+export interface GridStyle {
   readonly color: ArrayLike<number>;
   readonly strength: number;
   readonly lineWidth: number;
@@ -93,7 +93,7 @@ export class FlatGrid {
   }
 
   /** A plane that is seen edge-on has no grid. */
-  draw(view: View, frameFromGrid: mat4, look: GridLook): void {
+  draw(view: View, frameFromGrid: mat4, style: GridStyle): void {
     const [x, y] = [view.width / 2, view.height / 2];
     const m: mat4 = [x, 0, 0, 0, 0, y, 0, 0, 0, 0, 1, 0, x, y, 0, 1];
     for (const factor of [view.clipFromView, view.viewFromWorld, frameFromGrid]) {
@@ -107,11 +107,11 @@ export class FlatGrid {
     const isUpright = [1, 3, 4, 7].every((cell) => m[cell] === 0);
     this.#gpu.draw(this.#mesh, (effect) => {
       effect.setMatrix3x3("placeFromPixel", Float32Array.from(placeFromPixel));
-      setVector(effect, "gridColor", look.color);
+      setVector(effect, "gridColor", style.color);
       effect.setFloat2("spacings", step, step / parts);
-      effect.setFloat("strength", look.strength);
-      effect.setFloat("lineWidth", look.lineWidth);
-      effect.setFloat("axisOpacity", look.axisOpacity);
+      effect.setFloat("strength", style.strength);
+      effect.setFloat("lineWidth", style.lineWidth);
+      effect.setFloat("axisOpacity", style.axisOpacity);
       effect.setBool("isUpright", isUpright);
     });
   }

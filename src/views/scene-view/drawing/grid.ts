@@ -5,7 +5,7 @@ import { planeIn } from "../../../../components/view.ts";
 import type { Preferences } from "../../../base/preferences.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import type { View } from "../view.ts";
-import { FlatGrid, type GridLook } from "./flat-grid.ts";
+import { FlatGrid, type GridStyle } from "./flat-grid.ts";
 import { type GpuContext, type Program, SQUARE, setVector } from "./gpu-context.ts";
 import type { Mesh } from "./mesh.ts";
 
@@ -159,20 +159,20 @@ export class Grids {
 
   #drawGrid(view: View, isLocal: boolean): void {
     const m = this.#frameFromGrid;
-    const look = this.#lookOf(view, isLocal);
+    const style = this.#styleOf(view, isLocal);
     if (view.layers.flat) {
-      this.#flat.draw(view, m, look);
+      this.#flat.draw(view, m, style);
       return;
     }
     const isProjective = m[3] !== 0 || m[7] !== 0 || m[11] !== 0;
     this.#centre(view, isProjective);
     // As with models, what has w < 0 is drawn by the negated matrix.
-    if (isProjective || m[15] > 0) this.#drawPlanes(view, look, isLocal);
+    if (isProjective || m[15] > 0) this.#drawPlanes(view, style, isLocal);
     mat4.multiplyScalar(m, m, -1);
-    if (isProjective || m[15] > 0) this.#drawPlanes(view, look, isLocal);
+    if (isProjective || m[15] > 0) this.#drawPlanes(view, style, isLocal);
   }
 
-  #lookOf({ layers, space }: View, isLocal: boolean): GridLook {
+  #styleOf({ layers, space }: View, isLocal: boolean): GridStyle {
     const opacity = space?.opacity[isLocal ? "localGrid" : "worldGrid"] ?? 1;
     const { strength, lineWidth, worldColor, localColor } = this.#style;
     return {
@@ -195,7 +195,7 @@ export class Grids {
     }
   }
 
-  #drawPlanes({ layers, up }: View, look: GridLook, isLocal: boolean): void {
+  #drawPlanes({ layers, up }: View, style: GridStyle, isLocal: boolean): void {
     for (const { layer, first, second } of PLANES) {
       if (!layers[isLocal ? layer : planeIn(up, layer)]) continue;
       this.#gpu.draw(this.#mesh, (effect) => {
@@ -203,12 +203,12 @@ export class Grids {
         setVector(effect, "gridEye", this.#eye);
         setVector(effect, "first", first);
         setVector(effect, "second", second);
-        setVector(effect, "gridColor", look.color);
+        setVector(effect, "gridColor", style.color);
         effect.setFloat("cell", this.#style.cell);
-        effect.setFloat("lineWidth", look.lineWidth);
+        effect.setFloat("lineWidth", style.lineWidth);
         effect.setFloat("reach", this.#reach);
-        effect.setFloat("strength", look.strength);
-        effect.setFloat("axisOpacity", look.axisOpacity);
+        effect.setFloat("strength", style.strength);
+        effect.setFloat("axisOpacity", style.axisOpacity);
         effect.setBool("isLocal", isLocal);
       });
     }

@@ -4,8 +4,8 @@ import type { Shape } from "../shapes/shape.ts";
 import type { Color } from "../tints.ts";
 import type { Placement } from "./batch.ts";
 import type { GpuContext } from "./gpu-context.ts";
-import { lookOf, type Switches } from "./looks.ts";
 import { Normals } from "./normals.ts";
+import { type Switches, variantOf } from "./surface-variants.ts";
 import { Surfaces } from "./surfaces.ts";
 
 export type ModelStyle = Pick<
@@ -39,12 +39,12 @@ export class Models {
     style: ModelStyle,
     tint: Color = tintColor(style.tint, style.tintStrength),
   ): void {
-    const look = lookOf(style);
+    const variant = variantOf(style);
     if (style.showNormals) this.normals.add(shapes, placement, style.wrongNormals === true);
     for (const shape of shapes) {
       const opacity = (style.opaque ? 1 : style.opacity) * (shape.opacity ?? 1);
       const surfaces = opacity < 1 || shape.blendsByImage ? this.translucent : this.opaque;
-      surfaces.add(shape, placement, tint, opacity, style.cullBackFaces, look);
+      surfaces.add(shape, placement, tint, opacity, style.cullBackFaces, variant);
     }
   }
 

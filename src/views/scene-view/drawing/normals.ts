@@ -8,8 +8,8 @@ import type { Shape } from "../shapes/shape.ts";
 import { Batch, type Placement, poseAll } from "./batch.ts";
 import { type GpuContext, type Program, quadIndices, setVector } from "./gpu-context.ts";
 import { INSTANCE_ATTRIBUTES } from "./instancing.ts";
-import { spanOf } from "./looks.ts";
 import { MOVE_NORMALS } from "./normal-maths.ts";
+import { spanOf } from "./surface-variants.ts";
 
 const VERTEX = `
 attribute vec3 position;

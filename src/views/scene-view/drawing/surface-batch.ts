@@ -2,8 +2,8 @@ import { DEFAULT_HIGHLIGHT } from "../../../../components/materials.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { Batch } from "./batch.ts";
 import { type Geometry, type GpuContext, setVector } from "./gpu-context.ts";
-import { chequerScales, Look } from "./looks.ts";
 import { surfaceProgram } from "./surface.ts";
+import { chequerScales, Variant } from "./surface-variants.ts";
 
 const WHITE = [1, 1, 1];
 
@@ -16,10 +16,10 @@ function spread(out: Float32Array, values: Float32Array, indices: Uint32Array): 
   return out;
 }
 
-function geometryOf(shape: Shape, look: number, isDynamic: boolean): Geometry {
+function geometryOf(shape: Shape, variant: number, isDynamic: boolean): Geometry {
   const { indices, positions, normals, colors } = shape;
   const uvs = shape.uvs ?? new Float32Array((2 * positions.length) / 3);
-  const hasEdges = look & Look.Wireframe;
+  const hasEdges = variant & Variant.Wireframe;
   const of = (values: Float32Array, size = 3): Float32Array =>
     hasEdges ? spread(new Float32Array(size * indices.length), values, indices) : values;
   return {
@@ -41,12 +41,12 @@ export class SurfaceBatch extends Batch {
   /** May give way to a shape with the same vertices and pictures, and another finish. */
   shape: Shape;
 
-  constructor(gpu: GpuContext, shape: Shape, isTwoSided: boolean, look: number, manner: Manner) {
+  constructor(gpu: GpuContext, shape: Shape, isTwoSided: boolean, variant: number, manner: Manner) {
     const { isFixed = false, yields = false, isDynamic = false } = manner;
     const picture = gpu.textures.acquire(shape.image ?? shape.paint);
     const normalMap = gpu.textures.acquire(shape.normalImage);
-    const scales = look & Look.Chequer ? chequerScales(shape) : null;
-    super(gpu, geometryOf(shape, look, isDynamic), surfaceProgram(look, yields), (effect) => {
+    const scales = variant & Variant.Chequer ? chequerScales(shape) : null;
+    super(gpu, geometryOf(shape, variant, isDynamic), surfaceProgram(variant, yields), (effect) => {
       const { shape } = this;
       effect.setTexture("picture", picture);
       effect.setTexture("normalMap", normalMap);
@@ -63,7 +63,7 @@ export class SurfaceBatch extends Batch {
     this.shape = shape;
     this.isFixed = isFixed;
     // A wireframe is there to show the true triangles.
-    this.simplifiable = look & Look.Wireframe ? null : shape;
+    this.simplifiable = variant & Variant.Wireframe ? null : shape;
   }
 
   /** For a dynamic batch, after its shape's vertices were rewritten. */

@@ -3,23 +3,23 @@
 import { IS_CUT_AWAY, PREPARE_CUT } from "./cutting.ts";
 import type { Program } from "./gpu-context.ts";
 import { INSTANCE_ATTRIBUTES } from "./instancing.ts";
-import { CHEQUER, Look, WITH_EDGES } from "./looks.ts";
 import { MOVE_NORMALS } from "./normal-maths.ts";
+import { CHEQUER, Variant, WITH_EDGES } from "./surface-variants.ts";
 import { Pass } from "./uniforms.ts";
 import { OUTPUT_FOR_PASS } from "./weighting.ts";
 
 /** GLSL that only some looks need. */
-const only = (look: number, wanted: number, glsl: string, otherwise = ""): string =>
-  look & wanted ? glsl : otherwise;
+const only = (variant: number, wanted: number, glsl: string, otherwise = ""): string =>
+  variant & wanted ? glsl : otherwise;
 
-const varyings = (look: number): string => `
+const varyings = (variant: number): string => `
 varying vec4 vPoint;
 varying vec3 vNormal;
 varying vec4 vWeightedColor;
 varying vec2 vWeightedUv;
 varying float vHandedness;
-${only(look, Look.Wireframe, "varying vec3 vCorners;")}
-${only(look, Look.Chequer, "varying vec3 vCell;")}
+${only(variant, Variant.Wireframe, "varying vec3 vCorners;")}
+${only(variant, Variant.Chequer, "varying vec3 vCell;")}
 `;
 
 const RIGHT_NORMAL = "transformNormal(litFromWorld * model, normal, local)";
@@ -28,7 +28,7 @@ const WRONG_NORMAL = "transformNormal(litFromWorld, mat3(model) * normal, model 
 // The shift keeps a face that lies between two layers of cells from flickering.
 const CELL = "position * chequerScales.x + vec3(uv * chequerScales.y, 0.0) + 2e-3";
 
-const vertexShader = (look: number): string => `
+const vertexShader = (variant: number): string => `
 attribute vec3 position;
 attribute vec3 normal;
 attribute vec3 paint;
@@ -37,7 +37,7 @@ uniform vec3 materialColor;
 uniform vec2 chequerScales;
 ${INSTANCE_ATTRIBUTES}
 ${PREPARE_CUT}
-${varyings(look)}
+${varyings(variant)}
 ${MOVE_NORMALS}
 
 // The layers of a flattened model would fight over one depth. Sliding each a little towards the
@@ -63,13 +63,13 @@ void main() {
   vec4 color = pass == ${Pass.Mask} ? colorOfInstance() : vec4(paint * materialColor, 1.0) * colorOfInstance();
   vWeightedColor = weight * color;
   vWeightedUv = weight * uv;
-  vNormal = weight * ${only(look, Look.WrongNormals, WRONG_NORMAL, RIGHT_NORMAL)};
-  ${only(look, Look.Wireframe, "vCorners = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));")}
-  ${only(look, Look.Chequer, `vCell = weight * (${CELL});`)}
+  vNormal = weight * ${only(variant, Variant.WrongNormals, WRONG_NORMAL, RIGHT_NORMAL)};
+  ${only(variant, Variant.Wireframe, "vCorners = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));")}
+  ${only(variant, Variant.Chequer, `vCell = weight * (${CELL});`)}
 }
 `;
 
-const fragmentShader = (look: number): string => `
+const fragmentShader = (variant: number): string => `
 uniform sampler2D picture;
 uniform sampler2D normalMap;
 uniform bool hidesPicture;
@@ -79,11 +79,11 @@ uniform bool blendsByPicture;
 uniform float alphaCutoff;
 uniform float specular;
 uniform float shininess;
-${varyings(look)}
+${varyings(variant)}
 ${OUTPUT_FOR_PASS}
 ${IS_CUT_AWAY}
-${only(look, Look.Wireframe, WITH_EDGES)}
-${only(look, Look.Chequer, CHEQUER)}
+${only(variant, Variant.Wireframe, WITH_EDGES)}
+${only(variant, Variant.Chequer, CHEQUER)}
 
 const float GAMMA = 2.2;
 const vec3 SKY = vec3(0.33, 0.35, 0.39);
@@ -120,8 +120,8 @@ void main() {
   vec4 tint = unweight * vWeightedColor;
   vec2 uv = unweight * vWeightedUv;
   vec4 texel = hidesPicture ? vec4(1.0) : texture2D(picture, uv);
-  ${only(look, Look.Chequer, "texel.rgb = chequer(unweight * vCell);")}
-  ${only(look, Look.Wireframe, "float edge = edgeCoverage(vCorners);")}
+  ${only(variant, Variant.Chequer, "texel.rgb = chequer(unweight * vCell);")}
+  ${only(variant, Variant.Wireframe, "float edge = edgeCoverage(vCorners);")}
   vec3 toEye = normalize(eye * vPoint.w - vPoint.xyz);
   vec3 n = dot(vNormal, vNormal) > 1e-12 ? normalize(vNormal) : toEye;
   if (hasNormalMap) n = mappedNormal(n, uv);
@@ -139,20 +139,20 @@ void main() {
   vec3 albedo = pow(max(tint.rgb * texel.rgb, 0.0), vec3(GAMMA));
   vec3 lit = min(pow(shade(albedo, n, toEye), vec3(1.0 / GAMMA)), 1.0);
   vec4 color = vec4(lit, tint.a * (blendsByPicture ? texel.a : 1.0));
-  ${only(look, Look.Wireframe, "color = withEdges(color, tint.rgb, edge);")}
+  ${only(variant, Variant.Wireframe, "color = withEdges(color, tint.rgb, edge);")}
   gl_FragColor = outputForPass(color, vPoint);
 }
 `;
 
 const programs = new Map<string, Program>();
 
-export function surfaceProgram(look: number, yields: boolean): Program {
-  const name = `${yields ? "yielding " : ""}surface ${look}`;
+export function surfaceProgram(variant: number, yields: boolean): Program {
+  const name = `${yields ? "yielding " : ""}surface ${variant}`;
   const program = programs.get(name) ?? {
     name,
     yields,
-    vertex: vertexShader(look),
-    fragment: fragmentShader(look),
+    vertex: vertexShader(variant),
+    fragment: fragmentShader(variant),
     attributes: ["position", "normal", "paint", "uv"],
     uniforms: [
       ...["materialColor", "specular", "shininess", "alphaCutoff", "chequerScales"],

@@ -2,8 +2,8 @@ import type { Shape } from "../shapes/shape.ts";
 import type { Color } from "../tints.ts";
 import { type Batch, type Placement, poseAll } from "./batch.ts";
 import type { GpuContext } from "./gpu-context.ts";
-import { Look } from "./looks.ts";
 import { type Manner, SurfaceBatch } from "./surface-batch.ts";
+import { Variant } from "./surface-variants.ts";
 
 const UPLOADED = [
   "positions",
@@ -47,15 +47,15 @@ export class Surfaces {
     color: Color,
     opacity: number,
     cull: boolean,
-    look: number = Look.Plain,
+    variant: number = Variant.Plain,
   ): void {
     const isTwoSided = !cull || shape.doubleSided === true;
-    const group = 2 * look + Number(isTwoSided);
+    const group = 2 * variant + Number(isTwoSided);
     this.#groups[group] ??= new Map();
     const batches = this.#groups[group];
     let batch = batches.get(shape) ?? this.#refinish(batches, shape);
     if (!batch) {
-      batch = new SurfaceBatch(this.#gpu, shape, isTwoSided, look, this.manner);
+      batch = new SurfaceBatch(this.#gpu, shape, isTwoSided, variant, this.manner);
       batches.set(shape, batch);
       this.batches.push(batch);
     }

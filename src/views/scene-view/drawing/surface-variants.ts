@@ -2,7 +2,7 @@
 
 import type { Shape } from "../shapes/shape.ts";
 
-export const Look = { Plain: 0, WrongNormals: 1, Wireframe: 2, Chequer: 4 } as const;
+export const Variant = { Plain: 0, WrongNormals: 1, Wireframe: 2, Chequer: 4 } as const;
 
 export interface Switches {
   readonly wrongNormals?: boolean;
@@ -10,12 +10,12 @@ export interface Switches {
   readonly chequer?: boolean;
 }
 
-/** A sum of members of `Look`. */
-export function lookOf({ wrongNormals, wireframe, chequer }: Switches): number {
+/** A sum of members of `Variant`. */
+export function variantOf({ wrongNormals, wireframe, chequer }: Switches): number {
   return (
-    (wrongNormals ? Look.WrongNormals : 0) |
-    (wireframe ? Look.Wireframe : 0) |
-    (chequer ? Look.Chequer : 0)
+    (wrongNormals ? Variant.WrongNormals : 0) |
+    (wireframe ? Variant.Wireframe : 0) |
+    (chequer ? Variant.Chequer : 0)
   );
 }
 

@@ -2,11 +2,11 @@
 
 import type { Page } from "../../shell/page.ts";
 import type { Presenting } from "../presenting/index.ts";
-import { Desk } from "./desk.tsx";
 import { borrow } from "./elements.ts";
+import { PresenterView } from "./presenter-view.tsx";
 import { createStage } from "./stage.tsx";
 
-export interface Lecture {
+export interface PresentedStage {
   /** False once the dock has taken the Scene View back, as when a projector's window closes. */
   hasScene(): boolean;
   frame(): void;
@@ -15,7 +15,7 @@ export interface Lecture {
 }
 
 /** The stage covers the page, or the window of a detached Scene View. */
-export function startLecture(page: Page, presenting: Presenting): Lecture {
+export function presentStage(page: Page, presenting: Presenting): PresentedStage {
   const { dock, root, workspace } = page;
   const sceneHost = dock.panel("sceneView").element;
   const shownIn = sceneHost.ownerDocument;
@@ -41,15 +41,17 @@ export function startLecture(page: Page, presenting: Presenting): Lecture {
   });
   stage.element.setAttribute("role", "main");
   undoing.push(stage.dispose);
-  const desk = isProjected ? new Desk(page, presenting) : null;
-  undoing.push(desk ? () => desk.dispose() : borrow(presenting.buttons, stage.bar));
+  const presenterView = isProjected ? new PresenterView(page, presenting) : null;
+  undoing.push(
+    presenterView ? () => presenterView.dispose() : borrow(presenting.buttons, stage.bar),
+  );
   return {
     hasScene: () => stage.element.contains(sceneHost),
     frame() {
       stage.frame();
-      desk?.frame();
+      presenterView?.frame();
     },
-    sceneDrawn: () => desk?.copyPicture(),
+    sceneDrawn: () => presenterView?.copyPicture(),
     dispose() {
       for (const undo of undoing.reverse()) undo();
     },

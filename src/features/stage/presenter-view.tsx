@@ -10,8 +10,10 @@ import { part } from "./elements.ts";
 const MIRROR_WIDTH = 800;
 
 /** What the laptop shows while the stage is on a projector: its picture, caption and cards. */
-export class Desk {
-  readonly #element = Object.assign(document.createElement("section"), { className: "stage-desk" });
+export class PresenterView {
+  readonly #element = Object.assign(document.createElement("section"), {
+    className: "presenter-view",
+  });
   readonly #mirror = document.createElement("canvas");
   readonly #caption: HTMLElement;
   readonly #cards: HTMLElement;

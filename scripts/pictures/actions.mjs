@@ -9,7 +9,7 @@ import {
   pickByName,
 } from "../../test/browser/workspace-support.js";
 import { docsFolder } from "../manual.mjs";
-import { advance, photograph } from "./studio.mjs";
+import { advance, photograph } from "./screenshots.mjs";
 
 export const pictureFile = (name) => join(docsFolder, "images", name);
 

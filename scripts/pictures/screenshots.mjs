@@ -12,13 +12,13 @@ import { root, siteFolder } from "../paths.mjs";
 export const EXAMPLES_FOLDER = join(root, "assets", "examples");
 export const WINDOW = { width: 1280, height: 720 };
 
-const PATIENCE_MS = 90_000;
+const TIMEOUT_MS = 90_000;
 const TYPESETTER_MS = 2500;
 const GLIDE_SECONDS = 1.2;
 const STEP_SECONDS = 1 / 30;
 
 /** Hands `body` a function that opens the editor in a fresh profile, with Playwright's options. */
-export async function inStudio(body) {
+export async function withBrowser(body) {
   await buildSite();
   const sceneSource = await sourceOfFolder(EXAMPLES_FOLDER);
   const server = await startServer({ site: siteFolder, sceneSource, host: "127.0.0.1", port: 0 });
@@ -26,7 +26,7 @@ export async function inStudio(body) {
   try {
     await body(async (options) => {
       const page = await browser.newPage({ viewport: WINDOW, colorScheme: "dark", ...options });
-      page.setDefaultTimeout(PATIENCE_MS);
+      page.setDefaultTimeout(TIMEOUT_MS);
       // The full screen would change the size of the window.
       await page.addInitScript(() => {
         Element.prototype.requestFullscreen = async () => {};

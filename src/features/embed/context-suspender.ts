@@ -5,8 +5,8 @@ import { drawForCopying } from "../../ui/printing.ts";
  * Holds WebGL contexts only while `root` is in sight, since a browser allows about sixteen for a
  * whole page. Meanwhile each canvas is covered by a still of itself.
  */
-export class Sight {
-  isResting = false;
+export class ContextSuspender {
+  isSuspended = false;
   readonly #contexts: Contexts = watchContexts(() => this.#uncover());
   #stills: HTMLCanvasElement[] = [];
 
@@ -19,15 +19,15 @@ export class Sight {
   /** Call once there is something to draw. */
   start(): void {
     new IntersectionObserver((entries) => {
-      if (entries.at(-1)?.isIntersecting) this.#wake();
-      else this.#rest();
+      if (entries.at(-1)?.isIntersecting) this.#resume();
+      else this.#suspend();
     }).observe(this.root);
   }
 
-  #rest(): void {
-    this.isResting = true;
+  #suspend(): void {
+    this.isSuspended = true;
     this.onLeft();
-    // Those of the last rest still hold if the contexts have not come back since.
+    // The last ones still hold if the contexts have not come back since.
     if (this.#stills.length === 0) {
       drawForCopying(this.drawFrame);
       const views = this.root.querySelectorAll<HTMLCanvasElement>("canvas[role=application]");
@@ -36,14 +36,14 @@ export class Sight {
     this.#contexts.suspend();
   }
 
-  #wake(): void {
-    // Otherwise it rests until they are back, so that no Screen says that graphics are unavailable.
-    if (!this.#contexts.isAnyLost()) this.isResting = false;
+  #resume(): void {
+    // Otherwise it stays suspended until they are back, so that no Screen says that graphics are unavailable.
+    if (!this.#contexts.isAnyLost()) this.isSuspended = false;
     this.#contexts.resume();
   }
 
   #uncover(): void {
-    this.isResting = false;
+    this.isSuspended = false;
     if (this.#contexts.isAnyLost()) return;
     this.drawFrame();
     for (const still of this.#stills.splice(0)) still.remove();
