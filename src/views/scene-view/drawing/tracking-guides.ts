@@ -1,21 +1,16 @@
 import { query } from "bitecs";
 import { mat4 } from "gl-matrix";
 import { NO_ENTITY } from "../../../../components/columns.ts";
-import type { Space } from "../../../../components/convention.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import type { TrackingResult } from "../../../../components/tracking.ts";
 import type { World } from "../../../../components/world.ts";
 import { screwAxis } from "../../../../systems/math/joints.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
-import { read } from "../../../../systems/math/vector.ts";
-import { settingsOf } from "../../../../systems/nodes/settings.ts";
-import { modelCopies } from "../../../../systems/tracking/copies.ts";
 import { product, productAt } from "../../../../systems/tracking/motion.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
-import { shapesOf } from "../shapes/lookup.ts";
-import type { Shape } from "../shapes/shape.ts";
 import { ARROW } from "../tracking/props.ts";
 import { pathOf, trailOf } from "../tracking/trail.ts";
+import { frameScales, type Traveller, travellersOf } from "../tracking/travellers.ts";
 import type { Batch } from "./batch.ts";
 import type { GpuContext } from "./gpu-context.ts";
 import { createLines, type Segment } from "./lines.ts";
@@ -28,7 +23,7 @@ const ARROWS = [
   ["axisY", IDENTITY],
   ["axisZ", Z_FROM_Y],
 ] as const;
-/** The moving frame's own floor, in its own units. */
+/** The moving frame's own floor, at its full size. */
 const FLOOR = [-2, -1, 0, 1, 2].flatMap((at): Segment[] =>
   [0, 2].map((axis) => [[at, 0, at].with(axis, -2), [at, 0, at].with(axis, 2)]),
 );
@@ -42,14 +37,6 @@ const FLOOR_OPACITY = 0.7;
 const GHOST_OPACITY = 0.2;
 /** Added to each channel, since a tint can only darken a model's own colours. */
 const GHOST_PALLOR = 0.4;
-/** More trails than this could not be told apart. */
-const MOST_TRAILS = 32;
-
-interface Traveller {
-  readonly shapes: readonly Shape[];
-  /** The sequences between the start of tracking and the model. */
-  readonly lower: Numbers;
-}
 
 /** The coordinate frame that moves when tracking from the left, and the trail. */
 export class TrackingGuides {
@@ -71,10 +58,11 @@ export class TrackingGuides {
       if (!result) return;
       // Without a model or a camera, nothing else would be seen to move.
       const isBare = result.camera === NO_ENTITY && query(world, [world.Tracked]).length === 0;
+      const travellers = travellersOf(world);
       if (result.request.from === "left" || isBare)
-        this.#addFrame(result.applied, world.document.convention.up, theme);
+        this.#addFrame(world, result.applied, travellers, theme);
       this.#addAxis(result, theme);
-      if (hasTrail) this.#addTrail(result, travellersOf(world), theme);
+      if (hasTrail) this.#addTrail(result, travellers, theme);
     });
   }
 
@@ -88,11 +76,20 @@ export class TrackingGuides {
     engine.setDepthBuffer(true);
   }
 
-  #addFrame(applied: Numbers, up: Space["up"], { colors }: Theme): void {
+  #addFrame(
+    { document }: World,
+    applied: Numbers,
+    travellers: readonly Traveller[],
+    { colors }: Theme,
+  ): void {
+    const scales = frameScales(travellers);
+    const scaled = (by: number): Numbers => mat4.scale([], [...applied], [by, by, by]) as number[];
     for (const [token, turn] of ARROWS) {
-      this.sketch.addShape(ARROW, product(applied, turn), channels(colors[token]));
+      this.sketch.addShape(ARROW, product(scaled(scales.arrows), turn), channels(colors[token]));
     }
-    const floor = up === "z" ? product(applied, Z_FROM_Y) : applied;
+    // A flat view would see a floor in XZ from its edge.
+    const isInXY = document.convention.up === "z" || document.views[0].layers.flat;
+    const floor = product(scaled(scales.floor), isInXY ? Z_FROM_Y : IDENTITY);
     this.sketch.addFigure(this.#floor, floor, channels(colors.tracking), FLOOR_OPACITY);
   }
 
@@ -130,16 +127,4 @@ export class TrackingGuides {
       }
     }
   }
-}
-
-/** The visible tracked models or, without any, the bare origin. */
-function travellersOf(world: World): Traveller[] {
-  const travellers: Traveller[] = [];
-  for (const copy of modelCopies(world)) {
-    const { visible, model } = settingsOf(world, world.Tracked.model[copy], "model");
-    if (!visible) continue;
-    const lower = read(world.arena.values, world.Tracked.address[copy] + 16, 16);
-    if (travellers.push({ shapes: shapesOf(world, model), lower }) === MOST_TRAILS) break;
-  }
-  return travellers.length > 0 ? travellers : [{ shapes: [], lower: IDENTITY }];
 }
