@@ -19,7 +19,7 @@ export interface NotationState {
   vectors: Vectors;
   scene: number;
   values: number;
-  /** By node, a bit for each of its values that does not fit. Absent if all do. */
+  /** By node, two bits for each of its values that say how far it has grown. Absent if all fit. */
   readonly misfits: Map<number, number>;
 }
 

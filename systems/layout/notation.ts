@@ -21,8 +21,11 @@ interface Shortenable {
   readonly usualZ: number | null;
 }
 
-/** Each takes a bit. Any more, as a script might have, show in full. */
-const MOST_VALUES = 31;
+/** How far a value outgrows the scene's size. The bits of a larger one include those of a smaller. */
+const GROWTH = { none: 0b00, toLinear3: 0b01, toFull: 0b11 } as const;
+
+/** Each takes two bits. Any more, as a script might have, show in full. */
+const MOST_VALUES = 15;
 
 const byKind = new WeakMap<NodeKind, readonly Shortenable[]>();
 
@@ -74,9 +77,13 @@ function hidesAllToEdit({ keyword }: NodeKind, size: MatrixSize): boolean {
   return true;
 }
 
-function fits(world: World, node: number, { source, usualZ }: Shortenable): boolean {
+function fits(
+  world: World,
+  node: number,
+  { source, usualZ }: Shortenable,
+  size: MatrixSize,
+): boolean {
   const { values } = world.arena;
-  const size = world.document.matrixSize;
   if (usualZ !== null) {
     if (!isPlanar(size)) return false;
     if (source.of === "parameter" && !fitsSize(3, values, world.Node.address[node])) return false;
@@ -91,9 +98,15 @@ function fits(world: World, node: number, { source, usualZ }: Shortenable): bool
   return fitsSize(size, cells);
 }
 
+function growthOf(world: World, node: number, value: Shortenable): number {
+  const size = world.document.matrixSize;
+  if (fits(world, node, value, size)) return GROWTH.none;
+  return size === 2 && fits(world, node, value, "linear3") ? GROWTH.toLinear3 : GROWTH.toFull;
+}
+
 /**
  * Marks the nodes that need more room or less. While time alone passes, a value that has stopped
- * fitting stays in full, or its node would twitch whenever a moving z passed through 0.
+ * fitting stays large, or its node would twitch whenever a moving z passed through 0.
  */
 export function followNotation(world: World): void {
   const { layout, notation, plan, revisions } = world;
@@ -112,7 +125,7 @@ export function followNotation(world: World): void {
     const before = notation.misfits.get(node) ?? 0;
     const values = shortenablesOf(kindOf(world, node));
     let misfits = isEdited ? 0 : before;
-    for (let i = 0; i < values.length; i++) if (!fits(world, node, values[i])) misfits |= 1 << i;
+    for (let i = 0; i < values.length; i++) misfits |= growthOf(world, node, values[i]) << (2 * i);
     if (misfits === before) continue;
     if (misfits === 0) notation.misfits.delete(node);
     else notation.misfits.set(node, misfits);
@@ -136,12 +149,14 @@ export function numbersShownBy(world: World, node: number): Shows {
   const { matrixSize, misfits } = world.notation;
   const vectors = vectorsOf(world);
   if (matrixSize === 4) return { vectors, has: () => true };
-  const inFull = misfits.get(node) ?? 0;
-  const shortened = shortenablesOf(kindOf(world, node)).filter((_, i) => !((inFull >> i) & 1));
+  const grown = misfits.get(node) ?? 0;
+  const values = shortenablesOf(kindOf(world, node));
   const has = (cell: CellSource): boolean =>
-    shortened.every(({ source, usualZ }) => {
-      if (!areOfOneValue(source, cell)) return true;
-      return usualZ === null ? keepsCell(matrixSize, cell.index) : cell.index !== source.index;
+    values.every(({ source, usualZ }, i) => {
+      const growth = (grown >> (2 * i)) & GROWTH.toFull;
+      if (growth === GROWTH.toFull || !areOfOneValue(source, cell)) return true;
+      if (usualZ !== null) return cell.index !== source.index;
+      return keepsCell(growth === GROWTH.none ? matrixSize : "linear3", cell.index);
     });
   return { vectors, has };
 }

@@ -41,7 +41,13 @@ export function fitsSize(size: MatrixSize, values: ArrayLike<number>, at = 0): b
   return true;
 }
 
-/** The rows and columns to show: those of the size if the matrix fits it, and otherwise all. */
+/** The size to write these in. A 2×2 grows to a linear 3×3 if that is enough, and any to a 4×4. */
+export function sizeHolding(size: MatrixSize, matrices: readonly ArrayLike<number>[]): MatrixSize {
+  if (matrices.every((matrix) => fitsSize(size, matrix))) return size;
+  return size === 2 ? sizeHolding("linear3", matrices) : 4;
+}
+
+/** The rows and columns to show. */
 export function shownAxes(size: MatrixSize, matrix: ArrayLike<number>): Numbers {
-  return KEPT_AXES[fitsSize(size, matrix) ? size : 4];
+  return KEPT_AXES[sizeHolding(size, [matrix])];
 }

@@ -13,6 +13,7 @@ import { loadWorld } from "../../src/core/files/scene/world-codec.ts";
 import { toScript } from "../../src/core/scripting/to-script.ts";
 import { layOut } from "../../systems/layout/layout.ts";
 import { IDENTITY } from "../../systems/math/matrix.ts";
+import { writtenRows } from "../../systems/math/notation.ts";
 import { assertOpensInI3T } from "../support/desktop-rules.js";
 
 function sceneOfSize(size) {
@@ -83,6 +84,21 @@ test("a linear map of space is a 3×3 in nodes and cards, and a translation is s
   assertOpensInI3T(scene.save());
 });
 
+test("a 2×2 that leaves the plane grows to a linear 3×3, and to a 4×4 only if it must", () => {
+  const { scene, rowsOf } = sceneOfSize(2);
+  const free = scene.add("Free");
+  for (const [cell, written] of [
+    [4, "1 5; 0 1"],
+    [8, "1 0 5; 0 1 0; 0 0 1"],
+    [12, "1 0 0 5; 0 1 0 0; 0 0 1 0; 0 0 0 1"],
+  ]) {
+    const value = IDENTITY.with(cell, 5);
+    scene.set(free, { value });
+    assert.is(rowsOf(free), written);
+    assert.is(writtenRows("columns", value, 2).join("; ").replaceAll(",", " "), written);
+  }
+});
+
 test("vectors lose z, but keep w", () => {
   const { scene, rowsOf } = sceneOfSize(2);
   assert.is(rowsOf(scene.add("Vector3ToVector3", { value: [1, 2, 0] })), "1; 2");
@@ -105,7 +121,7 @@ test("whatever a node leaves out of a matrix is as in the identity", () => {
       scene.set(matrix, { value });
       for (const id of [matrix, sequence]) {
         const shown = cellsOf(id).map(({ source }) => source.index);
-        assert.ok([16, count].includes(shown.length));
+        assert.ok([16, 9, count].includes(shown.length));
         assert.ok(value.every((number, cell) => shown.includes(cell) || number === IDENTITY[cell]));
       }
     };

@@ -7,7 +7,7 @@ import { NO_ENTITY } from "../../../components/columns.ts";
 import { isPlanar } from "../../../components/notation.ts";
 import type { Numbers } from "../../../components/settings.ts";
 import { handleOf } from "../../../systems/graph/tree.ts";
-import { fitsSize } from "../../../systems/math/two-dimensions.ts";
+import { sizeHolding } from "../../../systems/math/two-dimensions.ts";
 import { titleOf } from "../../../systems/nodes/catalogue.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -94,7 +94,7 @@ export function createExplain(editor: Editor): Explain {
       : t("Probe point");
     const { matrixSize } = world.document;
     const vectors = vectorsOf(world);
-    const size = fitsSize(matrixSize, product.matrix) ? matrixSize : 4;
+    const size = sizeHolding(matrixSize, [product.matrix]);
     const point = probe === FIRST_PROBE && isPlanar(matrixSize) ? FIRST_FLAT_PROBE : probe;
     journey = journeyOf(world, product, point, camera);
     return (

@@ -1,7 +1,7 @@
 import type { Numbers } from "../../../../components/settings.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { inWrittenOrder, writtenRows } from "../../../../systems/math/notation.ts";
-import { fitsSize } from "../../../../systems/math/two-dimensions.ts";
+import { sizeHolding } from "../../../../systems/math/two-dimensions.ts";
 import { product } from "../../../../systems/tracking/motion.ts";
 import type { Factor } from "../product.ts";
 import type { Notation } from "./source.ts";
@@ -30,7 +30,10 @@ function symbolOf({ symbol, index }: Factor): string {
 
 export function toLatex(factors: readonly Factor[], { size, vectors }: Notation): string[] {
   // Matrices that are multiplied must all be of one size.
-  const common = factors.every(({ matrix }) => fitsSize(size, matrix)) ? size : 4;
+  const common = sizeHolding(
+    size,
+    factors.map(({ matrix }) => matrix),
+  );
   const bracketed = (matrix: Numbers): string => {
     const rows = writtenRows(vectors, matrix, common).map((row) =>
       row.map((number) => Number(number.toFixed(4))).join(" & "),

@@ -19,6 +19,8 @@ interface Readings {
 const POINT_WIDTH = 11;
 const DASHED_ARROW = { ...STROKES.arrow, width: 2.25, dashed: true };
 const DASHED_LINE = { ...STROKES.line, width: 1.75, dashed: true };
+/** Wider than a line of a grid, on which it often lies. */
+const COMPONENT = { ...DASHED_LINE, width: 3.25 };
 
 /** Its x, then its y, then its z, end to end in the axes' colours. */
 function drawComponents(figure: Figure, pen: Pen, origin: Numbers, vector: Numbers): void {
@@ -27,7 +29,7 @@ function drawComponents(figure: Figure, pen: Pen, origin: Numbers, vector: Numbe
   for (const axis of [0, 1, 2].filter((axis) => vector[axis] !== 0)) {
     const to = from.with(axis, from[axis] + vector[axis]);
     pen.color = figure.axisColor(axis);
-    pen.stroke(from, to, DASHED_LINE);
+    pen.stroke(from, to, COMPONENT);
     from = to;
   }
   pen.color = color;

@@ -2,7 +2,7 @@ import type { MatrixSize, Vectors } from "../../../../components/notation.ts";
 import type { Numbers } from "../../../../components/settings.ts";
 import { IDENTITY } from "../../../../systems/math/matrix.ts";
 import { cellWrittenAt } from "../../../../systems/math/notation.ts";
-import { fitsSize, KEPT_AXES, keepsCell } from "../../../../systems/math/two-dimensions.ts";
+import { KEPT_AXES, keepsCell, sizeHolding } from "../../../../systems/math/two-dimensions.ts";
 import { formatCell, PANEL } from "./readout.ts";
 import type { Point } from "./vectors.ts";
 
@@ -52,9 +52,7 @@ export class MatrixPanel {
     if (!content) return;
     const { title, angle, matrix, initial, corner } = content;
     this.root.style.translate = `${corner.x}px ${corner.y}px`;
-    const size = [matrix, initial].every((each) => !each || fitsSize(content.size, each))
-      ? content.size
-      : 4;
+    const size = sizeHolding(content.size, [matrix ?? IDENTITY, initial ?? IDENTITY]);
     const rows = KEPT_AXES[size].length;
     this.root.style.height = `${PANEL.height - (4 - rows) * ROW_HEIGHT}px`;
     this.root.style.setProperty("--columns", String(rows));
