@@ -17,7 +17,8 @@ const SIZE = { leastWidth: 300, leastHeight: 120, most: 2048 };
 const NOT_A_CURVE = fault(msg("A plot can show a number or a vector, but not a matrix."));
 const NO_RANGE = caution(msg('"from" and "to" are the same, so there is no range to plot over.'));
 
-type Curve = (x: number) => readonly number[];
+/** `ys` are the numbers at the inputs of the series. */
+type Curve = (x: number, ...ys: number[]) => readonly number[];
 
 const curves = new WeakMap<PlotSettings, Curve | Problem>();
 
@@ -30,9 +31,9 @@ export function curveOf(settings: PlotSettings): Curve | Problem | null {
 }
 
 function compiled(formula: string): Curve | Problem {
-  const result = compileFunction(formula, "x");
+  const result = compileFunction(formula, ["x", ...SERIES]);
   if ("mistake" in result) return { ...fault(result.mistake.reason), span: result.mistake };
-  return result.evaluate(0).length > 4 ? NOT_A_CURVE : (x) => result.evaluate(x);
+  return result.evaluate(0).length > 4 ? NOT_A_CURVE : result.evaluate;
 }
 
 const settings: Omit<Declared<PlotSettings>, "x"> = {

@@ -4,6 +4,7 @@ import { NO_ENTITY } from "../../components/columns.ts";
 import type { PlotSettings } from "../../components/settings.ts";
 import type { World } from "../../components/world.ts";
 import { inputValue } from "../evaluation/addresses.ts";
+import { freeNames } from "../formula/parse.ts";
 import { originLink } from "../graph/groups.ts";
 import { linkInto, linkSource } from "../graph/pins.ts";
 import { kindOf, titleOf } from "../nodes/catalogue.ts";
@@ -19,7 +20,7 @@ const UNIT: Range = { min: -1, max: 1 };
 /** A step of x that is so many times the one before, and half its range, is a fresh start. */
 const LEAP = 4;
 
-const sampled = new WeakMap<PlotSettings, readonly SampledFunction[]>();
+const sampled = new WeakMap<PlotSettings, { parameters: string; lines: SampledFunction[] }>();
 
 /** The world must be evaluated. */
 export function plotContent(world: World, plot: number): ChartContent {
@@ -34,14 +35,24 @@ export function plotContent(world: World, plot: number): ChartContent {
   const x = isAgainstTime ? clock : numberAt(X_INPUT);
   const xs = recorded(history, isAgainstTime ? "time" : X_INPUT);
 
+  const uses = freeNames(settings.formula);
+  // A number that the formula names shapes its curve, and has none of its own.
+  const parameters = SERIES.map((name, input) =>
+    uses.some(({ text }) => text === name) ? numberAt(input) : null,
+  );
   const wired = SERIES.flatMap((ink, input) => {
     const name = nameOfWire(world, plot, input);
-    if (name === null) return [];
+    if (name === null || parameters[input] !== null) return [];
     const ys = recorded(history, input);
     const line = isAgainstTime ? { xs, ys } : withoutLeaps(xs, ys);
     return { ink, name, ...line, now: { x, y: numberAt(input) } };
   });
-  const curves = formulaSeries(settings, x);
+  const curves = formulaSeries(
+    settings,
+    spelled(world, plot, settings.formula),
+    x,
+    parameters.map((value) => value ?? 0),
+  );
   const heights = [
     ...wired.flatMap(({ ys, now }) => [ys, [now.y]]),
     ...curves.map(({ range }) => (range ? [range.min, range.max] : [])),
@@ -55,7 +66,7 @@ export function plotContent(world: World, plot: number): ChartContent {
     series: [...curves, ...wired],
     x: { range: across, isExact: isAgainstTime || hasFormula },
     y: { range: fixedRange ? { min, max } : (extent(heights) ?? UNIT), isExact: fixedRange },
-    title: isAgainstTime ? "t (s)" : hasFormula ? "x" : (xName ?? ""),
+    title: isAgainstTime ? "t (s)" : hasFormula ? spelled(world, plot, "x") : (xName ?? ""),
     equalScales: settings.equalScales && !isAgainstTime,
   };
 }
@@ -80,20 +91,41 @@ function nameOfWire(world: World, plot: number, input: number): string | null {
   return label === null ? name || titleOf(world, source) : `${label} ${name}`;
 }
 
+/** A formula in which each input goes by the name that the user gave to its source, if any. */
+function spelled(world: World, plot: number, formula: string): string {
+  const { inputs } = kindOf(world, plot);
+  return freeNames(formula)
+    .reduceRight((text, use) => {
+      const input = inputs.findIndex(({ name }) => name === use.text);
+      const link = input < 0 ? NO_ENTITY : originLink(world, plot, input);
+      if (link === NO_ENTITY || world.Node.label[linkSource(world, link)] === null) return text;
+      return text.slice(0, use.from) + nameOfWire(world, plot, input) + text.slice(use.to);
+    }, formula)
+    .trim();
+}
+
 /** One for each component of the formula's value. */
-function formulaSeries(settings: PlotSettings, x: number): (Series & SampledFunction)[] {
+function formulaSeries(
+  settings: PlotSettings,
+  name: string,
+  x: number,
+  parameters: readonly number[],
+): (Series & SampledFunction)[] {
   const curve = curveOf(settings);
-  if (typeof curve !== "function") return [];
-  const now = [...curve(x)];
+  if (typeof curve !== "function" || parameters.some(Number.isNaN)) return [];
+  const now = [...curve(x, ...parameters)];
   const inks = inksOf(now.length);
   const range = rangeBetween(settings.from, settings.to);
+  const known = sampled.get(settings);
   const lines =
-    sampled.get(settings) ?? inks.map((_, i) => sampleFunction((at) => curve(at)[i], range));
-  sampled.set(settings, lines);
+    known?.parameters === String(parameters)
+      ? known.lines
+      : inks.map((_, i) => sampleFunction((at) => curve(at, ...parameters)[i], range));
+  sampled.set(settings, { parameters: String(parameters), lines });
   return inks.map((ink, i) => ({
     ...lines[i],
     ink,
-    name: inks.length === 1 ? settings.formula.trim() : `y.${ink}`,
+    name: inks.length === 1 ? name : `y.${ink}`,
     now: { x, y: Number.isNaN(x) ? x : now[i] },
   }));
 }

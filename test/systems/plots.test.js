@@ -89,6 +89,20 @@ test("a formula is drawn over its range, with a marker at x", () => {
   );
 });
 
+test("a wired number that the formula names shapes the whole curve at once", () => {
+  const { scene, chart, wire } = build({ formula: "y1*sin(x) + y2", from: -4, to: 4 });
+  const amplitude = wire(0, "FloatToFloat", { value: 2, label: "a" });
+  wire(4, "FloatToFloat", { value: 1, label: "z" });
+  for (const value of [2, -3]) {
+    scene.set(amplitude, { value });
+    assert.is(chart().lines.length, 1);
+    assertFollows(chart(), (x) => value * Math.sin(x));
+    assertClose(readOff(chart(), chart().markers[0]), [1, value * Math.sin(1)]);
+  }
+  const { legend, title } = chart();
+  assert.equal([...legend.map(({ name }) => name), title.text], ["a*sin(z) + y2 =", "z"]);
+});
+
 test("a formula has gaps at poles and jumps, and where it has no value", () => {
   const chartOf = (formula, from, to) => build({ formula, from, to }).chart();
   const tangent = chartOf("tan(x)", -4, 4);
