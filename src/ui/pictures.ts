@@ -14,9 +14,10 @@ export interface LivePicture {
   readonly problem: Message | null;
   /**
    * Catches up with the evaluated world, at up to this size in device pixels. Draws only if the
-   * picture would differ, and is null otherwise.
+   * picture would differ, and is null otherwise. Labels are `textSize` of those pixels high, or as
+   * large as on the node.
    */
-  update(width: number, height: number): DrawnPicture | null;
+  update(width: number, height: number, textSize?: number): DrawnPicture | null;
 }
 
 export interface Preview {

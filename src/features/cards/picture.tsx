@@ -19,6 +19,8 @@ export class LiveCanvas {
   readonly message = createRef<HTMLParagraphElement>();
   #screen: { world: World; node: number; canvas: HTMLElement; picture: LivePicture } | null = null;
   readonly #plot = new ChangeDetector();
+  readonly #resized = new ChangeDetector();
+  #textSize = 0;
 
   constructor(readonly context: CardContext) {}
 
@@ -28,11 +30,17 @@ export class LiveCanvas {
     if (!canvas || canvas.clientWidth === 0 || canvas.clientHeight === 0) return;
     const width = Math.round(canvas.clientWidth * ratio);
     const height = Math.round(canvas.clientHeight * ratio);
-    if (type === "screen") this.#drawScreen(canvas, node, width, height);
+    if (type === "screen") this.#drawScreen(canvas, node, width, height, ratio);
     else this.#drawPlot(canvas, node, width, height, ratio);
   }
 
-  #drawScreen(canvas: HTMLCanvasElement, node: number, width: number, height: number): void {
+  #drawScreen(
+    canvas: HTMLCanvasElement,
+    node: number,
+    width: number,
+    height: number,
+    ratio: number,
+  ): void {
     const { editor, pictures } = this.context;
     const { world } = editor;
     if (
@@ -42,7 +50,8 @@ export class LiveCanvas {
     ) {
       this.#screen = { world, node, canvas, picture: pictures.screen(node) };
     }
-    const drawn = this.#screen.picture.update(width, height);
+    if (this.#resized.update([canvas, width, height])) this.#textSize = fontSizeOf(canvas) * ratio;
+    const drawn = this.#screen.picture.update(width, height, this.#textSize);
     const { problem } = this.#screen.picture;
     const text = problem ? translate(problem) : "";
     const message = this.message.current;
@@ -65,10 +74,13 @@ export class LiveCanvas {
     const sources = [canvas, world, world.revisions.authored, theme, width, height, ...state];
     if (!this.#plot.update(sources)) return;
     const context = cleared(canvas, width, height);
-    const fontSize = Number.parseFloat(getComputedStyle(canvas).fontSize) * ratio;
+    const fontSize = fontSizeOf(canvas) * ratio;
     if (context) drawPlot(context, world, node, { x: 0, y: 0, width, height }, theme, fontSize);
   }
 }
+
+const fontSizeOf = (element: Element): number =>
+  Number.parseFloat(getComputedStyle(element).fontSize);
 
 function cleared(
   canvas: HTMLCanvasElement,

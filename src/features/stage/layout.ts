@@ -11,7 +11,16 @@ export const LEAST_SCENE_SHARE = 0.55;
 const COLUMN = { least: 17, usual: 19, over: 14 };
 /** Cards shrink to these shares of the font before they scroll, since a hall cannot scroll. */
 const SHRINKING = [1, 0.9, 0.8, 0.7, 0.6];
-export const PICTURE_HEIGHTS = [12, 8, 6.5];
+/** From the best to the last resort. */
+const PICTURES = [
+  ...[32, 26, 22, 19, 17, 15, 13.5, 12, 11, 10, 9, 8].map((pictureHeight) => ({
+    pictureHeight,
+    inPairs: false,
+  })),
+  ...[10, 8, 6.5].map((pictureHeight) => ({ pictureHeight, inPairs: true })),
+];
+/** What a column needs on both sides of a Screen together, in ems. */
+const SCREEN_MARGINS = 2.5;
 /** From this shape on, cards stand beside the scene and not below it. */
 const WIDE = 1.1;
 
@@ -23,8 +32,10 @@ export interface Flow {
 
 export interface CardFlow extends Flow {
   readonly columns: number;
-  /** The most that a Screen or a Plot may be high, in ems. At the least, Screens stand in pairs. */
+  /** The most that a Screen or a Plot may be high, in ems. */
   readonly pictureHeight: number;
+  /** Whether two Screens share a row. */
+  readonly inPairs: boolean;
 }
 
 /** All cards, or those of one place while the two places are apart. */
@@ -36,6 +47,8 @@ export interface StageContent {
   readonly hasWorkspace: boolean;
   readonly beside: number;
   readonly over: number;
+  /** The shape of the widest Screen among these cards, or 0 if there is none. */
+  screenAspect(set: CardSet): number;
   captionHeight(flow: Flow): number;
   cardsHeight(set: CardSet, flow: CardFlow): number;
 }
@@ -61,13 +74,13 @@ function fontFor({ width, height }: Size): number {
 /** The largest font, and then the largest pictures, at which the cards fit. Else the smallest. */
 function fitCards(content: StageContent, set: CardSet, room: Rect, full: number): Rect & CardFlow {
   const count = set === "all" ? content.beside + content.over : content[set];
-  let flow: CardFlow = { width: room.width, font: full, columns: 1, pictureHeight: 0 };
+  let flow: CardFlow = { width: room.width, font: full, columns: 1, ...PICTURES[0] };
   if (count === 0) return { ...room, ...flow, height: 0 };
   for (const share of SHRINKING) {
     const font = Math.max(LEAST_FONT, Math.round(full * share));
     const columns = Math.max(1, Math.min(count, Math.floor(room.width / (COLUMN.least * font))));
-    for (const pictureHeight of PICTURE_HEIGHTS) {
-      flow = { width: room.width, font, columns, pictureHeight };
+    for (const pictures of PICTURES) {
+      flow = { width: room.width, font, columns, ...pictures };
       const height = Math.ceil(content.cardsHeight(set, flow));
       if (height <= room.height) return { ...room, ...flow, height };
     }
@@ -93,14 +106,37 @@ function captionIn(content: StageContent, width: number, full: number, most: num
   return { width, font, height: Math.max(Math.floor(most), 0), fits: false };
 }
 
+/** The caption under a scene of this width. */
+function captionBelow({ height, font, leastArea }: Frame, content: StageContent, width: number) {
+  return captionIn(content, width, font, height - Math.ceil(leastArea / width));
+}
+
+/** A column widens for as long as its Screens grow, and the caption below the scene does not shrink. */
+function columnWidth(frame: Frame, content: StageContent, set: CardSet, widest: number): number {
+  const { width, height, font } = frame;
+  const wanted = Math.min(COLUMN.usual * font, Math.max(0.3 * width, COLUMN.least * font));
+  const usual = Math.floor(Math.min(wanted, widest));
+  const aspect = content.screenAspect(set);
+  if (aspect === 0) return usual;
+  // Any wider, and the cards would stand in two columns.
+  const most = Math.min(widest, 2 * COLUMN.least * font - 1);
+  const cards = fitCards(content, set, { x: 0, y: 0, width: most, height }, font);
+  const across = cards.pictureHeight * aspect + SCREEN_MARGINS;
+  const useful = Math.min(Math.ceil((cards.inPairs ? 2 : 1) * across * cards.font), most);
+  const usualText = captionBelow(frame, content, width - usual);
+  for (let column = useful; column > usual; column -= Math.ceil(font / 2)) {
+    const text = captionBelow(frame, content, width - column);
+    if (text.fits && text.font >= usualText.font) return column;
+  }
+  return usual;
+}
+
 /** The scene with its caption, and a column of cards on the right. */
 function sideBySide(frame: Frame, content: StageContent, set: CardSet): StageLayout {
   const { width, height, font, bar, leastArea } = frame;
   const widest = Math.floor(width - leastArea / height);
-  const wanted = Math.min(COLUMN.usual * font, Math.max(0.3 * width, COLUMN.least * font));
-  const column = Math.floor(Math.min(wanted, widest));
-  const left = width - column;
-  const below = captionIn(content, left, font, height - Math.ceil(leastArea / left));
+  const left = width - columnWidth(frame, content, set, widest);
+  const below = captionBelow(frame, content, left);
   const x = below.fits ? left : width - Math.min(COLUMN.usual * font, widest);
   // A caption that would take too much of the scene heads the column instead.
   const text = below.fits ? below : captionIn(content, width - x, font, 0.35 * height);

@@ -13,6 +13,7 @@ import { cardContent, drawPlot, type PictureContent, shownCards } from "../cards
 import { Framing } from "./framing.ts";
 import { type CardFlow, type CardSet, type Flow, layOutStage, type StageLayout } from "./layout.ts";
 import { type Block, paintedCard, textBlock } from "./painted-card.ts";
+import { screenAspect } from "./screens.ts";
 
 /** Where a film is. */
 export interface Cue {
@@ -81,6 +82,7 @@ export class PaintedStage {
       hasWorkspace: false,
       beside: cardsOf("beside").length,
       over: cardsOf("over").length,
+      screenAspect: (set) => screenAspect(this.subject.world, cardsOf(set)),
       captionHeight: (flow) =>
         Math.max(0, ...stops.map((stop) => this.#caption(stop, flow).height)),
       cardsHeight: (set, flow) => this.#cards(cardsOf(set), flow).height,
@@ -116,7 +118,7 @@ export class PaintedStage {
     const paintPicture = (content: PictureContent, rect: Rect): void =>
       content.type === "plot"
         ? drawPlot(this.context, world, content.node, rect, theme, font)
-        : this.#paintScreen(content.node, rect);
+        : this.#paintScreen(content.node, rect, font);
     const style = { colors: theme.colors, font, pictureHeight, paintPicture };
     const bottoms = new Array<number>(columns).fill(gap);
     const placed = cards.flatMap((card) => {
@@ -136,13 +138,13 @@ export class PaintedStage {
     };
   }
 
-  #paintScreen(node: number, rect: Rect): void {
+  #paintScreen(node: number, rect: Rect, font: number): void {
     const { picture, copy } = this.#screens.get(node) ?? {
       picture: this.#pictures.screen(node),
       copy: document.createElement("canvas"),
     };
     this.#screens.set(node, { picture, copy });
-    const drawn = picture.update(Math.round(rect.width), Math.round(rect.height));
+    const drawn = picture.update(Math.round(rect.width), Math.round(rect.height), font);
     if (drawn) {
       const { canvas, width, height } = drawn;
       this.#pictureCanvas = canvas;

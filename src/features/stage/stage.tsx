@@ -15,14 +15,8 @@ import { Captions } from "../presenting/index.ts";
 import { CardList } from "./card-list.ts";
 import { borrow, part } from "./elements.ts";
 import { Framing } from "./framing.ts";
-import {
-  type CardFlow,
-  type CardSet,
-  type Flow,
-  layOutStage,
-  PICTURE_HEIGHTS,
-  type StageLayout,
-} from "./layout.ts";
+import { type CardFlow, type CardSet, type Flow, layOutStage, type StageLayout } from "./layout.ts";
+import { screenAspect } from "./screens.ts";
 
 export interface StageOptions {
   /** The stage fills it, so it must be positioned and have a size. */
@@ -65,7 +59,7 @@ function pour(box: HTMLElement, flow: Flow | CardFlow): number {
   if ("columns" in flow) {
     box.style.setProperty("--columns", String(flow.columns));
     box.style.setProperty("--card-picture-height", `${flow.pictureHeight}em`);
-    box.classList.toggle("in-pairs", flow.pictureHeight === PICTURE_HEIGHTS.at(-1));
+    box.classList.toggle("in-pairs", flow.inPairs);
   }
   // Fractions are lost here, and would bring a scroll bar.
   return box.offsetHeight && box.offsetHeight + 1;
@@ -133,6 +127,7 @@ export function createStage(options: StageOptions): Stage {
         hasWorkspace: showsWorkspace,
         beside: cardsOf("beside").length,
         over: cardsOf("over").length,
+        screenAspect: (set) => screenAspect(editor.world, cardsOf(set)),
         captionHeight: (flow) => pour(caption, flow),
         cardsHeight(set, flow) {
           list.fill(set === "over" ? overList : besideList, cardsOf(set));

@@ -12,11 +12,14 @@ import { axisMarks } from "./axis-numbers.ts";
 import { boxBeside, isClear, placeLabels } from "./placement.ts";
 
 /** In CSS pixels. */
-const FONT = { label: 19, number: 13 };
+export const LABEL_SIZE = 19;
+const FONT = { label: LABEL_SIZE, number: 13 };
 const GAP = { label: 6, number: 2 };
 /** Among more strokes than this, labels avoid only each other. */
 const MOST_AVOIDED = 2000;
 const UPPER_RIGHT = -Math.PI / 4;
+
+type Labelled = Pick<Marks, "labels" | "strokes">;
 
 /** Writes the figures' labels and the axes' numbers over a finished picture, in one draw call. */
 export class Labels {
@@ -28,7 +31,7 @@ export class Labels {
     this.#mesh = new RowMesh(gpu, this.#rows, SQUARE, LABEL);
   }
 
-  draw(view: View, marks: Marks | null, theme: Theme, uiScale: number): void {
+  draw(view: View, marks: Labelled | null, theme: Theme, uiScale: number): void {
     const scale = view.pixelRatio * uiScale * theme.lineWeight ** 0.4;
     const projector = new Projector(view);
     const picture = { x: 0, y: 0, width: view.width, height: view.height };
@@ -100,7 +103,7 @@ function sideOf({ at, awayFrom, stance }: Label, projector: Projector): number |
   return dx >= 0 ? Math.atan2(-dx, dy) : Math.atan2(dx, -dy);
 }
 
-function strokesOf({ strokes }: Marks, projector: Projector): Segment[] {
+function strokesOf({ strokes }: Labelled, projector: Projector): Segment[] {
   if (strokes.reduce((sum, { count }) => sum + count, 0) > MOST_AVOIDED) return [];
   return strokes.flatMap((rows) =>
     Array.from({ length: rows.count }, (_, row) =>

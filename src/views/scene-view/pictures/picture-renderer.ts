@@ -11,8 +11,11 @@ import { GpuContext } from "../drawing/gpu-context.ts";
 import { type ModelStyle, Models } from "../drawing/models.ts";
 import { Pass } from "../drawing/uniforms.ts";
 import { WorldChanges } from "../drawing/world-changes.ts";
+import type { Marks } from "../figures/marks.ts";
+import { LABEL_SIZE, Labels } from "../labels/labels.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { View } from "../view.ts";
+import { isInPicture } from "./screen-optics.ts";
 
 export const NO_GRAPHICS = msg("3D graphics are unavailable");
 
@@ -27,6 +30,7 @@ export class PictureRenderer {
   readonly #compositor: Compositor;
   readonly #scene: Drawables;
   readonly #preview: Models;
+  readonly #labels: Labels;
   readonly #changes = new WorldChanges();
   #sceneRevision = 0;
 
@@ -36,6 +40,7 @@ export class PictureRenderer {
     this.#compositor = new Compositor(this.#gpu);
     this.#scene = new Drawables(this.#gpu, "screen");
     this.#preview = new Models(this.#gpu);
+    this.#labels = new Labels(this.#gpu);
   }
 
   get isLost(): boolean {
@@ -51,17 +56,19 @@ export class PictureRenderer {
     return this.#sceneRevision;
   }
 
-  drawScene(view: View, interpolatesAffinely: boolean): DrawnPicture {
+  drawScene(view: View, interpolatesAffinely: boolean, textSize: number): DrawnPicture {
     const opaque = this.#scene.batches("opaque", DEFAULT_LAYERS);
     const translucent = this.#scene.batches("translucent", DEFAULT_LAYERS);
+    let marks: Marks | null = null;
     const guides = (): void => {
       drawAll(this.#scene.batches("guides", DEFAULT_LAYERS));
-      this.#scene.drawMarks(view);
+      marks = this.#scene.drawMarks(view);
     };
     const { uniforms } = this.#gpu;
     uniforms.interpolatesAffinely = interpolatesAffinely;
     const picture = this.#draw({ opaque, guides, translucent }, view);
     uniforms.interpolatesAffinely = false;
+    if (marks) this.#writeLabels(view, marks, textSize);
     return picture;
   }
 
@@ -99,6 +106,12 @@ export class PictureRenderer {
 
   dispose(): void {
     this.#gpu.dispose();
+  }
+
+  #writeLabels(view: View, { labels, strokes }: Marks, textSize: number): void {
+    const seen = labels.filter(({ at }) => isInPicture(view, at));
+    const scale = textSize / LABEL_SIZE / view.pixelRatio;
+    this.#labels.draw(view, { labels: seen, strokes }, this.#editor.theme, scale);
   }
 
   #draw(contents: Contents, view: View): DrawnPicture {

@@ -1,8 +1,9 @@
 /** What a Screen sees, as matrices. */
 
-import { mat4, vec3 } from "gl-matrix";
+import { mat4, vec3, vec4 } from "gl-matrix";
 import { NO_ENTITY } from "../../../../components/columns.ts";
 import { type Message, msg } from "../../../../components/message.ts";
+import type { Numbers } from "../../../../components/settings.ts";
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
 import { originOf } from "../../../../systems/graph/groups.ts";
@@ -13,6 +14,7 @@ import { SequenceInput } from "../../../../systems/nodes/sequence.ts";
 import { settingsOf } from "../../../../systems/nodes/settings.ts";
 import { lensOf } from "../../../../systems/optics/lens.ts";
 import { readProjection, readSequence, readView } from "../optics.ts";
+import type { View } from "../view.ts";
 
 export interface ScreenOptics {
   /** To the axes of OpenGL's camera. */
@@ -31,6 +33,9 @@ const CLIP_SQUARE: readonly vec3[] = [
   [1, 1, 0],
   [-1, 1, 0],
 ];
+
+/** A point on the very edge of the picture is in it. */
+const EDGE = 1e-3;
 
 const newMatrix = (): mat4 => mat4.identity(new Array(16));
 
@@ -58,6 +63,27 @@ export function screenOptics(world: World, screen: number): ScreenOptics | Messa
     corners,
     isReversed: nearDepth > farDepth,
   };
+}
+
+/** Whether a homogeneous point of the world is between the near and far planes, and in the viewport. */
+export function isInPicture(
+  {
+    viewFromWorld,
+    clipFromView,
+    viewport,
+  }: Pick<View, "viewFromWorld" | "clipFromView" | "viewport">,
+  place: Numbers,
+): boolean {
+  const seen = vec4.transformMat4([0, 0, 0, 0], [...place], viewFromWorld);
+  const [x, y, z, w] = vec4.transformMat4(seen, seen, clipFromView);
+  if (!(w > 0 && Math.abs(z) <= w)) return false;
+  const [origin, right, , up] = viewport?.corners ?? CLIP_SQUARE;
+  const area = (a: vec3, b: vec3): number =>
+    (a[0] - origin[0]) * (b[1] - origin[1]) - (a[1] - origin[1]) * (b[0] - origin[0]);
+  const point: vec3 = [x / w, y / w, 0];
+  return [area(point, up), area(right, point)].every(
+    (part) => Math.abs(part / area(right, up) - 0.5) <= 0.5 + EDGE,
+  );
 }
 
 function hasViewport(world: World, camera: number): boolean {

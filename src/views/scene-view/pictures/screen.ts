@@ -7,6 +7,7 @@ import { channels } from "../../../base/themes/theme.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import { ChangeDetector } from "../../../ui/change-detector.ts";
 import type { DrawnPicture, LivePicture } from "../../../ui/pictures.ts";
+import { typesetRevision } from "../../../ui/typeset/index.ts";
 import { WorldChanges } from "../drawing/world-changes.ts";
 import { uprightFromScene } from "../upright.ts";
 import { createView } from "../view.ts";
@@ -15,6 +16,10 @@ import { type ScreenOptics, screenOptics } from "./screen-optics.ts";
 
 /** A larger picture is drawn at this size and stretched. */
 const LONGEST_SIDE = 2048;
+/** The size of labels on a Screen node, in the units of its width. */
+const NODE_TEXT = 12;
+/** With larger labels than this, lines thicken too. */
+const TEXT_OF_USUAL_LINES = 17;
 
 export class LiveScreen implements LivePicture {
   problem: Message | null = null;
@@ -29,7 +34,7 @@ export class LiveScreen implements LivePicture {
     readonly findRenderer: () => PictureRenderer | null,
   ) {}
 
-  update(width: number, height: number): DrawnPicture | null {
+  update(width: number, height: number, textSize?: number): DrawnPicture | null {
     const { world, theme, preferences } = this.editor;
     if (this.#changes.read(world).moved) {
       const optics = screenOptics(world, this.node);
@@ -42,11 +47,13 @@ export class LiveScreen implements LivePicture {
     this.problem = null;
 
     const settings = settingsOf(world, this.node, "screen");
-    const style = [theme, preferences, settings, world.document.lightFollowsCamera];
+    const { lightFollowsCamera } = world.document;
+    const style = [theme, preferences, settings, lightFollowsCamera, textSize, typesetRevision()];
     const sources = [renderer, renderer.followScene(), optics, width, height, ...style];
     if (!this.#drawn.update(sources)) return null;
     this.#resize(width, height);
-    return this.#draw(renderer, optics, settings);
+    const share = textSize ? textSize / width : NODE_TEXT / settings.width;
+    return this.#draw(renderer, optics, settings, share * this.#view.width);
   }
 
   #fail(problem: Message): null {
@@ -65,6 +72,7 @@ export class LiveScreen implements LivePicture {
     renderer: PictureRenderer,
     { viewFromWorld, clipFromView, corners, isReversed }: ScreenOptics,
     { showDepth, affineInterpolation }: ScreenSettings,
+    textSize: number,
   ): DrawnPicture {
     const { world, theme } = this.editor;
     const view = this.#view;
@@ -74,8 +82,9 @@ export class LiveScreen implements LivePicture {
     mat4.copy(view.uprightFromFrame, uprightFromScene(world.document.convention));
     view.lightFollowsCamera = world.document.lightFollowsCamera;
     view.viewport = { corners, outside: channels(theme.colors.nodeWell) };
+    view.pixelRatio = Math.max(textSize / TEXT_OF_USUAL_LINES, 1);
     return showDepth
       ? renderer.drawDepth(view, isReversed)
-      : renderer.drawScene(view, affineInterpolation);
+      : renderer.drawScene(view, affineInterpolation, textSize);
   }
 }

@@ -13,19 +13,28 @@ const CONTENTS = fc.record({
   beside: fc.array(fc.integer({ min: 3, max: 15 }), { maxLength: 8 }),
   over: fc.array(fc.integer({ min: 3, max: 15 }), { maxLength: 3 }),
   letters: fc.nat(600),
+  screens: fc.array(fc.constantFrom(0.5, 4 / 3, 3), { maxLength: 2 }),
   hasBar: fc.boolean(),
   hasWorkspace: fc.boolean(),
 });
 
-function layOut(size, { beside = [], over = [], letters = 0, ...flags }) {
+/** In ems. */
+const screenHeight = ({ width, font, columns, pictureHeight }, aspect) =>
+  Math.min(pictureHeight, (width / columns / font - 2.5) / aspect);
+
+function layOut(size, { beside = [], over = [], letters = 0, screens = [], ...flags }) {
   const sets = { beside, over, all: [...beside, ...over] };
   return layOutStage(size, {
     ...flags,
-    beside: beside.length,
+    beside: beside.length + screens.length,
+    screenAspect: (set) => (set === "over" ? 0 : Math.max(0, ...screens)),
     over: over.length,
     captionHeight: ({ width, font }) => 1.3 * font * Math.ceil((letters * font) / 2 / width),
-    cardsHeight: (set, { font, columns }) =>
-      (font * sets[set].reduce((a, b) => a + b, 0)) / columns,
+    cardsHeight(set, flow) {
+      const pictures =
+        set === "over" ? [] : screens.map((aspect) => 3 + screenHeight(flow, aspect));
+      return (flow.font * [...sets[set], ...pictures].reduce((a, b) => a + b, 0)) / flow.columns;
+    },
   });
 }
 
@@ -61,6 +70,16 @@ test("text grows with the display", () => {
 test("in a hall, cards shrink to fit before they scroll", () => {
   const { cards, font } = layOut({ width: 1920, height: 1080 }, { beside: [12, 12, 12, 12] });
   assert.ok(cards.font < font && 48 * cards.font <= cards.height);
+});
+
+test("the column widens for a Screen as far as the scene allows, and no further than helps", () => {
+  const size = { width: 1920, height: 1080 };
+  const content = { beside: [5], letters: 60, hasBar: true };
+  const usual = layOut(size, content);
+  const one = layOut(size, { ...content, screens: [4 / 3] });
+  assert.ok(area(one.scene) < 0.56 * area(size) && screenHeight(one.cards, 4 / 3) > 19);
+  assert.equal([one.caption.font, one.cards.font], [usual.caption.font, usual.cards.font]);
+  assert.is(layOut(size, { ...content, screens: [0.5] }).cards.width, usual.cards.width);
 });
 
 test("cards lie over a wide scene, and join the others on a phone", () => {

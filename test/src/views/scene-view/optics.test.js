@@ -4,7 +4,10 @@ import * as assert from "uvu/assert";
 import { inEnglish } from "../../../../components/message.ts";
 import { samplesFor } from "../../../../src/views/scene-view/drawing/device.ts";
 import { poseCamera } from "../../../../src/views/scene-view/optics.ts";
-import { screenOptics } from "../../../../src/views/scene-view/pictures/screen-optics.ts";
+import {
+  isInPicture,
+  screenOptics,
+} from "../../../../src/views/scene-view/pictures/screen-optics.ts";
 import { tick } from "../../../../systems/tick.ts";
 import { IDENTITY, SceneBuilder } from "../../../support/scenes.js";
 
@@ -71,6 +74,34 @@ test("a Screen without a picture says why", () => {
   assert.match(problemOf(viewport(IDENTITY.with(0, 0))), "no area");
   assert.match(problemOf(viewport(IDENTITY.with(11, 1))), "projective");
   assert.match(problemOf(viewport(IDENTITY.with(12, 500))), "outside the screen");
+});
+
+test("a Screen labels only what lies between its planes and in its viewport", () => {
+  // A mirrored viewport in the right half of the picture.
+  const corners = [
+    [1, -1, 0],
+    [0, -1, 0],
+    [0, 1, 0],
+    [1, 1, 0],
+  ];
+  const clipFromView = mat4.frustum([], -1, 1, -1, 1, 1, 9);
+  const view = { viewFromWorld: IDENTITY, clipFromView, viewport: { corners } };
+  const sees = (point) => isInPicture(view, [...point, 1]);
+  assert.ok(
+    [
+      [1, 1, -2],
+      [2, -2, -2],
+    ].every(sees),
+  );
+  assert.not.ok(
+    [
+      [-1, 1, -2],
+      [1, 3, -2],
+      [1, 1, -10],
+      [0.1, 0, -0.5],
+      [-1, 0, 2],
+    ].some(sees),
+  );
 });
 
 test("a sample count that the device lacks falls to a neighbour", () => {
