@@ -20,12 +20,13 @@ export function cycleContent(world: World, cycle: number, card: Card): TimelineC
   const share = resting[slot] ? 0 : (value[slot] - from[slot]) / (to[slot] - from[slot]);
   const given = readCell(world, cycle, { of: "output", pin: 0, index: 0 });
   const inDegrees = unitOf(world, cycle, card) === DEGREE;
+  const decimals = world.Node.decimals[cycle] === 0 ? 0 : 2;
   return {
     type: "cycle",
     progress: Math.min(Math.max(share || 0, 0), 1),
     isPlaying: running[slot] === 1,
     isActive: true,
-    text: inDegrees ? `${formatNumber(given / DEGREE, 0)}°` : formatNumber(given),
+    text: inDegrees ? `${formatNumber(given / DEGREE, 0)}°` : formatNumber(given, decimals),
     steps: [],
   };
 }

@@ -3,6 +3,7 @@
 import type { Rect } from "../../../components/layout.ts";
 import { layOutText } from "../../../systems/layout/paragraphs.ts";
 import type { Theme } from "../../base/themes/theme.ts";
+import type { NumberCell } from "../../core/cards/content-types.ts";
 import { drawLine, formulaOf, measureLine } from "../../ui/typeset/index.ts";
 import type { CardContent, PictureContent } from "../cards/index.ts";
 
@@ -130,10 +131,19 @@ function bodyOf(content: CardContent, width: number, style: CardStyle): Block {
     case "tracking":
       return track(width, content.progress, colors.accent, style);
     case "numbers": {
-      const rows = content.rows.map((row) =>
-        row.map(({ text, axis }) => ({ text, color: axisColor(style, axis, colors.text) })),
-      );
-      return table(rows, width, 1, style);
+      const inked = ({
+        text,
+        axis,
+        isCurrent,
+      }: Pick<NumberCell, "text" | "axis" | "isCurrent">): Cell => ({
+        text,
+        color: isCurrent ? colors.trackingCursor : axisColor(style, axis, colors.text),
+      });
+      const rows = content.rows.map((row) => row.map(inked));
+      if (!content.columns) return table(rows, width, 1, style);
+      const name = (text: string): Cell => ({ text, color: colors.textDim });
+      const numbered = rows.map((row, i) => [name(String(i + 1)), ...row]);
+      return table([[name(""), ...content.columns.map(inked)], ...numbered], width, 1, style);
     }
     case "formula": {
       const factors = content.factors.map(({ label, isOn }) => ({

@@ -1,11 +1,16 @@
 /** How wide the things are that a view is looking at. */
 
+import { query } from "bitecs";
 import { mat4, vec4 } from "gl-matrix";
+import type { World } from "../../../components/world.ts";
+import { settingsOf } from "../../../systems/nodes/settings.ts";
 import type { Subject } from "../../ui/offscreen-view.ts";
 import { aim } from "./aim.ts";
-import { shownBodies } from "./appearances/all.ts";
-import { cornersOf } from "./bodies.ts";
+import { ofAppearance, shownBodies } from "./appearances/all.ts";
+import { type Body, cornersOf } from "./bodies.ts";
+import { invertOrDiscard, readProjection, readView } from "./optics.ts";
 import { referenceFrameOf } from "./reference-frame.ts";
+import { BLOCK } from "./tracking/props.ts";
 import { trackedSpaceOf } from "./tracking/space.ts";
 import { createView } from "./view.ts";
 
@@ -14,6 +19,16 @@ const LEAST_ASPECT = 1.2;
 const MARGIN = 1.08;
 /** In half heights of the picture. What reaches further, as a floor does, is only a backdrop. */
 const REACH = { x: 3.2, y: 1.3 };
+
+/** They cannot be picked, so they are not among the bodies. The world must be evaluated. */
+function shownFrustums(world: World): Body[] {
+  const cameras = ofAppearance(world, Array.from(query(world, [world.Drawable])), "camera");
+  return cameras.flatMap((node) => {
+    if (!settingsOf(world, node, "camera").showFrustum) return [];
+    const matrix = mat4.multiply([], readProjection([], world, node), readView([], world, node));
+    return { node, parts: [BLOCK], worldFromLocal: Array.from(invertOrDiscard(matrix)) };
+  });
+}
 
 /** The narrowest shape at which the first view shows the whole of its subject. */
 export function subjectAspect(subject: Subject): number {
@@ -27,7 +42,9 @@ export function subjectAspect(subject: Subject): number {
   const clipFromWorld = mat4.multiply([], view.clipFromView, view.viewFromWorld);
   mat4.multiply(clipFromWorld, clipFromWorld, view.frameFromWorld);
   let widest = 0;
-  for (const { parts, worldFromLocal } of shownBodies(world, state.layers)) {
+  const bodies = shownBodies(world, state.layers);
+  const frustums = state.layers.frustums ? shownFrustums(world) : [];
+  for (const { parts, worldFromLocal } of [...bodies, ...frustums]) {
     const matrix = mat4.multiply([], clipFromWorld, worldFromLocal);
     const reaches = parts.flatMap(cornersOf).map((corner) => {
       const [x, y, , w] = vec4.transformMat4([0, 0, 0, 0], [...corner], matrix);
