@@ -13,6 +13,8 @@ const ON_NUMBERS: Readonly<Record<Elementwise, (a: number, b: number, c: number)
   divide: (a, b) => a / b,
   min: (a, b) => Math.min(a, b),
   max: (a, b) => Math.max(a, b),
+  less: (a, b) => Number(a < b),
+  choose: (a, b, c) => (a !== 0 ? b : c),
   floor: Math.floor,
   abs: Math.abs,
   sqrt: Math.sqrt,
@@ -62,6 +64,19 @@ export class LaneArithmetic {
     const root = this.apply("sqrt", a);
     this.risks.push(root);
     return root;
+  }
+
+  /** 1 or 0, which would hide an operand that is no number. */
+  less(a: Operand, b: Operand): Operand {
+    this.risks.push(a, b);
+    return this.apply("less", a, b);
+  }
+
+  /** `ifTrue` where the condition is not 0. */
+  choose(condition: Operand, ifTrue: Operand, ifFalse: Operand): Operand {
+    if (isNumber(condition)) return condition !== 0 ? ifTrue : ifFalse;
+    this.risks.push(condition);
+    return this.apply("choose", condition, ifTrue, ifFalse);
   }
 
   sinCos(angle: Operand): Operand[] {

@@ -20,6 +20,18 @@ const COMPONENTWISE = new Map<string, OnEach>(
     "-": (math, a, b) => math.subtract(a, b),
     "*": (math, a, b) => math.multiply(a, b),
     "/": (math, a, b) => math.divide(a, b),
+    "<": (math, a, b) => math.less(a, b),
+    ">": (math, a, b) => math.less(b, a),
+    "<=": (math, a, b) => math.subtract(1, math.less(b, a)),
+    ">=": (math, a, b) => math.subtract(1, math.less(a, b)),
+    "==": (math, a, b) => math.choose(math.subtract(a, b), 0, 1),
+    "!=": (math, a, b) => math.choose(math.subtract(a, b), 1, 0),
+    "!": (math, a) => math.choose(a, 0, 1),
+    // Every operand is computed. Where an unneeded one has no value, the ordinary step takes over.
+    "&&": (math, a, b) => math.choose(a, math.choose(b, 1, 0), 0),
+    "||": (math, a, b) => math.choose(a, 1, math.choose(b, 1, 0)),
+    "?:": (math, a, b, c) => math.choose(a, b, c),
+    float: (_, a) => a,
     sin: (math, a) => math.sinCos(a)[0],
     cos: (math, a) => math.sinCos(a)[1],
     sqrt: (math, a) => math.sqrt(a),
@@ -79,6 +91,8 @@ function valueOfTerm(
       return call(math, term.operator, [of(term.left), of(term.right)]);
     case "call":
       return call(math, term.name, term.operands.map(of));
+    case "logic":
+      return call(math, term.operator, term.operands.map(of));
     case "index":
       return [of(term.operand)[term.index]];
     case "swizzle": {

@@ -55,6 +55,19 @@ export function max(count: usize, out: usize, a: usize, b: usize): void {
   }
 }
 
+export function less(count: usize, out: usize, a: usize, b: usize): void {
+  for (let at: usize = 0; at < 8 * count; at += 16) {
+    v128.store(out + at, v128.and(f64x2.lt(pair(a, at), pair(b, at)), both(1)));
+  }
+}
+
+// b where a is not zero, and c elsewhere.
+export function choose(count: usize, out: usize, a: usize, b: usize, c: usize): void {
+  for (let at: usize = 0; at < 8 * count; at += 16) {
+    v128.store(out + at, v128.bitselect(pair(b, at), pair(c, at), f64x2.ne(pair(a, at), both(0))));
+  }
+}
+
 export function floor(count: usize, out: usize, a: usize): void {
   for (let at: usize = 0; at < 8 * count; at += 16) v128.store(out + at, f64x2.floor(pair(a, at)));
 }

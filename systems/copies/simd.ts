@@ -13,6 +13,8 @@ export type Elementwise =
   | "divide"
   | "min"
   | "max"
+  | "less"
+  | "choose"
   | "floor"
   | "abs"
   | "sqrt";

@@ -40,9 +40,16 @@ export const UNITS: ReadonlyMap<string, AngleUnit> = new Map([
 
 /** Look-alikes that keyboards and word processors produce, and the spellings of languages. */
 const SIGNS = new Map(
-  Object.entries({ "-": "− –", "^": "**", "*": "× · ⋅", "/": "÷", "°": "˚ º" }).flatMap(
-    ([sign, others]) => others.split(" ").map((other) => [other, sign]),
-  ),
+  Object.entries({
+    "-": "− –",
+    "^": "**",
+    "*": "× · ⋅",
+    "/": "÷",
+    "°": "˚ º",
+    "<=": "≤",
+    ">=": "≥",
+    "!=": "≠",
+  }).flatMap(([sign, others]) => others.split(" ").map((other) => [other, sign])),
 );
 
 /** `words` matches numerals and names. Any other character is a token by itself. */
@@ -71,7 +78,7 @@ export abstract class Parser<Atom> {
 
   /** Throws an `ExpressionError`. */
   whole(): Tree<Atom> {
-    const whole = this.sum();
+    const whole = this.expression();
     if (this.next) this.fail();
     return whole;
   }
@@ -80,6 +87,11 @@ export abstract class Parser<Atom> {
 
   /** Whether an angle may be among the factors of a product. With `countsPi`, π is one too. */
   protected abstract hasAngle(term: Tree<Atom>, countsPi: boolean): boolean;
+
+  /** All that may stand between brackets. */
+  protected expression(): Tree<Atom> {
+    return this.sum();
+  }
 
   protected get next(): string {
     return this.tokens[this.#at]?.text ?? "";
@@ -126,7 +138,7 @@ export abstract class Parser<Atom> {
 
   protected bracketed(): Tree<Atom> {
     const opening = this.expect("(");
-    const inside = this.sum();
+    const inside = this.expression();
     this.expect(")");
     return { ...inside, ...this.since(opening) };
   }

@@ -7,8 +7,9 @@ import { fault, OVERFLOW } from "../math/problems.ts";
 import { isFiniteValue } from "../math/vector.ts";
 import type { NumericType } from "../nodes/value-types.ts";
 import { FUNCTIONS } from "./functions.ts";
+import { type Deferred, LOGIC } from "./logic.ts";
 import { negate, OPERATORS, times } from "./operators.ts";
-import { type Formula, parseFormula } from "./parse.ts";
+import { type Formula, type Logical, parseFormula } from "./parse.ts";
 import {
   type Builder,
   gather,
@@ -60,6 +61,17 @@ export function compile(text: string, inputs: readonly Input[]): Program | { mis
   }
 }
 
+function runSteps(steps: readonly Step[], memory: Float64Array): Problem | undefined {
+  let caution: Problem | undefined;
+  for (const { run, out, size, failure, span } of steps) {
+    const problem = run(memory, out) || (isFiniteValue(memory, out, size) ? undefined : failure);
+    // A problem from within a deferred operand already has its own, narrower span.
+    if (problem?.fatal) return { span, ...problem };
+    caution ??= problem;
+  }
+  return caution;
+}
+
 const SWIZZLE_SETS = ["xyzw", "rgba"];
 
 class Compiler implements Builder {
@@ -77,22 +89,12 @@ class Compiler implements Builder {
     const result = this.#widened(this.#value(formula));
     const memory = Float64Array.from(this.#memory);
     const steps = this.#steps;
-    const run = (): Problem | undefined => {
-      let caution: Problem | undefined;
-      for (const { run, out, size, failure, span } of steps) {
-        const problem =
-          run(memory, out) || (isFiniteValue(memory, out, size) ? undefined : failure);
-        if (problem?.fatal) return { ...problem, span };
-        caution ??= problem;
-      }
-      return caution;
-    };
     return {
       memory,
       inputs: [...this.#inputs.values()],
       result,
       resultType: pinTypeOf(result.type),
-      run,
+      run: () => runSteps(steps, memory),
     };
   }
 
@@ -144,6 +146,8 @@ class Compiler implements Builder {
           throw new ExpressionError(reason, { from: term.from, to: term.from + term.name.length });
         return this.#apply(term, term.name, operation, term.operands);
       }
+      case "logic":
+        return this.#logic(term, term.operator, term.operands);
       case "swizzle":
         return this.#apply(term, `.${term.letters}`, swizzle(term.letters), [term.operand]);
       case "index":
@@ -154,14 +158,30 @@ class Compiler implements Builder {
   #apply({ from, to }: Span, name: string, operation: Operation, terms: readonly Formula[]): Value {
     const operands = terms.map((term) => this.#value(term));
     this.#span = { from, to };
-    const result = operation(this, ...operands);
-    if (result) return result;
-    const types = operands.map(({ type }) => type).join(", ");
-    throw new ExpressionError(
-      msg('"{name}" does not apply to ({types}).', { name, types }),
-      this.#span,
+    return operation(this, ...operands) ?? misapplied(name, operands, this.#span);
+  }
+
+  #logic({ from, to }: Span, operator: Logical, terms: readonly Formula[]): Value {
+    const first = this.#value(terms[0]);
+    const rest = terms.slice(1).map((term) => this.#deferred(term));
+    this.#span = { from, to };
+    return (
+      LOGIC[operator](this, first, ...rest) ?? misapplied(operator, [first, ...rest], this.#span)
     );
   }
+
+  /** Takes the term's steps out of the program, for whoever needs its value to run. */
+  #deferred(term: Formula): Deferred {
+    const start = this.#steps.length;
+    const value = this.#value(term);
+    const steps = this.#steps.splice(start);
+    return { ...value, run: (memory) => runSteps(steps, memory) };
+  }
+}
+
+function misapplied(name: string, operands: readonly Value[], span: Span): never {
+  const types = operands.map(({ type }) => type).join(", ");
+  throw new ExpressionError(msg('"{name}" does not apply to ({types}).', { name, types }), span);
 }
 
 function unknown(name: string, span: Span): never {

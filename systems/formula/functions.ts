@@ -244,6 +244,7 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map(
         : null,
     ),
 
+    float: fixed((_, a) => (a.type === "float" ? a : null)),
     vec2: vector(2),
     vec3: vector(3),
     vec4: vector(4),

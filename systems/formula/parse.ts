@@ -10,10 +10,13 @@ import {
   UNITS,
 } from "../expression/grammar.ts";
 
+export type Logical = "<" | "<=" | ">" | ">=" | "==" | "!=" | "!" | "&&" | "||" | "?:";
+
 type Atom =
   | { readonly type: "number"; readonly value: number }
   | { readonly type: "name"; readonly name: string }
   | { readonly type: "call"; readonly name: string; readonly operands: readonly Formula[] }
+  | { readonly type: "logic"; readonly operator: Logical; readonly operands: readonly Formula[] }
   | { readonly type: "swizzle"; readonly letters: string; readonly operand: Formula }
   | { readonly type: "index"; readonly index: number; readonly operand: Formula };
 
@@ -24,7 +27,18 @@ export const LONGEST_FORMULA = 1000;
 
 const CONSTANTS = new Map(Object.entries({ pi: Math.PI, PI: Math.PI, π: Math.PI }));
 const WORD =
-  /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?:f(?![\p{L}\d]))?|(?:(?!º)\p{L})(?:(?!º)[\p{L}\d_]){0,63}/u;
+  /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?:f(?![\p{L}\d]))?|(?:(?!º)\p{L})(?:(?!º)[\p{L}\d_]){0,63}|[<>=!]=|&&|\|\|/u;
+
+/** The operators between sums, from the loosest to the tightest. */
+const LEVELS: readonly (readonly Logical[])[] = [
+  ["||"],
+  ["&&"],
+  ["==", "!="],
+  ["<", "<=", ">", ">="],
+];
+const FIRST_COMPARING_LEVEL = 2;
+const levelOf = (sign: string): number =>
+  LEVELS.findIndex((signs) => signs.includes(sign as Logical));
 
 const isName = (text: string): boolean => /^\p{L}/u.test(text) && !UNITS.has(text);
 
@@ -51,6 +65,27 @@ export function parseFormula(text: string): Formula {
 }
 
 class FormulaParser extends Parser<Atom> {
+  /** With `least`, it ends before any operator of a looser level, and before a choice. */
+  protected override expression(least = 0): Formula {
+    let left = this.sum();
+    for (let level = levelOf(this.next); level >= least; level = levelOf(this.next)) {
+      const operator = this.advance().text as Logical;
+      const operands = [left, this.expression(level + 1)];
+      if (level >= FIRST_COMPARING_LEVEL && levelOf(this.next) === level) {
+        const reason = msg("Comparisons do not chain. Join two with &&, as in a < b && b < c.");
+        throw new ExpressionError(reason, this.advance());
+      }
+      left = { type: "logic", operator, operands, ...this.since(left) };
+    }
+    if (this.next === "=") {
+      throw new ExpressionError(
+        msg('A formula has no "=". To compare, write "==".'),
+        this.advance(),
+      );
+    }
+    return least === 0 && this.next === "?" ? this.#choice(left) : left;
+  }
+
   protected atom(): Formula {
     let operand = this.#primary();
     for (let sign = this.take(".", "["); sign; sign = this.take(".", "[")) {
@@ -73,15 +108,29 @@ class FormulaParser extends Parser<Atom> {
     return term.type !== "number" || term.value === Math.PI;
   }
 
+  #choice(condition: Formula): Formula {
+    const mark = this.advance();
+    const ifTrue = this.expression();
+    if (!this.take(":")) {
+      throw new ExpressionError(msg('A "?" needs its ":", as in a < b ? 1 : 2.'), this.since(mark));
+    }
+    const operands = [condition, ifTrue, this.expression()];
+    return { type: "logic", operator: "?:", operands, ...this.since(condition) };
+  }
+
   #primary(): Formula {
     const name = this.next;
+    if (name === "!") {
+      const sign = this.advance();
+      return { type: "logic", operator: "!", operands: [this.power()], ...this.since(sign) };
+    }
     const value = /^\.?\d/.test(name) ? Number.parseFloat(name) : CONSTANTS.get(name);
     if (value !== undefined) return { type: "number", value, ...this.since(this.advance()) };
     if (!isName(name)) return this.bracketed();
     const first = this.advance();
     if (!this.take("(")) return { type: "name", name, ...this.since(first) };
     const operands: Formula[] = [];
-    do operands.push(this.sum());
+    do operands.push(this.expression());
     while (this.take(","));
     this.expect(")");
     return { type: "call", name, operands, ...this.since(first) };

@@ -28,6 +28,7 @@ const FORMULAS = [
   "length(vec2(a, b).yx)",
   "clamp(a, -1, 1) * 90° + b",
   "exp(-abs(a)) + b",
+  "a < 0.3 ? a : b",
 ];
 
 /** Fills a level with random nodes and groups. `pools` are the outputs that they may read. */
@@ -176,6 +177,32 @@ for (const simd of [true, false]) {
     assertClose(poseOf(scene, model, 9), turned(27, 3), "an edit keeps the clocks", 1e-6);
     pressCycle(world, node(cycle), "stop");
     assertClose(poseOf(scene, model, 9), turned(27, 0), "stopped", 1e-6);
+  });
+
+  test(`each copy makes its own comparisons and choices, ${how}`, () => {
+    const built = editedScene({ simd });
+    const { scene } = built;
+    const { model, place } = turningRow(built, 600);
+    const cases = {
+      "vec3(i < 400, i <= 400, !i)": (i) => [i < 400, i <= 400, i === 0],
+      "vec3(i > 400, i >= 400, float(i == 400))": (i) => [i > 400, i >= 400, i === 400],
+      "vec3(i && i != 401, i > 400 || 400 - i, 2 > 1 ? i : 7)": (i) => [
+        i > 0 && i !== 401,
+        i !== 400,
+        i,
+      ],
+      "i < 400 ? vec3(i, 1, 2) : vec3(3)": (i) => (i < 400 ? [i, 1, 2] : [3, 3, 3]),
+      "vec3(i != 400 ? 1/(i - 400) : 9, 0, 0)": (i) => [i === 400 ? 9 : 1 / (i - 400), 0, 0],
+    };
+    for (const [text, expected] of Object.entries(cases)) {
+      scene.set(place, { text });
+      assert.not.ok(scene.snapshot().problems, text);
+      for (const i of [0, 1, 399, 400, 401, 599]) {
+        assertClose(poseOf(scene, model, i).slice(12, 15), expected(i).map(Number), text, 1e-6);
+      }
+    }
+    scene.set(place, { text: "vec3(1/(i - 400) > 0, 0, 0)" });
+    assert.equal(scene.snapshot().problems, { [place]: "Copy 400: This divides by zero." });
   });
 
   test(`degenerate maths names the copy, leaves the others alone and clears, ${how}`, () => {

@@ -6,6 +6,7 @@ import { inEnglish } from "../../components/message.ts";
 import { compile } from "../../systems/formula/compile.ts";
 import { FUNCTIONS } from "../../systems/formula/functions.ts";
 import { inputsOf } from "../../systems/formula/inputs.ts";
+import { LONGEST_FORMULA } from "../../systems/formula/parse.ts";
 import { sizeOf } from "../../systems/nodes/value-types.ts";
 import { assertClose } from "../support/numbers.js";
 
@@ -67,8 +68,33 @@ const TERMS = fc.letrec((tie) => {
       operation([], ...operands);
   const either = (type, ...rules) =>
     fc.oneof({ maxDepth: 3, depthIdentifier: "term" }, names(type), ...rules);
+  const choice = (type) =>
+    rule("($1 ? $2 : $3)", (holds, a, b) => (holds ? a : b), "condition", type, type);
+  // Whole numbers are often equal, and no rounding decides between them.
+  const whole = (a) => Math.floor(a + 0.0037);
+  const compared = Object.entries({
+    "<": (a, b) => a < b,
+    "<=": (a, b) => a <= b,
+    ">": (a, b) => a > b,
+    ">=": (a, b) => a >= b,
+    "==": (a, b) => a === b,
+    "!=": (a, b) => a !== b,
+  }).map(([sign, holds]) =>
+    rule(
+      `floor($1 + 0.0037) ${sign} floor($2 + 0.0037)`,
+      (a, b) => Number(holds(whole(a), whole(b))),
+      "float",
+      "float",
+    ),
+  );
   const unit = (q) => quat.normalize([], quat.add([], q, [0, 0, 0, 1000]));
   return {
+    comparison: fc.oneof(...compared),
+    condition: fc.oneof(
+      tie("comparison"),
+      rule("!($1)", (a) => Number(!a), "comparison"),
+      rule("$1 || $2 && $3", (a, b, c) => a || (b && c), "comparison", "comparison", "comparison"),
+    ),
     float: either(
       "float",
       rule("($1 - $2 * $3)", (a, b, c) => a - b * c, "float", "float", "float"),
@@ -80,9 +106,12 @@ const TERMS = fc.letrec((tie) => {
       rule("determinant(mat3($1))", (m) => mat3.determinant(mat3.fromMat4([], m)), "matrix"),
       rule("$1[3].y", (m) => m[13], "matrix"),
       rule("$1.w", (q) => q[3], "quat"),
+      rule("float($1)", Number, "condition"),
+      choice("float"),
     ),
     vec3: either(
       "vec3",
+      choice("vec3"),
       rule("cross($1, $2)", into(vec3.cross), "vec3", "vec3"),
       rule("($1 + $2 * $3)", into(vec3.scaleAndAdd), "vec3", "vec3", "float"),
       rule("($1 * $2)", into(vec3.multiply), "vec3", "vec3"),
@@ -125,6 +154,7 @@ const TERMS = fc.letrec((tie) => {
       "matrix",
       rule("($1 * $2)", into(mat4.multiply), "matrix", "matrix"),
       rule("($1 - $2)", into(mat4.subtract), "matrix", "matrix"),
+      choice("matrix"),
       rule("transpose($1)", into(mat4.transpose), "matrix"),
       rule(
         "inverse($1 / 1000 + mat4(2))",
@@ -141,7 +171,10 @@ const TERMS = fc.letrec((tie) => {
 });
 
 test("random formulas agree with gl-matrix", () => {
-  const agrees = ({ text, of }, values) => assertClose(run(text, values), of(values), text);
+  const agrees = ({ text, of }, values) => {
+    fc.pre(text.length <= LONGEST_FORMULA);
+    assertClose(run(text, values), of(values), text);
+  };
   fc.assert(fc.property(fc.oneof(...Object.values(TERMS)), VALUES, agrees), {
     seed: 16,
     numRuns: 1500,
@@ -169,6 +202,7 @@ test("each function has GLSL's meaning", () => {
     "mat3(mat4(slerp(quat(1, 0, 0, 0), angleAxis(180°, vec3(0, 0, 1)), 0.5)))[0]": [0, 1, 0],
     "inverse(quat(0, 2, 0, 0)) + conjugate(quat(1, vec3(0, 1, 0)))": [-0.5, -1, 0, 1],
     "-2^2 + 2^-1 + 2pi/π + 1/2°*360/pi + 1.5f + 2**2": 5,
+    "float(1 < 2) + float(3)": 4,
     "mat2(2)": [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
   };
   for (const [text, value] of Object.entries(cases)) assertClose(run(text), value, text);
@@ -182,6 +216,28 @@ test("each function has GLSL's meaning", () => {
     [],
   );
   assertClose(run("a / 90°", { a: Math.PI }), 2);
+});
+
+test("comparisons and choices bind as in GLSL, and skip what they do not need", () => {
+  const cases = {
+    "1 + 1 < 3 == 2 * 2 > 3": 1,
+    "0 && 0 || 1": 1,
+    "1 || 0 && 0": 1,
+    "!0 + 1": 2,
+    "!!5": 1,
+    "1 ? 2 : 0 ? 3 : 4": 2,
+    "1 ? 0 ? 2 : 3 : 4": 3,
+    "0 || 0 ? 1 : 2 + 3": 5,
+    "1<-1?.5:.25": 0.25,
+    "pi/4 < 90°": 1,
+    "vec3(1 ≤ 1, 1 ≥ 2, 1 ≠ 2)": [1, 0, 1],
+    "max(a > 0 ? 1 : 2, 0)": 2,
+    "a != 0 ? 1 / a : 7": 7,
+    "a == 0 || 1 / a > 1": 1,
+    "a != 0 && 1 / a > 1": 0,
+    "length(u) > 0 ? normalize(u) : vec3(0, 1, 0)": [0, 1, 0],
+  };
+  for (const [text, value] of Object.entries(cases)) assertClose(run(text), value, text);
 });
 
 test("a mistake and degenerate maths name their part and their reason", () => {
@@ -203,6 +259,17 @@ test("a mistake and degenerate maths name their part and their reason", () => {
     ["inverse(M) * p", "inverse(M)", /no inverse/],
     ["sqrt(a - 1)", "sqrt(a - 1)", /negative/],
     ["tan(90°)", "tan(90°)", /tangent/],
+    ["0 < a < 1", "<", /do not chain/],
+    ["a == b == 1", "==", /do not chain/],
+    ["a = 1 ? 2 : 3", "=", /write "=="/],
+    ["a < b ? 1", "? 1", /needs its ":"/],
+    ["a & b", "&", /not understood/],
+    ["1 + (u < v)", "(u < v)", /vec3, vec3/],
+    ["!u", "!u", /vec3/],
+    ["a ? u : 0", "a ? u : 0", /float, vec3, float/],
+    ["1 ? 2 : sine(a)", "sine", /no function/],
+    ["a == 0 ? 2 + 1 / a : 0", "1 / a", /by zero/],
+    ["0 < 1 / a", "1 / a", /by zero/],
     ["min(1 / a, 5)", "1 / a", /by zero/],
   ];
   for (const [text, at, reason] of cases) {
@@ -221,6 +288,7 @@ test("unwired names take types that fit", () => {
   assert.is(typesOf("p.xyz/p.w"), "vec4 p");
   assert.is(typesOf("P*V*vec4(p, 1)", { P: "matrix" }), "matrix P, float V, vec3 p");
   assert.is(typesOf("dot(u, v) + θ", { u: "vec4" }), "vec4 u, vec4 v, float θ");
+  assert.is(typesOf("t < 1 ? u : vec3(0)"), "float t, vec3 u");
   assert.is(typesOf("a + (b"), "float a, float b");
 });
 
@@ -228,7 +296,9 @@ test("any text gives a value or a reason, and never throws", () => {
   const pieces = [
     ...FUNCTIONS.keys(),
     ...Object.keys(TYPES),
-    ..."+-*/^()[],.°01 ",
+    ..."+-*/^()[],.°01 <>=!?:",
+    "&&",
+    "||",
     "((",
     ".xy",
     "1e308",
@@ -254,7 +324,8 @@ test("any text gives a value or a reason, and never throws", () => {
     seed: 16,
     numRuns: 2500,
   });
-  for (const piece of ["(", "-", "a^", "sin(", "a+"]) check(`${piece.repeat(999 / piece.length)}1`);
+  for (const piece of ["(", "-", "a^", "sin(", "a+", "!", "a?", "0?a:", "a&&"])
+    check(`${piece.repeat(999 / piece.length)}1`);
   assert.match(run("1+".repeat(5000)).reason, "at most");
 });
 
