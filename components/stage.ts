@@ -11,6 +11,7 @@ export const CARD_TYPES = [
   "note",
   "switch",
   "tracking",
+  "table",
 ] as const;
 export type CardType = (typeof CARD_TYPES)[number];
 

@@ -9,12 +9,12 @@ import { kindOf, titleOf } from "../../../systems/nodes/catalogue.ts";
 import { isSwitchedOff } from "../../../systems/nodes/sequence.ts";
 import { draftOf, settingsOf } from "../../../systems/nodes/settings.ts";
 import { SYMBOLS } from "../../../systems/nodes/transforms/symbols.ts";
-import { formatNumber } from "../../base/number-text.ts";
 import { cellAccess, readCell } from "../editing/cells.ts";
 import type { CardBody, CardContent, Factor, NumberCell, SliderContent } from "./content-types.ts";
 import { defaultLabel } from "./labels.ts";
 import { isLive, nodesOf, switchesOf } from "./pinning.ts";
-import { DEGREE, decimalsOf, scaleOf, unitOf } from "./scales.ts";
+import { DEGREE, decimalsOf, scaleOf, unitOf, withUnit } from "./scales.ts";
+import { tableContent } from "./table.ts";
 import { cycleContent, trackingContent } from "./timelines.ts";
 import { valueShownBy } from "./values.ts";
 
@@ -36,6 +36,8 @@ function bodyOf(world: World, card: Card): CardBody {
       return trackingContent(world, node, card);
     case "numbers":
       return { type: "numbers", rows: rowsOf(world, node, card) };
+    case "table":
+      return tableContent(world, node, card);
     case "formula":
       return { type: "formula", factors: inWrittenOrder(vectorsOf(world), factorsIn(world, node)) };
     case "screen":
@@ -58,10 +60,6 @@ function bodyOf(world: World, card: Card): CardBody {
 }
 
 const axisAt = (index: number): number | null => (index >= 0 && index < 3 ? index : null);
-
-function withUnit(value: number, decimals: number, unit: number): string {
-  return formatNumber(value, decimals) + (unit === DEGREE && Number.isFinite(value) ? "°" : "");
-}
 
 function sliderContent(world: World, node: number, card: Card): SliderContent {
   const shown = valueShownBy(world, node, card);

@@ -1,6 +1,7 @@
 /** What working a card does to the scene. The card must be live. */
 
 import type { Card } from "../../../components/stage.ts";
+import type { World } from "../../../components/world.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { settingNamed } from "../../../systems/nodes/kind.ts";
 import { isSwitchedOff } from "../../../systems/nodes/sequence.ts";
@@ -10,15 +11,21 @@ import type { Edit } from "../editing/edit.ts";
 import { applySettings } from "../editing/settings.ts";
 import { nodesOf, switchesOf } from "./pinning.ts";
 import { unitOf } from "./scales.ts";
+import { linksOf, type Place, placeInTable } from "./table.ts";
 import { valueShownBy } from "./values.ts";
+
+function placeOf(world: World, card: Card, index: number): Place {
+  const [node] = nodesOf(world, card);
+  if (card.show === "table") return placeInTable(world, card, linksOf(world, node), index);
+  const shown = valueShownBy(world, node, card);
+  return { node, source: shown.cells[index], unit: unitOf(world, node, card, shown) };
+}
 
 /** Sets one of a card's numbers, which is given as it is shown. */
 export function setNumber(edit: Edit, card: Card, index: number, number: number): void {
   const { world } = edit;
-  const [node] = nodesOf(world, card);
-  const shown = valueShownBy(world, node, card);
-  const value = number * unitOf(world, node, card, shown);
-  const settings = withCell(world, node, world.Node.settings[node], shown.cells[index], value);
+  const { node, source, unit } = placeOf(world, card, index);
+  const settings = withCell(world, node, world.Node.settings[node], source, number * unit);
   applySettings(edit, node, settings);
   edit.settle();
 }

@@ -11,6 +11,7 @@ import { isFamily } from "../../../systems/nodes/settings.ts";
 import { canTrack, canTrackFromLeft } from "../../../systems/tracking/track.ts";
 import type { Edit } from "../editing/edit.ts";
 import { rangeToHold } from "./scales.ts";
+import { linksOf } from "./table.ts";
 import { parametersOf, valuesOf } from "./values.ts";
 
 /** The settings that a switch can turn on and off. Whether the node shows comes first. */
@@ -43,6 +44,8 @@ export function settingsFor(world: World, node: number, type: CardType): (string
     case "tracking":
       if (!canTrack(world, node)) return [];
       return canTrackFromLeft(world, node) ? ["right", "left"] : ["right"];
+    case "table":
+      return linksOf(world, node).length > 0 ? WHOLE_NODE : [];
     default:
       return isFamily(world, node, type) ? WHOLE_NODE : [];
   }

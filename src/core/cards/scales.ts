@@ -5,6 +5,7 @@ import type { World } from "../../../components/world.ts";
 import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import { kindOf } from "../../../systems/nodes/catalogue.ts";
 import { roundStep } from "../../../systems/plots/axis.ts";
+import { formatNumber } from "../../base/number-text.ts";
 import { cellLimits, readCell } from "../editing/cells.ts";
 import { feedsAngle, type NodeValue, valueShownBy } from "./values.ts";
 
@@ -42,6 +43,10 @@ export function unitOf(world: World, node: number, card: Choices, value?: NodeVa
   const isOutput = !value || (outputs[0]?.setting ?? outputs[0]?.name) === value.name;
   const isAngle = card.degrees ?? (value?.isAngle || (isOutput && feedsAngle(world, node)));
   return isAngle ? DEGREE : 1;
+}
+
+export function withUnit(value: number, decimals: number, unit: number): string {
+  return formatNumber(value, decimals) + (unit === DEGREE && Number.isFinite(value) ? "°" : "");
 }
 
 /** In the node's own units. */

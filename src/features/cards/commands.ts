@@ -34,6 +34,7 @@ export const TYPE_NAMES: Readonly<Record<CardType, Message>> = {
   note: msg("Note"),
   switch: msg("Switch"),
   tracking: msg("Tracking"),
+  table: msg("DH table"),
 };
 
 type NewCard = Omit<Card, "id">;

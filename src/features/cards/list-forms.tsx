@@ -91,13 +91,14 @@ export function CardOptions(props: OptionsProps): JSX.Element {
     ? valueShownBy(world, node, card)
     : undefined;
   const unit = unitOf(world, node, card, value);
+  const isTable = card.show === "table";
   return (
     <div class="card-options">
       {card.show === "slider" && <Range {...props} unit={unit} />}
-      {(card.show === "cycle" || (value && value.type !== "matrix")) && (
+      {(isTable || card.show === "cycle" || (value && value.type !== "matrix")) && (
         <Tick
           label={t("Show radians as degrees")}
-          isOn={unit === DEGREE}
+          isOn={isTable ? card.degrees !== false : unit === DEGREE}
           onChange={(degrees) => onChange({ degrees })}
         />
       )}

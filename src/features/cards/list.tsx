@@ -14,6 +14,7 @@ import {
   Play,
   SlidersHorizontal,
   StickyNote,
+  Table,
   ToggleRight,
   Variable,
 } from "lucide";
@@ -39,6 +40,7 @@ const TYPE_ICONS: Readonly<Record<CardType, IconNode>> = {
   note: StickyNote,
   switch: ToggleRight,
   tracking: Footprints,
+  table: Table,
 };
 
 interface RowProps {

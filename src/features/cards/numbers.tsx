@@ -1,4 +1,4 @@
-/** A number, a vector or a matrix. An editable cell is dragged sideways, or tapped and typed in. */
+/** A number, a vector, a matrix or a table. A cell is dragged sideways, or tapped and typed in. */
 
 import "./numbers.css";
 import type { JSX, TargetedKeyboardEvent, TargetedPointerEvent } from "preact";
@@ -112,22 +112,38 @@ function Field({ cell, name, gesture, onComplaint }: FieldProps): JSX.Element {
   );
 }
 
-export function Numbers({ content: { label, rows }, gesture }: CardProps<"numbers">): JSX.Element {
+export function Numbers({ content, gesture }: CardProps<"numbers">): JSX.Element {
+  const { label, rows, columns } = content;
   const [complaint, setComplaint] = useState<Message | null>(null);
   const name = spoken(label);
   const nameOf = ({ index }: NumberCell, row: number, column: number): string => {
+    if (columns) return `${name} ${columns[column].text}${row + 1}`.trim();
     if (rows.length === 1) return rows[0].length === 1 ? name : `${name} ${COMPONENTS[index]}`;
     return `${name}: ${t("Row {row}, column {column}", { row: row + 1, column: column + 1 })}`;
   };
+  const shape = rows[0].length > 1 ? "has-brackets" : "is-alone";
   return (
     <>
       <Heading label={label} />
-      <table aria-label={name} class={rows[0].length > 1 ? "has-brackets" : undefined}>
+      <table aria-label={name} class={columns ? undefined : shape}>
+        {columns && (
+          <thead>
+            <tr>
+              <th scope="col">i</th>
+              {columns.map(({ text, axis }) => (
+                <th scope="col" style={inkOf(axis)}>
+                  {text}
+                </th>
+              ))}
+            </tr>
+          </thead>
+        )}
         <tbody>
           {rows.map((cells, row) => (
             <tr>
+              {columns && <th scope="row">{row + 1}</th>}
               {cells.map((cell, column) => (
-                <td key={cell.index} style={inkOf(cell.axis)}>
+                <td key={cell.index} style={inkOf(cell.axis)} aria-current={cell.isCurrent}>
                   {cell.isEditable ? (
                     <Field
                       cell={cell}
