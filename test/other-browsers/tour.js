@@ -1,14 +1,17 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { mat4 } from "gl-matrix";
 import { PNG } from "pngjs";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
+import { root } from "../../scripts/paths.mjs";
 import { startServer } from "../../src/cli/server.ts";
 import { emptyScene } from "../browser/drawing-support.js";
 import { centre } from "../browser/support.js";
 import { nodesOf } from "../browser/workspace-support.js";
+import { framewise as framewiseCommand } from "../src/cli/support.js";
 import { builtSite } from "../support/built.js";
 import { temporaryFolder } from "../support/folders.js";
 import { afterAllTests } from "../support/suites.js";
@@ -17,6 +20,8 @@ import { until } from "./set-up.js";
 import { startWebKit } from "./webkit.js";
 
 const BROWSERS = { firefox: startFirefox, webkit: startWebKit };
+/** They bring figures, SIMD copies, a skin and Screens, each with shaders of its own. */
+const LESSONS = ["matrix-grid", "field", "skinning", "projections"];
 const SCREENSHOTS = join(tmpdir(), "framewise-browsers");
 
 /** A magenta cube, which nothing else on the page resembles, and a Screen that looks at it. */
@@ -35,13 +40,15 @@ function lesson() {
   return { text: scene.text(), sequence, screen };
 }
 
-function magentaPixels(screenshot, { x, y, width, height }) {
+const isMagenta = ([r, g, b]) => Math.min(r, b) > 2 * g + 30;
+const isColourful = ([r, g, b]) => Math.max(r, g, b) - Math.min(r, g, b) > 60;
+
+function countPixels(screenshot, { x, y, width, height }, isWanted) {
   const { data, width: stride } = PNG.sync.read(screenshot);
   let count = 0;
   for (let row = Math.ceil(y); row < y + height; row++) {
     for (let column = Math.ceil(x); column < x + width; column++) {
-      const [r, g, b] = data.subarray(4 * (row * stride + column));
-      if (Math.min(r, b) > 2 * g + 30) count++;
+      if (isWanted(data.subarray(4 * (row * stride + column)))) count++;
     }
   }
   return count;
@@ -59,6 +66,7 @@ function tour(name, start) {
   const test = suite(name);
   const { text, sequence, screen } = lesson();
   let browser;
+  let server;
 
   const step = (title, body) =>
     test(title, async () => {
@@ -81,23 +89,33 @@ function tour(name, start) {
   const untilCubeIn = (where, findBox) =>
     until(
       `the cube in ${where}`,
-      async () => magentaPixels(await browser.screenshot(), await findBox()) > 200,
+      async () => countPixels(await browser.screenshot(), await findBox(), isMagenta) > 200,
     );
   async function dragSequence() {
     const from = centre(await locate(sequence, "header"));
     await browser.drag(from, { x: from.x + 80, y: from.y + 30 });
     await until("the node to move", async () => (await position())[0] > 60);
   }
-
-  step("starts", async () => {
-    const server = await startServer({ site: await builtSite(), host: "127.0.0.1", port: 0 });
-    afterAllTests(() => server.close());
-    browser = await start();
-    console.log(`version ${browser.version}`);
-    await browser.visit(server.address());
+  async function visit(address) {
+    await browser.visit(address);
     await browser.evaluate(collectErrors);
     await until("the script", () => browser.evaluate(() => "framewise" in window));
     await browser.evaluate(() => framewise.ready.then(() => true));
+  }
+  async function untilLessonShows() {
+    await until("the stage", () => boxOf(".stage #scene-view"));
+    await until("its picture", async () => {
+      const box = await boxOf("#scene-view");
+      return countPixels(await browser.screenshot(), box, isColourful) > 1000;
+    });
+  }
+
+  step("starts", async () => {
+    server = await startServer({ site: await builtSite(), host: "127.0.0.1", port: 0 });
+    afterAllTests(() => server.close());
+    browser = await start();
+    console.log(`version ${browser.version}`);
+    await visit(server.address());
     await until("the first example", () => browser.evaluate(() => /First/.test(document.title)));
   });
 
@@ -138,6 +156,22 @@ function tour(name, start) {
   step("leaves the presentation", async () => {
     await browser.press("Escape");
     await until("the menus to return", () => boxOf(".top-bar"));
+  });
+
+  for (const id of LESSONS) {
+    step(`embeds ${id}`, async () => {
+      await visit(`${server.address()}?embed&example=${id}`);
+      await untilLessonShows();
+    });
+  }
+
+  step("plays an exported page from the disk", async () => {
+    const file = join(temporaryFolder(), "lesson.html");
+    const source = join(root, "assets", "examples", "dot-product.scene");
+    assert.is((await framewiseCommand(["convert", source, file])).status, 0);
+    await visit(pathToFileURL(file).href);
+    await untilLessonShows();
+    await until("typeset maths", () => boxOf(".stage svg[aria-label*='\\\\']"));
   });
 
   test.run();
