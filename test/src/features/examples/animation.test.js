@@ -1,25 +1,34 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { scrubCycle } from "../../../../src/core/cards/timelines.ts";
 import { translateScene } from "../../../../src/features/examples/translation.ts";
+import { sampleCurve } from "../../../../systems/nodes/figures/curve.ts";
 import { assertClose } from "../../../support/numbers.js";
 
 import { distance, open, placesOf } from "./support.js";
 
 test("between two keys the point waits, goes straight, or follows a spline", async () => {
-  const { scene, goTo, sample } = await open("keyframes");
-  const at = (label) => scene.snapshot().outputs[scene.find(label)][0];
+  const { scene, world, goTo } = await open("keyframes");
+  const output = (label) => scene.snapshot().outputs[scene.find(label)][0];
+  const at = (time) => {
+    const cycle = scene.find("time");
+    scrubCycle(world, world.nodeById.get(cycle), time / scene.get(cycle).to);
+    scene.advance(0);
+    return output("path");
+  };
+  goTo(0);
+  assertClose([...at(1.5), ...at(4.5)], [1, 5, 0, 5, 1, 0]);
   goTo(1);
-  // A quarter of the way from (-2, 3) to (2, 3).
-  assertClose(at("linear"), [-1, 3, 0]);
-  assertClose(at("step"), [-2, 3, 0]);
+  // A quarter of the way from (1, 5) to (5, 5).
+  assertClose([...output("path"), output("u")], [2, 5, 0, 0.25]);
+  goTo(2);
+  assertClose([distance(at(2), at(2.5)), distance(at(3), at(3.5))], [1, 2]);
   goTo(3);
-  scene.set(scene.find("time"), { step: 1 });
-  // At t = 2, 2.5, 3 and 3.5.
-  const frames = sample(4, 0.5, () => ({ P: at("linear"), S: at("smooth") }));
-  const strides = [0, 2].map((i) => distance(frames[i].P, frames[i + 1].P));
-  assertClose(strides, [1, 2]);
-  assertClose(frames[2].S, [2, 3, 0], "the spline at a key", 1e-6);
-  assert.ok(distance(frames[1].S, frames[1].P) > 0.1);
+  assertClose([...output("path"), output("u")], [5, 3, 0, 0.5]);
+  goTo(4);
+  assertClose(at(3), [5, 5, 0]);
+  // The slopes of y are 4/3 and -4/3, two seconds apart: the middle rises by 2 (8/3) / 8.
+  assertClose(at(2), [3, 5 + 2 / 3, 0]);
 });
 
 test("the chained cycles run one at a time, and the flip waits for a slow spin", async () => {
@@ -109,8 +118,8 @@ test("the tree's levels multiply", async () => {
 
 test("the field is about a dozen nodes, whose copies carry a crest outwards", async () => {
   const { scene, nodes, sample } = await open("field");
-  const working = nodes.filter(({ keyword }) => !/^(Note|Group.+)$/.test(keyword));
-  assert.ok(working.length <= 14, `${working.length} nodes`);
+  const working = nodes.filter(({ keyword }) => !/^(Note|Group.+|Draw.+)$/.test(keyword));
+  assert.ok(working.length <= 13, `${working.length} nodes`);
   const crests = sample(3, 0.5, () => {
     const inner = placesOf(scene, "drop").filter(([x, , z]) => Math.hypot(x, z) < 4);
     const [x, , z] = inner.reduce((highest, drop) => (drop[1] > highest[1] ? drop : highest));
@@ -120,6 +129,20 @@ test("the field is about a dozen nodes, whose copies carry a crest outwards", as
   assertClose(crests, [5 / 6, 10 / 6, 15 / 6], "the crests", 0.1);
   scene.set(scene.find("drops"), { value: 50_000 });
   assert.is(placesOf(scene, "drop").length, 50_000);
+});
+
+test("the mark of the wavelength starts on a crest", async () => {
+  const { scene, world, goTo, sample } = await open("field");
+  goTo(3);
+  sample(3, 0.8, () => {
+    const ends = sampleCurve(world, world.nodeById.get(scene.find("$1/k$")), 2);
+    assertClose(distance(...ends), 1 / 0.25);
+    for (const [x] of ends) {
+      const miss = (drop) => Math.abs(Math.hypot(drop[0], drop[2]) - x);
+      const nearest = placesOf(scene, "drop").reduce((a, b) => (miss(b) < miss(a) ? b : a));
+      assertClose(nearest[1], 0.4, `the height at ${x}`, 0.02);
+    }
+  });
 });
 
 test("a drop stays on its circle, and no stop has too many for a kiosk", async () => {

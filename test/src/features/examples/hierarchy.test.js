@@ -21,6 +21,18 @@ test("the two orders face the same way in different places", async () => {
   });
 });
 
+test("the two orders meet for a step along the axis, and for no step across it", async () => {
+  const { scene, model, goTo } = await open("order");
+  goTo(4);
+  // A turn of 120° about y takes (2, 0, 0) to (-1, 0, -√3).
+  assertClose(origin(model("R · T")), [-1, 0, -Math.sqrt(3)]);
+  goTo(5);
+  scene.advance(1);
+  assertClose(model("T · R"), model("R · T"));
+  scene.set(scene.find("step"), { value: [0.5, 1.2, 0] });
+  assert.ok(distance(origin(model("T · R")), origin(model("R · T"))) > 0.1);
+});
+
 test("the pivot stays fixed, and the origin lands at p - Rp", async () => {
   const { scene, model, sample, goTo } = await open("pivot");
   sample(4, 1.3, () => assertClose(project(model("house"), [1, 1, 0]), [1, 1, 0]));
@@ -53,9 +65,9 @@ test("the lamp ends on its target, and its shade turns by the sum of the angles"
   assert.equal(placed(), [true, true, false, false]);
   goTo(4);
   assert.equal(placed(), [true, true, true, true]);
-  // From (1, 0.5), two arms of length 2 point at 135° and 30°. The shade points at -30°.
+  // From (5, 0.5), two arms of length 2 point at 135° and 30°. The shade points at -30°.
   const shade = output("shade", "sequence", 2);
-  assertClose(origin(shade), [1 - Math.SQRT2 + Math.sqrt(3), 1.5 + Math.SQRT2, 0]);
+  assertClose(origin(shade), [5 - Math.SQRT2 + Math.sqrt(3), 1.5 + Math.SQRT2, 0]);
   assertClose(column(shade, 0), [Math.sqrt(3) / 2, -0.5, 0]);
 });
 
