@@ -111,6 +111,12 @@ test("wires are drawn, refused with a reason, moved, dropped and deleted", () =>
     const [added] = await selectedIds(page);
     assert.is((await savedNode(page, added)).type, "MatrixToMatrix");
     assert.equal(await savedEdges(page), [[added, 0, sequence, 1]]);
+
+    await drag(page, pin, { x: ROOMY.width - 100, y: ROOMY.height - 60 });
+    const plot = await pickByName(page, "plot");
+    await frame(page, 1);
+    const { x, y, width, height } = await locate(page, plot);
+    assert.ok(x + width < ROOMY.width && y + height < ROOMY.height, "the new node is cut off");
   }));
 
 test("transformations are reordered, taken out and put into a camera, and Esc takes it back", () =>
@@ -131,7 +137,15 @@ test("transformations are reordered, taken out and put into a camera, and Esc ta
       (await saved(page)).workspace.transforms.map(({ id }) => id),
       [move],
     );
-    await drag(page, await at(page, move, "header"), await at(page, camera.view));
+    // On its way it crosses the projection, whose gap pushes the view aside.
+    const [carried, view] = [await at(page, move, "header"), await at(page, camera.view)];
+    const crossed = await at(page, camera.projection);
+    await page.mouse.move(carried.x, carried.y);
+    await page.mouse.down();
+    await page.mouse.move(crossed.x, crossed.y, { steps: 2 });
+    assert.ok((await at(page, camera.view)).x > view.x);
+    await page.mouse.move(view.x - 60, view.y);
+    await page.mouse.up();
     assert.equal(await orderIn(page, camera.view), [move]);
     for (let step = 0; step < 3; step++) await page.keyboard.press("Control+z");
     assert.equal(await orderIn(page, sequence), [move, turn, size]);

@@ -1,6 +1,7 @@
 import { MAX_ZOOM, MIN_ZOOM } from "../../../components/document.ts";
 import type { Point, Rect } from "../../../components/layout.ts";
 import { setShownArea, shownArea } from "../../../systems/graph/levels.ts";
+import { encloses, inflated } from "../../../systems/layout/rects.ts";
 import { isMotionReduced } from "../../base/motion.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 import { windowOf } from "../../ui/browser-windows.ts";
@@ -12,6 +13,7 @@ export const DETAIL_ZOOM = 0.3;
 const GLIDE_TIME = 0.06;
 /** Pixels kept free around what is fitted into view. */
 const FIT_MARGIN = 24;
+const REVEAL_MARGIN = 8;
 
 interface Pose {
   readonly left: number;
@@ -115,6 +117,16 @@ export class Viewport {
     const { clientWidth, clientHeight } = this.host;
     const zoom = Math.min(room(clientWidth) / width, room(clientHeight) / height, closest);
     this.centreOn({ x: x + width / 2, y: y + height / 2 }, Math.max(zoom, furthest));
+  }
+
+  /** Glides no further than it must to show `rect`, or its top left if it is too large. */
+  reveal(rect: Rect): void {
+    const { area, zoom } = this;
+    if (encloses(area, rect)) return;
+    const { x, y, width, height } = inflated(rect, REVEAL_MARGIN / zoom);
+    const left = Math.min(Math.max(area.x, x + width - area.width), x);
+    const top = Math.min(Math.max(area.y, y + height - area.height), y);
+    this.#glideTo({ left, top, zoom });
   }
 
   /** Moves a glide on. `Infinity` finishes it. */

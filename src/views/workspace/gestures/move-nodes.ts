@@ -1,5 +1,5 @@
 import { NO_ENTITY } from "../../../../components/columns.ts";
-import type { Point } from "../../../../components/layout.ts";
+import type { Point, Rect } from "../../../../components/layout.ts";
 import { Display } from "../../../../components/node.ts";
 import { Side } from "../../../../components/wiring.ts";
 import type { World } from "../../../../components/world.ts";
@@ -87,6 +87,7 @@ function carryingTransform(
     const firstToRight = known.findIndex((middle) => middle > fromLeft);
     return firstToRight < 0 ? known.length : firstToRight;
   };
+  const sequenceAt = targetFinder(node);
   if (home.parent !== NO_ENTITY) placeIn(home.parent, start.x);
   lift(world, node);
   return {
@@ -94,7 +95,7 @@ function carryingTransform(
     scrolls: true,
     move(pointer) {
       const offset = offsetBetween(start, pointer);
-      const sequence = pointer.shift ? NO_ENTITY : sequenceAt(context.current(), pointer, node);
+      const sequence = pointer.shift ? NO_ENTITY : sequenceAt(context.current(), pointer);
       if (sequence === NO_ENTITY) loosen(edit, node);
       else nestAsWritten(edit, node, sequence, placeIn(sequence, pointer.x));
       edit.update(node, { x: corner.x + offset.x, y: corner.y + offset.y });
@@ -126,15 +127,31 @@ export function takesTransforms(world: World, node: number): boolean {
   );
 }
 
-function sequenceAt(world: World, point: Point, carried: number): number {
-  const isUnder = (node: number): boolean => {
-    const box = world.layout.boxes.get(node);
-    return node !== carried && box !== undefined && contains(box, point);
+/**
+ * Finds the sequence that would take `carried` at a point. A gap in one sequence of a camera pushes
+ * the next one aside, so each is still found where it stood before the camera was entered.
+ */
+function targetFinder(carried: number): (world: World, point: Point) => number {
+  let resting = new Map<number, Rect>();
+  return (world, point) => {
+    const holds = (boxes: ReadonlyMap<number, Rect>) => (node: number) => {
+      const box = boxes.get(node);
+      return node !== carried && box !== undefined && contains(box, point);
+    };
+    const { boxes } = world.layout;
+    const top = nodesIn(world, { ...point, width: 0, height: 0 }).findLast(holds(boxes));
+    if (top === undefined) return NO_ENTITY;
+    const candidates = isFamily(world, top, "camera") ? world.Node.children[top] : [top];
+    const open = candidates.filter((node) => takesTransforms(world, node));
+    if (rootOf(world, carried) !== top) {
+      resting = new Map();
+      for (const node of open) {
+        const box = boxes.get(node);
+        if (box) resting.set(node, { ...box });
+      }
+    }
+    return open.find(holds(resting)) ?? open.find(holds(boxes)) ?? NO_ENTITY;
   };
-  const top = nodesIn(world, { ...point, width: 0, height: 0 }).findLast(isUnder) ?? NO_ENTITY;
-  if (top === NO_ENTITY) return NO_ENTITY;
-  const candidates = isFamily(world, top, "camera") ? world.Node.children[top] : [top];
-  return candidates.find((node) => isUnder(node) && takesTransforms(world, node)) ?? NO_ENTITY;
 }
 
 /** The middles of a sequence's other transformations, from its left edge. A hidden one has none. */

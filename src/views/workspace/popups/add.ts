@@ -4,11 +4,11 @@ import type { Point } from "../../../../components/layout.ts";
 import { verbatim } from "../../../../components/message.ts";
 import type { World } from "../../../../components/world.ts";
 import type { PinRef } from "../../../../systems/graph/rules.ts";
-import { overlaps } from "../../../../systems/layout/rects.ts";
 import { nodesIn } from "../../../../systems/layout/search.ts";
 import { t } from "../../../base/language/translate.ts";
 import { moveClear } from "../../../core/editing/arrange.ts";
 import type { Command } from "../../../core/editing/commands.ts";
+import type { Edit } from "../../../core/editing/edit.ts";
 import { addNode } from "../../../core/editing/structure.ts";
 import { addWired, matchingPin } from "../../../core/editing/wiring.ts";
 import { type Choice, openPicker } from "../../../ui/picker.tsx";
@@ -30,21 +30,25 @@ export function unoccupied(world: World, at: Point): Point {
   return point;
 }
 
+/** Makes one undo step of `create`, and brings all of the node that it returns into view. */
+function addInView(context: WorkspaceContext, create: (edit: Edit) => number): number | undefined {
+  const added = context.editor.tryChange("Add", create);
+  const box = added === undefined ? undefined : context.current().layout.boxes.get(added);
+  if (box) context.viewport.reveal(box);
+  return added;
+}
+
 /** Where nobody pointed, the node goes in the first free place across the middle of the view. */
 function add(context: WorkspaceContext, { kind, settings }: Addition, at: Point | null): void {
-  const { editor, viewport } = context;
-  const { x, y, width, height } = viewport.area;
+  const { x, y, width, height } = context.viewport.area;
   const place = at ? unoccupied(context.current(), at) : { x: x + width / 8, y: y + height / 4 };
-  const added = editor.tryChange("Add", (edit) => {
+  const added = addInView(context, (edit) => {
     const node = addNode(edit, kind, place, settings);
     if (!at) moveClear(edit, node, { x: 40, y: 0 });
     edit.select([node]);
     return node;
   });
-  if (added === undefined) return;
-  const box = context.current().layout.boxes.get(added);
-  if (box && !overlaps(viewport.area, box)) viewport.centreOn(box);
-  if (settings.family === "note") typeText(context, added);
+  if (added !== undefined && settings.family === "note") typeText(context, added);
 }
 
 /** Without a place, each adds its node wherever the mouse is when it runs. */
@@ -99,11 +103,10 @@ export function openWiredSearch(
   at: Point,
   onClose: () => void,
 ): void {
-  const { editor } = context;
-  const { world } = editor;
+  const { world } = context.editor;
   const fitting = additions(world).filter(({ kind }) => matchingPin(world, held, kind) >= 0);
   const choices = choicesOf(fitting, RANKS.onWire, ({ kind, settings }) =>
-    editor.tryChange("Add", (edit) => addWired(edit, held, kind, at, settings)),
+    addInView(context, (edit) => addWired(edit, held, kind, at, settings)),
   );
   const anchor = context.clientPoint(at);
   openPicker({ prompt: t("Add a node for this wire"), choices, anchor, onClose });
