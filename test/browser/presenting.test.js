@@ -36,6 +36,12 @@ test("stops are made in the panel, presented by keys, and leave the scene as it 
     await typeValue(page, move.id, "cell:0,3", "4");
     await page.getByRole("button", { name: "Add stop" }).click();
     await page.getByText("2. Stop 2").click();
+    const update = page.getByRole("button", { name: "Update from the screen" });
+    const aimedAt = await update.boundingBox();
+    await page.getByLabel("Caption").fill("$x$");
+    await page.getByLabel("Caption").blur();
+    await page.getByLabel("Typeset maths").waitFor();
+    assert.equal(await update.boundingBox(), aimedAt);
     await page.getByLabel("Caption").fill("Four along");
     await page.getByText("2. Stop 2").click();
     await page.keyboard.press("Alt+ArrowUp");
@@ -84,5 +90,34 @@ test("stops are made in the panel, presented by keys, and leave the scene as it 
     assert.equal((await saved(page)).framewise.stops, before.framewise.stops);
   });
 });
+
+test("the keys go on from stop to stop after a number was typed into a card", () =>
+  withPage({ width: 800, height: 500 }, async (page) => {
+    const move = await page.evaluate(async () => {
+      await framewise.run("file.new");
+      const move = framewise.scene.add("Translation");
+      framewise.scene.pin(move, { show: "numbers", setting: "translation" });
+      for (let stop = 0; stop < 3; stop++) framewise.scene.addStop();
+      await framewise.run("present.start");
+      framewise.frame(0);
+      return move;
+    });
+    const x = () => page.evaluate((id) => framewise.scene.get(id).translation[0], move);
+    const cell = page.getByRole("spinbutton").first();
+    const count = page.locator(".present-count");
+
+    await cell.click();
+    await page.keyboard.type("2\n");
+    assert.is(await x(), 2);
+    await page.keyboard.press("Space");
+    await frame(page, 2);
+    assert.is(await count.textContent(), "2 / 3");
+
+    await cell.click();
+    await page.keyboard.type("7");
+    await page.keyboard.press("PageDown");
+    await frame(page, 2);
+    assert.equal([await count.textContent(), Number(await cell.inputValue())], ["3 / 3", 0]);
+  }));
 
 test.run();

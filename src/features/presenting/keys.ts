@@ -54,8 +54,16 @@ export function attachPresentingKeys(editor: Editor, presenter: Presenter): void
     if (!id || (isTaken && id !== "present.start")) return;
     event.preventDefault();
     event.stopImmediatePropagation();
+    // What was half typed belongs to the stop that is being left.
+    if (isTyping(target)) target.blur();
     // As in slide shows, the first key after a blank screen only brings the picture back.
     if (!event.repeat) void editor.commands.run(presenter.isBlank ? "present.blank" : id);
   };
   listenEverywhere("keydown", onKeyDown, { capture: true });
+  // A cell that was clicked hands the keys back once its number is entered.
+  listenEverywhere("keyup", (event) => {
+    if (event.key !== "Enter" || !wasPointedAt || !presenter.hasChrome) return;
+    const target = asElement(event.target);
+    if (target?.matches("[data-controls] [role=spinbutton][aria-invalid=false]")) target.blur();
+  });
 }

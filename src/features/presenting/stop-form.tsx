@@ -55,27 +55,29 @@ export function StopForm({ editor, presenter, index, stop }: Props): JSX.Element
           onChange={(event) => rename(event.currentTarget)}
         />
       </label>
-      <label>
-        {t("Caption")}
-        <textarea
-          rows={4}
-          onKeyDown={presentOnF5}
-          value={stop.caption}
-          onChange={(event) => recaption(event.currentTarget.value.trim())}
-        />
-      </label>
-      {hasMarkup(stop.caption) && (
-        <label class="stop-maths">
-          <input
-            type="checkbox"
-            checked={stop.maths}
-            onChange={(event) =>
-              describeStop(editor, index, { maths: event.currentTarget.checked })
-            }
+      <div class="stop-caption">
+        <label>
+          {t("Caption")}
+          <textarea
+            rows={4}
+            onKeyDown={presentOnF5}
+            value={stop.caption}
+            onChange={(event) => recaption(event.currentTarget.value.trim())}
           />
-          {t("Typeset maths")}
         </label>
-      )}
+        {hasMarkup(stop.caption) && (
+          <label class="stop-maths">
+            <input
+              type="checkbox"
+              checked={stop.maths}
+              onChange={(event) =>
+                describeStop(editor, index, { maths: event.currentTarget.checked })
+              }
+            />
+            {t("Typeset maths")}
+          </label>
+        )}
+      </div>
       <label>
         {t("Seconds in a kiosk or a video")}
         <input
