@@ -83,6 +83,11 @@ test("the outline edits values by keyboard, and the log records that only when a
     await page.locator(".manual-matches").waitFor();
     await page.keyboard.press("Enter");
     await page.getByRole("heading", { name: "The pinhole camera" }).waitFor();
+    await page.getByRole("combobox", { name: "Chapter" }).selectOption("guide/cards.md");
+    await page.evaluate(() => framewise.run("window.stops"));
+    const table = page.locator(".manual-text table").first();
+    assert.ok(await table.isVisible(), "another panel covers the manual");
+    assert.ok(await table.evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth));
     await page.keyboard.press("Escape");
 
     await page.evaluate(() => {

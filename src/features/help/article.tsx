@@ -17,6 +17,9 @@ interface Props {
   readonly follow: (place: Place) => void;
 }
 
+/** In characters. */
+const LONGEST_NARROW_ROW = 80;
+
 function connectLink(link: HTMLAnchorElement, { pages, visit, follow }: Props): void {
   const place = placeOf(link.getAttribute("href") ?? "", visit.path);
   if (!place) {
@@ -46,13 +49,28 @@ function connectPicture(image: HTMLImageElement, path: string): void {
   });
   button.addEventListener("click", () => {
     void openDialog(t("Manual"), () => (
-      <img class="manual-enlarged" src={address} alt={image.alt} />
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+      <div class="manual-enlarged" tabIndex={0}>
+        <img src={address} alt={image.alt} />
+      </div>
     ));
   });
   // With its size known, the text does not jump when it arrives.
   Object.assign(image, { src: address, width, height });
   image.replaceWith(button);
   button.append(image);
+}
+
+/** In a narrow window a table of sentences becomes a list, with the headings in each entry. */
+function prepareTable(table: HTMLTableElement): void {
+  // A wide one scrolls by itself.
+  table.tabIndex = 0;
+  const [head, ...rows] = table.rows;
+  const headings = Array.from(head.cells, ({ textContent }) => textContent);
+  const isWordy = rows.some(({ textContent }) => textContent.length > LONGEST_NARROW_ROW);
+  if (headings.length < 3 || !isWordy) return;
+  table.classList.add("is-wordy");
+  for (const cell of table.querySelectorAll("td")) cell.dataset.heading = headings[cell.cellIndex];
 }
 
 function contentOf(props: Props): DocumentFragment {
@@ -62,8 +80,7 @@ function contentOf(props: Props): DocumentFragment {
   const { content } = template;
   for (const link of content.querySelectorAll("a")) connectLink(link, props);
   for (const image of content.querySelectorAll("img")) connectPicture(image, props.visit.path);
-  // A wide one scrolls by itself.
-  for (const table of content.querySelectorAll("table")) table.tabIndex = 0;
+  for (const table of content.querySelectorAll("table")) prepareTable(table);
   return content;
 }
 

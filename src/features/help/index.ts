@@ -6,7 +6,8 @@ export function addHelp({ editor, dock }: Page): void {
   addLazyPanel(
     dock,
     editor,
-    { id: "manual", title: msg("Manual"), home: "right" },
+    // The panels that it tells its reader to open are on the right, and would cover it there.
+    { id: "manual", title: msg("Manual"), home: "left" },
     async (element) => {
       (await import("./manual.tsx")).showManual(element, editor);
     },
