@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { buildCommandAndLibrary, buildSite } from "./bundles.mjs";
 import { commandFile } from "./paths.mjs";
 
+console.error("Building...");
 await Promise.all([buildSite(), buildCommandAndLibrary()]);
 
 // npm runs scripts in the project's root, but file names are meant from where they were typed.
