@@ -44,7 +44,7 @@ export const LINEAR_MAPS: Chapter = {
       topics: [
         "scale along a direction",
         "orthogonal projection",
-        "reflection in any line",
+        "reflection in any line or plane",
         "outer product",
       ],
       thumbnail: anyDirection,

@@ -2,17 +2,25 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { assertClose } from "../../../support/numbers.js";
 
+import { overTime } from "./stops.js";
 import { column, open } from "./support.js";
 
 test("the locked rings share an axis", async () => {
   const { output, scene } = await open("gimbal-lock");
   const rollAxis = () => column(output("roll", "sequence"), 2);
   assertClose(rollAxis(), [0, 0, 1]);
-  scene.advance(10);
+  scene.advance(6);
   assertClose(
     rollAxis().map((value) => -value),
     column(output("yaw", "sequence"), 1),
   );
+});
+
+test("at the lock, equal yaw and roll turn the rings and leave the duck still", async () => {
+  const read = (output) => [column(output("yaw"), 0), column(output("roll"), 0)];
+  const [[ring, duck]] = await overTime("gimbal-lock", 3, 1, 2.5, read);
+  assertClose(ring, [Math.SQRT1_2, 0, -Math.SQRT1_2]);
+  assertClose(duck, [1, 0, 0]);
 });
 
 const DEGREE = Math.PI / 180;
@@ -40,17 +48,17 @@ test("the long way covers the other 190°, backwards", async () => {
 });
 
 test("the slides of a quaternion and its inverse cancel, and their turns add up", async () => {
-  const { scene, goTo } = await open("stereographic");
-  const slide = Math.tan(12.5 * DEGREE);
-  for (const [stop, x, turn] of [
-    [1, slide, 25],
-    [2, -slide, 25],
-    [4, 0, 50],
+  // After 2 s the angle of q is 30°. A point at an angle a from 1 is projected to tan(a/2).
+  const read = (output) => [output("1, projected"), output("j, projected")];
+  for (const [stop, slide, turn] of [
+    [2, 30, 30],
+    [3, 30, -30],
+    [4, 60, 0],
+    [5, 0, 60],
   ]) {
-    goTo(stop);
-    assertClose(outputOf(scene, "1, projected"), [x, 0, 0]);
-    const j = [0, Math.cos(turn * DEGREE), Math.sin(turn * DEGREE)];
-    assertClose(outputOf(scene, "j, projected"), j);
+    const [[one, j]] = await overTime("stereographic", stop, 1, 2, read);
+    assertClose(one, [Math.tan((slide / 2) * DEGREE), 0, 0]);
+    assertClose(j, [0, Math.cos(turn * DEGREE), Math.sin(turn * DEGREE)]);
   }
 });
 
