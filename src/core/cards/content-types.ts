@@ -48,7 +48,7 @@ export interface NumbersContent {
   readonly type: "numbers";
   /** As they are written. A vector is one row. */
   readonly rows: readonly (readonly NumberCell[])[];
-  /** Makes it a table, whose rows are numbered from 1. */
+  /** Makes it a table, whose rows are numbered from 1. A heading may hold `$…$`. */
   readonly columns?: readonly { readonly text: string; readonly axis: AxisIndex }[];
 }
 

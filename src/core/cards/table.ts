@@ -16,12 +16,15 @@ import { valueShownBy } from "./values.ts";
 
 const [X, Z] = [0, 2];
 
-/** In the order of the node's parameters. Each has the colour of the axis that it goes with. */
+/**
+ * In the order of the node's parameters. Each has the colour of the axis that it goes with. They are
+ * typeset, since a and α look alike in the page's font.
+ */
 const COLUMNS = [
-  { text: "θ", axis: Z },
-  { text: "d", axis: Z },
-  { text: "a", axis: X },
-  { text: "α", axis: X },
+  { text: "$θ$", axis: Z },
+  { text: "$d$", axis: Z },
+  { text: "$a$", axis: X },
+  { text: "$α$", axis: X },
 ] as const;
 
 /** The columns stand as their moves are multiplied. */

@@ -11,6 +11,7 @@ import { DEGREE } from "../../core/cards/scales.ts";
 import { COMPONENTS } from "../../core/cards/values.ts";
 import { snapped } from "../../core/editing/cells.ts";
 import { readNumber } from "../../core/editing/expression.ts";
+import { TypesetText } from "../../ui/typeset/text.tsx";
 import type { CardProps, Gesture } from "./context.ts";
 import { emOf, followPress } from "./drag.ts";
 import { Heading, inkOf, spoken } from "./texts.tsx";
@@ -117,7 +118,7 @@ export function Numbers({ content, gesture }: CardProps<"numbers">): JSX.Element
   const [complaint, setComplaint] = useState<Message | null>(null);
   const name = spoken(label);
   const nameOf = ({ index }: NumberCell, row: number, column: number): string => {
-    if (columns) return `${name} ${columns[column].text}${row + 1}`.trim();
+    if (columns) return `${name} ${spoken(columns[column].text)}${row + 1}`.trim();
     if (rows.length === 1) return rows[0].length === 1 ? name : `${name} ${COMPONENTS[index]}`;
     return `${name}: ${t("Row {row}, column {column}", { row: row + 1, column: column + 1 })}`;
   };
@@ -129,10 +130,12 @@ export function Numbers({ content, gesture }: CardProps<"numbers">): JSX.Element
         {columns && (
           <thead>
             <tr>
-              <th scope="col">i</th>
+              <th scope="col">
+                <TypesetText text="$i$" />
+              </th>
               {columns.map(({ text, axis }) => (
                 <th scope="col" style={inkOf(axis)}>
-                  {text}
+                  <TypesetText text={text} />
                 </th>
               ))}
             </tr>

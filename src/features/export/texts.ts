@@ -5,7 +5,11 @@ import { cardContent } from "../cards/index.ts";
 /** All that a picture or a video of the scene might typeset. */
 export function* typesetTextsOf(world: World): Iterable<string> {
   for (const { caption, maths } of world.document.stops) if (maths) yield caption;
-  for (const card of world.document.cards) yield cardContent(world, card)?.label ?? "";
+  for (const card of world.document.cards) {
+    const content = cardContent(world, card);
+    yield content?.label ?? "";
+    if (content?.type === "numbers") yield* (content.columns ?? []).map(({ text }) => text);
+  }
   for (const node of query(world, [world.Node])) {
     const settings = world.Node.settings[node];
     yield world.Node.label[node] ?? "";

@@ -41,7 +41,12 @@ function robot(options = {}, { modified = false } = {}) {
 
 test("a table lists the DH rows from the base to its sequence", () => {
   const { world, scene, stand, arm, lines, content } = robot();
-  assert.equal(lines(), ["θ d a α", "30° 1.00 0.00 90°", "0° 0.00 2.00 0°", "−45° 0.00 0.50 0°"]);
+  assert.equal(lines(), [
+    "$θ$ $d$ $a$ $α$",
+    "30° 1.00 0.00 90°",
+    "0° 0.00 2.00 0°",
+    "−45° 0.00 0.50 0°",
+  ]);
   assert.equal(
     content().rows[2].map(({ isEditable }) => isEditable),
     [false, true, true, true],
@@ -67,7 +72,7 @@ test("a cell changes its own link, in the unit that it shows", () => {
 
 test("the modified form has its own order of columns", () => {
   const { scene, rows, set, lines } = robot({}, { modified: true });
-  assert.equal(lines().slice(0, 2), ["α a θ d", "90° 0.00 30° 1.00"]);
+  assert.equal(lines().slice(0, 2), ["$α$ $a$ $θ$ $d$", "90° 0.00 30° 1.00"]);
   set(0, 1, 4);
   assert.is(scene.get(rows[0]).a, 4);
 });
