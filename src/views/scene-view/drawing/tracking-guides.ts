@@ -38,6 +38,10 @@ const GHOST_OPACITY = 0.2;
 /** Added to each channel, since a tint can only darken a model's own colours. */
 const GHOST_PALLOR = 0.4;
 
+function scaling(acrossY: number, alongY: number): Numbers {
+  return mat4.fromScaling([], [acrossY, alongY, acrossY]) as number[];
+}
+
 /** The coordinate frame that moves when tracking from the left, and the trail. */
 export class TrackingGuides {
   readonly sketch: Sketch;
@@ -82,15 +86,17 @@ export class TrackingGuides {
     travellers: readonly Traveller[],
     { colors }: Theme,
   ): void {
-    const scales = frameScales(travellers);
-    const scaled = (by: number): Numbers => mat4.scale([], [...applied], [by, by, by]) as number[];
+    const { arrows, floor } = frameScales(travellers);
+    // An arrow loses less of its width than of its length, so that a short one still shows.
+    const arrow = scaling(Math.sqrt(arrows), arrows);
     for (const [token, turn] of ARROWS) {
-      this.sketch.addShape(ARROW, product(scaled(scales.arrows), turn), channels(colors[token]));
+      this.sketch.addShape(ARROW, product(product(applied, turn), arrow), channels(colors[token]));
     }
     // A flat view would see a floor in XZ from its edge.
     const isInXY = document.convention.up === "z" || document.views[0].layers.flat;
-    const floor = product(scaled(scales.floor), isInXY ? Z_FROM_Y : IDENTITY);
-    this.sketch.addFigure(this.#floor, floor, channels(colors.tracking), FLOOR_OPACITY);
+    const plane = isInXY ? product(applied, Z_FROM_Y) : applied;
+    const matrix = product(plane, scaling(floor, 1));
+    this.sketch.addFigure(this.#floor, matrix, channels(colors.tracking), FLOOR_OPACITY);
   }
 
   /** The line that the move under the cursor turns about or slides along. */
