@@ -14,8 +14,8 @@ export interface LivePicture {
   readonly problem: Message | null;
   /**
    * Catches up with the evaluated world, at up to this size in device pixels. Draws only if the
-   * picture would differ, and is null otherwise. Labels are `textSize` of those pixels high, or as
-   * large as on the node.
+   * picture would differ, and is null otherwise. Labels suit text that is `textSize` of those
+   * pixels high, or else the node's text.
    */
   update(width: number, height: number, textSize?: number): DrawnPicture | null;
 }

@@ -2,6 +2,7 @@ import { mat4 } from "gl-matrix";
 import { msg } from "../../../../components/message.ts";
 import { DEFAULT_LAYERS } from "../../../../components/view.ts";
 import { createWorld } from "../../../../components/world.ts";
+import type { Theme } from "../../../base/themes/theme.ts";
 import type { Editor } from "../../../core/editing/editor.ts";
 import type { DrawnPicture } from "../../../ui/pictures.ts";
 import { Drawables } from "../appearances/all.ts";
@@ -16,6 +17,7 @@ import { LABEL_SIZE, Labels } from "../labels/labels.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { View } from "../view.ts";
 import { isInPicture } from "./screen-optics.ts";
+import { screenTheme } from "./screen-theme.ts";
 
 export const NO_GRAPHICS = msg("3D graphics are unavailable");
 
@@ -66,9 +68,10 @@ export class PictureRenderer {
     };
     const { uniforms } = this.#gpu;
     uniforms.interpolatesAffinely = interpolatesAffinely;
-    const picture = this.#draw({ opaque, guides, translucent }, view);
+    const theme = screenTheme(this.#editor.theme);
+    const picture = this.#draw({ opaque, guides, translucent }, view, theme);
     uniforms.interpolatesAffinely = false;
-    if (marks) this.#writeLabels(view, marks, textSize);
+    if (marks) this.#writeLabels(view, marks, theme, textSize);
     return picture;
   }
 
@@ -108,15 +111,15 @@ export class PictureRenderer {
     this.#gpu.dispose();
   }
 
-  #writeLabels(view: View, { labels, strokes }: Marks, textSize: number): void {
+  #writeLabels(view: View, { labels, strokes }: Marks, theme: Theme, textSize: number): void {
     const seen = labels.filter(({ at }) => isInPicture(view, at));
     const scale = textSize / LABEL_SIZE / view.pixelRatio;
-    this.#labels.draw(view, { labels: seen, strokes }, this.#editor.theme, scale);
+    this.#labels.draw(view, { labels: seen, strokes }, theme, scale);
   }
 
-  #draw(contents: Contents, view: View): DrawnPicture {
+  #draw(contents: Contents, view: View, theme = this.#editor.theme): DrawnPicture {
     const { canvas, uniforms } = this.#gpu;
-    const { theme, preferences } = this.#editor;
+    const { preferences } = this.#editor;
     const { width, height } = view;
     if (canvas.width < width) canvas.width = CANVAS_STEP * Math.ceil(width / CANVAS_STEP);
     if (canvas.height < height) canvas.height = CANVAS_STEP * Math.ceil(height / CANVAS_STEP);

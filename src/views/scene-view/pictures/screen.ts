@@ -16,9 +16,13 @@ import { type ScreenOptics, screenOptics } from "./screen-optics.ts";
 
 /** A larger picture is drawn at this size and stretched. */
 const LONGEST_SIDE = 2048;
-/** The size of labels on a Screen node, in the units of its width. */
-const NODE_TEXT = 12;
-/** With larger labels than this, lines thicken too. */
+/** The size of text on a Screen node, in the units of its width. */
+const NODE_TEXT = 11;
+/** Labels are italic and coloured, so they need to be larger than the text around the picture. */
+const LABEL_GROWTH = 1.25;
+/** Labels shrink in a picture that has no room for so many lines of text. */
+const LEAST_LINES = 12;
+/** With larger text than this, lines thicken too. */
 const TEXT_OF_USUAL_LINES = 17;
 
 export class LiveScreen implements LivePicture {
@@ -53,7 +57,8 @@ export class LiveScreen implements LivePicture {
     if (!this.#drawn.update(sources)) return null;
     this.#resize(width, height);
     const share = textSize ? textSize / width : NODE_TEXT / settings.width;
-    return this.#draw(renderer, optics, settings, share * this.#view.width);
+    const size = Math.min(share * this.#view.width, this.#view.height / LEAST_LINES);
+    return this.#draw(renderer, optics, settings, size);
   }
 
   #fail(problem: Message): null {
@@ -85,6 +90,6 @@ export class LiveScreen implements LivePicture {
     view.pixelRatio = Math.max(textSize / TEXT_OF_USUAL_LINES, 1);
     return showDepth
       ? renderer.drawDepth(view, isReversed)
-      : renderer.drawScene(view, affineInterpolation, textSize);
+      : renderer.drawScene(view, affineInterpolation, LABEL_GROWTH * textSize);
   }
 }

@@ -2,12 +2,15 @@ import { mat4, vec3 } from "gl-matrix";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { inEnglish } from "../../../../components/message.ts";
+import { PROJECTOR_THEME } from "../../../../src/base/themes/light-themes.ts";
+import { DARK_THEME } from "../../../../src/base/themes/theme.ts";
 import { samplesFor } from "../../../../src/views/scene-view/drawing/device.ts";
 import { poseCamera } from "../../../../src/views/scene-view/optics.ts";
 import {
   isInPicture,
   screenOptics,
 } from "../../../../src/views/scene-view/pictures/screen-optics.ts";
+import { screenTheme } from "../../../../src/views/scene-view/pictures/screen-theme.ts";
 import { tick } from "../../../../systems/tick.ts";
 import { IDENTITY, SceneBuilder } from "../../../support/scenes.js";
 
@@ -102,6 +105,14 @@ test("a Screen labels only what lies between its planes and in its viewport", ()
       [-1, 0, 2],
     ].some(sees),
   );
+});
+
+test("figures on a Screen take the colours that suit its background", () => {
+  const colors = { ...DARK_THEME.colors, screenBackground: "#eeeeee" };
+  const modes = [DARK_THEME, PROJECTOR_THEME, { ...DARK_THEME, colors }].map(
+    (theme) => screenTheme(theme).mode,
+  );
+  assert.equal(modes, ["dark", "dark", "light"]);
 });
 
 test("a sample count that the device lacks falls to a neighbour", () => {
