@@ -1,4 +1,5 @@
 import depth from "../../../../assets/examples/thumbnails/depth.webp";
+import fourSpaces from "../../../../assets/examples/thumbnails/four-spaces.webp";
 import lookAt from "../../../../assets/examples/thumbnails/look-at.webp";
 import offAxis from "../../../../assets/examples/thumbnails/off-axis.webp";
 import pinhole from "../../../../assets/examples/thumbnails/pinhole.webp";
@@ -44,6 +45,22 @@ export const CAMERAS: Chapter = {
       description: msg("Two cameras in one place, and what the division by w does."),
       topics: ["frustum", "perspective", "orthographic projection"],
       thumbnail: projections,
+    },
+    {
+      id: "four-spaces",
+      title: msg("Four spaces side by side"),
+      description: msg(
+        "One scene at once in the world, in eye space, in clip space and as a picture.",
+      ),
+      topics: [
+        "world space",
+        "eye space",
+        "clip space",
+        "view matrix",
+        "perspective division",
+        "field of view",
+      ],
+      thumbnail: fourSpaces,
     },
     {
       id: "to-the-pixel",

@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { assertClose } from "../../../support/numbers.js";
 
-import { open, origin, project } from "./support.js";
+import { distance, open, origin, project } from "./support.js";
 
 /** Opens a lesson. `value` gives an output of the node with that label. */
 async function lesson(id) {
@@ -19,8 +19,11 @@ test("the cross products give a view matrix that keeps the target in the middle"
   const { goTo, value, set, sample } = await lesson("look-at");
   goTo(2);
   // The eye is then 3.5 in front of the target and 2.625 above it: a 3-4-5 triangle.
-  set("height", { value: 3.375 });
+  set("height", { max: 4, value: 3.375 });
   assertClose(value("V"), [1, 0, 0, 0, 0, 0.8, 0.6, 0, 0, -0.6, 0.8, 0, 0, -0.6, -4.825, 1]);
+  // Level with the target, the camera's up is the world's.
+  set("height", { value: 0.75 });
+  assertClose(value("upward v"), [0, 1, 0]);
   goTo(5);
   sample(4, 1.3, () => {
     assertClose(project(value("camera", 1), [0, 0.75, 0]).slice(0, 2), [0, 0]);
@@ -55,6 +58,21 @@ test("only perspective narrows the far end of the avenue", async () => {
   assert.ok(narrowing("perspective camera") < 0.7);
 });
 
+test("the view keeps shapes, and the projection makes the near crate the larger one", async () => {
+  const { goTo, model } = await lesson("four-spaces");
+  goTo(2);
+  const ratio = (space) => {
+    const width = (crate) =>
+      distance(...[-1, 1].map((x) => project(model(`${crate} crate, ${space}`), [x, 0, 0])));
+    return width("near") / width("far");
+  };
+  // The eye is at (0, 1.7, 4) and looks along (0, -1.5, -4). Both crates are 1.78 below it.
+  const depth = (z) => 1.5 * 1.78 + 4 * (4 - z);
+  const perspective = depth(-0.68) / depth(0.68);
+  const ratios = ["world", "eye space", "clip space", "picture"].map(ratio);
+  assertClose(ratios, [1, 1, perspective, perspective]);
+});
+
 test("the cube's corner is followed to its pixel", async () => {
   const { goTo, value } = await lesson("to-the-pixel");
   goTo(1);
@@ -84,9 +102,11 @@ test("half of the depths lie before the distance 2, and reversing turns them rou
   const depthAt = (distance) => project(value("camera", 1), [0, 0, -distance])[2];
   goTo(1);
   assertClose([1, 20 / 11, 10].map(depthAt), [0, 0.5, 1]);
-  sample(3, 0.8, () => assertClose(value("depth"), (10 / 9) * (1 - 1 / value("distance"))));
+  sample(3, 0.8, () => assertClose(value("depth"), (10 / 9) * (1 - 1 / value("z"))));
+  assertClose([value("a"), value("b")], [10 / 9, -10 / 9]);
   goTo(4);
   assertClose([1, 20 / 11, 10].map(depthAt), [1, 0.5, 0]);
+  assertClose([value("a"), value("b")], [-1 / 9, 10 / 9]);
 });
 
 test("K and the camera agree on the pixel", async () => {
