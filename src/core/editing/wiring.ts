@@ -99,14 +99,16 @@ function partnerKind(world: World, pin: PinRef): NodeKind | undefined {
 const PARTNER_DISTANCE = 40;
 
 /** Adds that node beside the pin. A value node starts at the pin's default, so nothing jumps. */
-export function addPartner(edit: Edit, pin: PinRef): void {
+export function addPartner(edit: Edit, pin: PinRef): number | undefined {
   const { world } = edit;
   const kind = partnerKind(world, pin);
   const anchor = pinAnchor(world, pin);
-  if (!kind || !anchor) return;
+  if (!kind || !anchor) return undefined;
   const value = kind.family === "value" && inputValue(world, pin.node, pin.index);
   const settings = value ? ({ family: "value", value, stored: null } as const) : undefined;
   const toLeft = (pin.side === Side.Input) !== flowsLeft(world, pin);
   const at = { x: anchor.x + (toLeft ? -PARTNER_DISTANCE : PARTNER_DISTANCE), y: anchor.y };
-  moveClear(edit, addWired(edit, pin, kind, at, settings), { x: 0, y: 10 });
+  const node = addWired(edit, pin, kind, at, settings);
+  moveClear(edit, node, { x: 0, y: 10 });
+  return node;
 }

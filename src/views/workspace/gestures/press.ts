@@ -8,7 +8,7 @@ import { addPartner } from "../../../core/editing/wiring.ts";
 import type { Pointer, WorkspaceContext } from "../context.ts";
 import { editPins } from "../groups/commands.ts";
 import type { Hit, HitOf } from "../hit.ts";
-import { openAddSearch } from "../popups/add.ts";
+import { addInView, openAddSearch } from "../popups/add.ts";
 import { openContextMenu } from "../popups/context-menu.ts";
 import { typeInto, typeText } from "../popups/typing.ts";
 import { draggingTrack } from "./drag-track.ts";
@@ -84,7 +84,7 @@ function outcomesOf(context: WorkspaceContext, hit: Hit, pointer: Pointer): Outc
     case "pin":
       return {
         click: pointer.command
-          ? () => editor.tryChange("Add", (edit) => addPartner(edit, hit))
+          ? () => addInView(context, (edit) => addPartner(edit, hit))
           : undefined,
         drag: () => draggingWire(context, hit),
       };

@@ -31,7 +31,10 @@ export function unoccupied(world: World, at: Point): Point {
 }
 
 /** Makes one undo step of `create`, and brings all of the node that it returns into view. */
-function addInView(context: WorkspaceContext, create: (edit: Edit) => number): number | undefined {
+export function addInView(
+  context: WorkspaceContext,
+  create: (edit: Edit) => number | undefined,
+): number | undefined {
   const added = context.editor.tryChange("Add", create);
   const box = added === undefined ? undefined : context.current().layout.boxes.get(added);
   if (box) context.viewport.reveal(box);
