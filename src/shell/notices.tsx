@@ -37,6 +37,11 @@ export function Notices({ editor }: { editor: Editor }): JSX.Element {
       setNotices((all) => all.flatMap((notice) => withoutStale(notice, isStale))),
     );
     editor.events.on("opened", () => setNotices([]));
+    // A presentation takes a copy of the scene, and its audience has no use for the author's tips.
+    editor.events.on("worldReplaced", () => {
+      if (editor.world === editor.original.world) return;
+      setNotices((all) => all.filter(({ level }) => level !== "info"));
+    });
     editor.events.on("notice", (notice) => {
       const others = (all: readonly Notice[]): Notice[] =>
         all.filter((n) => !isSameMessage(n.text, notice.text));

@@ -6,12 +6,13 @@ import type { Panel, Panels } from "./panels.ts";
 export function addLazyPanel(
   panels: Panels,
   editor: Editor,
-  panel: Omit<Panel, "element" | "onOpen">,
+  panel: Omit<Panel, "element">,
   fill: (element: HTMLElement) => Promise<void>,
 ): void {
   const element = document.createElement("div");
   let isFilled = false;
   const onOpen = (): void => {
+    panel.onOpen?.();
     if (isFilled) return;
     isFilled = true;
     fill(element).catch(() => {

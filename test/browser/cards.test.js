@@ -151,6 +151,19 @@ test("an author pins from a node's menu, and arranges the cards in the list", as
     assert.equal([cards[0].node, cards[0].label, cards[0].max], [turn, "pitch", Math.PI / 2]);
     assert.equal(stops[0].cards, [first]);
     assert.equal(await findings(page, ".card-list"), []);
+
+    const noticesAfter = (...ids) =>
+      page.evaluate(async (ids) => {
+        for (const id of ids) await framewise.run(id);
+        await new Promise(requestAnimationFrame);
+        return document.querySelectorAll(".notice").length;
+      }, ids);
+    const pin = "stage.pin.numbers.matrix";
+    assert.is(await noticesAfter(pin), 0, "beside the panel");
+    assert.is(await noticesAfter(pin, "window.stage", pin), 1, "without the panel");
+    assert.is(await noticesAfter("window.stage"), 0, "once it is open again");
+    assert.is(await noticesAfter(pin, "window.stage", pin), 1);
+    assert.is(await noticesAfter("present.start"), 0);
   });
 });
 

@@ -20,14 +20,23 @@ export function switchName(world: World, node: number, key: string): string {
   return entry && "toggle" in entry ? translate(entry.toggle) : key;
 }
 
+/** As the node calls a value. The API's name for it may end in a component, as in "eye.x". */
+export function valueName(world: World, node: number, name: string): string {
+  const [whole, ...component] = name.split(".");
+  const caption = kindOf(world, node).settings.find((each) => each.name === whole)?.caption;
+  return [caption ? translate(caption) : whole, ...component].join(" ");
+}
+
 /** What tells the card's value from the others of its node. Empty if the node's name says enough. */
 function detailOf(world: World, node: number, card: Omit<Card, "id">): string {
   const { name } = valueShownBy(world, node, card);
   if (name === "value") return "";
-  if (card.show === "numbers") return name === valuesOf(world, node)[0].name ? "" : name;
+  if (card.show === "numbers") {
+    return name === valuesOf(world, node)[0].name ? "" : valueName(world, node, name);
+  }
   const [whole, component = ""] = name.split(".");
   const isAlone = parametersOf(world, node).every((other) => other.name.split(".")[0] === whole);
-  return isAlone && whole !== "copies" ? component : `${whole} ${component}`;
+  return isAlone && whole !== "copies" ? component : valueName(world, node, name);
 }
 
 /** The card must be live. */

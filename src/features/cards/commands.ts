@@ -7,7 +7,7 @@ import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { vectorsOf, writtenSide } from "../../../systems/math/notation.ts";
 import { isSwitchedOff } from "../../../systems/nodes/sequence.ts";
 import { isFamily } from "../../../systems/nodes/settings.ts";
-import { switchName } from "../../core/cards/labels.ts";
+import { switchName, valueName } from "../../core/cards/labels.ts";
 import { switchFactor } from "../../core/cards/operating.ts";
 import {
   addCard,
@@ -21,6 +21,7 @@ import type { Command } from "../../core/editing/commands.ts";
 import type { Editor } from "../../core/editing/editor.ts";
 
 const PIN = msg("Pin to the stage");
+export const PINNED = msg("Pinned to the stage.");
 /** A larger selection was hardly made for pinning. */
 const MOST_AT_ONCE = 50;
 
@@ -57,7 +58,7 @@ function wayName(world: World, node: number, { show, setting }: NewCard): Messag
     const side = writtenSide(vectorsOf(world), setting === "left" ? "left" : "right");
     return side === "left" ? msg("Tracking from the left") : msg("Tracking from the right");
   }
-  const detail = show === "switch" ? switchName(world, node, setting) : setting.replace(".", " ");
+  const detail = (show === "switch" ? switchName : valueName)(world, node, setting);
   return msg("{card}: {value}", { card: TYPE_NAMES[show], value: verbatim(detail) });
 }
 
@@ -72,14 +73,21 @@ function cardsForAll(world: World, nodes: readonly number[]): NewCard[] {
   return [...cards, { node: first, others, show: "switch", place: "beside" }];
 }
 
-/** `showStage` opens the author's view of the stage. */
-export function addCardCommands(editor: Editor, showStage?: () => void): void {
+/** The author's view of the stage. */
+interface StagePanel {
+  isShown(): boolean;
+  show(): void;
+}
+
+export function addCardCommands(editor: Editor, panel?: StagePanel): void {
   function pin(cards: readonly NewCard[]): void {
     editor.change("Pin to the stage", (edit) => {
       for (const card of cards) addCard(edit, card);
     });
-    const action = showStage && { label: msg("Show the stage"), run: showStage };
-    editor.events.emit("notice", { level: "info", text: msg("Pinned to the stage."), action });
+    // The panel shows the new card, and the notice would cover it.
+    if (panel?.isShown()) return;
+    const action = panel && { label: msg("Show the stage"), run: panel.show };
+    editor.events.emit("notice", { level: "info", text: PINNED, action });
   }
 
   /** It is ticked while there is such a card, and then it takes that away. */

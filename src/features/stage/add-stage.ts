@@ -1,7 +1,8 @@
 import { msg } from "../../../components/message.ts";
+import { withdrawNotices } from "../../shell/notices.tsx";
 import type { Page } from "../../shell/page.ts";
 import { addLazyPanel } from "../../ui/lazy-panel.ts";
-import { addCardCommands } from "../cards/index.ts";
+import { addCardCommands, PINNED } from "../cards/index.ts";
 import type { Presenting } from "../presenting/index.ts";
 import { type PresentedStage, presentStage } from "./presented-stage.ts";
 import { hasStage } from "./stage.tsx";
@@ -28,8 +29,13 @@ export function addStage(page: Page, presenting: Presenting): Staged {
   }
 
   editor.events.on("presenting", follow);
-  addCardCommands(editor, () => dock.open("stage"));
-  addLazyPanel(dock, editor, { id: "stage", title: msg("Stage"), home: "right" }, async (host) => {
+  addCardCommands(editor, {
+    isShown: () => dock.shown().includes("stage"),
+    show: () => dock.open("stage"),
+  });
+  const onOpen = (): void => withdrawNotices(editor, (text) => text === PINNED);
+  const panel = { id: "stage", title: msg("Stage"), home: "right", onOpen } as const;
+  addLazyPanel(dock, editor, panel, async (host) => {
     preview = (await import("./panel.tsx")).showStagePanel(host, editor);
   });
   return {

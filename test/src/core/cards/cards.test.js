@@ -104,6 +104,15 @@ test("a slider's range holds the value that it was pinned with, and stays put", 
   assert.equal([label, min, max, value], ["translate x", -5, 50, 1]);
 });
 
+test("a card calls a value what its node calls it", () => {
+  const { scene, content } = stage();
+  const cycle = scene.add("Cycle");
+  for (const show of ["slider", "numbers"]) {
+    const card = scene.pin(cycle, { show, setting: "stepDuration" });
+    assert.is(content(card).label, "cycle seconds per step");
+  }
+});
+
 test("a wired parameter cannot be moved", () => {
   const { scene, slider, cycle, content } = stage();
   const card = scene.pin(cycle, { setting: "to" });
