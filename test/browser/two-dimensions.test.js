@@ -32,7 +32,7 @@ test("a flat view pans and zooms about the pointer, and a 3×3 is typed into", (
     await assertGripAt(panned);
 
     await page.keyboard.press("Control+K");
-    await page.keyboard.type("3x3");
+    await page.keyboard.type("3x3 homogeneous");
     await page.keyboard.press("Enter");
     await page.evaluate(() => window.framewise.run("view.zoomToAll"));
     await frame(page, 10);

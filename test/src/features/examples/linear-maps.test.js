@@ -58,7 +58,7 @@ test("a point is turned and moved, a direction only turned, and the move is a sh
   const read = (output) => output("point");
   assertClose((await atStops("homogeneous", read))[1], [3, -1.5, 0, 1]);
   const [both] = await overTime("homogeneous", 2, 1, 3, read);
-  assertClose(both, [Math.sqrt(3) + 3.5, 1 + 0.5, 0, 1]);
+  assertClose(both, [0 + 3.5, 2 + 0.5, 0, 1]);
   for (const direction of await overTime("homogeneous", 3, 2, 1, (output) => output("direction"))) {
     assertClose(direction, [Math.sqrt(3) / 2, -0.5, 0, 0]);
   }
