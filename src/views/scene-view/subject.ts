@@ -2,7 +2,9 @@
 
 import { query } from "bitecs";
 import { mat4, vec4 } from "gl-matrix";
+import type { Numbers } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
+import { read } from "../../../systems/math/vector.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import type { Subject } from "../../ui/offscreen-view.ts";
 import { aim } from "./aim.ts";
@@ -19,6 +21,19 @@ const LEAST_ASPECT = 1.2;
 const MARGIN = 1.08;
 /** In half heights of the picture. What reaches further, as a floor does, is only a backdrop. */
 const REACH = { x: 3.2, y: 1.3 };
+
+/** Of a model's copies, so that a glide can measure them in every frame. */
+const MOST_SAMPLED = 64;
+
+/** Where a body stands: once, or at a sample of its copies from the first to the last. */
+function matricesOf({ worldFromLocal, lanes }: Body): Numbers[] {
+  if (!lanes) return [worldFromLocal];
+  const count = lanes.length / 16;
+  const length = Math.min(count, MOST_SAMPLED);
+  const stride = (count - 1) / Math.max(length - 1, 1);
+  const sample = Array.from({ length }, (_, i) => read(lanes, 16 * Math.round(i * stride), 16));
+  return sample.filter(([first]) => !Number.isNaN(first));
+}
 
 /** They cannot be picked, so they are not among the bodies. The world must be evaluated. */
 function shownFrustums(world: World): Body[] {
@@ -44,13 +59,16 @@ export function subjectAspect(subject: Subject): number {
   let widest = 0;
   const bodies = shownBodies(world, state.layers);
   const frustums = state.layers.frustums ? shownFrustums(world) : [];
-  for (const { parts, worldFromLocal } of [...bodies, ...frustums]) {
-    const matrix = mat4.multiply([], clipFromWorld, worldFromLocal);
-    const reaches = parts.flatMap(cornersOf).map((corner) => {
-      const [x, y, , w] = vec4.transformMat4([0, 0, 0, 0], [...corner], matrix);
-      return w > 0 && Math.abs(y) <= REACH.y * w ? Math.abs(x) / w : Infinity;
+  for (const body of [...bodies, ...frustums]) {
+    const corners = body.parts.flatMap(cornersOf);
+    const reaches = matricesOf(body).flatMap((worldFromLocal) => {
+      const matrix = mat4.multiply([], clipFromWorld, worldFromLocal);
+      return corners.map((corner) => {
+        const [x, y, , w] = vec4.transformMat4([0, 0, 0, 0], [...corner], matrix);
+        return w > 0 && Math.abs(y) <= REACH.y * w ? Math.abs(x) / w : Infinity;
+      });
     });
-    const reach = Math.max(...reaches);
+    const reach = reaches.reduce((a, b) => Math.max(a, b), 0);
     if (reach <= REACH.x) widest = Math.max(widest, reach);
   }
   // A trackball's field spans the longer side, so a square has all of its width.
