@@ -76,8 +76,8 @@ test("a point goes from the teapot to the world, and another comes back", async 
   scene.set(scene.find("A: turn"), { angle: Math.PI / 2 });
   scene.set(scene.find("B: turn"), { angle: Math.PI / 2 });
   // A quarter turn about y takes (x, y, z) to (z, y, -x). So the spout (0.8, 0.5, 0) is at
-  // (1.1, 0.5, 0.3) on the tray, and at (0.9, 0.6, -1.1) on the table, which is at (2, 1, 0).
-  const spout = [0.9, 1.6, -0.9];
+  // (1.1, 0.5, 0.3) on the tray, and at (0.9, 0.52, -1.1) on the table, which is at (2, 1, 0).
+  const spout = [0.9, 1.52, -0.9];
   assertClose(scene.snapshot().outputs[scene.find("$p$")][1], spout);
   scene.set(scene.find("$q$"), { position: spout });
   assertClose(scene.snapshot().outputs[scene.find("q for the teapot")][0], [0.8, 0.5, 0]);
