@@ -4,7 +4,6 @@ import { query } from "bitecs";
 import { mat4, vec4 } from "gl-matrix";
 import type { Numbers } from "../../../components/settings.ts";
 import type { World } from "../../../components/world.ts";
-import { read } from "../../../systems/math/vector.ts";
 import { settingsOf } from "../../../systems/nodes/settings.ts";
 import type { Subject } from "../../ui/offscreen-view.ts";
 import { aim } from "./aim.ts";
@@ -31,7 +30,10 @@ function matricesOf({ worldFromLocal, lanes }: Body): Numbers[] {
   const count = lanes.length / 16;
   const length = Math.min(count, MOST_SAMPLED);
   const stride = (count - 1) / Math.max(length - 1, 1);
-  const sample = Array.from({ length }, (_, i) => read(lanes, 16 * Math.round(i * stride), 16));
+  const sample = Array.from({ length }, (_, i) => {
+    const start = 16 * Math.round(i * stride);
+    return Array.from(lanes.subarray(start, start + 16));
+  });
   return sample.filter(([first]) => !Number.isNaN(first));
 }
 
