@@ -59,11 +59,12 @@ test("older texts keep their dollar signs and fetch nothing, and a typed formula
 });
 
 test("captions and tutorials show maths, name it by its source, and show a mistake as typed", async () => {
-  const caption = String.raw`Take $\vec v$, not $\oops$`;
+  const caption = String.raw`Take $\color{teal}\vec v$, not $\oops$`;
   await withPage({ scene: await sceneWith({}, [{ caption, maths: true }]) }, async (page) => {
     await page.keyboard.press("F5");
     const shown = page.locator(".present-caption");
-    await shown.getByRole("img", { name: String.raw`\vec v` }).waitFor();
+    const glyph = shown.getByRole("img", { name: String.raw`\vec v` }).locator("path").first();
+    assert.is(await glyph.evaluate((path) => getComputedStyle(path).fill), "rgb(69, 214, 208)");
     assert.is(await shown.textContent(), String.raw`Take , not $\oops$`);
     const [commaTop, formulaBottom] = await shown.evaluate((caption) => {
       caption.style.cssText = "width: 0; min-width: 0; padding: 0; flex: none";

@@ -88,7 +88,7 @@ export function over(backdrop: string, color: string, opacity = channels(color)[
   return hexOf(channels(backdrop).map((below, i) => below + (top[i] - below) * opacity));
 }
 
-function luminance(color: string): number {
+export function luminance(color: string): number {
   const [red, green, blue] = channels(color).map((channel) =>
     channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4,
   );

@@ -1,4 +1,5 @@
 import { msg } from "../../../components/message.ts";
+import { FIGURE_COLORS } from "../../../systems/nodes/figures/declare.ts";
 import { languageOf } from "../../base/language/languages.ts";
 import { setMotionReduced } from "../../base/motion.ts";
 import type { Theme } from "../../base/themes/theme.ts";
@@ -24,6 +25,9 @@ function applyTheme({ colors, mode, lineWeight, sizes }: Theme): void {
   const tokens = { ...colors, lineWeight, rounding: sizes.rounding };
   for (const [token, value] of Object.entries(tokens)) {
     style.setProperty(`--${token.replace(/[A-Z]/g, "-$&").toLowerCase()}`, String(value));
+  }
+  for (const [name, shades] of Object.entries(FIGURE_COLORS)) {
+    style.setProperty(`--figure-${name}`, shades[mode]);
   }
 }
 

@@ -2,6 +2,8 @@
 
 import type { Extent, TextPart } from "../../../components/maths.ts";
 import { isMaths, sourceOf, splitMaths } from "../../../systems/layout/maths.ts";
+import { shadeOf } from "../../../systems/nodes/figures/declare.ts";
+import { hexOf, luminance } from "../../base/themes/contrast.ts";
 import { EMBOLDENING, type Formula, type Outline, type Shape } from "./formula.ts";
 import { formulaOf } from "./library.ts";
 
@@ -11,6 +13,8 @@ type Method = "fill" | "stroke";
 
 /** The least that a line takes, in ems, so that texts line up whatever their letters. */
 const STRUT = { ascent: 0.76, descent: 0.22 };
+/** Between the luminances of the figures' two sets of shades. */
+const LIGHT_INK = 0.27;
 
 const paths = new WeakMap<Outline, Path2D>();
 
@@ -68,6 +72,14 @@ export function drawLine(
   context.restore();
 }
 
+/** Judged by the colour of the text, which has been chosen to be read on it. */
+function backgroundOf({ fillStyle }: CanvasRenderingContext2D): "dark" | "light" {
+  // A canvas gives its colour back as `#rrggbb`, or if it is translucent as `rgba(r, g, b, a)`.
+  const bytes = String(fillStyle).startsWith("#") ? null : String(fillStyle).match(/\d+/g);
+  const ink = bytes ? hexOf(bytes.map((byte) => Number(byte) / 255)) : String(fillStyle);
+  return luminance(ink) > LIGHT_INK ? "dark" : "light";
+}
+
 function drawShape(
   context: CanvasRenderingContext2D,
   shape: Shape,
@@ -78,7 +90,7 @@ function drawShape(
   context.save();
   context.scale(size, size);
   if (method === "fill") {
-    if (shape.color) context.fillStyle = shape.color;
+    if (shape.color) context.fillStyle = shadeOf(shape.color, backgroundOf(context));
     context.strokeStyle = context.fillStyle;
   }
   if (shape.clip) {

@@ -7,7 +7,7 @@ export type Transform = [number, number, number, number, number, number];
 interface Placed {
   /** Into ems of the text around the formula, from its start on the baseline, with y down. */
   readonly transform: Transform;
-  /** Absent for the colour of that text. */
+  /** One of the figures' colours by name, or any of CSS. Absent for the colour of that text. */
   readonly color?: string;
   /** In those ems. It cuts the stretched middle of a bracket or an arrow to length. */
   readonly clip?: Rect;

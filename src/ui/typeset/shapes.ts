@@ -11,17 +11,6 @@ const EMS_IN_A_UNIT = 1.15 / 1000;
 /** What MathJax's style sheet gives the rules of a table, in its units. */
 const RULE = { width: 70, dash: 140 };
 
-/** The colours of figures, in shades that suit both a dark and a light theme. CSS's own do not. */
-const SOFTENED = new Map([
-  ["red", "#e8453c"],
-  ["orange", "#d9730d"],
-  ["yellow", "#ab8a00"],
-  ["green", "#2b9a3e"],
-  ["teal", "#12999a"],
-  ["blue", "#3d84f0"],
-  ["purple", "#a468ea"],
-  ["pink", "#e0529f"],
-]);
 /** Not `url(…)`, which would make a request. */
 const COLOR = /^(#[0-9a-f]{3,8}|[a-z]+)$/i;
 
@@ -80,8 +69,7 @@ function pathOf({ kind, attributes }: LiteElement): string {
 function contextIn({ kind, attributes }: LiteElement, outer: Context): Context {
   const { fill = "none", stroke = "none" } = attributes;
   const named = fill === "none" ? stroke : fill;
-  const color =
-    named !== "none" && COLOR.test(named) ? (SOFTENED.get(named) ?? named) : outer.color;
+  const color = named !== "none" && COLOR.test(named) ? named : outer.color;
   const transform: Transform = [...outer.transform];
   for (const [, name, list] of String(attributes.transform).matchAll(/(\w+)\(([^)]*)\)/g)) {
     const [a, b, c = 0] = numbersIn(list);

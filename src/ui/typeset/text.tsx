@@ -5,6 +5,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Maths } from "../../../components/maths.ts";
 import { isMaths, maskMaths, splitMaths } from "../../../systems/layout/maths.ts";
 import { plainMaths } from "../../../systems/layout/plain-maths.ts";
+import { isFigureColor } from "../../../systems/nodes/figures/declare.ts";
 import { EMBOLDENING, type Shape } from "./formula.ts";
 import { formulaOf, onTypesetRevision, typesetRevision } from "./library.ts";
 
@@ -66,10 +67,12 @@ function clipped(shape: Shape): JSX.Element {
 }
 
 function drawn(shape: Shape): JSX.Element {
-  const placed = { transform: `matrix(${shape.transform})`, color: shape.color };
+  const transform = `matrix(${shape.transform})`;
+  const color =
+    shape.color && isFigureColor(shape.color) ? `var(--figure-${shape.color})` : shape.color;
   if ("text" in shape) {
     return (
-      <text {...placed} style={{ font: shape.font }}>
+      <text transform={transform} style={{ color, font: shape.font }}>
         {shape.text}
       </text>
     );
@@ -79,7 +82,8 @@ function drawn(shape: Shape): JSX.Element {
   const scale = Math.min(Math.hypot(a, b), Math.hypot(c, d));
   return (
     <path
-      {...placed}
+      transform={transform}
+      style={{ color }}
       d={path}
       fill={line && "none"}
       stroke="currentColor"

@@ -26,6 +26,14 @@ export const FIGURE_COLORS = {
 
 export type FigureColor = keyof typeof FIGURE_COLORS;
 
+export const isFigureColor = (name: string): name is FigureColor =>
+  Object.hasOwn(FIGURE_COLORS, name);
+
+/** A named colour's shade for a dark or a light background. Any other colour stays as it is. */
+export function shadeOf(color: string, background: "dark" | "light"): string {
+  return isFigureColor(color) ? FIGURE_COLORS[color][background] : color;
+}
+
 const COLOR_NAMES = Object.keys(FIGURE_COLORS);
 const COLOR = matching(
   new RegExp(`^(#[0-9a-fA-F]{6}|${COLOR_NAMES.join("|")})$`),

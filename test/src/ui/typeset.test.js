@@ -1,7 +1,13 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { formulaOf, prepareTypesetting, typesetRevision } from "../../../src/ui/typeset/index.ts";
+import {
+  drawLine,
+  formulaOf,
+  prepareTypesetting,
+  typesetRevision,
+} from "../../../src/ui/typeset/index.ts";
 import { typeset } from "../../../src/ui/typeset/mathjax.ts";
+import { FIGURE_COLORS } from "../../../systems/nodes/figures/declare.ts";
 
 const tex = String.raw;
 const inline = (text) => ({ source: `$${text}$`, tex: text, isDisplay: false });
@@ -47,9 +53,27 @@ test("several lines are as wide as the widest", () => {
   assert.ok(Math.abs(set(tex`a\\bc`).width - set("bc").width) < 0.01);
 });
 
+test("on a canvas, a named colour is that of figures on the background that the text suits", async () => {
+  await prepareTypesetting(["$x$"]);
+  globalThis.Path2D ??= class {
+    addPath() {}
+  };
+  globalThis.DOMMatrix ??= class {};
+  const filledWith = (ink) => {
+    const state = { font: "16px Roboto", fillStyle: ink };
+    const context = new Proxy(state, { get: (_, name) => state[name] ?? (() => {}) });
+    drawLine(context, tex`$\textcolor{teal}{p}$`, 0, 0, "fill");
+    return state.fillStyle;
+  };
+  for (const shades of Object.values(FIGURE_COLORS)) {
+    assert.is(filledWith(shades.dark), FIGURE_COLORS.teal.dark);
+    assert.is(filledWith(shades.light), FIGURE_COLORS.teal.light);
+  }
+  assert.is(filledWith("rgba(240, 240, 240, 0.5)"), FIGURE_COLORS.teal.dark);
+});
+
 test("colours reach only what they enclose, and are never addresses", () => {
   assert.equal(colorsOf(tex`a\textcolor{olive}{b}c`), [undefined, "olive", undefined]);
-  assert.equal(colorsOf(tex`\textcolor{yellow}{a}`), ["#ab8a00"]);
   assert.equal(colorsOf(tex`{\color{#123456}ab}c`), ["#123456", "#123456", undefined]);
   assert.equal(colorsOf(tex`\color[rgb]{1,0,0}a`), ["#ff0000"]);
   assert.equal(colorsOf(tex`\color{url(paint.svg)}a`), [undefined]);

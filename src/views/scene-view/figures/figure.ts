@@ -1,7 +1,7 @@
 import type { Numbers } from "../../../../components/settings.ts";
 import type { World } from "../../../../components/world.ts";
 import { read } from "../../../../systems/math/vector.ts";
-import { FIGURE_COLORS, type FigureColor } from "../../../../systems/nodes/figures/declare.ts";
+import { shadeOf } from "../../../../systems/nodes/figures/declare.ts";
 import { membersOf } from "../../../../systems/nodes/settings.ts";
 import { channels, type Theme } from "../../../base/themes/theme.ts";
 import type { Pen, Stroke } from "./pen.ts";
@@ -68,8 +68,7 @@ export class Figure {
   rgb(color: string): Numbers {
     let rgb = this.#colors.get(color);
     if (!rgb) {
-      const named = Object.hasOwn(FIGURE_COLORS, color) && FIGURE_COLORS[color as FigureColor];
-      rgb = channels(named ? named[this.theme.mode] : color);
+      rgb = channels(shadeOf(color, this.theme.mode));
       this.#colors.set(color, rgb);
     }
     return rgb;
