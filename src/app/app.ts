@@ -15,7 +15,7 @@ import { addPresenting } from "../features/presenting/index.ts";
 import { addScripting } from "../features/scripting/index.ts";
 import { addStage } from "../features/stage/index.ts";
 import { addStart } from "../features/start/index.ts";
-import { addTracking } from "../features/tracking/index.ts";
+import { addTimeline, addTracking } from "../features/tracking/index.ts";
 import { addTutorials } from "../features/tutorials/index.ts";
 import { createPage } from "../shell/shell.tsx";
 import { preparePrints } from "../ui/printing.ts";
@@ -32,7 +32,8 @@ export function startApp(root: HTMLElement): Framewise {
   addExport(page);
   const presenting = addPresenting(page);
   const stage = addStage(page, presenting);
-  const tracking = addTracking(page);
+  addTracking(page);
+  const timeline = addTimeline(page);
   const models = addModels(page);
   const outline = addOutline(page);
   addConvention(page, page.sceneHost, page.workspace.host);
@@ -69,7 +70,7 @@ export function startApp(root: HTMLElement): Framewise {
     overlay?.lap("rest");
     workspace.frame(seconds);
     overlay?.lap("workspace");
-    tracking.frame();
+    timeline.frame();
     outline.frame();
     tutorials.frame();
     overlay?.end();

@@ -2,7 +2,7 @@
 
 import { addConvention } from "../features/convention/index.ts";
 import { addExplain } from "../features/explain/index.ts";
-import { addTracking } from "../features/tracking/index.ts";
+import { addTimeline } from "../features/tracking/index.ts";
 import type { PlayerPanels } from "../features/visitors/index.ts";
 import { withDock } from "../shell/docked-page.tsx";
 import type { BarePage } from "../shell/page.ts";
@@ -11,7 +11,7 @@ export async function addPanels(bare: BarePage): Promise<PlayerPanels> {
   const page = withDock(bare);
   const { dock, workspace } = page;
   const explain = addExplain(page);
-  const tracking = addTracking(page);
+  const timeline = addTimeline(page);
   addConvention(page, workspace.host);
   await page.ready;
   return {
@@ -22,7 +22,7 @@ export async function addPanels(bare: BarePage): Promise<PlayerPanels> {
     },
     draw(seconds) {
       workspace.frame(seconds);
-      tracking.frame();
+      timeline.frame();
     },
   };
 }

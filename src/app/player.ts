@@ -7,7 +7,8 @@ import { addLargeScenes } from "../features/large-scenes/index.ts";
 import { importModel } from "../features/models/index.ts";
 import { addOffline } from "../features/offline/index.ts";
 import { followScriptNodes } from "../features/scripting/index.ts";
-import { addVisitors, isForVisitors } from "../features/visitors/index.ts";
+import { addTracking } from "../features/tracking/index.ts";
+import { addVisitors } from "../features/visitors/index.ts";
 import { createBarePage } from "../shell/bare-page.tsx";
 import { preparePrints } from "../ui/printing.ts";
 import { runClock } from "./clock.ts";
@@ -25,6 +26,7 @@ export function startPlayer(root: HTMLElement, use: "kiosk" | Placing): Framewis
   );
   const { views, presenter } = visitors;
   addConvention(page, page.sceneHost);
+  addTracking(page);
   followScriptNodes(editor);
   const largeScenes = addLargeScenes(page);
   const offline = use === "kiosk" ? addOffline(page) : null;
@@ -69,9 +71,15 @@ export function startPlayer(root: HTMLElement, use: "kiosk" | Placing): Framewis
     get scene() {
       return scene();
     },
-    open: (source) => ready.then(() => openSource(editor, source, {})).then(() => views.settled()),
+    async open(source) {
+      await ready;
+      await openSource(editor, source, {});
+      await views.settled();
+      player.sceneOpened?.();
+    },
     importModel: (files) => ready.then(() => importModel(editor, files)),
-    run: (id, value) => (isForVisitors(id) ? editor.commands.run(id, value) : undefined),
+    // The editor's commands are not on this page, nor the workspace's until it is fetched.
+    run: (id, value) => (editor.commands.has(id) ? editor.commands.run(id, value) : undefined),
     locate: (id, part) => views.panels?.workspace.locate(Number(id), part) ?? null,
     frame,
   };

@@ -1,7 +1,6 @@
 /**
  * Runs in the page before the app. It gives the app's own clock frames by hand, from a time of
- * `startMs`, and counts WebGL objects. The calls that would rasterise do nothing: in software they
- * would take hours, and they allocate nothing that is counted here.
+ * `startMs`, and counts WebGL objects.
  */
 export function installInstruments(startMs) {
   let now = startMs;
@@ -15,13 +14,6 @@ export function installInstruments(startMs) {
   window.cancelAnimationFrame = (id) => callbacks.delete(id);
 
   const { prototype } = WebGL2RenderingContext;
-  const draws = ["drawArrays", "drawElements"].flatMap((name) => [name, `${name}Instanced`]);
-  let drawCalls = 0;
-  for (const name of draws) prototype[name] = () => void drawCalls++;
-  for (const name of ["clear", "clearBufferfv", "blitFramebuffer"]) prototype[name] = () => {};
-  // Copying a Screen's picture from one context to the other waits for the rasteriser too.
-  CanvasRenderingContext2D.prototype.drawImage = () => {};
-
   const alive = {};
   for (const kind of [
     "Texture",
@@ -60,7 +52,7 @@ export function installInstruments(startMs) {
       for (const callback of due.values()) callback(now);
     },
     measure: () => ({
-      drawCalls,
+      drawCalls: window.drawCalls,
       entities: Object.keys(window.framewise.scene.snapshot().outputs).length,
       textures: count("Texture"),
       buffers: count("Buffer"),

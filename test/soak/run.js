@@ -4,6 +4,7 @@ import { startServer } from "../../src/cli/server.ts";
 import { SOFTWARE_WEBGL } from "../support/browser-flags.js";
 import { builtSite } from "../support/built.js";
 import { findBrowser } from "../support/find-browser.js";
+import { skipRasterising } from "../support/no-rasterising.js";
 import { installInstruments } from "./instruments.js";
 
 const SCENE_CHANGES = 200;
@@ -25,9 +26,13 @@ const TOLERANCES = {
 
 /** In the page. A kiosk with a visitor stays at its exhibit, so every scene gets the same frames. */
 async function playScene(frames) {
-  for (let i = 0; i < frames; i++) {
-    window.soak.frame();
-    if (i % 50 === 0) await new Promise((resume) => setTimeout(resume));
+  const stops = JSON.parse(window.framewise.scene.save()).framewise.stops.length;
+  for (let stop = 0; stop < stops; stop++) {
+    for (let i = 0; i < frames / stops; i++) {
+      window.soak.frame();
+      if (i % 50 === 0) await new Promise((resume) => setTimeout(resume));
+    }
+    await window.framewise.run("player.nextStop");
   }
   return document.querySelector(".player-bar h1").textContent;
 }
@@ -95,6 +100,7 @@ try {
     "console",
     (message) => message.text().startsWith("Kiosk:") && faults.push(message.text()),
   );
+  await page.addInitScript(skipRasterising);
   await page.addInitScript(`(${installInstruments})(${THIRTY_DAYS_MS})`);
   await page.goto(`${server.address()}?kiosk&idle=86400`);
   await page.evaluate(() => window.framewise.ready);

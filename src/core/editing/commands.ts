@@ -84,8 +84,12 @@ export class Commands {
     return actions.map((action) => this.#offered(action));
   }
 
+  has(id: string): boolean {
+    return this.#find(id) !== undefined;
+  }
+
   get(id: string): Action {
-    const action = this.#fixed.get(id) ?? this.all().find((candidate) => candidate.id === id);
+    const action = this.#find(id);
     if (!action) throw new RangeError(`There is no command called "${id}".`);
     return this.#offered(action);
   }
@@ -100,6 +104,10 @@ export class Commands {
     }
     action.set(Math.min(Math.max(value, action.min), action.max));
     action.done?.();
+  }
+
+  #find(id: string): Action | undefined {
+    return this.#fixed.get(id) ?? this.all().find((candidate) => candidate.id === id);
   }
 
   #offered(action: Action): Action {

@@ -12,6 +12,7 @@ import {
   whenChanged,
 } from "../../ui/player-controls.tsx";
 import { alreadyReported, openOwnScene } from "../documents/index.ts";
+import { hasStage } from "../stage/index.ts";
 import type { Player, PlayerContext } from "../visitors/index.ts";
 import { ContextSuspender } from "./context-suspender.ts";
 import { Cover } from "./cover.tsx";
@@ -89,6 +90,10 @@ export function addEmbed(context: PlayerContext, placing: Placing, drawFrame: ()
       );
       if (placing === "link") document.title = `${editor.name} · Framewise`;
       suspender?.start();
+    },
+    sceneOpened() {
+      // Outside its stops, a stage would show all of its cards and no caption.
+      if (hasStage(editor.world)) present();
     },
     get isSuspended() {
       return suspender?.isSuspended;

@@ -178,13 +178,6 @@ export function trackingCommands(editor: Editor): Action[] {
     viewportScale("xy", msg("Across")),
     viewportScale("z", msg("In depth")),
     ...preferenceActions(editor, "smoothTracking", "trackingSpeed", "trackingStep"),
-    ...preferenceActions(
-      editor,
-      "highlightTracked",
-      "trackingTrail",
-      "frustumClipping",
-      "depthBands",
-      "followSpace",
-    ),
+    ...preferenceActions(editor, "highlightTracked", "trackingTrail"),
   ];
 }

@@ -1,3 +1,4 @@
+import type { Editor } from "../../core/editing/editor.ts";
 import type { Page } from "../../shell/page.ts";
 import { attachArrowKeys } from "./arrow-keys.ts";
 import { trackingCommands } from "./commands.ts";
@@ -5,9 +6,13 @@ import { showTimeline } from "./controls.tsx";
 
 export { scrub } from "./cursor.ts";
 
-/** The commands, keys and timeline of tracking. `frame` comes after the world's tick. */
-export function addTracking({ editor, slots, workspace }: Page): { frame(): void } {
+/** The commands and keys of tracking, which need no workspace. */
+export function addTracking({ editor }: { readonly editor: Editor }): void {
   editor.commands.add(...trackingCommands(editor));
   attachArrowKeys(editor);
+}
+
+/** The timeline over the workspace. `frame` comes after the world's tick. */
+export function addTimeline({ editor, slots, workspace }: Page): { frame(): void } {
   return { frame: showTimeline(slots.workspace, editor, workspace.trackingCursor) };
 }

@@ -9,7 +9,6 @@ import { admitVisitors } from "./restrictions.ts";
 import { type PlayerPanels, Views } from "./views.tsx";
 
 export type { Player, PlayerContext } from "./player.ts";
-export { isForVisitors } from "./restrictions.ts";
 export type { PlayerPanels } from "./views.tsx";
 
 /** Gives the page its views, and switches off what visitors may not do. */

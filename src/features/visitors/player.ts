@@ -16,6 +16,8 @@ export interface PlayerContext extends BarePage {
 export interface Player {
   /** Call once the clock runs. Resolves when the first scene is open, or none will be. */
   start(): Promise<void>;
+  /** A program has opened another scene, and its views are there. */
+  sceneOpened?(): void;
   /** Hears of the page's failure, and passes it on. */
   failedToStart?(error: unknown): never;
   /** Nobody can see it, so the clock need not run frames. */

@@ -29,5 +29,6 @@ export function drawingPreferences(
     ...within(msg("Camera"), "smoothScroll"),
     ...within(msg("Grid planes"), "gridStrength", "gridCell", "gridLineWidth", "gridReach"),
     ...preferenceActions(editor, "manipulatorSize", "previews"),
+    ...preferenceActions(editor, "frustumClipping", "depthBands", "followSpace"),
   ];
 }
