@@ -8,17 +8,18 @@ export const LEAST_TARGET = 44;
 export const LEAST_SCENE_SHARE = 0.55;
 
 /** In ems of the stage's font. */
-const COLUMN = { least: 17, usual: 19, over: 14 };
+const COLUMN = { least: 17, usual: 19, over: 14, halved: 24 };
 /** Cards shrink to these shares of the font before they scroll, since a hall cannot scroll. */
 const SHRINKING = [1, 0.9, 0.8, 0.7, 0.6];
-/** From the best to the last resort. */
-const PICTURES = [
-  ...[32, 26, 22, 19, 17, 15, 13.5, 12, 11, 10, 9, 8].map((pictureHeight) => ({
-    pictureHeight,
-    inPairs: false,
-  })),
-  ...[10, 8, 6.5].map((pictureHeight) => ({ pictureHeight, inPairs: true })),
+const packings = (pairs: Pairs, pictureHeights: number[]): Packing[] =>
+  pictureHeights.map((pictureHeight) => ({ pairs, pictureHeight }));
+/** What is tried at each size of text, from the best on. */
+const PACKINGS = [
+  ...packings("none", [32, 26, 22, 19, 17, 15, 13.5, 12, 11, 10, 9, 8]),
+  ...packings("screens", [10, 8, 6.5]),
 ];
+/** The last resorts, for a column that is wide enough to halve. */
+const DENSE_PACKINGS = packings("small", [10, 8, 6.5]);
 /** What a column needs on both sides of a Screen together, in ems. */
 const SCREEN_MARGINS = 2.5;
 /** From this shape on, cards stand beside the scene and not below it. */
@@ -30,12 +31,17 @@ export interface Flow {
   readonly font: number;
 }
 
-export interface CardFlow extends Flow {
-  readonly columns: number;
+/** Which cards stand two in a row: none, Screens, or all that work at half the width. */
+type Pairs = "none" | "screens" | "small";
+
+interface Packing {
+  readonly pairs: Pairs;
   /** The most that a Screen or a Plot may be high, in ems. */
   readonly pictureHeight: number;
-  /** Whether two Screens share a row. */
-  readonly inPairs: boolean;
+}
+
+export interface CardFlow extends Flow, Packing {
+  readonly columns: number;
 }
 
 /** All cards, or those of one place while the two places are apart. */
@@ -71,22 +77,28 @@ function fontFor({ width, height }: Size): number {
   return Math.max(LEAST_FONT, Math.round(Math.sqrt(width * height) / 58));
 }
 
-/** The largest font, and then the largest pictures, at which the cards fit. Else the smallest. */
-function fitCards(content: StageContent, set: CardSet, room: Rect, full: number): Rect & CardFlow {
-  const count = set === "all" ? content.beside + content.over : content[set];
-  let flow: CardFlow = { width: room.width, font: full, columns: 1, ...PICTURES[0] };
-  if (count === 0) return { ...room, ...flow, height: 0 };
-  for (const share of SHRINKING) {
-    const font = Math.max(LEAST_FONT, Math.round(full * share));
-    const columns = Math.max(1, Math.min(count, Math.floor(room.width / (COLUMN.least * font))));
-    for (const pictures of PICTURES) {
-      flow = { width: room.width, font, columns, ...pictures };
-      const height = Math.ceil(content.cardsHeight(set, flow));
-      if (height <= room.height) return { ...room, ...flow, height };
+/** The ways to set `count` cards in this width, from the largest font and pictures down. */
+function* cardFlows(count: number, width: number, full: number): Generator<CardFlow> {
+  const fonts = new Set(SHRINKING.map((share) => Math.max(LEAST_FONT, Math.round(full * share))));
+  for (const font of fonts) {
+    const columns = Math.max(1, Math.min(count, Math.floor(width / (COLUMN.least * font))));
+    const isLast = font === Math.min(...fonts);
+    const isDense = isLast && width / columns >= COLUMN.halved * font;
+    for (const packing of isDense ? [...PACKINGS, ...DENSE_PACKINGS] : PACKINGS) {
+      yield { width, font, columns, ...packing };
     }
-    if (font === LEAST_FONT) break;
   }
-  return { ...room, ...flow };
+}
+
+/** The first way at which the cards fit, or else the last. */
+function fitCards(content: StageContent, set: CardSet, room: Rect, full: number) {
+  const count = set === "all" ? content.beside + content.over : content[set];
+  const flows = [...cardFlows(count, room.width, full)];
+  for (const flow of flows) {
+    const height = count && Math.ceil(content.cardsHeight(set, flow));
+    if (height <= room.height) return { ...room, ...flow, height, fits: true };
+  }
+  return { ...room, ...flows[flows.length - 1], fits: false };
 }
 
 /** What both arrangements start from. */
@@ -122,7 +134,7 @@ function columnWidth(frame: Frame, content: StageContent, set: CardSet, widest: 
   const most = Math.min(widest, 2 * COLUMN.least * font - 1);
   const cards = fitCards(content, set, { x: 0, y: 0, width: most, height }, font);
   const across = cards.pictureHeight * aspect + SCREEN_MARGINS;
-  const useful = Math.min(Math.ceil((cards.inPairs ? 2 : 1) * across * cards.font), most);
+  const useful = Math.min(Math.ceil((cards.pairs === "none" ? 1 : 2) * across * cards.font), most);
   const usualText = captionBelow(frame, content, width - usual);
   for (let column = useful; column > usual; column -= Math.ceil(font / 2)) {
     const text = captionBelow(frame, content, width - column);
@@ -150,18 +162,35 @@ function sideBySide(frame: Frame, content: StageContent, set: CardSet): StageLay
   };
 }
 
-/** From the top: the scene, the caption, and a band for the cards and the workspace. */
-function stacked(frame: Frame, content: StageContent, set: CardSet): StageLayout {
+/**
+ * From the top: the scene, the caption, and a band for the cards and the workspace. The caption
+ * takes at most `captionRoom`.
+ */
+function stacked(
+  frame: Frame,
+  content: StageContent,
+  set: CardSet,
+  captionRoom = Infinity,
+): StageLayout {
   const { width, height, font, bar, leastArea } = frame;
   const spare = Math.max(height - Math.ceil(leastArea / width), 0);
   const hasCards = content.beside + (set === "all" ? content.over : 0) > 0;
   const isShared = hasCards || content.hasWorkspace;
-  const text = captionIn(content, width, font, isShared ? 0.45 * spare : spare);
+  const text = captionIn(
+    content,
+    width,
+    font,
+    Math.min(captionRoom, isShared ? 0.45 * spare : spare),
+  );
   const room = { x: 0, y: 0, width, height: spare - text.height };
   const isSplit = content.hasWorkspace && width > WIDE * height;
   if (isSplit) room.width = hasCards ? Math.min(COLUMN.usual * font, Math.floor(width / 2)) : 0;
   else if (content.hasWorkspace) room.height = Math.floor(room.height / 2);
   const cards = fitCards(content, set, room, font);
+  // The caption shrinks before the cards scroll.
+  if (!cards.fits && text.height > 0 && captionIn(content, width, font, text.height - 1).fits) {
+    return stacked(frame, content, set, text.height - 1);
+  }
   const band = content.hasWorkspace ? spare - text.height : cards.height;
   const y = height - band;
   const workspace = isSplit
@@ -184,7 +213,7 @@ function withCardsOver(layout: StageLayout, content: StageContent): StageLayout 
   const room = { ...scene, width: COLUMN.over * font };
   if (scene.width - 2 * room.width < 0.8 * scene.height) return null;
   const over = fitCards(content, "over", room, font);
-  return over.height < room.height ? { ...layout, over } : null;
+  return over.fits ? { ...layout, over } : null;
 }
 
 export function layOutStage(size: Size, content: StageContent): StageLayout {

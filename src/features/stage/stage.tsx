@@ -59,7 +59,7 @@ function pour(box: HTMLElement, flow: Flow | CardFlow): number {
   if ("columns" in flow) {
     box.style.setProperty("--columns", String(flow.columns));
     box.style.setProperty("--card-picture-height", `${flow.pictureHeight}em`);
-    box.classList.toggle("in-pairs", flow.inPairs);
+    box.dataset.pairs = flow.pairs;
   }
   // Fractions are lost here, and would bring a scroll bar.
   return box.offsetHeight && box.offsetHeight + 1;

@@ -33,7 +33,8 @@ function layOut(size, { beside = [], over = [], letters = 0, screens = [], ...fl
     cardsHeight(set, flow) {
       const pictures =
         set === "over" ? [] : screens.map((aspect) => 3 + screenHeight(flow, aspect));
-      return (flow.font * [...sets[set], ...pictures].reduce((a, b) => a + b, 0)) / flow.columns;
+      const inARow = flow.columns * (flow.pairs === "small" ? 2 : 1);
+      return (flow.font * [...sets[set], ...pictures].reduce((a, b) => a + b, 0)) / inARow;
     },
   });
 }
@@ -70,6 +71,17 @@ test("text grows with the display", () => {
 test("in a hall, cards shrink to fit before they scroll", () => {
   const { cards, font } = layOut({ width: 1920, height: 1080 }, { beside: [12, 12, 12, 12] });
   assert.ok(cards.font < font && 48 * cards.font <= cards.height);
+});
+
+test("on a phone, cards pair up and then the caption shrinks, before the cards scroll", () => {
+  const withCards = (...beside) => {
+    const { cards, caption } = layOut({ width: 390, height: 844 }, { beside, letters: 120 });
+    return [cards.pairs, caption.font, cards.fits];
+  };
+  assert.equal(withCards(10, 10), ["none", 17, true]);
+  assert.equal(withCards(15, 15), ["small", 17, true]);
+  assert.equal(withCards(23, 23), ["small", 14, true]);
+  assert.equal(withCards(30, 30), ["small", 14, false]);
 });
 
 test("the column widens for a Screen as far as the scene allows, and no further than helps", () => {
