@@ -13,14 +13,38 @@ import {
 import { findTutorials, tutorialsFolder } from "./tutorials.mjs";
 
 const THUMBNAIL = { width: 560, height: 315 };
+/** Beside its cards, a stage of this size has a scene of the thumbnail's shape. */
+const STAGE = { width: 1160, height: 600 };
 const WITHOUT_CONTROLS = `
-  .pane-overlay, .manipulator-matrix, .notice, .card { visibility: hidden !important }
+  .pane-overlay, .convention-badge, .manipulator-matrix, .notice, .card { visibility: hidden !important }
   * { outline: none !important }`;
 
 /** The first stop asks a question, and the second usually shows the answer. */
 const USUAL_STOP = 2;
 /** The stop at which a lesson's picture is taken, if not the usual one. */
-const STOPS = { order: 5 };
+const STOPS = {
+  "first-steps": 1,
+  order: 5,
+  pivot: 6,
+  "flat-figure": 3,
+  "scene-graph": 5,
+  orrery: 3,
+  keyframes: 5,
+  drawers: 4,
+  hand: 4,
+  tree: 1,
+  field: 1,
+  eigenvectors: 4,
+  stereographic: 3,
+  "four-spaces": 5,
+  normals: 3,
+  "to-the-pixel": 3,
+  "denavit-hartenberg": 4,
+  "matrix-grid": 3,
+  "look-at": 4,
+};
+/** How long a stop plays before its picture is taken, where a trace needs more than a second. */
+const SECONDS = { keyframes: 7, eigenvectors: 12, stereographic: 2.5 };
 
 /** The step at which a tutorial's picture is taken, if not the first. */
 const STEPS = {
@@ -44,7 +68,7 @@ async function photographScene(page, file) {
 
 async function photographLesson(page, { id, load }) {
   await page.evaluate((text) => window.framewise.open(text), await load());
-  await presentStop(page, STOPS[id] ?? USUAL_STOP);
+  await presentStop(page, STOPS[id] ?? USUAL_STOP, SECONDS[id]);
   await photographScene(page, join(EXAMPLES_FOLDER, "thumbnails", `${id}.webp`));
   await run(page, "present.leave");
 }
@@ -64,9 +88,12 @@ const isWanted = (id) => wanted.length === 0 || wanted.includes(id);
 
 await withBrowser(async (newPage) => {
   const page = await newPage();
+  const usualSize = page.viewportSize();
+  await page.setViewportSize(STAGE);
   for (const lesson of await loadExamples()) {
     if (isWanted(lesson.id)) await photographLesson(page, lesson);
   }
+  await page.setViewportSize(usualSize);
   for (const tutorial of findTutorials()) {
     if (isWanted(`tutorial:${tutorial.id}`)) await photographTutorial(page, tutorial);
   }

@@ -23,6 +23,8 @@ async function onStage(options, body) {
   scene.pin(ids.move, { setting: "translation", label: "t" });
   scene.pin(ids.sequence, { show: "tracking", label: "steps" });
   for (const name of ["screen", "plot", "note"]) scene.pin(ids[name]);
+  ids.link = scene.add("DH", { a: 1 });
+  scene.pin(scene.add("Sequence", { children: [ids.link] }), { show: "table", label: "arm" });
   scene.addStop();
   scene.addStop();
   await withPage({ scene: scene.save(), width: 900, height: 600, ...options }, async (page) => {
@@ -37,15 +39,18 @@ async function onStage(options, body) {
 test("cards are worked by touch", () =>
   onStage({ touch: true }, async (page, ids, control) => {
     const session = await page.context().newCDPSession(page);
-    const touch = (type, ...touchPoints) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    const touch = (type, timestamp, ...touchPoints) =>
+      session.send("Input.dispatchTouchEvent", { type, timestamp, touchPoints });
     async function swipe(target, share, by) {
       await target.scrollIntoViewIfNeeded();
       const box = await target.boundingBox();
       const [x, y] = [box.x + share * box.width, centre(box).y];
-      await touch("touchStart", { x, y });
-      for (const part of [0.5, 1]) await touch("touchMove", { x: x + part * by, y });
-      await touch("touchEnd");
+      const now = Date.now() / 1000;
+      await touch("touchStart", now, { x, y });
+      for (const part of [0.5, 1])
+        await touch("touchMove", now + part / 20, { x: x + part * by, y });
+      // The finger rests before it lifts. After a fling, the next tap would only stop that.
+      await touch("touchEnd", now + 0.2);
       await frame(page);
     }
 
@@ -63,6 +68,9 @@ test("cards are worked by touch", () =>
     await swipe(control("spinbutton", "t y"), 0.5, 60);
     assert.ok((await get(page, ids.move)).translation[1] > 0.5);
     assert.not(await page.evaluate(() => document.activeElement.matches("[type=text]")));
+
+    await swipe(page.locator(".card-table input").nth(2), 0.2, 40);
+    assert.ok((await get(page, ids.link)).a > 1.2);
 
     await control("button", "Play time").tap();
     await frame(page, 0.1);
@@ -104,6 +112,10 @@ test("cards are worked by keyboard, and a steady frame leaves them alone", () =>
     await page.locator(".stage-card [role=alert]").waitFor();
     await press("Control+A", "1", "/", "2", "Enter", "ArrowUp");
     assert.equal((await get(page, ids.move)).translation, [0.6, 0, 0]);
+
+    await page.locator(".card-table input").first().focus();
+    await press("Control+A", "9", "0", "Enter");
+    assertClose([(await get(page, ids.link)).theta], [Math.PI / 2]);
 
     await control("slider", "steps").focus();
     await press("End");
