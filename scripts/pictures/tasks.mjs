@@ -8,11 +8,11 @@ const README_LESSON = { id: "order", stop: 5 };
 /** Each picture with its lesson, and the stop at which it is taken. */
 const LESSONS = {
   figures: { id: "dot-product", stop: 2 },
-  groups: { id: "field", stop: 2 },
-  surfaces: { id: "normals", stop: 2 },
+  groups: { id: "field", stop: 1 },
+  surfaces: { id: "normals", stop: 3 },
   skinning: { id: "skinning", stop: 2 },
-  robots: { id: "denavit-hartenberg", stop: 2 },
-  cameras: { id: "look-at", stop: 2 },
+  robots: { id: "denavit-hartenberg", stop: 4 },
+  cameras: { id: "look-at", stop: 4 },
 };
 const SMALL_STAGE = { width: 960, height: 540 };
 const PHONE = { width: 360, height: 640 };
