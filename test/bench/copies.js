@@ -45,7 +45,7 @@ million.advance(0.01);
 // All that a group keeps for its lanes lies in the buffer that holds its poses.
 const bytes = (heapBytes() - before + million.poses(ids.model).buffer.byteLength) / (10 * COUNT);
 const [small, big] = race([scene.advance, million.advance], 5);
-printRow("Tick, 1,000,000 copies", ms(big), `${times(big / small)} that of 100,000`);
+printRow("Tick, 1,000,000 copies", ms(big), `${times(big / small)} that of 100,000 (${ms(small)})`);
 printRow(
   "Memory",
   `${bytes.toFixed(0)} B`,
