@@ -79,6 +79,9 @@ export function createStage(options: StageOptions): Stage {
   const returnScene = borrow(options.sceneHost, scene);
   const [contents, sizes] = [new ChangeDetector(), new ChangeDetector()];
   const framing = new Framing();
+  for (const type of ["pointerdown", "pointerup", "pointercancel"] as const) {
+    scene.addEventListener(type, () => (framing.isHeld = type === "pointerdown"), true);
+  }
   let layout: StageLayout | undefined;
   let isStaged = false;
   let hasAskedForWorkspace = false;
