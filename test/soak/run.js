@@ -37,8 +37,16 @@ async function playScene(frames) {
   return document.querySelector(".player-bar h1").textContent;
 }
 
+/** The browser's compiler and renderer hold on to the previous scene until their own work is done. */
+async function collectGarbage(page, devTools) {
+  for (let pass = 0; pass < 3; pass++) {
+    await page.waitForTimeout(500);
+    await devTools.send("HeapProfiler.collectGarbage");
+  }
+}
+
 async function measure(page, devTools) {
-  await devTools.send("HeapProfiler.collectGarbage");
+  await collectGarbage(page, devTools);
   const { usedSize, backingStorageSize = 0 } = await devTools.send("Runtime.getHeapUsage");
   const { nodes, jsEventListeners } = await devTools.send("Memory.getDOMCounters");
   return {
