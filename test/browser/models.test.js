@@ -42,7 +42,7 @@ const run = (page, id) => page.evaluate((id) => window.framewise.run(id), id);
 const warnings = (page) => page.evaluate(() => window.framewise.scene.warnings);
 const importedNames = async (page) => (await saved(page)).resources.imported.map((m) => m.name);
 
-/** Each row of Manage Models as its triangles and uses. */
+/** Each row of Manage models as its triangles and uses. */
 async function counts(page) {
   await run(page, "file.manageModels");
   const rows = await page
@@ -159,7 +159,7 @@ test("a bad model costs only itself, and what was said of it goes once it is imp
     assert.is(await notices(), "");
   }));
 
-/** The colour of the preview in Manage Models, below and to the right of its middle. */
+/** The colour of the preview in Manage models, below and to the right of its middle. */
 function preview(page) {
   return page.getByRole("img", { name: "Preview of c" }).evaluate((canvas) => {
     const { data } = canvas
@@ -249,11 +249,11 @@ test("meshopt is decoded locally; what cannot be imported is named and changes n
     assert.equal(await counts(page), [["2", "1"]]);
   }));
 
-test("Manage Models imports, adds, normalises and asks before removing; a copy keeps its model", () =>
+test("Manage models imports, adds, normalises and asks before removing; a copy keeps its model", () =>
   withPage(EMPTY, async (page) => {
     const press = (name) => page.getByRole("button", { name, exact: true }).click();
     await page.getByRole("menuitem", { name: "File" }).click();
-    await page.getByRole("menuitem", { name: "Manage Models" }).click();
+    await page.getByRole("menuitem", { name: "Manage models" }).click();
     const chooser = await filePicker(page, () => press("Import files…"));
     await chooser.setFiles({
       name: "box.obj",

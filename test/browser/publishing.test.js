@@ -89,7 +89,7 @@ test("the copied embed code leaves the page's scrolling alone until it is clicke
     { ...SMALL, ...site, touch: true, query: "scene=scenes/a.scene" },
     async (page) => {
       await page.getByRole("menuitem", { name: "File" }).click();
-      await chooseFromMenu(page, "Copy Embed Code…");
+      await chooseFromMenu(page, "Copy embed code…");
       await page.getByText("The code is copied.").waitFor();
       const code = await page.evaluate(() => navigator.clipboard.readText());
       const iframe = code.replace("?embed", "?embed&amp;clock=manual");

@@ -36,7 +36,7 @@ export function fileCommands(editor: Editor, openFiles: OpenFiles): Action[] {
     },
     {
       id: "file.openFolder",
-      label: msg("Open Folder…"),
+      label: msg("Open folder…"),
       help: msg("A scene together with the scene_data folder that holds its models."),
       run: () => pickFolder().then(openPicked),
     },
@@ -58,14 +58,14 @@ export function fileCommands(editor: Editor, openFiles: OpenFiles): Action[] {
     },
     {
       id: "file.saveAs",
-      label: msg("Save As…"),
+      label: msg("Save as…"),
       keys: ["Mod+Shift+S"],
       worksWhileTyping: true,
       run: () => saveAs(editor),
     },
     {
       id: "file.share",
-      label: msg("Share a Link…"),
+      label: msg("Share a link…"),
       help: msg("Copies a link that holds the whole scene."),
       run: async () => (await import("./share-dialog.tsx")).showShareDialog(editor),
     },

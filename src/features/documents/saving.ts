@@ -62,7 +62,7 @@ export function save(editor: Editor): Promise<void> {
 }
 
 export function saveAs(editor: Editor): Promise<void> {
-  return saveToNewFile(editor, () => askForText(t("Save As"), t("Name"), editor.name));
+  return saveToNewFile(editor, () => askForText(t("Save as"), t("Name"), editor.name));
 }
 
 /** Without a picker the file is downloaded, under the name that `nameDownload` gives. */
@@ -90,6 +90,6 @@ async function writeWithoutModels(editor: Editor, handle: FileSystemFileHandle):
     () => msg("{name} holds the scene, but not its imported models. Those need a .zip.", { name }),
     (error) => msg("{file} could not be saved. {reason}", { file: name, reason: messageOf(error) }),
   );
-  const action = { label: msg("Save As…"), run: () => saveAs(editor) };
+  const action = { label: msg("Save as…"), run: () => saveAs(editor) };
   editor.events.emit("notice", { level: "warning", text, action });
 }

@@ -9,7 +9,7 @@ export function addHandingOut({ editor }: Page): void {
   editor.commands.add(
     {
       id: "file.embedCode",
-      label: msg("Copy Embed Code…"),
+      label: msg("Copy embed code…"),
       help: msg("Copies the HTML that shows this scene within another page."),
       run: async () => (await import("./code-dialog.tsx")).showEmbedCode(editor),
     },

@@ -124,8 +124,8 @@ function warnIfHardToSee(editor: Editor, { entry, parts = [] }: StoredModel): vo
     "warning",
     plural(
       size,
-      "{name} spans {count} unit. File › Manage Models can normalise it.",
-      "{name} spans {count} units. File › Manage Models can normalise it.",
+      "{name} spans {count} unit. File › Manage models can normalise it.",
+      "{name} spans {count} units. File › Manage models can normalise it.",
       { name: entry.name },
     ),
   );

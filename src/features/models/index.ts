@@ -25,7 +25,7 @@ export interface Models {
 export function addModels({ editor, pictures }: Page): Models {
   editor.commands.add({
     id: "file.manageModels",
-    label: msg("Manage Models…"),
+    label: msg("Manage models…"),
     run: async () => (await import("./manage-models.tsx")).openManageModels(editor, pictures),
   });
   const importing: Command = {

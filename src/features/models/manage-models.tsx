@@ -21,7 +21,7 @@ import { makeMovable } from "./movable.ts";
 const HISTORY_COMMANDS = ["edit.undo", "edit.redo"];
 
 export function openManageModels(editor: Editor, pictures: Pictures): void {
-  void openDialog(t("Manage Models"), (close) => (
+  void openDialog(t("Manage models"), (close) => (
     <ManageModels editor={editor} pictures={pictures} close={close} />
   ));
 }

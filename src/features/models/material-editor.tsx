@@ -1,4 +1,4 @@
-/** The part of Manage Models that lists one model's materials, beside a picture of it. */
+/** The part of Manage models that lists one model's materials, beside a picture of it. */
 
 import { Pencil } from "lucide";
 import type { JSX } from "preact";

@@ -1,4 +1,4 @@
-/** The part of Manage Models that lists the imported models. */
+/** The part of Manage models that lists the imported models. */
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
