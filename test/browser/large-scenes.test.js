@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { SceneBuilder } from "../support/scenes.js";
-import { frame, withPage } from "./support.js";
+import { frame, saved, withPage } from "./support.js";
 import { chooseFromMenu } from "./workspace-support.js";
 
 test("a selection is repeated in a grid, and the frame times count its nodes", async () => {
@@ -32,6 +32,8 @@ test("a selection is repeated in a grid, and the frame times count its nodes", a
     await choose("Windows", "Frame times");
     await page.locator(".frame-times").waitFor({ state: "attached" });
     await frame(page, 2);
+    const [x, , z] = (await saved(page)).viewport.views[0].camera.iorbitCameraPivot;
+    assert.equal([Math.round(x), Math.round(z)], [3, 6], "the view is on the grid's middle");
     const text = await overlay.innerText();
     assert.match(text, /\b13 nodes\s+[1-9]\d* steps? run/);
     assert.match(text, /Evaluation\s+\d+\.\d\d\s+\d+\.\d/);

@@ -1,6 +1,7 @@
 import "./repeat-dialog.css";
 import type { JSX } from "preact";
 import { msg } from "../../../components/message.ts";
+import { evaluate } from "../../../systems/evaluation/evaluate.ts";
 import { selectedNodes } from "../../../systems/graph/selection.ts";
 import { t } from "../../base/language/translate.ts";
 import type { Editor } from "../../core/editing/editor.ts";
@@ -23,6 +24,9 @@ function repeatSelection(editor: Editor, grid: Grid): void {
   const { unphased } = editor.change("Repeat in a grid", (edit) =>
     repeatInGrid(edit, selectedNodes(edit.world), grid),
   );
+  // The camera would otherwise stand among the copies.
+  evaluate(editor.world);
+  void editor.commands.run("scene.frameAll");
   if (unphased === 0) return;
   editor.notify(
     "warning",
