@@ -12,6 +12,14 @@ import type { CardContext } from "./context.ts";
 import { drawPlot } from "./plot.ts";
 import { Heading, spoken } from "./texts.tsx";
 
+/** A canvas, the size that it needs in device pixels, and how many of those make a CSS pixel. */
+interface RenderTarget {
+  readonly canvas: HTMLCanvasElement;
+  readonly width: number;
+  readonly height: number;
+  readonly ratio: number;
+}
+
 /** A card's canvas, which is drawn again only when its picture or its size has changed. */
 export class LiveCanvas {
   readonly canvas = createRef<HTMLCanvasElement>();
@@ -30,17 +38,12 @@ export class LiveCanvas {
     if (!canvas || canvas.clientWidth === 0 || canvas.clientHeight === 0) return;
     const width = Math.round(canvas.clientWidth * ratio);
     const height = Math.round(canvas.clientHeight * ratio);
-    if (type === "screen") this.#drawScreen(canvas, node, width, height, ratio);
-    else this.#drawPlot(canvas, node, width, height, ratio);
+    const target = { canvas, width, height, ratio };
+    if (type === "screen") this.#drawScreen(node, target);
+    else this.#drawPlot(node, target);
   }
 
-  #drawScreen(
-    canvas: HTMLCanvasElement,
-    node: number,
-    width: number,
-    height: number,
-    ratio: number,
-  ): void {
+  #drawScreen(node: number, { canvas, width, height, ratio }: RenderTarget): void {
     const { editor, pictures } = this.context;
     const { world } = editor;
     if (
@@ -61,13 +64,7 @@ export class LiveCanvas {
     cleared(canvas, drawn.width, drawn.height)?.drawImage(drawn.canvas, 0, -top);
   }
 
-  #drawPlot(
-    canvas: HTMLCanvasElement,
-    node: number,
-    width: number,
-    height: number,
-    ratio: number,
-  ): void {
+  #drawPlot(node: number, { canvas, width, height, ratio }: RenderTarget): void {
     const { world, theme } = this.context.editor;
     // A missing value differs from itself.
     const state = plotState(world, node).map((part) => (Number.isNaN(part) ? null : part));
